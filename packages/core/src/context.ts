@@ -1,0 +1,20 @@
+import type { Json } from './json';
+
+/** What a filter needs from its surroundings when it is run or sent. */
+export interface Context {
+  /** The moment that relative dates count from. Defaults to the clock. */
+  readonly now?: Date | string | number;
+  /** The IANA zone in which days begin and end. Defaults to UTC. */
+  readonly timeZone?: string;
+  /** Read by `^actor(:key)` in calculations and base filters. */
+  readonly actor?: object | null;
+  /** Read by `^tenant()` in calculations and base filters. */
+  readonly tenant?: Json;
+  /** Cancels a source's work. */
+  readonly signal?: AbortSignal;
+}
+
+/** Reads the clock once, so that every part of a request shares one `now`. */
+export function withNow(context: Context = {}): Context {
+  return { ...context, now: context.now ?? Date.now() };
+}

@@ -1,0 +1,116 @@
+import { indexedItems, isList, quote, type Json } from '../json';
+import { DAY_OPERATORS, longName, type Operator } from '../operators/table';
+import { fail } from '../result';
+import type { Field, Resource, ValueType } from '../schema/resource';
+import { failUnknown, someOf } from '../suggest';
+import { castOrFail } from '../values/cast';
+import { compareValues } from '../values/compare';
+import { arrayOf, DATE, isDated, isText } from '../values/families';
+import { isDay } from '../values/temporal';
+import { countsWholeDays, isWindow } from '../values/window';
+import { call, literal, nameOf, type Call, type Literal, type Node } from './node';
+import type { Scope } from './reference';
+
+function allows(type: Partial<Field>, name: string): boolean {
+  return type.operators?.includes(name) ?? true;
+}
+
+export function operatorsFor(resource: Resource, type: ValueType): Operator[] {
+  return [...resource.operators.values()].filter((operator) => operator.fits(type) && allows(type, operator.name));
+}
+
+/** A field with an `operators` list can be used with nothing else, functions included. */
+export function assertAllowed(scope: Scope, subject: Node, name: string): void {
+  if (!scope.trusted && subject.kind === 'ref' && !allows(subject.type, name)) failMisfit(scope, subject, name);
+}
+
+function failMisfit(scope: Scope, subject: Node, name: string): never {
+  const fitting = operatorsFor(scope.resource, subject.type).map((operator) => operator.name);
+  return fail('no_such_operator', `"${name}" cannot be used on ${nameOf(subject)}. Use one of: ${someOf(fitting)}.`);
+}
+
+export function findOperator(scope: Scope, subject: Node, name: string): Operator {
+  const operator = scope.resource.operators.get(longName(name));
+  if (!operator) {
+    failUnknown(
+      'no_such_operator',
+      'operator',
+      name,
+      operatorsFor(scope.resource, subject.type).map(({ name }) => name),
+    );
+  }
+  if (!operator.fits(subject.type)) failMisfit(scope, subject, operator.name);
+  assertAllowed(scope, subject, operator.name);
+  return operator;
+}
+
+/** Stored JSON is compared as text, where 5 and "5" are alike but "10" comes before "9". */
+function asStoredText(operator: Operator, value: unknown, subject: string): unknown {
+  if (isList(value)) return value.map((item) => (isList(item) ? item : asStoredText(operator, item, subject)));
+  if (typeof value !== 'number' && typeof value !== 'boolean') return value;
+  if (/than|between/.test(operator.name)) {
+    fail(
+      'invalid_value',
+      `${subject} has no declared type, so it is ordered as text. Declare its type, or quote ${value}.`,
+    );
+  }
+  return String(value);
+}
+
+/** Like a plain cast, but a bare day stays a day, to be widened in the context's zone. */
+function castBound(type: ValueType, value: unknown, subject: string): Json {
+  return castOrFail(isDated(type) && isDay(value) ? DATE : type, value, subject);
+}
+
+function castPair(type: ValueType, value: unknown, subject: string): Json {
+  if (!isList(value) || value.length !== 2) {
+    fail('invalid_value', `${quote(value)} is not a range for ${subject}. Give two ends; either may be nil.`);
+  }
+  const [low, high] = [castBound(type, value[0], subject), castBound(type, value[1], subject)];
+  // The order of text depends on the collation, and that of a day and an instant on the zone.
+  const ordered = low !== null && high !== null && !isText(type) && (!isDated(type) || isDay(low) === isDay(high));
+  if (ordered && compareValues(type, low, high) > 0) {
+    fail('invalid_value', `${quote(low)} is above ${quote(high)} for ${subject}. Put the lower first.`);
+  }
+  return [low, high];
+}
+
+function castWindow(type: ValueType, value: unknown, subject: string): Json {
+  if (!isWindow(value)) {
+    fail(
+      'invalid_value',
+      `${quote(value)} is not a window for ${subject}. Give a unit and one of last, next and offset.`,
+    );
+  }
+  if (type.type === 'date' && !countsWholeDays(value.unit)) {
+    fail('invalid_value', `${subject} has no time of day. Use days or a longer unit.`);
+  }
+  return value;
+}
+
+/** Casts a value to what `operator` needs on a field of `fieldType`. */
+export function castOperand(operator: Operator, fieldType: ValueType, given: unknown, subject: string): Literal {
+  const { name, shape } = operator;
+  const type = operator.operand(fieldType);
+  const value = type.storedAs ? asStoredText(operator, given, subject) : given;
+  const refusesNil =
+    name === 'has_all' ? isList(value) && value.includes(null) : operator.derived || shape !== 'single';
+  if (refusesNil && (value === null || name === 'has_all')) {
+    fail('invalid_value', `"${name}" on ${subject} cannot take nil. Give a value, or use is_empty.`);
+  }
+  if (shape === 'list') return literal(castOrFail(arrayOf(type), indexedItems(value) ?? value, subject), arrayOf(type));
+  if (shape === 'pair') return literal(castPair(type, value, subject), arrayOf(type));
+  if (shape === 'window') return literal(castWindow(type, value, subject), { type: 'map' });
+  const cast = DAY_OPERATORS.includes(name) ? castBound(type, value, subject) : castOrFail(type, value, subject);
+  // PostgreSQL raises on a pattern that ends in its escape character.
+  if (/^i?like$/.test(name) && typeof cast === 'string' && cast.replace(/\\[^]/g, '').endsWith('\\')) {
+    fail('invalid_value', `The pattern for ${subject} ends in a backslash. Double it, or remove it.`);
+  }
+  return literal(cast, type);
+}
+
+/** Subject, operator, value: the one way in which forms, maps and text make a condition. */
+export function buildCondition(scope: Scope, subject: Node, name: string, value: unknown): Call {
+  const operator = findOperator(scope, subject, name);
+  return call(operator.name, [subject, castOperand(operator, subject.type, value, nameOf(subject))]);
+}

@@ -1,0 +1,72 @@
+import type { Context } from '../context';
+import { foldMoment } from '../operators/clock';
+import { rewriteDerived } from '../operators/derived';
+import { optionType } from '../operators/table';
+import { blame } from '../result';
+import type { Resource } from '../schema/resource';
+import { arrayOf } from '../values/families';
+import { call, join, literal, not, type Call, type Node, type Ref } from './node';
+import { readSchemaCondition } from './schema-text';
+
+/** One test for each union that a reference goes into: is it that member? */
+export function memberGuards(ref: Ref): Call[] {
+  return ref.steps.flatMap(({ member }, index) => {
+    const steps = ref.steps.slice(0, index);
+    const union = { ...ref, steps, type: steps.at(-1)?.type ?? ref.field };
+    return member ? [call('type_in', [union, literal([member.name], arrayOf(optionType(union.type)))])] : [];
+  });
+}
+
+/** A choice such as `a || b` may take either side, so neither side is required to be its member. */
+function guardsOf(resource: Resource, node: Node): Call[] {
+  if (node.kind === 'ref') return memberGuards(node);
+  const passesNil =
+    node.kind === 'call' && !resource.operators.has(node.name) && !/^(if|fallback|list)$/.test(node.name);
+  return passesNil ? node.args.flatMap((arg) => guardsOf(resource, arg)) : [];
+}
+
+function lowerCall(resource: Resource, node: Call, context: Context): Node {
+  const args = node.args.map((arg) => lower(resource, arg, context));
+  const operator = resource.operators.get(node.name);
+  if (!operator) return foldMoment({ ...node, args }, context);
+  const [subject, value] = args;
+  const rewrite = operator.custom?.rewrite;
+  let test: Node = call(node.name, args);
+  if (operator.derived && subject && value?.kind === 'literal') {
+    test =
+      rewrite === undefined
+        ? rewriteDerived(node.name, subject, value, context)
+        : lower(resource, readSchemaCondition(resource, rewrite, context, { field: subject, value }), context);
+  }
+  return join('and', [...args.flatMap((arg) => guardsOf(resource, arg)), test]);
+}
+
+function lowerNode(resource: Resource, node: Node, context: Context): Node {
+  switch (node.kind) {
+    case 'literal':
+    case 'ref':
+      return node;
+    case 'call':
+      return lowerCall(resource, node, context);
+    case 'and':
+    case 'or':
+      return { ...node, operands: node.operands.map((operand) => lower(resource, operand, context)) };
+    case 'not':
+      return not(lower(resource, node.operand, context));
+    case 'exists': {
+      const lowered = { ...node, condition: node.condition && lower(resource, node.condition, context) };
+      return node.quantifier === 'none' ? not({ ...lowered, quantifier: 'some' }) : lowered;
+    }
+  }
+}
+
+/**
+ * Rewrites derived operators into primitive ones, guards conditions on union members, turns `none` into
+ * `not some`, and resolves relative dates. Pass a context from `withNow`, so that the clock is read once.
+ */
+export function lower(resource: Resource, node: Node, context: Context): Node {
+  const { id } = node;
+  return id === undefined
+    ? lowerNode(resource, node, context)
+    : { ...blame({ id }, () => lowerNode(resource, node, context)), id };
+}

@@ -1,0 +1,126 @@
+import type { Json, JsonObject } from '../json';
+import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
+import { BOOLEAN } from '../values/families';
+
+interface Typed {
+  readonly type: ValueType;
+  /** The form component that this node came from, so that a later error can point at it. */
+  readonly id?: string;
+}
+
+export interface Literal extends Typed {
+  readonly kind: 'literal';
+  readonly value: Json;
+}
+
+/** One move inside a value: to a union's member, or else to a key or index. */
+export interface Step {
+  readonly key: string | number;
+  readonly member?: Field;
+  readonly type: ValueType;
+}
+
+/** A field of the row that `path` leads to. All references to one path share one related row. */
+export interface Ref extends Typed {
+  readonly kind: 'ref';
+  readonly path: readonly Relationship[];
+  /** The resource that has the field. */
+  readonly owner: Resource;
+  readonly field: Field;
+  /** Cast, with defaults filled in. */
+  readonly arguments: JsonObject;
+  /** The value is nil when a step finds nothing, or a union holds another member. */
+  readonly steps: readonly Step[];
+}
+
+/** An operator, whose arguments are always a subject and a value, or a function. */
+export interface Call extends Typed {
+  readonly kind: 'call';
+  readonly name: string;
+  readonly args: readonly Node[];
+}
+
+export interface Logic extends Typed {
+  readonly kind: 'and' | 'or';
+  /** Never empty. */
+  readonly operands: readonly Node[];
+}
+
+export interface Not extends Typed {
+  readonly kind: 'not';
+  readonly operand: Node;
+}
+
+export type Quantifier = 'some' | 'none' | 'every';
+
+/** Tests the rows that `path` leads to from the shared row at `from`. Never nil. */
+export interface Exists extends Typed {
+  readonly kind: 'exists';
+  readonly quantifier: Quantifier;
+  readonly from: readonly Relationship[];
+  readonly path: readonly Relationship[];
+  /** A filter of its own over the destination: it shares no related rows with the outside. */
+  readonly condition?: Node;
+}
+
+export type Node = Literal | Ref | Call | Logic | Not | Exists;
+
+/** A checked filter. Treat `root` as opaque: its shape may change in any release. */
+export interface Expression<R extends Resource = Resource> {
+  readonly resource: R;
+  readonly root: Node;
+}
+
+export const literal = (value: Json, type: ValueType): Literal => ({ kind: 'literal', value, type });
+export const call = (name: string, args: readonly Node[], type = BOOLEAN): Call => ({ kind: 'call', name, args, type });
+export const not = (operand: Node): Not => ({ kind: 'not', operand, type: BOOLEAN });
+
+export const TRUE: Literal = { kind: 'literal', value: true, type: BOOLEAN };
+export const FALSE: Literal = { kind: 'literal', value: false, type: BOOLEAN };
+
+/** A group as written: one operand stays wrapped. */
+export function logic(kind: Logic['kind'], operands: readonly Node[]): Node {
+  return operands.length ? { kind, operands, type: BOOLEAN } : kind === 'and' ? TRUE : FALSE;
+}
+
+/** Like `logic`, but a lone operand stands for itself. */
+export function join(kind: Logic['kind'], operands: readonly Node[]): Node {
+  return (operands.length === 1 && operands[0]) || logic(kind, operands);
+}
+
+export function exists(
+  quantifier: Quantifier,
+  path: readonly Relationship[],
+  condition?: Node,
+  from: readonly Relationship[] = [],
+): Exists {
+  return { kind: 'exists', quantifier, from, path, condition, type: BOOLEAN };
+}
+
+/** The nodes directly below this one that read the same row: an `exists` has none. */
+export function operandsOf(node: Node): readonly Node[] {
+  return 'operands' in node ? node.operands : 'args' in node ? node.args : 'operand' in node ? [node.operand] : [];
+}
+
+/** The references and `exists` nodes that read from this node's row. */
+export function readsOf(node: Node, found: (Ref | Exists)[] = []): (Ref | Exists)[] {
+  if (node.kind === 'ref' || node.kind === 'exists') found.push(node);
+  for (const operand of operandsOf(node)) readsOf(operand, found);
+  return found;
+}
+
+export function pathName(path: readonly Relationship[]): string {
+  return path.map((relationship) => relationship.name).join('.');
+}
+
+/** Dotted, such as `payment.card.brand`. */
+export function refName({ path, field, steps }: Ref): string {
+  return [...path.map(({ name }) => name), field.name, ...steps.map(({ key }) => key)].join('.');
+}
+
+/** How an error message refers to a node. */
+export function nameOf(node: Node): string {
+  const [first] = readsOf(node);
+  const name = first && (first.kind === 'ref' ? refName(first) : pathName(first.path));
+  return name ? `${node.kind === 'ref' ? '' : 'the expression on '}"${name}"` : 'this expression';
+}

@@ -1,0 +1,192 @@
+import { isRecord, own, quote, type Json, type JsonObject } from '../json';
+import { withinLimit } from '../limits';
+import { blame, fail } from '../result';
+import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
+import { failUnknown } from '../suggest';
+import { castOrFail } from '../values/cast';
+import { STRING } from '../values/families';
+import type { Ref, Step } from './node';
+
+/** Where names are looked up, and on whose behalf. */
+export interface Scope {
+  readonly resource: Resource;
+  /** The schema's own text may use private and unfilterable fields. */
+  readonly trusted?: boolean;
+  /** Which flag each part of a path must have. Defaults to `filterable`. */
+  readonly needs?: 'filterable' | 'sortable' | 'public';
+  /** Relationship steps that enclosing scopes have taken. */
+  readonly steps?: number;
+  /** Leaves a calculation's arguments unread, for a reference that is still being put together. */
+  readonly skipArguments?: boolean;
+}
+
+export interface Segment {
+  readonly key: string | number;
+  /** Narrows what the key may name. A `stored` key reads raw JSON and never names a union's member. */
+  readonly only?: 'relationship' | 'member' | 'inner' | 'stored';
+  readonly arguments?: unknown;
+  readonly position?: number;
+  readonly end?: number;
+}
+
+type Part = Field | Relationship;
+
+function visible<T extends Part>(
+  scope: Scope,
+  parts: ReadonlyMap<string, T> | undefined,
+  key: string | number,
+): T | undefined {
+  const part = parts?.get(String(key));
+  return part && (part.public || scope.trusted) ? part : undefined;
+}
+
+function publicNames(...maps: (ReadonlyMap<string, Part> | undefined)[]): string[] {
+  return maps.flatMap((parts) => [...(parts?.values() ?? [])].filter((part) => part.public).map((part) => part.name));
+}
+
+function permitted<T extends Part>({ trusted, needs = 'filterable' }: Scope, part: T): T {
+  if (trusted || part[needs]) return part;
+  return fail('not_filterable', `"${part.name}" is not ${needs}. Choose another field.`);
+}
+
+function at<T>({ position, end }: Segment, work: () => T): T {
+  return position === undefined ? work() : blame({ position, end }, work);
+}
+
+export function destinationOf(resource: Resource, path: readonly Relationship[]): Resource {
+  return path.at(-1)?.destination ?? resource;
+}
+
+/** The scope of conditions on the rows that `path` leads to. */
+export function enter<S extends Scope>(scope: S, path: readonly Relationship[]): S {
+  return { ...scope, resource: destinationOf(scope.resource, path), steps: (scope.steps ?? 0) + path.length };
+}
+
+/** Follows segments for as long as they name relationships. */
+function followRelationships(scope: Scope, segments: readonly Segment[]): Relationship[] {
+  const path: Relationship[] = [];
+  for (const segment of segments) {
+    const { relationships } = destinationOf(scope.resource, path);
+    const relationship = visible(scope, relationships, segment.key);
+    if (!relationship && segment.only !== 'relationship') break;
+    at(segment, () => {
+      if (!relationship) failUnknown('invalid_path', 'relationship', String(segment.key), publicNames(relationships));
+      withinLimit('relationship steps', (scope.steps ?? 0) + path.push(permitted(scope, relationship)));
+    });
+  }
+  return path;
+}
+
+export function resolvePath(scope: Scope, segments: readonly (Segment | string)[]): Relationship[] {
+  return followRelationships(
+    scope,
+    segments.map((segment) => ({
+      ...(typeof segment === 'string' ? { key: segment } : segment),
+      only: 'relationship',
+    })),
+  );
+}
+
+function castArguments(field: Field, given: unknown = {}): JsonObject {
+  if (!isRecord(given)) fail('invalid_argument', `The arguments of "${field.name}" must be given by name.`);
+  const declared = field.arguments ?? new Map<string, Field>();
+  const unknown = Object.keys(given).find((name) => !declared.has(name));
+  if (unknown !== undefined)
+    failUnknown('invalid_argument', `argument of "${field.name}"`, unknown, [...declared.keys()]);
+  const entries = [...declared.values()].flatMap((argument): [string, Json][] => {
+    const subject = `the argument "${argument.name}" of "${field.name}"`;
+    const value = own(given, argument.name) ?? argument.default ?? null;
+    if (value === null && !argument.allowNil) fail('invalid_argument', `Give a value for ${subject}.`);
+    return value === null ? [] : [[argument.name, castOrFail(argument, value, subject, 'invalid_argument')]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** What stored JSON of this type may hold under `key`. */
+function storedUnder(scope: Scope, type: ValueType, key: string | number): ValueType[] {
+  if (type.storedAs) return type.storedAs.flatMap((candidate) => storedUnder(scope, candidate, key));
+  if (type.items) return typeof key === 'number' ? [type.items] : [];
+  if (type.members) {
+    const members = [...type.members.values()];
+    if (type.storage === 'map_with_tag') return members.flatMap((member) => storedUnder(scope, member, key));
+    return key === 'type' ? [STRING] : key === 'value' ? members : [];
+  }
+  const attribute = type.attributes?.get(String(key));
+  if (attribute) return [attribute];
+  return (type as Field).tag === key ? [STRING] : type.type === 'map' ? [{ type: 'map' }] : [];
+}
+
+/** Whether any part of a value is closed to filters, so that reading all of it as text would leak that part. */
+function hasClosedParts(type: ValueType): boolean {
+  const parts = [...((type.attributes ?? type.members)?.values() ?? [])];
+  return isClosed(type) || parts.some(hasClosedParts) || (!!type.items && hasClosedParts(type.items));
+}
+
+function isClosed(type: Partial<Field>): boolean {
+  return type.public === false || type.filterable === false || !!type.operators;
+}
+
+function stepInto(scope: Scope, type: ValueType, { key, only }: Segment): Step {
+  const member = only === 'stored' ? undefined : visible(scope, type.members, key);
+  if (member) return { key: member.name, member: permitted(scope, member), type: member };
+  if (only !== 'member') {
+    const attribute = visible(scope, type.attributes, key);
+    if (attribute) return { key: attribute.name, type: permitted(scope, attribute) };
+    if (type.items && /^\d{1,9}$/.test(String(key))) return { key: Number(key), type: type.items };
+    const storedAs = storedUnder(scope, type, key);
+    if (storedAs.length && (scope.trusted || !storedAs.some(isClosed)))
+      return { key, type: { type: 'string', storedAs } };
+  }
+  const what = type.members ? 'union member' : 'inner field';
+  return failUnknown('no_such_field', what, String(key), publicNames(type.members ?? type.attributes));
+}
+
+/** Moves from a reference to a value inside it. */
+export function resolveSteps(scope: Scope, ref: Ref, segments: readonly Segment[]): Ref {
+  withinLimit('levels of nesting', segments.length);
+  let { type } = ref;
+  const steps = [...ref.steps];
+  for (const segment of segments) {
+    const step = at(segment, () => stepInto(scope, type, segment));
+    if (segment.arguments !== undefined)
+      fail('invalid_argument', `${quote(segment.key)} takes no arguments. Remove them.`);
+    steps.push(step);
+    type = step.type;
+  }
+  if (!scope.trusted && type.storedAs?.some(hasClosedParts)) {
+    fail('not_filterable', `This part of "${ref.field.name}" cannot be read as a whole. Name a field inside it.`);
+  }
+  return { ...ref, steps, type };
+}
+
+/** Reads relationships, then a field, then steps inside it. A bare relationship stands for its primary key. */
+export function resolveReference(scope: Scope, segments: readonly Segment[]): Ref {
+  const path = followRelationships(scope, segments);
+  const resource = destinationOf(scope.resource, path);
+  const [named, ...inside] = segments.slice(path.length);
+  if (!named && (resource.primaryKey.length !== 1 || !visible(scope, resource.fields, resource.primaryKey[0] ?? ''))) {
+    fail('no_such_field', `"${resource.name}" has no single key to compare. Name one of its fields.`);
+  }
+  const segment = named ?? { key: resource.primaryKey[0] ?? '' };
+  const ref = at(segment, (): Ref => {
+    const field = visible(scope, resource.fields, segment.key);
+    if (!field) {
+      const code = inside[0] && !inside[0].only ? 'invalid_path' : 'no_such_field';
+      failUnknown(code, 'field', String(segment.key), publicNames(resource.fields, resource.relationships));
+    }
+    permitted(scope, field);
+    const args = scope.skipArguments ? {} : castArguments(field, segment.arguments);
+    return { kind: 'ref', path, owner: resource, field, arguments: args, steps: [], type: field };
+  });
+  return inside.length ? resolveSteps(scope, ref, inside) : ref;
+}
+
+/** Resolves a dotted name, such as `courier.depot.city`. `args` go to the calculation that it names. */
+export function resolveName(scope: Scope, name: string, args?: unknown): Ref {
+  const segments: Segment[] = name.split('.').map((key) => ({ key }));
+  const fieldIndex = followRelationships(scope, segments).length;
+  return resolveReference(
+    scope,
+    segments.map((segment, index) => (index === fieldIndex ? { ...segment, arguments: args } : segment)),
+  );
+}

@@ -1,0 +1,51 @@
+import type { Context } from '../context';
+import { own, type JsonObject } from '../json';
+import type { Field, Relationship, Resource } from '../schema/resource';
+import { parseSyntax } from '../text/parser';
+import type { Syntax } from '../text/syntax';
+import { checkCondition, checkValue, type TextScope } from './check';
+import { PENDING } from './check-call';
+import { coerce } from './coerce';
+import { literal, TRUE, type Node } from './node';
+
+// Text written in a schema is trusted, and is checked again for each use with that use's arguments and context.
+
+const parsed = new WeakMap<Resource, Map<string, Syntax>>();
+
+function syntaxOf(resource: Resource, text: string): Syntax {
+  const known = parsed.get(resource) ?? new Map<string, Syntax>();
+  const syntax = known.get(text) ?? parseSyntax(text);
+  parsed.set(resource, known.set(text, syntax));
+  return syntax;
+}
+
+/** A base filter, an aggregate's filter, an operator's rewrite or a named query's template. */
+export function readSchemaCondition(
+  resource: Resource,
+  text: string,
+  context?: Context,
+  args: TextScope['arguments'] = {},
+): Node {
+  return checkCondition({ resource, trusted: true, arguments: args, context }, syntaxOf(resource, text)) ?? TRUE;
+}
+
+/** A calculation's expression, as read from the row at `prefix`. Without `use`, its arguments are pending. */
+export function readCalculation(
+  resource: Resource,
+  field: Field,
+  use?: { readonly arguments: JsonObject; readonly context: Context; readonly prefix: readonly Relationship[] },
+): Node {
+  const args = [...(field.arguments?.values() ?? [])].map((argument): [string, Node] => [
+    argument.name,
+    use ? literal(own(use.arguments, argument.name) ?? null, argument) : PENDING,
+  ]);
+  const scope = {
+    resource,
+    trusted: true,
+    arguments: Object.fromEntries(args),
+    context: use?.context,
+    prefix: use?.prefix,
+  };
+  const node = checkValue(scope, syntaxOf(resource, field.definition.expression ?? ''));
+  return coerce(node, field, `the type of "${field.name}"`);
+}

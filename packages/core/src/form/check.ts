@@ -1,0 +1,113 @@
+import { checkCondition } from '../expression/check';
+import { buildCondition, findOperator } from '../expression/condition';
+import { exists, logic, not, TRUE, type Expression, type Node } from '../expression/node';
+import { enter, resolvePath, type Scope } from '../expression/reference';
+import { withinLimit } from '../limits';
+import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
+import type { Resource } from '../schema/resource';
+import { parseSyntax } from '../text/parser';
+import type { Component, FilterForm, Formula, Group, Predicate } from './form';
+import { resolveTarget } from './target';
+
+export interface Checked {
+  /** Absent when the component is left out of the filter, or invalid. */
+  readonly node?: Node;
+  /** In tree order. Those of unfinished components are marked. */
+  readonly errors: readonly (FilterError & { readonly unfinished?: boolean })[];
+  readonly size: number;
+}
+
+interface Place extends Scope {
+  readonly groups: number;
+}
+
+const LEFT_OUT: Checked = { errors: [], size: 1 };
+
+/** Components are immutable, so an edit checks only the components that it replaced. */
+const cache = new WeakMap<Component, readonly [Place, Checked]>();
+
+function unfinished(id: string, message: string): Checked {
+  return { errors: [{ code: 'incomplete', message, id, unfinished: true }], size: 1 };
+}
+
+function checkPredicate(scope: Scope, predicate: Predicate): Checked {
+  const { id, field, operator, value } = predicate;
+  if (field === undefined) return unfinished(id, 'Choose a field, or remove this condition.');
+  const ref = resolveTarget(value === undefined ? { ...scope, skipArguments: true } : scope, predicate);
+  if (value !== undefined) return { ...LEFT_OUT, node: buildCondition(scope, ref, operator, value) };
+  // A union or embedded value that is still waiting for its inner field has no operator to judge yet.
+  if (!(operator === 'eq' && (ref.type.attributes ?? ref.type.members))) findOperator(scope, ref, operator);
+  return unfinished(id, `Give "${field}" a value, or remove this condition.`);
+}
+
+function checkFormula(place: Place, { id, text, problem }: Formula): Checked {
+  if (problem) fail(problem.code, problem.message);
+  if (!text.trim()) return unfinished(id, 'Write a condition, or remove this formula.');
+  const tally = { components: 1 };
+  return { errors: [], node: checkCondition({ ...place, tally }, parseSyntax(text)), size: tally.components };
+}
+
+function checkGroup(place: Place, { id, operator, components, scope }: Group): Checked {
+  withinLimit('levels of nesting', place.groups);
+  withinLimit('components', components.length);
+  const path = resolvePath(place, scope?.path ?? []);
+  if (scope && !path.length) fail('invalid_path', 'This group names no relationship. Choose one.');
+  if (!components.length) {
+    if (scope && scope.quantifier !== 'every') return { ...LEFT_OUT, node: exists(scope.quantifier, path) };
+    return place.groups || scope ? unfinished(id, 'Add a condition to this group, or remove it.') : LEFT_OUT;
+  }
+  const inside = { ...enter(place, path), groups: place.groups + 1 };
+  const children = components.map((component) => checkComponent(inside, component));
+  const size = children.reduce((total, child) => total + child.size, 1);
+  withinLimit('components', size - 1);
+  const operands = children.map((child) => child.node).filter((node) => node !== undefined);
+  const condition = operands.length ? logic(operator, operands) : undefined;
+  return {
+    node: scope && condition ? exists(scope.quantifier, path, condition) : condition,
+    errors: children.filter((child) => child.errors.length).flatMap((child) => child.errors),
+    size,
+  };
+}
+
+function checkAfresh(place: Place, component: Component): Checked {
+  const { id, negated } = component;
+  const result = attempt(() => {
+    if (component.kind === 'group') return checkGroup(place, component);
+    return component.kind === 'predicate' ? checkPredicate(place, component) : checkFormula(place, component);
+  });
+  if (!result.ok) return { errors: result.errors.map((error) => ({ ...error, id })), size: 1 };
+  const { node } = result.value;
+  return node ? { ...result.value, node: negated ? { ...not({ ...node, id }), id } : { ...node, id } } : result.value;
+}
+
+export function checkComponent(place: Place, component: Component): Checked {
+  if (!component.enabled) return LEFT_OUT;
+  const [was, known] = cache.get(component) ?? [];
+  if (known && was?.resource === place.resource && was.groups === place.groups && was.steps === place.steps)
+    return known;
+  const checked = checkAfresh(place, component);
+  cache.set(component, [place, checked]);
+  return checked;
+}
+
+export function checkForm({ resource, root }: Pick<FilterForm, 'resource' | 'root'>): Checked {
+  return checkComponent({ resource, groups: 0, steps: 0 }, root);
+}
+
+export function isForm<R extends Resource>(filter: FilterForm<R> | Expression<R>): filter is FilterForm<R> {
+  return 'sort' in filter;
+}
+
+/** Throws the errors of an invalid form. */
+export function expressionOf<R extends Resource>(filter: FilterForm<R> | Expression<R>): Expression<R> {
+  if (!isForm(filter)) return filter;
+  const { node = TRUE, errors } = checkForm(filter);
+  const invalid = errors.filter((error) => !error.unfinished);
+  if (invalid.length) throw new FilterFailure(invalid);
+  return { resource: filter.resource, root: node };
+}
+
+/** The form's complete conditions, without search, sort or page. Fails if any component is invalid. */
+export function toFilterExpression<R extends Resource>(form: FilterForm<R>): Result<Expression<R>> {
+  return attempt(() => expressionOf(form));
+}

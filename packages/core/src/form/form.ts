@@ -1,0 +1,94 @@
+import type { Quantifier } from '../expression/node';
+import type { Json, JsonObject } from '../json';
+import type { FilterError } from '../result';
+import type { Resource } from '../schema/resource';
+
+export interface Flags {
+  readonly negated: boolean;
+  /** A disabled component stays in the form and is left out of the filter. */
+  readonly enabled: boolean;
+  /** The app set this component, and the interface does not let users change it. */
+  readonly locked: boolean;
+}
+
+export interface GroupScope {
+  readonly path: readonly string[];
+  readonly quantifier: Quantifier;
+}
+
+export interface Group extends Flags {
+  readonly kind: 'group';
+  readonly id: string;
+  readonly operator: 'and' | 'or';
+  readonly components: readonly Component[];
+  /** Makes the components conditions on one related row. */
+  readonly scope?: GroupScope;
+}
+
+/** What a predicate tests. */
+export interface Target {
+  /** Relationships. */
+  readonly path: readonly string[];
+  readonly field?: string;
+  /** The member of a union field. */
+  readonly _union_type?: string;
+  /** Inside an embedded value, a map, an array or the member. A nested union's member is a step too. */
+  readonly atPath?: readonly (string | number)[];
+  readonly arguments?: JsonObject;
+}
+
+export interface Predicate extends Flags, Target {
+  readonly kind: 'predicate';
+  readonly id: string;
+  readonly operator: string;
+  /** As given. Without a value, or without a field, the predicate is unfinished. */
+  readonly value?: Json;
+}
+
+export interface Formula extends Flags {
+  readonly kind: 'formula';
+  readonly id: string;
+  readonly text: string;
+  /** Set when saved input could not be read. `text` then holds that input, and editing it clears this. */
+  readonly problem?: Pick<FilterError, 'code' | 'message'>;
+}
+
+export type Component = Group | Predicate | Formula;
+
+export interface Sort {
+  /** Dotted for a field of a to-one relationship. */
+  readonly field: string;
+  readonly direction: 'asc' | 'desc';
+  /** By default nil sorts as the largest value. */
+  readonly nils?: 'first' | 'last';
+  readonly arguments?: JsonObject;
+}
+
+export interface Sorter extends Sort {
+  readonly id: string;
+}
+
+export interface FormPage {
+  readonly limit?: number;
+  readonly offset?: number;
+  /** A cursor from an earlier reply's `next`. */
+  readonly after?: string;
+}
+
+/** An immutable filter that is being edited. All but `resource` is plain JSON. */
+export interface FilterForm<R extends Resource = Resource> {
+  readonly resource: R;
+  readonly root: Group;
+  readonly sort: readonly Sorter[];
+  readonly search: string;
+  readonly page: FormPage;
+  /** Removing a group's last component removes the group too. */
+  readonly removeEmptyGroups?: boolean;
+}
+
+/** The saved format. */
+export interface FilterParams extends Omit<FilterForm, 'resource'> {
+  readonly version: 1;
+}
+
+export const PLAIN: Flags = { negated: false, enabled: true, locked: false };

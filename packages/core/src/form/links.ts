@@ -1,0 +1,149 @@
+import { compact, isRecord, own, reuse } from '../json';
+import { LIMITS } from '../limits';
+import { parseSort, printSort } from '../query/sort-text';
+import type { Resource } from '../schema/resource';
+import type { Component, FilterForm, Group } from './form';
+import { textToRoot } from './from-text';
+import { asRootGroup, loadRoot, unreadable } from './load';
+import { keepLocks } from './locks';
+import { createFilterForm, withComponents } from './params';
+import { toSorters } from './query-edits';
+import { rootToText } from './to-text';
+import { checkForm } from './check';
+import { withUniqueIds } from './tree';
+
+export interface LinkOptions {
+  /** Put before every key, for two filters on one page. */
+  readonly prefix?: string;
+  /** What a link without these keys means. Its locked components always apply. */
+  readonly defaults?: FilterForm;
+}
+
+/** A query string, `URLSearchParams`, or the record that a server framework gives. */
+export type SearchParamsInput =
+  string | URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>>;
+
+const KEYS = ['filter', 'sort', 'q', 'limit', 'offset', 'after'];
+
+/** Whether a URL key is one that `fromSearchParams` reads. */
+export function isFilterKey(key: string, prefix = ''): boolean {
+  return key.startsWith(`${prefix}filter[`) || (key.startsWith(prefix) && KEYS.includes(key.slice(prefix.length)));
+}
+
+/** A link carries conditions, not blanks. A group of nothing but blanks goes with them. */
+function withoutUnfinished(form: FilterForm): Group {
+  const blanks = new Set(checkForm(form).errors.flatMap(({ id, unfinished }) => (unfinished ? [id] : [])));
+  const prune = (component: Component, depth: number): Component[] => {
+    if (blanks.has(component.id)) return [];
+    if (component.kind !== 'group' || !component.components.length || depth > LIMITS['levels of nesting'])
+      return [component];
+    const components = component.components.flatMap((child) => prune(child, depth + 1));
+    return components.length ? [{ ...component, components }] : [];
+  };
+  return blanks.size ? ((prune(form.root, 0)[0] as Group | undefined) ?? asRootGroup()) : form.root;
+}
+
+function linkParts(form: FilterForm): string[] {
+  const { limit = '', offset, after = '' } = form.page;
+  const parts = [
+    rootToText(form.resource, withoutUnfinished(form)),
+    printSort(form.sort),
+    form.search,
+    limit,
+    offset || '',
+    after,
+  ];
+  return parts.map((part) => (typeof part === 'object' ? JSON.stringify(part) : String(part)));
+}
+
+/**
+ * A readable URL query: `filter=<text>&sort=-weight&q=glass`. With `defaults`, only what differs from them is
+ * written. Without, `filter` is always written, because an empty one overrides an app's default.
+ */
+export function toSearchParams(form: FilterForm, { prefix = '', defaults }: LinkOptions = {}): URLSearchParams {
+  const assumed = defaults ? linkParts(defaults) : [undefined, '', '', '', '', ''];
+  return new URLSearchParams(
+    linkParts(form).flatMap((part, index) => (part === assumed[index] ? [] : [[prefix + (KEYS[index] ?? ''), part]])),
+  );
+}
+
+export function toUrlSearchParams(input: SearchParamsInput): URLSearchParams {
+  if (typeof input === 'string' || Symbol.iterator in input) return new URLSearchParams(input as string);
+  return new URLSearchParams(
+    Object.entries(input).flatMap(([key, values = []]) => [values].flat().map((value) => [key, value])),
+  );
+}
+
+/** Nests keys such as `a[b][]` as Plug does. Undefined when they contradict each other or go too deep. */
+export function readBrackets(entries: readonly (readonly [string, string])[]): Record<string, unknown> | undefined {
+  const create = (): Record<string, unknown> => Object.create(null) as Record<string, unknown>;
+  const root = create();
+  for (const [key, value] of entries) {
+    const [, head, brackets = '', list] = /^([^[]+)((?:\[[^[\]]+\]){0,200})(\[\])?$/.exec(key) ?? [];
+    if (head === undefined) return undefined;
+    const names = [head, ...(brackets ? brackets.slice(1, -1).split('][') : [])];
+    const last = names.pop() as string;
+    const parent = names.reduce<unknown>(
+      (node, name) => (isRecord(node) ? ((node as Record<string, unknown>)[name] ??= create()) : undefined),
+      root,
+    );
+    if (!isRecord(parent)) return undefined;
+    const current = own(parent, last);
+    if (list && Array.isArray(current)) current.push(value);
+    else if (current === undefined || (!list && typeof current === 'string'))
+      Object.assign(parent, { [last]: list ? [value] : value });
+    else return undefined;
+  }
+  return root;
+}
+
+function readRoot(resource: Resource, params: URLSearchParams, key: string): Group | undefined {
+  const roots = params.getAll(key).map((text) => textToRoot(resource, text));
+  const entries = [...params].filter(([name]) => name.startsWith(`${key}[`));
+  if (entries.length) {
+    const nested = readBrackets(entries)?.[key];
+    const problem = {
+      code: 'invalid_filter',
+      message: 'The filter in this link is damaged. Remove this entry and set it again.',
+    } as const;
+    roots.push(
+      nested ? loadRoot(resource, nested, { ash: true, keepLocks: false }) : asRootGroup(unreadable(entries, problem)),
+    );
+  }
+  const [first, ...more] = roots;
+  // A repeated key adds conditions; it never replaces them.
+  return first && (more.length ? withComponents(first, more) : first);
+}
+
+/** Reads a link from `toSearchParams`, or Ash's `filter[components][0][field]=…`. Never throws and never drops a condition. */
+export function fromSearchParams<R extends Resource>(
+  resource: R,
+  searchParams: SearchParamsInput,
+  { prefix = '', defaults }: LinkOptions = {},
+): FilterForm<R> {
+  const params = toUrlSearchParams(searchParams);
+  const base = { ...(defaults ?? createFilterForm(resource)), resource };
+  const get = (key: string): string | undefined => params.get(prefix + key) ?? undefined;
+  const count = (key: 'limit' | 'offset'): number | undefined => {
+    const text = get(key);
+    // A page is no condition, so one that cannot be read falls back to the default.
+    return text === ''
+      ? undefined
+      : text && /^\d{1,15}$/.test(text) && (key === 'offset' || +text > 0)
+        ? +text
+        : base.page[key];
+  };
+  const root = readRoot(resource, params, `${prefix}filter`);
+  const sort = get('sort');
+  return {
+    ...base,
+    root: root ? keepLocks(resource, base.root, withUniqueIds(root)) : base.root,
+    sort: sort === undefined ? base.sort : reuse(base.sort, toSorters(parseSort(sort))),
+    search: get('q') ?? base.search,
+    page: compact({
+      limit: count('limit'),
+      offset: count('offset'),
+      after: (get('after') ?? base.page.after) || undefined,
+    }),
+  };
+}

@@ -1,0 +1,67 @@
+import { compact, reuse } from '../json';
+import { parseSort } from '../query/sort-text';
+import type { FilterForm, FormPage, Sort, Sorter } from './form';
+import { firstPage } from './tree';
+
+export interface SorterInput extends Omit<Sort, 'direction'> {
+  readonly id?: string;
+  readonly direction?: Sort['direction'];
+}
+
+/** Gives a fresh id to each sorter that has none, or one already used. */
+export function toSorters(inputs: readonly SorterInput[]): Sorter[] {
+  let counter = inputs.reduce(
+    (highest, { id = '' }) => Math.max(highest, Number(/^s(\d{1,15})$/.exec(id)?.[1] ?? 0)),
+    0,
+  );
+  const seen = new Set(['']);
+  return inputs.map(({ id: given = '', field, direction = 'asc', nils, arguments: args }) => {
+    const id = seen.has(given) ? `s${++counter}` : given;
+    seen.add(id);
+    return compact({ id, field, direction, nils, arguments: args });
+  });
+}
+
+/** Replaces the sorters, from a list or from text such as `-weight,label`. */
+export function setSort<F extends FilterForm>(form: F, sorters: string | readonly SorterInput[]): F {
+  const sort = reuse(form.sort, toSorters(typeof sorters === 'string' ? parseSort(sorters) : sorters));
+  return sort === form.sort ? form : { ...form, sort, page: firstPage(form) };
+}
+
+export function addSorter<F extends FilterForm>(form: F, sorter: SorterInput): F {
+  if (form.sort.some(({ id }) => id === sorter.id))
+    throw new Error(`This form already has a sorter with the id "${sorter.id ?? ''}".`);
+  return setSort(form, [...form.sort, sorter]);
+}
+
+function changeSorter<F extends FilterForm>(form: F, id: string, change: (sorter: Sorter) => Sorter[]): F {
+  if (!form.sort.some((sorter) => sorter.id === id))
+    throw new Error(`This form has no sorter with the id "${id}". Use an id from form.sort.`);
+  return setSort(
+    form,
+    form.sort.flatMap((sorter) => (sorter.id === id ? change(sorter) : [sorter])),
+  );
+}
+
+export function updateSorter<F extends FilterForm>(form: F, id: string, patch: Partial<Sort>): F {
+  return changeSorter(form, id, (sorter) => {
+    const { field = sorter.field, direction = sorter.direction } = patch;
+    return [
+      { ...sorter, arguments: field === sorter.field ? sorter.arguments : undefined, ...patch, field, direction },
+    ];
+  });
+}
+
+export function removeSorter<F extends FilterForm>(form: F, id: string): F {
+  return changeSorter(form, id, () => []);
+}
+
+export function setSearch<F extends FilterForm>(form: F, search: string): F {
+  return search === form.search ? form : { ...form, search, page: firstPage(form) };
+}
+
+/** Moves to an offset or a cursor. The limit stays as it is unless one is given. */
+export function setPage<F extends FilterForm>(form: F, { offset, after, ...rest }: FormPage): F {
+  const page = reuse(form.page, compact({ limit: 'limit' in rest ? rest.limit : form.page.limit, offset, after }));
+  return page === form.page ? form : { ...form, page };
+}

@@ -1,0 +1,86 @@
+import type { Ref } from '../expression/node';
+import { resolveReference, type Scope, type Segment } from '../expression/reference';
+import { compact } from '../json';
+import type { Resource } from '../schema/resource';
+import type { Component, Target } from './form';
+
+export interface TargetInput extends Omit<Target, 'path' | 'atPath'> {
+  readonly path?: string | readonly string[];
+  readonly atPath?: string | readonly (string | number)[];
+}
+
+export function splitPath<T>(path: string | readonly T[] = []): readonly (T | string)[] {
+  return typeof path !== 'string' ? path : path ? path.split('.') : [];
+}
+
+/** The resource that a path of relationship names leads to, if each is public. */
+export function follow(resource: Resource | undefined, path: readonly string[] = []): Resource | undefined {
+  return path.reduce((from, name) => {
+    const relationship = from?.relationships.get(name);
+    return relationship?.public ? relationship.destination : undefined;
+  }, resource);
+}
+
+/** The resource whose fields the children of the trail's last group test. Undefined inside a broken scope. */
+export function resourceInside(resource: Resource, trail: readonly Component[]): Resource | undefined {
+  return trail.reduce<Resource | undefined>(
+    (from, part) => (part.kind === 'group' ? follow(from, part.scope?.path) : from),
+    resource,
+  );
+}
+
+/** Sorts the parts of a dotted field into path, field, member and inner path. Unknown names are kept. */
+export function toTarget(resource: Resource | undefined, input: TargetInput): Target {
+  const path = [...splitPath(input.path)];
+  const names = splitPath<string>(input.field);
+  let owner = follow(resource, path);
+  let index = 0;
+  for (let name = names[0]; name !== undefined && !owner?.fields.get(name)?.public; name = names[++index]) {
+    const related = follow(owner, [name]);
+    if (!related && index === names.length - 1) break;
+    path.push(name);
+    owner = related;
+  }
+  const field =
+    names[index] ?? (index && owner?.primaryKey.length === 1 ? owner.primaryKey[0] : index ? path.pop() : undefined);
+  const inside = [...names.slice(index + 1), ...splitPath(input.atPath)];
+  const members = owner?.fields.get(field ?? '')?.members;
+  const [first] = inside;
+  const namesMember =
+    typeof first === 'string' && members?.has(first) && (names.length > index + 1 || input._union_type === undefined);
+  const atPath = namesMember ? inside.slice(1) : inside;
+  return compact({
+    path,
+    field,
+    _union_type: namesMember ? first : input._union_type,
+    atPath: atPath.length ? atPath : undefined,
+    arguments: input.arguments,
+  });
+}
+
+export function resolveTarget(
+  scope: Scope,
+  { path, field = '', _union_type, atPath = [], arguments: args }: Target,
+): Ref {
+  return resolveReference(scope, [
+    ...path.map((key): Segment => ({ key, only: 'relationship' })),
+    { key: field, arguments: args },
+    ...(_union_type === undefined ? [] : [{ key: _union_type, only: 'member' } as const]),
+    ...atPath.map((key): Segment => ({ key, only: 'inner' })),
+  ]);
+}
+
+/** The target that resolves to `ref`. Undefined when a stored key would be taken for a union member's name. */
+export function targetOf({ path, field, steps, arguments: args }: Ref): Target | undefined {
+  if (steps.some(({ key, member }, index) => !member && (steps[index - 1]?.type ?? field).members?.has(String(key))))
+    return undefined;
+  const member = steps[0]?.member;
+  const atPath = steps.slice(member ? 1 : 0).map(({ key }) => key);
+  return compact({
+    path: path.map(({ name }) => name),
+    field: field.name,
+    _union_type: member?.name,
+    atPath: atPath.length ? atPath : undefined,
+    arguments: Object.keys(args).length ? args : undefined,
+  });
+}

@@ -1,0 +1,65 @@
+export type { Context } from './context';
+export type { Json, JsonObject } from './json';
+export { FilterFailure, unwrap, type ErrorCode, type FilterError, type Result } from './result';
+
+export { defineSchema } from './schema/define';
+export type {
+  AggregateDefinition,
+  AttributeDefinition,
+  CalculationDefinition,
+  CustomOperator,
+  CustomType,
+  Definitions,
+  RelationshipDefinition,
+  ResourceDefinition,
+  SchemaOptions,
+} from './schema/definition';
+export { fields, predicates } from './schema/listing';
+export { publicDefinitions } from './schema/public-definitions';
+export type { Field, Relationship, Resource, Schema, ValueType } from './schema/resource';
+export type { RowOf } from './schema/row';
+export type { Operator } from './operators/table';
+export { readUnion, type UnionValue } from './values/read-union';
+export type { DateWindow } from './values/window';
+
+export { toAshParams } from './form/ash-params';
+export { toFilterExpression } from './form/check';
+export {
+  addFormula,
+  addGroup,
+  addPredicate,
+  duplicateComponent,
+  moveComponent,
+  removeComponent,
+  updateFormula,
+  updateGroup,
+  updatePredicate,
+  wrapComponent,
+} from './form/edits';
+export { formErrors } from './form/errors';
+export type { Component, FilterForm, FilterParams, Formula, Group, Predicate, Sort, Sorter } from './form/form';
+export { fromSearchParams, toSearchParams } from './form/links';
+export { createFilterForm, toParams } from './form/params';
+export { addSorter, removeSorter, setPage, setSearch, setSort, updateSorter } from './form/query-edits';
+export { createFilterStore, type ChangeReason, type FilterState, type FilterStore } from './form/store';
+export { validate } from './form/validate';
+
+export type { Expression } from './expression/node';
+export { parseFilterMap } from './map/read';
+export { toFilterMap, type FilterMap } from './map/write';
+export { parseFilterText, toFilterText } from './text/filter-text';
+
+export { toQuery, type Query } from './query/query';
+export { parseQueryJson, toQueryJson } from './query/query-json';
+export { filterQueryOptions } from './query/query-options';
+export type {
+  Capabilities,
+  Facet,
+  FacetQuery,
+  FacetResult,
+  FacetValue,
+  Histogram,
+  ReadResult,
+  Row,
+  Source,
+} from './query/source';

@@ -1,0 +1,54 @@
+import type { Context } from '../context';
+import { literal, type Call, type Node } from '../expression/node';
+import type { Json } from '../json';
+import { fail } from '../result';
+import type { ValueType } from '../schema/resource';
+import { DAY_MS, floorTo, fromWall, nowOf, shift, toWall, type TimeUnit } from '../values/calendar';
+import { castValue } from '../values/cast';
+import { toEpochMs, writeMoment } from '../values/temporal';
+
+function toValue(type: ValueType, epochMs: number, micros = ''): Json {
+  const moment = writeMoment(epochMs);
+  return (moment && castValue(type, micros ? new Date(epochMs).toISOString().slice(0, -1) + micros : moment)) ?? null;
+}
+
+/**
+ * Computes `date_add`, `datetime_add` or `start_of_day` from cast arguments.
+ * Nil when an argument is nil, or the result is outside the years 1 to 9999.
+ */
+export function computeMoment(name: string, result: ValueType, args: readonly Json[]): Json {
+  if (args.includes(null)) return null;
+  const [moment, setting, unit] = args as [string, Json, TimeUnit];
+  const epochMs = toEpochMs(moment);
+  if (name !== 'start_of_day')
+    return toValue(result, shift(epochMs, Number(setting), unit), /\.\d{3}(\d+)/.exec(moment)?.[1]);
+  const zone = setting as string | undefined;
+  return toValue(result, fromWall(floorTo(moment.endsWith('Z') ? toWall(epochMs, zone) : epochMs, DAY_MS), zone));
+}
+
+/** Reads the clock, and turns date arithmetic on known values into its result. */
+export function foldMoment(node: Call, context: Context): Node {
+  const { name, args, type } = node;
+  if (name === 'now' || name === 'today') return literal(toValue(type, nowOf(context)), type);
+  const [first, ...rest] = args;
+  if (first && (name === 'ago' || name === 'from_now')) {
+    const sign = name === 'ago' ? -1 : 1;
+    const amount =
+      first.kind === 'literal'
+        ? literal(first.value === null ? null : sign * Number(first.value), first.type)
+        : sign < 0
+          ? { ...node, name: 'negate', args: [first], type: first.type }
+          : first;
+    return foldMoment(
+      { ...node, name: 'datetime_add', args: [literal(toValue(type, nowOf(context)), type), amount, ...rest] },
+      context,
+    );
+  }
+  const values = args.flatMap((arg) => (arg.kind === 'literal' ? [arg.value] : []));
+  if (name === 'type') {
+    if (!values.length) fail('unsupported', 'A computed date cannot be compared with a time of day. Use start_of_day.');
+    return literal(castValue(type, values[0]) ?? null, type);
+  }
+  const folds = /^(date_add|datetime_add|start_of_day)$/.test(name) && values.length === args.length;
+  return folds ? literal(computeMoment(name, type, values), type) : node;
+}

@@ -1,0 +1,119 @@
+import type { Expression } from '../expression/node';
+import { expressionOf } from '../form/check';
+import type { Component } from '../form/form';
+import { expressionToRoot } from '../form/from-expression';
+import { loadRoot } from '../form/load';
+import { assertVersion, readPage, readSearch, readSort } from '../form/params';
+import { flatten, withUniqueIds } from '../form/tree';
+import { compact, isList, isRecord, quote, type JsonObject } from '../json';
+import { withinLimit } from '../limits';
+import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
+import type { Resource } from '../schema/resource';
+import { queryErrors, toPage, type Query } from './query';
+
+/** Components without ids or default flags, so that equal filters give equal JSON. */
+function writeComponent(component: Component): JsonObject {
+  const bare = {
+    ...component,
+    id: undefined,
+    enabled: undefined,
+    locked: undefined,
+    negated: component.negated || undefined,
+  };
+  return compact(
+    component.kind === 'group' ? { ...bare, components: component.components.map(writeComponent) } : bare,
+  ) as unknown as JsonObject;
+}
+
+/** A query's versioned format, for HTTP, workers and cache keys. Relative dates stay relative. */
+export function toQueryJson({ base, search, filter, sort, page, load }: Query): JsonObject {
+  const write = (expression?: Expression): JsonObject | undefined =>
+    expression && writeComponent(expressionToRoot(expression.root));
+  const sorts = sort?.map(({ field, direction, nils, arguments: args }) =>
+    compact({ field, direction, nils, arguments: args }),
+  );
+  return compact({
+    version: 1,
+    base: write(base),
+    search,
+    filter: write(filter),
+    sort: sorts,
+    page: page && compact(page),
+    load,
+  }) as unknown as JsonObject;
+}
+
+function readExpression(resource: Resource, part: 'base' | 'filter', json: unknown): Expression | undefined {
+  if (json === undefined) return undefined;
+  let position = 0;
+  const blank = (component: Component): Component => ({
+    ...component,
+    id: '',
+    ...(component.kind === 'group' && { components: component.components.map(blank) }),
+  });
+  const root = withUniqueIds(
+    blank(loadRoot(resource, json, { ash: false, keepLocks: false })),
+    () => `${part}:${position++}`,
+  );
+  // A query has no blanks. Leaving one out, as a form would, could widen a damaged request.
+  const blankPart = flatten(root).find(
+    (component) =>
+      !component.enabled ||
+      (component.kind === 'predicate' && (component.field === undefined || component.value === undefined)),
+  );
+  if (blankPart)
+    fail('incomplete', 'A condition of this query is disabled or has no field or value. Finish it, or leave it out.', {
+      id: blankPart.id,
+    });
+  return expressionOf({ resource, root: root as ReturnType<typeof loadRoot>, sort: [], search: '', page: {} });
+}
+
+function readLoad(load: unknown): readonly string[] | undefined {
+  if (load === undefined) return undefined;
+  if (!isList(load) || !load.every((name) => typeof name === 'string'))
+    fail('invalid_path', `"load" must be a list of names, not ${quote(load)}.`);
+  withinLimit('components', load.length);
+  return load;
+}
+
+/** Reads the result of `toQueryJson`, or its text, afresh as user input. */
+export function parseQueryJson(resource: Resource, json: unknown): Result<Query> {
+  return attempt(() => {
+    let given = json;
+    try {
+      if (typeof json === 'string') given = JSON.parse(json);
+    } catch {
+      fail('syntax_error', 'This query is not JSON. Send the result of toQueryJson.');
+    }
+    if (!isRecord(given) || given.version === undefined)
+      fail('invalid_filter', 'A query is an object with a "version". Send the result of toQueryJson.');
+    assertVersion(given.version);
+    const unknown = Object.keys(given).find((key) => !/^(version|base|search|filter|sort|page|load)$/.test(key));
+    if (unknown !== undefined)
+      fail('invalid_filter', `A query has no part named ${quote(unknown)}. Send the result of toQueryJson.`);
+    const search = readSearch(given.search);
+    const sort = readSort(given.sort).map(({ field, direction = 'asc', nils, arguments: args }) =>
+      compact({ field, direction, nils, arguments: args }),
+    );
+    const page = readPage(given.page);
+    const errors = queryErrors(resource, { search, sort, page });
+    if (errors.length) throw new FilterFailure(errors);
+    return compact({
+      base: readExpression(resource, 'base', given.base),
+      search: search || undefined,
+      filter: readExpression(resource, 'filter', given.filter),
+      sort: sort.length ? sort : undefined,
+      page: given.page === undefined ? undefined : toPage(resource, page),
+      load: readLoad(given.load),
+    });
+  });
+}
+
+/** Errors about a query that crossed as JSON name components by position. This gives them the form's ids again. */
+export function restoreErrorIds({ filter }: Query, errors: readonly FilterError[]): FilterError[] {
+  const components = filter ? flatten(expressionToRoot(filter.root, true)) : [];
+  return errors.map((error) => {
+    const position = /^filter:(\d+)$/.exec(error.id ?? '')?.[1];
+    return compact({ ...error, id: (position && components[Number(position)]?.id) || undefined });
+  });
+}

@@ -1,0 +1,37 @@
+import { nowOf } from '../values/calendar';
+import type { Context } from '../context';
+import { compact } from '../json';
+import type { Query } from './query';
+import { toQueryJson } from './query-json';
+import type { ReadResult, Source } from './source';
+
+export interface FilterQueryOptions<T> {
+  readonly queryKey: readonly unknown[];
+  readonly queryFn: (request?: { readonly signal?: AbortSignal }) => Promise<T>;
+}
+
+/** Replies differ by source, actor, tenant and zone, and by `now` where the app fixes it. */
+export function cacheKey(
+  source: Source<unknown>,
+  { actor, tenant, timeZone = 'UTC', now }: Context,
+  ...request: unknown[]
+): readonly unknown[] {
+  return [
+    'filterform',
+    source.key,
+    compact({ actor, tenant, timeZone, now: now === undefined ? now : nowOf({ now }) }),
+    ...request,
+  ];
+}
+
+/** The TanStack Query key and function that `useFilterResults` uses, for prefetching on a server. */
+export function filterQueryOptions<T>(
+  source: Source<T>,
+  query: Query,
+  context: Context = {},
+): FilterQueryOptions<ReadResult<T>> {
+  return {
+    queryKey: cacheKey(source, context, 'read', toQueryJson(query)),
+    queryFn: (request) => source.read(query, { ...context, signal: request?.signal ?? context.signal }),
+  };
+}

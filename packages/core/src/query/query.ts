@@ -1,0 +1,137 @@
+import { call, exists, join, literal, type Expression, type Node, type Ref } from '../expression/node';
+import { resolveName } from '../expression/reference';
+import { checkForm } from '../form/check';
+import type { FilterForm, FormPage, Sort } from '../form/form';
+import { compact, quote } from '../json';
+import { withinLimit } from '../limits';
+import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
+import type { Resource } from '../schema/resource';
+import { isScalar, isText, STRING } from '../values/families';
+
+export interface Page extends FormPage {
+  readonly limit: number;
+}
+
+export interface Query {
+  /** The app's own conditions. Facets always count within them. */
+  readonly base?: Expression;
+  /** Each term must occur in one of the resource's search fields, ignoring case. */
+  readonly search?: string;
+  readonly filter?: Expression;
+  /** Every sort ends with the primary key. */
+  readonly sort?: readonly Sort[];
+  /** Without a page, a source gives every row that it is willing to. */
+  readonly page?: Page;
+  /** Relationships, calculations and aggregates to add to each row, dotted for nested ones. */
+  readonly load?: readonly string[];
+}
+
+export const DEFAULT_LIMIT = 50;
+
+export function searchTerms(search = ''): string[] {
+  withinLimit('characters of text', search.length);
+  const terms = [...new Set(search.split(/\s+/).filter(Boolean))];
+  withinLimit('search terms', terms.length);
+  return terms;
+}
+
+function searchFields(resource: Resource): readonly string[] {
+  const usable = [...resource.fields.values()].filter(
+    (field) => field.kind === 'attribute' && isText(field) && field.public && field.filterable && !field.operators,
+  );
+  return resource.definition.search ?? usable.map(({ name }) => name);
+}
+
+/** Tests a reference through a scope when its path is to-many, so that it shares no related row. */
+export function throughScope(ref: Ref, test: (ref: Ref) => Node): Node {
+  return ref.path.some(({ many }) => many) ? exists('some', ref.path, test({ ...ref, path: [] })) : test(ref);
+}
+
+/** Undefined when there is nothing to search for. */
+export function searchCondition(resource: Resource, search?: string): Node | undefined {
+  const terms = searchTerms(search);
+  if (!terms.length) return undefined;
+  const refs = searchFields(resource).map((name) => resolveName({ resource, trusted: true }, name));
+  if (!refs.length)
+    fail('unsupported', `"${resource.name}" has no fields to search. Clear the search, or list some under "search".`);
+  const holds = (term: string): Node =>
+    join(
+      'or',
+      refs.map((field) => throughScope(field, (ref) => call('icontains', [ref, literal(term, STRING)]))),
+    );
+  return join('and', terms.map(holds));
+}
+
+export function resolveSort(resource: Resource, { field, direction, nils, arguments: args }: Sort): Ref {
+  const found = attempt(() => resolveName({ resource, needs: 'sortable' }, field, args));
+  if (!found.ok)
+    throw new FilterFailure(
+      found.errors.map((error) => (error.code === 'limit_exceeded' ? error : { ...error, code: 'invalid_sort' })),
+    );
+  const { path, type } = found.value;
+  if (path.some(({ many }) => many))
+    fail('invalid_sort', `"${field}" has many values for each row. Sort by an aggregate of it.`);
+  if (!isScalar(type) || (type.custom && !type.custom.compare))
+    fail('invalid_sort', `"${field}" has no order. Sort by another field.`);
+  if (!['asc', 'desc'].includes(direction) || ![undefined, 'first', 'last'].includes(nils)) {
+    fail('invalid_sort', `"${field}" needs the direction asc or desc, and its nils first or last.`);
+  }
+  return found.value;
+}
+
+function checkPage({ page: limits }: Resource, { limit = 1, offset = 0, after }: FormPage): void {
+  if (!Number.isSafeInteger(limit) || limit < 0)
+    fail('invalid_value', `${quote(limit)} is not a page size. Give a whole number.`);
+  if (!Number.isSafeInteger(offset) || offset < 0)
+    fail('invalid_value', `${quote(offset)} is not an offset. Give a whole number from 0.`);
+  if (limit > (limits.maxLimit ?? limit))
+    fail('limit_exceeded', `A page holds at most ${limits.maxLimit ?? 0} rows. Ask for fewer.`);
+  if (after !== undefined && (typeof after !== 'string' || offset))
+    fail('invalid_value', 'A page starts at an offset or after a cursor. Give one of them.');
+}
+
+/** Errors in the search, the sort and the page. */
+export function queryErrors(
+  resource: Resource,
+  {
+    search,
+    sort = [],
+    page = {},
+  }: Pick<Query, 'search'> & { readonly sort?: readonly (Sort & { id?: string })[]; readonly page?: FormPage },
+): FilterError[] {
+  const errorsOf = (work: () => unknown, id?: string): readonly FilterError[] => {
+    const result = attempt(work);
+    return result.ok ? [] : result.errors.map((error) => compact({ ...error, id }));
+  };
+  const tooMany = errorsOf(() => withinLimit('sorters', sort.length));
+  return [
+    ...errorsOf(() => searchTerms(search)),
+    ...(tooMany.length ? tooMany : sort.flatMap((sorter) => errorsOf(() => resolveSort(resource, sorter), sorter.id))),
+    ...errorsOf(() => checkPage(resource, page)),
+  ];
+}
+
+export function toPage(
+  { page: limits }: Resource,
+  { limit = limits.defaultLimit, offset, after }: FormPage,
+): Page | undefined {
+  if (limit === undefined && !offset && after === undefined) return undefined;
+  return compact({ limit: limit ?? Math.min(DEFAULT_LIMIT, limits.maxLimit ?? DEFAULT_LIMIT), offset, after });
+}
+
+/** What a source is asked for: the form's conditions, search, sort and page. */
+export function toQuery(form: FilterForm): Result<Query> {
+  const { resource, search, sort, page } = form;
+  const checked = checkForm(form);
+  const errors = [...checked.errors.filter((error) => !error.unfinished), ...queryErrors(resource, form)];
+  if (errors.length) return { ok: false, errors };
+  const query = compact({
+    search: search.trim() ? search : undefined,
+    filter: checked.node && { resource, root: checked.node },
+    sort: sort.length
+      ? sort.map(({ field, direction, nils, arguments: args }) => compact({ field, direction, nils, arguments: args }))
+      : undefined,
+    page: toPage(resource, page),
+  });
+  return { ok: true, value: query };
+}

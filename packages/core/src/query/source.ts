@@ -1,0 +1,95 @@
+import type { Context } from '../context';
+import type { Quantifier } from '../expression/node';
+import type { Json } from '../json';
+import type { Query } from './query';
+
+export type Row = Readonly<Record<string, unknown>>;
+
+/** What a source can run. The interface offers nothing else. An absent member means no restriction. */
+export interface Capabilities {
+  /** Primitive and custom operators. A derived one is offered when all that it is rewritten to are listed. */
+  readonly operators?: readonly string[];
+  readonly scopes?: readonly Quantifier[];
+  readonly formulas?: boolean;
+  /** Conditions inside embedded values, maps and unions. */
+  readonly innerFields?: boolean;
+  /** Sorting by a related record's field. */
+  readonly relatedSort?: boolean;
+  /** Choosing whether nils sort first or last. */
+  readonly nilSort?: boolean;
+}
+
+export interface ReadResult<T = Row> {
+  readonly rows: readonly T[];
+  /** How many rows match, on all pages. */
+  readonly count?: number;
+  /** The cursor for `page.after`. Absent on the last page. */
+  readonly next?: string;
+}
+
+export interface RangeRequest {
+  readonly field: string;
+  /** At most this many buckets. Defaults to 24. */
+  readonly buckets?: number;
+  readonly scale?: 'linear' | 'log';
+}
+
+export interface FacetQuery extends Query {
+  /** Dotted names. A union gives its members, an array its items, and a relationship its records. */
+  readonly fields: readonly string[];
+  /** The most frequent values to give for each field, besides the selected ones. Defaults to 100. */
+  readonly limit?: number;
+  /** By field: gives only values, or labels, that contain this text, besides the selected ones. */
+  readonly valueSearch?: Readonly<Record<string, string>>;
+  /** Histograms of number and date fields. */
+  readonly ranges?: readonly RangeRequest[];
+  /** Also counts the rows under `base` alone, and under `base` and `search`. */
+  readonly stages?: boolean;
+}
+
+export interface FacetValue {
+  /** Nil stands for "(Empty)". */
+  readonly value: Json;
+  readonly count: number;
+  /** A related record's `labelField`. */
+  readonly label?: string;
+}
+
+export interface Facet {
+  /** The most frequent first, ties in value order with nil last. */
+  readonly values: readonly FacetValue[];
+  /** Set when the limit left values out. */
+  readonly more?: boolean;
+}
+
+export interface Histogram {
+  /** Nil when no row has a value. */
+  readonly min: Json;
+  readonly max: Json;
+  /** Each holds values from `from` up to, but without, `to`. The last one holds `max`. */
+  readonly buckets: readonly { readonly from: Json; readonly to: Json; readonly count: number }[];
+  /** Rows without a value. */
+  readonly empty: number;
+}
+
+export interface FacetResult {
+  /** Rows under base, search and the whole filter. */
+  readonly count: number;
+  readonly facets: Readonly<Record<string, Facet>>;
+  /** Present when ranges were asked for. */
+  readonly ranges?: Readonly<Record<string, Histogram>>;
+  readonly baseCount?: number;
+  readonly searchCount?: number;
+}
+
+/** Runs queries. A failure rejects with an error that has `errors`, as a Result does. */
+export interface Source<T = Row> {
+  /** Its identity in caches. */
+  readonly key: Json;
+  readonly capabilities: Capabilities;
+  read(query: Query, context?: Context): Promise<ReadResult<T>>;
+  /** A facet counts distinct rows under every top-level condition except those on its own field alone. */
+  facets?(query: FacetQuery, context?: Context): Promise<FacetResult>;
+  /** Calls back when the data has changed, and returns the way to stop. */
+  subscribe?(listener: () => void): () => void;
+}

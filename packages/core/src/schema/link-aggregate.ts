@@ -1,0 +1,54 @@
+import { destinationOf, resolveName, resolvePath } from '../expression/reference';
+import { quote } from '../json';
+import { areComparable, isNumeric, isScalar } from '../values/families';
+import type { AggregateDefinition, FieldOptions } from './definition';
+import { linkField, type Linker } from './link-field';
+import { checkAt, checkKeys, refuse } from './mistakes';
+import type { Field, Relationship, Resource } from './resource';
+
+const KINDS = ['count', 'exists', 'sum', 'min', 'max', 'avg', 'first', 'list', 'custom'];
+
+export function aggregatePath(resource: Resource, { path = [] }: Pick<AggregateDefinition, 'path'>): Relationship[] {
+  return resolvePath({ resource, trusted: true }, typeof path === 'string' ? path.split('.') : path);
+}
+
+/** The type and default that follow from an aggregate's kind and from the field that it reads. */
+function impliedOptions({ kind }: AggregateDefinition, source?: Field): FieldOptions {
+  const { type, values, labels, format, items, attributes, members, storage, tag } = source?.definition ?? {};
+  const value = { type, values, labels, format, items, attributes, members, storage, tag };
+  if (kind === 'count') return { type: 'integer', default: 0 };
+  if (kind === 'exists') return { type: 'boolean', default: false };
+  if (kind === 'avg') return { type: 'float', format };
+  if (kind === 'list') return { type: 'array', items: type && { ...value, type }, default: [] };
+  return kind === 'custom' ? {} : value;
+}
+
+export function linkAggregate(
+  linker: Linker,
+  resource: Resource,
+  name: string,
+  definition: AggregateDefinition,
+): Field {
+  const place = `${resource.name}.aggregates.${name}`;
+  checkKeys(place, definition);
+  const { kind, field, uniq, sort } = definition;
+  if (!KINDS.includes(kind))
+    refuse(place, `${quote(kind)} is not a kind of aggregate. Use one of: ${KINDS.join(', ')}.`);
+  const path = checkAt(place, () => aggregatePath(resource, definition));
+  const scope = { resource: destinationOf(resource, path), trusted: true };
+  const ref = path.length && field !== undefined ? checkAt(place, () => resolveName(scope, field)) : undefined;
+  const source = ref?.type as Field | undefined;
+  if (path.length && !source && !/^(count|exists|custom)$/.test(kind)) refuse(place, `"${kind}" needs a "field".`);
+  if (ref?.path.length) refuse(place, 'put relationships in "path", not in "field".');
+  if (source && (/^(sum|avg)$/.test(kind) ? !isNumeric(source) : /^m/.test(kind) && !isScalar(source))) {
+    refuse(place, `"${kind}" cannot be taken of ${source.type}.`);
+  }
+  if (uniq && !/^(count|list)$/.test(kind)) refuse(place, '"uniq" is for count and list.');
+  if (sort && !/^(first|list|custom)$/.test(kind)) refuse(place, '"sort" is for first and list.');
+  const implied = impliedOptions(definition, source?.storedAs ? undefined : source);
+  const linked = linkField(linker, place, 'aggregate', name, { ...implied, ...definition });
+  if (implied.type && path.length && !areComparable(linked, linkField(linker, place, 'aggregate', name, implied))) {
+    refuse(place, `this aggregate gives ${implied.type}, not ${linked.type}.`);
+  }
+  return linked;
+}

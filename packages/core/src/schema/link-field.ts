@@ -1,0 +1,124 @@
+import { isList, own, quote } from '../json';
+import { longName, type Operator } from '../operators/table';
+import { failUnknown } from '../suggest';
+import { castOrFail } from '../values/cast';
+import type { SchemaOptions } from './definition';
+import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
+import type { Field } from './resource';
+
+const TYPE_NAMES = (
+  'string ci_string integer float decimal boolean enum uuid date time utc_datetime naive_datetime ' +
+  'array map embedded union'
+).split(' ');
+
+export interface Linker {
+  readonly types: SchemaOptions['types'];
+  readonly operators: ReadonlyMap<string, Operator>;
+}
+
+type Given = string | Field['definition'];
+
+/** `ship_on` and `shipOn` become "Ship on". */
+export function toLabel(name: string): string {
+  const words = name.replace(
+    /([a-z\d])([A-Z])(?=[a-z])/g,
+    (_, end: string, start: string) => `${end} ${start.toLowerCase()}`,
+  );
+  return words
+    .replace(/_+/g, ' ')
+    .trim()
+    .replace(/^./, (first) => first.toUpperCase());
+}
+
+export function linkFields(
+  linker: Linker,
+  place: string,
+  kind: Field['kind'],
+  definitions: Readonly<Record<string, Given>> | undefined,
+  unionTag?: string,
+): Map<string, Field> {
+  return new Map(
+    namedEntries(place, definitions).map(([name, given]) => [
+      name,
+      linkField(linker, `${place}.${name}`, kind, name, given, unionTag),
+    ]),
+  );
+}
+
+function checkUnion(place: string, { members, storage }: Field): void {
+  if (!members?.size) refuse(place, 'a union needs "members".');
+  if (storage !== 'type_and_value' && storage !== 'map_with_tag')
+    refuse(place, '"storage" is type_and_value or map_with_tag.');
+  const tags = new Set<string>();
+  for (const { name, type, tag, tagValue } of members.values()) {
+    if (
+      tag === undefined
+        ? storage === 'map_with_tag'
+        : tags.has(`${tag}=${tagValue ?? ''}`) || !/^(embedded|map)$/.test(type)
+    ) {
+      refuse(
+        `${place}.members.${name}`,
+        'a tagged member is embedded or a map, with a "tag" and a "tagValue" of its own.',
+      );
+    }
+    tags.add(`${tag ?? ''}=${tagValue ?? ''}`);
+  }
+}
+
+export function linkField(
+  linker: Linker,
+  place: string,
+  kind: Field['kind'],
+  name: string,
+  given: Given,
+  unionTag?: string,
+): Field {
+  const definition = typeof given === 'string' ? { type: given } : given;
+  checkKeys(place, definition);
+  const { type = '', values, items, attributes, members, arguments: args } = definition;
+  const custom = own(linker.types, type);
+  if (!custom && !TYPE_NAMES.includes(type)) {
+    checkAt(place, () =>
+      failUnknown('invalid_value', 'type', type, [...TYPE_NAMES, ...Object.keys(linker.types ?? {})]),
+    );
+  }
+  if (type === 'enum' && !(isList(values) && values.length && values.every((value) => typeof value === 'string'))) {
+    refuse(place, 'an enum needs "values", a list of strings.');
+  }
+  if (type === 'array' && !items) refuse(place, 'an array needs "items".');
+  if (type === 'embedded' && !attributes) refuse(place, 'an embedded value needs "attributes".');
+  const isRecordType = type === 'embedded' || type === 'map';
+  const tag = kind === 'member' ? (definition.tag ?? (isRecordType ? unionTag : undefined)) : undefined;
+  const field: Field = {
+    kind,
+    name,
+    type,
+    label: definition.label ?? toLabel(name),
+    description: definition.description,
+    public: definition.public ?? true,
+    filterable: definition.filterable ?? true,
+    sortable: definition.sortable ?? true,
+    allowNil: definition.allowNil ?? !definition.primaryKey,
+    default: definition.default,
+    constraints: definition.constraints,
+    format: definition.format,
+    operators: definition.operators?.map(longName),
+    values: type === 'enum' ? values : undefined,
+    labels: definition.labels,
+    custom,
+    items: type === 'array' && items ? linkField(linker, `${place}.items`, 'attribute', name, items) : undefined,
+    attributes:
+      isRecordType && attributes ? linkFields(linker, `${place}.attributes`, 'attribute', attributes) : undefined,
+    members: type === 'union' ? linkFields(linker, `${place}.members`, 'member', members, definition.tag) : undefined,
+    storage: type === 'union' ? (definition.storage ?? 'type_and_value') : undefined,
+    arguments: args && linkFields(linker, `${place}.arguments`, 'attribute', args),
+    tag,
+    tagValue: tag === undefined ? undefined : (definition.tagValue ?? name),
+    definition,
+  };
+  if (type === 'union') checkUnion(place, field);
+  const misfit = field.operators?.find((operator) => !linker.operators.get(operator)?.fits(field));
+  if (misfit !== undefined) refuse(place, `${quote(misfit)} is not an operator for ${type}.`);
+  if (field.default === undefined) return field;
+  return { ...field, default: checkAt(place, () => castOrFail(field, field.default, 'its default')) };
+}

@@ -1,0 +1,38 @@
+import { isRecord, quote } from '../json';
+import { attempt } from '../result';
+import { closest } from '../suggest';
+
+/** Keys whose silent loss would expose data or change results. */
+const KEYS = (
+  'public filterable sortable allowNil default operators primaryKey baseFilter filter expression arguments ' +
+  'attributes calculations aggregates relationships destination sourceAttribute destinationAttribute tagValue'
+).split(' ');
+
+export function refuse(place: string, problem: string): never {
+  throw new TypeError(`The schema is wrong at ${place}: ${problem}`);
+}
+
+export function checkAt<T>(place: string, work: () => T): T {
+  const result = attempt(work);
+  return result.ok ? result.value : refuse(place, result.errors[0]?.message ?? '');
+}
+
+/** Unknown keys pass, so that a newer server's schema still loads, unless they look like a slip of the hand. */
+export function checkKeys(place: string, definition: unknown): void {
+  if (!isRecord(definition)) refuse(place, `expected an object, not ${quote(definition)}.`);
+  for (const [key, value] of Object.entries(definition)) {
+    const meant = KEYS.includes(key) ? key : closest(key, KEYS);
+    if (meant && !(meant in definition)) refuse(place, `there is no option "${key}". Did you mean "${meant}"?`);
+    const isFlag = /^(public|filterable|sortable|allowNil|primaryKey)$/.test(key);
+    if (isFlag && value !== undefined && typeof value !== 'boolean') refuse(place, `"${key}" must be true or false.`);
+  }
+}
+
+export function namedEntries<T>(place: string, record: Readonly<Record<string, T>> = {}): [string, T][] {
+  if (!isRecord(record)) refuse(place, `expected an object keyed by name, not ${quote(record)}.`);
+  const entries = Object.entries(record);
+  for (const [name] of entries) {
+    if (/^$|\.|^__proto__$/.test(name)) refuse(place, `${quote(name)} cannot be a name. Use one without a dot.`);
+  }
+  return entries;
+}

@@ -1,0 +1,100 @@
+import { resolveName } from '../expression/reference';
+import { compact } from '../json';
+import { attempt } from '../result';
+import type {
+  AggregateDefinition,
+  AttributeDefinition,
+  Definitions,
+  RelationshipDefinition,
+  ResourceDefinition,
+} from './definition';
+import type { Field, Relationship, Resource } from './resource';
+
+function publicOnly<Part extends Field | Relationship, T>(
+  parts: Iterable<Part> | undefined,
+  write: (part: Part) => T,
+): Record<string, T> | undefined {
+  return parts && Object.fromEntries([...parts].filter((part) => part.public).map((part) => [part.name, write(part)]));
+}
+
+/** Names what is sent, so that nothing new in a definition reaches a browser by accident. */
+function writeField(field: Field): AttributeDefinition {
+  const {
+    label,
+    description,
+    meta,
+    filterable,
+    sortable,
+    allowNil,
+    constraints,
+    format,
+    operators,
+    values,
+    labels,
+    primaryKey,
+    exposedAs,
+    kind,
+  } = field.definition;
+  return compact({
+    ...{
+      type: field.type,
+      kind,
+      label,
+      description,
+      meta,
+      filterable,
+      sortable,
+      allowNil,
+      constraints,
+      format,
+      operators,
+    },
+    ...{ values, labels, primaryKey, exposedAs, storage: field.storage, tag: field.tag, tagValue: field.tagValue },
+    default: field.attributes || field.members || field.items?.attributes ? undefined : field.default,
+    items: field.items && writeField(field.items as Field),
+    attributes: publicOnly(field.attributes?.values(), writeField),
+    members: publicOnly(field.members?.values(), writeField),
+    arguments: publicOnly(field.arguments?.values(), writeField),
+  });
+}
+
+function writeRelationship({ definition, source, destination }: Relationship): RelationshipDefinition {
+  const { type, label, description, meta, filterable, sortable } = definition;
+  const key = (resource: Resource, name?: string): string | undefined =>
+    resource.fields.get(name ?? '')?.public ? name : undefined;
+  return compact({
+    ...{ type, label, description, meta, filterable, sortable, destination: destination.name },
+    sourceAttribute: key(source, definition.sourceAttribute),
+    destinationAttribute: key(destination, definition.destinationAttribute),
+  });
+}
+
+function writeResource(resource: Resource): ResourceDefinition {
+  const { label, pluralLabel, description, meta, page, labelField, search } = resource.definition;
+  const isPublic = (name: string): boolean => attempt(() => resolveName({ resource, needs: 'public' }, name)).ok;
+  const ofKind = (kind: Field['kind']): Record<string, AttributeDefinition> =>
+    publicOnly(
+      [...resource.fields.values()].filter((field) => field.kind === kind),
+      writeField,
+    ) ?? {};
+  return compact({
+    ...{ label, pluralLabel, description, meta, page, search: search?.filter(isPublic) },
+    labelField: labelField !== undefined && isPublic(labelField) ? labelField : undefined,
+    attributes: ofKind('attribute'),
+    calculations: ofKind('calculation'),
+    aggregates: ofKind('aggregate') as unknown as Record<string, AggregateDefinition>,
+    relationships: publicOnly(resource.relationships.values(), writeRelationship),
+  });
+}
+
+/**
+ * Plain JSON for `defineSchema` in a browser: the given resources and those that public relationships reach.
+ * It has no private field, base filter, table or column name, and nothing of how a field is computed.
+ */
+export function publicDefinitions(schema: Readonly<Record<string, Resource>>): Definitions {
+  const reached = new Set(Object.values(schema));
+  for (const { relationships } of reached) {
+    for (const relationship of relationships.values()) if (relationship.public) reached.add(relationship.destination);
+  }
+  return Object.fromEntries([...reached].map((resource) => [resource.name, writeResource(resource)]));
+}

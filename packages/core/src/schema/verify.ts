@@ -1,0 +1,83 @@
+import { readsOf, type Node } from '../expression/node';
+import { destinationOf, resolveName } from '../expression/reference';
+import { readCalculation, readSchemaCondition } from '../expression/schema-text';
+import { parseSort } from '../query/sort-text';
+import { areComparable, isText } from '../values/families';
+import { aggregatePath } from './link-aggregate';
+import { checkAt, refuse } from './mistakes';
+import type { Field, Relationship, Resource, ValueType } from './resource';
+
+/** A field's definition, or a resource's base filter. */
+type Part = Field | Resource;
+
+const reached = (path: readonly Relationship[]): Part[] =>
+  path.flatMap(({ destination, through }) => (through ? [destination, through] : [destination]));
+
+function partsUsedBy(node: Node): Part[] {
+  return readsOf(node).flatMap((read) =>
+    read.kind === 'ref'
+      ? [...reached(read.path), read.field]
+      : [...reached([...read.from, ...read.path]), ...(read.condition ? partsUsedBy(read.condition) : [])],
+  );
+}
+
+function readField(resource: Resource, field: Field): Part[] {
+  const { expression, field: source, filter, sort = '' } = field.definition;
+  if (field.kind === 'calculation' && expression !== undefined) {
+    const node = readCalculation(resource, field);
+    if (readsOf(node).some((read) => (read.kind === 'ref' ? read.path : read.from).some(({ many }) => many))) {
+      refuse(`${resource.name}.${field.name}`, 'a to-many path gives many values. Use exists or an aggregate.');
+    }
+    return partsUsedBy(node);
+  }
+  const path = field.kind === 'aggregate' ? aggregatePath(resource, field.definition) : [];
+  if (!path.length) return [];
+  const scope = { resource: destinationOf(resource, path), trusted: true };
+  const nodes: Node[] = parseSort(sort).map((sorter) => resolveName(scope, sorter.field, sorter.arguments));
+  if (source !== undefined) nodes.push(resolveName(scope, source));
+  if (filter !== undefined) nodes.push(readSchemaCondition(scope.resource, filter));
+  return [...reached(path), ...nodes.flatMap(partsUsedBy)];
+}
+
+function verifyExposed(resource: Resource, type: ValueType): void {
+  for (const part of (type.members ?? type.attributes)?.values() ?? []) {
+    const { exposedAs } = part.definition;
+    const target = exposedAs === undefined ? part : resource.fields.get(exposedAs);
+    if (!target?.public && exposedAs !== undefined)
+      refuse(`${resource.name}.${part.name}`, `"exposedAs" must name a public field.`);
+    if (target && !areComparable(part, target))
+      refuse(`${resource.name}.${part.name}`, `"${target.name}" is not of this type.`);
+    verifyExposed(resource, part);
+  }
+}
+
+/** Checks every piece of text and every name in a linked schema, and that no definition needs itself. */
+export function verifySchema(resources: readonly Resource[]): void {
+  const uses = new Map<Part, readonly [place: string, parts: Part[]]>();
+  for (const resource of resources) {
+    const { baseFilter, search = [], labelField } = resource.definition;
+    const scope = { resource, trusted: true };
+    for (const name of search) {
+      const { type } = checkAt(`${resource.name}.search`, () => resolveName(scope, name));
+      if (!isText(type) && !type.values) refuse(`${resource.name}.search`, `"${name}" is not text.`);
+    }
+    if (labelField !== undefined) checkAt(`${resource.name}.labelField`, () => resolveName(scope, labelField));
+    if (baseFilter !== undefined) {
+      const place = `${resource.name}.baseFilter`;
+      uses.set(resource, [place, checkAt(place, () => partsUsedBy(readSchemaCondition(resource, baseFilter)))]);
+    }
+    for (const field of resource.fields.values()) {
+      const place = `${resource.name}.${field.kind}s.${field.name}`;
+      verifyExposed(resource, field);
+      if (field.kind !== 'attribute') uses.set(field, [place, checkAt(place, () => readField(resource, field))]);
+    }
+  }
+  const visit = (part: Part, trail: readonly string[]): void => {
+    const [place, parts] = uses.get(part) ?? [];
+    if (!place || !parts) return;
+    if (trail.includes(place)) refuse(place, `it depends on itself: ${[...trail, place].join(' -> ')}.`);
+    for (const used of parts) visit(used, [...trail, place]);
+    uses.delete(part);
+  };
+  for (const part of [...uses.keys()]) visit(part, []);
+}

@@ -1,0 +1,65 @@
+import type { Context } from '../context';
+import { quote } from '../json';
+import { fail } from '../result';
+import { readMoment, toEpochMs } from './temporal';
+
+// "Wall" times are clock readings in some zone, held as if they were UTC milliseconds.
+
+export const DAY_MS = 86_400_000;
+export const UNIT_MS = { millisecond: 1, second: 1000, minute: 60_000, hour: 3_600_000, day: DAY_MS, week: 7 * DAY_MS };
+export const UNIT_MONTHS = { month: 1, quarter: 3, year: 12 };
+
+export type TimeUnit = keyof typeof UNIT_MS | keyof typeof UNIT_MONTHS;
+
+export const TIME_UNITS = Object.keys({ ...UNIT_MS, ...UNIT_MONTHS }) as readonly TimeUnit[];
+
+export function countsMonths(unit: TimeUnit): unit is keyof typeof UNIT_MONTHS {
+  return unit in UNIT_MONTHS;
+}
+
+/** Adding months keeps the day of the month, or takes the last day of a shorter month. */
+export function shift(wall: number, amount: number, unit: TimeUnit): number {
+  if (!countsMonths(unit)) return wall + amount * UNIT_MS[unit];
+  const date = new Date(wall);
+  const day = date.getUTCDate();
+  date.setUTCMonth(date.getUTCMonth() + amount * UNIT_MONTHS[unit] + 1, 0);
+  return date.setUTCDate(Math.min(day, date.getUTCDate()));
+}
+
+export function floorTo(wall: number, stepMs: number): number {
+  return Math.floor(wall / stepMs) * stepMs;
+}
+
+export function nowOf({ now = Date.now() }: Context): number {
+  const epochMs = typeof now === 'string' ? toEpochMs(readMoment(now, 'utc_datetime') ?? '') : Number(now);
+  if (Number.isNaN(epochMs))
+    fail('invalid_argument', `The context's now, ${quote(now)}, is not a moment. Pass a Date.`);
+  return epochMs;
+}
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function offsetFormat(timeZone: string): Intl.DateTimeFormat {
+  const key = timeZone.toLowerCase();
+  try {
+    const format = formats.get(key) ?? new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    formats.set(key, format);
+    return format;
+  } catch {
+    return fail('invalid_argument', `${quote(timeZone)} is not a time zone. Use an IANA name, such as Europe/Lisbon.`);
+  }
+}
+
+export function toWall(epochMs: number, timeZone = 'UTC'): number {
+  if (timeZone === 'UTC' || !(Math.abs(epochMs) < 1e15)) return epochMs;
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(offsetFormat(timeZone).format(epochMs)) ?? [];
+  return epochMs + (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
+}
+
+/** The first instant at which the zone's clocks read `wall`, or the end of the gap if they skip it. */
+export function fromWall(wall: number, timeZone?: string): number {
+  const byOffsetAt = (probe: number): number => wall - (toWall(probe, timeZone) - probe);
+  const [earlier, later] = [byOffsetAt(wall - DAY_MS), byOffsetAt(wall + DAY_MS)];
+  return toWall(earlier, timeZone) !== wall && toWall(later, timeZone) === wall ? later : earlier;
+}

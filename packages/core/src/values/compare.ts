@@ -1,0 +1,24 @@
+import type { Json } from '../json';
+import type { ValueType } from '../schema/resource';
+import { compareDecimals } from './decimal';
+import { isNumeric } from './families';
+
+/** Code point order, which is PostgreSQL's order under the C collation. */
+export function compareText(left: string, right: string): number {
+  if (left === right) return 0;
+  let index = 0;
+  while (left.charCodeAt(index) === right.charCodeAt(index)) index++;
+  return (left.codePointAt(index) ?? -1) < (right.codePointAt(index) ?? -1) ? -1 : 1;
+}
+
+/** Orders two cast values of a scalar type, neither of them nil. */
+export function compareValues(type: ValueType, left: Json, right: Json): number {
+  if (type.custom?.compare) return type.custom.compare(left, right);
+  if (isNumeric(type)) return compareDecimals(left as string | number, right as string | number);
+  const text = (value: Json): string => {
+    if (typeof value !== 'string') return JSON.stringify(value);
+    // Without its zone mark, a whole second sorts before its fractions.
+    return type.type === 'utc_datetime' ? value.slice(0, -1) : type.type === 'ci_string' ? value.toLowerCase() : value;
+  };
+  return compareText(text(left), text(right));
+}

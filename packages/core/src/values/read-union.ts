@@ -1,0 +1,17 @@
+import type { ValueType } from '../schema/resource';
+import { castValue } from './cast';
+import { findMember } from './union';
+
+export interface UnionValue {
+  readonly member: string;
+  readonly value: unknown;
+}
+
+/**
+ * Reads a union value in any of its shapes: raw input, `{ type, value }`, a tagged map, form params with
+ * `_union_type`, or GraphQL's nested, unnested and one-key forms. Undefined when it is nil or fits no member.
+ */
+export function readUnion(union: ValueType, value: unknown): UnionValue | undefined {
+  const found = findMember(union, value, castValue);
+  return found && { member: found[0].name, value: found[1] };
+}

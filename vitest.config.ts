@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/aliases.js';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
