@@ -1,0 +1,106 @@
+import js from '@eslint/js';
+import hooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const REACT = ['react', 'react-dom'];
+
+/** What each package's source may import, besides its own files and the core. */
+const MAY_IMPORT = {
+  core: [],
+  memory: [],
+  sql: ['kysely'],
+  http: [],
+  ash: [],
+  import: ['graphql', 'yaml', 'node:[a-z_]+'],
+  react: [...REACT, '@tanstack/react-query'],
+  ui: [
+    ...REACT,
+    '@?filterform/react',
+    '@tanstack/[a-z-]+',
+    'radix-ui',
+    '@radix-ui/[a-z-]+',
+    '@ariakit/[a-z-]+',
+    'downshift',
+    '@internationalized/[a-z]+',
+    '@atlaskit/[a-z-]+',
+    '@dnd-kit/[a-z]+',
+    'react-day-picker',
+    '@react-aria/[a-z0-9-]+',
+    '@react-stately/[a-z-]+',
+    'react-aria',
+    'react-stately',
+    'react-aria-components',
+    'papaparse',
+  ],
+  forms: [...REACT, '@?filterform/(react|ui)', 'react-hook-form'],
+};
+
+const INTO_ANOTHER_PACKAGE = { regex: '^\\.\\./.*/src(/|$)', message: 'Import another package by its name.' };
+
+const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          INTO_ANOTHER_PACKAGE,
+          {
+            regex: `^(?!\\.|filterform$|(${['@filterform/core', ...allowed].join('|')})(/|$))`,
+            message: `packages/${name} may not import this. See docs/architecture.md.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.cache', 'storybook-static', 'test-results', 'playwright-report', '**/.next'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    files: ['{packages,apps}/*/{src,server}/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
+  { files: ['**/test/**', 'e2e/**', 'fixtures/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: ['**/*.{ts,tsx,jsx}'],
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  boundaries,
+  {
+    files: ['packages/core/src/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage', 'process', 'Buffer'],
+    },
+  },
+  {
+    files: ['apps/**', 'packages/*/stories/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [{ regex: '^@filterform/|/packages/', message: 'Apps and stories import the public names only.' }],
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,41 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, findFirefox } from './scripts/browser.js';
+
+const launchOptions = {
+  ...(await findChromium()),
+  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+};
+const firefox = findFirefox();
+
+/** `scripts/browser-tests.js` builds and serves each site, and passes its address in one of these settings. */
+const { STORYBOOK_URL, ADMIN_URL, SEARCH_URL } = process.env;
+
+export default defineConfig({
+  fullyParallel: true,
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  reporter: 'list',
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: { viewport: { width: 1440, height: 870 }, locale: 'en-US', timezoneId: 'America/Chicago' },
+  projects: [
+    { name: 'stories', testDir: 'e2e/stories', use: { baseURL: STORYBOOK_URL, launchOptions } },
+    { name: 'admin', testDir: 'e2e/admin', use: { baseURL: ADMIN_URL, launchOptions } },
+    { name: 'search', testDir: 'e2e/search', use: { baseURL: SEARCH_URL, launchOptions } },
+    ...(firefox
+      ? [
+          {
+            name: 'firefox',
+            testDir: 'e2e/stories',
+            grep: /@firefox/,
+            use: {
+              baseURL: STORYBOOK_URL,
+              browserName: 'firefox' as const,
+              channel: 'moz-firefox',
+              launchOptions: { executablePath: firefox },
+            },
+          },
+        ]
+      : []),
+  ],
+});
