@@ -16,6 +16,7 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/] },
   dts: true,
   logLevel: 'warn',
+  checks: { pluginTimings: false },
   onSuccess: () =>
     void buildSync({ entryPoints: ['packages/ui/src/styles.css'], bundle: true, outfile: 'dist/ui/styles.css' }),
 });

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 const CHROMIUMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe', 'msedge.exe'];
 const INSTALL_FOLDERS = [
@@ -28,11 +27,10 @@ export function findFirefox() {
 
 /** The Linux x64 build that ships inside an npm package, with the system libraries that it needs. */
 async function packagedChromium() {
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  const folder = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
-  const libraries = join(await inflate(join(folder, 'al2023.tar.br')), 'lib');
-  const LD_LIBRARY_PATH = [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  return { executablePath: await chromium.executablePath(), env: { ...process.env, LD_LIBRARY_PATH } };
+  // The package unpacks its libraries, and names them in the environment, only where it sees this setting.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  const { default: chromium } = await import('@sparticuz/chromium');
+  return { executablePath: await chromium.executablePath() };
 }
 
 /** Playwright launch options for the first Chromium found: the CHROMIUM setting, an installed one, or the packaged one. */

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { build, preview } from 'vite';
+import { findChromium } from './browser.js';
+import { root, run } from './run.js';
+
+// Builds Storybook and the apps, serves each on a free loopback port, and passes any arguments on to Playwright.
+
+if (!(await findChromium())) {
+  console.log('No Chromium was found, so Playwright downloads one. Set CHROMIUM to use your own.');
+  await run('playwright', ['install', 'chromium']);
+}
+
+async function serve(config) {
+  const server = await preview({ ...config, logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
+  return server.resolvedUrls.local[0];
+}
+
+const app = (name) => ({ root: join(root, 'apps', name), logLevel: 'warn' });
+
+console.log('Building Storybook and the apps…');
+await Promise.all([
+  run('storybook', ['build', '--quiet'], { quiet: true }),
+  build(app('admin')).then(() => build(app('search'))),
+]);
+
+// The tests edit rows, so they get a database of their own.
+delete process.env.DATABASE_URL;
+process.env.DATABASE_FOLDER = 'memory://';
+
+const env = {
+  STORYBOOK_URL: await serve({ root, configFile: false, build: { outDir: 'storybook-static' } }),
+  ADMIN_URL: await serve(app('admin')),
+  SEARCH_URL: await serve(app('search')),
+};
+await run('playwright', ['test', ...process.argv.slice(2)], { env }).then(
+  () => process.exit(0),
+  () => process.exit(1),
+);

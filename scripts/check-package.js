@@ -1,0 +1,71 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { apiReport } from './api-report.js';
+import { createConsumer, pack, pinned, writeExamples } from './consumer.js';
+import { root, run } from './run.js';
+
+// Checks the package as it is installed: from the tarball or, with --git, from this repository's last commit.
+
+const PEERS = pinned('react', 'react-dom', '@tanstack/react-query', 'react-hook-form', 'kysely');
+const FOR_EXAMPLES = pinned(
+  '@types/react',
+  '@types/react-dom',
+  '@types/node',
+  '@types/pg',
+  'pg',
+  '@electric-sql/pglite',
+  'hono',
+  'drizzle-orm',
+);
+
+function compareReport(installed) {
+  const file = join(root, 'docs/api-report.txt');
+  const report = apiReport(installed);
+  if (process.argv.includes('--update')) return writeFileSync(file, report);
+  const before = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+  if (before === report) return;
+  const only = (mark, text, other) =>
+    text
+      .split('\n')
+      .filter((line) => !other.includes(line))
+      .map((line) => `${mark} ${line}`);
+  const changes = [...only('-', before, report), ...only('+', report, before)].join('\n');
+  throw new Error(`The public API changed:\n${changes}\nIf that is meant, run: node scripts/check-package.js --update`);
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'filterform-'));
+try {
+  const fromGit = process.argv.includes('--git');
+  const source = fromGit ? `git+${pathToFileURL(root).href}` : await pack(folder);
+  if (!fromGit) {
+    await run('publint', ['--strict', source], { quiet: true });
+    await run('attw', [source, '--profile', 'esm-only', '--exclude-entrypoints', './ui/styles.css'], { quiet: true });
+  }
+  const cwd = join(folder, 'consumer');
+  await createConsumer('node', cwd, [source, ...PEERS, ...FOR_EXAMPLES]);
+  writeExamples(join(cwd, 'examples'));
+  await run('tsc', ['--project', '.'], { cwd });
+  await run(
+    'esbuild',
+    [
+      'examples/README-1.tsx',
+      '--bundle',
+      '--format=esm',
+      '--jsx=automatic',
+      '--packages=external',
+      '--alias:filterform/ui/styles.css=./node_modules/filterform/dist/ui/styles.css',
+      '--outfile=example.js',
+      '--log-level=error',
+    ],
+    { cwd },
+  );
+  await run('node', ['check.js'], { cwd });
+  compareReport(join(cwd, 'node_modules/filterform'));
+  console.log(
+    `The package installs from ${fromGit ? 'git' : 'its tarball'}, the examples compile, and the README's runs.`,
+  );
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

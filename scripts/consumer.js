@@ -1,0 +1,45 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run } from './run.js';
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const admin = JSON.parse(readFileSync(join(root, 'apps/admin/package.json'), 'utf8'));
+
+/** The versions that this workspace tests with, as npm install arguments. */
+export function pinned(...names) {
+  return names.map((name) => `${name}@${manifest.devDependencies[name] ?? admin.dependencies[name]}`);
+}
+
+/** The TypeScript blocks of a Markdown file. */
+export function examplesIn(file) {
+  return [...readFileSync(join(root, file), 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => code);
+}
+
+/** Builds and packs the package into `folder`, and gives the tarball's path. */
+export async function pack(folder) {
+  await run('npm', ['pack', '--pack-destination', folder], { quiet: true });
+  return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+/** Copies one of `consumers/` outside the checkout and installs packages into it with npm, as a user would. */
+export async function createConsumer(name, folder, packages) {
+  cpSync(join(root, 'consumers', name), folder, { recursive: true });
+  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...packages], {
+    cwd: folder,
+    quiet: true,
+  });
+}
+
+/** Writes each example of the README and the docs as a module of its own. */
+export function writeExamples(folder) {
+  mkdirSync(folder, { recursive: true });
+  for (const file of [
+    'README.md',
+    ...readdirSync(join(root, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]) {
+    const name = file.replace(/^docs\/|\.md$/g, '');
+    examplesIn(file).forEach((code, index) => writeFileSync(join(folder, `${name}-${index + 1}.tsx`), code));
+  }
+}
