@@ -1,0 +1,82 @@
+import type { Format } from '@filterform/core/schema/definition';
+import { readDecimal } from '@filterform/core/values/decimal';
+import { toAscii } from './characters';
+
+// Intl-based parsers give floats, which lose digits. This one only ever moves characters.
+
+interface Notation {
+  readonly format: Intl.NumberFormat;
+  readonly point: string;
+}
+
+const notations = new Map<string, Notation>();
+
+function notationOf(locale: string): Notation {
+  let notation = notations.get(locale);
+  if (!notation) {
+    const format = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
+    notations.set(locale, (notation = { format, point: format.format(1.5).charAt(1) }));
+  }
+  return notation;
+}
+
+/** Writes plain digits, such as `-1234.50`, in the locale's notation. Nothing is rounded. */
+export function writeNumber(digits: string, locale: string, grouped = true): string {
+  const { format, point } = notationOf(locale);
+  const [whole = '', fraction] = digits.replace('-', '').split('.');
+  const sign = digits.startsWith('-') ? '-' : '';
+  return sign + (grouped ? format.format(BigInt(whole)) : whole) + (fraction ? point + fraction : '');
+}
+
+/** Drops the field's own unit or currency. Any other stays, and makes the text unreadable. */
+function withoutUnit(text: string, locale: string, { unit, currency }: Format): string {
+  const symbols = (['symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
+    currency && /^[a-z]{3}$/i.test(currency)
+      ? new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay })
+          .formatToParts(1)
+          .find((part) => part.type === 'currency')?.value
+      : undefined,
+  );
+  for (const mark of [unit, currency, ...symbols]) {
+    const at = mark ? text.toLowerCase().indexOf(toAscii(mark).toLowerCase()) : -1;
+    if (!mark || at < 0) continue;
+    const [before, after] = [text.slice(0, at).trim(), text.slice(at + mark.length).trim()];
+    if (!(/\d/.test(before) && /\d/.test(after))) return before + after;
+  }
+  return text;
+}
+
+/** Thousands, or India's lakhs, with one mark throughout. Zeros typed onto the end of 10,000 are forgiven. */
+const GROUPED = /^[1-9]\d{0,2}([., '’])(?:\d{2,3}\1)*\d{3}0*$/;
+
+export interface NumberReading {
+  /** As `readDecimal` spells it. */
+  readonly digits: string;
+  /** Someone could have meant another number by the same text. */
+  readonly ambiguous: boolean;
+}
+
+/**
+ * Reads a number as people type and paste it. The locale settles what could be either (`1,234`), and the
+ * other notation is accepted where nothing else makes sense (`13.37` in German). A half-typed `4.` is 4.
+ */
+export function readNumber(typed: string, locale: string, format: Format = {}): NumberReading | undefined {
+  const { point } = notationOf(locale);
+  const ascii = toAscii(typed).replace(/٫/g, point).replace(/٬/g, ' ');
+  const text = /[^\d.,]/.test(ascii) ? withoutUnit(ascii, locale, format) : ascii;
+  const bracketed = /^\((\d.*)\)$/.exec(text)?.[1];
+  const [, sign = '', body, exponent = ''] =
+    /^([+-]?) ?([\d.,][\d., '’]*)(e[+-]?\d+)?$/i.exec(bracketed ? `-${bracketed.trim()}` : text) ?? [];
+  if (!body) return undefined;
+
+  const using = (mark: string): string | undefined => {
+    const [whole = '', fraction = '', extra] = body.split(mark);
+    if (extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) return undefined;
+    return readDecimal(sign + whole.replace(/\D/g, '') + (fraction && `.${fraction}`) + exponent);
+  };
+  const [local, foreign] = [using(point), using(point === '.' ? ',' : '.')];
+  const digits = local ?? foreign;
+  if (digits === undefined) return undefined;
+  const overlong = /^\d+[., '’][\d., '’]*\d{4}$/.test(body) && !digits.includes('.');
+  return { digits, ambiguous: !!bracketed || overlong || local === undefined || (foreign ?? local) !== local };
+}
