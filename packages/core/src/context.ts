@@ -12,6 +12,13 @@ export interface Context {
   readonly tenant?: Json;
   /** Cancels a source's work. */
   readonly signal?: AbortSignal;
+  /** Milliseconds after which a source that can should stop its work. */
+  readonly timeout?: number;
+  /**
+   * Set where `now` and `timeZone` come from a client. Base filters use these instead, and calculations and
+   * aggregates use this `now`, so that a client's clock cannot reveal rows or private dates.
+   */
+  readonly server?: { readonly now: Date | string | number; readonly timeZone: string };
 }
 
 /** Reads the clock once, so that every part of a request shares one `now`. */

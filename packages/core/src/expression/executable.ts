@@ -107,8 +107,10 @@ function toAggregate(
   };
 }
 
-function definitionOf(ref: Ref, context: Context): Executable | undefined {
+function definitionOf(ref: Ref, given: Context): Executable | undefined {
   const { field, path, owner } = ref;
+  if (field.kind === 'attribute') return undefined;
+  const context = given.server ? { ...given, now: given.server.now } : given;
   if (field.kind === 'aggregate') {
     const related = aggregatePath(owner, field.definition);
     return related.length ? toAggregate(ref, related, destinationOf(owner, related), context) : undefined;
@@ -170,7 +172,8 @@ export function toExecutable(resource: Resource, node: Node, context: Context): 
 }
 
 /** The filter that hides rows of `resource` wherever it is reached. It shares no related rows with any other. */
-export function baseFilterOf(resource: Resource, context: Context): Executable | undefined {
+export function baseFilterOf(resource: Resource, given: Context): Executable | undefined {
+  const context = { ...given, ...given.server };
   const text = resource.definition.baseFilter;
   return text === undefined ? undefined : toExecutable(resource, readSchemaCondition(resource, text, context), context);
 }

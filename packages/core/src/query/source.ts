@@ -1,6 +1,7 @@
 import type { Context } from '../context';
 import type { Quantifier } from '../expression/node';
 import type { Json } from '../json';
+import type { Resource } from '../schema/resource';
 import type { Query } from './query';
 
 export type Row = Readonly<Record<string, unknown>>;
@@ -86,6 +87,8 @@ export interface FacetResult {
 export interface Source<T = Row> {
   /** Its identity in caches. */
   readonly key: Json;
+  /** The resource that it reads. A handler parses requests against it. */
+  readonly resource?: Resource;
   readonly capabilities: Capabilities;
   read(query: Query, context?: Context): Promise<ReadResult<T>>;
   /** A facet counts distinct rows under every top-level condition except those on its own field alone. */

@@ -81,6 +81,8 @@ export interface AttributeDefinition extends FieldOptions {
   readonly primaryKey?: boolean;
   /** The database column. Defaults to the attribute's name. */
   readonly column?: string;
+  /** The column's PostgreSQL type, where SQL needs it: `jsonb` for an array kept as JSON, `text` for a `ci_string` that is not citext. */
+  readonly columnType?: string;
   /**
    * Inside a union member: a calculation of the resource that gives this value. Ash compares
    * anything inside a union as text, so Ash outputs name the calculation instead.
