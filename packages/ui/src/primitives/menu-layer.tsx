@@ -1,0 +1,73 @@
+'use client';
+// The public DropdownMenu must own its trigger, which would put all of Radix in the first load.
+import { Menu } from 'radix-ui/internal';
+import { Fragment, useEffect, useState, type ReactNode } from 'react';
+import { Icon } from './icon';
+import { KeyHints, Keys } from './key-hints';
+import type { MenuProps } from './menu';
+import { useLayerHost } from './use-layer-host';
+import type { Popup } from './use-popup';
+
+export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): ReactNode {
+  const { label, anchor, close, align = 'start', hints } = props;
+  const host = useLayerHost(anchor);
+  const [panel, setPanel] = useState<HTMLElement | null>(null);
+  useEffect(() => {
+    const find = (selector: string): HTMLElement | null | undefined => panel?.querySelector<HTMLElement>(selector);
+    (find('[aria-checked=true]') ?? find('.ff-option:not([data-disabled])'))?.focus({ preventScroll: true });
+  }, [panel]);
+
+  if (!host) return null;
+  const items = typeof props.items === 'function' ? props.items() : props.items;
+  return (
+    <Menu.Root open onOpenChange={close} modal={false} dir={host.dir}>
+      <Menu.Anchor virtualRef={host.anchor} />
+      <Menu.Portal container={host.element}>
+        <Menu.Content
+          ref={setPanel}
+          className="ff-popover ff-menu"
+          data-part="menu"
+          aria-label={label}
+          loop
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={(event) => event.preventDefault()}
+          onInteractOutside={(event) => {
+            if (anchor.current?.contains(event.target as Node)) event.preventDefault();
+          }}
+          onKeyDown={(event) => {
+            const typed = items.find(({ symbol, disabled }) => symbol === event.key && !disabled);
+            if (!typed && event.key !== 'Tab') return;
+            event.preventDefault();
+            close();
+            typed?.onSelect();
+          }}
+        >
+          {items.map(({ label: text, icon, checked, disabled, section, symbol, keys, onSelect }, index) => (
+            <Fragment key={index}>
+              {index > 0 && section !== items[index - 1]?.section && <Menu.Separator className="ff-separator" />}
+              <Menu.Item
+                className="ff-option"
+                {...(checked !== undefined && { role: 'menuitemradio', 'aria-checked': checked })}
+                disabled={disabled}
+                textValue={text}
+                onSelect={onSelect}
+              >
+                {checked !== undefined && <span className="ff-tick">{checked && <Icon name="check" />}</span>}
+                {icon && <Icon name={icon} />}
+                <span className="ff-truncate">{text}</span>
+                {(symbol ?? keys) && (
+                  <span className="ff-detail" aria-hidden="true">
+                    {keys ? <Keys keys={keys} /> : symbol}
+                  </span>
+                )}
+              </Menu.Item>
+            </Fragment>
+          ))}
+          {hints && <KeyHints hints={hints} />}
+        </Menu.Content>
+      </Menu.Portal>
+    </Menu.Root>
+  );
+}

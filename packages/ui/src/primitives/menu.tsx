@@ -1,0 +1,80 @@
+'use client';
+import type { ReactElement, ReactNode } from 'react';
+import { Button, type ButtonProps } from './button';
+import type { IconName } from './icon';
+import type { KeyHint } from './key-hints';
+import { lazyPart } from './lazy-part';
+import { PopupFocus, usePopup, type PopupProps } from './use-popup';
+
+const Layer = /* @__PURE__ */ lazyPart(async () => (await import('./layers')).MenuLayer);
+
+export function preloadMenu(): void {
+  Layer.preload();
+}
+
+export interface MenuItem {
+  readonly label: string;
+  readonly onSelect: () => void;
+  readonly icon?: IconName;
+  /** Makes it one of a set of choices. The checked one has focus when the menu opens. */
+  readonly checked?: boolean;
+  readonly disabled?: boolean;
+  /** A line is drawn between neighbours whose sections differ. */
+  readonly section?: string | number;
+  /** Shown at the end. If it is one character, typing it chooses the item. */
+  readonly symbol?: string;
+  /** The keys that do the same outside the menu. */
+  readonly keys?: readonly string[];
+}
+
+export interface MenuProps extends PopupProps {
+  /** A function is called only while the menu is open. */
+  readonly items: readonly MenuItem[] | (() => readonly MenuItem[]);
+  readonly hints?: readonly KeyHint[];
+}
+
+export function Menu(props: MenuProps): ReactElement {
+  const { open, close, anchor, trigger } = usePopup(props, 'menu', Layer.preload);
+  return (
+    <>
+      {trigger}
+      {open && <PopupFocus anchor={anchor} />}
+      {open && <Layer {...props} anchor={anchor} close={close} />}
+    </>
+  );
+}
+
+export interface SelectProps<Value> extends Omit<ButtonProps, 'value' | 'onChange'> {
+  readonly label: string;
+  readonly value: Value | undefined;
+  readonly options: readonly (Omit<MenuItem, 'onSelect' | 'checked'> & { readonly value: Value })[];
+  readonly onValueChange: (value: Value) => void;
+  /** Shown when no option has the value. */
+  readonly placeholder?: string;
+  /** Replaces the chosen option's label on the button. */
+  readonly children?: ReactNode;
+}
+
+/** One choice among a few. Use `SearchList` in a `Popover` for many. */
+export function Select<Value>(props: SelectProps<Value>): ReactElement {
+  const { label, value, options, onValueChange, placeholder = '', children, ...rest } = props;
+  const chosen = options.find((option) => option.value === value);
+  const text = chosen?.label ?? placeholder;
+  return (
+    <Menu
+      label={label}
+      items={() =>
+        options.map((option) => ({
+          ...option,
+          checked: option === chosen,
+          onSelect: () => onValueChange(option.value),
+        }))
+      }
+      trigger={
+        <Button variant="select" aria-label={`${label}: ${text}`} data-placeholder={chosen ? undefined : ''} {...rest}>
+          <span className="ff-truncate">{children ?? text}</span>
+        </Button>
+      }
+    />
+  );
+}

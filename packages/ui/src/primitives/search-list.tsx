@@ -1,0 +1,223 @@
+'use client';
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { useCombobox } from 'downshift';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type ClipboardEventHandler,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { CheckMark } from './checkbox';
+import { Icon, type IconName } from './icon';
+import { KeyHints, type KeyHint } from './key-hints';
+import { isComposing } from './keys';
+
+export interface ListItem {
+  readonly key: string;
+  readonly label: ReactNode;
+  readonly icon?: IconName;
+  /** A second line. */
+  readonly description?: string;
+  /** A count or a note at the end of the row. */
+  readonly detail?: ReactNode;
+  /** A checkbox in a `multiple` list, and a tick otherwise. */
+  readonly checked?: boolean;
+  /** Leads to another list, and says so with a chevron. */
+  readonly opens?: boolean;
+  /** A line is drawn between neighbours whose sections differ, and the `heading` of the first is shown. */
+  readonly section?: string;
+  readonly heading?: string;
+}
+
+export interface SearchListProps<Item extends ListItem> {
+  /** Names the search box and the list, and is the placeholder. */
+  readonly label: string;
+  /** Already searched and in order. */
+  readonly items: readonly Item[];
+  readonly search: string;
+  readonly onSearchChange: (search: string) => void;
+  readonly onPick: (item: Item) => void;
+  readonly multiple?: boolean;
+  /** Shows a spinner in the search box. */
+  readonly busy?: boolean;
+  /** Between the search box and the rows. */
+  readonly header?: ReactNode;
+  /** Under the rows: a `ListSkeleton`, a `ListNotice` or anything else. */
+  readonly children?: ReactNode;
+  readonly hints?: readonly KeyHint[];
+  /** The key of the row to start on. Defaults to the first. */
+  readonly initialKey?: string;
+  /** Runs before the list's own handling, which `preventDefault` skips. Never called during composition. */
+  readonly onKeyDown?: (event: KeyboardEvent<HTMLInputElement>, active: Item | undefined) => void;
+  readonly onPaste?: ClipboardEventHandler<HTMLInputElement>;
+  /** The user has scrolled or walked to the last rows. */
+  readonly onEndReached?: () => void;
+}
+
+/** Shorter lists are drawn whole, so that a screen reader can browse them. */
+const DRAWN_WHOLE = 60;
+const ROW_HEIGHT = 28;
+
+/** A search box over a list of any length. It is heavy: import it only from code that loads on demand. */
+export function SearchList<Item extends ListItem>(props: SearchListProps<Item>): ReactElement {
+  const { label, items, search, onSearchChange, onPick, multiple, busy, hints, onEndReached } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  // The active row is followed by key, so it stays put when rows arrive or change places.
+  const [cursor, setCursor] = useState({ key: props.initialKey, search });
+  const found = cursor.search === search ? items.findIndex(({ key }) => key === cursor.key) : 0;
+  const active = items.length ? Math.max(0, found) : -1;
+  // Changing an input's attributes ends a composition in some browsers.
+  const [frozen, setFrozen] = useState<Record<string, unknown>>();
+
+  const virtual = items.length > DRAWN_WHOLE;
+  // eslint-disable-next-line react-hooks/incompatible-library -- Nothing from the virtualizer is memoised.
+  const virtualizer = useVirtualizer({
+    enabled: virtual,
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    initialRect: { width: 0, height: 12 * ROW_HEIGHT },
+    overscan: 6,
+    useFlushSync: false,
+    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
+  });
+
+  const { getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
+    items: items as Item[],
+    isOpen: true,
+    inputValue: search,
+    selectedItem: null,
+    highlightedIndex: active,
+    itemToString: () => '',
+    scrollIntoView: () => undefined,
+    onStateChange({ type, highlightedIndex = -1, selectedItem }) {
+      const types = useCombobox.stateChangeTypes;
+      if (type === types.ItemClick || type === types.InputKeyDownEnter) {
+        if (!selectedItem) return;
+        setCursor({ key: selectedItem.key, search });
+        onPick(selectedItem);
+      } else if (type !== types.InputChange && items[highlightedIndex]) {
+        setCursor({ key: items[highlightedIndex].key, search });
+      }
+    },
+  });
+
+  const byPointer = useRef(false);
+  useEffect(() => {
+    if (!byPointer.current) scroller.current?.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' });
+  }, [active, search]);
+
+  const { onKeyDown: navigate, ...input } = getInputProps({ 'aria-label': label });
+  const state = { 'aria-expanded': items.length > 0, 'aria-activedescendant': input['aria-activedescendant'] };
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    if (isComposing(event)) return;
+    byPointer.current = false;
+    const item = items[active];
+    props.onKeyDown?.(event, item);
+    if (event.defaultPrevented) return;
+    if (event.key === 'Enter' || (event.key === ' ' && multiple && !search)) {
+      event.preventDefault();
+      if (!item) return;
+      setCursor({ key: item.key, search });
+      onPick(item);
+    } else if (event.key !== 'Escape' && !(search && /^(Home|End)$/.test(event.key))) navigate?.(event);
+  }
+
+  function row(index: number, start?: number): ReactNode {
+    const item = items[index];
+    if (!item) return null;
+    const first = !index || item.section !== items[index - 1]?.section;
+    return (
+      <div
+        key={item.key}
+        role="none"
+        data-index={index}
+        ref={virtual ? virtualizer.measureElement : undefined}
+        style={start === undefined ? undefined : { position: 'absolute', insetInline: 0, top: start }}
+      >
+        {first && index > 0 && <div className="ff-separator" />}
+        {first && item.heading && (
+          <div className="ff-heading" aria-hidden="true">
+            {item.heading}
+          </div>
+        )}
+        <div
+          {...getItemProps({ item, index, onMouseDown: (event) => event.preventDefault() })}
+          className="ff-option"
+          data-part="option"
+          data-highlighted={index === active ? '' : undefined}
+          aria-selected={multiple ? !!item.checked : index === active}
+          aria-current={!multiple && item.checked ? true : undefined}
+          aria-setsize={items.length}
+          aria-posinset={index + 1}
+        >
+          {multiple && item.checked !== undefined && <CheckMark checked={item.checked} />}
+          {item.icon && <Icon name={item.icon} />}
+          <span className="ff-truncate">
+            {item.label}
+            {item.description && <span className="ff-description ff-truncate"> {item.description}</span>}
+          </span>
+          {item.detail !== undefined && <span className="ff-detail"> {item.detail}</span>}
+          {!multiple && item.checked && (
+            <span className="ff-tick">
+              <Icon name="check" />
+            </span>
+          )}
+          {item.opens && <Icon name="chevron-right" />}
+        </div>
+      </div>
+    );
+  }
+
+  return (
+    <div className="ff-search-list">
+      <div className="ff-search">
+        <Icon name="search" />
+        <input
+          {...input}
+          {...(frozen ?? state)}
+          aria-labelledby={undefined}
+          placeholder={label}
+          spellCheck={false}
+          data-autofocus=""
+          onChange={(event) => onSearchChange(event.target.value)}
+          onClick={undefined}
+          onBlur={undefined}
+          onKeyDown={onKeyDown}
+          onPaste={props.onPaste}
+          onCompositionStart={() => setFrozen(state)}
+          onCompositionEnd={() => setFrozen(undefined)}
+        />
+        {busy && <Icon name="spinner" />}
+      </div>
+      {props.header}
+      <div
+        {...getMenuProps({ ref: scroller, 'aria-label': label })}
+        aria-labelledby={undefined}
+        aria-multiselectable={multiple}
+        className="ff-list"
+        hidden={!items.length}
+        tabIndex={-1}
+        onMouseDown={(event) => event.preventDefault()}
+        onPointerMove={() => (byPointer.current = true)}
+        onScroll={({ currentTarget: list }) => {
+          if (list.scrollHeight - list.scrollTop - list.clientHeight < 4 * ROW_HEIGHT) onEndReached?.();
+        }}
+      >
+        {virtual ? (
+          <div role="none" style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
+            {virtualizer.getVirtualItems().map(({ index, start }) => row(index, start))}
+          </div>
+        ) : (
+          items.map((_, index) => row(index))
+        )}
+      </div>
+      {props.children}
+      {hints && items.length > 0 && <KeyHints hints={hints} />}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { isComposing } from './keys';
+
+// Keys typed while a popup's code is still on its way are kept, and played back once something in it has focus.
+
+const PATIENCE_MS = 5000;
+const waiting = /* @__PURE__ */ new Set<object>();
+const held: string[] = [];
+let playing = false;
+
+function intercept(event: KeyboardEvent): void {
+  if (event.key === 'Escape') held.length = 0;
+  const isTyping = /^(.|Enter|Backspace|Arrow.+)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+  if (playing || !isTyping || isComposing(event)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  held.push(event.key);
+}
+
+function press(key: string): void {
+  const target = document.activeElement;
+  if (!target?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))) return;
+  if (!(target instanceof HTMLInputElement) || target.selectionStart === null) return;
+  if (key !== 'Backspace' && Array.from(key).length > 1) return;
+  const end = target.selectionEnd ?? 0;
+  const erases = key === 'Backspace';
+  const start = erases && target.selectionStart === end ? Math.max(0, end - 1) : target.selectionStart;
+  target.setRangeText(erases ? '' : key, start, end, 'end');
+  target.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+/** One key a task, since each may open another popup, and then the rest must wait again. */
+function playBack(): void {
+  if (waiting.size) return;
+  const key = held.shift();
+  if (key === undefined) return removeEventListener('keydown', intercept, true);
+  playing = true;
+  try {
+    press(key);
+  } finally {
+    playing = false;
+    setTimeout(playBack);
+  }
+}
+
+/** Holds typing back until the returned function is called. With `false`, it forgets what was typed. */
+export function holdKeys(): (deliver: boolean) => void {
+  const ticket = {};
+  const release = (deliver: boolean): void => {
+    clearTimeout(timer);
+    if (!waiting.delete(ticket)) return;
+    if (!deliver) held.length = 0;
+    if (held.length) setTimeout(playBack);
+    else playBack();
+  };
+  const timer = setTimeout(release, PATIENCE_MS, false);
+  waiting.add(ticket);
+  addEventListener('keydown', intercept, true);
+  return release;
+}
