@@ -1,1 +1,5 @@
-export {};
+export type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
+export { useAppliedQuery } from './use-applied-query';
+export { useFilterForm } from './use-filter-form';
+export { useFilterResults, type FilterResults } from './use-filter-results';
+export { useComponent, useComponentError, useFilterSettings, useFilterState } from './use-filter-state';

@@ -1,0 +1,75 @@
+import type { EditOptions } from '@filterform/core/form/store';
+import type { SearchParamsInput } from '@filterform/core/form/links';
+import type {
+  ChangeReason,
+  Context,
+  Expression,
+  FilterForm,
+  FilterParams,
+  FilterStore,
+  Resource,
+  Source,
+} from 'filterform';
+
+/** What `useFilterForm` returns and every hook and component takes. Its identity never changes. */
+export interface Filter<R extends Resource = Resource> extends Omit<FilterStore<R>, 'update' | 'load'> {
+  readonly resource: R;
+  // These two take any form, which lets a filter of one resource go wherever a `Filter` is asked for.
+  /** Applies any edit, as one undo step. */
+  readonly update: (edit: (form: FilterForm<R>) => FilterForm, options?: EditOptions) => void;
+  /** Replaces both the draft and the applied form, with no undo step. */
+  readonly load: (form: FilterForm) => void;
+  /** Ends the wait for more typing: requests and the URL catch up now. */
+  readonly flush: () => void;
+}
+
+/** Replacement wording by area, such as `germanMessages` or any part of `Messages` from `filterform/ui`. */
+export type MessageOverrides = Readonly<Record<string, object | undefined>>;
+
+export interface UrlOptions {
+  /** The router's current query. Without it, the filter reads `window.location`. */
+  readonly searchParams?: SearchParamsInput;
+  /** Goes to the same page with this whole query. Without it, the filter calls `window.history`. */
+  readonly navigate?: (searchParams: URLSearchParams, options: { readonly replace: boolean }) => unknown;
+  /** Put before every key, for two filters on one page. */
+  readonly prefix?: string;
+}
+
+export interface FilterOptions<R extends Resource = Resource> {
+  /** Params to start from, and what a URL without a filter means. Read once. */
+  readonly defaultValue?: unknown;
+  /** Params that the caller keeps. A change that has not come back within 600 ms counts as refused. */
+  readonly value?: unknown;
+  /** Called on every change, keystrokes included. With `apply: 'manual'`, a draft is no change until it is applied. */
+  readonly onValueChange?: (
+    params: FilterParams,
+    details: { readonly form: FilterForm<R>; readonly reason: ChangeReason },
+  ) => void;
+  readonly source?: Source<unknown>;
+  /** By resource name: where to look up related records when `source` has no facets. */
+  readonly sources?: Readonly<Record<string, Source<unknown>>>;
+  /** Conditions that always apply and that users never see. */
+  readonly base?: Expression;
+  /** The time zone defaults to the browser's. */
+  readonly context?: Context;
+  readonly apply?: 'live' | 'manual';
+  /** For numbers and dates. Defaults to the browser's. */
+  readonly locale?: string;
+  readonly messages?: MessageOverrides;
+  /** Keeps the filter in the URL. */
+  readonly url?: boolean | UrlOptions;
+  /** Milliseconds from the last edit to the request and the URL write. Defaults to 200. */
+  readonly debounce?: number;
+}
+
+/** A filter's options with their defaults. Each member keeps its identity until its content changes. */
+export interface FilterSettings {
+  readonly source: Source<unknown> | undefined;
+  readonly sources: Readonly<Record<string, Source<unknown>>>;
+  readonly base: Expression | undefined;
+  readonly context: Context & { readonly timeZone: string };
+  readonly locale: string;
+  readonly apply: 'live' | 'manual';
+  readonly messages: MessageOverrides | undefined;
+  readonly debounce: number;
+}

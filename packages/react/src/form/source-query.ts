@@ -1,0 +1,129 @@
+'use client';
+import { isList, isRecord } from '@filterform/core/json';
+import { cacheKey } from '@filterform/core/query/query-options';
+import {
+  hashKey,
+  QueryClient,
+  QueryClientContext,
+  skipToken,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import type { Context, FilterError, Source } from 'filterform';
+import { useContext, useEffect } from 'react';
+import { useSlice } from './cell';
+import type { Filter } from './filter';
+import { runtimeOf, type Settled } from './runtime';
+
+/** One for each filter, so that no two requests to a server share a cache. */
+const fallbacks = new WeakMap<Filter, QueryClient>();
+
+function fallbackClient(filter: Filter): QueryClient {
+  const client =
+    fallbacks.get(filter) ?? new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: 'always' } } });
+  fallbacks.set(filter, client);
+  return client;
+}
+
+/** The app's client, or else the filter's own. */
+export function useFilterQueryClient(filter: Filter): QueryClient {
+  const client = useContext(QueryClientContext) ?? fallbackClient(filter);
+  useEffect(() => {
+    client.mount();
+    return () => client.unmount();
+  }, [client]);
+  return client;
+}
+
+const SHARED_FOR_MS = 1000;
+const moments = new WeakMap<Settled, number>();
+
+/** Call it when a request starts. Rows and facets of one change get one `now`; a later refetch gets a new one. */
+export function sharedNow(filter: Filter): number {
+  const settled = runtimeOf(filter).settled.get();
+  const known = moments.get(settled);
+  const now = known !== undefined && Math.abs(Date.now() - known) < SHARED_FOR_MS ? known : Date.now();
+  moments.set(settled, now);
+  return now;
+}
+
+/** The errors that a source rejected with. */
+export function errorsOf(failure: unknown): readonly FilterError[] {
+  const errors = isRecord(failure) && isList(failure.errors) ? failure.errors : [];
+  if (errors.length && errors.every((error) => isRecord(error) && typeof error.code === 'string'))
+    return errors as FilterError[];
+  return [{ code: 'source_failed', message: failure instanceof Error ? failure.message : String(failure) }];
+}
+
+/** The app's own rule, except that a query which was refused for what it says is not sent again. */
+function retryRule(client: QueryClient): (failures: number, failure: Error) => boolean {
+  const { retry = 3 } = client.getDefaultOptions().queries ?? {};
+  return (failures, failure) =>
+    errorsOf(failure).every(({ code }) => code === 'source_failed') &&
+    (typeof retry === 'function' ? retry(failures, failure) : retry === true || failures < Number(retry));
+}
+
+/** Whose data a key is for: its source, actor and tenant. */
+function ownerOf([, source, context]: readonly unknown[]): string {
+  const { actor, tenant } = (context ?? {}) as Context;
+  return hashKey([source, { actor, tenant }]);
+}
+
+export interface SourceQuery<T> {
+  /** Defaults to the filter's source. */
+  readonly source?: Source<unknown>;
+  /** What is asked, as JSON. The source, actor, tenant and zone are added. Without it, nothing is requested. */
+  readonly key: readonly unknown[] | undefined;
+  /** The context has the shared `now` and a signal. */
+  readonly run: (source: Source<unknown>, context: Context) => Promise<T>;
+  readonly enabled?: boolean;
+  /** Whether the previous reply stays while the next loads. Never across sources, actors or tenants. Defaults to true. */
+  readonly keepPrevious?: boolean;
+}
+
+/** One request to a source through TanStack Query. It runs again when the source says that its data changed. */
+export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQueryResult<T> {
+  const { key, run, enabled = true, keepPrevious = true } = request;
+  const { settings, settled } = runtimeOf(filter);
+  const { source, context } = useSlice(settings, (all) => ({
+    source: request.source ?? all.source,
+    context: all.context,
+  }));
+  const live = useSlice(settled, (value) => value.live);
+  const client = useFilterQueryClient(filter);
+  const queryKey = source && key ? cacheKey(source, context, ...key) : ['filterform'];
+
+  useEffect(() => (source ? watchSource(client, source) : undefined), [client, source]);
+
+  return useQuery<T>(
+    {
+      queryKey,
+      queryFn:
+        source && key
+          ? ({ signal }) => run(source, { ...context, now: context.now ?? sharedNow(filter), signal })
+          : skipToken,
+      enabled: enabled && live && !!source && !!key,
+      retry: retryRule(client),
+      placeholderData: (previous, from) =>
+        keepPrevious && from && ownerOf(from.queryKey) === ownerOf(queryKey) ? previous : undefined,
+    },
+    client,
+  );
+}
+
+const invalidating = new WeakMap<QueryClient, Set<Source<unknown>>>();
+
+/** Every hook on a source hears of the same change, and they make one invalidation of it. */
+function watchSource(client: QueryClient, source: Source<unknown>): (() => void) | undefined {
+  const due = invalidating.get(client) ?? new Set();
+  invalidating.set(client, due);
+  return source.subscribe?.(() => {
+    due.add(source);
+    queueMicrotask(() => {
+      if (!due.delete(source)) return;
+      const filters = { queryKey: ['filterform', source.key] };
+      // A first request that is still under way would otherwise be kept, with the old data.
+      void client.cancelQueries(filters).then(() => client.invalidateQueries(filters));
+    });
+  });
+}

@@ -1,0 +1,59 @@
+'use client';
+import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { toQueryJson, type FilterError, type ReadResult, type Resource, type RowOf } from 'filterform';
+import { useEffect, useMemo } from 'react';
+import { useSlice } from './cell';
+import type { Filter } from './filter';
+import { runtimeOf } from './runtime';
+import { errorsOf, useSourceQuery } from './source-query';
+import { useRequest } from './use-applied-query';
+
+export interface ResultsOptions {
+  /** Relationships, calculations and aggregates to add to each row, dotted for nested ones. */
+  readonly load?: readonly string[];
+  readonly enabled?: boolean;
+}
+
+/** TanStack Query's result, and what is wrong with the filter or went wrong in the source. */
+export type FilterResults<T> = UseQueryResult<ReadResult<T>> & { readonly errors: readonly FilterError[] };
+
+/** Shows a source's errors on the components that they name. */
+function markRefused(filter: Filter, errors: readonly FilterError[]): () => void {
+  const { refusals } = runtimeOf(filter);
+  const named = errors.flatMap((error) => {
+    const component = error.id === undefined ? undefined : filter.getComponent(error.id);
+    return component ? [[component, error] as const] : [];
+  });
+  if (named.length) refusals.set(new Map(named));
+  return () => {
+    if (named.length) refusals.set(new Map());
+  };
+}
+
+/**
+ * The rows of the filter's source. While the filter is invalid, `data` stays that of the last valid one and
+ * `errors` says why; a filter that was loaded invalid has no `data` and requests nothing.
+ */
+export function useFilterResults<R extends Resource, T = RowOf<R>>(
+  filter: Filter<R>,
+  { load, enabled }: ResultsOptions = {},
+): FilterResults<T> {
+  const { settings } = runtimeOf(filter);
+  const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
+  const { query, errors: invalid } = useRequest(filter);
+  const json = useMemo(() => query && toQueryJson(query), [query]);
+  const extra = load?.length ? { load } : undefined;
+  const result = useSourceQuery(filter, {
+    key: json && ['read', { ...json, ...extra }],
+    run: (source, context) => source.read({ ...query, ...extra }, context) as Promise<ReadResult<T>>,
+    enabled,
+  });
+  const { error } = result;
+  useEffect(() => (error ? markRefused(filter, errorsOf(error)) : undefined), [filter, error]);
+  const errors = useMemo(
+    () => (error && !invalid.length ? errorsOf(error).map((each) => rewordError(each, wording)) : invalid),
+    [error, invalid, wording],
+  );
+  return { ...result, errors };
+}
