@@ -16,7 +16,7 @@ export interface SentenceMessages {
   readonly language: string;
   /** Labels by operator name; an absent one is the operator's own. `is_empty_false` is `is_empty` with `false`. */
   readonly operators: Readonly<Record<string, string>>;
-  /** Templates with `{field}` and `{value}`, by operator name. An absent one is `test`. */
+  /** Templates with `{field}` and `{value}`, by operator name, or `flag`. An absent one is `test`. */
   readonly tests: Readonly<Record<string, string>>;
   readonly test: string;
   readonly empty: string;
@@ -52,6 +52,7 @@ export const english: SentenceMessages = {
   language: 'en',
   operators: { is_empty_false: 'is not empty', is_nil_false: 'has a value' },
   tests: {
+    flag: '{field} {operator}',
     any_of: '{field} is {value}',
     in: '{field} is {value}',
     type_in: '{field} is {value}',
@@ -88,7 +89,7 @@ export const english: SentenceMessages = {
   unit: unitName,
   rolling: (direction, count, unit) => `${direction} ${count} ${unitName(unit, count)}`,
   withoutToday: (window) => `${window}, without today`,
-  all: 'All {resource}',
+  all: '{resource}, unfiltered.',
   where: '{resource} where {conditions}.',
   not: 'not ({conditions})',
   and: { pair: ' and ', middle: ', ', last: ', and ' },

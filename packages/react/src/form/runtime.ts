@@ -34,6 +34,8 @@ export interface Runtime {
   readonly settled: Watchable<Settled>;
   /** Components that the source said it cannot run. Editing one replaces it, which drops its error. */
   readonly refusals: Cell<ReadonlyMap<Component, FilterError>>;
+  /** The `load` of each mounted `useFilterResults`. */
+  readonly loads: Cell<readonly (readonly string[])[]>;
   /** Takes the options of each committed render. */
   readonly commit: (options: FilterOptions) => void;
   /** Starts timers and listeners, and returns the way to stop them. */
@@ -145,6 +147,7 @@ export function createRuntime(resource: Resource, first: FilterOptions, inBrowse
     settings,
     settled,
     refusals: createCell<ReadonlyMap<Component, FilterError>>(new Map()),
+    loads: createCell<readonly (readonly string[])[]>([]),
     commit(next) {
       options = next;
       const wasManual = settings.get().apply === 'manual';

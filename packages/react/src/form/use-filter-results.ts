@@ -2,8 +2,8 @@
 import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson, type FilterError, type ReadResult, type Resource, type RowOf } from 'filterform';
-import { useEffect, useMemo } from 'react';
-import { useSlice } from './cell';
+import { useEffect, useMemo, useState } from 'react';
+import { useCell, useSlice } from './cell';
 import type { Filter } from './filter';
 import { runtimeOf } from './runtime';
 import { errorsOf, useSourceQuery } from './source-query';
@@ -31,14 +31,7 @@ function markRefused(filter: Filter, errors: readonly FilterError[]): () => void
   };
 }
 
-/**
- * The rows of the filter's source. While the filter is invalid, `data` stays that of the last valid one and
- * `errors` says why; a filter that was loaded invalid has no `data` and requests nothing.
- */
-export function useFilterResults<R extends Resource, T = RowOf<R>>(
-  filter: Filter<R>,
-  { load, enabled }: ResultsOptions = {},
-): FilterResults<T> {
+function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterResults<T> {
   const { settings } = runtimeOf(filter);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
   const { query, errors: invalid } = useRequest(filter);
@@ -56,4 +49,31 @@ export function useFilterResults<R extends Resource, T = RowOf<R>>(
     [error, invalid, wording],
   );
   return { ...result, errors };
+}
+
+/**
+ * The rows of the filter's source. While the filter is invalid, `data` stays that of the last valid one and
+ * `errors` says why; a filter that was loaded invalid has no `data` and requests nothing.
+ */
+export function useFilterResults<R extends Resource, T = RowOf<R>>(
+  filter: Filter<R>,
+  options: ResultsOptions = {},
+): FilterResults<T> {
+  const load = JSON.stringify(options.load ?? []);
+  useEffect(() => {
+    const { loads } = runtimeOf(filter);
+    const mine = JSON.parse(load) as string[];
+    loads.set([...loads.get(), mine]);
+    return () => loads.set(loads.get().filter((other) => other !== mine));
+  }, [filter, load]);
+  return useRows(filter, options);
+}
+
+/** For showing a count: shares the request of a mounted `useFilterResults`, whatever that one loads. */
+export function useResultCount(filter: Filter): FilterResults<unknown> {
+  const [load] = useCell(runtimeOf(filter).loads);
+  // Hooks that mount together with this one have not said yet what they load.
+  const [enabled, setEnabled] = useState(false);
+  useEffect(() => setEnabled(true), []);
+  return useRows(filter, { load, enabled });
 }
