@@ -63,3 +63,5 @@ export type {
   Row,
   Source,
 } from './query/source';
+
+export { defineQueries } from './named/define-queries';

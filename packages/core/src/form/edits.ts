@@ -14,6 +14,7 @@ import {
 import { defaultOperator, refit, reshape, typeAt } from './refit';
 import { resourceInside, splitPath, toTarget, type TargetInput } from './target';
 import { findTrail, flatten, idsAfter, replaceAt, trailTo, withUniqueIds } from './tree';
+import type { Obeying, PredicateRules, Written } from './typed-input';
 
 export interface Placement {
   /** The group to add to. Defaults to the root. */
@@ -100,7 +101,11 @@ function targetFrom(resource: Resource | undefined, input: TargetInput): ReturnT
 }
 
 /** `field` may be dotted: `courier.depot.city`, `box.depth`, `payment.card.brand`. */
-export function addPredicate<F extends FilterForm>(form: F, input: PredicateInput = {}): F {
+export function addPredicate<R extends Resource, const Given extends Written = object>(
+  form: FilterForm<R>,
+  input?: Obeying<Given, PredicateInput, PredicateRules<R, Given>>,
+): FilterForm<R>;
+export function addPredicate(form: FilterForm, input: PredicateInput = {}): FilterForm {
   return add(form, input, (base, resource) => {
     const target = targetFrom(resource, input);
     const operator = longName(input.operator ?? defaultOperator(resource, typeAt(resource, target)));
@@ -173,7 +178,12 @@ function reshaped(
 }
 
 /** A new field or `_union_type` keeps the operator and value only where they still fit. A new operator reshapes the value. */
-export function updatePredicate<F extends FilterForm>(form: F, id: string, patch: PredicatePatch): F {
+export function updatePredicate<R extends Resource, const Given extends Written>(
+  form: FilterForm<R>,
+  id: string,
+  patch: Obeying<Given, PredicatePatch, PredicateRules<R, Given, true>>,
+): FilterForm<R>;
+export function updatePredicate(form: FilterForm, id: string, patch: PredicatePatch): FilterForm {
   return update(form, id, 'predicate', patch, (current, trail) => {
     const resource = resourceInside(form.resource, trail);
     const retargets = ['path', 'field', '_union_type', 'atPath', 'arguments'].some((key) => key in patch);

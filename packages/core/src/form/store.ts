@@ -8,6 +8,7 @@ import { asRootGroup } from './load';
 import { onlyLocked } from './locks';
 import * as queryEdits from './query-edits';
 import { firstPage, flatten, idsAfter, withRoot } from './tree';
+import type { Obeying, PredicateRules, Written } from './typed-input';
 
 /** Why the store changed. `external` is for a value that the app or the URL set. */
 export type ChangeReason =
@@ -49,6 +50,9 @@ export interface StoreOptions {
   readonly apply?: 'live' | 'manual';
 }
 
+/** Typed edits read the resource from `this`, not from `R`, so that a typed store still fits where any store does. */
+type Holder<R extends Resource> = { readonly getForm: () => FilterForm<R> } | void;
+
 /** Every function is bound, so it can be passed on as it is. Adders return the new id. */
 export interface FilterStore<R extends Resource = Resource> {
   readonly getForm: () => FilterForm<R>;
@@ -62,10 +66,18 @@ export interface FilterStore<R extends Resource = Resource> {
   readonly load: (form: FilterForm<R>) => void;
   /** Makes the edits in `work` one notification and one undo step. If it throws, none of them is kept. */
   readonly batch: <T>(work: () => T) => T;
-  readonly addPredicate: (input?: edits.PredicateInput) => string;
+  readonly addPredicate: <Of extends Resource, const Given extends Written = object>(
+    this: Holder<Of>,
+    input?: Obeying<Given, edits.PredicateInput, PredicateRules<Of, Given>>,
+  ) => string;
   readonly addGroup: (input?: edits.GroupInput) => string;
   readonly addFormula: (input?: edits.FormulaInput) => string;
-  readonly updatePredicate: (id: string, patch: edits.PredicatePatch, options?: EditOptions) => void;
+  readonly updatePredicate: <Of extends Resource, const Given extends Written>(
+    this: Holder<Of>,
+    id: string,
+    patch: Obeying<Given, edits.PredicatePatch, PredicateRules<Of, Given, true>>,
+    options?: EditOptions,
+  ) => void;
   readonly updateGroup: (id: string, patch: edits.GroupPatch) => void;
   readonly updateFormula: (id: string, patch: edits.FormulaPatch) => void;
   readonly removeComponent: (id: string) => void;
@@ -186,13 +198,14 @@ export function createFilterStore<R extends Resource>(
       publish(form, 'external', form);
     },
     batch,
-    addPredicate: (input) => add((form) => edits.addPredicate(form, input), input?.id),
+    addPredicate: (input?: edits.PredicateInput) =>
+      add((form) => edits.addPredicate<Resource>(form, input) as Form, input?.id),
     addGroup: (input) => add((form) => edits.addGroup(form, input), input?.id),
     addFormula: (input) => add((form) => edits.addFormula(form, input), input?.id),
-    updatePredicate(id, patch, given) {
+    updatePredicate(id: string, patch: edits.PredicatePatch, given?: EditOptions) {
       const isTyping =
         Object.keys(patch).join() === 'value' && !isList(patch.value) && typeof patch.value !== 'boolean';
-      update((form) => edits.updatePredicate(form, id, patch), {
+      update((form) => edits.updatePredicate<Resource, Written>(form, id, patch) as Form, {
         reason: 'update',
         merge: isTyping ? `value ${id}` : undefined,
         ...given,

@@ -157,13 +157,13 @@ function linkAggregates(linker: Linker, resources: readonly Draft[]): void {
 }
 
 /** Links plain definitions into one `Resource` per key. A wrong definition throws, naming its place. */
-export function defineSchema<const Defined extends Definitions>(
+export function defineSchema<const Defined extends Definitions, Custom extends string = never>(
   definitions: Defined,
-  options: SchemaOptions = {},
-): Schema<Defined> {
+  options: SchemaOptions<Custom> = {},
+): Schema<Defined, Custom> {
   const operators = builtInOperators();
   const linker: Linker = { types: options.types, operators };
-  for (const [name, custom] of namedEntries('operators', options.operators))
+  for (const [name, custom] of namedEntries<CustomOperator>('operators', options.operators))
     operators.set(name, linkOperator(linker, name, custom));
 
   const resources = new Map(
@@ -177,5 +177,5 @@ export function defineSchema<const Defined extends Definitions>(
   }
   linkAggregates(linker, all);
   verifySchema(all);
-  return Object.fromEntries(resources) as unknown as Schema<Defined>;
+  return Object.fromEntries(resources) as unknown as Schema<Defined, Custom>;
 }

@@ -181,7 +181,7 @@ export interface CustomOperator {
   readonly ash?: string;
 }
 
-export interface SchemaOptions {
+export interface SchemaOptions<Custom extends string = string> {
   readonly types?: Readonly<Record<string, CustomType>>;
-  readonly operators?: Readonly<Record<string, CustomOperator>>;
+  readonly operators?: Readonly<Record<Custom, CustomOperator>>;
 }

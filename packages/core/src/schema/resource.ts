@@ -72,7 +72,11 @@ export interface Relationship {
   readonly definition: RelationshipDefinition;
 }
 
-export interface Resource<Defined extends Definitions = Definitions, Name extends string = string> {
+export interface Resource<
+  Defined extends Definitions = Definitions,
+  Name extends string = string,
+  Custom extends string = string,
+> {
   readonly name: Name;
   readonly label: string;
   readonly pluralLabel: string;
@@ -87,8 +91,10 @@ export interface Resource<Defined extends Definitions = Definitions, Name extend
   readonly definition: ResourceDefinition;
   /** Carries the literal definitions for type inference. It has no value at run time. */
   readonly '~definitions'?: Defined;
+  /** The same for the names of custom operators. */
+  readonly '~operators'?: readonly Custom[];
 }
 
-export type Schema<Defined extends Definitions = Definitions> = {
-  readonly [Name in keyof Defined & string]: Resource<Defined, Name>;
+export type Schema<Defined extends Definitions = Definitions, Custom extends string = string> = {
+  readonly [Name in keyof Defined & string]: Resource<Defined, Name, Custom>;
 };

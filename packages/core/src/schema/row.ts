@@ -29,8 +29,7 @@ interface Scalars {
   time: string;
   utc_datetime: string;
   naive_datetime: string;
-  /** A digit string past 2^53. */
-  integer: number | string;
+  integer: number;
   float: number;
   decimal: string;
   boolean: boolean;
@@ -42,8 +41,15 @@ type Nullable<Definition> = Definition extends { readonly allowNil: false } | { 
 
 type RecordOf<Parts> = { readonly [K in PublicKeys<Parts>]: ValueOf<Parts[K]> | Nullable<Parts[K]> };
 
-/** The JSON of a value of this definition. */
-export type ValueOf<Definition> =
+/** The JSON of a value of this definition. An integer whose `max` is a digit string may be one itself. */
+export type ValueOf<Definition> = Definition extends {
+  readonly type: 'integer';
+  readonly constraints: { readonly max: string };
+}
+  ? number | string
+  : BuiltValueOf<Definition>;
+
+type BuiltValueOf<Definition> =
   TypeNameOf<Definition> extends keyof Scalars
     ? Scalars[TypeNameOf<Definition>]
     : Definition extends { readonly values: readonly (infer Value)[] }
