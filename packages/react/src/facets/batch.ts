@@ -1,0 +1,173 @@
+import { compact, jsonEquals, own, toJsonText } from '@filterform/core/json';
+import type { RangeRequest } from '@filterform/core/query/source';
+import { fail } from '@filterform/core/result';
+import {
+  toQueryJson,
+  type Context,
+  type Facet,
+  type FacetQuery,
+  type FacetResult,
+  type FilterError,
+  type Histogram,
+  type Query,
+  type Source,
+} from 'filterform';
+
+/** What one hook needs from a source's `facets`. */
+export type Need =
+  | { readonly kind: 'values'; readonly field: string; readonly limit: number; readonly search?: string }
+  | ({ readonly kind: 'range' } & RangeRequest)
+  | { readonly kind: 'stages' };
+
+export interface Replies {
+  readonly values: Facet;
+  readonly range: Histogram;
+  readonly stages: Pick<FacetResult, 'baseCount' | 'searchCount'>;
+}
+
+export type Stages = Pick<Query, 'base' | 'search' | 'filter'>;
+
+interface Member {
+  readonly query: Stages;
+  readonly need: Need;
+  readonly context: Context;
+  readonly resolve: (reply: Replies[Need['kind']]) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+interface Batcher {
+  readonly waiting: Member[];
+  /** Fields that failed while others did not. They are asked for alone until they work. */
+  readonly faulty: Set<string>;
+}
+
+const batchers = new WeakMap<Source<unknown>, Batcher>();
+
+const fieldOf = (need: Need): string => (need.kind === 'stages' ? '' : need.field);
+
+/** A request has room for one search and one histogram of each field. */
+function collide(left: Need, right: Need): boolean {
+  if (left.kind !== right.kind || fieldOf(left) !== fieldOf(right)) return false;
+  return !jsonEquals({ ...left, limit: 0 }, { ...right, limit: 0 });
+}
+
+function partition(members: readonly Member[], faulty: ReadonlySet<string>): Member[][] {
+  const batches: { stage: string; filter: string; alone: boolean; members: Member[] }[] = [];
+  // Stage counts do not depend on the filter, so they go last and ride with any request.
+  const isStages = ({ need }: Member): number => Number(need.kind === 'stages');
+  for (const member of members.toSorted((left, right) => isStages(left) - isStages(right))) {
+    const { query, need, context } = member;
+    const { filter: filterJson, ...rest } = toQueryJson(query);
+    const stage = toJsonText([rest, context.actor, context.tenant, context.timeZone, context.now]);
+    const filter = toJsonText(filterJson);
+    const alone = faulty.has(fieldOf(need));
+    const batch = batches.find(
+      (other) =>
+        !alone &&
+        !other.alone &&
+        other.stage === stage &&
+        (other.filter === filter || need.kind === 'stages') &&
+        !other.members.some((joined) => collide(joined.need, need)),
+    );
+    if (batch) batch.members.push(member);
+    else batches.push({ stage, filter, alone, members: [member] });
+  }
+  return batches.map((batch) => batch.members);
+}
+
+function toFacetQuery(query: Stages, needs: readonly Need[]): FacetQuery {
+  const values = needs.filter((need) => need.kind === 'values');
+  const searches = values.flatMap(({ field, search }) => (search ? [[field, search] as const] : []));
+  const ranges = new Map(
+    needs
+      .filter((need) => need.kind === 'range')
+      .map(({ field, buckets, scale }) => [field, compact({ field, buckets, scale })]),
+  );
+  return compact({
+    ...query,
+    fields: [...new Set(values.map(({ field }) => field))],
+    limit: values.length ? Math.max(...values.map(({ limit }) => limit)) : undefined,
+    valueSearch: searches.length ? Object.fromEntries(searches) : undefined,
+    ranges: ranges.size ? [...ranges.values()] : undefined,
+    stages: needs.some(({ kind }) => kind === 'stages') || undefined,
+  });
+}
+
+function replyTo(need: Need, { facets, ranges, baseCount, searchCount }: FacetResult): Replies[Need['kind']] {
+  if (need.kind === 'stages') return { baseCount, searchCount };
+  const reply = need.kind === 'values' ? own(facets, need.field) : own(ranges, need.field);
+  return (
+    reply ?? fail('unsupported', `The source sent no ${need.kind} for "${need.field}". Use a source that counts it.`)
+  );
+}
+
+/** Aborts once every member has. */
+function sharedSignal(members: readonly Member[]): AbortSignal {
+  const controller = new AbortController();
+  const check = (): void => {
+    if (members.every(({ context }) => context.signal?.aborted)) controller.abort();
+  };
+  for (const { context } of members) context.signal?.addEventListener('abort', check, { once: true });
+  check();
+  return controller.signal;
+}
+
+/** An error that names no condition and is not the connection's may be the fault of a single field. */
+function mayBeOneField(error: unknown): boolean {
+  const errors = (error as { errors?: readonly FilterError[] } | undefined)?.errors;
+  return !!errors?.length && errors.every(({ code, id }) => code !== 'source_failed' && id === undefined);
+}
+
+/** Resolves to whether the request worked. */
+async function send(source: Source<unknown>, faulty: Set<string>, members: readonly Member[]): Promise<boolean> {
+  const [{ query, context }] = members as [Member];
+  const signal = sharedSignal(members);
+  let result: FacetResult;
+  try {
+    if (!source.facets) fail('unsupported', 'This source cannot count values. Use one that has "facets".');
+    const needs = members.map(({ need }) => need);
+    result = await source.facets(toFacetQuery(query, needs), { ...context, signal });
+  } catch (error) {
+    if (members.length > 1 && !signal.aborted && mayBeOneField(error)) {
+      const worked = await Promise.all(members.map((member) => send(source, faulty, [member])));
+      const failed = members.filter((_, index) => !worked[index]);
+      if (worked.includes(true)) for (const { need } of failed) faulty.add(fieldOf(need));
+    } else for (const { reject } of members) reject(error);
+    return false;
+  }
+  for (const { need, resolve, reject } of members) {
+    faulty.delete(fieldOf(need));
+    try {
+      resolve(replyTo(need, result));
+    } catch (error) {
+      reject(error);
+    }
+  }
+  return true;
+}
+
+/**
+ * Needs raised in the same tick become one request. Each hook so keeps a cache entry of its own, and searching
+ * inside one facet asks for that facet alone.
+ */
+export function requestFacet<N extends Need>(
+  source: Source<unknown>,
+  query: Stages,
+  need: N,
+  context: Context,
+): Promise<Replies[N['kind']]> {
+  const batcher = batchers.get(source) ?? { waiting: [], faulty: new Set() };
+  batchers.set(source, batcher);
+  const flush = (): void => {
+    const members = batcher.waiting.splice(0);
+    const live = members.filter(({ context: { signal }, reject }) => {
+      if (signal?.aborted) reject(signal.reason);
+      return !signal?.aborted;
+    });
+    for (const batch of partition(live, batcher.faulty)) void send(source, batcher.faulty, batch);
+  };
+  return new Promise((resolve, reject) => {
+    if (batcher.waiting.push({ query, need, context, resolve: resolve as Member['resolve'], reject }) === 1)
+      queueMicrotask(flush);
+  });
+}

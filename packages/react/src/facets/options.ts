@@ -1,0 +1,54 @@
+import { compact, own } from '@filterform/core/json';
+import type { Json, ValueType } from 'filterform';
+import { valueKey } from './facet-field';
+import { foldText } from './matches';
+
+export interface FieldOption {
+  /** Nil stands for "(Empty)". */
+  readonly value: Json;
+  /** A related record's name, or the schema's label of an enum value or union member. */
+  readonly label?: string;
+  /** Absent while it is unknown. */
+  readonly count?: number;
+}
+
+export interface Listing {
+  /** What the source sent, in its order. */
+  readonly counted: readonly FieldOption[];
+  /** Whether `counted` has every value that a row has, which makes the count of any other value 0. */
+  readonly complete: boolean;
+  /** Listed after those, if they are not among them. */
+  readonly also: readonly FieldOption[];
+}
+
+/** Each value once, with "(Empty)" last. */
+export function listOptions(type: ValueType, { counted, complete, also }: Listing): FieldOption[] {
+  const options = new Map<string, FieldOption>();
+  const absent = also.map(({ value, label }) => ({ value, label, count: complete ? 0 : undefined }));
+  for (const option of [...counted, ...absent]) {
+    const key = valueKey(type, option.value);
+    const { value, count, label = option.label } = options.get(key) ?? option;
+    const declared = typeof value === 'string' ? own(type.labels, value) : undefined;
+    options.set(key, compact({ value, count, label: label ?? declared }));
+  }
+  return [...options.values()].sort((left, right) => Number(left.value === null) - Number(right.value === null));
+}
+
+/** Whether an option's value or any of its names contains a search, ignoring case and accents. */
+export function matchesSearch({ value, label }: FieldOption, search: string, shownAs?: string): boolean {
+  const wanted = foldText(search.trim());
+  const spelled = typeof value === 'object' ? undefined : String(value);
+  return !wanted || [shownAs, label, spelled].some((text) => text !== undefined && foldText(text).includes(wanted));
+}
+
+/** The rows of a list: those `held` in place, then more up to `limit`, and every pinned one wherever it ranks. */
+export function visibleRows<Row extends { readonly key: string }>(
+  ranked: readonly Row[],
+  limit: number,
+  isPinned: (row: Row) => boolean,
+  held: readonly Row[] = [],
+): Row[] {
+  const rows = new Map(held.map((row) => [row.key, row]));
+  for (const row of ranked) if (rows.size < limit || isPinned(row)) rows.set(row.key, row);
+  return [...rows.values()];
+}

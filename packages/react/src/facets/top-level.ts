@@ -1,0 +1,114 @@
+import { readsOf, type Node } from '@filterform/core/expression/node';
+import { checkComponent } from '@filterform/core/form/check';
+import { PLAIN } from '@filterform/core/form/form';
+import { asRootGroup } from '@filterform/core/form/load';
+import { holdsLock } from '@filterform/core/form/locks';
+import { isPlainAnd } from '@filterform/core/form/params';
+import { idsAfter, replaceAt } from '@filterform/core/form/tree';
+import { compact, type Json } from '@filterform/core/json';
+import type { Component, FilterForm, Group, Predicate, Relationship } from 'filterform';
+import { facetName, type FacetField } from './facet-field';
+
+/** The root as a plain `and` with the same meaning, so that one more condition can only narrow it. */
+export function asPlainAnd(root: Group): Group {
+  if (isPlainAnd(root)) return root;
+  const { id, components, scope, negated, enabled, locked } = root;
+  const isTrivial = !scope && (!components.length || (components.length === 1 && enabled && !negated));
+  const inside = isTrivial ? components : [{ ...root, id: idsAfter(root)() }];
+  return { ...asRootGroup(...inside), id, locked };
+}
+
+/** Applies an edit to the top-level conditions. `nextId` gives ids for new components. */
+export function editTopLevel<F extends FilterForm>(
+  form: F,
+  edit: (components: readonly Component[], nextId: () => string) => readonly Component[],
+): F {
+  if (form.root.locked) return form;
+  const root = asPlainAnd(form.root);
+  const nextId = idsAfter(form.root);
+  // The first fresh id may have gone to the wrapped root.
+  if (root !== form.root) nextId();
+  const components = edit(root.components, nextId);
+  if (components === root.components) return form;
+  const next = { ...root, components };
+  return replaceAt(form, [form.root], next, next);
+}
+
+/** A complete, enabled top-level component. */
+export interface Condition {
+  readonly component: Component;
+  readonly node: Node;
+  readonly locked: boolean;
+}
+
+/** The names of the fields that a condition reads. */
+export function fieldsIn(node: Node, prefix: readonly Relationship[] = []): string[] {
+  return readsOf(node).flatMap((read) => {
+    if (read.kind === 'ref') return [facetName(read, prefix)];
+    return read.condition ? fieldsIn(read.condition, [...prefix, ...read.from, ...read.path]) : [''];
+  });
+}
+
+/** The top-level conditions that read a field, with or without other fields. */
+export function conditionsOn(
+  { resource, root }: Pick<FilterForm, 'resource' | 'root'>,
+  field: FacetField,
+): Condition[] {
+  return asPlainAnd(root).components.flatMap((component) => {
+    const { node, errors } = checkComponent({ resource, groups: 1, steps: 0 }, component);
+    const applies = node && errors.every((error) => error.unfinished) && fieldsIn(node).includes(field.name);
+    return applies ? [{ component, node, locked: root.locked || holdsLock(component) }] : [];
+  });
+}
+
+/** A condition that a facet wants on its field. On a to-many field it goes into a scope. */
+export interface Wanted {
+  readonly operator: string;
+  readonly value: Json;
+  readonly quantifier?: 'some' | 'none';
+}
+
+function build(field: FacetField, wanted: Wanted, old: Component | undefined, nextId: () => string): Component {
+  const { operator, value, quantifier = 'some' } = wanted;
+  const { target, scope } = field;
+  const id = old?.id ?? nextId();
+  const predicate = compact<Predicate>({ kind: 'predicate', id, ...PLAIN, ...target, operator, value });
+  // A bare to-many path shares its related row with other conditions, which a scope would undo.
+  if (!scope.length || (old?.kind === 'predicate' && quantifier === 'some')) return predicate;
+  const innerId = (old?.kind === 'group' ? old.components[0]?.id : undefined) ?? nextId();
+  const inner = { ...predicate, id: innerId, path: target.path.slice(scope.length) };
+  return { ...asRootGroup(inner), id, scope: { path: scope, quantifier } };
+}
+
+/** Puts `wanted` in the places of `old`, so that chips keep their order and their ids. */
+export function replaceConditions<F extends FilterForm>(
+  form: F,
+  field: FacetField,
+  old: readonly Condition[],
+  wanted: readonly Wanted[],
+): F {
+  if (!old.length && !wanted.length) return form;
+  const places = new Map(old.map(({ component }, index) => [component.id, index]));
+  return editTopLevel(form, (components, nextId) => [
+    ...components.flatMap((component) => {
+      const place = places.get(component.id);
+      if (place === undefined) return [component];
+      return wanted[place] ? [build(field, wanted[place], component, nextId)] : [];
+    }),
+    ...wanted.slice(old.length).map((condition) => build(field, condition, undefined, nextId)),
+  ]);
+}
+
+export interface Test {
+  readonly operator: string;
+  readonly value: Json;
+}
+
+/** The operator and cast value of a node that compares this very field with a value. */
+export function testOn(field: FacetField, node: Node, prefix: readonly Relationship[]): Test | undefined {
+  if (node.kind !== 'call') return undefined;
+  const [subject, operand] = node.args;
+  return subject?.kind === 'ref' && operand?.kind === 'literal' && facetName(subject, prefix) === field.name
+    ? { operator: node.name, value: operand.value }
+    : undefined;
+}

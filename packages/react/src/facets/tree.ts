@@ -1,0 +1,69 @@
+import type { Json } from 'filterform';
+
+/** Values such as `Europe > France`, each the child of the value before its last separator. */
+export interface Hierarchy {
+  readonly parentOf: (value: string) => string | undefined;
+  /** Of `undefined`, the roots. */
+  readonly childrenOf: (value: string | undefined) => readonly string[];
+}
+
+export type TreeState = 'included' | 'partial' | 'off';
+
+/** An ancestor that `values` lacks is added, so that every value can be reached. */
+export function toHierarchy(values: readonly Json[], separator: string): Hierarchy {
+  const parentOf = (value: string): string | undefined => {
+    const end = separator ? value.lastIndexOf(separator) : -1;
+    return end > 0 ? value.slice(0, end) : undefined;
+  };
+  const children = new Map<string | undefined, string[]>();
+  const seen = new Set<string>();
+  for (const value of values) {
+    for (
+      let node = typeof value === 'string' ? value : undefined;
+      node !== undefined && !seen.has(node);
+      node = parentOf(node)
+    ) {
+      seen.add(node);
+      const siblings = children.get(parentOf(node)) ?? [];
+      children.set(parentOf(node), siblings);
+      siblings.push(node);
+    }
+  }
+  return { parentOf, childrenOf: (value) => children.get(value) ?? [] };
+}
+
+/** A value, then its parent, and so on up to its root. */
+export function lineOf({ parentOf }: Hierarchy, value: Json): string[] {
+  const line: string[] = [];
+  for (let node = typeof value === 'string' ? value : undefined; node !== undefined; node = parentOf(node))
+    line.push(node);
+  return line;
+}
+
+/** The state of any node under a selection. */
+export function treeStates(tree: Hierarchy, included: readonly Json[]): (value: string) => TreeState {
+  const ticked = new Set(included);
+  const above = new Set(included.flatMap((value) => lineOf(tree, value)));
+  return (value) =>
+    lineOf(tree, value).some((node) => ticked.has(node)) ? 'included' : above.has(value) ? 'partial' : 'off';
+}
+
+/**
+ * Ticks or unticks a node with all that is under it, in as few values as can say so: the last child to be ticked
+ * ticks its parent, and unticking the child of a ticked parent leaves its siblings ticked.
+ */
+export function toggleNode(tree: Hierarchy, included: readonly Json[], value: string): Json[] {
+  const outside = (node: string): Json[] => included.filter((other) => !lineOf(tree, other).includes(node));
+  const siblingsOf = (node: string): string[] => tree.childrenOf(tree.parentOf(node)).filter((other) => other !== node);
+  const line = lineOf(tree, value);
+  const top = line.findLastIndex((node) => included.includes(node));
+  if (top >= 0) return [...outside(line[top] ?? value), ...line.slice(0, top).reverse().flatMap(siblingsOf)];
+  const highest = line.find((node) => {
+    const siblings = siblingsOf(node);
+    // An only child is a choice of its own: its parent may hold rows that belong to no child.
+    return (
+      tree.parentOf(node) === undefined || !siblings.length || !siblings.every((other) => included.includes(other))
+    );
+  });
+  return [...outside(highest ?? value), highest ?? value];
+}

@@ -1,0 +1,39 @@
+'use client';
+import { formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
+import { english } from '@filterform/core/describe/messages';
+import type { FilterForm, Json, ValueType } from 'filterform';
+import { useMemo } from 'react';
+import type { Filter } from '../form/filter';
+import { useFilterSettings, useFilterState, useMessages } from '../form/use-filter-state';
+import { facetField, type FacetField } from './facet-field';
+
+/** A facet's field, and what `read` makes of the conditions being edited. */
+export function useFacetField<T>(
+  filter: Filter,
+  name: string,
+  read: (form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField) => T,
+): readonly [FacetField, T] {
+  const { resource } = filter;
+  const capabilities = useFilterSettings(filter).source?.capabilities;
+  const field = useMemo(() => facetField(resource, name, capabilities), [resource, name, capabilities]);
+  const root = useFilterState(filter, (form) => form.root);
+  return [field, useMemo(() => read({ resource, root }, field), [read, resource, root, field])];
+}
+
+export function useFormatOptions(filter: Filter): FormatOptions {
+  const { locale, context } = useFilterSettings(filter);
+  const messages = useMessages(filter, 'sentence', english);
+  return { locale, messages, timeZone: context.timeZone };
+}
+
+/** Writes values in the filter's language. */
+export function useValueText(filter: Filter, type: ValueType): (value: Json) => string {
+  const options = useFormatOptions(filter);
+  return (value) => formatValue(type, value, options);
+}
+
+/** A click is a whole edit, so its requests need not wait for a pause. */
+export function editNow(filter: Filter, edit: (form: FilterForm) => FilterForm): void {
+  filter.update(edit, { reason: 'update' });
+  filter.flush();
+}

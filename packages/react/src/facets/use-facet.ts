@@ -1,0 +1,187 @@
+'use client';
+import type { Json } from 'filterform';
+import { useState } from 'react';
+import type { Filter } from '../form/filter';
+import { useFilterState } from '../form/use-filter-state';
+import { declaredValues, valueKey } from './facet-field';
+import { matchesSearch, visibleRows, type FieldOption } from './options';
+import {
+  abilitiesOf,
+  readSelection,
+  stateOf,
+  withState,
+  writeSelection,
+  type Choice,
+  type FacetMatch,
+  type ValueState,
+} from './selection';
+import { editNow, useFacetField, useValueText } from './use-facet-field';
+import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
+import { useValueList } from './use-value-list';
+
+export interface FacetOptions {
+  /** With `search`, values are counted over the search results, before any condition. Defaults to `filter`. */
+  readonly counts?: Counts;
+  /** How many values to show at first. Defaults to 10. */
+  readonly limit?: number;
+  /** Keeps listing values that no row has under the other conditions. */
+  readonly keepZero?: boolean;
+  /** With `false`, choosing a value replaces the chosen one. */
+  readonly multiple?: boolean;
+  /** For arrays and to-many fields: what several ticks mean until the user or the form says. Defaults to `any`. */
+  readonly defaultMatch?: FacetMatch;
+}
+
+export interface FacetOption {
+  /** Tells options apart. */
+  readonly key: string;
+  /** Nil stands for "(Empty)". */
+  readonly value: Json;
+  readonly label: string;
+  /** Undefined while it is unknown. */
+  readonly count: number | undefined;
+  readonly state: ValueState;
+  /** The app's locked conditions decide this value. */
+  readonly locked: boolean;
+}
+
+export interface FacetState extends LoadState {
+  readonly label: string;
+  /** The most frequent first. Chosen values are always among them. */
+  readonly options: readonly FacetOption[];
+  /** The chosen ones of `options`. */
+  readonly chosen: readonly FacetOption[];
+  /** How many values there are to list, when that is known. */
+  readonly total: number | undefined;
+  /** Whether a condition on this field applies that the options cannot show. */
+  readonly hasOthers: boolean;
+  readonly multiple: boolean;
+  readonly canExclude: boolean;
+  /** Unticks a ticked or excluded value, and ticks any other. */
+  readonly toggle: (value: Json) => void;
+  readonly exclude: (value: Json) => void;
+  readonly canClear: boolean;
+  readonly clear: () => void;
+  /** Undefined when a row has only one value. */
+  readonly match: FacetMatch | undefined;
+  readonly setMatch: (match: FacetMatch) => void;
+  readonly search: string;
+  readonly setSearch: (text: string) => void;
+  readonly canShowMore: boolean;
+  readonly showMore: () => void;
+  readonly canShowLess: boolean;
+  readonly showLess: () => void;
+  /** Keeps the options in their places until `release`. Call it while they are under the pointer or have focus. */
+  readonly hold: () => void;
+  readonly release: () => void;
+}
+
+/** Values come a hundred at a time, so that showing more seldom needs a request. */
+const VALUES_PER_REQUEST = 100;
+const VALUES_PER_STEP = 20;
+
+/** A field's values with their counts, as a view of the form's top-level conditions on that field. */
+export function useFacet(filter: Filter, name: string, options: FacetOptions = {}): FacetState {
+  const { counts = 'filter', limit = 10, keepZero = false, defaultMatch = 'any' } = options;
+  const [field, selection] = useFacetField(filter, name, readSelection);
+  const { rootLocked, dirty } = useFilterState(filter, (form, state) => ({
+    rootLocked: form.root.locked,
+    dirty: state.dirty,
+  }));
+  const textOf = useValueText(filter, field.type);
+  const [search, setSearch] = useState('');
+  const [extra, setExtra] = useState(0);
+  const [preferred, setPreferred] = useState(defaultMatch);
+  const [held, setHeld] = useState<{ readonly search: string; readonly rows: readonly FacetOption[] }>();
+
+  const shown = limit + extra;
+  const asked = Math.ceil(Math.max(1, shown) / VALUES_PER_REQUEST) * VALUES_PER_REQUEST;
+  const wantsAll = keepZero && !declaredValues(field.type);
+  const all = useFacetRequest(
+    filter,
+    useStages(filter, 'base'),
+    wantsAll ? { kind: 'values', field: field.name, limit: asked } : undefined,
+  );
+  const hasResults = useHasResults(filter);
+  const list = useValueList(filter, {
+    field,
+    query: useStages(filter, counts),
+    limit: asked,
+    search,
+    selected: [selection, selection.locked].flatMap(({ included, excluded }) => [...included, ...excluded]),
+    selectedInQuery: counts === 'filter' && hasResults && !dirty,
+    also: all.reply?.values,
+  });
+
+  const can = abilitiesOf(field);
+  const multiple = (options.multiple ?? true) && can.several;
+  const match = field.many && multiple ? (selection.match ?? preferred) : undefined;
+  const toOption = ({ value, label, count }: FieldOption): FacetOption => {
+    const fixed = stateOf(field, selection.locked, value);
+    // A row has one value, so none but the locked ones can match.
+    const isRuledOut = !field.many && selection.locked.included.length > 0;
+    const own = stateOf(field, selection, value);
+    return {
+      key: valueKey(field.type, value),
+      value,
+      label: label ?? textOf(value),
+      count: hasResults ? count : undefined,
+      state: own === 'off' ? fixed : own,
+      locked: own === 'off' && (rootLocked || !can.one || fixed !== 'off' || isRuledOut),
+    };
+  };
+  const every = list.options.map(toOption);
+  const isChosen = ({ state }: FacetOption): boolean => state !== 'off';
+  const offersEmpty = can.empty && match !== 'all';
+  const listed = every.filter(
+    (option) => isChosen(option) || ((keepZero || option.count !== 0) && (option.value !== null || offersEmpty)),
+  );
+  const matching = listed.filter((option) => isChosen(option) || matchesSearch(option, search));
+  const byKey = new Map(every.map((option) => [option.key, option]));
+  const kept = held?.search === search ? held.rows : [];
+  const refreshed = kept.map((row) => byKey.get(row.key) ?? toOption({ ...row, count: list.complete ? 0 : undefined }));
+  const rows = visibleRows(matching, shown, isChosen, refreshed);
+  const keys = new Set(rows.map(({ key }) => key));
+
+  const change = (edit: (choice: Choice) => Choice): void =>
+    editNow(filter, (form) => writeSelection(form, field, (choice) => edit({ ...choice, match })));
+  const setState = (value: Json, state: (now: ValueState) => ValueState): void => {
+    if (match) setPreferred(match);
+    change((choice) => {
+      const next = state(stateOf(field, choice, value));
+      return withState(field, next === 'included' && !multiple ? { ...choice, included: [] } : choice, value, next);
+    });
+  };
+  return {
+    ...list.state,
+    label: field.label,
+    options: rows,
+    chosen: every.filter(isChosen),
+    total: list.complete ? listed.length : undefined,
+    hasOthers: selection.hasOthers,
+    multiple,
+    canExclude: can.exclude,
+    toggle: (value) => setState(value, (now) => (now === 'off' ? 'included' : 'off')),
+    exclude: (value) => setState(value, () => 'excluded'),
+    canClear: selection.included.length + selection.excluded.length > 0,
+    clear: () => change(() => ({ included: [], excluded: [] })),
+    match,
+    setMatch(next) {
+      // No row is both empty and has a value.
+      if (next === 'all' && selection.included.includes(null)) return;
+      setPreferred(next);
+      change((choice) => ({ ...choice, match: next }));
+    },
+    search,
+    setSearch,
+    canShowMore: list.more || matching.some(({ key }) => !keys.has(key)),
+    showMore: () => setExtra(extra + Math.max(VALUES_PER_STEP, extra)),
+    canShowLess: extra > 0,
+    showLess() {
+      setExtra(0);
+      setHeld(undefined);
+    },
+    hold: () => setHeld({ search, rows }),
+    release: () => setHeld(undefined),
+  };
+}

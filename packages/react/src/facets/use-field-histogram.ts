@@ -1,0 +1,32 @@
+'use client';
+import type { RangeRequest } from '@filterform/core/query/source';
+import { isDated, isNumeric } from '@filterform/core/values/families';
+import type { Histogram } from 'filterform';
+import type { Filter } from '../form/filter';
+import { useFilterSettings } from '../form/use-filter-state';
+import { useFacetRequest, type LoadState } from './use-facet-request';
+import { usePredicatePlace } from './use-predicate';
+
+export interface FieldHistogram extends LoadState {
+  readonly histogram: Histogram | undefined;
+  /** False when the source has no facets, the field has no range, or its counts would mislead here. */
+  readonly available: boolean;
+}
+
+/** The spread of a predicate's number or date field, over the rows that `useFieldOptions` counts. */
+export function useFieldHistogram(
+  filter: Filter,
+  id: string,
+  options: Omit<RangeRequest, 'field'> = {},
+): FieldHistogram {
+  const { field, query, counted } = usePredicatePlace(filter, id);
+  const hasFacets = !!useFilterSettings(filter).source?.facets;
+  const available = hasFacets && counted && !!field && (isNumeric(field.ref.type) || isDated(field.ref.type));
+  const { buckets, scale } = options;
+  const { reply, state } = useFacetRequest(
+    filter,
+    query,
+    available ? { kind: 'range', field: field.name, buckets, scale } : undefined,
+  );
+  return { ...state, histogram: reply, available };
+}

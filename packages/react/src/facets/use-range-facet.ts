@@ -1,0 +1,58 @@
+'use client';
+import { buildCondition } from '@filterform/core/expression/condition';
+import type { RangeRequest } from '@filterform/core/query/source';
+import { attempt, fail } from '@filterform/core/result';
+import { isDated, isNumeric } from '@filterform/core/values/families';
+import type { FilterError, Histogram, ValueType } from 'filterform';
+import type { Filter } from '../form/filter';
+import { OPEN, readRange, writeRange, type Range } from './range';
+import { editNow, useFacetField } from './use-facet-field';
+import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
+
+export interface RangeFacetOptions extends Omit<RangeRequest, 'field'> {
+  readonly counts?: Counts;
+}
+
+export interface RangeFacetState extends LoadState {
+  readonly label: string;
+  readonly type: ValueType;
+  /** Both ends are included. Nil leaves an end open. */
+  readonly range: Range;
+  /** A range that is not valid, such as one with its ends swapped, changes nothing, and its errors are returned. */
+  readonly setRange: (range: Range) => readonly FilterError[];
+  readonly canClear: boolean;
+  readonly clear: () => void;
+  /** Users cannot change the range: it is the app's, or the field does not allow `between`. */
+  readonly locked: boolean;
+  /** Whether a condition on this field applies that the range does not show. */
+  readonly hasOthers: boolean;
+  /** It ignores the range itself, so it stands still while the range moves. */
+  readonly histogram: Histogram | undefined;
+}
+
+/** A number or date field's range and histogram, as a view of the form's top-level conditions on that field. */
+export function useRangeFacet(filter: Filter, name: string, options: RangeFacetOptions = {}): RangeFacetState {
+  const { counts = 'filter', buckets, scale } = options;
+  const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readRange);
+  const { type } = field.ref;
+  if (!isNumeric(type) && !isDated(type)) fail('not_filterable', `"${name}" has no range. Use a number or a date.`);
+  const need = useHasResults(filter) ? ({ kind: 'range', field: field.name, buckets, scale } as const) : undefined;
+  const { reply, state } = useFacetRequest(filter, useStages(filter, counts), need);
+  return {
+    ...state,
+    label: field.label,
+    type,
+    range,
+    setRange(next) {
+      const checked = attempt(() => buildCondition({ resource: filter.resource }, field.ref, 'between', next));
+      if (!checked.ok) return checked.errors;
+      filter.update((form) => writeRange(form, field, next), { reason: 'update', merge: `range ${field.name}` });
+      return [];
+    },
+    canClear: !locked && range.some((end) => end !== null),
+    clear: () => editNow(filter, (form) => writeRange(form, field, OPEN)),
+    locked: locked || !field.operators.has('between'),
+    hasOthers,
+    histogram: reply,
+  };
+}

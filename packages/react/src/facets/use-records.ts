@@ -1,0 +1,66 @@
+'use client';
+import { buildCondition } from '@filterform/core/expression/condition';
+import { resolveName } from '@filterform/core/expression/reference';
+import { compact, isRecord, own, type Json } from '@filterform/core/json';
+import { attempt } from '@filterform/core/result';
+import { resolveSort } from '@filterform/core/query/query';
+import { toQueryJson, type Query, type Resource, type Source } from 'filterform';
+import type { Filter, FilterSettings } from '../form/filter';
+import { useSourceQuery } from '../form/source-query';
+import { useFilterSettings } from '../form/use-filter-state';
+import { isRecordKey, type FacetField } from './facet-field';
+import type { FieldOption } from './options';
+import { useLoaded, type Loaded } from './use-facet-request';
+
+export interface Records {
+  readonly values: readonly FieldOption[];
+  readonly more: boolean;
+}
+
+/** The source of the records that a field's values are the keys of, if the app gave one. */
+export function recordSource({ sources }: FilterSettings, field: FacetField | undefined): Source<unknown> | undefined {
+  return field && isRecordKey(field.ref) ? own(sources, field.ref.owner.name) : undefined;
+}
+
+type Lookup = { readonly search: string; readonly limit: number } | { readonly keys: readonly Json[] };
+
+function toRecordQuery(resource: Resource, key: string, lookup: Lookup): Query {
+  const { labelField = key, page } = resource;
+  const load = resource.fields.get(labelField)?.kind === 'attribute' ? undefined : [labelField];
+  // One more than is wanted tells whether there are more.
+  const limit = Math.min('keys' in lookup ? lookup.keys.length : lookup.limit + 1, page.maxLimit ?? Infinity);
+  if ('keys' in lookup) {
+    const root = buildCondition({ resource }, resolveName({ resource }, key), 'in', lookup.keys);
+    return compact({ filter: { resource, root }, load, page: { limit } });
+  }
+  const byLabel = { field: labelField, direction: 'asc' } as const;
+  const sort = attempt(() => resolveSort(resource, byLabel)).ok ? [byLabel] : undefined;
+  return compact({ search: lookup.search || undefined, sort, load, page: { limit } });
+}
+
+const valueAt = (row: unknown, name: string): unknown =>
+  name.split('.').reduce((from, key) => (isRecord(from) ? own(from, key) : undefined), row);
+
+/** Related records as options, read from their own source. Without `lookup` it asks for nothing. */
+export function useRecords(filter: Filter, field: FacetField | undefined, lookup: Lookup | undefined): Loaded<Records> {
+  const source = recordSource(useFilterSettings(filter), field);
+  const built =
+    source && field && lookup && attempt(() => toRecordQuery(field.ref.owner, field.ref.field.name, lookup));
+  const query = built?.ok ? built.value : undefined;
+  const result = useSourceQuery(filter, {
+    source,
+    key: query && ['records', toQueryJson(query)],
+    async run(from, context): Promise<Records> {
+      const { owner, field: key } = (field as FacetField).ref;
+      const { rows, next, count = 0 } = await from.read(query ?? {}, context);
+      const kept = rows.slice(0, lookup && 'limit' in lookup ? lookup.limit : undefined);
+      const values = kept.map((row) => {
+        const label = valueAt(row, owner.labelField ?? key.name);
+        const isText = typeof label === 'string' || typeof label === 'number';
+        return compact({ value: valueAt(row, key.name) as Json, label: isText ? String(label) : undefined });
+      });
+      return { values, more: next !== undefined || Math.max(count, rows.length) > kept.length };
+    },
+  });
+  return useLoaded(filter, result, !!query);
+}

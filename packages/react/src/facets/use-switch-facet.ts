@@ -1,0 +1,48 @@
+'use client';
+import { fail } from '@filterform/core/result';
+import type { Filter } from '../form/filter';
+import { useFacet } from './use-facet';
+import { editNow, useFacetField } from './use-facet-field';
+import type { Counts, LoadState } from './use-facet-request';
+import { readSelection, writeSelection } from './selection';
+
+export interface SwitchFacetState extends LoadState {
+  readonly label: string;
+  readonly on: boolean;
+  /** Off is no condition at all, not "is false". */
+  readonly setOn: (on: boolean) => void;
+  /** The rows that switching it on leaves. Undefined while it is unknown. */
+  readonly count: number | undefined;
+  readonly locked: boolean;
+  /** Whether a condition on this field applies that the switch cannot show. */
+  readonly hasOthers: boolean;
+}
+
+/** "Only rows where this is true", for a boolean attribute or calculation such as "only mine". */
+export function useSwitchFacet(
+  filter: Filter,
+  name: string,
+  { counts }: { readonly counts?: Counts } = {},
+): SwitchFacetState {
+  const [field] = useFacetField(filter, name, readSelection);
+  if (field.type.type !== 'boolean') fail('not_filterable', `"${name}" is not a boolean. Use a list facet for it.`);
+  const { status, fetching, error, retry, label, options, chosen, hasOthers } = useFacet(filter, name, {
+    counts,
+    keepZero: true,
+  });
+  const option = options.find(({ value }) => value === true);
+  const on = option?.state === 'included' && chosen.length === 1;
+  return {
+    status,
+    fetching,
+    error,
+    retry,
+    label,
+    on,
+    setOn: (next) =>
+      editNow(filter, (form) => writeSelection(form, field, () => ({ included: next ? [true] : [], excluded: [] }))),
+    count: option?.count,
+    locked: !!option?.locked,
+    hasOthers: hasOthers || (!on && chosen.length > 0),
+  };
+}

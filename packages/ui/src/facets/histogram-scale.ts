@@ -1,0 +1,91 @@
+import { DAY_MS, floorTo, fromWall, toWall } from '@filterform/core/values/calendar';
+import { isDated } from '@filterform/core/values/families';
+import { isDay, toEpochMs } from '@filterform/core/values/temporal';
+import type { Histogram, Json, ValueType } from 'filterform';
+
+export type Side = 0 | 1;
+
+/** Places along a histogram are counted in buckets, so a log scale needs no arithmetic of its own. */
+export interface HistogramScale {
+  readonly edges: readonly Json[];
+  /** The place of a range's lower or upper end. An open end, or one beyond the data, is at the edge. */
+  readonly placeOf: (value: Json, side: Side) => number;
+  /** What a thumb on an edge stands for. On its outer edge it leaves the range open. */
+  readonly valueAt: (edge: number, side: Side) => Json;
+}
+
+export function histogramScale({ buckets }: Histogram, type: ValueType, timeZone?: string): HistogramScale {
+  const edges = [...buckets.map(({ from }) => from), buckets.at(-1)?.to ?? null];
+  const zone = type.type === 'utc_datetime' ? timeZone : undefined;
+  const toNumber = (value: Json, side: Side = 0): number => {
+    if (!isDated(type) || typeof value !== 'string') return Number(value);
+    // An upper end that is a day includes all of that day.
+    return isDay(value) ? fromWall(toEpochMs(value) + side * DAY_MS, zone) : toEpochMs(value);
+  };
+  const numbers = edges.map((edge) => toNumber(edge));
+  const last = buckets.length;
+  return {
+    edges,
+    placeOf(value, side) {
+      const number = value === null ? NaN : toNumber(value, side);
+      if (Number.isNaN(number)) return side * last;
+      const index = numbers.findLastIndex((edge) => edge <= number);
+      if (index < 0 || index === last) return Math.max(0, index);
+      const [from = 0, to = 0] = numbers.slice(index);
+      return index + (number - from) / (to - from);
+    },
+    valueAt(edge, side) {
+      if (edge === side * last) return null;
+      const wall = isDated(type) ? toWall(numbers[edge] ?? 0, zone) : NaN;
+      if (wall !== floorTo(wall, DAY_MS)) return edges[edge] ?? null;
+      return new Date(wall - side * DAY_MS).toISOString().slice(0, 10);
+    },
+  };
+}
+
+/** The edges that get a label: evenly spaced, as round as can be, and at most five. */
+export function labelledEdges(edges: readonly Json[], type: ValueType): number[] {
+  const roundness = (edge: Json): number => {
+    if (isDated(type)) return /^\d+-01-01/.test(edge as string) ? 2 : /^\d+-\d+-01/.test(edge as string) ? 1 : 0;
+    const digits = Number(edge)
+      .toExponential()
+      .replace(/^-|\.|e.*/g, '');
+    return /^[01]$/.test(digits) ? 2 : digits.length === 1 ? 1 : 0;
+  };
+  const most = isDated(type) ? 4 : 5;
+  const least = Math.ceil(edges.length / most);
+  const candidates = [least, least + 1, least + 2].flatMap((stride) =>
+    Array.from({ length: stride }, (_, first) => [...edges.keys()].filter((index) => index % stride === first)),
+  );
+  const score = (indexes: number[]): number =>
+    indexes.length < 2
+      ? -1
+      : indexes.reduce((sum, index) => sum + roundness(edges[index] ?? null), 0) / indexes.length +
+        indexes.length / 100;
+  return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
+}
+
+/** Writes edges briefly: `10K`, `Mar 2026`. It uses the briefest form that tells them apart. */
+export function edgeTexts(values: readonly Json[], type: ValueType, locale?: string, timeZone?: string): string[] {
+  const zone = (type.type === 'utc_datetime' && timeZone) || 'UTC';
+  const dates: Intl.DateTimeFormatOptions[] = [
+    { year: 'numeric' },
+    { year: 'numeric', month: 'short' },
+    { month: 'short', day: 'numeric' },
+    { timeStyle: 'short' },
+    { timeStyle: 'medium' },
+  ];
+  const numbers: Intl.NumberFormatOptions[] = [
+    { notation: 'compact', maximumSignificantDigits: 3 },
+    { maximumFractionDigits: 20 },
+  ];
+  let texts: string[] = [];
+  for (const options of isDated(type) ? dates : numbers) {
+    const format = isDated(type)
+      ? new Intl.DateTimeFormat(locale, { ...options, timeZone: zone })
+      : new Intl.NumberFormat(locale, options);
+    texts = values.map((value) => format.format(isDated(type) ? toEpochMs(value as string) : Number(value)));
+    if (new Set(texts).size === texts.length) break;
+  }
+  return texts;
+}
