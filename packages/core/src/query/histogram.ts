@@ -64,9 +64,6 @@ function logEdges(min: Digits, max: Digits, most: number, whole: boolean): Digit
 }
 
 const TIME_STEPS: readonly (readonly [TimeUnit, ...number[]])[] = [
-  ['second', 1, 5, 15, 30],
-  ['minute', 1, 5, 15, 30],
-  ['hour', 1, 3, 6, 12],
   ['day', 1, 2],
   ['week', 1, 2],
   ['month', 1, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000, 24_000, 60_000],
@@ -79,11 +76,11 @@ function startOfStep(wall: number, amount: number, unit: TimeUnit): number {
   return day.setUTCFullYear(0, floorTo(day.getUTCFullYear() * 12 + day.getUTCMonth(), amount), 1);
 }
 
-/** Starts of hours, days, weeks, months or years on the zone's clocks. */
+/** Starts of days, weeks, months or years on the zone's clocks. */
 function timeEdges(type: ValueType, min: string, max: string, most: number, timeZone?: string): string[] {
   const zone = type.type === 'utc_datetime' ? timeZone : undefined;
   const [low, high] = [toEpochMs(min), toEpochMs(max)];
-  for (const [unit, ...amounts] of TIME_STEPS.slice(type.type === 'date' ? 3 : 0)) {
+  for (const [unit, ...amounts] of TIME_STEPS) {
     for (const amount of amounts) {
       if (shift(low, amount * (most + 1), unit) + DAY_MS < high) continue;
       let wall = startOfStep(toWall(low, zone), amount, unit);
@@ -91,7 +88,7 @@ function timeEdges(type: ValueType, min: string, max: string, most: number, time
       for (let last = -Infinity; last <= high && edges.length <= most + 1;) {
         wall = shift(wall, amount, unit);
         last = fromWall(wall, zone);
-        // Clocks that jump forward give some instants twice.
+        // A zone that skipped a day gives one instant twice.
         while ((edges.at(-1) ?? -Infinity) >= last) edges.pop();
         edges.push(last);
       }
@@ -111,6 +108,10 @@ function spell(type: ValueType, value: Json): Json | undefined {
 /**
  * Ascending cast values, one more than there are buckets; none when no row has a value. A value belongs to the
  * last bucket whose lower edge is not above it, so count by all edges but the last.
+ *
+ * A database counts in fine grains before it knows the edges, so inner edges keep to these: a linear one is a multiple
+ * of a round step no narrower than the range over `buckets`, a logarithmic one has at most two significant digits,
+ * and a dated one is a midnight.
  */
 export function bucketEdges(
   { ref: { type }, buckets, scale }: RangePlan,
