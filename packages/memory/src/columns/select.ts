@@ -1,0 +1,133 @@
+import type { Json, Relationship, Row } from 'filterform';
+import type { Executable } from '@filterform/core/expression/executable';
+import { literal } from '@filterform/core/expression/node';
+import { BOOLEAN, isScalar } from '@filterform/core/values/families';
+import { compileGoals } from '../rows/condition';
+import { cheapestFirst, costOf, costOfAll, flatten, independentGroups, unboundPaths, type Goal } from '../rows/joins';
+import { blaming, enter, type Scope } from '../rows/scope';
+import { comparisonOf, type Exists } from '../rows/value';
+import { membership } from '../values/operators';
+import { meet } from '../values/order';
+import { keepBits, without, type Bits } from './bits';
+import { match } from './column';
+import { signature } from './signature';
+import { itemType, type Table } from './table';
+
+/** A goal that depends on one scalar value, and so can be decided once for each distinct one. */
+interface ValueGoal {
+  readonly subject: Executable;
+  readonly holds: (value: Json) => boolean;
+}
+
+function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, { run }: Scope): ValueGoal | undefined {
+  const [first] = parts;
+  const name = (part?: ValueGoal): string => JSON.stringify(signature(part?.subject, run));
+  const shared = name(first);
+  if (!first || parts.some((part) => name(part) !== shared)) return undefined;
+  const tests = (parts as ValueGoal[]).map(({ holds }) => holds);
+  const holds = (value: Json): boolean => {
+    for (const test of tests) if (test(value) !== all) return !all;
+    return all;
+  };
+  return { subject: first.subject, holds };
+}
+
+function asValueGoal({ node, want }: Goal, outer: Scope): ValueGoal | undefined {
+  const scope = blaming(outer, node);
+  if (node.kind === 'not') return asValueGoal({ node: node.operand, want: !want }, scope);
+  if ('operands' in node) {
+    const parts = node.operands.map((operand) => asValueGoal({ node: operand, want }, scope));
+    return combine(parts, (node.kind === 'and') === want, scope);
+  }
+  const itself = { subject: node, holds: (value: Json) => value === want };
+  const comparison = node.kind === 'call' ? comparisonOf(node, scope) : undefined;
+  if (!comparison) return node.kind === 'ref' || node.kind === 'aggregate' ? itself : undefined;
+  const { subject, operand, prepare } = comparison;
+  if (operand.kind !== 'literal' || subject.kind === 'literal') return undefined;
+  // Whether an array, a map or a union is nil or empty is a column of its own.
+  if (!isScalar(subject.type)) return /^(true|false|\[])$/.test(JSON.stringify(operand.value)) ? itself : undefined;
+  const test = prepare(operand.value);
+  return { subject, holds: (value) => test(value) === want };
+}
+
+/** The rows in which some row along `through` has an item that `has` or `intersects` asks for. */
+function selectItems(
+  table: Table,
+  node: Executable,
+  through: readonly Relationship[],
+  within: Bits,
+  scope: Scope,
+): Bits | undefined {
+  if (node.kind !== 'call' || (node.name !== 'has' && node.name !== 'intersects')) return undefined;
+  const [value, operand] = node.args;
+  if (!value || operand?.kind !== 'literal' || operand.value === null) return undefined;
+  const wanted = node.name === 'has' ? [operand.value] : (operand.value as Json[]);
+  const isWanted = membership(meet(itemType(value), itemType(operand)), wanted);
+  return match(table.listColumn({ through, value }, scope), isWanted, within);
+}
+
+/** The rows for which a scope is true, when its condition depends on one value of the related rows. */
+function selectScope(table: Table, node: Exists, within: Bits, scope: Scope): Bits | undefined {
+  const { condition, quantifier } = node;
+  if (!condition) return match(table.column(node, scope), (value) => value === true, within);
+  if (unboundPaths(condition).size) return undefined;
+  const through = [...node.from, ...node.path];
+  const [goal, ...others] = flatten({ node: condition, want: true }, true);
+  const items =
+    quantifier === 'some' && goal?.want && !others.length && selectItems(table, goal.node, through, within, scope);
+  if (items) return items;
+  const found = asValueGoal({ node: condition, want: true }, enter(scope, through));
+  if (!found) return undefined;
+  const column = table.listColumn({ through, value: found.subject }, scope);
+  if (quantifier === 'some') return match(column, found.holds, within);
+  return without(
+    within,
+    match(column, (value) => !found.holds(value), within),
+  );
+}
+
+/** Undefined when the goal needs more than a column or two. */
+function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Scope): Bits | undefined {
+  const { node, want } = goal;
+  const scope = blaming(outer, node);
+  if (node.kind === 'literal') return node.value === want ? within : without(within, within);
+  if (node.kind === 'exists') {
+    const passing = selectScope(table, node, within, scope);
+    return passing && (want ? passing : without(within, passing));
+  }
+  const holding = selectItems(table, node, [], within, scope);
+  if (holding && node.kind === 'call') {
+    if (want) return holding;
+    const isNil = { ...node, name: 'is_nil', args: [node.args[0] as Executable, literal(true, BOOLEAN)] };
+    return selectByColumn(table, { node: isNil, want: false }, without(within, holding), scope);
+  }
+  const found = asValueGoal(goal, scope);
+  return found && match(table.column(found.subject, scope), found.holds, within);
+}
+
+function selectGroup(table: Table, group: readonly Goal[], within: Bits, scope: Scope): Bits {
+  const [goal] = group as [Goal];
+  const indexed = group.length === 1 && !unboundPaths(goal.node).size && selectByColumn(table, goal, within, scope);
+  if (indexed) return indexed;
+  if (group.length === 1 && 'operands' in goal.node) {
+    const choices = cheapestFirst(flatten(goal, false), ({ node }) => costOf(node));
+    return without(
+      within,
+      choices.reduce((rest, choice) => without(rest, select(table, [choice], rest, scope)), within),
+    );
+  }
+  const test = compileGoals(group, scope);
+  return keepBits(within, (row) => test(table.rows[row] as Row));
+}
+
+/** The rows of `within` that meet all of the goals. Each test looks only at the rows that are still undecided. */
+export function select(table: Table, goals: readonly Goal[], within: Bits, scope: Scope): Bits {
+  const groups = independentGroups(goals.flatMap((goal) => flatten(goal, true)));
+  return cheapestFirst(groups, costOfAll).reduce((rest, group) => selectGroup(table, group, rest, scope), within);
+}
+
+/** The rows that the resource's own base filter does not hide. */
+export function selectVisible(table: Table, scope: Scope): Bits {
+  const node = scope.run.baseFilter(scope.resource);
+  return node ? select(table, [{ node, want: true }], table.all, scope) : table.all;
+}

@@ -1,0 +1,22 @@
+import type { Context, Expression, Result } from 'filterform';
+import { withNow } from '@filterform/core/context';
+import { toExecutable } from '@filterform/core/expression/executable';
+import { attempt } from '@filterform/core/result';
+import { allOf, compileTest } from './rows/condition';
+import { Dataset } from './rows/dataset';
+import { visibility } from './rows/related';
+import { Run } from './rows/scope';
+
+/**
+ * A test of one row, with its related data nested in it. Base filters apply, and the clock is read once, now.
+ * The test throws a `FilterFailure` when it needs a relationship that the row lacks, or meets a value of the wrong type.
+ */
+export function compileFilter({ resource, root }: Expression, context?: Context): Result<(row: object) => boolean> {
+  return attempt(() => {
+    const run = new Run(new Dataset(), withNow(context));
+    const scope = { run, resource };
+    const isVisible = visibility(scope, resource);
+    const test = compileTest(toExecutable(resource, root, run.context), scope);
+    return (isVisible ? allOf([isVisible, test]) : test) as (row: object) => boolean;
+  });
+}

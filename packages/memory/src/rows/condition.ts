@@ -1,0 +1,68 @@
+import type { Relationship } from 'filterform';
+import type { Executable } from '@filterform/core/expression/executable';
+import { pathName } from '@filterform/core/expression/node';
+import { NIL_ROW } from './dataset';
+import { busiestPath, cheapestFirst, costOf, costOfAll, flatten, independentGroups, type Goal } from './joins';
+import { rowsAlong } from './related';
+import { blaming, type Binding, type RowTest, type Scope } from './scope';
+import { compileValue } from './value';
+
+// A filter holds when some choice of one related row for each to-many path makes it true. Each loop over related
+// rows is put as deep as it can go, so paths that no condition connects add their work instead of multiplying it.
+
+export function allOf(tests: readonly RowTest[]): RowTest {
+  const [first] = tests;
+  if (first && tests.length === 1) return first;
+  return (row) => {
+    for (const test of tests) if (!test(row)) return false;
+    return true;
+  };
+}
+
+function anyOf(tests: readonly RowTest[]): RowTest {
+  return (row) => {
+    for (const test of tests) if (test(row)) return true;
+    return false;
+  };
+}
+
+function forSomeRow(scope: Scope, path: readonly Relationship[], goals: readonly Goal[]): RowTest {
+  const binding: Binding = { row: NIL_ROW };
+  const related = rowsAlong(blaming(scope, goals[0]?.node ?? {}), path.slice(0, -1), path.slice(-1));
+  const test = compileGoals(goals, { ...scope, bindings: new Map(scope.bindings).set(pathName(path), binding) });
+  return (row) => {
+    const rows = related(row);
+    for (let index = 0; index === 0 || index < rows.length; index++) {
+      binding.row = rows[index] ?? NIL_ROW;
+      if (test(row)) return true;
+    }
+    return false;
+  };
+}
+
+function compileGroup(group: readonly Goal[], scope: Scope): RowTest {
+  const [goal] = group as [Goal];
+  if (group.length === 1 && 'operands' in goal.node) {
+    const choices = cheapestFirst(flatten(goal, false), ({ node }) => costOf(node));
+    return anyOf(choices.map((choice) => compileGoals([choice], scope)));
+  }
+  const path = busiestPath(group, scope.bindings);
+  if (path) return forSomeRow(scope, path, group);
+  const { want } = goal;
+  const value = compileValue(goal.node, scope);
+  return (row) => value(row) === want;
+}
+
+/** Whether one choice of related rows meets all of the goals. */
+export function compileGoals(goals: readonly Goal[], scope: Scope): RowTest {
+  const groups = independentGroups(
+    goals.flatMap((goal) => flatten(goal, true)),
+    scope.bindings,
+  );
+  return allOf(cheapestFirst(groups, costOfAll).map((group) => compileGroup(group, scope)));
+}
+
+/** Whether a filter is true of a row. */
+export function compileTest(node: Executable, scope: Scope): RowTest {
+  return compileGoals([{ node, want: true }], scope);
+}

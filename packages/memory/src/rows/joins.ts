@@ -1,0 +1,106 @@
+import type { Relationship } from 'filterform';
+import type { Executable } from '@filterform/core/expression/executable';
+import { pathName } from '@filterform/core/expression/node';
+import type { Scope } from './scope';
+
+type Path = readonly Relationship[];
+
+/** The nodes directly below this one that read the same row. */
+export function partsOf(node: Executable): readonly Executable[] {
+  return 'operands' in node ? node.operands : 'args' in node ? node.args : 'operand' in node ? [node.operand] : [];
+}
+
+const known = new WeakMap<Executable, readonly Path[]>();
+
+/** The distinct paths, with a to-many step in them, whose shared rows a node reads. */
+function sharedPaths(node: Executable): readonly Path[] {
+  let paths = known.get(node);
+  if (!paths) {
+    const all = 'from' in node ? [node.from] : node.kind === 'ref' ? [node.path] : partsOf(node).flatMap(sharedPaths);
+    paths = [
+      ...new Map(all.filter((path) => path.some(({ many }) => many)).map((path) => [pathName(path), path])).values(),
+    ];
+    known.set(node, paths);
+  }
+  return paths;
+}
+
+/** The to-many paths that a loop must bind next for the node to be read, by name. */
+export function unboundPaths(node: Executable, bindings?: Scope['bindings']): Map<string, Path> {
+  const unbound = new Map<string, Path>();
+  for (const path of sharedPaths(node)) {
+    const end = path.findIndex(({ many }, index) => many && !bindings?.has(pathName(path.slice(0, index + 1)))) + 1;
+    if (end) unbound.set(pathName(path.slice(0, end)), path.slice(0, end));
+  }
+  return unbound;
+}
+
+/** A node, and whether it must be true or must be false. Nil is neither. */
+export interface Goal {
+  readonly node: Executable;
+  readonly want: boolean;
+}
+
+/** Pushes negation inwards and gives the goals of which `all`, or else any, must be met. Otherwise the goal itself. */
+export function flatten(goal: Goal, all: boolean, found: Goal[] = []): Goal[] {
+  const { node, want } = goal;
+  const inherit = (part: Executable): Executable =>
+    part.id === undefined && node.id !== undefined ? { ...part, id: node.id } : part;
+  if (node.kind === 'not') flatten({ node: inherit(node.operand), want: !want }, all, found);
+  else if ('operands' in node && (node.operands.length === 1 || ((node.kind === 'and') === want) === all))
+    for (const operand of node.operands) flatten({ node: inherit(operand), want }, all, found);
+  else found.push(goal);
+  return found;
+}
+
+/** Splits goals into groups that share no related row, so that each can be met without the others. */
+export function independentGroups<T extends Goal>(goals: readonly T[], bindings?: Scope['bindings']): T[][] {
+  const groups = new Set<T[]>();
+  const byPath = new Map<string, T[]>();
+  for (const goal of goals) {
+    const names = [...unboundPaths(goal.node, bindings).keys()];
+    const [group = [], ...others] = new Set(
+      names.flatMap((name) => (byPath.has(name) ? [byPath.get(name) as T[]] : [])),
+    );
+    for (const other of others) {
+      for (const member of other) group.push(member);
+      groups.delete(other);
+      for (const [name, owner] of byPath) if (owner === other) byPath.set(name, group);
+    }
+    group.push(goal);
+    groups.add(group);
+    for (const name of names) byPath.set(name, group);
+  }
+  return [...groups];
+}
+
+/** The unbound path that most of the goals read. Binding it first frees the others from each other soonest. */
+export function busiestPath(goals: readonly Goal[], bindings?: Scope['bindings']): Path | undefined {
+  const uses = new Map<string, number>();
+  let [busiest, most]: [Path | undefined, number] = [undefined, 0];
+  for (const [name, path] of goals.flatMap(({ node }) => [...unboundPaths(node, bindings)])) {
+    const count = (uses.get(name) ?? 0) + 1;
+    uses.set(name, count);
+    if (count > most) [busiest, most] = [path, count];
+  }
+  return busiest;
+}
+
+/** A rough price of reading a node once, by which cheap tests go first. */
+export function costOf(node: Executable): number {
+  if (node.kind === 'literal') return 0;
+  if (node.kind === 'ref')
+    return 1 + node.steps.length + 5 * node.path.length + (node.field.kind === 'attribute' ? 0 : 10);
+  if ('from' in node) return 50 * node.path.length;
+  const own = node.kind !== 'call' || node.name === 'eq' ? 0 : /^i?like$|^contains$|^string_/.test(node.name) ? 8 : 1;
+  return partsOf(node).reduce((total, part) => total + costOf(part), own);
+}
+
+export function cheapestFirst<T>(items: readonly T[], cost: (item: T) => number): T[] {
+  return items
+    .map((item) => ({ item, cost: cost(item) }))
+    .sort((left, right) => left.cost - right.cost)
+    .map(({ item }) => item);
+}
+
+export const costOfAll = (goals: readonly Goal[]): number => goals.reduce((total, { node }) => total + costOf(node), 0);

@@ -1,0 +1,109 @@
+import { FilterFailure, type Field, type Json, type Resource, type Row, type ValueType } from 'filterform';
+import type { Ref, Step } from '@filterform/core/expression/node';
+import { isList, isRecord, jsonEquals, own } from '@filterform/core/json';
+import { castValue } from '@filterform/core/values/cast';
+import { findMember } from '@filterform/core/values/union';
+import { storedText } from '../values/cell';
+import { failAt, failMisfit, member, NIL_ROW, strictCast } from './dataset';
+import { rowAt } from './related';
+import type { Scope } from './scope';
+
+type Read = (row: Row) => unknown;
+
+/** Runs the app's own code, so that what it throws is a failure of this condition. */
+export function callApp<T>(what: string, id: string | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FilterFailure) throw error;
+    return failAt(id, 'source_failed', `The function of ${what} threw an error. Its "cause" has the details.`, error);
+  }
+}
+
+export const describeField = (owner: Resource, field: Field): string =>
+  field.public ? `"${field.name}"` : `a field of "${owner.name}"`;
+
+/** A field that only a server can compute is read from the row, which must have it. */
+export function precomputed(owner: Resource, field: Field, id?: string): Read {
+  const read = member(field.name);
+  return (row) => {
+    const value = read(row);
+    if (value !== undefined || row === NIL_ROW) return value;
+    const advice = 'Include its value in every row, or give it an expression or a "calculate" function.';
+    return failAt(id, 'unsupported', `Only a server can compute ${describeField(owner, field)}. ${advice}`);
+  };
+}
+
+function readField({ owner, field, arguments: args }: Ref, { run, id }: Scope): Read {
+  if (field.kind === 'attribute') return member(field.name);
+  const { calculate } = field.definition;
+  const name = describeField(owner, field);
+  if (field.kind === 'calculation' && typeof calculate === 'function') {
+    const compute = calculate as (...args: unknown[]) => unknown;
+    return (row) => (row === NIL_ROW ? null : callApp(name, id, () => compute(row, args, run.watchedContext)));
+  }
+  const usual = [...(field.arguments?.values() ?? [])].every((argument) =>
+    jsonEquals(own(args, argument.name) ?? null, argument.default ?? null),
+  );
+  if (!usual)
+    failAt(
+      id,
+      'unsupported',
+      `Only a server can compute ${name} with arguments. Give it an expression or a "calculate" function.`,
+    );
+  return precomputed(owner, field, id);
+}
+
+/** The member that a union holds and the value in it, in whichever shape the row has it. */
+function unionReader(
+  { owner, field }: Ref,
+  union: ValueType,
+  id?: string,
+): (raw: unknown) => readonly [Field, unknown] | undefined {
+  return (raw) =>
+    raw === null || raw === undefined
+      ? undefined
+      : (findMember(union, raw, castValue) ?? failMisfit(owner, field, union, raw, id));
+}
+
+function stepper(ref: Ref, container: ValueType, step: Step, id?: string): (raw: unknown) => unknown {
+  const key = String(step.key);
+  if (step.member) {
+    const read = unionReader(ref, container, id);
+    return (raw) => {
+      const [found, inner] = read(raw) ?? [];
+      return found?.name === key ? inner : null;
+    };
+  }
+  const index = /^\d+$/.test(key) ? Number(key) : -1;
+  const inside = (raw: unknown): unknown => (isList(raw) ? raw[index] : isRecord(raw) ? own(raw, key) : null);
+  if (container.storedAs) return inside;
+  const cast = strictCast(ref.owner, ref.field, container, id);
+  // A union's keys are those of its stored shape. Anything else is cast only to report that it is no container.
+  return (raw) => inside(container.members || typeof raw !== 'object' ? cast(raw) : raw);
+}
+
+/** What the row holds at a reference, not yet cast. */
+function compileRaw(ref: Ref, scope: Scope): Read {
+  const [at, field] = [rowAt(scope, ref.path), readField(ref, scope)];
+  return ref.steps.reduce(
+    (outer: Read, step, index): Read => {
+      const inner = stepper(ref, ref.steps[index - 1]?.type ?? ref.field, step, scope.id);
+      return (row) => inner(outer(row));
+    },
+    at ? (row) => field(at(row)) : field,
+  );
+}
+
+export function compileRef(ref: Ref, scope: Scope): (row: Row) => Json {
+  const read = compileRaw(ref, scope);
+  const type = ref.steps.at(-1)?.type ?? ref.field;
+  const cast = type.storedAs ? storedText : strictCast(ref.owner, ref.field, type, scope.id);
+  return (row) => cast(read(row));
+}
+
+/** The name of the member that a union holds, without casting what is in it. */
+export function compileMemberName(ref: Ref, scope: Scope): (row: Row) => Json {
+  const [read, find] = [compileRaw(ref, scope), unionReader(ref, ref.type, scope.id)];
+  return (row) => find(read(row))?.[0].name ?? null;
+}

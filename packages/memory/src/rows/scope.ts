@@ -1,0 +1,67 @@
+import type { Context, Relationship, Resource, Row } from 'filterform';
+import { baseFilterOf, type Executable } from '@filterform/core/expression/executable';
+import type { Dataset } from './dataset';
+
+export type RowTest = (row: Row) => boolean;
+
+/** One request's reading of the data. */
+export class Run {
+  /** Counts the times that a `calculate` function has looked at the context. */
+  contextReads = 0;
+  /** Compiled base filters. */
+  readonly visibility = new Map<Resource, RowTest>();
+  private readonly baseFilters = new Map<Resource, Executable | undefined>();
+  readonly data: Dataset;
+  readonly context: Context;
+  /** The context as `calculate` functions get it. */
+  readonly watchedContext: Context;
+
+  /** Pass a context from `withNow`. */
+  constructor(data: Dataset, context: Context) {
+    this.data = data;
+    this.context = context;
+    const noting =
+      <Args extends unknown[], T>(read: (...args: Args) => T) =>
+      (...args: Args): T => {
+        this.contextReads++;
+        return read(...args);
+      };
+    this.watchedContext = new Proxy(context, {
+      get: noting(Reflect.get),
+      has: noting(Reflect.has),
+      ownKeys: noting(Reflect.ownKeys),
+      getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
+    });
+  }
+
+  baseFilter(resource: Resource): Executable | undefined {
+    if (!this.baseFilters.has(resource)) this.baseFilters.set(resource, baseFilterOf(resource, this.context));
+    return this.baseFilters.get(resource);
+  }
+}
+
+/** Holds the related row that a to-many path stands for, while a loop tries each in turn. */
+export interface Binding {
+  row: Row;
+}
+
+/** Where a node is compiled. */
+export interface Scope {
+  readonly run: Run;
+  readonly resource: Resource;
+  /** By the dotted name of each to-many path that an enclosing loop has bound. */
+  readonly bindings?: ReadonlyMap<string, Binding>;
+  /** The condition to blame for what goes wrong in a row. */
+  readonly id?: string;
+  /** Set on the scope of related rows. */
+  readonly nested?: boolean;
+}
+
+/** The scope of a filter of its own over the rows that `path` leads to. */
+export function enter({ run, resource, id }: Scope, path: readonly Relationship[]): Scope {
+  return { run, resource: path.at(-1)?.destination ?? resource, id, nested: true };
+}
+
+export function blaming(scope: Scope, { id }: { readonly id?: string }): Scope {
+  return id === undefined || id === scope.id ? scope : { ...scope, id };
+}

@@ -1,0 +1,151 @@
+import { readUnion, type Json, type Row, type ValueType } from 'filterform';
+import type { Executable } from '@filterform/core/expression/executable';
+import { blame } from '@filterform/core/result';
+import { STRING } from '@filterform/core/values/families';
+import { conversion, prepareFunction } from '../values/functions';
+import { prepareOperator, type Prepare } from '../values/operators';
+import { compileAggregate } from './aggregate';
+import { compileTest } from './condition';
+import { callApp, compileMemberName, compileRef } from './reference';
+import { rowsAlong } from './related';
+import { blaming, enter, type Scope } from './scope';
+
+export type Call = Extract<Executable, { kind: 'call' }>;
+export type Exists = Extract<Executable, { kind: 'exists' }>;
+
+/** Gives canonical JSON. A condition gives true, false or nil. */
+export type Value = (row: Row) => Json;
+
+/** The name of the member that a union holds, as a node. */
+export function memberOf(union: Executable): Executable {
+  return { kind: 'call', name: 'member_of', args: [union], type: STRING };
+}
+
+export interface Comparison {
+  readonly subject: Executable;
+  readonly operand: Executable;
+  readonly prepare: Prepare;
+}
+
+/** Undefined when the call is to a function, not an operator. */
+export function comparisonOf(call: Call, { resource, id }: Scope): Comparison | undefined {
+  const operator = resource.operators.get(call.name);
+  const [first, operand] = call.args;
+  if (!operator || !first || !operand) return undefined;
+  const [name, subject] = call.name === 'type_in' ? ['in', memberOf(first)] : [call.name, first];
+  const prepare = blame({ id }, () => prepareOperator(name, subject.type, operand.type, operator.custom));
+  if (!operator.custom) return { subject, operand, prepare };
+  const guarded: Prepare = (value) => {
+    const test = prepare(value);
+    return (field) => callApp(`the operator "${name}"`, id, () => test(field));
+  };
+  return { subject, operand, prepare: guarded };
+}
+
+/** A value spelled as `type` has it, where the node's own type is another kind of number. */
+export function compileAs(node: Executable, type: ValueType, scope: Scope): Value {
+  const [value, convert] = [compileValue(node, scope), conversion(node.type, type)];
+  return convert ? (row) => convert(value(row)) : value;
+}
+
+function compileFunction({ name, args, type }: Call, scope: Scope): Value {
+  const [first, second, third] = args as [Executable, Executable, Executable];
+  switch (name) {
+    case 'if': {
+      const [condition, yes, no] = [
+        compileValue(first, scope),
+        compileAs(second, type, scope),
+        compileAs(third, type, scope),
+      ];
+      return (row) => (condition(row) === true ? yes(row) : no(row));
+    }
+    case 'fallback': {
+      const [preferred, other] = [compileAs(first, type, scope), compileAs(second, type, scope)];
+      return (row) => {
+        const value = preferred(row);
+        return value === null || value === false ? other(row) : value;
+      };
+    }
+    case 'list': {
+      const items = args.map((item) => compileAs(item, type.items ?? item.type, scope));
+      return (row) => items.map((item) => item(row));
+    }
+    case 'member_of': {
+      if (first.kind === 'ref') return compileMemberName(first, scope);
+      const union = compileValue(first, scope);
+      return (row) => readUnion(first.type, union(row))?.member ?? null;
+    }
+  }
+  const compute = blame({ id: scope.id }, () => prepareFunction(name, type)) as (...values: Json[]) => Json;
+  const inputs = args.map((arg) => compileValue(arg, scope));
+  return (row) => {
+    const values = inputs.map((input) => input(row));
+    return values.includes(null) ? null : compute(...values);
+  };
+}
+
+function compileCall(call: Call, scope: Scope): Value {
+  const comparison = comparisonOf(call, scope);
+  if (!comparison) return compileFunction(call, scope);
+  const { operand, prepare } = comparison;
+  const subject = compileValue(comparison.subject, scope);
+  if (operand.kind === 'literal') {
+    const test = prepare(operand.value);
+    return (row) => test(subject(row));
+  }
+  const other = compileValue(operand, scope);
+  return (row) => prepare(other(row))(subject(row));
+}
+
+function compileExists({ from, path, condition, quantifier }: Exists, scope: Scope): Value {
+  const related = rowsAlong(scope, from, path);
+  const test = condition ? compileTest(condition, enter(scope, path)) : () => true;
+  // Without a memory, scopes that nest around a cycle would test the same rows exponentially often.
+  const verdicts = scope.run.data.isFixed && scope.nested ? new Map<Row, boolean>() : undefined;
+  const holds = !verdicts
+    ? test
+    : (row: Row): boolean => {
+        const verdict = verdicts.get(row) ?? test(row);
+        verdicts.set(row, verdict);
+        return verdict;
+      };
+  return quantifier === 'some' ? (row) => related(row).some(holds) : (row) => related(row).every(holds);
+}
+
+/** Every to-many path that the node reads must be bound in `outer`. */
+export function compileValue(node: Executable, outer: Scope): Value {
+  const scope = blaming(outer, node);
+  switch (node.kind) {
+    case 'literal':
+      return () => node.value;
+    case 'ref':
+      return compileRef(node, scope);
+    case 'call':
+      return compileCall(node, scope);
+    case 'aggregate':
+      return compileAggregate(node, scope);
+    case 'exists':
+      return compileExists(node, scope);
+    case 'not': {
+      const operand = compileValue(node.operand, scope);
+      return (row) => {
+        const value = operand(row);
+        return value === null ? null : !value;
+      };
+    }
+    case 'and':
+    case 'or': {
+      const operands = node.operands.map((operand) => compileValue(operand, scope));
+      const decisive = node.kind === 'or';
+      return (row) => {
+        let result: boolean | null = !decisive;
+        for (const operand of operands) {
+          const value = operand(row);
+          if (value === decisive) return decisive;
+          if (value === null) result = null;
+        }
+        return result;
+      };
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { FacetQuery, FacetResult } from 'filterform';
+import type { Executable } from '@filterform/core/expression/executable';
+import { planFacets } from '@filterform/core/query/facet-plan';
+import { both, countBits, type Bits } from '../columns/bits';
+import { select, selectVisible } from '../columns/select';
+import type { Table } from '../columns/table';
+import { independentGroups, unboundPaths, type Goal } from '../rows/joins';
+import type { Scope } from '../rows/scope';
+import { countRange } from './facet-ranges';
+import { countValues } from './facet-values';
+
+const goalsOf = (nodes: readonly Executable[]): Goal[] => nodes.map((node) => ({ node, want: true }));
+
+export function facets(table: Table, query: FacetQuery, scope: Scope): FacetResult {
+  const plan = planFacets(scope.resource, query, scope.run.context);
+  const inBase = select(table, goalsOf(plan.base), selectVisible(table, scope), scope);
+  // A search never shares a related row with another condition, but the base may.
+  const found = select(table, goalsOf(plan.search), inBase, scope);
+  const sharing = plan.base.filter((node) => unboundPaths(node).size);
+  const goals = goalsOf([...plan.conditions, ...sharing]).map((goal, index) => ({ ...goal, index }));
+
+  // Each condition is run once, however many facets it applies to.
+  const known = new Map<string, Bits>();
+  const once = (name: string, work: () => Bits): Bits => known.get(name) ?? (known.set(name, work()).get(name) as Bits);
+  const matching = (ignored: readonly number[]): Bits =>
+    once(`without ${ignored.join()}`, () => {
+      const skipped = new Set(ignored);
+      return independentGroups(goals.filter(({ index }) => !skipped.has(index)))
+        .map((group) => once(group.map(({ index }) => index).join(), () => select(table, group, found, scope)))
+        .reduce(both, found);
+    });
+
+  const ranges = plan.ranges.map(
+    (range) => [range.name, countRange(table, range, matching(range.own), scope)] as const,
+  );
+  return {
+    count: countBits(matching([])),
+    facets: Object.fromEntries(
+      plan.facets.map((facet) => [facet.name, countValues(table, facet, plan.limit, matching(facet.own), scope)]),
+    ),
+    ...(query.ranges && { ranges: Object.fromEntries(ranges) }),
+    ...(query.stages && { baseCount: countBits(inBase), searchCount: countBits(found) }),
+  };
+}

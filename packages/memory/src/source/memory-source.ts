@@ -1,0 +1,87 @@
+import type { Context, FacetQuery, FacetResult, Json, Resource, Row, RowOf, Source } from 'filterform';
+import { withNow } from '@filterform/core/context';
+import { isList, isRecord, mapValues, own } from '@filterform/core/json';
+import { Table } from '../columns/table';
+import { Dataset, type Tables } from '../rows/dataset';
+import { Run, type Scope } from '../rows/scope';
+import { facets } from './facets';
+import { keyOf } from './key';
+import { read } from './read';
+
+/** Rows with their related data nested in them, or tables keyed by resource name. */
+export type MemoryData = readonly object[] | Tables;
+
+export interface MemorySourceOptions {
+  /**
+   * Names the data in caches. The default is a hash of the data, which a server and a browser agree on, or a random
+   * name when there is too much to hash. Never give two data sets the same key.
+   */
+  readonly key?: Json;
+}
+
+export interface MemorySource<T = Row> extends Source<T> {
+  facets(query: FacetQuery, context?: Context): Promise<FacetResult>;
+  subscribe(listener: () => void): () => void;
+  /** Replaces the data and tells subscribers. Also call it after changing rows in place. */
+  setData(data: MemoryData): void;
+}
+
+/** Copies the lists, so that rows added to them later cannot put the index out of step. */
+function snapshot(resource: Resource, data: MemoryData): Tables {
+  const tables: unknown = isList(data) ? { [resource.name]: data } : data;
+  if (!isRecord(tables) || own(tables, resource.name) === undefined)
+    throw new TypeError(`Give the memory source a list of rows, or tables that include "${resource.name}".`);
+  return mapValues(tables, (rows, name) => {
+    if (!isList(rows)) throw new TypeError(`The table "${name}" must be a list of rows.`);
+    const misfit = rows.findIndex((row) => !isRecord(row));
+    if (misfit >= 0) throw new TypeError(`Row ${misfit} of "${name}" is not an object. Remove it.`);
+    return rows.slice() as object[];
+  });
+}
+
+/** Operators without a rewrite or a `memory` function are for other sources. */
+export function memoryOperators({ operators }: Resource): string[] | undefined {
+  const primitive = [...operators.values()].filter(({ derived, name }) => !derived || name === 'type_in');
+  const runnable = primitive.filter(({ custom }) => !custom || custom.memory);
+  return runnable.length < primitive.length ? runnable.map(({ name }) => name) : undefined;
+}
+
+/** Runs queries over rows in memory. It builds an index of each field the first time that a query needs it. */
+export function createMemorySource<R extends Resource>(
+  resource: R,
+  data: MemoryData,
+  options: MemorySourceOptions = {},
+): MemorySource<RowOf<R>> {
+  const open = (given: MemoryData): { dataset: Dataset; table: Table; tables: Tables; key?: string } => {
+    const tables = snapshot(resource, given);
+    // A list is not a table: it need not hold the rows that a relationship back to this resource leads to.
+    const dataset = new Dataset(isList(given) ? {} : tables);
+    return { dataset, table: new Table(tables[resource.name] as Row[]), tables };
+  };
+  let current = open(data);
+  const listeners = new Set<() => void>();
+  const answer = <Q, T>(work: (table: Table, query: Q, scope: Scope) => T, query: Q, context?: Context): Promise<T> =>
+    new Promise((resolve) => {
+      context?.signal?.throwIfAborted();
+      resolve(work(current.table, query, { run: new Run(current.dataset, withNow(context)), resource }));
+    });
+  const operators = memoryOperators(resource);
+  return {
+    resource,
+    get key() {
+      return options.key ?? ['memory', resource.name, (current.key ??= keyOf(resource, current.tables))];
+    },
+    capabilities: operators ? { operators } : {},
+    read: (query, context) => answer(read, query, context) as ReturnType<Source<RowOf<R>>['read']>,
+    facets: (query, context) => answer(facets, query, context),
+    subscribe(listener) {
+      const entry = (): void => listener();
+      listeners.add(entry);
+      return () => void listeners.delete(entry);
+    },
+    setData(next) {
+      current = open(next);
+      for (const listener of [...listeners]) listener();
+    },
+  };
+}

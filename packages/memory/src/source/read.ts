@@ -1,0 +1,83 @@
+import type { Json, Query, ReadResult, Row } from 'filterform';
+import type { SortKey } from '@filterform/core/expression/executable';
+import { encodeCursor, hasCursors, planRead } from '@filterform/core/query/plan';
+import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
+import { select, selectVisible } from '../columns/select';
+import { signature } from '../columns/signature';
+import type { Table } from '../columns/table';
+import type { Scope } from '../rows/scope';
+import { compileValue } from '../rows/value';
+import { sorter, type Compare } from '../values/order';
+import { presentRows } from './present';
+import { firstInOrder } from './top';
+
+interface Key {
+  readonly at: (row: number) => Json;
+  readonly compare: Compare;
+}
+
+function sortKeys(table: Table, sort: readonly SortKey[], scope: Scope): Key[] {
+  const chosen = sort.length - scope.resource.primaryKey.length;
+  return sort.map((key, index): Key => {
+    const compare = sorter(key, key.value.type);
+    if (index < chosen) {
+      const { dictionary, codes } = table.column(key.value, scope);
+      return { compare, at: (row) => dictionary[codes[row] as number] as Json };
+    }
+    // The primary key only breaks ties, and its values are all different, so a column of it would not pay.
+    const read = compileValue(key.value, scope);
+    return { compare, at: (row) => read(table.rows[row] as Row) };
+  });
+}
+
+function rowOrder(keys: readonly Key[]): (left: number, right: number) => number {
+  return (left, right) => {
+    for (const { at, compare } of keys) {
+      const order = compare(at(left), at(right));
+      if (order) return order;
+    }
+    return left - right;
+  };
+}
+
+function isInOrder({ rows }: Table, keys: readonly Key[]): boolean {
+  const order = rowOrder(keys);
+  for (let row = 1; row < rows.length; row++) if (order(row - 1, row) > 0) return false;
+  return true;
+}
+
+function rowsAfter(cursor: readonly Json[], keys: readonly Key[], within: Bits): Bits {
+  return keepBits(within, (row) => {
+    for (let index = 0; index < keys.length; index++) {
+      const { at, compare } = keys[index] as Key;
+      const order = compare(at(row), cursor[index] ?? null);
+      if (order) return order > 0;
+    }
+    return false;
+  });
+}
+
+export function read(table: Table, query: Query, scope: Scope): ReadResult {
+  const { resource, run } = scope;
+  const { where, sort, after, load } = planRead(resource, query, run.context);
+  const { limit = resource.page.maxLimit ?? Infinity, offset = 0 } = query.page ?? {};
+  const matching = select(table, [{ node: where, want: true }], selectVisible(table, scope), scope);
+
+  const keys = sortKeys(table, sort, scope);
+  const chosen = keys.slice(0, keys.length - resource.primaryKey.length);
+  // Rows that were given in the order of their primary key need not be asked for it again.
+  const byKey = sort.slice(chosen.length).map(({ value }) => signature(value, run));
+  const given = table.remember(run, ['in order', byKey], () => isInOrder(table, keys.slice(chosen.length)));
+  const candidates = after ? rowsAfter(after, keys, matching) : matching;
+  const end = offset + limit;
+  const first =
+    given && !chosen.length
+      ? listBits(candidates, end)
+      : firstInOrder(listBits(candidates), end, rowOrder(given ? chosen : keys));
+  const page = first.slice(offset);
+
+  const result = { rows: presentRows(table, page, load, scope), count: countBits(matching) };
+  const last = page.at(-1);
+  if (last === undefined || countBits(candidates) <= end || !hasCursors(resource)) return result;
+  return { ...result, next: encodeCursor(keys.map(({ at }) => at(last))) };
+}

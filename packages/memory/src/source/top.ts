@@ -1,0 +1,22 @@
+/** The first `count` of some numbers in an order, without sorting the others. The order must have no ties. */
+export function firstInOrder(
+  items: Uint32Array,
+  count: number,
+  compare: (left: number, right: number) => number,
+): number[] {
+  if (!count) return [];
+  let best: number[] = [];
+  let bar: number | undefined;
+  // Candidates pile up until they are worth sorting. The last one kept then turns most later items away at one look.
+  const pile = 2 * count + 64;
+  // Data often comes sorted the other way, where every item would pass the bar.
+  const backwards = items.length > 1 && compare(items[0] as number, items[items.length - 1] as number) > 0;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[backwards ? items.length - 1 - index : index] as number;
+    if (bar !== undefined && compare(item, bar) > 0) continue;
+    if (best.push(item) < pile) continue;
+    best = best.sort(compare).slice(0, count);
+    bar = best.at(-1);
+  }
+  return best.sort(compare).slice(0, count);
+}

@@ -1,0 +1,118 @@
+import type { Json, ValueType } from 'filterform';
+import { isList, isRecord, own, reuse } from '@filterform/core/json';
+import { castValue } from '@filterform/core/values/cast';
+import { compareText } from '@filterform/core/values/compare';
+import { readDecimal } from '@filterform/core/values/decimal';
+import { findMember, toStoredUnion } from '@filterform/core/values/union';
+
+// An app's rows hold Dates, bigints, numeric text and undefined. Everything past this file sees canonical JSON.
+
+/** Gives undefined for a value that is not of the type. */
+export type Cast = (raw: unknown) => Json | undefined;
+
+const DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+const CLOCK = String.raw`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{0,5}[1-9])?`;
+
+/** Text that is canonical as it stands, which spares most values the full parser. */
+function canonicalText({ type }: ValueType): RegExp | undefined {
+  if (type === 'date') return DAY;
+  if (type === 'decimal') return /^(-(?=.*[1-9]))?(0|[1-9]\d{0,99})(\.\d{1,99})?$/;
+  if (type === 'utc_datetime') return new RegExp(`${CLOCK}Z$`);
+  return type === 'naive_datetime' ? new RegExp(`${CLOCK}$`) : undefined;
+}
+
+function scalarCast(type: ValueType): Cast {
+  const full: Cast = (raw) => castValue(type, raw ?? null);
+  if (type.custom) return full;
+  switch (type.type) {
+    case 'string':
+    case 'ci_string':
+      return (raw) =>
+        typeof raw === 'string' ? raw : typeof raw === 'number' || typeof raw === 'bigint' ? String(raw) : full(raw);
+    case 'enum': {
+      // A value that is newer than the schema is still a value, as it is in a database.
+      const known = new Set<unknown>(type.values);
+      return (raw) => (typeof raw !== 'string' ? full(raw) : known.has(raw) ? raw : (full(raw) ?? raw));
+    }
+    case 'integer':
+      return (raw) => (Number.isSafeInteger(raw) ? (raw as number) + 0 : full(raw));
+    case 'float':
+      return (raw) => (Number.isFinite(raw) ? (raw as number) + 0 : full(raw));
+    case 'boolean':
+      return (raw) => (typeof raw === 'boolean' ? raw : full(typeof raw === 'number' ? String(raw) : raw));
+  }
+  const canonical = canonicalText(type);
+  if (!canonical) return full;
+  return (raw) => {
+    if (typeof raw === 'string' && canonical.test(raw)) return raw;
+    const text: unknown = raw instanceof Date ? ((raw.toJSON() as string | null) ?? '') : raw;
+    const trimmed =
+      typeof text === 'string' && type.type === 'utc_datetime' ? text.replace(/\.000Z$|(?<=\.\d+)0+Z$/, 'Z') : '';
+    return canonical.test(trimmed) ? trimmed : full(text);
+  };
+}
+
+function listCast(cast: Cast): Cast {
+  return (raw) => {
+    if (!isList(raw)) return raw === null || raw === undefined ? null : undefined;
+    let list = raw as Json[];
+    for (let index = 0; index < raw.length; index++) {
+      const item = cast(raw[index]);
+      if (item === undefined) return undefined;
+      if (item === raw[index]) continue;
+      if (list === raw) list = [...list];
+      list[index] = item;
+    }
+    return list;
+  };
+}
+
+/** Unlike user input, a stored record may have keys that the schema does not declare, and lack required ones. */
+function recordCast({ attributes }: ValueType): Cast {
+  const casts = [...(attributes ?? [])].map(([name, attribute]) => [name, cellCast(attribute)] as const);
+  return (raw) => {
+    if (!isRecord(raw)) return raw === null || raw === undefined ? null : undefined;
+    let record = raw;
+    for (const [name, cast] of casts) {
+      const given = own(raw, name);
+      const value = given === undefined ? null : cast(given);
+      if (value === undefined) return undefined;
+      if (given !== undefined && value !== given) record = { ...record, [name]: value };
+    }
+    return record as Json;
+  };
+}
+
+function unionCast(type: ValueType): Cast {
+  const casts = new Map([...(type.members?.values() ?? [])].map((member) => [member, cellCast(member)]));
+  return (raw) => {
+    if (raw === null || raw === undefined) return null;
+    const [member, inner] = findMember(type, raw, castValue) ?? [];
+    const value = member && casts.get(member)?.(inner);
+    return member && value !== undefined ? reuse(raw, toStoredUnion(type, member, value)) : undefined;
+  };
+}
+
+/** What is canonical already comes back as the same object. */
+export function cellCast(type: ValueType): Cast {
+  if (type.items) return listCast(cellCast(type.items));
+  if (type.members) return unionCast(type);
+  return type.type === 'map' || type.type === 'embedded' ? recordCast(type) : scalarCast(type);
+}
+
+/** JSON as PostgreSQL prints a `jsonb` value: short keys first, and a space after each comma and colon. */
+export function jsonbText(value: unknown): string {
+  if (isList(value)) return `[${value.map(jsonbText).join(', ')}]`;
+  if (typeof value === 'bigint' || typeof value === 'number') return readDecimal(String(value)) ?? 'null';
+  if (!isRecord(value) || value instanceof Date) return JSON.stringify(value ?? null);
+  const size = (key: string): number => new TextEncoder().encode(key).length;
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+  keys.sort((left, right) => size(left) - size(right) || compareText(left, right));
+  return `{${keys.map((key) => `${JSON.stringify(key)}: ${jsonbText(value[key])}`).join(', ')}}`;
+}
+
+/** Untyped JSON as `#>>` reads it. */
+export function storedText(raw: unknown): string | null {
+  if (raw === null || raw === undefined) return null;
+  return typeof raw === 'string' ? raw : raw instanceof Date ? raw.toJSON() : jsonbText(raw);
+}

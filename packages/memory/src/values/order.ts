@@ -1,0 +1,58 @@
+import type { Json, ValueType } from 'filterform';
+import type { SortKey } from '@filterform/core/expression/executable';
+import { widest } from '@filterform/core/operators/functions';
+import { trimDecimal } from '@filterform/core/query/facet-values';
+import { compareText, compareValues } from '@filterform/core/values/compare';
+import { compareDecimals } from '@filterform/core/values/decimal';
+import { arrayOf, isNumeric, isScalar } from '@filterform/core/values/families';
+import { jsonbText } from './cell';
+
+export type Compare = (left: Json, right: Json) => number;
+
+/** The type in which values of two types are compared. */
+export function meet(left: ValueType, right: ValueType): ValueType {
+  if (left.items && right.items) return arrayOf(meet(left.items, right.items));
+  if (isNumeric(left) && isNumeric(right)) return widest(left, right);
+  return right.type === 'ci_string' ? right : left;
+}
+
+/** Whether equal values of this type are always `===`. */
+export function hasOneSpelling(type: ValueType): boolean {
+  return isScalar(type) && !type.custom && type.type !== 'decimal' && type.type !== 'ci_string';
+}
+
+/** Maps values, none of them nil, to primitives that are `===` exactly when the values are equal. */
+export function identifier(type: ValueType): (value: Json) => unknown {
+  if (type.items) {
+    const identify = identifier(type.items);
+    return (list) => JSON.stringify((list as Json[]).map((item) => (item === null ? null : identify(item))));
+  }
+  if (type.type === 'float') return Number;
+  if (type.type === 'decimal') return (value) => (typeof value === 'string' ? trimDecimal(value) : jsonbText(value));
+  if (type.type === 'ci_string') return (value) => (value as string).toLowerCase();
+  return hasOneSpelling(type) ? (value) => value : jsonbText;
+}
+
+/** Orders values, none of them nil. */
+export function comparer(type: ValueType): Compare {
+  if (type.type === 'float') return (left, right) => Number(left) - Number(right);
+  if (isNumeric(type)) {
+    return (left, right) =>
+      typeof left === 'number' && typeof right === 'number'
+        ? left - right
+        : compareDecimals(left as string, right as string);
+  }
+  if (type.type === 'string' || type.type === 'enum') return compareText as Compare;
+  if (/^(date|time|naive_datetime|uuid|boolean)$/.test(type.type))
+    return (left, right) => (left === right ? 0 : (left as string) < (right as string) ? -1 : 1);
+  return (left, right) => compareValues(type, left, right);
+}
+
+/** Orders values as a sort key asks, nils included. */
+export function sorter({ direction, nils }: Omit<SortKey, 'value'>, type: ValueType): Compare {
+  const compare = comparer(type);
+  const sign = direction === 'asc' ? 1 : -1;
+  const nilSign = nils === 'last' ? 1 : -1;
+  return (left, right) =>
+    left === right ? 0 : left === null ? nilSign : right === null ? -nilSign : sign * compare(left, right);
+}
