@@ -199,9 +199,17 @@ importers:
         specifier: 5.1.0
         version: 5.1.0
 
+  packages/ash: {}
+
   packages/core: {}
 
+  packages/forms: {}
+
   packages/http: {}
+
+  packages/import: {}
+
+  packages/memory: {}
 
   packages/react: {}
 
