@@ -49,6 +49,10 @@ export { parseFilterMap } from './map/read';
 export { toFilterMap, type FilterMap } from './map/write';
 export { parseFilterText, toFilterText } from './text/filter-text';
 
+export { andFilters } from './reasoning/and-filters';
+export { isImpossible, isSubsetOf, pinsPrimaryKey } from './reasoning/prove';
+export { simplify } from './reasoning/simplify';
+
 export { toQuery, type Query } from './query/query';
 export { parseQueryJson, toQueryJson } from './query/query-json';
 export { filterQueryOptions } from './query/query-options';

@@ -136,7 +136,7 @@ export function inlineRef(ref: Ref, context: Context): Executable {
 }
 
 /** Ash reads `is_distinct_from` a value as `not_eq` when the field is required, even across a relationship. */
-function effectiveName({ name, args: [subject, value] }: Call): string {
+export function effectiveName({ name, args: [subject, value] }: Call): string {
   const required = subject?.kind === 'ref' && !subject.field.allowNil && !subject.steps.length;
   if (!required || value?.kind !== 'literal' || value.value === null) return name;
   return name === 'is_distinct_from' ? 'not_eq' : name === 'is_not_distinct_from' ? 'eq' : name;

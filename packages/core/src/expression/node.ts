@@ -109,6 +109,11 @@ export function readsOf(node: Node, found: (Ref | Exists)[] = []): (Ref | Exists
   return found;
 }
 
+/** Whether a node reads through a to-many relationship without a scope. */
+export function crossesMany(node: Node): boolean {
+  return readsOf(node).some((read) => (read.kind === 'ref' ? read.path : read.from).some(({ many }) => many));
+}
+
 export function pathName(path: readonly Relationship[]): string {
   return path.map((relationship) => relationship.name).join('.');
 }

@@ -31,7 +31,7 @@ export function avoidBackslashFault(node: Call): Call {
 const isNil = (subject: Node, nil = true): Node => call('is_nil', [subject, nil ? TRUE : FALSE]);
 
 /** A field of the row itself that the schema says always has a value. */
-function isRequired(subject: Node): boolean {
+export function isRequired(subject: Node): boolean {
   if (subject.kind !== 'ref') return false;
   return (
     !subject.field.allowNil && subject.field.kind === 'attribute' && subject.path.length + subject.steps.length === 0

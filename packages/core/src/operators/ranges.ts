@@ -26,8 +26,8 @@ function boundAt(type: ValueType, side: 'start' | 'end', epochMs: number): Bound
   return [side === 'start' ? 'greater_than' : 'less_than_or_equal', value];
 }
 
-function wallBound(type: ValueType, side: 'start' | 'end', wall: number, { timeZone }: Context): Bound {
-  return boundAt(type, side, type.type === 'utc_datetime' ? fromWall(wall, timeZone) : wall);
+function wallBound(type: ValueType, side: 'start' | 'end', wall: number, context: Context): Bound {
+  return boundAt(type, side, type.type === 'utc_datetime' ? fromWall(wall, context.timeZone) : wall);
 }
 
 /** The start or end of the day that holds `value`. */

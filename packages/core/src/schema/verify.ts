@@ -1,4 +1,4 @@
-import { readsOf, type Node } from '../expression/node';
+import { crossesMany, readsOf, type Node } from '../expression/node';
 import { destinationOf, resolveName } from '../expression/reference';
 import { readCalculation, readSchemaCondition } from '../expression/schema-text';
 import { parseSort } from '../query/sort-text';
@@ -25,7 +25,7 @@ function readField(resource: Resource, field: Field): Part[] {
   const { expression, field: source, filter, sort = '' } = field.definition;
   if (field.kind === 'calculation' && expression !== undefined) {
     const node = readCalculation(resource, field);
-    if (readsOf(node).some((read) => (read.kind === 'ref' ? read.path : read.from).some(({ many }) => many))) {
+    if (crossesMany(node)) {
       refuse(`${resource.name}.${field.name}`, 'a to-many path gives many values. Use exists or an aggregate.');
     }
     return partsUsedBy(node);

@@ -6,7 +6,7 @@ import {
   nameOf,
   not,
   pathName,
-  readsOf,
+  crossesMany,
   TRUE,
   type Call,
   type Exists,
@@ -115,7 +115,7 @@ export function ashDialect(resource: Resource): Dialect {
   function printScope({ from, path, condition = TRUE, quantifier }: Exists, print: (node: Node) => string): Printed {
     const head = `${from.length ? `${printPath(from, dialect)}.` : ''}exists(${printPath(path, dialect)}`;
     if (quantifier !== 'every') return [`${head}, ${print(condition)})`, ATOM];
-    if (readsOf(condition).some((read) => (read.kind === 'ref' ? read.path : read.from).some(({ many }) => many))) {
+    if (crossesMany(condition)) {
       refuse(`"every" of "${pathName(path)}" around a bare to-many path`, 'Use exists for the inner path');
     }
     return [`not ${head}, is_distinct_from(${print(condition)}, true))`, -1];

@@ -1,0 +1,23 @@
+import { logic, type Expression } from '../expression/node';
+import type { Resource } from '../schema/resource';
+
+/**
+ * One filter that requires all of these. As in Ash, bare to-many paths then share their related row.
+ * Undefined ones are skipped, and one for another resource throws.
+ */
+export function andFilters<R extends Resource>(
+  first: Expression<R>,
+  ...rest: readonly (Expression<NoInfer<R>> | undefined)[]
+): Expression<R> {
+  const operands = [first, ...rest].flatMap((filter) => {
+    if (!filter) return [];
+    const { resource, root } = filter;
+    if (resource !== first.resource) {
+      throw new TypeError(
+        `Filters on "${first.resource.name}" and "${resource.name}" cannot be joined. Make both from one resource.`,
+      );
+    }
+    return root.kind === 'and' ? root.operands : root.kind === 'literal' && root.value === true ? [] : [root];
+  });
+  return { resource: first.resource, root: logic('and', operands) };
+}

@@ -1,0 +1,166 @@
+import type { Context } from '../context';
+import { effectiveName } from '../expression/executable';
+import { lower } from '../expression/lower';
+import { crossesMany, pathName, type Call, type Exists, type Node } from '../expression/node';
+import { isList, own, toJsonText, type Json } from '../json';
+import { attempt, fail } from '../result';
+import type { Resource } from '../schema/resource';
+import { printNode } from '../text/print-node';
+import { allOf, ALWAYS, combine, deny, freeVariable, isIn, NEVER, type Claim } from './claim';
+import { ANY_VALUE, below, complement, ONLY_NIL, points } from './value-set';
+import { subjectOf, type Subject } from './variable';
+
+/** When a condition is true and when it is false. Otherwise it is nil. */
+export interface Truth {
+  readonly yes: Claim;
+  readonly no: Claim;
+}
+
+const flip = ({ yes, no }: Truth): Truth => ({ yes: no, no: yes });
+const definite = (yes: Claim): Truth => ({ yes, no: deny(yes) });
+const NIL: Truth = { yes: NEVER, no: NEVER };
+
+/** Each of these is the opposite of the other, wherever both sides have a value. */
+const OPPOSITES: Readonly<Record<string, string>> = {
+  not_eq: 'eq',
+  greater_than: 'less_than_or_equal',
+  greater_than_or_equal: 'less_than',
+  is_distinct_from: 'is_not_distinct_from',
+};
+
+/** A test that is not looked into: all that is known is that it agrees with itself. */
+function opaque(key: string): Truth {
+  const variable = freeVariable(`test ${key}`);
+  return { yes: isIn(variable, points('text', ['true'])), no: isIn(variable, points('text', ['false'])) };
+}
+
+/** Whether a test holds of a subject, given that neither side is nil. */
+function holds(subject: Subject, name: string, value: Json): Claim {
+  if (name === 'in' || name === 'type_in') {
+    const items = (value as Json[]).filter((item) => item !== null);
+    const places = items.map(subject.place);
+    const unplaced = items.filter((_, index) => places[index] === undefined).map((item) => holds(subject, 'eq', item));
+    return combine('or', [
+      isIn(
+        subject,
+        points(
+          subject.line,
+          places.filter((place) => place !== undefined),
+        ),
+      ),
+      ...unplaced,
+    ]);
+  }
+  if (name === 'intersects') {
+    return combine(
+      'or',
+      (value as Json[]).flatMap((item) => (item === null ? [] : holds(subject, 'has', item))),
+    );
+  }
+  const place = subject.place(value);
+  if (place !== undefined && name === 'eq') return isIn(subject, points(subject.line, [place]));
+  if (place !== undefined && subject.ordered && name.startsWith('less_than')) {
+    return isIn(subject, below(subject.line, place, name !== 'less_than'));
+  }
+  return opaque(`${name} ${toJsonText(value)} ${subject.key}`).yes;
+}
+
+function compare(subject: Subject, name: string, value: Json): Truth {
+  const opposite = own(OPPOSITES, name);
+  if (opposite) return flip(compare(subject, opposite, value));
+  const [absent, present] = [isIn(subject, ONLY_NIL), isIn(subject, complement(ONLY_NIL))];
+  if (name === 'is_nil') return definite(value ? absent : present);
+  if (name === 'is_not_distinct_from') return definite(value === null ? absent : compare(subject, 'eq', value).yes);
+  if (value === null) return NIL;
+  const members = name.endsWith('in') && isList(value) ? value : undefined;
+  if (members?.length === 0) return definite(NEVER);
+  const test = holds(subject, name, value);
+  return {
+    yes: allOf(present, test),
+    no: members?.includes(null) ? NEVER : allOf(isIn(subject, ANY_VALUE), deny(test)),
+  };
+}
+
+function unavailable(): never {
+  return fail('unsupported', 'This depends on the context.');
+}
+
+/** Reading any part of it fails, which tells the conditions that mean the same at any time, in any zone. */
+const NO_CONTEXT: Context = {
+  get now() {
+    return unavailable();
+  },
+  get timeZone() {
+    return unavailable();
+  },
+  get actor() {
+    return unavailable();
+  },
+  get tenant() {
+    return unavailable();
+  },
+};
+
+/** Gives a function that states conditions as claims. Pass a context from `withNow`, or none. */
+export function translator(resource: Resource, context: Context = NO_CONTEXT): (node: Node) => Truth {
+  const known = new Map<Node, Truth>();
+
+  function ofPrimitive(node: Call): Truth {
+    const [subject, operand] = node.args;
+    const operator = resource.operators.get(node.name);
+    if (!operator || operator.custom || !subject) return opaque(printNode(node));
+    if (operand?.kind === 'literal') return compare(subjectOf(subject), effectiveName(node), operand.value);
+    const opposite = own(OPPOSITES, node.name);
+    return opposite ? flip(opaque(printNode({ ...node, name: opposite }))) : opaque(printNode(node));
+  }
+
+  function ofScope(node: Exists, lowered: boolean): Truth {
+    const { quantifier, from, path, condition } = node;
+    // There a row passes if any of its own related rows does, which says nothing of the others.
+    if (quantifier === 'every' && condition && crossesMany(condition)) return definite(opaque(printNode(node)).yes);
+    const key = `rows ${pathName(from)}/${pathName(path)}`;
+    const body = condition ? of(condition, lowered).yes : ALWAYS;
+    const truth = definite({ kind: quantifier === 'every' ? 'every' : 'some', key, body });
+    return quantifier === 'none' ? flip(truth) : truth;
+  }
+
+  function translate(node: Node, lowered: boolean): Truth {
+    switch (node.kind) {
+      case 'literal':
+        return node.value === null ? NIL : definite(node.value ? ALWAYS : NEVER);
+      case 'ref':
+        return compare(subjectOf(node), 'eq', true);
+      case 'not':
+        return flip(of(node.operand, lowered));
+      case 'and':
+      case 'or': {
+        const parts = node.operands.map((operand) => of(operand, lowered));
+        return {
+          yes: combine(
+            node.kind,
+            parts.map(({ yes }) => yes),
+          ),
+          no: combine(
+            node.kind === 'and' ? 'or' : 'and',
+            parts.map(({ no }) => no),
+          ),
+        };
+      }
+      case 'exists':
+        return ofScope(node, lowered);
+      case 'call': {
+        if (lowered) return ofPrimitive(node);
+        const primitive = attempt(() => lower(resource, node, context));
+        return primitive.ok ? translate(primitive.value, true) : opaque(printNode(node));
+      }
+    }
+  }
+
+  function of(node: Node, lowered: boolean): Truth {
+    const truth = known.get(node) ?? translate(node, lowered);
+    known.set(node, truth);
+    return truth;
+  }
+
+  return (node) => of(node, false);
+}

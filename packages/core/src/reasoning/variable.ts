@@ -1,0 +1,54 @@
+import type { Node } from '../expression/node';
+import { readCalculation } from '../expression/schema-text';
+import type { Json } from '../json';
+import { isRequired } from '../operators/derived';
+import { printNode } from '../text/print-node';
+import { DAY_MS } from '../values/calendar';
+import { isDated, isNumeric } from '../values/families';
+import { toEpochMs } from '../values/temporal';
+import type { Variable } from './claim';
+import { ANY_VALUE, points, type Line } from './value-set';
+
+export interface Subject extends Variable {
+  /** Whether every back end orders it alike. Text follows the database's collation, so it is not. */
+  readonly ordered: boolean;
+  /** A value's place on the line. Undefined when back ends may disagree on what equals it. */
+  readonly place: (value: Json) => string | undefined;
+}
+
+/** A calculation is compared as the type that its expression gives, which may not be the declared one. */
+function isAsDeclared(node: Node): boolean {
+  if (node.kind !== 'ref') return node.kind !== 'call' || node.args.every(isAsDeclared);
+  const { owner, field } = node;
+  if (field.kind !== 'calculation' || field.definition.expression === undefined) return true;
+  const body = readCalculation(owner, field);
+  const name = ({ type, items }: Node['type']): string => (items ? name(items) : type === 'enum' ? 'string' : type);
+  return name(body.type) === name(field) && isAsDeclared(body);
+}
+
+export function subjectOf(node: Node): Subject {
+  const { type } = node;
+  const field = node.kind === 'ref' ? node.field : undefined;
+  const stored = field?.kind === 'attribute';
+  const known = !type.custom && !type.items && !/^(map|embedded)$/.test(type.type) && isAsDeclared(node);
+  const counts = type.type === 'integer' && (stored || field?.definition.kind === 'count');
+  const line: Line = counts || type.type === 'date' ? 'whole' : isNumeric(type) ? 'number' : 'text';
+
+  const place = (value: Json): string | undefined => {
+    if (!known || typeof value === 'object') return undefined;
+    const text = String(value);
+    if (type.type === 'date') return String(toEpochMs(text) / DAY_MS);
+    if (type.type === 'ci_string') return /^[ -~]*$/.test(text) ? text.toLowerCase() : undefined;
+    if (type.type === 'float') return String(Number(text));
+    // Without its zone mark, a whole second sorts before its fractions.
+    return type.type === 'utc_datetime' ? text.slice(0, -1) : counts && !/^-?\d+$/.test(text) ? undefined : text;
+  };
+  const listed = type.type === 'boolean' ? ['false', 'true'] : stored ? type.values : undefined;
+  return {
+    key: printNode(node),
+    line,
+    domain: { ...(listed ? points(line, listed) : ANY_VALUE), nil: !isRequired(node) },
+    ordered: isNumeric(type) || isDated(type) || type.type === 'time',
+    place,
+  };
+}
