@@ -14,3 +14,6 @@ export {
   type TreeNode,
 } from './use-tree-facet';
 export { useValueLabels } from './use-value-labels';
+export { deriveFacets, type DerivedFacet } from './derive-facets';
+export { useActiveFilters, type ActiveFilter, type ActiveFiltersState } from './use-active-filters';
+export { useStageCounts, type StageCounts } from './use-stage-counts';

@@ -1,0 +1,61 @@
+import { attempt } from '@filterform/core/result';
+import { isDated, isNumeric, isScalarList } from '@filterform/core/values/families';
+import { fields, type Capabilities, type Field, type Resource } from 'filterform';
+import { facetField, isRecordKey, type FacetField } from './facet-field';
+import { abilitiesOf } from './selection';
+
+export interface DerivedFacet {
+  readonly field: string;
+  readonly kind: 'list' | 'range' | 'switch';
+}
+
+export interface DeriveOptions {
+  readonly capabilities?: Capabilities;
+  /** Takes these fields, in this order. One that the schema suggests nothing for is a list. */
+  readonly fields?: readonly string[];
+}
+
+const KINDS = ['list', 'range', 'switch'] as const;
+
+function kindOf(field: FacetField): DerivedFacet['kind'] | undefined {
+  const { type } = field.ref;
+  const isListed = isRecordKey(field.ref) || !!type.values || !!type.members || isScalarList(type);
+  if (isListed || type.type === 'boolean') return !abilitiesOf(field).one ? undefined : isListed ? 'list' : 'switch';
+  return (isNumeric(type) || isDated(type)) && field.operators.has('between') ? 'range' : undefined;
+}
+
+function namesIn(name: string, { attributes }: Field): string[] {
+  return attributes ? [...attributes.values()].flatMap((inner) => namesIn(`${name}.${inner.name}`, inner)) : [name];
+}
+
+/**
+ * The facets that a schema suggests: lists for enums, unions, arrays and named related records, then ranges for
+ * numbers and dates, then switches for booleans. Keys, free text and what the source cannot run are left out.
+ */
+export function deriveFacets(
+  resource: Resource,
+  { capabilities = {}, fields: names }: DeriveOptions = {},
+): DerivedFacet[] {
+  if (names)
+    return names.map((field) => ({ field, kind: kindOf(facetField(resource, field, capabilities)) ?? 'list' }));
+  const relationships = [...resource.relationships.values()];
+  const keys = new Set([
+    ...resource.primaryKey,
+    ...relationships.filter(({ type }) => type === 'belongs_to').map((each) => each.sourceAttribute),
+  ]);
+  const own = fields(resource).filter(
+    ({ name, attributes }) => !keys.has(name) && (!attributes || capabilities.innerFields !== false),
+  );
+  // A child belongs to one row, so a list of children would count 1 for each.
+  const shared = relationships.filter(
+    ({ type, destination }) => !type.startsWith('has_') && destination.labelField !== undefined,
+  );
+  const found = [...own.flatMap((field) => namesIn(field.name, field)), ...shared.map(({ name }) => name)].flatMap(
+    (name) => {
+      const field = attempt(() => facetField(resource, name, capabilities));
+      const kind = field.ok ? kindOf(field.value) : undefined;
+      return kind ? [{ field: name, kind }] : [];
+    },
+  );
+  return KINDS.flatMap((kind) => found.filter((facet) => facet.kind === kind));
+}

@@ -1,0 +1,52 @@
+'use client';
+import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
+import { checkComponent } from '@filterform/core/form/check';
+import { holdsLock } from '@filterform/core/form/locks';
+import type { Component } from 'filterform';
+import { useMemo } from 'react';
+import type { Filter } from '../form/filter';
+import { useFilterSettings, useFilterState } from '../form/use-filter-state';
+import { asPlainAnd, editTopLevel } from './top-level';
+
+export interface ActiveFilter {
+  readonly component: Component;
+  readonly locked: boolean;
+  /** Why it is invalid. It then blocks the whole filter until it is corrected or removed. */
+  readonly error: string | undefined;
+  readonly remove: () => void;
+}
+
+export interface ActiveFiltersState {
+  /** The top-level conditions, without unfinished and disabled ones. An `or` or negated root is one condition. */
+  readonly filters: readonly ActiveFilter[];
+  readonly canClear: boolean;
+  /** Removes every condition that is not locked. The search stays. */
+  readonly clear: () => void;
+}
+
+export function useActiveFilters(filter: Filter): ActiveFiltersState {
+  const root = useFilterState(filter, (form) => form.root);
+  const wording: ErrorMessages | undefined = useFilterSettings(filter).messages?.errors;
+  return useMemo(() => {
+    const filters = asPlainAnd(root).components.flatMap((component) => {
+      const { node, errors } = checkComponent({ resource: filter.resource, groups: 1, steps: 0 }, component);
+      const error = errors.find(({ unfinished }) => !unfinished);
+      const remove = (): void =>
+        filter.update(
+          (form) => editTopLevel(form, (all) => all.filter((other) => other.id !== component.id || holdsLock(other))),
+          { reason: 'remove' },
+        );
+      return (node ?? error)
+        ? [
+            {
+              component,
+              locked: root.locked || holdsLock(component),
+              error: error && rewordError(error, wording).message,
+              remove,
+            },
+          ]
+        : [];
+    });
+    return { filters, canClear: filters.some(({ locked }) => !locked), clear: filter.clear };
+  }, [filter, root, wording]);
+}

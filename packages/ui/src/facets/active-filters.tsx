@@ -1,0 +1,120 @@
+'use client';
+import { asRootGroup } from '@filterform/core/form/load';
+import { chosenValues, predicateField } from '@filterform/react/facets/predicate-place';
+import { useActiveFilters, type ActiveFilter } from '@filterform/react/facets/use-active-filters';
+import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
+import { useLabels } from '@filterform/react/facets/use-labels';
+import type { Filter } from 'filterform/react';
+import { useRef, type ReactElement } from 'react';
+import { useAnnounce } from '../primitives/announce';
+import { Button, classes } from '../primitives/button';
+import { Icon } from '../primitives/icon';
+import { asPredicate, predicateText, sentenceText } from './condition-text';
+import { useWording } from './use-wording';
+
+interface ChipProps {
+  readonly filter: Filter;
+  readonly active: ActiveFilter;
+  /** Called before the chip goes. */
+  readonly onRemove: (button: HTMLElement, text: string) => void;
+}
+
+function Chip({ filter, active: { component, locked, error, remove }, onRemove }: ChipProps): ReactElement {
+  const { resource } = filter;
+  const { messages } = useWording(filter);
+  const format = useFormatOptions(filter);
+  const predicate = error === undefined ? asPredicate(component) : undefined;
+  const field = predicate && predicateField({ resource, root: asRootGroup(component) }, predicate.id);
+  const { labelOf } = useLabels(filter, field, field ? chosenValues(resource, predicate, field.type) : []);
+  const text =
+    (field && predicateText(resource, predicate, field, { ...format, labelOf }, messages)) ??
+    sentenceText(resource, component, format);
+  return (
+    <li
+      className="ff-active-filter"
+      data-part="active-filter"
+      data-locked={locked ? '' : undefined}
+      data-invalid={error === undefined ? undefined : ''}
+    >
+      {error !== undefined && <Icon name="alert" />}
+      <span className="ff-truncate" title={text.whole}>
+        {text.field} <span className="ff-muted">{text.operator}</span> <b>{text.value}</b>
+      </span>
+      {locked ? (
+        <span className="ff-active-lock" role="img" aria-label={messages.locked}>
+          <Icon name="lock" />
+        </span>
+      ) : (
+        <button
+          type="button"
+          aria-label={messages.remove(text.whole)}
+          onClick={({ currentTarget }) => {
+            onRemove(currentTarget, text.whole);
+            remove();
+          }}
+        >
+          <Icon name="close" />
+        </button>
+      )}
+    </li>
+  );
+}
+
+export interface ActiveFiltersProps {
+  readonly filter: Filter;
+  readonly className?: string;
+}
+
+/** The conditions that apply, each with a button that removes it. Use `FilterBar` where they should be editable. */
+export function ActiveFilters({ filter, className }: ActiveFiltersProps): ReactElement {
+  const { filters, canClear, clear } = useActiveFilters(filter);
+  const { messages } = useWording(filter);
+  const announce = useAnnounce();
+  const group = useRef<HTMLDivElement>(null);
+
+  function onRemove(button: HTMLElement, text: string): void {
+    const buttons = [...(group.current?.querySelectorAll<HTMLElement>('.ff-active-filter > button') ?? [])];
+    const index = buttons.indexOf(button);
+    (buttons[index + 1] ?? buttons[index - 1] ?? group.current)?.focus();
+    announce(messages.removed(text));
+  }
+
+  return (
+    <div
+      ref={group}
+      className={classes('ff-root ff-active-filters', className)}
+      data-part="active-filters"
+      role="group"
+      aria-label={messages.activeFilters}
+      tabIndex={-1}
+    >
+      {filters.length > 0 && (
+        <ul>
+          {filters.map((active) => (
+            <Chip key={active.component.id} filter={filter} active={active} onRemove={onRemove} />
+          ))}
+          {canClear && (
+            <li>
+              <Button
+                variant="ghost"
+                onClick={() => {
+                  group.current?.focus();
+                  clear();
+                }}
+              >
+                {messages.clearAll}
+              </Button>
+            </li>
+          )}
+        </ul>
+      )}
+      {filters.map(({ component, error }) =>
+        error === undefined ? null : (
+          <div key={component.id} className="ff-message" data-invalid="" role="alert">
+            {error}
+          </div>
+        ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+'use client';
+import { deriveFacets } from '@filterform/react/facets/derive-facets';
+import type { FacetOptions } from '@filterform/react/facets/use-facet';
+import { useFilterSettings } from '@filterform/react/form/use-filter-state';
+import type { Filter } from 'filterform/react';
+import { useMemo, type ReactElement } from 'react';
+import { classes } from '../primitives/button';
+import { FacetList } from './facet-list';
+import { FacetRange } from './facet-range';
+import { FacetSwitch } from './facet-switch';
+
+export interface FacetPanelProps extends Pick<FacetOptions, 'counts'> {
+  readonly filter: Filter;
+  /** Which fields to show, in order. One that the schema suggests nothing for, such as a text, is a list. */
+  readonly fields?: readonly string[];
+  readonly className?: string;
+}
+
+/** A facet for each field that suits one, chosen from the schema alone. */
+export function FacetPanel({ filter, fields, counts, className }: FacetPanelProps): ReactElement {
+  const capabilities = useFilterSettings(filter).source?.capabilities;
+  const facets = useMemo(() => deriveFacets(filter.resource, { capabilities, fields }), [filter, capabilities, fields]);
+  return (
+    <div className={classes('ff-root', className)} data-part="facet-panel">
+      {facets.map(({ field, kind }) => {
+        const Facet = kind === 'list' ? FacetList : kind === 'range' ? FacetRange : FacetSwitch;
+        return <Facet key={field} filter={filter} field={field} counts={counts} />;
+      })}
+    </div>
+  );
+}

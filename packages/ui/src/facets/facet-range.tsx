@@ -1,0 +1,111 @@
+'use client';
+import { jsonEquals } from '@filterform/core/json';
+import { DATE, isDated } from '@filterform/core/values/families';
+import { isDay } from '@filterform/core/values/temporal';
+import type { Range } from '@filterform/react/facets/range';
+import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
+import { useRangeFacet, type RangeFacetOptions } from '@filterform/react/facets/use-range-facet';
+import type { Json } from 'filterform';
+import { useId, useState, type ReactElement } from 'react';
+import { ValueInput } from '../editors/inputs/value-input';
+import { Icon } from '../primitives/icon';
+import { isComposing } from '../primitives/keys';
+import { FacetSection, type FoldingProps } from './facet-section';
+import { HistogramSlider } from './histogram-slider';
+import { rangeText } from './range-text';
+import { useWording } from './use-wording';
+
+export interface FacetRangeProps extends FoldingProps, RangeFacetOptions {}
+
+/** Typed ends that are not a range yet. The filter keeps `over`, the last range that was one. */
+interface Draft {
+  readonly ends: Range;
+  readonly over: Range;
+  readonly error: string;
+  /** An error waits until the user has finished typing. */
+  readonly finished: boolean;
+}
+
+/** A number or date range: a histogram, a slider and an input for each end. */
+export function FacetRange(props: FacetRangeProps): ReactElement {
+  const { filter, field } = props;
+  const facet = useRangeFacet(filter, field, props);
+  const { type, range, histogram, locked } = facet;
+  const { label = facet.label } = props;
+  const { messages } = useWording(filter);
+  const format = useFormatOptions(filter);
+  const { locale = 'en-US', timeZone = 'UTC' } = format;
+  const errorId = useId();
+  const [draft, setDraft] = useState<Draft>();
+  if (draft && !jsonEquals(draft.over, range)) setDraft(undefined);
+  const ends = draft?.ends ?? range;
+  const error = draft?.finished ? draft.error : undefined;
+  const labels = [messages.from(label), messages.to(label)] as const;
+
+  function change(next: Range): void {
+    const [problem] = facet.setRange(next);
+    setDraft(problem && { ends: next, over: range, error: problem.message, finished: false });
+  }
+
+  const finish = (): void => setDraft((now) => now && { ...now, finished: true });
+  const input = (side: 0 | 1): ReactElement => (
+    <ValueInput
+      // People choose days. An instant that was set elsewhere is shown as it is.
+      type={isDated(type) && (range[side] === null || isDay(range[side])) ? DATE : type}
+      value={ends[side] ?? undefined}
+      onChange={(end: Json = null) => change(side ? [ends[0], end] : [end, ends[1]])}
+      locale={locale}
+      timeZone={timeZone}
+      disabled={locked}
+      aria-label={labels[side]}
+      aria-describedby={error === undefined ? undefined : errorId}
+      onBlur={finish}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter' || isComposing(event)) return;
+        finish();
+        filter.flush();
+      }}
+    />
+  );
+
+  const section = {
+    ...facet,
+    canClear: facet.canClear || !!draft,
+    clear() {
+      setDraft(undefined);
+      facet.clear();
+    },
+  };
+  return (
+    <FacetSection {...props} kind="range" facet={section} summary={rangeText(type, range, format, messages)}>
+      {(histogram ?? facet.status === 'loading') && (
+        <div className="ff-facet-chart">
+          {histogram && (
+            <HistogramSlider
+              histogram={histogram}
+              type={type}
+              value={range}
+              onValueChange={change}
+              labels={labels}
+              locale={locale}
+              timeZone={timeZone}
+              disabled={locked}
+            />
+          )}
+          {histogram?.buckets.length === 0 && <span className="ff-message">{messages.noValues}</span>}
+        </div>
+      )}
+      <div className="ff-facet-ends">
+        {input(0)}
+        <span className="ff-muted">{messages.rangeJoin}</span>
+        {input(1)}
+      </div>
+      {error !== undefined && (
+        <div id={errorId} className="ff-message" data-invalid="" role="alert">
+          <Icon name="alert" />
+          {error}
+        </div>
+      )}
+    </FacetSection>
+  );
+}

@@ -1,0 +1,81 @@
+'use client';
+import {
+  useTreeFacet,
+  type TreeBranch,
+  type TreeFacetOptions,
+  type TreeNode,
+} from '@filterform/react/facets/use-tree-facet';
+import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { Button } from '../primitives/button';
+import { FacetRow } from './facet-row';
+import { FacetSection, NoRows, type FoldingProps } from './facet-section';
+import { briefList, useWording } from './use-wording';
+
+export interface FacetTreeProps extends FoldingProps, TreeFacetOptions {}
+
+/** Nested checkboxes over a field that lists each row's node and its ancestors: `["Europe", "Europe > France"]`. */
+export function FacetTree(props: FacetTreeProps): ReactElement {
+  const { filter, field } = props;
+  const facet = useTreeFacet(filter, field, props);
+  const { messages, countText } = useWording(filter);
+
+  function showAll(button: HTMLElement, parent: string | undefined): void {
+    const list = button.closest('ul');
+    const boxes = (): HTMLElement[] => [...(list?.querySelectorAll('input') ?? [])];
+    const before = new Set(boxes());
+    flushSync(() => facet.showAll(parent));
+    boxes()
+      .find((box) => !before.has(box))
+      ?.focus();
+  }
+
+  const node = ({ value, label, count, state, locked, expandable, children }: TreeNode): ReactElement => (
+    <li key={value}>
+      <div
+        className="ff-facet-node"
+        data-part="facet-option"
+        data-state={state}
+        title={locked ? messages.locked : undefined}
+      >
+        {expandable && (
+          <Button
+            variant="ghost"
+            icon={children ? 'chevron-down' : 'chevron-right'}
+            aria-label={messages.childrenOf(label)}
+            aria-expanded={!!children}
+            onClick={() => facet.setExpanded(value, !children)}
+          />
+        )}
+        <FacetRow
+          checked={state === 'partial' ? 'mixed' : state === 'included'}
+          disabled={locked || (state === 'off' && count === 0)}
+          onToggle={() => facet.toggle(value)}
+          detail={countText(count)}
+        >
+          {label}
+        </FacetRow>
+      </div>
+      {children && branch(children, value)}
+    </li>
+  );
+
+  const branch = ({ nodes, hidden }: TreeBranch, parent?: string): ReactElement => (
+    <ul className="ff-facet-branch">
+      {nodes.map(node)}
+      {hidden > 0 && (
+        <li className="ff-facet-more">
+          <Button variant="link" onClick={({ currentTarget }) => showAll(currentTarget, parent)}>
+            {messages.showCountMore(countText(hidden))}
+          </Button>
+        </li>
+      )}
+    </ul>
+  );
+
+  return (
+    <FacetSection {...props} kind="tree" facet={facet} summary={briefList(facet.chosen)}>
+      {facet.nodes.length ? branch(facet) : <NoRows filter={filter} status={facet.status} />}
+    </FacetSection>
+  );
+}

@@ -1,0 +1,90 @@
+/** In a template, `{count}` marks where the emphasised number goes. Other numbers arrive formatted. */
+export interface FacetMessages {
+  /** A resource's label as it stands inside a sentence. */
+  readonly noun: (count: number, label: string, pluralLabel: string) => string;
+  readonly count: (noun: string) => string;
+  readonly countOf: (total: string, noun: string) => string;
+  readonly countMatching: (count: number, noun: string, search: string) => string;
+  readonly countStages: (matching: string, total: string) => string;
+  readonly clear: string;
+  readonly clearFacet: (label: string) => string;
+  readonly clearAll: string;
+  readonly search: (label: string) => string;
+  readonly searchAmong: (count: string, pluralLabel: string) => string;
+  readonly noValues: string;
+  readonly noMatches: (search: string) => string;
+  readonly loading: string;
+  readonly retry: string;
+  readonly showMore: string;
+  readonly showCountMore: (count: string) => string;
+  readonly showLess: string;
+  readonly exclude: string;
+  readonly excludeValue: (label: string) => string;
+  readonly excluded: string;
+  readonly match: string;
+  readonly matchAny: string;
+  readonly matchAll: string;
+  readonly hasOthers: string;
+  readonly locked: string;
+  readonly childrenOf: (label: string) => string;
+  readonly from: (label: string) => string;
+  readonly to: (label: string) => string;
+  readonly rangeJoin: string;
+  readonly range: (from: string, to: string) => string;
+  readonly not: (label: string) => string;
+  readonly activeFilters: string;
+  readonly remove: (condition: string) => string;
+  readonly removed: (condition: string) => string;
+  readonly filters: string;
+  readonly activeCount: (count: string) => string;
+  readonly close: string;
+  readonly showResults: (count: number, text: string) => string;
+  readonly showUncounted: string;
+  readonly apply: string;
+}
+
+/** "Strikes" becomes "strikes", and "URLs" stays. */
+const inSentence = (label: string): string => label.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase());
+
+export const english: FacetMessages = {
+  noun: (count, label, pluralLabel) => inSentence(count === 1 ? label : pluralLabel),
+  count: (noun) => `{count} ${noun}`,
+  countOf: (total, noun) => `{count} of ${total} ${noun}`,
+  countMatching: (count, noun, search) => `{count} ${noun} ${count === 1 ? 'matches' : 'match'} “${search}”`,
+  countStages: (matching, total) => `${matching} of ${total} match; {count} shown`,
+  clear: 'Clear',
+  clearFacet: (label) => `Clear ${label}`,
+  clearAll: 'Clear all',
+  search: (label) => `Search ${inSentence(label)}`,
+  searchAmong: (count, pluralLabel) => `Search ${count} ${inSentence(pluralLabel)}`,
+  noValues: 'No values in these results',
+  noMatches: (search) => `No values match “${search}”`,
+  loading: 'Loading…',
+  retry: 'Retry',
+  showMore: 'Show more',
+  showCountMore: (count) => `Show ${count} more`,
+  showLess: 'Show less',
+  exclude: 'Exclude',
+  excludeValue: (label) => `Exclude ${label}`,
+  excluded: 'Excluded',
+  match: 'Match',
+  matchAny: 'any',
+  matchAll: 'all',
+  hasOthers: 'Another condition on this field also applies.',
+  locked: 'Set by the page',
+  childrenOf: (label) => `Inside ${label}`,
+  from: (label) => `${label} from`,
+  to: (label) => `${label} to`,
+  rangeJoin: 'to',
+  range: (from, to) => `${from} to ${to}`,
+  not: (label) => `not ${label}`,
+  activeFilters: 'Active filters',
+  remove: (condition) => `Remove filter: ${condition}`,
+  removed: (condition) => `Removed filter: ${condition}`,
+  filters: 'Filters',
+  activeCount: (count) => `${count} active`,
+  close: 'Close',
+  showResults: (count, text) => `Show ${text} ${count === 1 ? 'result' : 'results'}`,
+  showUncounted: 'Show results',
+  apply: 'Apply',
+};

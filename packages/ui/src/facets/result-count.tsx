@@ -1,0 +1,51 @@
+'use client';
+import { useStageCounts } from '@filterform/react/facets/use-stage-counts';
+import type { Filter } from 'filterform/react';
+import { useState, type ReactElement } from 'react';
+import { classes } from '../primitives/button';
+import { useWording } from './use-wording';
+
+export interface ResultCountProps {
+  readonly filter: Filter;
+  /**
+   * `total` is "214 of 18,432 strikes", and the default. `search` is "1,204 cities match “san”".
+   * `stages` is "12 of 51 match; 5 shown" while there is a search.
+   */
+  readonly variant?: 'total' | 'search' | 'stages';
+  readonly className?: string;
+}
+
+/** How many rows match, announced politely when it changes. It is empty while the count is unknown. */
+export function ResultCount({ filter, variant = 'total', className }: ResultCountProps): ReactElement {
+  const { baseCount, searchCount, count, search, fetching } = useStageCounts(filter);
+  const { messages, countText } = useWording(filter);
+  const noun = (of: number): string => messages.noun(of, filter.resource.label, filter.resource.pluralLabel);
+
+  function template(): string {
+    if (count === undefined) return '';
+    if (variant === 'search')
+      return search ? messages.countMatching(count, noun(count), search) : messages.count(noun(count));
+    if (baseCount === undefined) return messages.count(noun(count));
+    if (variant === 'stages' && search && searchCount !== undefined)
+      return messages.countStages(countText(searchCount), countText(baseCount));
+    return count === baseCount ? messages.count(noun(count)) : messages.countOf(countText(baseCount), noun(baseCount));
+  }
+
+  // Its numbers come from two replies. The old sentence stays until both are in, so that it never mixes them.
+  const [shown, setShown] = useState({ text: template(), count });
+  if ((!fetching || !shown.text) && (shown.text !== template() || shown.count !== count))
+    setShown({ text: template(), count });
+  const [before, ...after] = shown.text.split('{count}');
+  return (
+    <span
+      className={classes('ff-root ff-result-count', className)}
+      data-part="result-count"
+      data-variant={variant}
+      role="status"
+    >
+      {before}
+      {after.length > 0 && <strong>{countText(shown.count)}</strong>}
+      {after.join('{count}')}
+    </span>
+  );
+}
