@@ -44,6 +44,7 @@ export { addSorter, removeSorter, setPage, setSearch, setSort, updateSorter } fr
 export { createFilterStore, type ChangeReason, type FilterState, type FilterStore } from './form/store';
 export { validate } from './form/validate';
 
+export { describeFilter, type DescribeOptions } from './describe/describe';
 export type { Expression } from './expression/node';
 export { parseFilterMap } from './map/read';
 export { toFilterMap, type FilterMap } from './map/write';

@@ -12,6 +12,11 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Not a Date, Map, Promise or the like, which has no keys and so would read as "no condition". */
+export function isPlainRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /** Reads an own property, so that `constructor` and `__proto__` are ordinary names. */
 export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
@@ -34,12 +39,18 @@ export function isJson(value: unknown, depth = 64): value is Json {
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
   if (value === null) return true;
-  return depth > 0 && !(value instanceof Date) && Object.values(value).every((item) => isJson(item, depth - 1));
+  return (
+    depth > 0 &&
+    (isList(value) ? [...value] : isPlainRecord(value) ? Object.values(value) : [undefined]).every((item) =>
+      isJson(item, depth - 1),
+    )
+  );
 }
 
 /** JSON text of anything: cyclic or bottomless values give a stand-in, never a throw. */
 export function toJsonText(value: unknown): string {
   try {
+    if (typeof value === 'bigint') return String(value);
     return (JSON.stringify(value) as string | undefined) ?? String(value);
   } catch {
     return '…';
@@ -72,7 +83,7 @@ export function jsonEquals(left: unknown, right: unknown): boolean {
 /** A list, or the items of an object keyed by index text, in numeric order. */
 export function indexedItems(value: unknown): readonly unknown[] | undefined {
   if (isList(value)) return value;
-  if (!isRecord(value)) return undefined;
+  if (!isPlainRecord(value)) return undefined;
   const keys = Object.keys(value);
   return keys.every((key) => /^\d+$/.test(key)) ? keys.sort((a, b) => +a - +b).map((key) => value[key]) : undefined;
 }

@@ -1,4 +1,4 @@
-import { own, type Json } from '../json';
+import { isList, own, type Json } from '../json';
 import { builtInFunctions, type Parameter, type Signature } from '../operators/functions';
 import type { Operator } from '../operators/table';
 import { fail } from '../result';
@@ -8,7 +8,7 @@ import { describeType } from '../values/cast';
 import { arrayOf, BOOLEAN, DECIMAL, isNumeric } from '../values/families';
 import { coerce, isLoose, settle, spelledFor, unify } from './coerce';
 import { assertAllowed, castOperand, findOperator } from './condition';
-import { call, literal, logic, nameOf, readsOf, TRUE, type Literal, type Node } from './node';
+import { call, literal, logic, nameOf, operandsOf, readsOf, TRUE, type Literal, type Node } from './node';
 import type { Scope } from './reference';
 
 export const FUNCTIONS: Readonly<Record<string, Signature>> = /* @__PURE__ */ builtInFunctions();
@@ -52,6 +52,23 @@ function withPlainValue(operator: Operator, subject: Node, values: readonly Lite
   return call(operator.name, [subject, value]);
 }
 
+/** Nodes that a derived operator will write out more than once. */
+const repeated = new WeakSet<Node>();
+
+/** Counts the nodes of a computed value. One that already holds a repeat would double at each level. */
+function weigh(node: Node): number {
+  const parts = node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
+  return repeated.has(node) ? Infinity : parts.reduce((total, part) => total + weigh(part), 1);
+}
+
+function assertRepeatable(name: string, subject: Node, [value]: readonly Node[]): void {
+  if (subject.kind === 'ref' || subject.kind === 'literal') return;
+  const copies = name === 'has_all' && value?.kind === 'literal' && isList(value.value) ? value.value.length + 1 : 1;
+  if (weigh(subject) * copies > 1000)
+    fail('limit_exceeded', `${nameOf(subject)} is too involved for "${name}". Define a calculation for it.`);
+  repeated.add(subject);
+}
+
 /** An operator written as text, where either side may be computed. */
 export function checkOperator(scope: Scope, name: string, [first = TRUE, ...rest]: readonly Node[]): Node {
   const [second] = rest;
@@ -65,6 +82,7 @@ export function checkOperator(scope: Scope, name: string, [first = TRUE, ...rest
   const operator = findOperator(scope, subject, name);
   const { shape } = operator;
   assertArity(name, rest.length + 1, shape === 'flag' ? 1 : 2, shape === 'pair' ? 3 : 2);
+  if (operator.derived) assertRepeatable(name, subject, rest);
   if (rest.every((value) => value.kind === 'literal')) return withPlainValue(operator, subject, second ? rest : [TRUE]);
 
   const compare = (by: string, value: Node): Node => checkOperator(scope, by, [subject, value]);

@@ -1,4 +1,4 @@
-import { indexedItems, isList, quote, type Json } from '../json';
+import { compact, indexedItems, isList, quote, type Json } from '../json';
 import { DAY_OPERATORS, longName, type Operator } from '../operators/table';
 import { fail } from '../result';
 import type { Field, Resource, ValueType } from '../schema/resource';
@@ -85,7 +85,7 @@ function castWindow(type: ValueType, value: unknown, subject: string): Json {
   if (type.type === 'date' && !countsWholeDays(value.unit)) {
     fail('invalid_value', `${subject} has no time of day. Use days or a longer unit.`);
   }
-  return value;
+  return compact(value);
 }
 
 /** Casts a value to what `operator` needs on a field of `fieldType`. */

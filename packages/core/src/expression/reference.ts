@@ -62,12 +62,14 @@ export function enter<S extends Scope>(scope: S, path: readonly Relationship[]):
   return { ...scope, resource: destinationOf(scope.resource, path), steps: (scope.steps ?? 0) + path.length };
 }
 
+const namesInside = ({ only = 'relationship' }: Segment): boolean => only !== 'relationship';
+
 /** Follows segments for as long as they name relationships. */
 function followRelationships(scope: Scope, segments: readonly Segment[]): Relationship[] {
   const path: Relationship[] = [];
   for (const segment of segments) {
     const { relationships } = destinationOf(scope.resource, path);
-    const relationship = visible(scope, relationships, segment.key);
+    const relationship = namesInside(segment) ? undefined : visible(scope, relationships, segment.key);
     if (!relationship && segment.only !== 'relationship') break;
     at(segment, () => {
       if (!relationship) failUnknown('invalid_path', 'relationship', String(segment.key), publicNames(relationships));
@@ -103,13 +105,22 @@ function castArguments(field: Field, given: unknown = {}): JsonObject {
 }
 
 /** What stored JSON of this type may hold under `key`. */
-function storedUnder(scope: Scope, type: ValueType, key: string | number): ValueType[] {
-  if (type.storedAs) return type.storedAs.flatMap((candidate) => storedUnder(scope, candidate, key));
+function storedUnder(type: ValueType, key: string | number): ValueType[] {
+  if (type.storedAs) return type.storedAs.flatMap((candidate) => storedUnder(candidate, key));
   if (type.items) return typeof key === 'number' ? [type.items] : [];
   if (type.members) {
-    const members = [...type.members.values()];
-    if (type.storage === 'map_with_tag') return members.flatMap((member) => storedUnder(scope, member, key));
-    return key === 'type' ? [STRING] : key === 'value' ? members : [];
+    // Whatever a closed member stores is closed too, and so is the key that would spell its name.
+    const under = (member: Field): ValueType[] =>
+      type.storage === 'map_with_tag'
+        ? storedUnder(member, key)
+        : key === 'type'
+          ? [STRING]
+          : key === 'value'
+            ? [member]
+            : [];
+    return [...type.members.values()].flatMap((member) =>
+      under(member).map((found) => (isClosed(member) ? member : found)),
+    );
   }
   const attribute = type.attributes?.get(String(key));
   if (attribute) return [attribute];
@@ -133,7 +144,7 @@ function stepInto(scope: Scope, type: ValueType, { key, only }: Segment): Step {
     const attribute = visible(scope, type.attributes, key);
     if (attribute) return { key: attribute.name, type: permitted(scope, attribute) };
     if (type.items && /^\d{1,9}$/.test(String(key))) return { key: Number(key), type: type.items };
-    const storedAs = storedUnder(scope, type, key);
+    const storedAs = storedUnder(type, key);
     if (storedAs.length && (scope.trusted || !storedAs.some(isClosed)))
       return { key, type: { type: 'string', storedAs } };
   }
@@ -169,6 +180,8 @@ export function resolveReference(scope: Scope, segments: readonly Segment[]): Re
   }
   const segment = named ?? { key: resource.primaryKey[0] ?? '' };
   const ref = at(segment, (): Ref => {
+    if (namesInside(segment))
+      fail('invalid_path', `${quote(segment.key)} follows a relationship. Put a dot before it.`);
     const field = visible(scope, resource.fields, segment.key);
     if (!field) {
       const code = inside[0] && !inside[0].only ? 'invalid_path' : 'no_such_field';

@@ -3,10 +3,11 @@ import { own, type JsonObject } from '../json';
 import type { Field, Relationship, Resource } from '../schema/resource';
 import { parseSyntax } from '../text/parser';
 import type { Syntax } from '../text/syntax';
-import { checkCondition, checkValue, type TextScope } from './check';
+import { checkCondition, checkValue } from './check';
 import { PENDING } from './check-call';
 import { coerce } from './coerce';
 import { literal, TRUE, type Node } from './node';
+import type { TextScope } from './text-scope';
 
 // Text written in a schema is trusted, and is checked again for each use with that use's arguments and context.
 

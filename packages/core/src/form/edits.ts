@@ -1,5 +1,15 @@
 import type { Quantifier } from '../expression/node';
-import { compact, isJson, isList, isRecord, mapValues, reuse, type Json, type JsonObject } from '../json';
+import {
+  compact,
+  isJson,
+  isList,
+  isPlainRecord,
+  isRecord,
+  mapValues,
+  reuse,
+  type Json,
+  type JsonObject,
+} from '../json';
 import { longName } from '../operators/table';
 import type { Resource } from '../schema/resource';
 import {
@@ -11,7 +21,7 @@ import {
   type GroupScope,
   type Predicate,
 } from './form';
-import { defaultOperator, refit, reshape, typeAt } from './refit';
+import { carryValue, defaultOperator, refit, typeAt } from './refit';
 import { resourceInside, splitPath, toTarget, type TargetInput } from './target';
 import { findTrail, flatten, idsAfter, replaceAt, trailTo, withUniqueIds } from './tree';
 import type { Obeying, PredicateRules, Written } from './typed-input';
@@ -51,7 +61,7 @@ export type FormulaInput = FormulaPatch & Addition;
 export function toJsonValue(value: unknown, depth = 64): Json | undefined {
   if (value === undefined || isJson(value)) return value;
   if (value instanceof Date) return (value.toJSON() as string | null) ?? 'Invalid Date';
-  if (typeof value !== 'object') return String(value as number);
+  if (!isList(value) && !isPlainRecord(value)) return String(value as number);
   if (!depth) return '…';
   if (isList(value)) return Array.from(value, (item) => toJsonValue(item, depth - 1) ?? null);
   return compact(mapValues(value as JsonObject, (item) => toJsonValue(item, depth - 1))) as JsonObject;
@@ -156,25 +166,7 @@ function retarget(resource: Resource | undefined, current: Predicate, patch: Pre
   const next = { ...rest, ...target };
   const moved =
     String([path, field, _union_type, atPath]) !== String([next.path, next.field, next._union_type, next.atPath]);
-  return moved
-    ? {
-        ...next,
-        ...refit(resource, {
-          ...next,
-          operator: longName(patch.operator ?? next.operator),
-          value: reshaped(resource, next, patch),
-        }),
-      }
-    : next;
-}
-
-function reshaped(
-  resource: Resource | undefined,
-  { operator, value }: Predicate,
-  patch: PredicatePatch,
-): Json | undefined {
-  const next = resource?.operators.get(longName(patch.operator ?? operator));
-  return next ? reshape(value, resource?.operators.get(operator)?.shape ?? 'single', next) : value;
+  return moved ? { ...next, ...refit(resource, next, longName(patch.operator ?? next.operator)) } : next;
 }
 
 /** A new field or `_union_type` keeps the operator and value only where they still fit. A new operator reshapes the value. */
@@ -188,8 +180,12 @@ export function updatePredicate(form: FilterForm, id: string, patch: PredicatePa
     const resource = resourceInside(form.resource, trail);
     const retargets = ['path', 'field', '_union_type', 'atPath', 'arguments'].some((key) => key in patch);
     const next = retargets ? retarget(resource, current, patch) : current;
-    const value = 'value' in patch ? toJsonValue(patch.value) : reshaped(resource, next, patch);
-    return { ...next, operator: longName(patch.operator ?? next.operator), value };
+    const operator = longName(patch.operator ?? next.operator);
+    return {
+      ...next,
+      operator,
+      value: 'value' in patch ? toJsonValue(patch.value) : carryValue(resource, next, operator),
+    };
   });
 }
 

@@ -1,5 +1,15 @@
 import type { Quantifier } from '../expression/node';
-import { compact, indexedItems, isJson, isList, isRecord, quote, toJsonText, type JsonObject } from '../json';
+import {
+  compact,
+  indexedItems,
+  isJson,
+  isList,
+  isPlainRecord,
+  isRecord,
+  quote,
+  toJsonText,
+  type JsonObject,
+} from '../json';
 import { withinLimit } from '../limits';
 import { longName } from '../operators/table';
 import { attempt, fail, FilterFailure, type FilterError } from '../result';
@@ -119,7 +129,7 @@ function readGroup(loader: Loader, params: Params): Group {
 }
 
 function readComponent(loader: Loader, params: unknown): Component {
-  if (!isRecord(params)) refuse('whole content', params);
+  if (!isPlainRecord(params)) refuse('whole content', params);
   const { kind = 'field' in params || 'value' in params ? 'predicate' : 'text' in params ? 'formula' : 'group' } =
     params;
   if (kind === 'predicate') return readPredicate(loader, params);
@@ -134,7 +144,8 @@ function loadComponent(loader: Loader, params: unknown): Component {
   if (loader.depth && !attempt(() => withinLimit('components', loader.tally.components)).ok)
     throw new FilterFailure(result.errors);
   const id = isRecord(params) && typeof params.id === 'string' ? params.id : '';
-  return { ...unreadable(params, result.errors[0] as FilterError), id };
+  const locked = loader.keepLocks && isRecord(params) && params.locked === true;
+  return { ...unreadable(params, result.errors[0] as FilterError), id, locked };
 }
 
 export function asRootGroup(...components: Component[]): Group {

@@ -1,3 +1,4 @@
+import { reuse } from '../json';
 import type { Resource } from '../schema/resource';
 import type { Component, Group } from './form';
 import { asRootGroup } from './load';
@@ -31,7 +32,21 @@ export function keepLocks(resource: Resource, current: Group, incoming: Group): 
   const texts = new Set(given.map(textOf));
   // A group that the user left as it was keeps its unlocked members too.
   const locked = held.map((part) => (part.kind === 'group' && !texts.has(textOf(part)) ? onlyLocked(part) : part));
-  const lockedTexts = new Set(locked.map(textOf));
-  const components = [...locked, ...given.filter((part) => !lockedTexts.has(textOf(part)))];
-  return withUniqueIds({ ...asRootGroup(...components), id: isPlainAnd(current) ? current.id : '' });
+  const missing = new Map(locked.map((part) => [textOf(part), part]));
+  const taken = new Set(locked.flatMap(flatten).map(({ id }) => id));
+  const renamed = (part: Component): Component =>
+    reuse(part, {
+      ...part,
+      id: taken.has(part.id) ? '' : part.id,
+      ...(part.kind === 'group' && { components: part.components.map(renamed) }),
+    });
+  const placed = given.map((part) => {
+    const text = textOf(part);
+    const original = missing.get(text);
+    missing.delete(text);
+    return original ?? renamed(part);
+  });
+  const components = [...missing.values(), ...placed];
+  const id = isPlainAnd(current) ? current.id : '';
+  return withUniqueIds({ ...asRootGroup(), id, components });
 }

@@ -39,6 +39,7 @@ export function readSort(sort: unknown = []): SorterInput[] {
     isRecord(sorter) &&
     isJson(compact(sorter)) &&
     typeof sorter.field === 'string' &&
+    (sorter.arguments === undefined || isRecord(sorter.arguments)) &&
     /^(string|undefined)$/.test(typeof sorter.id);
   return isList(sort) && sort.every(fits) ? [...sort] : refuse('sort', sort);
 }

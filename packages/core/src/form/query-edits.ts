@@ -16,7 +16,8 @@ export function toSorters(inputs: readonly SorterInput[]): Sorter[] {
   );
   const seen = new Set(['']);
   return inputs.map(({ id: given = '', field, direction = 'asc', nils, arguments: args }) => {
-    const id = seen.has(given) ? `s${++counter}` : given;
+    let id = given;
+    while (seen.has(id)) id = `s${++counter}`;
     seen.add(id);
     return compact({ id, field, direction, nils, arguments: args });
   });

@@ -17,32 +17,52 @@ export function defaultOperator(resource: Resource | undefined, type: ValueType 
   return fitting.includes('eq') || type?.attributes ? 'eq' : (fitting[0] ?? 'eq');
 }
 
-/** Carries a value from one operator to another: 5 becomes [5] or [5, null], and back. */
-export function reshape(value: Json | undefined, from: ValueShape, to: Operator): Json | undefined {
-  const { shape } = to;
-  if (shape === from) return value;
-  if (shape === 'flag') return true;
-  if (value === undefined || shape === 'window' || from === 'window' || from === 'flag') return undefined;
+const fits = (operator: Operator, type: ValueType, value: Json): boolean =>
+  attempt(() => castOperand(operator, type, value, '')).ok;
+
+/** 5 becomes [5] or [5, null], and back. */
+function reshape(value: Json | undefined, from: ValueShape, to: ValueShape, keepsLast: boolean): Json | undefined {
+  if (to === from) return value;
+  if (to === 'flag') return true;
+  if (value === undefined || to === 'window' || from === 'window' || from === 'flag') return undefined;
   const items = (from !== 'single' && isList(value) ? (value as readonly Json[]) : [value]).filter(
     (item) => item !== null,
   );
   const [first] = items;
   if (first === undefined) return undefined;
-  if (shape === 'pair') return [first, null];
-  if (shape === 'list') return items;
-  return /^(less_than|before|on_or_before)/.test(to.name) ? items.at(-1) : first;
+  return to === 'pair' ? [first, null] : to === 'list' ? items : keepsLast ? items.at(-1) : first;
+}
+
+/** A predicate's value under another operator. One that fitted and no longer can is cleared; a mistake is kept to be corrected. */
+export function carryValue(resource: Resource | undefined, predicate: Predicate, name: string): Json | undefined {
+  const { value } = predicate;
+  const [from, to] = [resource?.operators.get(predicate.operator), resource?.operators.get(name)];
+  if (!to || to === from) return value;
+  const type = typeAt(resource, predicate);
+  // `eq` on an array takes one value, which is a list.
+  const shapeOf = (operator = to): ValueShape =>
+    operator.shape === 'single' && type && operator.operand(type).items ? 'list' : operator.shape;
+  const next = reshape(
+    value,
+    from ? shapeOf(from) : 'single',
+    shapeOf(),
+    /^(less_than|before|on_or_before)/.test(name),
+  );
+  if (!type || !from || value === undefined || next === undefined || !to.fits(type)) return next;
+  return fits(to, type, next) || !fits(from, type, value) ? next : undefined;
 }
 
 /** A predicate whose target has changed, with its operator and value kept only where they still fit. */
-export function refit(resource: Resource | undefined, predicate: Predicate): Pick<Predicate, 'operator' | 'value'> {
+export function refit(
+  resource: Resource | undefined,
+  predicate: Predicate,
+  wanted: string,
+): Pick<Predicate, 'operator' | 'value'> {
   const type = typeAt(resource, predicate);
-  if (!resource || !type) return predicate;
+  if (!resource || !type) return { operator: wanted, value: carryValue(resource, predicate, wanted) };
   const fitting = operatorsFor(resource, type);
-  const kept = fitting.find(({ name }) => name === predicate.operator);
-  const name = kept?.name ?? defaultOperator(resource, type);
+  const name = fitting.some((operator) => operator.name === wanted) ? wanted : defaultOperator(resource, type);
   const operator = fitting.find((candidate) => candidate.name === name);
-  const from = resource.operators.get(predicate.operator)?.shape ?? 'single';
-  const value = operator && predicate.value !== undefined ? reshape(predicate.value, from, operator) : undefined;
-  const fits = operator && value !== undefined && attempt(() => castOperand(operator, type, value, '')).ok;
-  return { operator: name, value: fits ? value : undefined };
+  const value = carryValue(resource, predicate, name);
+  return { operator: name, value: operator && value !== undefined && fits(operator, type, value) ? value : undefined };
 }

@@ -1,6 +1,8 @@
 import { isList, reuse } from '../json';
 import type { FilterError } from '../result';
 import type { Resource } from '../schema/resource';
+import { printNode } from '../text/print-node';
+import { toFilterExpression } from './check';
 import * as edits from './edits';
 import { formErrors } from './errors';
 import type { Component, FilterForm, FormPage, Sort } from './form';
@@ -103,6 +105,11 @@ export interface FilterStore<R extends Resource = Resource> {
 const HISTORY_LENGTH = 200;
 const MERGE_WITHIN_MS = 1500;
 
+function sameConditions(left: FilterForm, right: FilterForm): boolean {
+  const [before, after] = [toFilterExpression(left), toFilterExpression(right)];
+  return before.ok && after.ok && printNode(before.value.root) === printNode(after.value.root);
+}
+
 export function createFilterStore<R extends Resource>(
   initial: FilterForm<R>,
   options: StoreOptions = {},
@@ -136,8 +143,11 @@ export function createFilterStore<R extends Resource>(
   }
 
   function update(edit: (form: Form) => Form, { reason = 'replace', merge }: EditOptions = {}): void {
-    const form = edit(state.form);
+    let form = edit(state.form);
     if (form === state.form) return;
+    // Adding or changing a blank leaves the results as they are, so the reader stays on their page.
+    if (form.page !== state.form.page && /^(add|update|remove|move)$/.test(reason) && sameConditions(form, state.form))
+      form = { ...form, page: state.form.page };
     if (!batching) remember(state.form, merge);
     publish(form, reason);
   }

@@ -89,7 +89,8 @@ export function withUniqueIds<C extends Component>(root: C, nextId?: () => strin
   const fresh = nextId ?? idsAfter(root as Group);
   const seen = new Set<string>(['']);
   const visit = (component: Component): Component => {
-    const id = seen.has(component.id) ? fresh() : component.id;
+    // The counter could not count on from an id this high.
+    const id = seen.has(component.id) || /^c\d{15,}$/.test(component.id) ? fresh() : component.id;
     seen.add(id);
     if (component.kind !== 'group') return id === component.id ? component : { ...component, id };
     const components = component.components.map(visit);

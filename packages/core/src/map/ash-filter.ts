@@ -6,9 +6,9 @@ import { isList, type Json } from '../json';
 import { avoidBackslashFault } from '../operators/derived';
 import { blame, fail } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
-import { exposedRef, hasSeveralTags, memberTests, storedPath } from './stored-path';
+import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from './stored-path';
 
-/** One entry of a filter map. Its value is never nil and never an empty list. */
+/** One entry of a filter map. Its value is never nil, and is an empty list only where an array is compared with one. */
 export interface AshCondition {
   readonly kind: 'condition';
   readonly id?: string;
@@ -134,6 +134,12 @@ function writeCall(node: Call, place: Place): Part {
   };
   const { name } = node;
   const { value } = operand;
+  if (readsInnerArray(ref, name)) {
+    refuse(
+      `a test of ${nameOf(ref)}`,
+      'it cannot index an array, or read one inside a value. Define a calculation for it',
+    );
+  }
 
   if (name === 'type_in') {
     const tests = memberTests(ref, value as string[]).map(([atPath, tags]) =>
@@ -162,16 +168,7 @@ function writeCall(node: Call, place: Place): Part {
     if (name === 'in' && !positive && values.length < value.length) return true;
     return values.length ? test(name, values) : name === 'intersects' && !positive && test('is_nil', true);
   }
-  if (isList(value) && (!value.length || value.includes(null))) {
-    if (value.length || ref.type.constraints?.nilItems)
-      refuse(`a list with nil for ${nameOf(ref)}`, 'use has or intersects');
-    // An array whose items are never nil is empty exactly when it has no first item.
-    const noFirst = test('is_nil', true, [...storedPath(ref), 0]);
-    const nilMatches =
-      name === 'is_not_distinct_from' || name === 'is_distinct_from' ? false : (name === 'eq') !== positive;
-    const empty = nilMatches ? noFirst : combine('and', [test('is_nil', false), noFirst]);
-    return name === 'eq' || name === 'is_not_distinct_from' ? empty : negate(empty);
-  }
+  if (isList(value) && value.includes(null)) refuse(`a list with nil for ${nameOf(ref)}`, 'use has or intersects');
   return test(name, value);
 }
 

@@ -1,7 +1,7 @@
 import { buildCondition } from '../expression/condition';
 import { FALSE, join, logic, not, TRUE, type Expression, type Node, type Ref } from '../expression/node';
 import { destinationOf, resolvePath, resolveReference, type Segment } from '../expression/reference';
-import { indexedItems, isList, isRecord, quote } from '../json';
+import { indexedItems, isList, isPlainRecord, quote } from '../json';
 import { withinLimit } from '../limits';
 import { longName } from '../operators/table';
 import { attempt, fail, type Result } from '../result';
@@ -39,7 +39,7 @@ function readTest({ resource }: Place, ref: Ref, operator: string, value: unknow
 }
 
 function readField(place: Place, key: string, given: unknown): Node[] {
-  if (!isRecord(given) || given instanceof Date) {
+  if (!isPlainRecord(given)) {
     const ref = resolve(place, { key });
     return isList(given) && !given.length ? [] : [readTest(place, ref, 'eq', given)];
   }
@@ -68,7 +68,7 @@ function takesOperators({ type, destination, destinationAttribute }: Relationshi
 }
 
 function readGroup(place: Place, kind: 'and' | 'or', given: unknown): Node {
-  const operands = indexedItems(given) ?? (isRecord(given) ? [given] : []);
+  const operands = indexedItems(given) ?? (isPlainRecord(given) ? [given] : []);
   if (!operands.length) fail('invalid_filter', `"${kind}" needs a list of one or more filters, not ${quote(given)}.`);
   const inner = deeper(place, 'groups');
   count(place, operands.length);
@@ -99,7 +99,7 @@ function readEntry(place: Place, key: string, given: unknown): Node[] {
 function readFilter(place: Place, filter: unknown): Node {
   if (typeof filter === 'boolean') return filter ? TRUE : FALSE;
   if (isList(filter)) return filter.length ? readGroup(place, 'and', filter) : TRUE;
-  if (!isRecord(filter))
+  if (!isPlainRecord(filter))
     fail('invalid_filter', `${quote(filter)} is not a filter. Give an object, such as {"field": {"eq": 1}}.`);
   const entries = Object.entries(filter);
   count(place, Math.max(0, entries.length - 1));

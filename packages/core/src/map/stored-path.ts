@@ -29,6 +29,15 @@ export function exposedRef(ref: Ref): Ref {
   return field ? { ...ref, field, type: field, steps: [], arguments: {} } : ref;
 }
 
+/**
+ * AshPostgres reads every inner path as JSON text. That fails for an index into an array column, and gives
+ * text where an array operator needs an array.
+ */
+export function readsInnerArray({ field, steps, type }: Ref, operator = 'is_nil'): boolean {
+  const indexes = steps.some((_, index) => (steps[index - 1]?.type ?? field).items);
+  return indexes || (steps.length > 0 && !!type.items && operator !== 'is_nil');
+}
+
 /** Members tagged under different keys lack each other's key, which must read as false and not as nil. */
 export function hasSeveralTags({ storage, members }: ValueType): boolean {
   return storage === 'map_with_tag' && new Set([...(members?.values() ?? [])].map(({ tag }) => tag)).size > 1;

@@ -20,7 +20,7 @@ const OPPOSITE: Readonly<Record<string, string>> = {
 /** A start or an exclusive end. One beyond the calendar's years is moved to the calendar's edge. */
 function boundAt(type: ValueType, side: 'start' | 'end', epochMs: number): Bound {
   const moment = writeMoment(epochMs);
-  const early = Number.isNaN(epochMs) ? side === 'start' : epochMs < 0;
+  const early = epochMs < 0;
   const value = castValue(type, moment ?? (early ? '0001-01-01' : '9999-12-31T23:59:59.999999')) ?? null;
   if (moment || early) return [side === 'start' ? 'greater_than_or_equal' : 'less_than', value];
   return [side === 'start' ? 'greater_than' : 'less_than_or_equal', value];

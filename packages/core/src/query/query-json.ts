@@ -1,6 +1,6 @@
 import type { Expression } from '../expression/node';
-import { expressionOf } from '../form/check';
-import type { Component } from '../form/form';
+import { checkForm, expressionOf } from '../form/check';
+import type { Component, Group } from '../form/form';
 import { expressionToRoot } from '../form/from-expression';
 import { loadRoot } from '../form/load';
 import { assertVersion, readPage, readSearch, readSort } from '../form/params';
@@ -52,20 +52,18 @@ function readExpression(resource: Resource, part: 'base' | 'filter', json: unkno
     ...(component.kind === 'group' && { components: component.components.map(blank) }),
   });
   const root = withUniqueIds(
-    blank(loadRoot(resource, json, { ash: false, keepLocks: false })),
+    blank(loadRoot(resource, json, { ash: false, keepLocks: false })) as Group,
     () => `${part}:${position++}`,
   );
   // A query has no blanks. Leaving one out, as a form would, could widen a damaged request.
-  const blankPart = flatten(root).find(
-    (component) =>
-      !component.enabled ||
-      (component.kind === 'predicate' && (component.field === undefined || component.value === undefined)),
-  );
+  const blankPart =
+    flatten(root).find(({ enabled }) => !enabled) ??
+    checkForm({ resource, root }).errors.find(({ unfinished }) => unfinished);
   if (blankPart)
     fail('incomplete', 'A condition of this query is disabled or has no field or value. Finish it, or leave it out.', {
       id: blankPart.id,
     });
-  return expressionOf({ resource, root: root as ReturnType<typeof loadRoot>, sort: [], search: '', page: {} });
+  return expressionOf({ resource, root, sort: [], search: '', page: {} });
 }
 
 function readLoad(load: unknown): readonly string[] | undefined {

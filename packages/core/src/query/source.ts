@@ -10,6 +10,8 @@ export type Row = Readonly<Record<string, unknown>>;
 export interface Capabilities {
   /** Primitive and custom operators. A derived one is offered when all that it is rewritten to are listed. */
   readonly operators?: readonly string[];
+  /** Replaces `operators` for fields of these types. */
+  readonly operatorsByType?: Readonly<Record<string, readonly string[]>>;
   readonly scopes?: readonly Quantifier[];
   readonly formulas?: boolean;
   /** Conditions inside embedded values, maps and unions. */

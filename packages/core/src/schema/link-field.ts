@@ -117,6 +117,8 @@ export function linkField(
     definition,
   };
   if (type === 'union') checkUnion(place, field);
+  if ([...(field.arguments?.values() ?? [])].some((argument) => !argument.public))
+    refuse(place, 'an argument cannot be private. Wrap this calculation in one that passes it.');
   const misfit = field.operators?.find((operator) => !linker.operators.get(operator)?.fits(field));
   if (misfit !== undefined) refuse(place, `${quote(misfit)} is not an operator for ${type}.`);
   if (field.default === undefined) return field;

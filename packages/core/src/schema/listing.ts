@@ -45,7 +45,7 @@ export function primitivesOf(name: string, type: ValueType): readonly string[] {
  */
 export function predicates(resource: Resource, field: string | ValueType, capabilities: Capabilities = {}): Operator[] {
   const type = typeof field === 'string' ? resolveName({ resource, skipArguments: true }, field).type : field;
-  const { operators: runnable } = capabilities;
+  const runnable = own(capabilities.operatorsByType, type.type) ?? capabilities.operators;
   return operatorsFor(resource, type).filter(
     ({ name, custom }) =>
       !runnable ||

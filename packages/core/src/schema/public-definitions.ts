@@ -8,13 +8,18 @@ import type {
   RelationshipDefinition,
   ResourceDefinition,
 } from './definition';
-import type { Field, Relationship, Resource } from './resource';
+import type { Field, Relationship, Resource, ValueType } from './resource';
 
 function publicOnly<Part extends Field | Relationship, T>(
   parts: Iterable<Part> | undefined,
   write: (part: Part) => T,
 ): Record<string, T> | undefined {
   return parts && Object.fromEntries([...parts].filter((part) => part.public).map((part) => [part.name, write(part)]));
+}
+
+/** The default of such a value could spell out a private part. */
+function holdsParts({ attributes, members, items }: ValueType): boolean {
+  return !!(attributes ?? members) || (!!items && holdsParts(items));
 }
 
 /** Names what is sent, so that nothing new in a definition reaches a browser by accident. */
@@ -50,7 +55,7 @@ function writeField(field: Field): AttributeDefinition {
       operators,
     },
     ...{ values, labels, primaryKey, exposedAs, storage: field.storage, tag: field.tag, tagValue: field.tagValue },
-    default: field.attributes || field.members || field.items?.attributes ? undefined : field.default,
+    default: holdsParts(field) ? undefined : field.default,
     items: field.items && writeField(field.items as Field),
     attributes: publicOnly(field.attributes?.values(), writeField),
     members: publicOnly(field.members?.values(), writeField),

@@ -14,7 +14,7 @@ import {
   type Ref,
 } from '../expression/node';
 import { isList, own, type Json, type JsonObject } from '../json';
-import { exposedRef, hasSeveralTags, memberTests, storedPath } from '../map/stored-path';
+import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from '../map/stored-path';
 import { avoidBackslashFault } from '../operators/derived';
 import { fail } from '../result';
 import type { Resource, ValueType } from '../schema/resource';
@@ -48,7 +48,7 @@ function value(given: Json, type: ValueType, inferred: boolean): string {
   const text = String(given);
   if (typeof given === 'boolean' || type.type === 'integer') return text;
   // Elixir has no decimal literal, and its floats need a point.
-  if (type.type === 'decimal') return `type("${text}", :decimal)`;
+  if (type.type === 'decimal') return inferred && !text.includes('.') ? text : `type("${text}", :decimal)`;
   if (typeof given === 'number')
     return type.type === 'float' || text.includes('e') ? text.replace(/^(-?\d+)(e|$)/, '$1.0$2') : text;
   if (/\p{Cs}/u.test(text)) refuse('text with half a surrogate pair', 'Remove the broken character');
@@ -86,6 +86,10 @@ export function ashDialect(resource: Resource): Dialect {
   /** Members may share a key, so a member's value is read, and cast, only where the union is that member. */
   function printRef(given: Ref): string {
     const ref = exposedRef(given);
+    const [first] = ref.steps;
+    if (first && ref.field.items && ref.steps.length === 1) return `at(${stored(ref, [])}, ${first.key})`;
+    if (readsInnerArray(ref, 'eq'))
+      refuse(`a test of ${nameOf(ref)}, an array inside a value`, 'Define a calculation for it');
     const guards = memberGuards(ref);
     if (!guards.length) return stored(ref);
     if (!isScalar(ref.type) || ref.type.custom)

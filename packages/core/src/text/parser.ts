@@ -17,8 +17,8 @@ const ARITHMETIC: Readonly<Record<string, string>> = {
   '/': 'div',
 };
 
-/** Guards the stack. One level of a form can take several of these: `disabled(not (…))`. */
-const MAX_RECURSION = 4 * LIMITS['levels of nesting'];
+/** Guards the stack. One level of a form can take several of these: `disabled(not (not exists(…)))`. */
+const MAX_RECURSION = 5 * LIMITS['levels of nesting'];
 
 /** A keyword or symbol in its plain spelling; anything else gives ''. */
 function wordOf({ kind, text }: Token): string {
@@ -142,6 +142,7 @@ export function parseSyntax(source: string): Syntax {
     const segments: SyntaxSegment[] = [];
     const start = target?.position ?? peek().position;
     for (let first = !target; ; first = false) {
+      withinLimit('levels of nesting', segments.length - LIMITS['relationship steps'] - 1);
       if (!first && accept('[')) {
         segments.push(readBracket());
         continue;

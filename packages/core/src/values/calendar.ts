@@ -22,7 +22,9 @@ export function shift(wall: number, amount: number, unit: TimeUnit): number {
   if (!countsMonths(unit)) return wall + amount * UNIT_MS[unit];
   const date = new Date(wall);
   const day = date.getUTCDate();
-  date.setUTCMonth(date.getUTCMonth() + amount * UNIT_MONTHS[unit] + 1, 0);
+  // Past 20,000 years only the direction matters, and a Date that overflows would lose it.
+  const months = Math.max(-240_000, Math.min(240_000, amount * UNIT_MONTHS[unit]));
+  date.setUTCMonth(date.getUTCMonth() + months + 1, 0);
   return date.setUTCDate(Math.min(day, date.getUTCDate()));
 }
 

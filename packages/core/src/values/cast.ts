@@ -1,4 +1,4 @@
-import { isJson, isList, isRecord, own, quote, type Json, type JsonObject } from '../json';
+import { isJson, isList, isPlainRecord, own, quote, type Json, type JsonObject } from '../json';
 import { withinLimit } from '../limits';
 import { fail, type ErrorCode } from '../result';
 import type { Field, ValueType } from '../schema/resource';
@@ -77,7 +77,7 @@ export function castValue(type: ValueType, value: unknown): Json | undefined {
     }
     case 'map':
     case 'embedded':
-      return isRecord(value) ? castRecord(type, value) : undefined;
+      return isPlainRecord(value) ? castRecord(type, value) : undefined;
     case 'union': {
       const [member, inner] = findMember(type, value, castValue) ?? [];
       const cast = member && castValue(member, inner);

@@ -18,7 +18,11 @@ export function compareValues(type: ValueType, left: Json, right: Json): number 
   const text = (value: Json): string => {
     if (typeof value !== 'string') return JSON.stringify(value);
     // Without its zone mark, a whole second sorts before its fractions.
-    return type.type === 'utc_datetime' ? value.slice(0, -1) : type.type === 'ci_string' ? value.toLowerCase() : value;
+    return type.type === 'utc_datetime'
+      ? value.replace('Z', '')
+      : type.type === 'ci_string'
+        ? value.toLowerCase()
+        : value;
   };
   return compareText(text(left), text(right));
 }

@@ -1,0 +1,50 @@
+import { isJson, isRecord, own, type Json } from '../json';
+import { fail } from '../result';
+import { failUnknown } from '../suggest';
+import { valueOf, type Syntax, type SyntaxOf } from '../text/syntax';
+import { castOrFail } from '../values/cast';
+import { DECIMAL, INTEGER, STRING } from '../values/families';
+import { PENDING } from './check-call';
+import { loose, spelledFor } from './coerce';
+import type { Node } from './node';
+import type { CheckValue, TextScope } from './text-scope';
+
+export function checkLiteral({ typed, value, type }: SyntaxOf<'literal'>): Node {
+  if (type) return loose(castOrFail({ type }, value, 'its sigil'), undefined, { type });
+  // A number too precise for a float arrives as its digits.
+  const isDigits = typed !== undefined && typeof value === 'string';
+  return loose(value, typed, isDigits ? (/^-?\d+$/.test(typed) ? INTEGER : DECIMAL) : undefined);
+}
+
+export function checkPin({ arguments: args, context }: TextScope, { name, key = '' }: SyntaxOf<'pin'>): Node {
+  if (!args) fail('syntax_error', `"^${name}" is for schema definitions. Write the value itself.`);
+  if (name === 'arg') return own(args, key) ?? failUnknown('invalid_argument', 'argument', key, Object.keys(args));
+  if (name !== 'actor' && name !== 'tenant') failUnknown('syntax_error', 'pin', name, ['arg', 'actor', 'tenant']);
+  if (!context) return PENDING;
+  const given = name === 'tenant' ? context.tenant : isRecord(context.actor) ? context.actor[key] : undefined;
+  const value: unknown = typeof given === 'bigint' ? String(given) : given;
+  // Read as nil, a missing actor would match nothing, or under a negation the wrong rows.
+  if (value === null || !isJson(value)) {
+    fail(
+      'invalid_argument',
+      `This filter needs ${name === 'actor' ? `an actor with "${key}"` : 'a tenant'}. Pass one in the context.`,
+    );
+  }
+  return loose(value, typeof value === 'number' ? String(value) : value);
+}
+
+/** A list or object whose parts are plain values or pins. Undefined when a part is computed. */
+export function checkCollection(scope: TextScope, syntax: Syntax, check: CheckValue): Node | undefined {
+  const pins: Node[] = [];
+  const read = (typed: boolean): Json | undefined =>
+    valueOf(syntax, typed, (part) => {
+      // Any other part is left unchecked: checking it here too would double the work at each level of nesting.
+      if ((part.kind === 'path' ? part.target : part)?.kind !== 'pin') return undefined;
+      const node = check(scope, part);
+      pins.push(node);
+      return node.kind === 'literal' ? (typed ? spelledFor(STRING, node) : node.value) : undefined;
+    });
+  const value = read(false);
+  if (value === undefined) return undefined;
+  return pins.includes(PENDING) ? PENDING : loose(value, read(true));
+}

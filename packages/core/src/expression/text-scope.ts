@@ -1,0 +1,30 @@
+import type { Context } from '../context';
+import { withinLimit } from '../limits';
+import type { Relationship } from '../schema/resource';
+import type { Syntax } from '../text/syntax';
+import type { Node } from './node';
+import type { Scope } from './reference';
+
+export interface TextScope extends Scope {
+  /** Values for `^arg(:name)`. User text has none, and may use no pin at all. */
+  readonly arguments?: Readonly<Record<string, Node>>;
+  /** Values for `^actor` and `^tenant`. Without it they are pending, as when a schema is checked. */
+  readonly context?: Context;
+  /** Put before every path: a calculation's text is read from the row that holds the calculation. */
+  readonly prefix?: readonly Relationship[];
+  /** Groups around this text. */
+  readonly groups?: number;
+  /** Calls around this text. */
+  readonly calls?: number;
+  /** Counts the conditions and groups that have been read. */
+  readonly tally?: { components: number };
+}
+
+/** Checks a part of the text that gives a value. */
+export type CheckValue = (scope: TextScope, syntax: Syntax) => Node;
+
+export function deeper(scope: TextScope, key: 'groups' | 'calls'): TextScope {
+  const depth = scope[key] ?? 0;
+  withinLimit('levels of nesting', depth);
+  return { ...scope, [key]: depth + 1 };
+}
