@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { ValueType } from 'filterform';
 import { castValue } from '@filterform/core/values/cast';
-import { codecFor, type Surroundings } from '@filterform/ui/editors/reading/moment';
+import { codecFor } from '@filterform/ui/editors/reading/moment';
 import { splitCells, splitValues } from '@filterform/ui/editors/reading/pasted';
 
 const LOCALES = 'en-US en-GB en-IN de de-CH fr es pt-BR it nl sv fi pl ru tr hu ja zh ko ar-EG he fa hi th'.split(' ');
 const RUNS = { seed: 7, numRuns: 600 };
 const now = '2026-12-21T15:00:00Z';
 const locale = fc.constantFrom(...LOCALES);
-const codec = (type: string | ValueType, locale: string, more: Partial<Surroundings> = {}) =>
-  codecFor(typeof type === 'string' ? { type } : type, { locale, now, timeZone: 'America/New_York', ...more });
+const codec = (type: string | ValueType, locale: string, { timeZone = 'America/New_York', wholeDays = false } = {}) =>
+  codecFor(typeof type === 'string' ? { type } : type, { locale, wholeDays, context: { now, timeZone } });
 
 describe('numbers', () => {
   test.each([

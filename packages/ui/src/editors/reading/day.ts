@@ -75,7 +75,7 @@ export function readDay(typed: string, locale: string, thisYear: number): DayRea
   notations.set(locale, notation);
   const { order, months, fillers } = notation;
   const text = toAscii(typed);
-  if (/[^\p{L}\p{M}\d\s.,/'’׳،-]/u.test(text) || text.startsWith('-')) return undefined;
+  if (/[^\p{L}\p{M}\d\s.,/'’׳،॰-]/u.test(text) || text.startsWith('-')) return undefined;
   const words = wordsOf(text);
   if (words.some((word) => !months.has(word) && !fillers.has(word))) return undefined;
   // Spanish "mar" is both Tuesday and March. A weekday comes first.

@@ -8,8 +8,9 @@ import { readClock, writeClock } from './clock';
 import { codecFrom, plainCodec, type Codec, type Reading } from './codec';
 import { LONG_DAY, readDay, wallFormat, writeDay } from './day';
 
-export interface Surroundings extends Pick<Context, 'now' | 'timeZone'> {
+export interface Surroundings {
   readonly locale: string;
+  readonly context: Pick<Context, 'now' | 'timeZone'>;
   /** A day without a time stays a day, for an operator that covers the whole of it. */
   readonly wholeDays?: boolean;
 }
@@ -57,7 +58,7 @@ function readDayAndClock(
   return undefined;
 }
 
-function datedCodec(type: ValueType, { locale, wholeDays, ...context }: Surroundings): Codec {
+function datedCodec(type: ValueType, { locale, wholeDays, context }: Surroundings): Codec {
   const { timeZone } = context;
   const spell = (wall: string, dayText: string): string =>
     isDay(wall) ? dayText : `${dayText} ${writeClock(wall.slice(11), locale)}`;

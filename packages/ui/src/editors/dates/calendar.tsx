@@ -1,0 +1,118 @@
+'use client';
+import { toEpochMs } from '@filterform/core/values/temporal';
+import { useState, type ReactElement } from 'react';
+import { DayPicker, type ChevronProps, type DayPickerProps } from 'react-day-picker';
+import { Icon } from '../../primitives/icon';
+import { directionOf } from '../../primitives/keys';
+import { usePhone } from '../../primitives/use-phone';
+import { LONG_DAY, wallFormat } from '../reading/day';
+import { dayAt, todayIn } from '../reading/moment';
+import type { Wording } from '../wording';
+import { weekStartOf } from './week';
+
+export interface CalendarProps {
+  readonly wording: Wording;
+  /** Two picks make a range, and two months are shown where they fit. */
+  readonly range?: boolean;
+  readonly from: string | undefined;
+  readonly to?: string;
+  readonly onPick: (from: string, to: string) => void;
+}
+
+// The picker works in UTC throughout, so the browser's own zone can never move a day.
+const toDate = (day: string): Date => new Date(toEpochMs(day));
+const toDay = (date: Date): string => dayAt(date.getTime()) ?? '';
+const monthNumber = (day: string): number => Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7));
+
+function Chevron({ className, orientation }: ChevronProps): ReactElement {
+  return (
+    <span className={className}>
+      <Icon name={orientation === 'left' ? 'chevron-left' : 'chevron-right'} />
+    </span>
+  );
+}
+
+const COMPONENTS = { Chevron };
+const CLASS_NAMES = {
+  root: 'ff-calendar',
+  months: 'ff-months',
+  month_caption: 'ff-month-name',
+  nav: 'ff-month-steps',
+  button_previous: 'ff-month-step',
+  button_next: 'ff-month-step',
+  day: 'ff-day',
+  range_start: 'ff-day-first',
+  range_middle: 'ff-day-between',
+  range_end: 'ff-day-last',
+};
+
+export function Calendar({ wording, range, from, to, onPick }: CalendarProps): ReactElement {
+  const { locale, text, context } = wording;
+  const today = todayIn(context);
+  const months = usePhone() || !range ? 1 : 2;
+  const [dir, setDir] = useState<'ltr' | 'rtl'>('ltr');
+  const [first, setFirst] = useState<string>();
+  const [pointed, setPointed] = useState<string>();
+  const [view, setView] = useState({ month: from ?? to ?? today, from, to });
+  if (view.from !== from || view.to !== to) {
+    // Follows a day that was typed.
+    const day = (view.from === from ? to : from) ?? view.month;
+    const offset = monthNumber(day) - monthNumber(view.month);
+    setView({ month: offset >= 0 && offset < months ? view.month : day, from, to });
+  }
+  const pending = first !== undefined && first === from && first === to ? first : undefined;
+  const [start, end] = pending ? [pending, pointed ?? pending].sort() : [from ?? to, to ?? from];
+
+  function pick(date: Date): void {
+    const day = toDay(date);
+    const [low = day, high = day] = [pending ?? day, day].sort();
+    setFirst(range && !pending ? day : undefined);
+    setPointed(day);
+    onPick(low, high);
+  }
+
+  const say = (options: Intl.DateTimeFormatOptions) => (date: Date) =>
+    wallFormat(locale, options).format(date.getTime());
+  const monthName = say({ year: 'numeric', month: 'long' });
+  const weekday = (date: Date): string => {
+    const short = say({ weekday: 'short' })(date);
+    return /^en\b/.test(locale) ? short.slice(0, 2) : short.length > 4 ? say({ weekday: 'narrow' })(date) : short;
+  };
+  const selection: DayPickerProps = range
+    ? {
+        mode: 'range',
+        selected: start && end && start <= end ? { from: toDate(start), to: toDate(end) } : undefined,
+        onSelect: (_, date) => pick(date),
+      }
+    : { mode: 'single', selected: from ? toDate(from) : undefined, onSelect: (_, date) => pick(date) };
+
+  return (
+    <div ref={(element) => void (element && setDir(directionOf(element)))} data-part="calendar">
+      <DayPicker
+        {...selection}
+        timeZone="UTC"
+        lang={locale}
+        dir={dir}
+        today={toDate(today)}
+        month={toDate(view.month)}
+        onMonthChange={(month) => setView({ ...view, month: toDay(month) || view.month })}
+        numberOfMonths={months}
+        weekStartsOn={weekStartOf(locale)}
+        onDayMouseEnter={pending ? (date) => setPointed(toDay(date)) : undefined}
+        onDayFocus={pending ? (date) => setPointed(toDay(date)) : undefined}
+        components={COMPONENTS}
+        classNames={CLASS_NAMES}
+        formatters={{ formatCaption: monthName, formatWeekdayName: weekday }}
+        labels={{
+          labelGrid: monthName,
+          labelWeekday: say({ weekday: 'long' }),
+          labelDayButton: (date, { today }) =>
+            `${today ? `${text.today}, ` : ''}${say({ ...LONG_DAY, weekday: 'long' })(date)}`,
+          labelNav: () => '',
+          labelPrevious: () => text.previousMonth,
+          labelNext: () => text.nextMonth,
+        }}
+      />
+    </div>
+  );
+}

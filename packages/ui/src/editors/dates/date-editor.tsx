@@ -1,0 +1,76 @@
+'use client';
+import { DAY_OPERATORS } from '@filterform/core/operators/table';
+import { nowOf } from '@filterform/core/values/calendar';
+import type { ReactElement } from 'react';
+import { Icon } from '../../primitives/icon';
+import { EditorFooter, type EditorProps } from '../editor-footer';
+import { pairOf, setPair, TypedPair, TypedValue } from '../inputs/typed-value';
+import { codecFor, offsetName } from '../reading/moment';
+import { Calendar } from './lazy-calendar';
+import { meansPeriod, Presets } from './presets';
+import { countDays, dayOf, onDay, spanOf } from './span';
+import { WindowPanel } from './window-panel';
+
+function DayPanel({ subject, onDone }: EditorProps): ReactElement {
+  const { type, operator, value, text } = subject;
+  const rules = { ...subject, wholeDays: operator.shape === 'pair' || DAY_OPERATORS.includes(operator.name) };
+  const codec = codecFor(type, rules);
+  if (operator.shape !== 'pair') {
+    return (
+      <>
+        <TypedValue subject={subject} codec={codec} onEnter={onDone} />
+        <Calendar
+          wording={subject}
+          from={dayOf(rules, value)}
+          onPick={(day) => subject.set(onDay(rules, day, value))}
+        />
+      </>
+    );
+  }
+  const [from, to] = pairOf(subject).map((end) => dayOf(rules, end));
+  return (
+    <>
+      <TypedPair subject={subject} codec={codec} joiner={text.until} onEnter={onDone} />
+      <Calendar range wording={subject} from={from} to={to} onPick={(...pair) => setPair(subject, pair)} />
+    </>
+  );
+}
+
+/** Dates, instants and naive datetimes. The zone is the context's, so it is shown and cannot be changed. */
+export function DateEditor({ subject, onDone }: EditorProps): ReactElement {
+  const { type, operator, value, context, text } = subject;
+  const { timeZone = 'UTC' } = context;
+  const isWindow = operator.shape === 'window';
+  const [from, to] = (isWindow ? spanOf(value, context) : operator.shape === 'pair' && pairOf(subject)) || [];
+  const days = countDays(from, to);
+  const hasPresets = meansPeriod(operator.name, type.type);
+  return (
+    <div className="ff-editor" data-part="value-editor" data-kind="date" data-shape={operator.shape}>
+      {hasPresets && <Presets subject={subject} onDone={onDone} />}
+      <div className="ff-date-main">
+        <div className="ff-editor-body">
+          {isWindow ? (
+            <WindowPanel subject={subject} onDone={onDone} />
+          ) : (
+            <DayPanel subject={subject} onDone={onDone} />
+          )}
+        </div>
+        <EditorFooter subject={subject} onDone={onDone}>
+          <span className="ff-zone">
+            {(isWindow || type.type !== 'naive_datetime') && (
+              <>
+                <Icon name="globe" />
+                <span className="ff-visually-hidden">{text.timeZone}: </span>
+                <span className="ff-truncate">
+                  {timeZone}
+                  {timeZone !== 'UTC' && ` (${offsetName(nowOf(context), timeZone)})`}
+                </span>
+              </>
+            )}
+          </span>
+          {days && <span className="ff-day-count">{text.days(days)}</span>}
+        </EditorFooter>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+'use client';
+import { jsonEquals } from '@filterform/core/json';
+import type { Json } from 'filterform';
+import { ToggleGroup } from 'radix-ui';
+import { Fragment, useState, type ReactNode } from 'react';
+import { Icon } from '../../primitives/icon';
+import type { EditorProps } from '../editor-footer';
+import type { EditorMessages } from '../messages';
+import { allows } from '../subject';
+import { dayOf, spanOf } from './span';
+import { pairOf } from '../inputs/typed-value';
+
+interface Choice {
+  readonly label: string;
+  readonly operator: string;
+  readonly value: Json | undefined;
+  /** Opens a way of editing, where the others give a whole value. */
+  readonly mode?: boolean;
+}
+
+function presetsOf(text: EditorMessages): Choice[] {
+  const presets: [string, Json][] = [
+    [text.today, { unit: 'day', offset: 0 }],
+    [text.yesterday, { unit: 'day', offset: -1 }],
+    [text.lastDays(7), { unit: 'day', last: 7 }],
+    [text.lastDays(30), { unit: 'day', last: 30 }],
+    [text.thisMonth, { unit: 'month', offset: 0 }],
+    [text.lastMonth, { unit: 'month', offset: -1 }],
+    [text.thisYear, { unit: 'year', offset: 0 }],
+  ];
+  return presets.map(([label, value]) => ({ label, operator: 'within', value }));
+}
+
+/** Operators that mean "in this period". Under any other, such as "before", a preset would change the question. */
+export function meansPeriod(operator: string, typeName: string): boolean {
+  return /^(within|between|on)$/.test(operator) || (operator === 'eq' && typeName === 'date');
+}
+
+/** Common periods, then the ways to give any other. Arrow keys only move; Enter chooses, and again is Done. */
+export function Presets({ subject, onDone }: EditorProps): ReactNode {
+  const { text, value, operator, context, type } = subject;
+  const [single] = useState(operator.shape === 'single' ? operator.name : undefined);
+  const [byHand, setByHand] = useState(false);
+  const rules = { type, context, wholeDays: true };
+  const ends = operator.shape === 'single' ? [value, value] : (spanOf(value, context) ?? pairOf(subject));
+  const [from = null, to = null] = ends.map((end) => dayOf(rules, end));
+  const choices = [
+    ...presetsOf(text),
+    { label: text.rollingWindow, operator: 'within', value: { unit: 'week', last: 4 }, mode: true },
+    { label: text.dateRange, operator: 'between', value: (from ?? to) ? [from, to] : undefined, mode: true },
+    ...(single ? [{ label: text.singleDay, operator: single, value: from ?? undefined, mode: true }] : []),
+  ].filter((choice: Choice) => allows(subject, choice.operator));
+  const current = choices.findIndex(
+    (choice) => choice.operator === operator.name && (choice.mode ?? (!byHand && jsonEquals(choice.value, value))),
+  );
+
+  function pick(choice: Choice, index: number): void {
+    setByHand(!!choice.mode);
+    if (index === current && !choice.mode) onDone?.();
+    else if (!choice.mode || choice.operator !== operator.name)
+      subject.set(choice.value, { operator: choice.operator });
+  }
+
+  return (
+    <ToggleGroup.Root
+      type="single"
+      role="radiogroup"
+      className="ff-presets"
+      aria-label={text.presets}
+      value={String(current)}
+    >
+      {choices.map((choice, index) => (
+        <Fragment key={index}>
+          {choice.mode && index > 0 && !choices[index - 1]?.mode && <div className="ff-separator" />}
+          <ToggleGroup.Item value={String(index)} className="ff-preset" onClick={() => pick(choice, index)}>
+            <span className="ff-truncate">{choice.label}</span>
+            {index === current && <Icon name="check" />}
+          </ToggleGroup.Item>
+        </Fragment>
+      ))}
+    </ToggleGroup.Root>
+  );
+}

@@ -1,0 +1,48 @@
+import { DAY_MS, toWall } from '@filterform/core/values/calendar';
+import { castValue } from '@filterform/core/values/cast';
+import { DATE } from '@filterform/core/values/families';
+import { isDay, toEpochMs, writeMoment } from '@filterform/core/values/temporal';
+import { countsWholeDays, isWindow, windowBounds } from '@filterform/core/values/window';
+import type { Context, Json, ValueType } from 'filterform';
+import { dayAt, momentAt, wallOf } from '../reading/moment';
+
+/** The first and last day of a window, or for hours and less its start and end on the zone's clocks. */
+export function spanOf(value: Json | undefined, context: Context): readonly [string, string] | undefined {
+  if (!isWindow(value)) return undefined;
+  const [start, end] = windowBounds(value, context);
+  const [from, to] = countsWholeDays(value.unit)
+    ? [dayAt(start), dayAt(end - DAY_MS)]
+    : [start, end].map((edge) => writeMoment(toWall(edge, context.timeZone))?.slice(0, 19));
+  return from && to ? [from, to] : undefined;
+}
+
+/** How many days there are from one to the other, both included. */
+export function countDays(from: Json | undefined, to: Json | undefined): number | undefined {
+  if (!isDay(from) || !isDay(to)) return undefined;
+  const count = (toEpochMs(to as string) - toEpochMs(from as string)) / DAY_MS + 1;
+  return count > 0 ? count : undefined;
+}
+
+export interface DayRules {
+  readonly type: ValueType;
+  readonly context: Context;
+  readonly wholeDays?: boolean;
+}
+
+function wallOrDay({ type, context, wholeDays }: DayRules, value: Json | undefined): string | undefined {
+  const cast = castValue(wholeDays && isDay(value) ? DATE : type, value);
+  return typeof cast === 'string' ? wallOf(cast, context.timeZone) : undefined;
+}
+
+/** The day of the calendar on which a value falls. */
+export function dayOf(rules: DayRules, value: Json | undefined): string | undefined {
+  return wallOrDay(rules, value)?.slice(0, 10);
+}
+
+/** The value for a day picked in the calendar. A time of day that was there stays. */
+export function onDay(rules: DayRules, day: string, previous: Json | undefined): Json | undefined {
+  if (rules.wholeDays) return day;
+  if (dayOf(rules, previous) === day) return previous;
+  const clock = wallOrDay(rules, previous)?.slice(11) ?? '';
+  return momentAt(rules.type, `${day}T${clock || '00:00:00'}`, rules.context.timeZone);
+}

@@ -1,0 +1,49 @@
+'use client';
+import type { TimeUnit } from '@filterform/core/values/calendar';
+import { INTEGER } from '@filterform/core/values/families';
+import type { ReactElement } from 'react';
+import { Select } from '../../primitives/menu';
+import { TextInput } from '../../primitives/text-input';
+import { useTyped } from '../inputs/use-typed';
+import { plainCodec } from '../reading/codec';
+import type { Subject } from '../subject';
+import type { WindowState } from './window-parts';
+
+const DAY_UNITS: readonly TimeUnit[] = ['day', 'week', 'month', 'quarter', 'year'];
+
+export interface WindowAmountProps {
+  readonly subject: Subject;
+  readonly state: WindowState;
+  /** The id of the message that says why the window is invalid. */
+  readonly errorId: string | undefined;
+  readonly onEnter?: () => void;
+}
+
+/** The "12" and the "months" of a window. */
+export function WindowAmount({ subject, state: [parts, change], errorId, onEnter }: WindowAmountProps): ReactElement {
+  const { text, sentence, locale, label } = subject;
+  const { input } = useTyped(plainCodec(INTEGER, locale), parts.amount, (amount) => change({ amount }));
+  const counted = parts.direction !== 'current';
+  const clockUnits: TimeUnit[] = subject.type.type === 'date' ? [] : ['minute', 'hour'];
+  const options = [...new Set([...clockUnits, ...DAY_UNITS, parts.unit])].map((unit) => ({
+    value: unit,
+    label: sentence.unit(unit, counted && parts.amount !== 1 ? 2 : 1),
+  }));
+  return (
+    <>
+      {counted && (
+        <TextInput
+          {...input}
+          className="ff-window-amount"
+          data-part="value"
+          inputMode="numeric"
+          aria-label={`${label}: ${text.amount}`}
+          aria-describedby={errorId}
+          invalid={!!errorId}
+          onEnter={onEnter}
+        />
+      )}
+      <Select label={text.unit} value={parts.unit} options={options} onValueChange={(unit) => change({ unit })} />
+    </>
+  );
+}

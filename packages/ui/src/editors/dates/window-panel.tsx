@@ -1,0 +1,75 @@
+'use client';
+import { nowOf } from '@filterform/core/values/calendar';
+import { isDay, toEpochMs } from '@filterform/core/values/temporal';
+import { countsWholeDays } from '@filterform/core/values/window';
+import { useId, type ReactElement } from 'react';
+import { Checkbox } from '../../primitives/checkbox';
+import { Select } from '../../primitives/menu';
+import type { EditorProps } from '../editor-footer';
+import { writeClock } from '../reading/clock';
+import { SHORT_DAY, wallFormat } from '../reading/day';
+import { offsetName } from '../reading/moment';
+import { useProblem, ValueMessage } from '../value-message';
+import { spanOf } from './span';
+import { weekStartOf } from './week';
+import { WindowAmount } from './window-amount';
+import { isRolling, useWindowParts, type Direction, type WindowParts } from './window-parts';
+
+const DIRECTIONS: readonly Direction[] = ['last', 'next', 'current', 'back', 'ahead'];
+
+/** A relative window, and the real days that it means today. */
+export function WindowPanel({ subject, onDone }: EditorProps): ReactElement {
+  const { text, locale, context, value } = subject;
+  const id = useId();
+  const problem = useProblem(subject);
+  const [parts, changeParts] = useWindowParts(subject);
+  const isCalendarWeek = !isRolling(parts) && parts.unit === 'week';
+  // A saved week keeps its first day. A new one begins when the locale's weeks do.
+  const change = (patch: Partial<WindowParts>): void =>
+    changeParts(isCalendarWeek ? patch : { ...patch, weekStart: weekStartOf(locale) });
+  const span = problem ? undefined : spanOf(value, context);
+  const wholeDays = countsWholeDays(parts.unit);
+
+  const edge = (name: string, wall: string | undefined, note: string): ReactElement => (
+    <div>
+      <dt>{name}</dt>
+      <dd>{wall ? wallFormat(locale, { ...SHORT_DAY, weekday: 'short' }).format(toEpochMs(wall)) : '–'}</dd>
+      <dd>{!wall ? '' : isDay(wall) ? note : writeClock(wall.slice(11), locale)}</dd>
+    </div>
+  );
+
+  return (
+    <>
+      <div className="ff-value-row ff-window">
+        <Select
+          label={text.direction}
+          value={parts.direction}
+          options={DIRECTIONS.map((direction) => ({ value: direction, label: text.directions[direction] }))}
+          onValueChange={(direction) => change({ direction })}
+        />
+        <WindowAmount subject={subject} state={[parts, change]} errorId={problem && id} onEnter={onDone} />
+      </div>
+      <ValueMessage subject={subject} id={id} problem={problem} />
+      {isRolling(parts) && wholeDays && (
+        <Checkbox checked={parts.includeToday ?? true} onCheckedChange={(includeToday) => change({ includeToday })}>
+          {text.includeToday}
+        </Checkbox>
+      )}
+      <div className="ff-preview" data-part="window-preview" aria-live="polite">
+        <div className="ff-message">{text.preview}</div>
+        <dl>
+          {edge(text.from, span?.[0], text.startOfDay)}
+          {edge(text.to, span?.[1], text.endOfDay)}
+          <div>
+            <dt>{text.timeZone}</dt>
+            <dd>{context.timeZone}</dd>
+            <dd>{context.timeZone !== 'UTC' && offsetName(nowOf(context), context.timeZone)}</dd>
+          </div>
+        </dl>
+      </div>
+      <div className="ff-message">
+        {!isRolling(parts) ? text.movesByPeriod : wholeDays ? text.movesDaily : text.movesAlways}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,188 @@
+'use client';
+import { compact, isList, isRecord, own } from '@filterform/core/json';
+import { isDated, isScalar } from '@filterform/core/values/families';
+import { declaredValues } from '@filterform/react/facets/facet-field';
+import type { Json, JsonObject, ValueType } from 'filterform';
+import { useId, useImperativeHandle, useRef, useState } from 'react';
+import type { AriaAttributes, FocusEvent, ReactElement, Ref } from 'react';
+import { Button } from '../../primitives/button';
+import { lazyPart } from '../../primitives/lazy-part';
+import { Popover } from '../../primitives/popover';
+import { TextInput } from '../../primitives/text-input';
+import { Calendar } from '../dates/lazy-calendar';
+import { dayOf, onDay } from '../dates/span';
+import { Tags } from '../lists/tags';
+import { codecFor } from '../reading/moment';
+import { fits } from '../value-message';
+import { showValue, type Wording } from '../wording';
+import { adornments } from './typed-value';
+import { useTyped } from './use-typed';
+
+const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../lists/local-list')).LocalList);
+
+/** Passed on to the input or button that takes focus. */
+export interface ElementProps extends AriaAttributes {
+  readonly id?: string;
+  readonly name?: string;
+  readonly placeholder?: string;
+  readonly disabled?: boolean;
+  readonly readOnly?: boolean;
+  readonly autoFocus?: boolean;
+  readonly invalid?: boolean;
+  readonly onBlur?: (event: FocusEvent<HTMLElement>) => void;
+  /** Enter in a text box. It never submits a host form by itself. */
+  readonly onEnter?: () => void;
+}
+
+export interface ControlProps extends ElementProps {
+  readonly wording: Wording;
+  readonly type: ValueType;
+  readonly value: Json | undefined;
+  readonly onChange: (value: Json | undefined) => void;
+  readonly focusRef?: Ref<HTMLElement>;
+}
+
+function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...element }: ControlProps): ReactElement {
+  const { text } = wording;
+  const noteId = useId();
+  const { input, readAs } = useTyped(codecFor(type, wording), value, onChange);
+  const rules = { type, context: wording.context };
+  const calendar = isDated(type) && (
+    <Popover
+      label={text.calendar}
+      closeLabel={text.close}
+      align="end"
+      trigger={
+        <Button
+          variant="ghost"
+          icon="calendar"
+          aria-label={text.calendar}
+          disabled={element.disabled ?? element.readOnly}
+        />
+      }
+    >
+      {(close) => (
+        <div className="ff-editor-body">
+          <Calendar
+            wording={wording}
+            from={dayOf(rules, value)}
+            onPick={(day) => {
+              onChange(onDay(rules, day, value));
+              close();
+            }}
+          />
+        </div>
+      )}
+    </Popover>
+  );
+  return (
+    <span className="ff-value">
+      <TextInput
+        {...(calendar ? { suffix: calendar } : adornments(type))}
+        {...element}
+        {...input}
+        ref={focusRef as Ref<HTMLInputElement>}
+        aria-describedby={[element['aria-describedby'], readAs && noteId].join(' ').trim() || undefined}
+        onBlur={(event) => {
+          input.onBlur();
+          onBlur?.(event);
+        }}
+      />
+      {readAs && (
+        <span key={input.value} id={noteId} role="status" className="ff-message ff-value-message">
+          {text.readAs(readAs)}
+        </span>
+      )}
+    </span>
+  );
+}
+
+function PickedControl(props: ControlProps): ReactElement {
+  const { wording, type, value = null, onChange, focusRef, placeholder, invalid, readOnly, ...element } = props;
+  const { text } = wording;
+  const button = useRef<HTMLElement>(null);
+  const valueId = useId();
+  const [open, setOpen] = useState(false);
+  useImperativeHandle(focusRef, () => button.current as HTMLElement, []);
+  const chosen = value === null ? [] : isList(value) ? (value as readonly Json[]) : [value];
+  const tagged = !!type.items && chosen.length > 0;
+  const disabled = element.disabled ?? readOnly;
+  const { onEnter: _onEnter, 'aria-required': _required, ...passed } = element;
+  return (
+    <span className="ff-picker">
+      <Popover
+        label={element['aria-label'] ?? text.pick}
+        closeLabel={text.close}
+        size="list"
+        anchor={button}
+        open={open}
+        onOpenChange={setOpen}
+        preload={LocalList.preload}
+        trigger={
+          <Button
+            {...passed}
+            variant="select"
+            disabled={disabled}
+            aria-describedby={`${valueId} ${element['aria-describedby'] ?? ''}`.trim()}
+            data-placeholder={chosen.length ? undefined : ''}
+            data-invalid={invalid ? '' : undefined}
+          >
+            <span id={valueId} className={tagged ? 'ff-visually-hidden' : 'ff-truncate'}>
+              {chosen.length ? showValue(wording, type, value) : (placeholder ?? text.choose)}
+            </span>
+          </Button>
+        }
+      >
+        <LocalList
+          wording={wording}
+          type={type}
+          chosen={chosen}
+          onChosenChange={(values) => {
+            onChange(type.items ? values : (values[0] ?? undefined));
+            if (!type.items) setOpen(false);
+          }}
+        />
+      </Popover>
+      {tagged && (
+        <Tags wording={wording} type={type.items} values={chosen} onChange={disabled ? undefined : onChange} />
+      )}
+    </span>
+  );
+}
+
+/** A control for each attribute of an embedded value. With all of them blank there is no value. */
+function AttributeControls({ wording, type, value, onChange, focusRef, ...element }: ControlProps): ReactElement {
+  const prefix = useId();
+  const record = isRecord(value) ? (value as JsonObject) : {};
+  const { disabled, readOnly, onBlur, onEnter } = element;
+  const attributes = [...(type.attributes?.values() ?? [])].filter((attribute) => attribute.public);
+  return (
+    <div role="group" id={element.id} aria-label={element['aria-label']} className="ff-attributes">
+      {attributes.map((attribute, index) => (
+        <div key={attribute.name} className="ff-labelled">
+          <label htmlFor={`${prefix}${index}`}>{attribute.label}</label>
+          <Control
+            {...{ wording, disabled, readOnly, onBlur, onEnter }}
+            id={`${prefix}${index}`}
+            focusRef={index ? undefined : focusRef}
+            type={attribute}
+            value={own(record, attribute.name)}
+            invalid={!fits(attribute, own(record, attribute.name))}
+            onChange={(part) => {
+              const next = compact({ ...record, [attribute.name]: part }) as JsonObject;
+              onChange(Object.keys(next).length ? next : undefined);
+            }}
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** The input for a value of any type, apart from any filter. What has no better editor is typed as JSON. */
+export function Control(props: ControlProps): ReactElement {
+  const { type } = props;
+  if (type.type === 'embedded') return <AttributeControls {...props} />;
+  const picked = type.items ? isScalar(type.items) : !!declaredValues(type);
+  return picked ? <PickedControl {...props} /> : <TypedControl {...props} />;
+}

@@ -1,0 +1,47 @@
+'use client';
+import { useFieldHistogram } from '@filterform/react/facets/use-field-histogram';
+import type { ReactElement } from 'react';
+import { lazyPart } from '../primitives/lazy-part';
+import { EditorFooter, type EditorProps } from './editor-footer';
+import { pairOf, setPair, TypedPair } from './inputs/typed-value';
+import { codecFor } from './reading/moment';
+import { fits } from './value-message';
+
+const Slider = /* @__PURE__ */ lazyPart(async () => (await import('../facets/histogram-slider')).HistogramSlider);
+
+/** Two ends, under a histogram where the source can give one. */
+export function RangeEditor({ subject, onDone }: EditorProps): ReactElement {
+  const { filter, id, type, text, locale, operator, predicate } = subject;
+  const { histogram, available, status } = useFieldHistogram(filter, id);
+  const [from = null, to = null] = pairOf(subject).map((end) => (fits(type, end) ? end : null));
+  // One predicate cannot say "in this range, or empty", so this is a fact and not a checkbox.
+  const keepsEmpty = operator.name === 'not_between' && !predicate.negated;
+  return (
+    <div className="ff-editor" data-part="value-editor" data-kind="range">
+      <div className="ff-editor-body">
+        {available && (status === 'loading' || !!histogram?.buckets.length) && (
+          <div className="ff-editor-histogram">
+            {histogram && (
+              <Slider
+                histogram={histogram}
+                type={type}
+                value={[from, to]}
+                onValueChange={(pair) => setPair(subject, pair)}
+                labels={[text.from, text.to]}
+                locale={locale}
+              />
+            )}
+          </div>
+        )}
+        <TypedPair subject={subject} codec={codecFor(type, subject)} onEnter={onDone} />
+        {!!histogram?.empty && (
+          <div className="ff-editor-empty">
+            {keepsEmpty ? text.emptyIncluded : text.emptyLeftOut}
+            <span className="ff-detail">{histogram.empty.toLocaleString(locale)}</span>
+          </div>
+        )}
+      </div>
+      <EditorFooter subject={subject} onDone={onDone} />
+    </div>
+  );
+}

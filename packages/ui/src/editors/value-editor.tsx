@@ -1,0 +1,89 @@
+'use client';
+import { isDated, isScalar, isText } from '@filterform/core/values/families';
+import { declaredValues } from '@filterform/react/facets/facet-field';
+import { useFilterSettings } from '@filterform/react/form/use-filter-state';
+import { useState, type ReactNode } from 'react';
+import { useCustomEditor } from './custom';
+import { DateEditor } from './dates/date-editor';
+import { EditorFooter, type EditorProps } from './editor-footer';
+import { Control } from './inputs/control';
+import { TypedValue } from './inputs/typed-value';
+import { OptionEditor } from './lists/option-editor';
+import { holdsList, listOperator } from './lists/selection';
+import { RangeEditor } from './range-editor';
+import { codecFor } from './reading/moment';
+import { useSubject, type PredicateProps, type Subject } from './subject';
+import { ValueLabel } from './value-label';
+import { WithMessage } from './value-message';
+
+export interface ValueEditorProps extends PredicateProps {
+  /** Called by Done, by Enter in an input, and by a choice that leaves nothing more to do. */
+  readonly onDone?: () => void;
+}
+
+function isListed(subject: Subject, hasFacets: boolean): boolean {
+  const { type, records } = subject;
+  if (holdsList(subject)) return isScalar(type.items ?? type);
+  return !!records || !!declaredValues(type) || (hasFacets && isText(type) && !!listOperator(subject));
+}
+
+function Panel({ subject, onDone, children }: EditorProps & { readonly children: ReactNode }): ReactNode {
+  return (
+    <div className="ff-editor" data-part="value-editor" data-kind="input">
+      <div className="ff-editor-body">{children}</div>
+      <EditorFooter subject={subject} onDone={onDone} />
+    </div>
+  );
+}
+
+function BuiltInEditor({ subject, onDone }: EditorProps): ReactNode {
+  const { type, operator, value, text, label } = subject;
+  const hasFacets = !!useFilterSettings(subject.filter).source?.facets;
+  // A list that shrinks to one value turns into "is". It stays a list for whoever is working in it.
+  const [wasListed, setWasListed] = useState(false);
+  const listed = isListed(subject, hasFacets) || (wasListed && !!listOperator(subject));
+  if (listed !== wasListed) setWasListed(listed);
+
+  if (listed) return <OptionEditor subject={subject} onDone={onDone} />;
+  if (isDated(type)) return <DateEditor subject={subject} onDone={onDone} />;
+  if (operator.shape === 'pair') return <RangeEditor subject={subject} onDone={onDone} />;
+  return (
+    <Panel subject={subject} onDone={onDone}>
+      {type.type === 'embedded' ? (
+        <WithMessage subject={subject}>
+          <Control
+            wording={subject}
+            type={type}
+            value={value}
+            onChange={(next) => subject.set(next, { typing: true })}
+            aria-label={text.value(label)}
+            onEnter={onDone}
+          />
+        </WithMessage>
+      ) : (
+        <TypedValue subject={subject} codec={codecFor(type, subject)} onEnter={onDone} />
+      )}
+    </Panel>
+  );
+}
+
+/** The full editor of a predicate's value, as a chip shows it in its popover. Every change goes to the filter at once. */
+export function ValueEditor({ onDone, ...props }: ValueEditorProps): ReactNode {
+  const [subject, predicate] = useSubject(props);
+  const custom = useCustomEditor(subject, onDone);
+  if (!predicate) return null;
+  if (!subject || subject.locked) {
+    return (
+      <div className="ff-editor ff-editor-body" data-part="value-editor">
+        <ValueLabel {...props} />
+      </div>
+    );
+  }
+  if (!custom)
+    return <BuiltInEditor key={subject.ref.field.name + subject.type.type} subject={subject} onDone={onDone} />;
+  return (
+    <Panel subject={subject} onDone={onDone}>
+      <WithMessage subject={subject}>{custom}</WithMessage>
+    </Panel>
+  );
+}

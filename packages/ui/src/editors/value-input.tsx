@@ -1,0 +1,36 @@
+'use client';
+import { toJsonValue } from '@filterform/core/form/edits';
+import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { Json, ValueType } from 'filterform';
+import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
+import { Control, type ElementProps } from './inputs/control';
+import { toWording } from './wording';
+
+export interface ValueInputProps extends ElementProps {
+  /** A field of a resource, or any other type. */
+  readonly type: ValueType;
+  readonly value: unknown;
+  /** Gets the value's JSON spelling, `null` once it is cleared, or the text itself while that is unreadable. */
+  readonly onChange: (value: Json) => void;
+  /** Defaults to `en-US`. */
+  readonly locale?: string;
+  /** In which instants are shown and typed. Defaults to UTC. */
+  readonly timeZone?: string;
+  readonly messages?: MessageOverrides;
+}
+
+/** A controlled input for one value of any type, for forms. Its ref is the element that takes focus. */
+export const ValueInput: ForwardRefExoticComponent<ValueInputProps & RefAttributes<HTMLElement>> =
+  /* @__PURE__ */ forwardRef(function ValueInput(props, ref) {
+    const { locale = 'en-US', timeZone = 'UTC', messages, value, onChange, ...rest } = props;
+    return (
+      <Control
+        invalid={rest['aria-invalid'] === true || rest['aria-invalid'] === 'true'}
+        {...rest}
+        focusRef={ref}
+        wording={toWording(locale, { timeZone }, messages)}
+        value={toJsonValue(value)}
+        onChange={(next = null) => onChange(next)}
+      />
+    );
+  });
