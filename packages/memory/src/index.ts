@@ -1,3 +1,4 @@
+export { calculate } from './calculate';
 export { compileFilter } from './compile-filter';
 export {
   createMemorySource,
@@ -5,3 +6,6 @@ export {
   type MemorySource,
   type MemorySourceOptions,
 } from './source/memory-source';
+export type { Port } from './worker/protocol';
+export { serveSource } from './worker/serve-source';
+export { createWorkerSource, type WorkerSource, type WorkerSourceOptions } from './worker/worker-source';

@@ -23,19 +23,33 @@ export function callApp<T>(what: string, id: string | undefined, work: () => T):
 export const describeField = (owner: Resource, field: Field): string =>
   field.public ? `"${field.name}"` : `a field of "${owner.name}"`;
 
-/** A field that only a server can compute is read from the row, which must have it. */
-export function precomputed(owner: Resource, field: Field, id?: string): Read {
+function required(field: Field, missing: () => never): Read {
   const read = member(field.name);
   return (row) => {
     const value = read(row);
-    if (value !== undefined || row === NIL_ROW) return value;
-    const advice = 'Include its value in every row, or give it an expression or a "calculate" function.';
-    return failAt(id, 'unsupported', `Only a server can compute ${describeField(owner, field)}. ${advice}`);
+    return value !== undefined || row === NIL_ROW ? value : missing();
   };
 }
 
-function readField({ owner, field, arguments: args }: Ref, { run, id }: Scope): Read {
-  if (field.kind === 'attribute') return member(field.name);
+/** A field that only a server can compute is read from the row, which must have it. */
+export function precomputed(owner: Resource, field: Field, id?: string): Read {
+  const advice = 'Include its value in every row, or give it an expression or a "calculate" function.';
+  return required(field, () =>
+    failAt(id, 'unsupported', `Only a server can compute ${describeField(owner, field)}. ${advice}`),
+  );
+}
+
+function readAttribute(owner: Resource, field: Field, { complete, nested, id }: Scope): Read {
+  // Related rows are asked for their keys only to put them in order.
+  if (!complete || (nested && owner.primaryKey.includes(field.name))) return member(field.name);
+  return required(field, () =>
+    failAt(id, 'invalid_argument', `This calculation reads ${describeField(owner, field)}. Give its value, or null.`),
+  );
+}
+
+function readField({ owner, field, arguments: args }: Ref, scope: Scope): Read {
+  if (field.kind === 'attribute') return readAttribute(owner, field, scope);
+  const { run, id } = scope;
   const { calculate } = field.definition;
   const name = describeField(owner, field);
   if (field.kind === 'calculation' && typeof calculate === 'function') {

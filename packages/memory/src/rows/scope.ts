@@ -55,11 +55,13 @@ export interface Scope {
   readonly id?: string;
   /** Set on the scope of related rows. */
   readonly nested?: boolean;
+  /** Makes an attribute that a row lacks an error. Otherwise it is nil. */
+  readonly complete?: boolean;
 }
 
 /** The scope of a filter of its own over the rows that `path` leads to. */
-export function enter({ run, resource, id }: Scope, path: readonly Relationship[]): Scope {
-  return { run, resource: path.at(-1)?.destination ?? resource, id, nested: true };
+export function enter({ run, resource, id, complete }: Scope, path: readonly Relationship[]): Scope {
+  return { run, resource: path.at(-1)?.destination ?? resource, id, complete, nested: true };
 }
 
 export function blaming(scope: Scope, { id }: { readonly id?: string }): Scope {

@@ -1,4 +1,5 @@
 import type { Resource } from 'filterform';
+import type { Tables } from '../rows/dataset';
 
 /** Reading more values than this to name a data set would hold up the first render. */
 const MOST_VALUES = 250_000;
@@ -6,6 +7,20 @@ const MOST_VALUES = 250_000;
 /** A name that nothing else has, in this process or another. */
 export function uniqueKey(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('-');
+}
+
+const names = new WeakMap<object, string>();
+
+/** A unique name that stays with an object, so that a source made anew on each render keeps its key. */
+export function nameOf(object: object): string {
+  const name = names.get(object) ?? uniqueKey();
+  names.set(object, name);
+  return name;
+}
+
+/** Call it when an object's contents may have changed. */
+export function forgetName(object: object): void {
+  names.delete(object);
 }
 
 /** Two independent 32-bit hashes of plain data. Undefined when it is too large, or holds what cannot be read. */
@@ -41,12 +56,13 @@ function fingerprint(root: unknown): string | undefined {
 }
 
 /** The same in every process for the same schema and data, where they are small and plain enough to compare. */
-export function keyOf(resource: Resource, data: object): string {
+export function keyOf(resource: Resource, data: Tables): string {
   const reached = new Set([resource]);
   for (const { relationships } of reached) {
     for (const { destination, through = destination } of relationships.values()) reached.add(destination).add(through);
   }
   // A function's text differs between bundles, so the definitions count without theirs.
   const schema = JSON.stringify([...reached].map(({ definition }) => definition));
-  return fingerprint([schema, data]) ?? uniqueKey();
+  const identities = (): unknown => Object.entries(data).map(([name, rows]) => [name, nameOf(rows), rows.length]);
+  return fingerprint([schema, data]) ?? fingerprint([schema, identities()]) ?? uniqueKey();
 }

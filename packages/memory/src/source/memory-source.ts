@@ -5,7 +5,8 @@ import { Table } from '../columns/table';
 import { Dataset, type Tables } from '../rows/dataset';
 import { Run, type Scope } from '../rows/scope';
 import { facets } from './facets';
-import { keyOf } from './key';
+import { forgetName, keyOf } from './key';
+import { createListeners } from './listeners';
 import { read } from './read';
 
 /** Rows with their related data nested in them, or tables keyed by resource name. */
@@ -14,7 +15,7 @@ export type MemoryData = readonly object[] | Tables;
 export interface MemorySourceOptions {
   /**
    * Names the data in caches. The default is a hash of the data, which a server and a browser agree on, or a random
-   * name when there is too much to hash. Never give two data sets the same key.
+   * name when there is too much to hash; `setData` changes it. Never give two data sets the same key.
    */
   readonly key?: Json;
 }
@@ -26,8 +27,7 @@ export interface MemorySource<T = Row> extends Source<T> {
   setData(data: MemoryData): void;
 }
 
-/** Copies the lists, so that rows added to them later cannot put the index out of step. */
-function snapshot(resource: Resource, data: MemoryData): Tables {
+function tablesOf(resource: Resource, data: MemoryData): Tables {
   const tables: unknown = isList(data) ? { [resource.name]: data } : data;
   if (!isRecord(tables) || own(tables, resource.name) === undefined)
     throw new TypeError(`Give the memory source a list of rows, or tables that include "${resource.name}".`);
@@ -35,12 +35,12 @@ function snapshot(resource: Resource, data: MemoryData): Tables {
     if (!isList(rows)) throw new TypeError(`The table "${name}" must be a list of rows.`);
     const misfit = rows.findIndex((row) => !isRecord(row));
     if (misfit >= 0) throw new TypeError(`Row ${misfit} of "${name}" is not an object. Remove it.`);
-    return rows.slice() as object[];
+    return rows as object[];
   });
 }
 
 /** Operators without a rewrite or a `memory` function are for other sources. */
-export function memoryOperators({ operators }: Resource): string[] | undefined {
+function memoryOperators({ operators }: Resource): string[] | undefined {
   const primitive = [...operators.values()].filter(({ derived, name }) => !derived || name === 'type_in');
   const runnable = primitive.filter(({ custom }) => !custom || custom.memory);
   return runnable.length < primitive.length ? runnable.map(({ name }) => name) : undefined;
@@ -53,13 +53,15 @@ export function createMemorySource<R extends Resource>(
   options: MemorySourceOptions = {},
 ): MemorySource<RowOf<R>> {
   const open = (given: MemoryData): { dataset: Dataset; table: Table; tables: Tables; key?: string } => {
-    const tables = snapshot(resource, given);
+    const tables = tablesOf(resource, given);
+    // Rows that are added to the app's lists later must not put the index out of step.
+    const copies = mapValues(tables, (rows) => rows.slice());
     // A list is not a table: it need not hold the rows that a relationship back to this resource leads to.
-    const dataset = new Dataset(isList(given) ? {} : tables);
-    return { dataset, table: new Table(tables[resource.name] as Row[]), tables };
+    const dataset = new Dataset(isList(given) ? {} : copies);
+    return { dataset, table: new Table(copies[resource.name] as Row[]), tables };
   };
   let current = open(data);
-  const listeners = new Set<() => void>();
+  const { subscribe, notify } = createListeners();
   const answer = <Q, T>(work: (table: Table, query: Q, scope: Scope) => T, query: Q, context?: Context): Promise<T> =>
     new Promise((resolve) => {
       context?.signal?.throwIfAborted();
@@ -74,14 +76,11 @@ export function createMemorySource<R extends Resource>(
     capabilities: operators ? { operators } : {},
     read: (query, context) => answer(read, query, context) as ReturnType<Source<RowOf<R>>['read']>,
     facets: (query, context) => answer(facets, query, context),
-    subscribe(listener) {
-      const entry = (): void => listener();
-      listeners.add(entry);
-      return () => void listeners.delete(entry);
-    },
+    subscribe,
     setData(next) {
       current = open(next);
-      for (const listener of [...listeners]) listener();
+      Object.values(current.tables).forEach(forgetName);
+      notify();
     },
   };
 }
