@@ -1,0 +1,78 @@
+// Options: SIZES=100000,1000000 ONLY=label,label
+import { fork } from 'node:child_process';
+import { fmt, list, median, report, rotate, spread } from '../lib.mjs';
+import { contestants } from './contestants.mjs';
+
+const LIMIT = 90_000,
+  REF = 'naive loop';
+/** The child's next message, or null if it dies or exceeds the limit. */
+const ask = (child, message) =>
+  new Promise((resolve) => {
+    const done = (v) => {
+      clearTimeout(timer);
+      child.off('message', done).off('exit', died);
+      resolve(v);
+    };
+    const died = () => done(null),
+      timer = setTimeout(() => {
+        child.kill('SIGKILL');
+        done(null);
+      }, LIMIT);
+    child.on('message', done).on('exit', died);
+    if (message) child.send(message);
+  });
+
+const table = [];
+for (const n of list('SIZES', [1e5, 1e6]).map(Number)) {
+  const all = [...new Set([REF, ...list('ONLY', Object.keys(contestants))])].map((name) => ({
+    name,
+    builds: [],
+    times: [],
+    same: true,
+  }));
+  for (let pass = 0; pass < 3; pass++)
+    // each build is cold, in a new process; the last one serves the queries
+    for (const c of rotate(all, pass).filter((c) => !c.out)) {
+      c.child?.kill();
+      c.child = fork(new URL('worker.mjs', import.meta.url), [c.name, n], {
+        execArgv: ['--expose-gc', '--max-old-space-size=8192'],
+      });
+      c.built = (await ask(c.child)) && (await ask(c.child, {}));
+      if (c.built) c.builds.push(c.built.ms);
+      else c.out = true;
+    }
+  const warm = 3,
+    rounds = n > 1e5 ? 11 : 22,
+    totals = [];
+  for (let round = 0; round < warm + rounds; round++) {
+    for (const c of rotate(all, round).filter((c) => !c.out))
+      if (!(c.last = await ask(c.child, { round }))) c.out = true;
+    totals.push(all[0].last.total);
+    for (const c of all.filter((c) => !c.out)) {
+      c.same &&= c.last.total === all[0].last.total && c.last.counts === all[0].last.counts;
+      if (round >= warm) c.times.push(c.last.ms);
+    }
+  }
+  console.log(`${n} rows: ${fmt(all[0].built.rowsMb)} MB, median matches ${median(totals)}`);
+  for (const c of all) {
+    c.child.kill();
+    table.push([
+      n.toLocaleString('en'),
+      c.name,
+      ...(c.out
+        ? ['died or over 90 s', '', '', '', '']
+        : [
+            fmt(median(c.builds)),
+            spread(c.times),
+            fmt(median(c.times.map((t, i) => t / all[0].times[i]))),
+            Math.max(0, c.built.mb).toFixed(1),
+            c.same ? 'yes' : 'NO',
+          ]),
+    ]);
+  }
+}
+report(
+  'facets',
+  ['Rows', 'Contestant', 'Build and first query ms', 'Query ms, median (q1–q3)', '× naive', 'Index MB', 'Same counts'],
+  table,
+);
