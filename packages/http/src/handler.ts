@@ -1,0 +1,162 @@
+import type { Context } from '@filterform/core/context';
+import { compact, isList, isRecord } from '@filterform/core/json';
+import type { Source } from '@filterform/core/query/source';
+import { attempt, fail, type FilterError } from '@filterform/core/result';
+import { publicDefinitions } from '@filterform/core/schema/public-definitions';
+import type { Resource } from '@filterform/core/schema/resource';
+import { DEFAULT_LIMITS, limitFacets, limitRead, loadPath, type HandlerLimits } from './limits';
+import { publicRow } from './public-row';
+import { parseRequest, readBody } from './request';
+
+type ServerContext = Pick<Context, 'actor' | 'tenant' | 'now' | 'timeZone'>;
+
+export interface HandlerOptions {
+  /** Who is asking: the only origin of `actor` and `tenant`. Return a Response, such as a 401, to refuse the request. */
+  readonly context?: (request: Request) => ServerContext | Response | Promise<ServerContext | Response>;
+  readonly limits?: Partial<HandlerLimits>;
+  /** The to-many paths that `load` may name. They can hold any number of rows, so by default there are none. */
+  readonly loadLists?: readonly string[];
+  /** Whether GET gives the public schema. Defaults to true. */
+  readonly schema?: boolean;
+  /** Told of each failure whose cause is kept from the client. Defaults to `console.error`. */
+  readonly onError?: (error: unknown, request: Request) => void;
+}
+
+function reply(status: number, body: unknown, headers?: Record<string, string>): Response {
+  return Response.json(body, {
+    status,
+    headers: { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers },
+  });
+}
+
+function refuse(
+  status: number,
+  code: FilterError['code'],
+  message: string,
+  headers?: Record<string, string>,
+): Response {
+  return reply(status, { errors: [{ code, message }] }, headers);
+}
+
+/** Rejects as soon as the signal aborts, even if the source takes no notice of it. */
+function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason as Error));
+    work.then(resolve, reject);
+  });
+}
+
+/** Checks a body, and gives the work that it asks for. */
+function prepare(
+  source: Source<unknown>,
+  resource: Resource,
+  body: string,
+  limits: HandlerLimits,
+  lists: readonly string[],
+): (context: Context) => Promise<unknown> {
+  const { query, facets, now, timeZone } = parseRequest(resource, body);
+  // The client's clock and zone move its own conditions. Base filters stay on the server's.
+  const withClock = (context: Context): Context => {
+    const server = { now: context.now ?? Date.now(), timeZone: context.timeZone ?? 'UTC' };
+    return { ...context, server, now: now ?? server.now, timeZone: timeZone ?? server.timeZone };
+  };
+  if (facets) {
+    if (!source.facets) fail('unsupported', 'This source does not count facets. Ask it for rows.');
+    const limited = limitFacets(resource, { ...query, ...facets }, limits);
+    return async (context) => source.facets?.(limited, withClock(context));
+  }
+  const limited = limitRead(resource, query, limits, lists);
+  const loaded = (query.load ?? []).map((name) => loadPath(resource, name));
+  return async (context) => {
+    const { rows, count, next } = await source.read(limited, withClock(context));
+    return { rows: rows.map((row) => publicRow(resource, row, loaded)), count, next };
+  };
+}
+
+/** The errors of a failure that the request itself caused, and that are safe to show. */
+function errorsToShow(error: unknown): FilterError[] | undefined {
+  const errors = isRecord(error) && isList(error.errors) ? (error.errors as Partial<FilterError>[]) : [];
+  const shown = errors.flatMap(({ code, message, id, suggestion }) =>
+    code && message && code !== 'source_failed' ? [compact({ code, message, id, suggestion })] : [],
+  );
+  return isRecord(error) && error.name === 'FilterFailure' && shown.length === errors.length ? shown : undefined;
+}
+
+/** The request's own text has been read by now, so a position points into the schema's, which names private fields. */
+function isAboutSchemaText(error: unknown): boolean {
+  return (
+    !!errorsToShow(error) && (error as { errors: FilterError[] }).errors.some(({ position }) => position !== undefined)
+  );
+}
+
+/** Serves a source: POST runs a query, and GET gives the public schema. The returned function never rejects. */
+export function createHandler(
+  source: Source<unknown>,
+  options: HandlerOptions = {},
+): (request: Request) => Promise<Response> {
+  const { resource } = source;
+  if (!resource) throw new TypeError('This source does not say what it reads. Give it a "resource" member.');
+  const { context, loadLists = [], schema = true, onError = (error) => console.error(error) } = options;
+  const limits = { ...DEFAULT_LIMITS, ...compact(options.limits ?? {}) };
+  for (const [name, limit] of Object.entries(limits)) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(limit >= 0))
+      throw new TypeError(
+        `"${name}" is not a limit with a number from 0. Use: ${Object.keys(DEFAULT_LIMITS).join(', ')}.`,
+      );
+  }
+  for (const name of loadLists) loadPath(resource, name);
+  const methods = schema ? ['GET', 'POST'] : ['POST'];
+
+  async function run(request: Request, work: ReturnType<typeof prepare>, given: ServerContext): Promise<Response> {
+    const { timeout } = limits;
+    const controller = new AbortController();
+    const stop = (): void => controller.abort();
+    const timer = timeout < 2 ** 31 ? setTimeout(stop, timeout) : undefined;
+    request.signal.addEventListener('abort', stop);
+    try {
+      request.signal.throwIfAborted();
+      const { signal } = controller;
+      return reply(200, await untilAborted(work({ ...given, signal, timeout }), signal));
+    } catch (error) {
+      if (request.signal.aborted) return refuse(499, 'source_failed', 'The request was cancelled.');
+      if (controller.signal.aborted)
+        return refuse(504, 'limit_exceeded', `The query took more than ${timeout} ms. Narrow it, and try again.`);
+      const errors = errorsToShow(error);
+      if (!errors) throw error;
+      if (!isAboutSchemaText(error)) return reply(400, { errors });
+      onError(error, request);
+      return refuse(
+        403,
+        'invalid_argument',
+        'This query needs an actor or a tenant that the request lacks. Sign in again.',
+      );
+    } finally {
+      clearTimeout(timer);
+      request.signal.removeEventListener('abort', stop);
+    }
+  }
+
+  return async (request) => {
+    try {
+      if (!methods.includes(request.method))
+        return refuse(405, 'unsupported', 'This method is not served here. Use POST.', { allow: methods.join(', ') });
+      const given = (await context?.(request)) ?? {};
+      // Not instanceof: servers such as Hono's for Node replace the global class.
+      if ('status' in given && 'headers' in given) return given;
+      if (request.method === 'GET') {
+        const definitions = publicDefinitions({ resource });
+        const { capabilities } = source;
+        return reply(200, { resource: resource.name, definitions, capabilities, facets: !!source.facets });
+      }
+      const body = await readBody(request, limits.bodyBytes);
+      if (body === undefined)
+        return refuse(413, 'limit_exceeded', `A request holds at most ${limits.bodyBytes} bytes. Use fewer values.`);
+      const work = attempt(() => prepare(source, resource, body, limits, loadLists));
+      return work.ok ? await run(request, work.value, given) : reply(400, { errors: work.errors });
+    } catch (error) {
+      if (!request.signal.aborted) onError(error, request);
+      const status = isRecord(error) && error.retryable === true ? 503 : 500;
+      return refuse(status, 'source_failed', 'The server could not run this query. Try again later.');
+    }
+  };
+}

@@ -1,0 +1,107 @@
+import type { Context } from '@filterform/core/context';
+import { compact, isList, isRecord, quote, type JsonObject } from '@filterform/core/json';
+import type { Query } from '@filterform/core/query/query';
+import { parseQueryJson, toQueryJson } from '@filterform/core/query/query-json';
+import type { FacetQuery, RangeRequest } from '@filterform/core/query/source';
+import { fail, unwrap } from '@filterform/core/result';
+import type { Resource } from '@filterform/core/schema/resource';
+import { nowOf, toWall } from '@filterform/core/values/calendar';
+import { readMoment } from '@filterform/core/values/temporal';
+
+type FacetParts = Omit<FacetQuery, keyof Query>;
+
+/** A request's body, checked. With `facets` it asks for counts, and without for rows. */
+export interface ParsedRequest {
+  readonly query: Query;
+  readonly facets?: FacetParts;
+  readonly now?: string;
+  readonly timeZone?: string;
+}
+
+/** Of the context, only the clock and the zone are sent. */
+export function writeRequest(query: Query, facets: FacetParts | undefined, { now, timeZone }: Context): JsonObject {
+  const { fields, limit, valueSearch, ranges, stages } = facets ?? {};
+  return compact({
+    query: toQueryJson(query),
+    facets: facets && compact({ fields, limit, valueSearch, ranges, stages }),
+    now: now === undefined ? undefined : new Date(nowOf({ now })).toJSON(),
+    timeZone,
+  }) as unknown as JsonObject;
+}
+
+type Shape<T> = { readonly [Key in keyof T]-?: readonly [expected: string, fits: (value: unknown) => boolean] };
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+const optional =
+  (fits: (value: unknown) => boolean) =>
+  (value: unknown): boolean =>
+    value === undefined || fits(value);
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** An unknown part is refused: ignoring one that was meant to narrow the results would widen them. */
+function readShape<T>(what: string, value: unknown, shape: Shape<T>): T {
+  const parts = Object.entries<Shape<T>[keyof T]>(shape);
+  const names = parts.map(([name]) => name).join(', ');
+  if (!isRecord(value)) fail('invalid_filter', `${what} must be an object. Its parts are: ${names}.`);
+  const unknown = Object.keys(value).find((key) => !Object.hasOwn(shape, key));
+  if (unknown !== undefined)
+    fail('invalid_filter', `${what} has no part named ${quote(unknown)}. Send only: ${names}.`);
+  for (const [name, [expected, fits]] of parts) {
+    if (!fits(value[name])) fail('invalid_value', `"${name}" cannot be ${quote(value[name])}. Send ${expected}.`);
+  }
+  return value as T;
+}
+
+function readFacets(json: unknown): FacetParts {
+  const facets = readShape<FacetParts>('"facets"', json, {
+    fields: ['a list of names', (value) => isList(value) && value.every(isText)],
+    limit: ['a whole number', optional(isCount)],
+    valueSearch: ['text for each field', optional((value) => isRecord(value) && Object.values(value).every(isText))],
+    ranges: ['a list', optional(isList)],
+    stages: ['true or false', optional((value) => typeof value === 'boolean')],
+  });
+  for (const range of facets.ranges ?? []) {
+    readShape<RangeRequest>('A range', range, {
+      field: ['a name', isText],
+      buckets: ['a whole number', optional(isCount)],
+      scale: ['linear or log', optional((value) => value === 'linear' || value === 'log')],
+    });
+  }
+  return facets;
+}
+
+/** Reads a body afresh, as user input. */
+export function parseRequest(resource: Resource, body: string): ParsedRequest {
+  let json: unknown;
+  try {
+    json = JSON.parse(body);
+  } catch {
+    fail('syntax_error', 'The body of this request is not JSON. Send it with createHttpSource.');
+  }
+  const { query, facets, now, timeZone } = readShape<ParsedRequest>('A request', json, {
+    query: ['the result of toQueryJson', isRecord],
+    facets: ['an object', optional(isRecord)],
+    now: ['an ISO date and time', optional((value) => isText(value) && !!readMoment(value, 'utc_datetime'))],
+    timeZone: ['an IANA name, such as Europe/Lisbon', optional((value) => isText(value) && /^[\w/+:-]+$/.test(value))],
+  });
+  // Fails on a zone that does not exist.
+  toWall(0, timeZone);
+  return { query: unwrap(parseQueryJson(resource, query)), facets: facets && readFacets(facets), now, timeZone };
+}
+
+/** Undefined when the body is longer than `most` bytes, in which case the rest is not read. */
+export async function readBody(request: Request, most: number): Promise<string | undefined> {
+  if (Number(request.headers.get('content-length')) > most) return undefined;
+  const reader = request.body?.getReader();
+  const decoder = new TextDecoder();
+  let [text, bytes] = ['', 0];
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    bytes += chunk.value.byteLength;
+    if (bytes > most) {
+      reader?.releaseLock();
+      return undefined;
+    }
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return text + decoder.decode();
+}

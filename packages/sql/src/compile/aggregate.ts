@@ -1,0 +1,51 @@
+import type { Aggregate, Executable, SortKey } from '@filterform/core/expression/executable';
+import { fail } from '@filterform/core/result';
+import { isNumeric, isScalarList } from '@filterform/core/values/families';
+import { raw, sql, type Sql } from '../fragment';
+import { narrow, shielded } from './filter';
+import { comparable, orderBy } from './order';
+import { shownName } from './reference';
+import { clauses, reach, rowAt, type Row, type SelectedRow } from './rows';
+import { cast, literal } from './types';
+import { valueOf } from './value';
+
+function listOf({ type, uniq, sort }: Aggregate, value: Executable, row: SelectedRow): Sql {
+  const given = valueOf(value, row);
+  const item = type.items && isScalarList(type) ? cast(given, type.items) : sql`to_jsonb(${given})`;
+  const order = orderBy(sort, row);
+  const list = uniq
+    ? sql`array(select item from (select distinct on (same) item, place from (select ${item} as item, ${comparable(given, value.type)} as same, row_number() over (${order}) as place ${clauses(row.select)}) as listed order by same, place) as firsts order by place)`
+    : sql`array(select ${item} ${clauses(row.select)}${order})`;
+  return isScalarList(type) ? list : sql`to_jsonb(${list})`;
+}
+
+function summaryOf(node: Aggregate, row: SelectedRow): Sql {
+  const { aggregate, value, uniq, sort } = node;
+  const select = (result: Sql, rest = raw('')): Sql => sql`(select ${result} ${clauses(row.select)}${rest})`;
+  if (aggregate === 'custom') {
+    fail('unsupported', `${shownName(node.field)} cannot be computed in SQL. Use a built-in kind of aggregate.`);
+  }
+  const item = value ? valueOf(value, row) : sql`*`;
+  if (value) row.select.where.push(shielded(value, sql`${item} is not null`, row.select.visible));
+  if (aggregate === 'exists') return sql`exists ${select(sql`1`)}`;
+  if (!value || aggregate === 'count')
+    return select(value && uniq ? sql`count(distinct ${comparable(item, value.type)})` : sql`count(*)`);
+  if (aggregate === 'list') return listOf(node, value, row);
+  if (aggregate === 'sum') return select(sql`sum(${item})`);
+  if (aggregate === 'avg') return select(sql`sum(${item})::float8 / count(*)`);
+  if (aggregate !== 'first' && isNumeric(value.type)) return select(sql`${raw(aggregate)}(${item})`);
+  // PostgreSQL has no min or max of uuids or booleans, and those of text do not ignore case.
+  const extreme: SortKey = {
+    value,
+    ...(aggregate === 'min' ? { direction: 'asc', nils: 'last' } : { direction: 'desc', nils: 'first' }),
+  };
+  return select(item, sql`${orderBy(aggregate === 'first' ? sort : [extreme, ...sort], row)} limit 1`);
+}
+
+export function aggregateOf(node: Aggregate, start: Row): Sql {
+  const row = reach(rowAt(start, node.from), node.path);
+  narrow(row, node.filter);
+  const summary = summaryOf(node, row);
+  const canBeNil = !/^(count|exists|list)$/.test(node.aggregate);
+  return canBeNil && node.default !== null ? sql`coalesce(${summary}, ${literal(node.default, node.type)})` : summary;
+}

@@ -1,0 +1,68 @@
+import type { Executable } from '@filterform/core/expression/executable';
+import type { Relationship } from '@filterform/core/schema/resource';
+import { isText } from '@filterform/core/values/families';
+
+export type Path = readonly Relationship[];
+
+function operandsOf(node: Executable): readonly Executable[] {
+  return 'operands' in node ? node.operands : 'args' in node ? node.args : 'operand' in node ? [node.operand] : [];
+}
+
+/** The paths to the rows that a node reads from. */
+export function pathsOf(node: Executable): Path[] {
+  if (node.kind === 'ref') return [node.path];
+  return 'from' in node ? [node.from] : operandsOf(node).flatMap(pathsOf);
+}
+
+export function conjuncts(node: Executable): readonly Executable[] {
+  return node.kind === 'and' ? node.operands.flatMap(conjuncts) : [node];
+}
+
+const startsWith = (path: Path, prefix: Path): boolean => prefix.every((step, index) => path[index] === step);
+
+/** Calls that may give something other than nil for a nil first argument. */
+const ABSORBS_NIL = /^(is_nil|is_(not_)?distinct_from|in|type_in|if|fallback|list)$/;
+
+function isNilWithout(node: Executable, path: Path): boolean {
+  if (node.kind === 'ref') return startsWith(node.path, path);
+  if (node.kind === 'not') return isNilWithout(node.operand, path);
+  return node.kind === 'call' && !ABSORBS_NIL.test(node.name) && !!node.args[0] && isNilWithout(node.args[0], path);
+}
+
+/** True only if the condition cannot hold where `path` leads to no row, so that an inner join will do. */
+export function needsRow(node: Executable, path: Path): boolean {
+  if (node.kind === 'and') return node.operands.some((operand) => needsRow(operand, path));
+  if (node.kind === 'or') return node.operands.every((operand) => needsRow(operand, path));
+  if (node.kind === 'exists') return node.quantifier === 'some' && startsWith(node.from, path);
+  if (node.kind !== 'call') return isNilWithout(node, path);
+  const [subject, value] = node.args;
+  const wantsValue =
+    /^(type_)?in$/.test(node.name) || (node.name === 'is_nil' && value?.kind === 'literal' && !value.value);
+  return isNilWithout(wantsValue && subject ? subject : node, path);
+}
+
+const CANNOT_RAISE =
+  /^((not_)?eq|(less|greater)_than(_or_equal)?|(type_)?in|is_\w+_from|is_nil|contains|string_(starts|ends)_with|i?like|has|intersects)$/;
+
+/** Whether some stored value could make PostgreSQL raise an error here: an overflow, say, or a failed cast. */
+export function canRaise(node: Executable): boolean {
+  switch (node.kind) {
+    case 'ref':
+      return (node.steps.length > 0 || !!node.type.items) && !isText(node.type.items ?? node.type);
+    case 'exists':
+      return !!node.condition && canRaise(node.condition);
+    case 'aggregate':
+      return (
+        /^(sum|avg)$/.test(node.aggregate) ||
+        [node.value, node.filter, ...node.sort.map(({ value }) => value)].some((part) => part && canRaise(part))
+      );
+    case 'call': {
+      // A decimal that meets a float is converted, and may be too large for that.
+      const kinds = node.args.map(({ type }) => (type.items ?? type).type === 'float');
+      const converts = node.name !== 'is_nil' && kinds.includes(true) && kinds.includes(false);
+      return converts || !CANNOT_RAISE.test(node.name) || node.args.some(canRaise);
+    }
+    default:
+      return operandsOf(node).some(canRaise);
+  }
+}

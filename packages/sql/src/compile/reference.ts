@@ -1,0 +1,81 @@
+import type { Executable } from '@filterform/core/expression/executable';
+import { memberGuards } from '@filterform/core/expression/lower';
+import type { Literal, Ref } from '@filterform/core/expression/node';
+import { hasSeveralTags, memberTests, storedPath } from '@filterform/core/map/stored-path';
+import { fail } from '@filterform/core/result';
+import { isScalar, isScalarList } from '@filterform/core/values/families';
+import { logic, parameter, raw, sql, type Sql } from '../fragment';
+import { columnOf, rowAt, type Row } from './rows';
+import { fromColumn, fromJson, fromText } from './types';
+
+/** Errors reach users, and a public calculation may be built on a private field. */
+export function shownName(part: { readonly name: string; readonly public: boolean }): string {
+  return part.public ? `"${part.name}"` : 'Part of this query';
+}
+
+function column(ref: Ref, row: Row): Sql {
+  if (ref.field.kind !== 'attribute') {
+    fail(
+      'unsupported',
+      `${shownName(ref.field)} cannot be computed in SQL. Give it an expression, or use another field.`,
+    );
+  }
+  return columnOf(rowAt(row, ref.path), ref.field.name);
+}
+
+export function isJsonList({ field }: Ref): boolean {
+  return !!field.items && /^jsonb?$/.test(field.definition.columnType ?? '');
+}
+
+/** The column as the table has it, when the node is nothing more than that. An index can be used on this. */
+export function bareColumn(node: Executable, row: Row): Sql | undefined {
+  return node.kind === 'ref' && !node.steps.length && !isJsonList(node) ? column(node, row) : undefined;
+}
+
+/** The JSON at these keys, or its text, spelled as an expression index on it would be. */
+export function storedAt(ref: Ref, row: Row, keys: readonly (string | number)[], asText = false): Sql {
+  const whole = column(ref, row);
+  return keys.reduce(
+    (json, key, index) =>
+      sql`(${json} ${raw(asText && index === keys.length - 1 ? '->>' : '->')} ${parameter(key, typeof key === 'number' ? (key < 2 ** 31 ? 'int4' : 'text') : 'text')})`,
+    ref.field.items ? sql`to_jsonb(${whole})` : sql`${whole}::jsonb`,
+  );
+}
+
+/** Whether a union is one of these members. Nil when the union is nil. */
+export function isMember(union: Ref, names: readonly string[], row: Row): Sql {
+  const tests = memberTests(union, names).map(
+    ([keys, tags]) => sql`(${storedAt(union, row, keys, true)} = any(${parameter(tags, 'text[]')}))`,
+  );
+  const test = logic('or', tests);
+  // Where members differ in their tag's key, or a union is inside another, the key alone does not tell.
+  if (!names.length || !(hasSeveralTags(union.type) || union.steps.some(({ member }) => member))) return test;
+  return sql`(case when ${referenceOf(union, row)} is not null then ${test} is true end)`;
+}
+
+/** The name of a union's member. */
+export function memberName(union: Ref, row: Row): Sql {
+  return [...(union.type.members?.keys() ?? [])].reduceRight(
+    (rest, name) => sql`(case when ${isMember(union, [name], row)} then ${parameter(name, 'text')} else ${rest} end)`,
+    sql`null`,
+  );
+}
+
+export function referenceOf(ref: Ref, row: Row): Sql {
+  const { type, steps } = ref;
+  if (!steps.length)
+    return isJsonList(ref) && isScalarList(type)
+      ? fromJson(storedAt(ref, row, []), type)
+      : fromColumn(column(ref, row), type);
+  const keys = storedPath(ref);
+  const value = isScalar(type)
+    ? fromText(storedAt(ref, row, keys, true), type)
+    : fromJson(storedAt(ref, row, keys), type);
+  // Another member may keep text under the same key, which must not be cast.
+  const guards = memberGuards(ref).flatMap(({ args: [union, names] }) =>
+    memberTests(union as Ref, (names as Literal).value as string[]).map(
+      ([at, [tag]]) => sql`${storedAt(ref, row, at, true)} = ${parameter(tag, 'text')}`,
+    ),
+  );
+  return guards.length ? sql`(case when ${logic('and', guards)} then ${value} end)` : value;
+}

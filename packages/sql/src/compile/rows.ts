@@ -1,0 +1,197 @@
+import type { Context } from '@filterform/core/context';
+import { baseFilterOf, primaryKeySort, type Executable } from '@filterform/core/expression/executable';
+import { pathName } from '@filterform/core/expression/node';
+import { fail } from '@filterform/core/result';
+import type { Relationship, Resource } from '@filterform/core/schema/resource';
+import { identifier, joined, logic, raw, sql, type Sql } from '../fragment';
+import { holds } from './filter';
+import { orderBy } from './order';
+import { shownName } from './reference';
+
+/** What the parts of one statement share. */
+export interface Compiler {
+  readonly context: Context;
+  readonly baseFilters: Map<Resource, Executable | undefined>;
+  aliases: number;
+}
+
+/** A SELECT that is being put together. Reading a related field adds to it, so write it out last. */
+export interface Select {
+  readonly from: Sql[];
+  readonly where: Sql[];
+  /** Together true only of rows that may be read: see `shielded` in filter.ts. */
+  readonly visible: Sql[];
+}
+
+export interface Row {
+  readonly compiler: Compiler;
+  readonly resource: Resource;
+  readonly alias: Sql;
+  /** Absent when the FROM clause is someone else's, so that nothing can be joined to it. */
+  readonly select?: Select;
+  /** The to-one rows that have been joined. */
+  readonly related: Map<Relationship, Row>;
+  /** By path: the rows that the filter in hand shares among its conditions. */
+  readonly shared?: ReadonlyMap<string, Row>;
+}
+
+export type SelectedRow = Row & { readonly select: Select };
+
+export function createCompiler(context: Context): Compiler {
+  return { context, baseFilters: new Map(), aliases: 0 };
+}
+
+export function createSelect(): Select {
+  return { from: [], where: [], visible: [] };
+}
+
+export function newAlias(compiler: Compiler): Sql {
+  return raw(`ff_${++compiler.aliases}`);
+}
+
+export function createRow(compiler: Compiler, resource: Resource, select: Select): SelectedRow {
+  return { compiler, resource, select, alias: newAlias(compiler), related: new Map() };
+}
+
+export function tableOf({ name, definition }: Resource): Sql {
+  return joined((definition.table ?? name).split('.').map(identifier), '.');
+}
+
+export function columnOf({ resource, alias }: Row, attribute: string): Sql {
+  const field = resource.fields.get(attribute);
+  return sql`${alias}.${identifier(field?.definition.column ?? attribute)}`;
+}
+
+/** The row's base filter, if it has one. It joins nothing, so it can stand in an ON clause. */
+export function baseConditions({ compiler, resource, alias }: Row): Sql[] {
+  const { baseFilters, context } = compiler;
+  if (!baseFilters.has(resource)) baseFilters.set(resource, baseFilterOf(resource, context));
+  const filter = baseFilters.get(resource);
+  return filter ? [holds(filter, { compiler, resource, alias, related: new Map() })] : [];
+}
+
+export function admit(select: Select, conditions: readonly Sql[]): void {
+  select.where.push(...conditions);
+  select.visible.push(...conditions);
+}
+
+/** Adds the rows of a table that its base filter lets through. */
+export function scan(compiler: Compiler, resource: Resource, select = createSelect()): SelectedRow {
+  const row = createRow(compiler, resource, select);
+  select.from.push(sql`${raw(select.from.length ? 'cross join ' : '')}${tableOf(resource)} as ${row.alias}`);
+  admit(select, baseConditions(row));
+  return row;
+}
+
+function throughOf(relationship: Relationship): Resource | undefined {
+  const { type, through } = relationship;
+  if (type === 'many_to_many' && !through)
+    fail('unsupported', `${shownName(relationship)} has no join table. Name its resource under "through".`);
+  return through;
+}
+
+const equal = (left: Row, leftKey: string, right: Row, rightKey: string): Sql =>
+  sql`${columnOf(left, leftKey)} = ${columnOf(right, rightKey)}`;
+
+/** The conditions that tie a destination row to its source row, by way of a join row if there is one. */
+function links(relationship: Relationship, source: Row, destination: Row, through?: Row): [Sql, ...Sql[]] {
+  const { sourceAttribute, destinationAttribute, sourceAttributeOnJoin, destinationAttributeOnJoin } = relationship;
+  if (!through) return [equal(destination, destinationAttribute, source, sourceAttribute)];
+  return [
+    equal(through, sourceAttributeOnJoin, source, sourceAttribute),
+    equal(destination, destinationAttribute, through, destinationAttributeOnJoin),
+  ];
+}
+
+function link(select: Select, source: Row, relationship: Relationship, destination: Row): void {
+  const through = throughOf(relationship);
+  admit(select, links(relationship, source, destination, through && scan(source.compiler, through, select)));
+}
+
+/** Inner joins along a path. A row that is reached in two ways is there twice. */
+export function follow(start: Row, path: readonly Relationship[], select = createSelect()): SelectedRow {
+  const reached = path.reduce((source, relationship) => {
+    const destination = scan(start.compiler, relationship.destination, select);
+    link(select, source, relationship, destination);
+    return destination;
+  }, start);
+  return { ...reached, select };
+}
+
+/** A SELECT of the rows that a path leads to, each once. */
+export function reach(start: Row, path: readonly Relationship[]): SelectedRow {
+  const last = path.at(-1);
+  if (!last || (path.length === 1 && !last.through)) return follow(start, path);
+  const destination = scan(start.compiler, last.destination);
+  const way = follow(start, path.slice(0, -1));
+  link(way.select, way, last, destination);
+  admit(destination.select, [sql`exists (select ${clauses(way.select)})`]);
+  return destination;
+}
+
+/** The related rows, or one row of nils when there are none. */
+export function leftJoin(source: Row, relationship: Relationship, select: Select): Row {
+  const { compiler } = source;
+  const row = createRow(compiler, relationship.destination, select);
+  const joinResource = throughOf(relationship);
+  const through = joinResource && createRow(compiler, joinResource, select);
+  const [toSource, ...rest] = links(relationship, source, row, through);
+  const conditions = [...rest, ...(through ? baseConditions(through) : []), ...baseConditions(row)];
+  const table = sql`${tableOf(row.resource)} as ${row.alias}`;
+  const on = logic('and', [toSource, ...conditions]);
+  if (!select.from.length) select.from.push(sql`(select) as ${newAlias(compiler)}`);
+  select.from.push(
+    through
+      ? sql`left join (${tableOf(through.resource)} as ${through.alias} cross join ${table}) on ${on}`
+      : sql`left join ${table} on ${on}`,
+  );
+  select.visible.push(sql`(${on} or ${columnOf(row, relationship.destinationAttribute)} is null)`);
+  return row;
+}
+
+/** Whether a join cannot repeat its source row. Nothing stops a table from holding two rows of a has_one. */
+export function isUnique({ type, destination, destinationAttribute }: Relationship): boolean {
+  return type === 'belongs_to' || (type === 'has_one' && destination.primaryKey.join() === destinationAttribute);
+}
+
+/** The row's columns under their own names, for a subquery that stands in for its table. */
+export function allColumns(row: Row): Sql {
+  const { fields, relationships } = row.resource;
+  const attributes = [...fields.values()].filter(({ kind }) => kind === 'attribute').map(({ name }) => name);
+  const keys = [...relationships.values()].map(({ sourceAttribute }) => sourceAttribute);
+  const byColumn = new Map([...attributes, ...keys].map((name) => [fields.get(name)?.definition.column ?? name, name]));
+  return joined([...byColumn.values()].map((name) => columnOf(row, name)));
+}
+
+function joinFirst(source: Row, relationship: Relationship, select: Select): Row {
+  const { compiler } = source;
+  const inner = follow(source, [relationship]);
+  const order = orderBy(primaryKeySort(inner.resource, compiler.context), inner);
+  const row = createRow(compiler, inner.resource, select);
+  select.from.push(
+    sql`left join lateral (select ${allColumns(inner)} ${clauses(inner.select)}${order} limit 1) as ${row.alias} on true`,
+  );
+  return row;
+}
+
+function joinOne(source: Row, relationship: Relationship): Row {
+  const { select, related } = source;
+  if (!select) throw new Error(`"${relationship.name}" was read before it was joined.`);
+  const row =
+    related.get(relationship) ?? (isUnique(relationship) ? leftJoin : joinFirst)(source, relationship, select);
+  related.set(relationship, row);
+  return row;
+}
+
+/** The one row that a path leads to: a shared one, or else a to-one row, which is joined on first use. */
+export function rowAt(start: Row, path: readonly Relationship[]): Row {
+  return path.reduce(
+    (row, relationship, index) => start.shared?.get(pathName(path.slice(0, index + 1))) ?? joinOne(row, relationship),
+    start,
+  );
+}
+
+/** FROM and WHERE. */
+export function clauses({ from, where }: Select): Sql {
+  return where.length ? sql`from ${joined(from, ' ')} where ${joined(where, ' and ')}` : sql`from ${joined(from, ' ')}`;
+}

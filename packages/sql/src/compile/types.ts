@@ -1,0 +1,97 @@
+import { own, type Json } from '@filterform/core/json';
+import type { ValueType } from '@filterform/core/schema/resource';
+import { isScalar, isScalarList } from '@filterform/core/values/families';
+import { assertStorable, parameter, raw, sql, type Sql } from '../fragment';
+
+// Whatever a column's own type, a computed value has the one SQL type that this file gives its field's type.
+// Instants are timestamps in UTC, so that nothing depends on the session's time zone.
+
+const SCALARS: Readonly<Record<string, string>> = {
+  integer: 'numeric',
+  decimal: 'numeric',
+  float: 'float8',
+  boolean: 'boolean',
+  uuid: 'uuid',
+  date: 'date',
+  time: 'time',
+  utc_datetime: 'timestamp',
+  naive_datetime: 'timestamp',
+};
+
+export function sqlType(type: ValueType): string {
+  if (type.items && isScalarList(type)) return `${sqlType(type.items)}[]`;
+  return isScalar(type) ? (own(SCALARS, type.type) ?? 'text') : 'jsonb';
+}
+
+export function cast(value: Sql, type: ValueType): Sql {
+  return sql`${value}::${raw(sqlType(type))}`;
+}
+
+export function ignoresCase(...types: ValueType[]): boolean {
+  return types.some((type) => (type.items ?? type).type === 'ci_string');
+}
+
+/** A list with each item changed. Nil stays nil. */
+export function mapList(list: Sql, change: (item: Sql) => Sql): Sql {
+  return sql`(select array(select ${change(sql`item`)} from unnest(list) as item) from (select ${list} as list offset 0) as given where list is not null)`;
+}
+
+/** The narrowest type that holds these integers. The first two use the index of an integer column of any width. */
+export function integerType(values: readonly Json[]): 'int4' | 'int8' | 'numeric' {
+  const numbers = values.map((value) => BigInt((value ?? 0) as string | number));
+  const fit = (bits: number): boolean => numbers.every((number) => BigInt.asIntN(bits, number) === number);
+  return fit(32) ? 'int4' : fit(64) ? 'int8' : 'numeric';
+}
+
+function textOf(value: Json): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+export function literal(value: Json, type: ValueType): Sql {
+  const name = sqlType(type);
+  if (value === null) return raw(`null::${name}`);
+  assertStorable(value);
+  // Sent as text, because drivers differ on whether they encode a JSON parameter again.
+  if (name === 'jsonb') return sql`${parameter(JSON.stringify(value), 'text')}::jsonb`;
+  const item = type.items ?? type;
+  const values = type.items ? (value as Json[]) : [value];
+  const sent = item.custom ? values.map((part) => (part === null ? null : textOf(part))) : values;
+  const itemName = item.type === 'integer' ? integerType(values) : sqlType(item);
+  return type.items ? parameter(sent, `${itemName}[]`) : parameter(sent[0], itemName);
+}
+
+/** A value, or a list of them, for PostgreSQL to read as the type of the column beside it. */
+export function untyped(value: Json, type: ValueType): Sql {
+  assertStorable(value);
+  // A timestamp column ignores the zone mark, and a timestamptz column needs it.
+  const write = (part: Json): string => textOf(part) + ((type.items ?? type).type === 'naive_datetime' ? 'Z' : '');
+  if (!type.items) return parameter(write(value));
+  const items = (value as Json[]).map((part) =>
+    part === null ? 'NULL' : `"${write(part).replace(/["\\]/g, '\\$&')}"`,
+  );
+  return parameter(`{${items.join(',')}}`);
+}
+
+export function fromColumn(column: Sql, type: ValueType): Sql {
+  const name = sqlType(type);
+  if (name === 'jsonb') return fromJson(sql`to_jsonb(${column})`, type);
+  // The untyped 'epoch' takes the column's type, so this reads timestamp and timestamptz alike.
+  if (name === 'timestamp')
+    return sql`(case when isfinite(${column}) then timestamp 'epoch' + (${column} - 'epoch') else ${column}::timestamp end)`;
+  if (name === 'timestamp[]') return mapList(column, (item) => fromColumn(item, type.items ?? type));
+  // By way of its text, a `real` keeps the digits that it shows.
+  if (name.startsWith('float8')) return cast(sql`${column}::text`, type);
+  return /^(integer|decimal|boolean|date|time)$/.test(type.type) ? column : cast(column, type);
+}
+
+export function fromText(text: Sql, type: ValueType): Sql {
+  if (type.type !== 'utc_datetime') return sqlType(type) === 'text' ? text : cast(text, type);
+  // Without an offset of its own, the text would be read in the session's zone.
+  return sql`(regexp_replace(${text}, '^([^:]*(:[0-9:.]*)?)(?!.)', E'\\\\1 Z')::timestamptz at time zone 'UTC')`;
+}
+
+export function fromJson(json: Sql, type: ValueType): Sql {
+  if (isScalar(type)) return fromText(sql`(${json} #>> '{}')`, type);
+  if (!type.items || !isScalarList(type)) return sql`nullif(${json}, 'null')`;
+  return sql`(select array(select ${fromText(sql`item`, type.items)} from jsonb_array_elements_text(list) as item) from (select ${json} as list offset 0) as given where jsonb_typeof(list) = 'array')`;
+}

@@ -1,0 +1,84 @@
+import { fail } from '@filterform/core/result';
+
+/** Drivers count parameters in 16 bits, and some read that count as signed. */
+const MOST_PARAMETERS = 32_767;
+const MOST_CHARACTERS = 16_000_000;
+
+class Parameter {
+  constructor(
+    readonly value: unknown,
+    readonly type?: string,
+  ) {}
+}
+
+/** A piece of a statement. Only this file turns values and names into SQL. */
+export class Sql {
+  constructor(readonly parts: readonly (string | Sql | Parameter)[]) {}
+}
+
+/** SQL text with `$1`, `$2`… and their values. */
+export interface Statement {
+  readonly sql: string;
+  readonly parameters: unknown[];
+}
+
+export function sql(text: TemplateStringsArray, ...parts: Sql[]): Sql {
+  return new Sql(text.flatMap((piece, index) => (parts[index] ? [piece, parts[index]] : [piece])));
+}
+
+/** For words and numbers that this package chose, never for input. */
+export function raw(text: string | number): Sql {
+  return new Sql([String(text)]);
+}
+
+export function joined(parts: readonly Sql[], separator = ', '): Sql {
+  return new Sql(parts.flatMap((part, index) => (index ? [separator, part] : [part])));
+}
+
+export function logic(operator: 'and' | 'or', parts: readonly Sql[]): Sql {
+  if (parts.length > 1) return sql`(${joined(parts, ` ${operator} `)})`;
+  return parts[0] ?? raw(operator === 'and' ? 'true' : 'false');
+}
+
+/** A quoted identifier. A dollar sign is escaped, so that in a statement it can only start a parameter. */
+export function identifier(name: string): Sql {
+  const quoted = `"${name.replaceAll('"', '""')}"`;
+  return raw(name.includes('$') ? `U&${quoted.replaceAll('\\', '\\\\').replaceAll('$', '\\0024')}` : quoted);
+}
+
+/** PostgreSQL rejects NUL, and a driver would turn half a surrogate pair into another character. */
+export function assertStorable(value: unknown): void {
+  if (typeof value === 'object' && value)
+    (Array.isArray(value) ? value : Object.entries(value)).forEach(assertStorable);
+  if (typeof value === 'string' && (value.includes('\0') || /\p{Surrogate}/u.test(value))) {
+    fail('invalid_value', 'This text holds a NUL or half a character, which PostgreSQL cannot store. Remove it.');
+  }
+}
+
+/** Without a `type`, PostgreSQL gives the value the type of whatever it is compared with. */
+export function parameter(value: unknown, type?: string): Sql {
+  assertStorable(value);
+  return new Sql([new Parameter(value, type)]);
+}
+
+export function render(statement: Sql): Statement {
+  const parameters: unknown[] = [];
+  // A value that appears again, as a long list does in each facet, is sent once.
+  const numbers = new Map<unknown, Map<unknown, number>>();
+  const write = (part: Parameter): string => {
+    const known = numbers.get(part.value) ?? new Map<unknown, number>();
+    const number = known.get(part.type ?? part) ?? parameters.push(part.value);
+    numbers.set(part.value, known.set(part.type ?? part, number));
+    return part.type ? `$${number}::${part.type}` : `$${number}`;
+  };
+  let text = '';
+  const visit = (part: Sql['parts'][number]): void => {
+    if (part instanceof Sql) part.parts.forEach(visit);
+    else text += typeof part === 'string' ? part : write(part);
+    if (parameters.length > MOST_PARAMETERS || text.length > MOST_CHARACTERS) {
+      fail('limit_exceeded', 'This query is too large for one SQL statement. Use fewer conditions or facets.');
+    }
+  };
+  visit(statement);
+  return { sql: text, parameters };
+}

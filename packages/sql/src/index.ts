@@ -1,0 +1,4 @@
+export type { Statement } from './fragment';
+export { pglitePool } from './pglite';
+export { createSqlSource, type SqlSource, type SqlSourceOptions } from './source/create';
+export { toKyselyWhere, toSql, type SqlContext } from './to-sql';

@@ -1,0 +1,92 @@
+import { inlineRef } from '@filterform/core/expression/executable';
+import { compact, type Json } from '@filterform/core/json';
+import { escapeLike } from '@filterform/core/operators/derived';
+import { labelOf, type ValuesPlan } from '@filterform/core/query/facet-plan';
+import { listFacetValues, matchesValueSearch } from '@filterform/core/query/facet-values';
+import type { Facet } from '@filterform/core/query/source';
+import type { ValueType } from '@filterform/core/schema/resource';
+import { arrayOf, BOOLEAN } from '@filterform/core/values/families';
+import { narrow } from '../compile/filter';
+import { comparable } from '../compile/order';
+import { clauses, columnOf, follow, scan } from '../compile/rows';
+import { ignoresCase, literal, sqlType } from '../compile/types';
+import { valueOf } from '../compile/value';
+import { logic, parameter, raw, sql, type Sql } from '../fragment';
+import { fieldRows, type FacetScope } from './field-rows';
+import { decode, jsonRows } from './json';
+import type { Selection } from './read';
+
+/** A scalar as the text of its JSON spelling, which a value search looks in. */
+function spelled(value: Sql, type: ValueType): Sql {
+  if (sqlType(type) === 'text') return value;
+  if (type.type === 'decimal') return sql`trim_scale(${value})::text`;
+  if (type.type === 'float') return sql`${value}::text::numeric::text`;
+  return sql`((to_json(${value}) #>> '{}')${raw(type.type === 'utc_datetime' ? " || 'Z'" : '')})`;
+}
+
+function searchTest(facet: ValuesPlan): Sql {
+  if (facet.search === undefined) return raw('true');
+  const pattern = parameter(`%${escapeLike(facet.search)}%`, 'text');
+  const byLabel = Object.keys(facet.type.labels ?? {}).filter((value) => matchesValueSearch(facet, value));
+  return sql`(spelling ilike ${pattern} or label ilike ${pattern} or spelling = any(${parameter(byLabel, 'text[]')}))`;
+}
+
+/** Labels of selected records that the other conditions leave no row for. A visible row must lead to each. */
+function selectedLabels({ compiler, resource }: FacetScope, { ref, type }: ValuesPlan, keys: Json[]): Sql | undefined {
+  const label = labelOf(ref);
+  if (!label || !keys.length) return undefined;
+  const record = scan(compiler, ref.owner);
+  const key = { ...ref, path: [] };
+  narrow(record, {
+    kind: 'call',
+    name: 'in',
+    args: [key, { kind: 'literal', value: keys, type: arrayOf(type) }],
+    type: BOOLEAN,
+  });
+  const root = scan(compiler, resource);
+  const reached = follow(root, ref.path, root.select);
+  root.select.where.push(sql`${columnOf(reached, ref.field.name)} = ${columnOf(record, ref.field.name)}`);
+  const value = valueOf(key, record);
+  record.select.where.push(
+    sql`not exists (select from counted where same = ${comparable(value, type)})`,
+    sql`exists (select ${clauses(root.select)})`,
+  );
+  const text = valueOf(inlineRef({ ...label, path: label.path.slice(ref.path.length) }, compiler.context), record);
+  return sql`select ${spelled(value, type)}, 0, ${spelled(text, label.type)} ${clauses(record.select)}`;
+}
+
+export function selectFacet(scope: FacetScope, facet: ValuesPlan): Selection<Facet> {
+  const { type, value, label, through, selected } = facet;
+  const { limit } = scope.plan;
+  const given = sql`${fieldRows(scope, facet, label)} as given`;
+  const rows = value.type.items
+    ? sql`(select item as value, label, owner from ${given} left join unnest(value) as item on true where item is not null or coalesce(cardinality(value), 0) = 0) as items`
+    : given;
+  const same = comparable(sql`value`, type);
+  const count = raw(through.length || value.type.items ? 'count(distinct owner)' : 'count(*)');
+  const spelling = ignoresCase(type) ? sql`min(value collate "C") collate "default"` : spelled(sql`value`, type);
+  // A key decides its label, and grouping by both is cheaper than an aggregate over each row's label.
+  const counted = sql`select ${same} as same, ${spelling} as spelling, ${count} as count, ${spelled(sql`label`, label?.type ?? { type: 'string' })} as label from ${rows} group by ${same}, ${raw(value.type.items ? 'items' : 'given')}.label`;
+
+  const byValue = raw(sqlType(type) === 'text' ? 'same collate "C"' : 'same');
+  const keys = selected.filter((key) => key !== null);
+  const isSelected = logic('or', [
+    ...(keys.length ? [sql`same = any(coalesce(${comparable(literal(keys, arrayOf(type)), arrayOf(type))}))`] : []),
+    ...(keys.length < selected.length ? [sql`same is null`] : []),
+  ]);
+  // One value past the limit that is not selected tells that there are more.
+  const top = sql`select spelling, count, label from counted where ${searchTest(facet)} order by count desc, ${byValue} limit ${parameter(limit + selected.length + 1, 'float8')}`;
+  const labels = selectedLabels(scope, facet, keys);
+  const listed = sql`(${top}) union select spelling, count, label from counted where ${isSelected}${labels ? sql` union ${labels}` : raw('')}`;
+  return {
+    json: jsonRows(
+      sql`with counted as materialized (${counted}) select json_build_array(spelling, count, label) from (${listed}) as listed`,
+    ),
+    read(json) {
+      const values = (json as [string | null, number, string | null][]).map(([text, count, label]) =>
+        compact({ value: decode(type, text), count, label: label ?? undefined }),
+      );
+      return listFacetValues(facet, values, limit);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { withNow, type Context } from '@filterform/core/context';
+import { toExecutable } from '@filterform/core/expression/executable';
+import type { Expression } from '@filterform/core/expression/node';
+import { expressionOf } from '@filterform/core/form/check';
+import type { FilterForm } from '@filterform/core/form/form';
+import { attempt, unwrap, type Result } from '@filterform/core/result';
+import type { Expression as KyselyExpression, RawNode, SqlBool, ValueNode } from 'kysely';
+import { conditionsOf } from './compile/filter';
+import { baseConditions, createCompiler, tableOf, type Row } from './compile/rows';
+import { identifier, logic, render, type Statement } from './fragment';
+
+export interface SqlContext extends Context {
+  /** What the query calls the resource's table. Defaults to the table's own name. */
+  readonly alias?: string;
+}
+
+/**
+ * A WHERE condition over the resource's table, base filter included. It joins nothing to the query around it, and
+ * a `$` with digits after it is always a parameter. Negate the filter, not this: it may be false or nil.
+ */
+export function toSql(filter: Expression | FilterForm, { alias, ...given }: SqlContext = {}): Result<Statement> {
+  return attempt(() => {
+    const { resource, root } = expressionOf(filter);
+    const context = withNow(given);
+    const row: Row = {
+      compiler: createCompiler(context),
+      resource,
+      alias: alias === undefined ? tableOf(resource) : identifier(alias),
+      related: new Map(),
+    };
+    const base = baseConditions(row);
+    return render(logic('and', [...base, ...conditionsOf(toExecutable(resource, root, context), row, base)]));
+  });
+}
+
+/** `toSql` as an argument for Kysely's `where`. Throws a `FilterFailure` where that gives errors. */
+export function toKyselyWhere(filter: Expression | FilterForm, context?: SqlContext): KyselyExpression<SqlBool> {
+  const { sql, parameters } = unwrap(toSql(filter, context));
+  const pieces = sql.split(/\$(\d+)/);
+  // Written as plain nodes, so that this package loads without Kysely for those who use another driver.
+  const node: RawNode = {
+    kind: 'RawNode',
+    sqlFragments: pieces.filter((_, index) => index % 2 === 0),
+    parameters: pieces
+      .filter((_, index) => index % 2 === 1)
+      .map((number): ValueNode => ({ kind: 'ValueNode', value: parameters[Number(number) - 1] })),
+  };
+  return { expressionType: undefined, toOperationNode: () => node };
+}
