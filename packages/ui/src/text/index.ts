@@ -1,1 +1,1 @@
-export {};
+export { FilterInput, type FilterInputProps } from './filter-input';

@@ -1,0 +1,46 @@
+import { checkCondition } from '@filterform/core/expression/check';
+import { checkForm } from '@filterform/core/form/check';
+import { attempt } from '@filterform/core/result';
+import type { TextEdit } from '@filterform/core/text/complete';
+import { parseSyntax } from '@filterform/core/text/parser';
+import { printName } from '@filterform/core/text/print-value';
+import type { Syntax } from '@filterform/core/text/syntax';
+import type { FilterError, Group, Resource } from 'filterform';
+
+export interface TextError extends FilterError {
+  readonly position: number;
+  readonly end: number;
+  /** The edit that corrects it, where there is a likely one. */
+  readonly fix?: TextEdit;
+}
+
+const MOST_ERRORS = 20;
+
+function conditionsOf(syntax: Syntax): Syntax[] {
+  return syntax.kind === 'logic' ? syntax.operands.flatMap(conditionsOf) : [syntax];
+}
+
+function locate(resource: Resource, text: string): readonly FilterError[] {
+  const parsed = attempt(() => parseSyntax(text));
+  if (!parsed.ok) return parsed.errors;
+  return conditionsOf(parsed.value).flatMap((syntax) => {
+    const checked = attempt(() => checkCondition({ resource }, syntax));
+    return checked.ok ? [] : checked.errors.filter(({ code }) => code !== 'incomplete');
+  });
+}
+
+/** The errors of `root`, which was read from `text`, each with its place in that text. */
+export function textErrors(resource: Resource, text: string, root: Group): TextError[] {
+  const invalid = checkForm({ resource, root }).errors.filter((error) => !error.unfinished);
+  if (!invalid.length) return [];
+  const located = locate(resource, text);
+  return (located.length ? located : invalid.map(({ code, message }): FilterError => ({ code, message })))
+    .slice(0, MOST_ERRORS)
+    .map((error) => {
+      const { position = 0, end = text.length, suggestion, code } = error;
+      // An unknown argument is reported at its calculation, whose name is not what to replace.
+      const fits = suggestion !== undefined && code !== 'invalid_argument';
+      const insert = fits && (code === 'invalid_value' ? suggestion : printName(suggestion));
+      return { ...error, position, end, ...(insert && { fix: { position, end, insert } }) };
+    });
+}

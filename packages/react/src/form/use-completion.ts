@@ -1,0 +1,61 @@
+'use client';
+import { english } from '@filterform/core/describe/messages';
+import { complete, type Completion } from '@filterform/core/text/complete';
+import { toQueryJson } from 'filterform';
+import { useEffect, useMemo, useState } from 'react';
+import type { Filter } from './filter';
+import { useSourceQuery } from './source-query';
+import { useFilterSettings, useMessages } from './use-filter-state';
+
+const LOOKED_UP = 20;
+
+/** What may be written at the caret, with values from the source's facets where only the data knows them. */
+export function useCompletion(filter: Filter, text: string, caret: number | undefined): Completion | undefined {
+  const { source, base, context, locale, debounce } = useFilterSettings(filter);
+  const messages = useMessages(filter, 'sentence', english);
+  const completion = useMemo(() => {
+    if (caret === undefined) return undefined;
+    const { now, timeZone } = context;
+    return complete(filter.resource, text, caret, {
+      capabilities: source?.capabilities,
+      now,
+      timeZone,
+      locale,
+      messages,
+    });
+  }, [filter, text, caret, source, context, locale, messages]);
+
+  const { lookup, typed = '' } = completion ?? {};
+  const wanted = lookup ? typed : '';
+  const [search, setSearch] = useState(wanted);
+  useEffect(() => {
+    const timer = setTimeout(setSearch, debounce, wanted);
+    return () => clearTimeout(timer);
+  }, [wanted, debounce]);
+
+  const field = source?.facets ? lookup?.field : undefined;
+  const { data } = useSourceQuery(filter, {
+    key: field === undefined ? undefined : ['suggest', toQueryJson({ base }), field, search],
+    async run(from, shared) {
+      const name = field ?? '';
+      const reply = await from.facets?.(
+        { base, fields: [name], valueSearch: { [name]: search }, limit: LOOKED_UP },
+        shared,
+      );
+      return { field, values: reply?.facets[name]?.values ?? [] };
+    },
+  });
+
+  return useMemo(() => {
+    if (!completion || !lookup || data?.field !== lookup.field) return completion;
+    // The reply may be for what was typed a moment ago.
+    const found = data.values
+      .filter(
+        ({ value, label }) =>
+          value !== null &&
+          (label ?? (typeof value === 'object' ? '' : String(value))).toLowerCase().includes(typed.toLowerCase()),
+      )
+      .map(({ value, label }) => lookup.suggest(value, label));
+    return { ...completion, suggestions: [...completion.suggestions, ...found] };
+  }, [completion, lookup, data, typed]);
+}

@@ -1,0 +1,126 @@
+'use client';
+import { keepLocks } from '@filterform/core/form/locks';
+import { loadParams } from '@filterform/core/form/params';
+import { firstPage, withUniqueIds } from '@filterform/core/form/tree';
+import { isRecord, reuse } from '@filterform/core/json';
+import { toParams, toSearchParams, type Context, type FilterForm } from 'filterform';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import type { Filter } from './filter';
+import { useFilterSettings, useFilterState } from './use-filter-state';
+import { userRoot } from './user-root';
+import { createLocalViewStore, isSavedView, type SavedView, type ViewStore } from './view-store';
+
+export interface SavedViews {
+  /** In the order of their names. Undefined until the store has answered. */
+  readonly views: readonly SavedView[] | undefined;
+  /** The view that the filter now equals. */
+  readonly current: SavedView | undefined;
+  /** How many entries are damaged or from a newer version. They stay in the store. */
+  readonly unreadable: number;
+  /** What the store last failed to do. `full` is a save that found no room. */
+  readonly failure: { readonly kind: 'list' | 'save' | 'full' | 'remove'; readonly cause: unknown } | undefined;
+  /** Makes the view the filter, as one undo step. The app's locked conditions stay. */
+  readonly open: (view: SavedView) => void;
+  /** Saves the conditions, search and sort, replacing a view of the same name. These three say whether they worked. */
+  readonly save: (name: string) => Promise<boolean>;
+  readonly remove: (view: SavedView) => Promise<boolean>;
+  /** Puts back a view that was removed. */
+  readonly restore: (view: SavedView) => Promise<boolean>;
+  readonly reload: () => void;
+}
+
+interface Listing extends Partial<Pick<SavedViews, 'failure'>> {
+  readonly owner: string;
+  readonly entries?: readonly unknown[];
+}
+
+/** People who share a browser do not share views. */
+function ownerOf({ resource }: Filter, { actor, tenant }: Context): string {
+  const who = [tenant, isRecord(actor) ? actor.id : undefined];
+  return resource.name + (who.some((part) => part !== undefined) ? JSON.stringify(who) : '');
+}
+
+function formOf(form: FilterForm, { params }: SavedView): FilterForm {
+  const { root, sort, search } = loadParams(form.resource, params, false);
+  return {
+    ...form,
+    root: keepLocks(form.resource, form.root, withUniqueIds(root)),
+    sort,
+    search,
+    page: firstPage(form),
+  };
+}
+
+const meaningOf = (form: FilterForm): string =>
+  String(toSearchParams({ ...form, root: userRoot(form.root), page: {} }));
+
+/** Named filters, in `localStorage` unless a store is given. The store may be written inline. */
+export function useSavedViews(filter: Filter, options: { readonly store?: ViewStore } = {}): SavedViews {
+  const { context, locale } = useFilterSettings(filter);
+  const owner = ownerOf(filter, context);
+  const given = options.store ?? createLocalViewStore(owner);
+  const store = useRef(given);
+  useEffect(() => void (store.current = given));
+
+  const [listing, setListing] = useState<Listing>({ owner });
+  const requests = useRef(0);
+  const list = useCallback(async (): Promise<void> => {
+    const request = ++requests.current;
+    const update = await store.current.list().then(
+      (entries) => ({ entries: [...entries], failure: undefined }),
+      (cause: unknown) => ({ failure: { kind: 'list', cause } as const }),
+    );
+    if (request === requests.current) setListing((last) => ({ ...(last.owner === owner && last), owner, ...update }));
+  }, [owner]);
+  const reload = useCallback(() => void list(), [list]);
+  useEffect(() => {
+    reload();
+    return store.current.subscribe?.(reload);
+  }, [reload]);
+
+  const { entries, failure } = listing.owner === owner ? listing : ({} as Partial<Listing>);
+  const views = useMemo(
+    () => entries?.filter(isSavedView).sort((a, b) => a.name.localeCompare(b.name, locale)),
+    [entries, locale],
+  );
+  const meanings = useMemo(() => views?.map((view) => meaningOf(formOf(filter.getForm(), view))), [views, filter]);
+  const current = useFilterState(filter, (form) =>
+    meanings?.length ? views?.[meanings.indexOf(meaningOf(form))] : undefined,
+  );
+
+  async function change(kind: 'save' | 'remove', work: (target: ViewStore) => Promise<unknown>): Promise<boolean> {
+    try {
+      await work(store.current);
+    } catch (cause) {
+      const isFull = isRecord(cause) && cause.name === 'QuotaExceededError';
+      setListing((last) => ({ ...last, failure: { kind: isFull ? 'full' : kind, cause } }));
+      return false;
+    }
+    await list();
+    return true;
+  }
+
+  return {
+    views,
+    current,
+    unreadable: (entries?.length ?? 0) - (views?.length ?? 0),
+    failure,
+    open(view) {
+      filter.batch(() => {
+        filter.update((form) => reuse(form, formOf(form, view)));
+        filter.apply();
+      });
+      filter.flush();
+    },
+    save(typed) {
+      const name = typed.trim();
+      const form = filter.getForm();
+      const id = views?.find((view) => view.name === name)?.id ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
+      const params = toParams({ ...form, root: userRoot(form.root), page: {} });
+      return change('save', (target) => target.save({ version: 1, id, name, params }));
+    },
+    remove: ({ id }) => change('remove', (target) => target.remove(id)),
+    restore: (view) => change('save', (target) => target.save(view)),
+    reload,
+  };
+}

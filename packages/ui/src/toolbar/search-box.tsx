@@ -1,0 +1,102 @@
+'use client';
+import { rewordError } from '@filterform/core/describe/messages';
+import { searchCondition } from '@filterform/core/query/query';
+import { attempt } from '@filterform/core/result';
+import { useMessages } from '@filterform/react/form/use-filter-state';
+import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
+import { useEffect, useId, useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
+import { Button, classes } from '../primitives/button';
+import { Icon } from '../primitives/icon';
+import { Keys } from '../primitives/key-hints';
+import { isTextEntry } from '../primitives/keys';
+import { TextInput } from '../primitives/text-input';
+import { english } from './messages';
+
+export interface SearchBoxProps extends HTMLAttributes<HTMLDivElement> {
+  readonly filter: Filter;
+  /** Also its accessible name. Defaults to "Search" and the resource's plural label. */
+  readonly placeholder?: string;
+  /** A key that moves focus here from anywhere but a text field, such as `/`. */
+  readonly shortcut?: string;
+}
+
+/** Edits the form's search. Enter searches at once, and Escape clears. */
+export function SearchBox({ filter, placeholder, shortcut, className, ...rest }: SearchBoxProps): ReactElement {
+  const messages = useMessages(filter, 'toolbar', english);
+  const wording = useFilterSettings(filter).messages?.errors;
+  const search = useFilterState(filter, (form) => form.search);
+  const checked = useMemo(() => attempt(() => searchCondition(filter.resource, search)), [filter, search]);
+  const [error] = checked.ok ? [] : checked.errors;
+  // Half-composed text is not searched for.
+  const [composed, setComposed] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+  const id = useId();
+  const label = placeholder ?? messages.search(filter.resource.pluralLabel);
+
+  useEffect(() => {
+    if (!shortcut) return;
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const [target = null] = event.composedPath();
+      if (event.key !== shortcut || event.defaultPrevented || event.ctrlKey || event.metaKey || isTextEntry(target))
+        return;
+      if (
+        target instanceof Element &&
+        target.closest('dialog, [role=dialog], [role=menu]')?.contains(input.current) === false
+      )
+        return;
+      event.preventDefault();
+      input.current?.focus();
+      input.current?.select();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [shortcut]);
+
+  function clear(): void {
+    filter.setSearch('');
+    filter.flush();
+    input.current?.focus();
+  }
+
+  return (
+    <div {...rest} className={classes('ff-root ff-search-box', className)} data-part="search">
+      <TextInput
+        ref={input}
+        role="searchbox"
+        icon="search"
+        enterKeyHint="search"
+        aria-label={label}
+        aria-keyshortcuts={shortcut}
+        aria-describedby={error && id}
+        placeholder={label}
+        invalid={!!error}
+        value={composed ?? search}
+        onChange={({ target }) => (composed === undefined ? filter.setSearch(target.value) : setComposed(target.value))}
+        onCompositionStart={() => setComposed(search)}
+        onCompositionEnd={({ currentTarget }) => {
+          setComposed(undefined);
+          filter.setSearch(currentTarget.value);
+        }}
+        onEnter={filter.flush}
+        onKeyDown={(event) => {
+          if (event.key !== 'Escape' || !search) return;
+          event.preventDefault();
+          clear();
+        }}
+        suffix={
+          search ? (
+            <Button variant="ghost" icon="close" aria-label={messages.clearSearch} onClick={clear} />
+          ) : (
+            shortcut && <Keys keys={[shortcut]} />
+          )
+        }
+      />
+      {error && (
+        <div id={id} role="alert" className="ff-message" data-invalid="">
+          <Icon name="alert" />
+          {rewordError(error, wording).message}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+'use client';
+import { queryErrors } from '@filterform/core/query/query';
+import { useMessages } from '@filterform/react/form/use-filter-state';
+import { useFilterState, type Filter } from 'filterform/react';
+import type { ButtonHTMLAttributes, ReactElement } from 'react';
+import { Button, classes } from '../primitives/button';
+import { lazyPart } from '../primitives/lazy-part';
+import { Popover } from '../primitives/popover';
+import { english } from './messages';
+import { sortLabel } from './sort-fields';
+
+const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./sort-panel')).SortPanel);
+
+export interface SortEditorProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  readonly filter: Filter;
+}
+
+/** A button that names the sort and opens its editor. */
+export function SortEditor({ filter, className, ...rest }: SortEditorProps): ReactElement {
+  const messages = useMessages(filter, 'toolbar', english);
+  const sort = useFilterState(filter, (form) => form.sort);
+  const [first, ...others] = sort.map(({ field }) => sortLabel(filter.resource, field));
+  const summary = first && first + (others.length ? ` +${others.length}` : '');
+  const invalid = queryErrors(filter.resource, { sort }).length > 0;
+  return (
+    <Popover
+      label={messages.sort}
+      closeLabel={messages.close}
+      align="end"
+      className="ff-sort-popover"
+      preload={Panel.preload}
+      trigger={
+        <Button
+          icon={invalid ? 'alert' : 'sort'}
+          aria-label={summary ? messages.sortedBy(summary) : messages.sort}
+          {...rest}
+          className={classes('ff-root ff-toolbar-button', className)}
+          data-part="sort"
+          data-invalid={invalid ? '' : undefined}
+        >
+          <span>{messages.sort}</span>
+          {summary && <bdi className="ff-muted ff-truncate">{summary}</bdi>}
+        </Button>
+      }
+    >
+      <Panel filter={filter} />
+    </Popover>
+  );
+}
