@@ -11,7 +11,10 @@ export interface LazyPart<Props> {
  * the same frame, and a failed download is tried again at the next use. The server renders `fallback`.
  * Mark each call as pure, so that bundlers can drop it.
  */
-export function lazyPart<Props extends object>(load: () => Promise<ComponentType<Props>>): LazyPart<Props> {
+export function lazyPart<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+  when: 'mounted' | 'idle' = 'mounted',
+): LazyPart<Props> {
   let loaded: ComponentType<Props> | undefined;
   let loading = false;
   const listeners = new Set<() => void>();
@@ -39,20 +42,23 @@ export function lazyPart<Props extends object>(load: () => Promise<ComponentType
       () => loaded,
       () => undefined,
     );
-    useEffect(preload, []);
+    useEffect(() => (when === 'idle' ? whenIdle(preload) : preload()), []);
     return Loaded ? <Loaded {...(props as Props)} /> : fallback;
   }
   return Object.assign(Part, { preload });
 }
 
-/** Runs `work`, a stable function, once the browser has nothing better to do. */
+/** Runs `work` once the browser has nothing better to do, and returns the way to call it off. */
+export function whenIdle(work: () => void): () => void {
+  if (typeof requestIdleCallback === 'function') {
+    const handle = requestIdleCallback(work, { timeout: 1000 });
+    return () => cancelIdleCallback(handle);
+  }
+  const handle = setTimeout(work, 100);
+  return () => clearTimeout(handle);
+}
+
+/** `whenIdle` after mounting, for a stable function. */
 export function useIdle(work: () => void): void {
-  useEffect(() => {
-    if (typeof requestIdleCallback === 'function') {
-      const handle = requestIdleCallback(work, { timeout: 2000 });
-      return () => cancelIdleCallback(handle);
-    }
-    const handle = setTimeout(work, 200);
-    return () => clearTimeout(handle);
-  }, [work]);
+  useEffect(() => whenIdle(work), [work]);
 }

@@ -37,6 +37,8 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
             if (anchor.current?.contains(event.target as Node)) event.preventDefault();
           }}
           onKeyDown={(event) => {
+            props.onKeyDown?.(event);
+            if (event.defaultPrevented) return;
             const typed = items.find(({ symbol, disabled }) => symbol === event.key && !disabled);
             if (!typed && event.key !== 'Tab') return;
             event.preventDefault();
@@ -52,7 +54,12 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
                 {...(checked !== undefined && { role: 'menuitemradio', 'aria-checked': checked })}
                 disabled={disabled}
                 textValue={text}
-                onSelect={onSelect}
+                onSelect={(event) => {
+                  // Closing first lets the action move focus or open something else in the same commit.
+                  event.preventDefault();
+                  close();
+                  onSelect();
+                }}
               >
                 {checked !== undefined && <span className="ff-tick">{checked && <Icon name="check" />}</span>}
                 {icon && <Icon name={icon} />}

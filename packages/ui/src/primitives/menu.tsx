@@ -1,5 +1,5 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
+import type { KeyboardEventHandler, ReactElement, ReactNode } from 'react';
 import { Button, type ButtonProps } from './button';
 import type { IconName } from './icon';
 import type { KeyHint } from './key-hints';
@@ -31,6 +31,8 @@ export interface MenuProps extends PopupProps {
   /** A function is called only while the menu is open. */
   readonly items: readonly MenuItem[] | (() => readonly MenuItem[]);
   readonly hints?: readonly KeyHint[];
+  /** Runs before the open menu's own handling, which `preventDefault` skips. */
+  readonly onKeyDown?: KeyboardEventHandler;
 }
 
 export function Menu(props: MenuProps): ReactElement {

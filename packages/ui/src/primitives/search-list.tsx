@@ -50,6 +50,8 @@ export interface SearchListProps<Item extends ListItem> {
   readonly hints?: readonly KeyHint[];
   /** The key of the row to start on. Defaults to the first. */
   readonly initialKey?: string;
+  /** Another value means another list under the same search box, which starts on `initialKey` again. */
+  readonly listKey?: string;
   /** Runs before the list's own handling, which `preventDefault` skips. Never called during composition. */
   readonly onKeyDown?: (event: KeyboardEvent<HTMLInputElement>, active: Item | undefined) => void;
   readonly onPaste?: ClipboardEventHandler<HTMLInputElement>;
@@ -66,8 +68,11 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   const { label, items, search, onSearchChange, onPick, multiple, busy, hints, onEndReached } = props;
   const scroller = useRef<HTMLDivElement>(null);
   // The active row is followed by key, so it stays put when rows arrive or change places.
-  const [cursor, setCursor] = useState({ key: props.initialKey, search });
-  const found = cursor.search === search ? items.findIndex(({ key }) => key === cursor.key) : 0;
+  const [cursor, setCursor] = useState<{ key: string; list: string }>();
+  const list = JSON.stringify([props.listKey, search]);
+  if (cursor && cursor.list !== list) setCursor(undefined);
+  const wanted = cursor?.key ?? (search ? undefined : props.initialKey);
+  const found = wanted === undefined ? 0 : items.findIndex(({ key }) => key === wanted);
   const active = items.length ? Math.max(0, found) : -1;
   // Changing an input's attributes ends a composition in some browsers.
   const [frozen, setFrozen] = useState<Record<string, unknown>>();
@@ -97,10 +102,10 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       const types = useCombobox.stateChangeTypes;
       if (type === types.ItemClick || type === types.InputKeyDownEnter) {
         if (!selectedItem) return;
-        setCursor({ key: selectedItem.key, search });
+        setCursor({ key: selectedItem.key, list });
         onPick(selectedItem);
       } else if (type !== types.InputChange && items[highlightedIndex]) {
-        setCursor({ key: items[highlightedIndex].key, search });
+        setCursor({ key: items[highlightedIndex].key, list });
       }
     },
   });
@@ -108,7 +113,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   const byPointer = useRef(false);
   useEffect(() => {
     if (!byPointer.current) scroller.current?.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' });
-  }, [active, search]);
+  }, [active, list]);
 
   const { onKeyDown: navigate, ...input } = getInputProps({ 'aria-label': label });
   const state = { 'aria-expanded': items.length > 0, 'aria-activedescendant': input['aria-activedescendant'] };
@@ -122,7 +127,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     if (event.key === 'Enter' || (event.key === ' ' && multiple && !search)) {
       event.preventDefault();
       if (!item) return;
-      setCursor({ key: item.key, search });
+      setCursor({ key: item.key, list });
       onPick(item);
     } else if (event.key !== 'Escape' && !(search && /^(Home|End)$/.test(event.key))) navigate?.(event);
   }
@@ -204,8 +209,8 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}
         onPointerMove={() => (byPointer.current = true)}
-        onScroll={({ currentTarget: list }) => {
-          if (list.scrollHeight - list.scrollTop - list.clientHeight < 4 * ROW_HEIGHT) onEndReached?.();
+        onScroll={({ currentTarget: box }) => {
+          if (box.scrollHeight - box.scrollTop - box.clientHeight < 4 * ROW_HEIGHT) onEndReached?.();
         }}
       >
         {virtual ? (

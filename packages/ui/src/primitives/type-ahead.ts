@@ -57,3 +57,8 @@ export function holdKeys(): (deliver: boolean) => void {
   addEventListener('keydown', intercept, true);
   return release;
 }
+
+/** Hands a key to the popup that it is about to open. */
+export function forwardKey(key: string): void {
+  held.push(key);
+}

@@ -78,7 +78,8 @@ export function PopupFocus({ anchor }: Pick<Popup, 'anchor'>): null {
     const origin = anchor.current;
     const release = holdKeys();
     const arrive = ({ target }: Event): void => {
-      if (target instanceof Element && target.matches('.ff-layer :not(.ff-popover)')) release(true);
+      const inside = target instanceof Element && target.matches('.ff-layer :not(.ff-popover)');
+      if (inside && target.closest('.ff-layer') !== origin?.closest('.ff-layer')) release(true);
     };
     addEventListener('focusin', arrive);
     return () => {

@@ -1,0 +1,114 @@
+'use client';
+import { useFilterState } from 'filterform/react';
+import { useEffect, useRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { Button } from '../../primitives/button';
+import { isComposing, isTextEntry } from '../../primitives/keys';
+import type { Trigger } from '../../primitives/use-popup';
+import { added, clear, continueAt } from '../actions';
+import { FieldPopover } from '../controls/field-popover';
+import { addField } from '../model/choose';
+import { canClear } from '../model/groups';
+import { useGroup, useRoot, useView, type Place } from '../view';
+
+/** The field picker, adding what is picked to a group and going on to its value. */
+export function AddField({
+  to,
+  place,
+  trigger,
+}: {
+  readonly to: string;
+  readonly place: Place;
+  readonly trigger: Trigger;
+}): ReactElement {
+  const view = useView();
+  return (
+    <FieldPopover
+      place={place}
+      trigger={trigger}
+      onChoose={(choice) => {
+        const id = addField(view, to, choice);
+        added(view, id);
+        continueAt(view, id, true);
+      }}
+    />
+  );
+}
+
+export interface AddFilterProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** A key, such as `f`, that opens the picker from anywhere on the page but inputs and other dialogs. */
+  readonly shortcut?: string;
+}
+
+const OVERLAYS = 'dialog, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
+
+/** The "+ Filter" button. Children replace its text. */
+export function AddFilter({ shortcut, children, ...rest }: AddFilterProps): ReactNode {
+  const { text } = useView();
+  const root = useRoot();
+  const [, inside] = useGroup(root);
+  const holder = useRef<HTMLSpanElement>(null);
+
+  useEffect(() => {
+    if (!shortcut) return;
+    const open = (event: KeyboardEvent): void => {
+      const button = holder.current?.querySelector('button');
+      const [target] = event.composedPath();
+      if (event.key.toLowerCase() !== shortcut.toLowerCase() || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (
+        !button?.getClientRects().length ||
+        event.defaultPrevented ||
+        event.repeat ||
+        isComposing(event) ||
+        isTextEntry(target ?? null)
+      )
+        return;
+      if (target instanceof Element && target.closest(OVERLAYS) !== button.closest(OVERLAYS)) return;
+      event.preventDefault();
+      button.focus();
+      button.click();
+    };
+    document.addEventListener('keydown', open);
+    return () => document.removeEventListener('keydown', open);
+  }, [shortcut]);
+
+  if (inside.locked || !inside.resource) return null;
+  return (
+    <span ref={holder} className="ff-contents">
+      <AddField
+        to={root.id}
+        place={inside}
+        trigger={
+          <Button
+            variant="ghost"
+            icon="plus"
+            data-part="add-filter"
+            aria-label={children ? undefined : text.addFilter}
+            aria-keyshortcuts={shortcut}
+            {...rest}
+          >
+            {children ?? text.filter}
+          </Button>
+        }
+      />
+    </span>
+  );
+}
+
+/** Removes every condition that is not locked, and is there only while there is one. Children replace its text. */
+export function ClearFilter({ children, onClick, ...rest }: ButtonHTMLAttributes<HTMLButtonElement>): ReactNode {
+  const view = useView();
+  if (!useFilterState(view.filter, (form) => canClear(form.root))) return null;
+  return (
+    <Button
+      variant="ghost"
+      data-part="clear"
+      {...rest}
+      onClick={(event) => {
+        onClick?.(event);
+        if (!event.defaultPrevented) clear(view);
+      }}
+    >
+      {children ?? view.text.clear}
+    </Button>
+  );
+}

@@ -1,0 +1,98 @@
+'use client';
+import type { FilterError } from 'filterform';
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { Button } from '../../primitives/button';
+import { Icon } from '../../primitives/icon';
+import { lazyPart } from '../../primitives/lazy-part';
+import { remove } from '../actions';
+import { LockMark } from '../controls/group-sentence';
+import { Badge } from '../controls/labels';
+import { flag, useView } from '../view';
+
+const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../status/draft-count')).DraftCount);
+
+interface ChipProps {
+  readonly id: string;
+  /** The scope that this chip also stands for, and that goes with it. */
+  readonly scopeId?: string;
+  readonly kind: 'predicate' | 'group' | 'formula';
+  readonly name: string;
+  /** The ids of the elements that say the rest of the condition. */
+  readonly detailIds?: string;
+  readonly error: FilterError | undefined;
+  readonly enabled: boolean;
+  readonly locked: boolean;
+  readonly negated: boolean;
+  readonly unfinished?: boolean;
+  readonly children: ReactNode;
+}
+
+/** The outline, the states and the remove button that every chip has. */
+export function Chip(props: ChipProps): ReactElement {
+  const { id, scopeId, name, detailIds = '', error, enabled, locked, negated } = props;
+  const view = useView();
+  const { text } = view;
+  const own = useId();
+  const [selected, setSelected] = useState(false);
+  return (
+    <div
+      id={own}
+      className="ff-chip"
+      role="group"
+      tabIndex={-1}
+      aria-label={negated ? `${text.not} ${name}` : name}
+      aria-labelledby={`${own} ${detailIds}`}
+      aria-describedby={error && `${own}-error`}
+      title={error?.message}
+      data-part="chip"
+      data-id={id}
+      data-scope-id={scopeId}
+      data-kind={props.kind}
+      data-invalid={flag(error)}
+      data-unfinished={flag(props.unfinished && !error)}
+      data-disabled={flag(!enabled)}
+      data-locked={flag(locked)}
+      data-negated={flag(negated)}
+      data-selected={flag(selected)}
+      onFocus={(event) => setSelected(event.target === event.currentTarget && !locked)}
+      onBlur={() => setSelected(false)}
+    >
+      {negated && <Badge>{text.not}</Badge>}
+      {props.children}
+      {!enabled && <span className="ff-visually-hidden">{text.disabled}</span>}
+      {error && (
+        <span id={`${own}-error`} hidden>
+          {error.message}
+        </span>
+      )}
+      {locked ? (
+        <LockMark />
+      ) : (
+        <button
+          type="button"
+          id={`${own}-remove`}
+          className="ff-segment"
+          data-part="remove"
+          aria-label={text.removeFilter(name)}
+          aria-labelledby={`${own}-remove ${detailIds}`}
+          onClick={() => remove(view, scopeId ?? id, 'remove', -1)}
+        >
+          <Icon name="close" />
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** The foot of a chip's sheet: "Remove" and "Show 214 strikes". */
+export function SheetActions({ id, onDone }: { readonly id: string; readonly onDone: () => void }): ReactElement {
+  const view = useView();
+  return (
+    <>
+      <Button onClick={() => remove(view, id, 'remove', -1)}>{view.text.remove}</Button>
+      <Button variant="primary" onClick={onDone}>
+        <DraftCount wording="showResults" fallback={view.text.done} otherwise={view.text.done} />
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+'use client';
+import type { FilterError, Formula } from 'filterform';
+import type { ReactElement } from 'react';
+import { Icon } from '../../primitives/icon';
+import { TextInput } from '../../primitives/text-input';
+import { useView } from '../view';
+
+export function ErrorLine({ id, error }: { readonly id?: string; readonly error: FilterError }): ReactElement {
+  return (
+    <div id={id} className="ff-message" data-part="error" data-invalid="">
+      <Icon name="alert" />
+      {error.message}
+    </div>
+  );
+}
+
+interface FormulaInputProps {
+  readonly formula: Formula;
+  /** The id of the error's text, while there is one. */
+  readonly errorId: string | undefined;
+  readonly onEnter?: () => void;
+}
+
+export function FormulaInput({ formula, errorId, onEnter }: FormulaInputProps): ReactElement {
+  const { filter, text } = useView();
+  return (
+    <TextInput
+      className="ff-formula"
+      data-part="value"
+      icon="function"
+      dir="ltr"
+      aria-label={text.formula}
+      aria-describedby={errorId}
+      placeholder={text.formulaHint}
+      autoCapitalize="off"
+      invalid={!!errorId}
+      value={formula.text}
+      onChange={(event) => filter.updateFormula(formula.id, { text: event.target.value })}
+      onEnter={onEnter}
+    />
+  );
+}

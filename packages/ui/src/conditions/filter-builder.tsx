@@ -1,0 +1,41 @@
+'use client';
+import { useMessages } from '@filterform/react/form/use-filter-state';
+import { forwardRef } from 'react';
+import { classes } from '../primitives/button';
+import { FilterConditions } from './builder/conditions';
+import { english } from './messages';
+import { FilterRoot, type FilterRootProps, type RootComponent } from './root';
+import { ApplyFilter } from './status/apply';
+import { FilterSentence, FilterWarnings } from './status/notes';
+import { UndoRedo } from './status/undo-redo';
+
+export type FilterBuilderProps = FilterRootProps;
+
+/** A filter as nested groups of rows, with its sentence, undo and redo. Children go in the footer. */
+export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ forwardRef(function FilterBuilder(
+  { className, children, ...rest },
+  ref,
+) {
+  const text = useMessages(rest.filter, 'conditions', english);
+  return (
+    <FilterRoot
+      ref={ref}
+      role="group"
+      aria-label={text.builder}
+      data-part="filter-builder"
+      className={classes('ff-builder', className)}
+      {...rest}
+    >
+      <FilterConditions />
+      <div className="ff-builder-footer" data-part="footer">
+        <FilterSentence />
+        <FilterWarnings />
+        <div className="ff-builder-actions">
+          <UndoRedo />
+          {children}
+          <ApplyFilter />
+        </div>
+      </div>
+    </FilterRoot>
+  );
+});

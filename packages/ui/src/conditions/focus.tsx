@@ -1,0 +1,91 @@
+'use client';
+import { useEffect, useSyncExternalStore } from 'react';
+
+interface Request {
+  readonly id?: string;
+  /** The first of these `data-part` names that the component has. */
+  readonly parts: readonly string[];
+  /** Also opens its popover or menu. */
+  readonly open?: boolean;
+}
+
+/** Edits replace and move elements, so focus is asked for by component id and given after the next commit. */
+export interface Focus {
+  readonly attach: (root: HTMLElement | null) => void;
+  readonly elementOf: (id: string) => HTMLElement | undefined;
+  readonly request: (request: Request) => void;
+  /** Does nothing, unless the edit took away the element that had focus. */
+  readonly keep: () => void;
+  readonly subscribe: (listener: () => void) => () => void;
+  readonly pending: () => Request | undefined;
+  readonly fulfil: (request: Request) => void;
+}
+
+const CONTROL = 'input, button:not(:disabled), textarea';
+
+export function createFocus(): Focus {
+  let root: HTMLElement | null = null;
+  let pending: Request | undefined;
+  const listeners = new Set<() => void>();
+
+  function elementOf(id: string): HTMLElement | undefined {
+    const selector = `:is([data-id="${CSS.escape(id)}"], [data-scope-id="${CSS.escape(id)}"])`;
+    return (
+      root?.querySelector<HTMLElement>(selector) ??
+      document.querySelector<HTMLElement>(`.ff-layer ${selector}`) ??
+      undefined
+    );
+  }
+
+  function controlOf({ id, parts }: Request): HTMLElement | null | undefined {
+    const owner = id === undefined ? undefined : elementOf(id);
+    for (const part of parts) {
+      const candidates = [...(owner?.querySelectorAll<HTMLElement>(`[data-part=${part}]`) ?? [])];
+      const found = candidates.find((element) => element.closest('[data-id]') === owner);
+      const control = found?.matches(CONTROL) ? found : found?.querySelector<HTMLElement>(CONTROL);
+      if (control) return control;
+    }
+    return undefined;
+  }
+
+  function request(next: Request): void {
+    pending = next;
+    for (const listener of listeners) listener();
+  }
+
+  return {
+    attach: (element) => void (root = element),
+    elementOf,
+    request,
+    keep: () => request({ parts: [] }),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    pending: () => pending,
+    fulfil(wanted) {
+      const control = controlOf(wanted);
+      if (!control) {
+        const adders = root?.querySelectorAll<HTMLElement>('[data-part=add-filter], [data-part=add-predicate]') ?? [];
+        if (document.activeElement === document.body) [...adders].at(-1)?.focus();
+        return;
+      }
+      const collapsed = control.closest('[hidden]')?.parentElement?.querySelector<HTMLElement>('[data-part=expand]');
+      if (collapsed) {
+        collapsed.click();
+        return request({ ...wanted });
+      }
+      control.focus();
+      if (wanted.open && control.matches('[aria-haspopup][aria-expanded=false]')) control.click();
+    },
+  };
+}
+
+/** Rendered last under the root, so that its effect runs when everything else has been committed. */
+export function FocusAgent({ focus }: { readonly focus: Focus }): null {
+  const pending = useSyncExternalStore(focus.subscribe, focus.pending, () => undefined);
+  useEffect(() => {
+    if (pending) focus.fulfil(pending);
+  }, [focus, pending]);
+  return null;
+}

@@ -1,0 +1,218 @@
+/** The wording of chips and the builder. In a template, `{name}` marks where a control goes. */
+export interface ConditionMessages {
+  readonly bar: string;
+  readonly builder: string;
+  readonly filter: string;
+  readonly addFilter: string;
+  readonly condition: string;
+  readonly addCondition: string;
+  readonly group: string;
+  readonly addGroup: string;
+  readonly formula: string;
+  readonly addFormula: string;
+  readonly formulaHint: string;
+  readonly clear: string;
+  readonly close: string;
+  readonly done: string;
+  readonly openInBuilder: string;
+
+  readonly field: string;
+  readonly chooseField: string;
+  readonly searchFields: string;
+  readonly searchInside: (name: string) => string;
+  readonly recent: string;
+  readonly fields: string;
+  readonly related: string;
+  readonly fieldCount: (count: number) => string;
+  readonly pickRecords: string;
+  readonly pickType: string;
+  readonly pickPresence: string;
+  readonly useKey: (key: string) => string;
+  readonly keyHint: string;
+  readonly backTo: (name: string) => string;
+  readonly noFields: (search: string) => string;
+  readonly noFieldsHint: string;
+  readonly clearSearch: string;
+  readonly keys: Readonly<Record<'move' | 'open' | 'back' | 'choose', string>>;
+
+  readonly operator: string;
+  /** `rolling` is for a chip, where the value reads "last 6 weeks". */
+  readonly operators: Readonly<Record<'last' | 'next' | 'rolling' | 'hasAny' | 'hasNone', string>>;
+  readonly memberType: string;
+  readonly asMember: string;
+  readonly anyMember: string;
+  readonly sharedRow: string;
+
+  readonly match: string;
+  readonly matches: Readonly<Record<Match, string>>;
+  /** With `{match}`. */
+  readonly groupSentence: string;
+  readonly quantifier: string;
+  readonly quantifiers: Readonly<Record<Quantifier, string>>;
+  readonly relationship: string;
+  /** With `{quantifier}`, `{path}` and `{match}`. `bare` has no conditions, and so no `{match}`. */
+  readonly scopeSentences: Readonly<Record<Quantifier | 'bare', string>>;
+  readonly groupChip: (match: Match, count: number) => string;
+  readonly scopeChip: (quantifier: Quantifier, name: string, count: number) => string;
+  readonly conditionCount: (count: number) => string;
+  readonly not: string;
+  readonly disabled: string;
+  readonly locked: string;
+
+  readonly actionsFor: (name: string) => string;
+  readonly duplicate: string;
+  readonly wrap: string;
+  readonly disable: string;
+  readonly enable: string;
+  readonly removeNot: string;
+  readonly collapse: string;
+  readonly expand: string;
+  readonly moveUp: string;
+  readonly moveDown: string;
+  readonly remove: string;
+  readonly removeFilter: (name: string) => string;
+
+  readonly undo: string;
+  readonly redo: string;
+  readonly reset: string;
+  readonly apply: string;
+  readonly fixToApply: (count: number) => string;
+  /** `name` is the resource's label for one record, and its plural otherwise. */
+  readonly willMatch: (count: number, name: string) => string;
+  readonly showResults: (count: number, name: string) => string;
+  readonly longFilter: (name: string, count: number) => string;
+  readonly impossible: string;
+  readonly leavesOutEmpty: (field: string) => string;
+  readonly keepEmpty: string;
+
+  /** For screen readers. */
+  readonly said: {
+    readonly added: (name: string) => string;
+    readonly removed: (name: string) => string;
+    readonly selected: string;
+    readonly moved: (name: string, position: number, count: number, group: string) => string;
+    readonly cleared: string;
+    readonly undone: string;
+    readonly redone: string;
+    readonly applied: string;
+    readonly reset: string;
+  };
+}
+
+export type Match = 'all' | 'any' | 'none' | 'notAll';
+type Quantifier = 'some' | 'every' | 'none';
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+/** "Strikes" inside a sentence; "URLs" stays as it is. */
+const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+
+export const english: ConditionMessages = {
+  bar: 'Filters',
+  builder: 'Filter builder',
+  filter: 'Filter',
+  addFilter: 'Add filter',
+  condition: 'Condition',
+  addCondition: 'Add condition',
+  group: 'Group',
+  addGroup: 'Add group',
+  formula: 'Formula',
+  addFormula: 'Add formula',
+  formulaHint: 'Such as price * quantity > 100',
+  clear: 'Clear',
+  close: 'Close',
+  done: 'Done',
+  openInBuilder: 'Open in Builder',
+
+  field: 'Field',
+  chooseField: 'Choose a field…',
+  searchFields: 'Search fields',
+  searchInside: (name) => `Search ${name} fields`,
+  recent: 'Recent',
+  fields: 'Fields',
+  related: 'Related',
+  fieldCount: (count) => counted(count, 'field'),
+  pickRecords: 'Choose from a list',
+  pickType: 'Which type it is',
+  pickPresence: 'Has any, or none',
+  useKey: (key) => `Use the key “${key}”`,
+  keyHint: 'Type a key',
+  backTo: (name) => `Back to ${name}`,
+  noFields: (search) => `No fields match “${search}”`,
+  noFieldsHint: 'Check the spelling or try a shorter word.',
+  clearSearch: 'Clear search',
+  keys: { move: 'Move', open: 'Open', back: 'Back', choose: 'Choose' },
+
+  operator: 'Operator',
+  operators: {
+    last: 'in the last',
+    next: 'in the next',
+    rolling: 'in the',
+    hasAny: 'has any of',
+    hasNone: 'has none of',
+  },
+  memberType: 'Type',
+  asMember: 'as',
+  anyMember: 'any type',
+  sharedRow: 'Conditions on this path all test the same related record.',
+
+  match: 'Match',
+  matches: { all: 'all', any: 'any', none: 'none', notAll: 'not all' },
+  groupSentence: 'Match {match} of',
+  quantifier: 'How many',
+  quantifiers: { some: 'At least one', every: 'All', none: 'None' },
+  relationship: 'Related records',
+  scopeSentences: {
+    some: '{quantifier} of {path} matches {match} of',
+    every: '{quantifier} of {path} match {match} of',
+    none: '{quantifier} of {path} matches {match} of',
+    bare: '{quantifier} of {path}',
+  },
+  groupChip: (match, count) =>
+    `${{ all: 'All', any: 'Any', none: 'None', notAll: 'Not all' }[match]} of ${counted(count, 'condition')}`,
+  scopeChip: (quantifier, name, count) =>
+    count || quantifier === 'every'
+      ? `${{ some: 'Some', every: 'All', none: 'No' }[quantifier]} ${inSentence(name)} with ${counted(count, 'condition')}`
+      : `Has ${quantifier === 'none' ? 'no ' : ''}${inSentence(name)}`,
+  conditionCount: (count) => counted(count, 'condition'),
+  not: 'Not',
+  disabled: 'Disabled',
+  locked: 'Locked',
+
+  actionsFor: (name) => `Actions for ${name}`,
+  duplicate: 'Duplicate',
+  wrap: 'Wrap in a group',
+  disable: 'Disable',
+  enable: 'Enable',
+  removeNot: 'Remove “Not”',
+  collapse: 'Collapse',
+  expand: 'Expand',
+  moveUp: 'Move up',
+  moveDown: 'Move down',
+  remove: 'Remove',
+  removeFilter: (name) => `Remove filter: ${name}`,
+
+  undo: 'Undo',
+  redo: 'Redo',
+  reset: 'Reset',
+  apply: 'Apply',
+  fixToApply: (count) => `Fix ${counted(count, 'condition')} to apply`,
+  willMatch: (count, name) => `${count.toLocaleString('en')} ${inSentence(name)} will match`,
+  showResults: (count, name) => `Show ${count.toLocaleString('en')} ${inSentence(name)}`,
+  longFilter: (name, count) => `${name} under ${counted(count, 'condition')}.`,
+  impossible: 'These conditions can never all hold, so nothing will match.',
+  leavesOutEmpty: (field) => `The negation also leaves out rows where ${field} is empty.`,
+  keepEmpty: 'Keep them',
+
+  said: {
+    added: (name) => `Added ${name}`,
+    removed: (name) => `Removed ${name}`,
+    selected: 'Selected. Press Backspace again to remove.',
+    moved: (name, position, count, group) => `Moved ${name} to position ${position} of ${count} in ${group}`,
+    cleared: 'Filters cleared',
+    undone: 'Change undone',
+    redone: 'Change redone',
+    applied: 'Filters applied',
+    reset: 'Changes discarded',
+  },
+};

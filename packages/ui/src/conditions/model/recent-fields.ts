@@ -1,0 +1,31 @@
+import type { Target } from '@filterform/core/form/form';
+import { toTarget } from '@filterform/core/form/target';
+import { isList } from '@filterform/core/json';
+import type { Resource } from 'filterform';
+import { keyOf } from './field-entries';
+
+const KEPT = 3;
+
+const storageKey = ({ name }: Resource): string => `filterform:recent-fields:${name}`;
+
+// Recents are a convenience: storage that is blocked, full or corrupt just means that there are none.
+
+/** The latest first. They may name fields that the schema no longer has. */
+export function recentFields(resource: Resource): Target[] {
+  try {
+    const saved: unknown = JSON.parse(localStorage.getItem(storageKey(resource)) ?? '[]');
+    const names = isList(saved) ? saved.filter((name) => typeof name === 'string') : [];
+    return [...new Set(names)].slice(0, KEPT).map((field) => toTarget(resource, { field }));
+  } catch {
+    return [];
+  }
+}
+
+export function rememberField(resource: Resource, target: Target): void {
+  const names = [target, ...recentFields(resource)].map((each) => (JSON.parse(keyOf(each)) as string[]).join('.'));
+  try {
+    localStorage.setItem(storageKey(resource), JSON.stringify([...new Set(names)].slice(0, KEPT)));
+  } catch {
+    return;
+  }
+}

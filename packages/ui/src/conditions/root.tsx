@@ -1,0 +1,89 @@
+'use client';
+import { english as sentenceEnglish } from '@filterform/core/describe/messages';
+import { useMessages } from '@filterform/react/form/use-filter-state';
+import type { Capabilities } from 'filterform';
+import { useFilterSettings, type Filter } from 'filterform/react';
+import {
+  forwardRef,
+  useCallback,
+  useMemo,
+  useState,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type RefAttributes,
+} from 'react';
+import { CustomValues, type CustomValueProps } from '../editors/custom';
+import { useAnnounce } from '../primitives/announce';
+import { classes } from '../primitives/button';
+import { isComposing, isTextEntry } from '../primitives/keys';
+import { useIdle } from '../primitives/lazy-part';
+import { travel } from './actions';
+import { walkChips } from './bar/chip-keys';
+import { preloadPickers } from './controls/field-popover';
+import { createFocus, FocusAgent } from './focus';
+import { english } from './messages';
+import { ViewContext, type View } from './view';
+
+export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
+  readonly filter: Filter;
+  /** How many levels of groups users may add under the root. A deeper filter still shows. Defaults to 4. */
+  readonly maxDepth?: number;
+}
+
+export type RootComponent<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>;
+
+const UNRESTRICTED: Capabilities = {};
+
+function undoByKey(view: View, event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+  // A search box, or an input of the app's, keeps the browser's own undo.
+  const target = event.target as Element;
+  if (isTextEntry(target) && !target.closest('[data-part=predicate], [data-part=formula]')) return;
+  event.preventDefault();
+  travel(view, key === 'y' || event.shiftKey ? 'redo' : 'undo');
+}
+
+/** A `div` that gives the parts inside it their filter, wording, keys and focus handling. */
+export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwardRef(function FilterRoot(props, ref) {
+  const { filter, maxDepth = 4, editors, renderers, className, children, onKeyDown, ...rest } = props;
+  const text = useMessages(filter, 'conditions', english);
+  const words = useMessages(filter, 'sentence', sentenceEnglish);
+  const capabilities = useFilterSettings(filter).source?.capabilities ?? UNRESTRICTED;
+  const announce = useAnnounce();
+  const [focus] = useState(createFocus);
+  const view = useMemo(
+    () => ({ filter, text, words, capabilities, maxDepth, focus, announce }),
+    [filter, text, words, capabilities, maxDepth, focus, announce],
+  );
+  const attach = useCallback(
+    (element: HTMLDivElement | null) => {
+      focus.attach(element);
+      if (typeof ref === 'function') ref(element);
+      else if (ref) ref.current = element;
+    },
+    [focus, ref],
+  );
+  useIdle(preloadPickers);
+  return (
+    <div
+      {...rest}
+      ref={attach}
+      className={classes('ff-root', className)}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        if (event.defaultPrevented || isComposing(event)) return;
+        undoByKey(view, event);
+        walkChips(view, event);
+      }}
+    >
+      <ViewContext.Provider value={view}>
+        <CustomValues editors={editors} renderers={renderers}>
+          {children}
+        </CustomValues>
+        <FocusAgent focus={focus} />
+      </ViewContext.Provider>
+    </div>
+  );
+});

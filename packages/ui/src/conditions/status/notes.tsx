@@ -1,0 +1,41 @@
+'use client';
+import { checkForm } from '@filterform/core/form/check';
+import { useComponentError, useFilterState } from 'filterform/react';
+import type { ReactElement } from 'react';
+import { lazyPart } from '../../primitives/lazy-part';
+import { ErrorLine } from '../controls/formula-input';
+import { useView } from '../view';
+
+// Neither is needed to start editing, so both wait for the browser to be idle.
+const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('./sentence')).Sentence, 'idle');
+const Warnings = /* @__PURE__ */ lazyPart(async () => (await import('./warnings')).Warnings, 'idle');
+
+/** The filter being edited, as a sentence. */
+export function FilterSentence(): ReactElement {
+  return (
+    <p className="ff-sentence" data-part="sentence">
+      <Sentence />
+    </p>
+  );
+}
+
+/** Says when conditions can never all hold, and when a negation leaves out rows with empty values. */
+export function FilterWarnings(): ReactElement {
+  return (
+    <div className="ff-notes" role="status">
+      <Warnings />
+    </div>
+  );
+}
+
+/** A chip has no room for its error, and one error stops the whole filter, so the bar spells out the first. */
+export function FirstError(): ReactElement {
+  const { filter } = useView();
+  const id = useFilterState(filter, (form) => checkForm(form).errors.find((error) => !error.unfinished)?.id);
+  const error = useComponentError(filter, id ?? '');
+  return (
+    <div className="ff-notes" role="status">
+      {error && <ErrorLine error={error} />}
+    </div>
+  );
+}

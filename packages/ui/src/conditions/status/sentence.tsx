@@ -1,0 +1,52 @@
+'use client';
+import { describeParts } from '@filterform/core/describe/describe';
+import { resourceInside } from '@filterform/core/form/target';
+import { findTrail, flatten } from '@filterform/core/form/tree';
+import { toJsonText } from '@filterform/core/json';
+import type { Json, Predicate } from 'filterform';
+import { useFilterSettings } from 'filterform/react';
+import type { ReactNode } from 'react';
+import { lazyPart } from '../../primitives/lazy-part';
+import { subjectOf } from '../model/subject';
+import { flag, useView } from '../view';
+import { usePausedForm } from './use-paused-form';
+
+const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/record-labels')).RecordLabels);
+
+/** Nobody reads a sentence of more conditions than this. */
+const LONGEST = 40;
+
+export function Sentence(): ReactNode {
+  const { filter, text } = useView();
+  const { locale, context, messages } = useFilterSettings(filter);
+  const form = usePausedForm(filter, 50);
+  const count = flatten(form.root).filter(({ kind }) => kind !== 'group').length;
+  if (count > LONGEST) return text.longFilter(form.resource.pluralLabel, count);
+
+  // The names of related records are fetched, so their keys go through the sentence as marks.
+  const keys = new Map<string, Json>();
+  function mark(predicate: Predicate, value: Json): string | undefined {
+    const resource = resourceInside(form.resource, findTrail(form.root, predicate.id) ?? []);
+    if (!subjectOf(resource, predicate).isRecord || /between/.test(predicate.operator)) return undefined;
+    const marker = `\0${toJsonText(value)}`;
+    keys.set(marker, value);
+    return marker;
+  }
+
+  const parts = describeParts(form, { locale, timeZone: context.timeZone, messages, labelOf: mark });
+  return parts.map(({ kind, text: words, id = '', invalid }, index) => {
+    const key = keys.get(words);
+    const Tag = kind === 'text' ? 'span' : 'bdi';
+    return (
+      <Tag key={index} data-invalid={flag(invalid)}>
+        {key === undefined ? (
+          words
+        ) : (
+          <RecordLabels filter={filter} id={id} fallback="…">
+            {(labelOf) => labelOf(key) ?? (typeof key === 'string' ? key : toJsonText(key))}
+          </RecordLabels>
+        )}
+      </Tag>
+    );
+  });
+}
