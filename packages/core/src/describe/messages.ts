@@ -5,7 +5,8 @@ import type { TimeUnit } from '../values/calendar';
 
 /** Any part of a message table. */
 export type Overrides<Table> = {
-  readonly [Key in keyof Table]?: Table[Key] extends string | ((...args: never[]) => unknown)
+  readonly [Key in keyof Table]?: Table[Key] extends
+    undefined | string | readonly unknown[] | ((...args: never[]) => unknown)
     ? Table[Key]
     : Overrides<Table[Key]>;
 };

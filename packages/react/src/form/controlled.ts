@@ -34,26 +34,23 @@ export function createControlled(
     agreed();
   }
 
-  function echoIndex(value: unknown, previous: unknown): number | undefined {
-    const index = unanswered.indexOf(value as FilterParams);
-    if (index >= 0) return index;
-    if (jsonEquals(unanswered.at(-1), value)) return unanswered.length - 1;
-    return jsonEquals(previous, value) ? undefined : unanswered.findIndex((params) => jsonEquals(params, value));
-  }
+  // Typing a letter and deleting it ends where the parent already is, though two echoes may be on their way.
+  const isWaiting = (): boolean => unanswered.length > 0 && !jsonEquals(current, unanswered.at(-1));
 
   return {
     sent(params) {
       if (current !== undefined) waitFor([...unanswered, params]);
     },
     receive(value) {
-      if (value === current) return;
-      const index = echoIndex(value, current);
+      const previous = current;
       current = value;
-      if (index === undefined) return;
+      let index = unanswered.indexOf(value as FilterParams);
+      if (index < 0 && jsonEquals(previous, value)) return;
+      if (index < 0) index = unanswered.findIndex((params) => jsonEquals(params, value));
       if (index < 0) return yieldToParent();
       waitFor(unanswered.slice(index + 1));
-      if (!unanswered.length) agreed();
+      if (!isWaiting()) agreed();
     },
-    isWaiting: () => unanswered.length > 0,
+    isWaiting,
   };
 }

@@ -10,7 +10,7 @@ import {
   type FilterState,
   type Resource,
 } from 'filterform';
-import { createCell, type Cell, type Watchable } from './cell';
+import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
 import { createControlled } from './controlled';
 import type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
 import { createSettingsReader } from './settings';
@@ -116,11 +116,15 @@ export function createRuntime(resource: Resource, first: FilterOptions, inBrowse
   function settle(): void {
     clearTimeout(timer);
     timer = undefined;
-    if (!mounted || controlled.isWaiting()) return;
+    if (!mounted) return;
+    // A navigation that nothing announced wins over an edit that was still waiting.
+    url.check();
+    if (controlled.isWaiting()) return;
     const form = store.getState().applied;
     const reason = unsettled;
     unsettled = undefined;
-    if (form !== settled.get().form || !settled.get().live) settled.set({ form, live: true, visit: visits });
+    const next = { form, live: true, visit: visits };
+    if (!shallowEqual(settled.get(), next)) settled.set(next);
     if (!reason) return;
     // Back steps over a whole search, not over each pause in typing it.
     url.write(form, reason === 'search' && lastWritten === 'search');

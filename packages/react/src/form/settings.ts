@@ -37,7 +37,9 @@ function steadySource(previous: Source<unknown> | undefined, source: Source<unkn
   const latest = { source };
   const facets = source.facets?.bind(source);
   const steady: Source<unknown> = {
-    key: source.key,
+    get key() {
+      return latest.source.key;
+    },
     capabilities: source.capabilities,
     read: (query, context) => latest.source.read(query, context),
     facets: facets && ((query, context) => latest.source.facets?.(query, context) ?? facets(query, context)),

@@ -10,7 +10,7 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import type { Context, FilterError, Source } from 'filterform';
-import { useContext, useEffect } from 'react';
+import { useCallback, useContext, useEffect, useSyncExternalStore } from 'react';
 import { useSlice } from './cell';
 import type { Filter } from './filter';
 import { runtimeOf, type Settled } from './runtime';
@@ -63,10 +63,19 @@ function retryRule(client: QueryClient): (failures: number, failure: Error) => b
     (typeof retry === 'function' ? retry(failures, failure) : retry === true || failures < Number(retry));
 }
 
-/** Whose data a key is for: its source, actor and tenant. */
-function ownerOf([, source, context]: readonly unknown[]): string {
-  const { actor, tenant } = (context ?? {}) as Context;
-  return hashKey([source, { actor, tenant }]);
+/** A source may take a new key when its data changes. These are the keys that each one has had. */
+const keysOf = new WeakMap<Source<unknown>, Set<string>>();
+
+function currentKey(source: Source<unknown> | undefined): string {
+  const key = hashKey([source?.key]);
+  if (source) keysOf.set(source, (keysOf.get(source) ?? new Set<string>()).add(key));
+  return key;
+}
+
+/** Whether a cached reply came from this source, for this actor and tenant. */
+function isOwn([, key, stated]: readonly unknown[], source: Source<unknown>, context: Context): boolean {
+  const who = ({ actor, tenant }: Context = {}): string => hashKey([{ actor, tenant }]);
+  return !!keysOf.get(source)?.has(hashKey([key])) && who(stated as Context | undefined) === who(context);
 }
 
 export interface SourceQuery<T> {
@@ -91,9 +100,10 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
   }));
   const live = useSlice(settled, (value) => value.live);
   const client = useFilterQueryClient(filter);
+  const watch = useCallback((changed: () => void) => watchSource(client, source, changed), [client, source]);
+  const keyNow = (): string => currentKey(source);
+  useSyncExternalStore(watch, keyNow, keyNow);
   const queryKey = source && key ? cacheKey(source, context, ...key) : ['filterform'];
-
-  useEffect(() => (source ? watchSource(client, source) : undefined), [client, source]);
 
   return useQuery<T>(
     {
@@ -105,7 +115,7 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
       enabled: enabled && live && !!source && !!key,
       retry: retryRule(client),
       placeholderData: (previous, from) =>
-        keepPrevious && from && ownerOf(from.queryKey) === ownerOf(queryKey) ? previous : undefined,
+        keepPrevious && from && source && key && isOwn(from.queryKey, source, context) ? previous : undefined,
     },
     client,
   );
@@ -113,11 +123,15 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
 
 const invalidating = new WeakMap<QueryClient, Set<Source<unknown>>>();
 
-/** Every hook on a source hears of the same change, and they make one invalidation of it. */
-function watchSource(client: QueryClient, source: Source<unknown>): (() => void) | undefined {
+/** A new key is a new query. Under the same key, all the hooks on a source make one invalidation of its change. */
+function watchSource(client: QueryClient, source: Source<unknown> | undefined, rekeyed: () => void): () => void {
   const due = invalidating.get(client) ?? new Set();
   invalidating.set(client, due);
-  return source.subscribe?.(() => {
+  let key = currentKey(source);
+  const stop = source?.subscribe?.(() => {
+    const before = key;
+    key = currentKey(source);
+    if (key !== before) return rekeyed();
     due.add(source);
     queueMicrotask(() => {
       if (!due.delete(source)) return;
@@ -126,4 +140,5 @@ function watchSource(client: QueryClient, source: Source<unknown>): (() => void)
       void client.cancelQueries(filters).then(() => client.invalidateQueries(filters));
     });
   });
+  return () => stop?.();
 }
