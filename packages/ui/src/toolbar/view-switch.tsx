@@ -30,7 +30,13 @@ export function ViewSwitch(props: ViewSwitchProps): ReactElement {
       data-part="view-switch"
     >
       {views.map((view) => (
-        <button key={view} type="button" aria-pressed={view === value} onClick={() => onValueChange(view)}>
+        <button
+          key={view}
+          type="button"
+          data-view={view}
+          aria-pressed={view === value}
+          onClick={() => onValueChange(view)}
+        >
           {messages.modes[view]}
         </button>
       ))}
