@@ -1,0 +1,24 @@
+import { isList, isRecord, type Json } from '@filterform/core/json';
+import type { AshCondition } from '@filterform/core/map/ash-filter';
+import type { Field, Relationship, ValueType } from 'filterform';
+
+/** How a transport spells Ash's filter map. */
+export interface Dialect {
+  /** The transport, as an error message names it. */
+  readonly label: string;
+  /** The key of a field, relationship or argument. */
+  readonly key: (part: Field | Relationship) => string;
+  /** The key of an operator, or of `at_path`. */
+  readonly word: (name: string) => string;
+  /** Whether `not` takes a list of one filter. */
+  readonly listsNot: boolean;
+  /** The condition as the transport can say it, or the reason why it cannot. */
+  readonly adapt: (condition: AshCondition) => AshCondition | string;
+  readonly value?: (type: ValueType, value: Json) => Json;
+}
+
+/** Whether a value, or anything inside it, passes a test. */
+export function holds(value: Json, test: (inner: Json) => boolean): boolean {
+  const inside = isList(value) || isRecord(value) ? (Object.values(value) as Json[]) : [];
+  return test(value) || inside.some((inner) => holds(inner, test));
+}

@@ -1,0 +1,141 @@
+import { call, FALSE, logic, not, type Node } from '@filterform/core/expression/node';
+import { destinationOf, resolveName } from '@filterform/core/expression/reference';
+import { expressionOf } from '@filterform/core/form/check';
+import { isList, isRecord, own, quote, type Json, type JsonObject } from '@filterform/core/json';
+import { attempt, fail, type Result } from '@filterform/core/result';
+import { failUnknown } from '@filterform/core/suggest';
+import type { Context, Expression, Field, FilterForm, Relationship, Resource, ValueType } from 'filterform';
+import type { Dialect } from '../filter/dialect';
+import { publicParts, readArguments, readFilter, type Reader } from '../filter/read';
+import { writeFilter } from '../filter/write';
+import { camelCase } from '../spelling/case';
+import { metaOf, spellingOf } from '../spelling/meta';
+
+export function graphqlName(part: Field | Relationship): string {
+  return spellingOf(part, 'graphql').name ?? camelCase(part.name);
+}
+
+/** AshGraphql leaves arrays, unions and embedded values out of filter inputs. */
+function isInFilterInput(part: Field | Relationship): boolean {
+  return !/^(array|union|embedded)$/.test(part.type) || !!metaOf(part).serverOperators;
+}
+
+function enumName(type: ValueType, value: string): string {
+  return own(spellingOf(type, 'graphql').values, value) ?? value.toUpperCase();
+}
+
+function writeValue(type: ValueType, value: Json): Json {
+  if (isList(value)) return value.map((item) => writeValue(type.items ?? type, item));
+  if (typeof value === 'string' && type.values) return enumName(type, value);
+  if (!isRecord(value)) return value;
+  // Both of AshGraphql's JSON scalars read text; only one reads an object.
+  if (!type.attributes) return JSON.stringify(value);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => {
+      const attribute = type.attributes?.get(key);
+      return attribute ? [graphqlName(attribute), writeValue(attribute, inner)] : [key, inner];
+    }),
+  );
+}
+
+/** Undoes the spelling of an enum's value or of a map. */
+export function readScalar(type: ValueType, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  if (type.type !== 'map') return type.values?.find((name) => enumName(type, name) === value) ?? value;
+  try {
+    return JSON.parse(value);
+  } catch {
+    return value;
+  }
+}
+
+export const graphqlDialect: Dialect = {
+  label: 'A GraphQL filter',
+  key: graphqlName,
+  word: camelCase,
+  listsNot: true,
+  value: writeValue,
+  adapt(condition) {
+    const { ref, atPath, value } = condition;
+    if (atPath.length || !isInFilterInput(ref.field)) {
+      return 'it has no arrays, unions or embedded values. Define a calculation for it on the server';
+    }
+    const isHuge = ref.type.type === 'integer' && [value].flat().some((item) => typeof item === 'string');
+    return isHuge ? 'its Int cannot hold a number this large. Enter a smaller one' : condition;
+  },
+};
+
+/**
+ * A GraphQL schema does not tell attributes from aggregates, and a count is 0 even for a missing row.
+ * So a scope over an imported resource asks for the row's key as well.
+ */
+function requiringRows(resource: Resource, node: Node): Node {
+  if (node.kind === 'not') return { ...node, ...not(requiringRows(resource, node.operand)) };
+  if ('operands' in node)
+    return { ...node, operands: node.operands.map((operand) => requiringRows(resource, operand)) };
+  if (node.kind !== 'exists' || !node.condition) return node;
+  const destination = destinationOf(resource, node.path);
+  const condition = requiringRows(destination, node.condition);
+  const key = destination.fields.get(destination.primaryKey[0] ?? '');
+  if (!spellingOf(destination, 'graphql').endpoints || !key?.filterable) return { ...node, condition };
+  const exists = call('is_nil', [resolveName({ resource: destination }, key.name), FALSE]);
+  return { ...node, condition: logic('and', [exists, condition]) };
+}
+
+export function writeGraphqlFilter(
+  { resource, root }: Expression,
+  context?: Context,
+  operators?: readonly string[],
+): JsonObject | undefined {
+  return writeFilter(graphqlDialect, { resource, root: requiringRows(resource, root) }, context, operators);
+}
+
+/** The `filter` variable of an AshGraphql query: `{}` when there is no condition. */
+export function toGraphqlFilter(filter: Expression | FilterForm, context?: Context): Result<JsonObject> {
+  return attempt(() => writeGraphqlFilter(expressionOf(filter), context) ?? {});
+}
+
+function asObject(given: unknown, what: string): Readonly<Record<string, unknown>> {
+  return isRecord(given) ? given : fail('invalid_filter', `${quote(given)} is not ${what}. Give an object.`);
+}
+
+function readInput(type: ValueType, value: unknown): unknown {
+  return isList(value) ? value.map((item) => readScalar(type.items ?? type, item)) : readScalar(type, value);
+}
+
+const reader: Reader = {
+  part(resource, key) {
+    const parts = publicParts(resource).filter(isInFilterInput);
+    const found = parts.find((part) => graphqlName(part) === key);
+    return found ?? failUnknown('no_such_field', 'filter field', key, parts.map(graphqlName));
+  },
+  tests(resource, field, given) {
+    const operators = [...resource.operators.values()].filter((known) => !known.derived && known.fits(field));
+    const words = operators.map(({ name, custom }) => camelCase(custom?.ash ?? name));
+    return Object.fromEntries(
+      Object.entries(asObject(given, `a test of "${graphqlName(field)}"`)).map(([key, value]) => {
+        if (key === 'input')
+          return [key, readArguments(field, value, (argument, name) => graphqlName(argument) === name, readInput)];
+        const operator = operators[words.indexOf(key)] ?? failUnknown('no_such_operator', 'operator', key, words);
+        return [operator.name, readInput(operator.operand(field), value)];
+      }),
+    );
+  },
+  // As AshGraphql does, this drops empty objects from `and` and `or`, and then a list left empty.
+  entries: (filter) =>
+    Object.entries(asObject(filter, 'a filter')).flatMap(([key, given]): [string, unknown][] => {
+      if (!/^(and|or|not)$/.test(key)) return [[key, given]];
+      const operands = (isList(given) ? given : [given]).map((operand) => asObject(operand, `a filter for "${key}"`));
+      if (key === 'not') {
+        if (operands.length !== 1) fail('invalid_filter', '"not" takes exactly one filter. Put several under "and".');
+        return [[key, operands[0]]];
+      }
+      const filled = operands.filter((operand) => Object.keys(operand).length);
+      return filled.length ? [[key, filled]] : [];
+    }),
+};
+
+/** Reads the `filter` variable of an AshGraphql query as user input. */
+export function parseGraphqlFilter<R extends Resource>(resource: R, json: unknown): Result<Expression<R>> {
+  return attempt(() => readFilter(reader, resource, json));
+}

@@ -1,0 +1,121 @@
+import { isList, isRecord, own, quote, type Json } from '@filterform/core/json';
+import { fail } from '@filterform/core/result';
+import { castValue } from '@filterform/core/values/cast';
+import { readUnion, type Field, type Resource, type ValueType } from 'filterform';
+import { writeArguments } from '../filter/write';
+import { asRecord, type Fields, type Layout } from '../source/rows';
+import { innerParts, type Selection } from '../source/selection';
+import { pascalCase } from '../spelling/case';
+import { spellingOf, type Pagination } from '../spelling/meta';
+import { graphqlDialect, graphqlName, readScalar } from './filter';
+
+/** Everything that becomes part of a document's syntax passes through here. */
+export function checkName(name: string): string {
+  if (/^[_A-Za-z]\w*$/.test(name)) return name;
+  return fail('unsupported', `${quote(name)} is not a GraphQL name. Give the server’s name for it in "meta.graphql".`);
+}
+
+export function graphqlType(resource: Resource): string {
+  return spellingOf(resource, 'graphql').type ?? pascalCase(resource.name);
+}
+
+/** A JSON string is also a GraphQL string, so text stays text. */
+export function writeLiteral(value: Json, type?: ValueType): string {
+  if (isList(value)) return `[${value.map((item) => writeLiteral(item, type?.items)).join(', ')}]`;
+  if (!isRecord(value)) return type?.values && typeof value === 'string' ? checkName(value) : JSON.stringify(value);
+  return `{${writePairs(value, type?.attributes)}}`;
+}
+
+function writePairs(values: Readonly<Record<string, Json>>, declared?: ReadonlyMap<string, Field>): string {
+  const typeOf = (key: string): Field | undefined => innerParts(declared).find((field) => graphqlName(field) === key);
+  return Object.entries(values)
+    .map(([key, value]) => `${checkName(key)}: ${writeLiteral(value, typeOf(key))}`)
+    .join(', ');
+}
+
+/** Members may give one name to fields of different types, which GraphQL allows only under different aliases. */
+const aliasOf = (member: Field, name: string): string => `${member.name.replace(/^(?=\d)|\W/g, '_')}_${name}`;
+
+function writeMember(member: Field, unionName: string): string {
+  const { type = unionName + pascalCase(member.name), unnested } = spellingOf(member, 'graphql');
+  const fields = unnested
+    ? innerParts(member.attributes).map((field) => `${aliasOf(member, graphqlName(field))}: ${writeField(field, type)}`)
+    : [`${aliasOf(member, 'value')}: value${writeInner(member, type)}`];
+  return `... on ${checkName(type)} { ${fields.join(' ') || '__typename'} }`;
+}
+
+/** `typeName` is what AshGraphql would call this value's type, unless the schema says otherwise. */
+function writeInner(type: ValueType, typeName: string): string {
+  if (type.items) return writeInner(type.items, spellingOf(type, 'graphql').type ?? typeName);
+  const name = spellingOf(type, 'graphql').type ?? typeName;
+  if (type.members)
+    return ` { __typename ${innerParts(type.members)
+      .map((member) => writeMember(member, name))
+      .join(' ')} }`;
+  const fields = innerParts(type.attributes).map((field) => writeField(field, name));
+  return type.attributes ? ` { ${fields.join(' ') || '__typename'} }` : '';
+}
+
+function writeField(field: Field, owner: string, args = ''): string {
+  return checkName(graphqlName(field)) + (args && `(${args})`) + writeInner(field, owner + pascalCase(field.name));
+}
+
+export function inPage(pagination: Pagination | undefined, fields: string): string {
+  if (!pagination || pagination === 'none') return fields;
+  return pagination === 'relay' ? `edges { node { ${fields} } }` : `results { ${fields} }`;
+}
+
+export function outOfPage(value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  return isList(value.edges) ? value.edges.map((edge) => asRecord(edge).node) : value.results;
+}
+
+export function writeSelection({ resource, fields, related }: Selection): string {
+  const parts = [
+    ...Array.from(fields, ([field, args]) =>
+      writeField(
+        field,
+        graphqlType(resource),
+        writePairs(writeArguments(graphqlDialect, field, args), field.arguments),
+      ),
+    ),
+    ...Array.from(related, ([relationship, inner]) => {
+      const { pagination } = spellingOf(relationship, 'graphql');
+      return `${checkName(graphqlName(relationship))} { ${inPage(pagination, writeSelection(inner))} }`;
+    }),
+  ];
+  return parts.join(' ') || '__typename';
+}
+
+function findMember(union: ValueType, value: unknown): readonly [Field, unknown] | undefined {
+  const record = asRecord(value);
+  const member =
+    innerParts(union.members).find((candidate) => spellingOf(candidate, 'graphql').type === record.__typename) ??
+    union.members?.get(readUnion(union, { __typename: record.__typename })?.member ?? '');
+  if (!member) return undefined;
+  const prefix = aliasOf(member, '');
+  const fields: Fields = Object.fromEntries(
+    Object.entries(record).map(([key, inner]) => [key.startsWith(prefix) ? key.slice(prefix.length) : key, inner]),
+  );
+  return [member, spellingOf(member, 'graphql').unnested ? fields : fields.value];
+}
+
+/** With `relay_ids?` a key arrives as Base64 of `type:key`, although filters take the key itself. */
+function withoutRelayId(type: ValueType, value: unknown): unknown {
+  if (typeof value !== 'string' || castValue(type, value) !== undefined) return value;
+  try {
+    return castValue(type, atob(value).replace(/^\w+:/, '')) ?? value;
+  } catch {
+    return value;
+  }
+}
+
+export const layout: Layout = {
+  get: (record, field) => own(record, graphqlName(field)),
+  related(record, relationship) {
+    const value = own(record, graphqlName(relationship));
+    return relationship.many ? outOfPage(value) : value;
+  },
+  member: findMember,
+  scalar: (type, value) => (/^(uuid|integer)$/.test(type.type) ? withoutRelayId(type, value) : readScalar(type, value)),
+};

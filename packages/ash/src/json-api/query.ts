@@ -1,0 +1,124 @@
+import { isList, isRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
+import { queryCondition } from '@filterform/core/query/plan';
+import type { Page } from '@filterform/core/query/query';
+import { attempt, fail, type Result } from '@filterform/core/result';
+import { toQuery, unwrap, type Context, type FilterForm, type Query, type Resource } from 'filterform';
+import { writeArguments, writeFilter } from '../filter/write';
+import { withoutOffsetCursor } from '../source/paging';
+import { select, type Selection } from '../source/selection';
+import { flipsNils, refuseSort, toSortKeys, type SortKey, type SortRules } from '../source/sort';
+import { spellingOf } from '../spelling/meta';
+import { jsonApiDialect, jsonApiName } from './filter';
+
+export const SORT_RULES: SortRules = { label: 'JSON:API', nils: false, arguments: false };
+
+export function jsonApiType(resource: Resource): string {
+  return spellingOf(resource, 'jsonApi').type ?? resource.name;
+}
+
+function encode(text: string): string {
+  try {
+    return encodeURIComponent(text).replaceAll('%2C', ',');
+  } catch {
+    return fail('invalid_value', `${quote(text)} holds half of a character, which a URL cannot carry. Type it again.`);
+  }
+}
+
+/** Filters are indexed and values are not: Plug cannot tell objects apart under `[]`, and Ash needs real lists. */
+function flatten(key: string, value: Json | undefined): string[] {
+  if (value === undefined || value === null) return [];
+  if (typeof value !== 'object') return [`${key}=${encode(String(value))}`];
+  if (isList(value)) return value.flatMap((item, index) => flatten(`${key}[${isRecord(item) ? index : ''}]`, item));
+  return Object.entries(value).flatMap(([name, inner]) => flatten(`${key}[${encodeKey(name)}]`, inner));
+}
+
+function encodeKey(name: string): string {
+  return /[[\]]/.test(name)
+    ? fail('unsupported', `A query string cannot name ${quote(name)}. Rename it.`)
+    : encode(name);
+}
+
+export function writeParameters(parameters: Readonly<Record<string, Json | undefined>>): string {
+  return Object.entries(parameters)
+    .flatMap(([key, value]) => flatten(encodeKey(key), value))
+    .join('&');
+}
+
+export function writeSort(keys: readonly SortKey[]): string | undefined {
+  return keys.map(({ field, descending }) => (descending ? '-' : '') + jsonApiName(field)).join(',') || undefined;
+}
+
+export function includedPaths({ related }: Selection): string[] {
+  return [...related].flatMap(([relationship, inner]) => {
+    const name = jsonApiName(relationship);
+    return inner.related.size ? includedPaths(inner).map((path) => `${name}.${path}`) : [name];
+  });
+}
+
+function everySelection(selection: Selection): Selection[] {
+  return [selection, ...[...selection.related.values()].flatMap(everySelection)];
+}
+
+/** Fields are named for each type, and only where the server's default ones will not do. */
+export function selectionParameters(root: Selection, namesAll: boolean): Record<string, Json | undefined> {
+  const all = everySelection(root);
+  const fields: [string, string][] = [];
+  const inputs: [string, JsonObject][] = [];
+  for (const resource of new Set(all.map((selection) => selection.resource))) {
+    const wanted = new Map(all.flatMap((selection) => (selection.resource === resource ? [...selection.fields] : [])));
+    if (!namesAll && [...wanted.keys()].every(({ kind }) => kind === 'attribute')) continue;
+    // An imported key that the server neither lists nor filters by is only the record's `id`.
+    const named = [...wanted].filter(
+      ([field]) => field.filterable || wanted.size === 1 || resource.primaryKey.join() !== field.name,
+    );
+    const input = named.map(
+      ([field, args]) => [jsonApiName(field), writeArguments(jsonApiDialect, field, args)] as const,
+    );
+    fields.push([jsonApiType(resource), input.map(([name]) => name).join(',')]);
+    inputs.push([jsonApiType(resource), Object.fromEntries(input)]);
+  }
+  return {
+    include: includedPaths(root).join(',') || undefined,
+    fields: Object.fromEntries(fields),
+    field_inputs: Object.fromEntries(inputs),
+  };
+}
+
+const writePage = (page?: Page): JsonObject | undefined => page && { ...withoutOffsetCursor(page) };
+
+/** A query without conditions does not know its resource. Its sort can still be written, by the names given. */
+function writeBareQuery({ search, sort = [], page, load }: Query): string {
+  if (search?.trim() || load?.length) {
+    fail(
+      'unsupported',
+      'A search or a load needs its resource. Pass the form, or { resource } as the second argument.',
+    );
+  }
+  const items = sort.map((by) =>
+    flipsNils(by) || by.arguments || by.field.includes('.')
+      ? refuseSort(SORT_RULES, by, 'it takes a resource’s own fields, without arguments or "nils"')
+      : (by.direction === 'desc' ? '-' : '') + by.field,
+  );
+  return writeParameters({ sort: items.join(',') || undefined, page: writePage(page) });
+}
+
+/**
+ * The query string of an AshJsonApi list request, without the `?`. The search becomes part of the filter.
+ * A `Query` that has no filter needs `resource` to be searched, or sorted by a renamed field.
+ */
+export function toJsonApiQuery(
+  given: Query | FilterForm,
+  context: Context & { readonly resource?: Resource } = {},
+): Result<string> {
+  return attempt(() => {
+    const query = 'root' in given ? unwrap(toQuery(given)) : given;
+    const resource = 'root' in given ? given.resource : (context.resource ?? (query.filter ?? query.base)?.resource);
+    if (!resource) return writeBareQuery(query);
+    return writeParameters({
+      filter: writeFilter(jsonApiDialect, { resource, root: queryCondition(resource, query) }, context),
+      sort: writeSort(toSortKeys(resource, query.sort ?? [], SORT_RULES)),
+      page: writePage(query.page),
+      ...selectionParameters(select('jsonApi', resource, query), false),
+    });
+  });
+}

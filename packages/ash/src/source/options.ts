@@ -1,0 +1,30 @@
+import type { Context, JsonObject, Query, Result, Row, Source } from 'filterform';
+
+export interface AshSourceOptions {
+  readonly url: string | URL;
+  /** A function is called for each request, so that it can give a fresh token. */
+  readonly headers?: HeadersInit | ((context: Context) => HeadersInit | Promise<HeadersInit>);
+  readonly credentials?: RequestCredentials;
+  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** The read action's own arguments, spelled as the server spells them. */
+  readonly arguments?: JsonObject;
+  /** What each row holds besides its key, dotted for related data. Defaults to every public attribute. */
+  readonly fields?: readonly string[];
+  /** Set it to false for an action that is not countable. */
+  readonly count?: boolean;
+  /** The primitive operators that the server has, where the schema does not say. Defaults to AshPostgres's. */
+  readonly operators?: readonly string[];
+}
+
+/** A request without the caller's `headers`. */
+export interface AshRequest {
+  readonly method: 'GET' | 'POST';
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: JsonObject;
+}
+
+export interface AshSource<T = Row> extends Source<T> {
+  /** What `read` would send, or the errors that it would reject with before sending anything. */
+  toRequest(query: Query, context?: Context): Result<AshRequest>;
+}

@@ -1,0 +1,66 @@
+import { isList, isRecord, type Json } from '@filterform/core/json';
+import { fail } from '@filterform/core/result';
+import { castValue } from '@filterform/core/values/cast';
+import { toStoredUnion } from '@filterform/core/values/union';
+import type { Field, Relationship, Row, ValueType } from 'filterform';
+import { innerParts, type Selection } from './selection';
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** How a transport lays out records and values. */
+export interface Layout {
+  /** A field's value in a record or an embedded value. */
+  readonly get: (record: Fields, field: Field) => unknown;
+  readonly related: (record: Fields, relationship: Relationship) => unknown;
+  readonly member: (union: ValueType, value: unknown) => readonly [member: Field, value: unknown] | undefined;
+  readonly scalar?: (type: ValueType, value: unknown) => unknown;
+}
+
+export function failShape(what: string): never {
+  return fail('source_failed', `The server’s reply has no ${what}. Check the source’s "url" and options.`);
+}
+
+export function recordsOf(value: unknown, what: string): readonly Fields[] {
+  return isList(value) && value.every(isRecord) ? value : failShape(what);
+}
+
+export function asRecord(value: unknown): Fields {
+  return isRecord(value) ? value : {};
+}
+
+export function asCount(value: unknown): number | undefined {
+  return typeof value === 'number' ? value : undefined;
+}
+
+export function asText(value: unknown): string | undefined {
+  return typeof value === 'string' && value ? value : undefined;
+}
+
+/** A value in the spelling that every source gives. One that does not fit the schema is passed on as it came. */
+function readValue(layout: Layout, type: ValueType, value: unknown): unknown {
+  if (value === null || value === undefined) return null;
+  const { items, attributes, members } = type;
+  if (items) return isList(value) ? value.map((item) => readValue(layout, items, item)) : value;
+  if (members) {
+    const [member, inner] = layout.member(type, value) ?? [];
+    return member ? toStoredUnion(type, member, readValue(layout, member, inner) as Json) : value;
+  }
+  if (attributes && isRecord(value)) return Object.fromEntries(readFields(layout, innerParts(attributes), value));
+  const scalar = layout.scalar ? layout.scalar(type, value) : value;
+  return castValue(type, scalar) ?? scalar;
+}
+
+function readFields(layout: Layout, fields: Iterable<Field>, record: Fields): [string, unknown][] {
+  return Array.from(fields, (field) => [field.name, readValue(layout, field, layout.get(record, field))]);
+}
+
+export function readRow(layout: Layout, selection: Selection, record: Fields): Row {
+  const related = Array.from(selection.related, ([relationship, inner]): [string, unknown] => {
+    const { name, many } = relationship;
+    const value = layout.related(record, relationship);
+    if (!many && value === null) return [name, null];
+    const rows = recordsOf(many ? value : [value], `"${name}"`).map((item) => readRow(layout, inner, item));
+    return [name, many ? rows : rows[0]];
+  });
+  return Object.fromEntries([...readFields(layout, selection.fields.keys(), record), ...related]);
+}

@@ -1,0 +1,57 @@
+import { resolveName, resolvePath } from '@filterform/core/expression/reference';
+import { follow } from '@filterform/core/form/target';
+import { parseFieldText } from '@filterform/core/query/sort-text';
+import { fail } from '@filterform/core/result';
+import type { Field, JsonObject, Relationship, Resource } from 'filterform';
+import { spellingOf, type TransportName } from '../spelling/meta';
+
+/** What to read of one resource's rows. */
+export interface Selection {
+  readonly resource: Resource;
+  /** Each with its arguments. */
+  readonly fields: Map<Field, JsonObject>;
+  readonly related: Map<Relationship, Selection>;
+}
+
+/** `fields` replaces the default attributes; `load` adds to them, and brings each related record whole. */
+export function select(
+  transport: TransportName,
+  root: Resource,
+  { fields, load = [] }: { readonly fields?: readonly string[]; readonly load?: readonly string[] },
+): Selection {
+  const isReadable = (part: Field | Relationship): boolean => spellingOf(part, transport).readable !== false;
+  const addAttributes = (selection: Selection, all: boolean): Selection => {
+    const { resource } = selection;
+    for (const field of resource.fields.values()) {
+      const wanted = all || resource.primaryKey.includes(field.name);
+      if (wanted && field.kind === 'attribute' && field.public && isReadable(field)) selection.fields.set(field, {});
+    }
+    return selection;
+  };
+  const start = (resource: Resource): Selection => ({ resource, fields: new Map(), related: new Map() });
+  const top = addAttributes(start(root), !fields?.length);
+
+  const add = (text: string, whole: boolean): void => {
+    const { field: name, arguments: args } = parseFieldText(text);
+    const scope = { resource: root, needs: 'public' } as const;
+    const ref = follow(root, name.split('.')) ? undefined : resolveName(scope, name, args);
+    const path = ref?.path ?? resolvePath(scope, name.split('.'));
+    if (![...path, ...(ref ? [ref.field] : [])].every(isReadable)) {
+      fail('unsupported', `This server does not return "${name}". Leave it out.`);
+    }
+    const last = path.reduce((outer, relationship) => {
+      const inner = outer.related.get(relationship) ?? start(relationship.destination);
+      outer.related.set(relationship, inner);
+      return addAttributes(inner, whole || !ref);
+    }, top);
+    if (ref) last.fields.set(ref.field, ref.arguments);
+  };
+  for (const name of fields ?? []) add(name, false);
+  for (const name of load) add(name, true);
+  return top;
+}
+
+/** The attributes or members inside a value that a server returns. */
+export function innerParts(parts: ReadonlyMap<string, Field> | undefined): Field[] {
+  return [...(parts?.values() ?? [])].filter((part) => part.public);
+}

@@ -1,0 +1,54 @@
+import { resolveSort } from '@filterform/core/query/query';
+import { fail } from '@filterform/core/result';
+import type { Field, JsonObject, Resource, Sort } from 'filterform';
+
+export interface SortKey {
+  readonly field: Field;
+  readonly arguments: JsonObject;
+  readonly descending: boolean;
+  /** Nils go where they would not by default: first when ascending, last when descending. */
+  readonly flipsNils: boolean;
+}
+
+export interface SortRules {
+  readonly label: string;
+  readonly nils: boolean;
+  readonly arguments: boolean;
+}
+
+export function flipsNils({ direction, nils }: Sort): boolean {
+  return nils === (direction === 'asc' ? 'first' : 'last');
+}
+
+export function refuseSort({ label }: SortRules, { field }: Sort, why: string): never {
+  return fail('unsupported', `${label} cannot sort by "${field}": ${why}.`);
+}
+
+export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: SortRules): SortKey[] {
+  return sort.map((by) => {
+    const ref = resolveSort(resource, by);
+    if (ref.path.length + ref.steps.length) {
+      refuseSort(rules, by, 'it sorts by a resource’s own fields only. Define a calculation for it on the server');
+    }
+    const usesDefaults = Object.entries(ref.arguments).every(
+      ([name, value]) => ref.field.arguments?.get(name)?.default === value,
+    );
+    if (!rules.arguments && !usesDefaults) refuseSort(rules, by, 'it cannot pass arguments. Choose another field');
+    if (!rules.nils && flipsNils(by)) refuseSort(rules, by, 'it cannot place empty values. Leave "nils" out');
+    return {
+      field: ref.field,
+      arguments: ref.arguments,
+      descending: by.direction === 'desc',
+      flipsNils: flipsNils(by),
+    };
+  });
+}
+
+/** Breaks ties by the key. With no sort at all the action's own order stands. */
+export function endingWithKey({ primaryKey, fields }: Resource, sort: readonly Sort[] = []): readonly Sort[] {
+  const missing = primaryKey.filter((name) => {
+    const field = fields.get(name);
+    return field?.public && field.sortable && !sort.some((by) => by.field === name);
+  });
+  return sort.length ? [...sort, ...missing.map((field): Sort => ({ field, direction: 'asc' }))] : sort;
+}

@@ -1,0 +1,78 @@
+import { attempt, fail } from '@filterform/core/result';
+import { defineSchema, type Definitions, type FilterError } from 'filterform';
+
+/** Something that was left out, or that the document does not settle. */
+export interface Skipped {
+  /** Dotted, such as `post.author`. */
+  readonly path: string;
+  readonly reason: string;
+}
+
+export type ImportResult =
+  | { readonly ok: true; readonly value: Definitions; readonly skipped: readonly Skipped[] }
+  | { readonly ok: false; readonly errors: readonly FilterError[] };
+
+/** Where an importer is in a document. */
+export interface Place {
+  readonly path: string;
+  readonly skipped: Skipped[];
+  /** The types that enclose this one. */
+  readonly inside: readonly unknown[];
+  /** How many more nested types the outermost field may hold. */
+  readonly budget: { types: number };
+}
+
+export function at(place: Place, name: string): Place {
+  return { ...place, path: place.path ? `${place.path}.${name}` : name };
+}
+
+export function skip({ path, skipped }: Place, reason: string): undefined {
+  skipped.push({ path, reason });
+  return undefined;
+}
+
+/** Types are written out in place, so one that holds itself, or thousands of others, has to stop somewhere. */
+export function enter(place: Place, type: unknown): Place | undefined {
+  const budget = place.inside.length ? place.budget : { types: 500 };
+  if (place.inside.includes(type)) return skip(place, 'Its type holds itself.');
+  if (place.inside.length >= 12 || --budget.types < 0) return skip(place, 'It is nested too deeply.');
+  return { ...place, inside: [...place.inside, type], budget };
+}
+
+export const isName = (name: string): boolean => !/^$|\.|^__proto__$/.test(name);
+
+/** Reads named parts into a record, without those that `read` skips and those that a schema cannot name. */
+export function readNamed<T, U>(
+  place: Place,
+  parts: Iterable<readonly [name: string, part: T]>,
+  read: (part: T, place: Place, name: string) => U | undefined,
+): Record<string, U> {
+  return Object.fromEntries(
+    [...parts].flatMap(([name, part]) => {
+      const inner = at(place, name || '""');
+      const value = isName(name) ? read(part, inner, name) : skip(inner, 'Its name is empty, reserved or has a dot.');
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
+}
+
+/** Runs an importer. What it returns is plain JSON that `defineSchema` accepts. */
+export function runImport(read: (place: Place) => Definitions): ImportResult {
+  const skipped: Skipped[] = [];
+  const result = attempt(() => {
+    const definitions = JSON.parse(
+      JSON.stringify(read({ path: '', skipped, inside: [], budget: { types: 0 } })),
+    ) as Definitions;
+    if (!Object.keys(definitions).length) {
+      const reasons = skipped.slice(0, 3).map(({ path, reason }) => ` ${path}: ${reason}`);
+      fail('unsupported', `There is nothing to import.${reasons.join('')}`);
+    }
+    try {
+      defineSchema(definitions);
+    } catch (error) {
+      fail('invalid_value', (error as Error).message);
+    }
+    return definitions;
+  });
+  return result.ok ? { ...result, skipped } : result;
+}

@@ -1,0 +1,60 @@
+import type {
+  AttributeDefinition,
+  CalculationDefinition,
+  RelationshipDefinition,
+  ResourceDefinition,
+} from 'filterform';
+import { skip, type Place } from './import';
+
+export interface ResourceParts extends Omit<ResourceDefinition, 'attributes' | 'calculations'> {
+  readonly attributes: Readonly<Record<string, AttributeDefinition>>;
+  readonly calculations?: Readonly<Record<string, CalculationDefinition>>;
+}
+
+const LABEL_NAMES = ['name', 'title', 'label', 'full_name', 'display_name', 'username', 'email', 'slug'];
+
+/** `BlogPost` and `blogPost` become `blog_post`. */
+export function snakeCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
+}
+
+/** Gives each item its preferred name, or its `fallback` where two would share one. */
+export function uniqueNames<T>(
+  items: readonly T[],
+  preferred: (item: T) => string,
+  fallback: (item: T) => string,
+): Map<T, string> {
+  const counts = new Map<string, number>();
+  for (const name of items.map(preferred)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return new Map(items.map((item) => [item, counts.get(preferred(item)) === 1 ? preferred(item) : fallback(item)]));
+}
+
+/** Only the cardinality matters to a filter, and it is all that most documents give. */
+export function relationshipType(name: string, many: boolean, attributes: object): RelationshipDefinition['type'] {
+  return many ? 'has_many' : [`${name}_id`, `${name}Id`].some((key) => key in attributes) ? 'belongs_to' : 'has_one';
+}
+
+const orNothing = <T extends object>(parts?: T): T | undefined =>
+  parts && Object.keys(parts).length ? parts : undefined;
+
+/** Chooses the label and search fields. A search ignores case, so it can use only fields where the server does. */
+export function toResource(place: Place, parts: ResourceParts): ResourceDefinition {
+  const { attributes, calculations, aggregates, relationships, ...rest } = parts;
+  const texts = Object.entries(attributes).filter(([, { type }]) => type === 'string' || type === 'ci_string');
+  const filterable = texts.filter(([, field]) => field.filterable !== false);
+  const searchable = filterable.filter(([, { operators }]) => operators?.includes('icontains') ?? true);
+  if (filterable.length && !searchable.length)
+    skip(place, 'It has no search: the server cannot match text ignoring case.');
+  return {
+    ...rest,
+    labelField: LABEL_NAMES.flatMap((name) => texts.find(([key]) => snakeCase(key) === name)?.[0] ?? [])[0],
+    search: texts.some(([, { operators }]) => operators) ? searchable.map(([name]) => name) : undefined,
+    attributes,
+    calculations: orNothing(calculations),
+    aggregates: orNothing(aggregates),
+    relationships: orNothing(relationships),
+  };
+}
+
+/** `false` where a definition's default of true does not hold, and otherwise nothing. */
+export const unless = (holds: boolean): false | undefined => (holds ? undefined : false);

@@ -1,0 +1,82 @@
+import { mkdir, realpath, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { fail } from '@filterform/core/result';
+import { defineSchema, FilterFailure, type Definitions } from 'filterform';
+import { importSchema } from '../import-schema';
+import { toDocument } from '../input/document';
+import { withOverrides, type Overrides } from '../overrides';
+import { HELP, readArguments, UsageError, type Command } from './arguments';
+import { readInput, reasonOf, shown } from './read-input';
+import { writeModule } from './write-module';
+
+/** Names come from the document, so control characters in them must not reach the terminal. */
+function report(line: string): void {
+  process.stderr.write(
+    `${line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (control) =>
+      JSON.stringify(control)
+        .slice(1, -1)
+        .replace(/[^ -~]/, '?'),
+    )}\n`,
+  );
+}
+
+async function override(definitions: Definitions, file: string): Promise<Definitions> {
+  const bytes = await readInput(file);
+  try {
+    const changed = withOverrides(definitions, toDocument(bytes) as Overrides);
+    defineSchema(changed);
+    return changed;
+  } catch (error) {
+    return fail('invalid_value', `${shown(file)}: ${(error as Error).message}`);
+  }
+}
+
+async function write(out: string, text: string): Promise<void> {
+  try {
+    await mkdir(dirname(out), { recursive: true });
+    await writeFile(out, text);
+  } catch (error) {
+    fail('source_failed', `Cannot write ${out}: ${reasonOf(error)}.`);
+  }
+}
+
+async function runSchema({ source, out, json, format, name, overrides, headers, quiet }: Command): Promise<void> {
+  const [target, ...inputs] = await Promise.all(
+    [out, source, overrides].map(async (path) => path && realpath(path).catch(() => undefined)),
+  );
+  if (target && inputs.includes(target))
+    throw new UsageError(`--out would overwrite the input ${out ?? ''}. Name another file.`);
+
+  const result = importSchema(await readInput(source, headers, format), { format, name });
+  if (!result.ok)
+    throw new FilterFailure(
+      result.errors.map((error) => ({ ...error, message: `${shown(source)}: ${error.message}` })),
+    );
+  const definitions = overrides === undefined ? result.value : await override(result.value, overrides);
+  const text = json ? `${JSON.stringify(definitions, null, 2)}\n` : writeModule(definitions);
+  if (out === undefined || out === '-') process.stdout.write(text);
+  else await write(out, text);
+
+  if (quiet) return;
+  for (const { path, reason } of result.skipped) report(`${path}: ${reason}`);
+  const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+  const resources = count(Object.keys(definitions).length, 'resource');
+  report(
+    `Imported ${resources} (${result.format ?? ''}), with ${count(result.skipped.length, 'note')} on what was skipped or assumed.`,
+  );
+}
+
+/** Runs the command and gives its exit code. Nothing is written unless the whole import succeeds. */
+export async function run(args: string[]): Promise<number> {
+  try {
+    const command = readArguments(args);
+    if (command) await runSchema(command);
+    else process.stdout.write(HELP);
+    return 0;
+  } catch (error) {
+    if (error instanceof UsageError) report(`filterform: ${error.message} See filterform --help.`);
+    else if (error instanceof FilterFailure) for (const { message } of error.errors) report(`filterform: ${message}`);
+    else throw error;
+    return error instanceof UsageError ? 2 : 1;
+  }
+}

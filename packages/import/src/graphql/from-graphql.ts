@@ -1,0 +1,44 @@
+import { fail } from '@filterform/core/result';
+import { isInputObjectType, isObjectType, type GraphQLNamedType } from 'graphql';
+import { at, readNamed, runImport, skip, type ImportResult } from '../build/import';
+import { byPreference, recordsOf } from './lists';
+import { readResource } from './read-resource';
+import { readSchema } from './read-schema';
+import { byAshName } from './read-type';
+
+/**
+ * Definitions from AshGraphql's SDL or introspection. Names and enum values become Ash's own, in snake_case, and
+ * the server's spellings are kept under `meta.graphql`.
+ */
+export function fromGraphql(sdlOrIntrospection: unknown): ImportResult {
+  return runImport((place) => {
+    const schema = readSchema(sdlOrIntrospection);
+    const root = schema.getQueryType() ?? schema.getType('RootQueryType');
+    const queries = isObjectType(root) ? Object.values(root.getFields()) : [];
+    const lists = queries.filter((query) => recordsOf(query)?.pagination).sort(byPreference);
+    const hasFilter = ({ name }: GraphQLNamedType): boolean => isInputObjectType(schema.getType(`${name}FilterInput`));
+    const objects = Object.values(schema.getTypeMap())
+      .filter(isObjectType)
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (!objects.some(hasFilter)) {
+      fail(
+        'unsupported',
+        'This GraphQL schema has no filter such as PostFilterInput. Give the schema of an AshGraphql server.',
+      );
+    }
+
+    const listed = new Set<GraphQLNamedType | undefined>(lists.map((query) => recordsOf(query)?.of));
+    const returned = new Set<GraphQLNamedType | undefined>(queries.map((query) => recordsOf(query)?.of));
+    const resources = byAshName(
+      objects.filter((type) => hasFilter(type) || (listed.has(type) && 'id' in type.getFields())),
+    );
+    const names = new Map<GraphQLNamedType, string>(resources.map(([name, type]) => [type, name]));
+    for (const type of objects) {
+      if (returned.has(type) && !names.has(type))
+        skip(at(place, type.name), 'It has no filter, and no query lists it by key.');
+    }
+    const isRecord = (type: GraphQLNamedType): boolean =>
+      names.has(type) || (returned.has(type) && isObjectType(type) && 'id' in type.getFields());
+    return readNamed(place, resources, (type, inner) => readResource({ schema, names, lists, isRecord }, type, inner));
+  });
+}

@@ -1,0 +1,78 @@
+import { isList, isRecord } from '@filterform/core/json';
+import { attempt, fail } from '@filterform/core/result';
+import type { ImportResult } from './build/import';
+import { fromGraphql } from './graphql/from-graphql';
+import { toDocument } from './input/document';
+import { looksLikeJson } from './input/json';
+import { dig } from './input/shape';
+import { isEncoded, toText } from './input/text';
+import { fromJsonSchema } from './json-schema/from-json-schema';
+import { fromAshManifest } from './manifest';
+import { fromOpenApi } from './open-api/from-open-api';
+import { fromRows } from './rows/from-rows';
+
+const IMPORTERS = {
+  openapi: fromOpenApi,
+  graphql: fromGraphql,
+  manifest: fromAshManifest,
+  'json-schema': fromJsonSchema,
+  rows: fromRows,
+};
+
+export type SchemaFormat = keyof typeof IMPORTERS;
+
+export const FORMATS: readonly SchemaFormat[] = ['openapi', 'graphql', 'manifest', 'json-schema', 'rows'];
+
+const KNOWN = 'Give an OpenAPI document, a GraphQL schema, Ash’s manifest, a JSON Schema or rows in JSON.';
+
+/** A definition at the start of a line. YAML would have a colon after the word, and its prose is indented. */
+function looksLikeSdl(text: string): boolean {
+  if (looksLikeJson(text) || /^["']?(openapi|\$schema)["']?:/m.test(text)) return false;
+  return /^[ \t]*(extend +)?(schema\s*[{@]|(type|input|enum|interface|union|scalar) +\w+\s*([{@=]|implements\b|$))/m.test(
+    text,
+  );
+}
+
+function detect(document: unknown): SchemaFormat {
+  if (isList(document)) return 'rows';
+  if (!isRecord(document)) fail('unsupported', `This is not JSON, YAML or GraphQL that describes anything. ${KNOWN}`);
+  const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(document, key));
+  if (has('openapi', 'swagger')) return 'openapi';
+  if (has('__schema') || dig(document, 'data', '__schema')) return 'graphql';
+  if ((has('schema_version') && has('resources')) || (has('version') && has('actions'))) return 'manifest';
+  if (
+    has('$schema', '$defs', '$ref', '~standard') ||
+    isRecord(document.properties ?? document.definitions ?? document.items)
+  )
+    return 'json-schema';
+  // A reply with errors is a failed request, not a table of rows named "errors".
+  if (isList(document.errors) && !document.data) {
+    const [first] = document.errors;
+    fail(
+      'unsupported',
+      `This is a server’s error reply (${JSON.stringify(dig(first, 'message') ?? dig(first, 'detail') ?? first)}). ${KNOWN}`,
+    );
+  }
+  return Object.values(document).some((value) => isList(value) && value.some(isRecord))
+    ? 'rows'
+    : fail('unsupported', `The format is not known. ${KNOWN}`);
+}
+
+/** Imports a document of any known format, parsed or as text or bytes, and says which format it was. */
+export function importSchema(
+  input: unknown,
+  options: { readonly format?: SchemaFormat; readonly name?: string } = {},
+): ImportResult & { readonly format?: SchemaFormat } {
+  const read = attempt((): [SchemaFormat, unknown] => {
+    const text = isEncoded(input) ? toText(input) : undefined;
+    if (text !== undefined && /^\s*</.test(text))
+      fail('unsupported', `This is an HTML or XML page, perhaps a sign-in page or an API browser. ${KNOWN}`);
+    if (text !== undefined && (options.format ? options.format === 'graphql' : looksLikeSdl(text)))
+      return ['graphql', text];
+    const document = toDocument(text ?? input);
+    return [options.format ?? detect(document), document];
+  });
+  if (!read.ok) return read;
+  const [format, document] = read.value;
+  return { ...IMPORTERS[format](document, options), format };
+}

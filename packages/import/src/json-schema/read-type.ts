@@ -1,0 +1,114 @@
+import { compact, isJson, isRecord } from '@filterform/core/json';
+import { attempt } from '@filterform/core/result';
+import { castOrFail } from '@filterform/core/values/cast';
+import type { AttributeDefinition } from 'filterform';
+import { enter, readNamed, skip, type Place } from '../build/import';
+import { unless } from '../build/resource';
+import { asList, asNumber, asRecord, asText, asTexts, type Fields } from '../input/shape';
+import { readChoices } from './read-union';
+import { resolve, type Resolved } from './resolve';
+
+const FORMATS = new Map([
+  ['date', 'date'],
+  ['date-time', 'utc_datetime'],
+  ['time', 'time'],
+  ['uuid', 'uuid'],
+  ['decimal', 'decimal'],
+  ['int64', 'integer'],
+]);
+
+function readConstraints(schema: Fields, type: string): AttributeDefinition['constraints'] {
+  // Zod bounds every integer by the largest safe one, which says nothing about the field.
+  const bound = (given: unknown, exclusive: unknown, step: number): number | undefined => {
+    const open = type === 'integer' ? asNumber(exclusive) : undefined;
+    const value =
+      asNumber(given) ?? (open === undefined ? open : (step > 0 ? Math.floor(open) : Math.ceil(open)) + step);
+    return Math.abs(value ?? 0) === Number.MAX_SAFE_INTEGER ? undefined : value;
+  };
+  const constraints = compact({
+    min: bound(schema.minimum, schema.exclusiveMinimum, 1),
+    max: bound(schema.maximum, schema.exclusiveMaximum, -1),
+    minLength: asNumber(schema.minLength),
+    maxLength: asNumber(schema.maxLength),
+    pattern: type === 'string' && typeof schema.pattern === 'string' ? schema.pattern : undefined,
+    minItems: asNumber(schema.minItems),
+    maxItems: asNumber(schema.maxItems),
+  });
+  return Object.keys(constraints).length ? constraints : undefined;
+}
+
+/** A schema may leave out `type` and let its other keywords imply it. */
+function kindOf(schema: Fields, values: readonly unknown[]): unknown {
+  if (schema.type !== undefined) return schema.type;
+  const [kind, ...others] = new Set(values.map((value) => typeof value));
+  if (kind && !others.length) return values.every(Number.isInteger) ? 'integer' : kind;
+  return schema.properties ? 'object' : schema.items ? 'array' : undefined;
+}
+
+function readShape(root: unknown, resolved: Resolved, place: Place): AttributeDefinition | undefined {
+  const { schema, origin, choices, broken } = resolved;
+  if (broken) return skip(place, `Its reference "${broken}" is not in this document. Bundle the files into one.`);
+  const values = ('const' in schema ? [schema.const] : asList(schema.enum)).filter((value) => value !== null);
+  const kind = choices.length ? 'union' : kindOf(schema, values);
+  if (kind === 'string' && asTexts(values).length) return { type: 'enum', values: [...new Set(asTexts(values))] };
+  if (kind === 'string') return { type: FORMATS.get(asText(schema.format) ?? '') ?? 'string' };
+  if (kind === 'integer' || kind === 'boolean') return { type: kind };
+  if (kind === 'number') return { type: schema.format === 'decimal' ? 'decimal' : 'float' };
+  if (kind !== 'array' && kind !== 'object' && kind !== 'union') return skip(place, 'The document gives it no type.');
+
+  const inner = enter(place, origin);
+  if (!inner) return undefined;
+  if (kind === 'union') return readChoices(root, resolved, inner);
+  if (kind === 'array') {
+    if (schema.prefixItems || !isRecord(schema.items)) return skip(place, 'Its items have no single type.');
+    const items = readType(root, schema.items, inner);
+    return (
+      items && {
+        type: 'array',
+        items,
+        constraints: resolve(root, schema.items).nullable ? { nilItems: true } : undefined,
+      }
+    );
+  }
+  const attributes = readProperties(root, schema, inner);
+  return Object.keys(attributes).length ? { type: 'embedded', attributes } : { type: 'map' };
+}
+
+/** Only a scalar's default is kept, and only where it is a value of the type. */
+function readDefault(definition: AttributeDefinition, { default: given }: Fields): AttributeDefinition['default'] {
+  const isScalar = !definition.items && !definition.attributes && !definition.members;
+  const type = { type: definition.type, values: definition.values };
+  return isScalar && given !== null && isJson(given) && attempt(() => castOrFail(type, given, '')).ok
+    ? given
+    : undefined;
+}
+
+/** A JSON Schema as a field's definition. `root` is the document that its references point into. */
+export function readType(
+  root: unknown,
+  given: unknown,
+  place: Place,
+  required = false,
+): AttributeDefinition | undefined {
+  const resolved = resolve(root, given);
+  const { schema, nullable } = resolved;
+  const shape = readShape(root, resolved, place);
+  if (!shape) return undefined;
+  const constraints = readConstraints(schema, shape.type);
+  return {
+    ...shape,
+    // The title of a shared definition names the type, not this use of it.
+    label: asText(asRecord(given).title),
+    description: asText(schema.description),
+    allowNil: unless(nullable || !required),
+    default: readDefault(shape, schema),
+    constraints: (constraints ?? shape.constraints) && { ...constraints, ...shape.constraints },
+  };
+}
+
+export function readProperties(root: unknown, schema: Fields, place: Place): Record<string, AttributeDefinition> {
+  const required = new Set(asTexts(schema.required));
+  return readNamed(place, Object.entries(asRecord(schema.properties)), (property, inner, name) =>
+    readType(root, property, inner, required.has(name)),
+  );
+}

@@ -1,0 +1,219 @@
+import { isList } from '@filterform/core/json';
+import { longName } from '@filterform/core/operators/table';
+import { fail } from '@filterform/core/result';
+import type {
+  AggregateDefinition,
+  AttributeDefinition,
+  CalculationDefinition,
+  JsonObject,
+  RelationshipDefinition,
+  ResourceDefinition,
+} from 'filterform';
+import { at, enter, readNamed, runImport, skip, type ImportResult, type Place } from './build/import';
+import { skipUnknownOperators, withOperators } from './build/operators';
+import { snakeCase, toResource, uniqueNames, unless } from './build/resource';
+import { toJson } from './input/json';
+import { asList, asNumber, asRecord, asText, asTexts, dig, type Fields } from './input/shape';
+
+interface Manifest {
+  readonly types: ReadonlyMap<unknown, unknown>;
+  /** Resource names by module. */
+  readonly names: ReadonlyMap<unknown, string>;
+  readonly entrypoints: readonly unknown[];
+}
+
+const ALIKE = /^(string|ci_string|integer|float|decimal|boolean|uuid|date|time|utc_datetime|naive_datetime)$/;
+const RENAMED = new Map([
+  ['datetime', 'utc_datetime'],
+  ['utc_datetime_usec', 'utc_datetime'],
+  ['time_usec', 'time'],
+  ['atom', 'string'],
+]);
+
+/** A list of `{ name, … }` as named parts. */
+const byName = (parts: unknown): [string, Fields][] =>
+  asList(parts).map((part) => [asText(dig(part, 'name')) ?? '', asRecord(part)]);
+const entriesOf = (parts: unknown): [string, Fields][] =>
+  Object.entries(asRecord(parts)).map(([name, part]) => [name, asRecord(part)]);
+
+function operatorsOf(field: Fields): string[] {
+  const listed = [field.filter_operators, field.filter_functions, field.filter_custom_expressions].flatMap(byName);
+  return listed.map(([name]) => longName(name));
+}
+
+/** Ash reads everything inside a union as text, so any other value there can only be tested for nil. */
+function comparedAsText(part: AttributeDefinition): AttributeDefinition {
+  const inner = (attribute: AttributeDefinition | string): AttributeDefinition =>
+    comparedAsText(typeof attribute === 'string' ? { type: attribute } : attribute);
+  if (/^(string|enum)$/.test(part.type)) return part;
+  if (!part.attributes) return part.filterable === false ? part : withOperators(part, ['is_nil']);
+  return {
+    ...part,
+    attributes: Object.fromEntries(Object.entries(part.attributes).map(([name, given]) => [name, inner(given)])),
+  };
+}
+
+function readType(manifest: Manifest, given: unknown, place: Place): AttributeDefinition | undefined {
+  const type = asRecord(given);
+  const kind = asText(type.kind) ?? 'unknown';
+  if (ALIKE.test(kind) || RENAMED.has(kind)) return { type: RENAMED.get(kind) ?? kind };
+  if (kind === 'enum' && asTexts(type.values).length) return { type: 'enum', values: asTexts(type.values) };
+  if (!/^(type_ref|embedded_resource|array|union|map|struct|keyword)$/.test(kind)) {
+    return skip(place, `Its type, ${asText(type.name) ?? kind}, has no counterpart. Add the field by an override.`);
+  }
+  const inner = enter(place, given);
+  if (!inner) return undefined;
+  const readParts = (parts: [string, Fields][]): Record<string, AttributeDefinition> =>
+    readNamed(inner, parts, (part, within) => readField(manifest, part, within));
+  if (kind === 'array') {
+    const items = readType(manifest, type.item_type, inner);
+    return items && { type: 'array', items };
+  }
+  if (kind === 'union') {
+    const members = Object.entries(readParts(byName(type.members))).map(
+      ([name, member]) => [name, comparedAsText(member)] as const,
+    );
+    if (!members.length) return skip(place, 'None of its members has a usable type.');
+    skip(place, 'The manifest omits how a union is stored. Ash’s default, type_and_value, was assumed.');
+    return { type: 'union', members: Object.fromEntries(members) };
+  }
+  if (type.resource) {
+    const stored = entriesOf(dig(type, 'resource', 'fields')).filter(([name, field]) => {
+      if (field.kind !== 'attribute')
+        skip(at(place, name), 'It is calculated, so it is not stored in the embedded value.');
+      return field.kind === 'attribute';
+    });
+    return { type: 'embedded', attributes: readParts(stored) };
+  }
+  if (kind !== 'type_ref' && kind !== 'embedded_resource')
+    return { type: 'map', attributes: type.fields ? readParts(byName(type.fields)) : undefined };
+  const module = type.resource_module ?? type.module;
+  const defined = manifest.types.get(module);
+  return defined
+    ? readType(manifest, defined, inner)
+    : skip(place, `The manifest does not define ${asText(module) ?? 'its type'}.`);
+}
+
+/** A field of a resource or a map, a union's member, or an argument. */
+function readField(manifest: Manifest, field: Fields, place: Place): AttributeDefinition | undefined {
+  const type = readType(manifest, field.type, place);
+  if (!type) return undefined;
+  // The server fills in an argument's default, which the manifest does not give.
+  const isOptional = field.allow_nil !== false || (field.has_default === true && !field.kind);
+  const definition = {
+    ...type,
+    description: asText(field.description),
+    allowNil: unless(isOptional),
+    sortable: unless(field.sortable !== false),
+  };
+  if (field.filterable === false) return { ...definition, filterable: false };
+  if (field.filterable === 'simple_equality') {
+    skip(place, 'The server allows only "is" on it, and refuses even that under "or" or "not".');
+    return withOperators(definition, ['eq']);
+  }
+  return field.filter_operators ? withOperators(definition, operatorsOf(field)) : definition;
+}
+
+function readPaging({ entrypoints }: Manifest, module: unknown): Pick<ResourceDefinition, 'page' | 'meta'> {
+  const reads = entrypoints.flatMap((entry) =>
+    dig(entry, 'resource') === module ? [asRecord(dig(entry, 'action'))] : [],
+  );
+  const primary = reads.find((action) => action.type === 'read' && action.primary === true);
+  if (!primary) return {};
+  const {
+    offset,
+    keyset,
+    countable,
+    required,
+    default_limit: defaultLimit,
+    max_page_size: maxLimit,
+  } = asRecord(primary.pagination);
+  const endpoint = {
+    pagination: offset ? (keyset ? 'both' : 'offset') : keyset ? 'keyset' : 'none',
+    count: unless(!!countable),
+    needsLimit: (required === true && !defaultLimit) || undefined,
+    maxLimit: asNumber(maxLimit),
+  } as JsonObject;
+  const page = { defaultLimit: asNumber(defaultLimit), maxLimit: asNumber(maxLimit) };
+  return { page: primary.pagination ? page : undefined, meta: { rpc: { endpoints: { primary: endpoint } } } };
+}
+
+function readResource(manifest: Manifest, resource: Fields, place: Place): ResourceDefinition {
+  const fields = entriesOf(resource.fields);
+  const ofKind = (kind: string): [string, Fields][] => fields.filter(([, field]) => field.kind === kind);
+  const key = asTexts(resource.primary_key);
+  skipUnknownOperators(
+    place,
+    fields.flatMap(([, field]) => operatorsOf(field)),
+  );
+  return toResource(place, {
+    description: asText(resource.description),
+    ...readPaging(manifest, resource.module),
+    attributes: readNamed(place, ofKind('attribute'), (field, inner, name) => {
+      const attribute = readField(manifest, field, inner);
+      return attribute && { ...attribute, primaryKey: key.includes(name) || undefined };
+    }),
+    calculations: readNamed(place, ofKind('calculation'), (field, inner): CalculationDefinition | undefined => {
+      const listed = byName(field.arguments);
+      const args = readNamed(at(inner, 'input'), listed, (argument, within) => readField(manifest, argument, within));
+      const lacksOne = listed.some(
+        ([name, given]) => !Object.hasOwn(args, name) && given.allow_nil === false && !given.has_default,
+      );
+      if (lacksOne) return skip(inner, 'It needs an argument that has no usable type.');
+      const calculation = readField(manifest, field, inner);
+      return calculation && { ...calculation, arguments: listed.length ? args : undefined };
+    }),
+    aggregates: readNamed(place, ofKind('aggregate'), (field, inner): AggregateDefinition | undefined => {
+      const aggregate = readField(manifest, field, inner);
+      const kind =
+        /^(count|exists|sum|min|max|avg|first|list)$/.exec(asText(field.aggregate_kind) ?? '')?.[0] ?? 'custom';
+      return aggregate && { kind: kind as AggregateDefinition['kind'], ...aggregate };
+    }),
+    relationships: readNamed(
+      place,
+      entriesOf(resource.relationships),
+      (given, inner): RelationshipDefinition | undefined => {
+        const destination = manifest.names.get(given.destination);
+        if (!destination)
+          return skip(inner, `The manifest does not define ${asText(given.destination) ?? 'its destination'}.`);
+        const type = /^(belongs_to|has_one|has_many|many_to_many)$/.exec(asText(given.type) ?? '')?.[0];
+        return {
+          type: (type ?? (given.cardinality === 'many' ? 'has_many' : 'has_one')) as RelationshipDefinition['type'],
+          destination,
+          description: asText(given.description),
+          filterable: unless(given.filterable !== false),
+          sortable: unless(given.sortable !== false),
+        };
+      },
+    ),
+  });
+}
+
+/** Definitions from the file that `mix ash.manifest.dump` writes. */
+export function fromAshManifest(manifest: unknown): ImportResult {
+  return runImport((place) => {
+    const { resources, types, entrypoints, actions, schema_version: version } = asRecord(toJson(manifest));
+    if (!isList(resources)) {
+      const found = actions
+        ? 'This is AshTypescript’s manifest, which has no fields'
+        : 'This is not Ash’s manifest: it has no "resources"';
+      fail('invalid_value', `${found}. Give the file that "mix ash.manifest.dump" writes.`);
+    }
+    if (typeof version === 'string' && !version.startsWith('1.')) {
+      fail('unsupported', `This manifest has schema_version ${version}, and only 1.x can be read. Update filterform.`);
+    }
+    const moduleOf = (resource: Fields): string => asText(resource.module) ?? '';
+    const named = uniqueNames(
+      resources.map(asRecord),
+      (resource) => snakeCase((asText(resource.name) ?? moduleOf(resource)).replace(/.*\./, '')),
+      (resource) => snakeCase(moduleOf(resource)).replaceAll('.', '_'),
+    );
+    const known: Manifest = {
+      types: new Map(asList(types).map((type) => [dig(type, 'module'), type])),
+      names: new Map(Array.from(named, ([resource, name]) => [resource.module, name])),
+      entrypoints: asList(entrypoints),
+    };
+    const parts = Array.from(named, ([resource, name]) => [name, resource] as const);
+    return readNamed(place, parts, (resource, inner) => readResource(known, resource, inner));
+  });
+}

@@ -1,0 +1,83 @@
+import { isRecord } from '@filterform/core/json';
+import { fail } from '@filterform/core/result';
+import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
+import { at, isName, readNamed, runImport, skip, type ImportResult, type Place } from '../build/import';
+import { relationshipType, toResource } from '../build/resource';
+import { toDocument } from '../input/document';
+import { asRecord, asText, dig, type Fields } from '../input/shape';
+import { resolve } from '../json-schema/resolve';
+import { filterProperties, readFields } from './fields';
+import { readRoutes, type Route } from './routes';
+
+interface Api {
+  readonly root: Fields;
+  readonly types: ReadonlyMap<string, unknown>;
+  readonly routes: readonly Route[];
+}
+
+function readResource({ root, types, routes: all }: Api, type: string, place: Place): ResourceDefinition {
+  const { schema, origin } = resolve(root, types.get(type));
+  const routes = all.filter((route) => route.origin === origin || route.origin === types.get(type));
+  const filters = new Map(Object.entries(filterProperties(root, type)).filter(([key]) => !/^(and|or|not)$/.test(key)));
+  const links = asRecord(resolve(root, dig(schema, 'properties', 'relationships')).schema.properties);
+  const destinationOf = (name: string): string | undefined => {
+    const target = /([^/]+)-filter$/.exec(asText(dig(filters.get(name), '$ref')) ?? '')?.[1] ?? '';
+    return types.has(target) && isName(target) ? target : undefined;
+  };
+  const related = new Set([...Object.keys(links), ...[...filters.keys()].filter(destinationOf)]);
+  const fields = readFields(
+    root,
+    {
+      attributes: resolve(root, dig(schema, 'properties', 'attributes')).schema,
+      filters: new Map([...filters].filter(([name]) => !related.has(name))),
+      sortable: new Set(routes.flatMap((route) => route.sortable)),
+    },
+    place,
+  );
+  if (!filters.size) skip(place, 'The document lists no filter for it, so it can only be read.');
+
+  const named = [...related].map((name) => [name, destinationOf(name)] as const);
+  const relationships = readNamed(place, named, (destination, inner, name): RelationshipDefinition | undefined => {
+    const linkage = dig(resolve(root, dig(links, name)).schema, 'properties', 'data');
+    if (!destination)
+      return skip(inner, 'It has no filter, which is the only place where the document names its type.');
+    if (!linkage) return skip(inner, 'The document does not say whether it has one record or many.');
+    const many = resolve(root, linkage).schema.type === 'array';
+    return { type: relationshipType(name, many, fields.attributes), destination, sortable: false };
+  });
+  const description = asText(schema.description);
+  return toResource(place, {
+    description: description?.startsWith('A "Resource object" representing') ? undefined : description,
+    meta: { jsonApi: { type, endpoints: Object.fromEntries(routes.map(({ path, endpoint }) => [path, endpoint])) } },
+    ...fields,
+    relationships,
+  });
+}
+
+/** Definitions from AshJsonApi's OpenAPI document, parsed or as JSON or YAML text. Names are the server's. */
+export function fromOpenApi(document: unknown): ImportResult {
+  return runImport((place) => {
+    const root = toDocument(document);
+    if (!isRecord(root) || !(root.openapi ?? root.components)) {
+      const found = dig(root, 'swagger')
+        ? 'This is Swagger 2, not OpenAPI 3'
+        : 'This is not an OpenAPI document: it has no "openapi"';
+      fail('invalid_value', `${found}. Give the one that AshJsonApi serves, often at /open_api.`);
+    }
+    const types = new Map(
+      Object.entries(asRecord(dig(root, 'components', 'schemas'))).filter(([, given]) => {
+        const { type, attributes } = asRecord(resolve(root, given).schema.properties);
+        return type && attributes;
+      }),
+    );
+    if (!types.size) {
+      fail(
+        'unsupported',
+        'This OpenAPI document has no JSON:API resources. For plain schemas, import it as JSON Schema (--format json-schema).',
+      );
+    }
+    if (types.delete('')) skip(at(place, '""'), 'This resource has no JSON:API type, so it cannot be asked for.');
+    const api = { root, types, routes: readRoutes(root) };
+    return readNamed(place, types, (_, inner, type) => readResource(api, type, inner));
+  });
+}

@@ -1,0 +1,98 @@
+import { isList, isRecord } from '@filterform/core/json';
+import { castValue } from '@filterform/core/values/cast';
+import type { AttributeDefinition } from 'filterform';
+import { enter, readNamed, skip, type Place } from '../build/import';
+import type { Fields } from '../input/shape';
+
+/** Fewer values than this say nothing of what the other rows hold. */
+export const ENOUGH = 20;
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+const ZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[+-]\d\d(:?\d\d)?)$/;
+const UNZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/;
+/** No leading zero, sign or exponent that a number would lose. */
+const NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+
+export const isPlain = (value: unknown): value is Fields => isRecord(value) && !(value instanceof Date);
+export const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
+
+/** A few short words, each seen often enough to suggest that no other exists. */
+function enumValues(texts: readonly string[]): string[] | undefined {
+  const counts = new Map<string, number>();
+  for (const text of texts) if (counts.set(text, (counts.get(text) ?? 0) + 1).size > 12) return undefined;
+  const values = [...counts.keys()].sort();
+  const areWords = values.every((value) => /^\p{L}.{0,39}$/u.test(value) && value === value.trim());
+  const differ = new Set(values.map((value) => value.toLowerCase())).size === values.length;
+  const recur = texts.length >= Math.max(ENOUGH, 4 * values.length) && [...counts.values()].every((count) => count > 1);
+  return values.length > 1 && areWords && differ && recur ? values : undefined;
+}
+
+function inferText(texts: readonly string[]): AttributeDefinition {
+  const allAre = (type: string, shape = /^/): boolean =>
+    texts.every((text) => shape.test(text) && castValue({ type }, text) !== undefined);
+  if (allAre('date', DAY)) return { type: 'date' };
+  if (allAre('utc_datetime', ZONED)) return { type: 'utc_datetime' };
+  if (allAre('naive_datetime', UNZONED)) return { type: 'naive_datetime' };
+  if (allAre('time', /:.*:/)) return { type: 'time' };
+  if (allAre('uuid')) return { type: 'uuid' };
+  // Whole numbers in quotes are codes more often than amounts, so it takes a fraction to make a decimal.
+  if (allAre('decimal', NUMERAL) && texts.some((text) => text.includes('.'))) return { type: 'decimal' };
+  const values = enumValues(texts);
+  return values ? { type: 'enum', values } : { type: 'string' };
+}
+
+/** Each key's values, in the order in which the keys first appear. */
+export function columnsOf(rows: readonly Fields[]): Map<string, unknown[]> {
+  const columns = new Map<string, unknown[]>();
+  for (const row of rows) {
+    for (const [key, value] of Object.entries(row)) {
+      const column = columns.get(key) ?? [];
+      columns.set(key, column);
+      if (isPresent(value)) column.push(value);
+    }
+  }
+  return columns;
+}
+
+/** `{ type, value }` pairs are how a union is stored. */
+function inferUnion(rows: readonly Fields[], place: Place): AttributeDefinition | undefined {
+  const isPair = (row: Fields): boolean =>
+    typeof row.type === 'string' && Object.keys(row).sort().join() === 'type,value';
+  if (!rows.every(isPair)) return undefined;
+  const byMember = columnsOf(rows.map(({ type, value }) => ({ [type as string]: value })));
+  const kinds = new Set(rows.flatMap(({ value }) => (isPresent(value) ? [typeof value] : [])));
+  if (kinds.size < 2 && !kinds.has('object')) return undefined;
+  const members = readNamed(place, byMember, inferType);
+  return Object.keys(members).length ? { type: 'union', members } : undefined;
+}
+
+/** The narrowest type that holds every one of these values, none of which is nil. */
+export function inferType(values: readonly unknown[], place: Place): AttributeDefinition | undefined {
+  if (!values.length) return skip(place, 'No row has a value for it, so its type is unknown.');
+  if (values.every((value) => typeof value === 'string')) return inferText(values);
+  if (values.every((value) => typeof value === 'boolean')) return { type: 'boolean' };
+  if (values.every((value) => value instanceof Date)) return { type: 'utc_datetime' };
+  // Integers past 2^53 are written as text.
+  const isWhole = (value: unknown): boolean =>
+    typeof value === 'bigint' ||
+    (typeof value === 'string' ? /^-?[1-9]\d{15,}$/.test(value) : Number.isSafeInteger(value));
+  if (values.every(isWhole)) return { type: 'integer' };
+  if (values.every((value) => typeof value === 'number')) return { type: 'float' };
+  if (!values.every(isList) && !values.every(isPlain)) {
+    const kinds = new Set(values.map((value) => (isList(value) ? 'list' : typeof value)));
+    return skip(place, `Its values are of several types (${[...kinds].join(', ')}).`);
+  }
+  const inner = enter(place, values);
+  if (!inner) return undefined;
+  if (values.every(isPlain)) {
+    const union = inferUnion(values, inner);
+    if (union) return union;
+    const columns = columnsOf(values);
+    // Keys that hardly ever repeat are data, not names.
+    const attributes = columns.size > 100 ? {} : readNamed(inner, columns, inferType);
+    return Object.keys(attributes).length ? { type: 'embedded', attributes } : { type: 'map' };
+  }
+  const all = (values as unknown[][]).flat();
+  const items = inferType(all.filter(isPresent), inner);
+  return items && { type: 'array', items, constraints: all.every(isPresent) ? undefined : { nilItems: true } };
+}
