@@ -2,7 +2,8 @@
 // The outer call and one query are timed as the index build. "naive loop" is the reference.
 import itemsjs from 'itemsjs';
 import { create, insert, search } from '@orama/orama';
-import { hasKit } from '../lib.mjs';
+import { defineSchema, parseFilterMap, unwrap } from 'filterform';
+import { createMemorySource } from 'filterform/memory';
 import { bitset } from './bitset.mjs';
 import { facets, keys } from './data.mjs';
 
@@ -84,28 +85,24 @@ export const contestants = {
   },
 };
 
-if (hasKit) {
-  const { defineSchema, parseFilterMap, unwrap } = await import('filterform'),
-    { createMemorySource } = await import('filterform/memory');
-  const { item } = defineSchema({
-    item: {
-      attributes: {
-        id: 'integer',
-        ...byKey((k) => (k === 'tags' ? { type: 'array', items: { type: 'string' } } : 'string')),
-      },
+const { item } = defineSchema({
+  item: {
+    attributes: {
+      id: 'integer',
+      ...byKey((k) => (k === 'tags' ? { type: 'array', items: { type: 'string' } } : 'string')),
     },
-  });
-  contestants.filterform = (rows) => {
-    const source = createMemorySource(item, rows);
-    return async (sel) => {
-      const filter = unwrap(
-        parseFilterMap(
-          item,
-          byKey((k) => ({ [k === 'tags' ? 'intersects' : 'in']: sel[k] }), Object.keys(sel)),
-        ),
-      );
-      const res = await source.facets({ filter, fields: keys, limit: 2000 });
-      return { total: res.count, counts: byKey((k) => res.facets[k].values.map((v) => [v.value, v.count])) };
-    };
+  },
+});
+contestants.filterform = (rows) => {
+  const source = createMemorySource(item, rows);
+  return async (sel) => {
+    const filter = unwrap(
+      parseFilterMap(
+        item,
+        byKey((k) => ({ [k === 'tags' ? 'intersects' : 'in']: sel[k] }), Object.keys(sel)),
+      ),
+    );
+    const res = await source.facets({ filter, fields: keys, limit: 2000 });
+    return { total: res.count, counts: byKey((k) => res.facets[k].values.map((v) => [v.value, v.count])) };
   };
-}
+};

@@ -1,6 +1,6 @@
 // Options: SIZES=100000,1000000 ONLY=label,label
 import { fork } from 'node:child_process';
-import { fmt, list, median, report, rotate, spread } from '../lib.mjs';
+import { checkTargets, fmt, list, median, report, rotate, spread } from '../lib.mjs';
 import { contestants } from './contestants.mjs';
 
 const LIMIT = 90_000,
@@ -22,7 +22,9 @@ const ask = (child, message) =>
     if (message) child.send(message);
   });
 
+const [KIT, PEER] = ['filterform', '@orama/orama'];
 const table = [];
+const runs = new Map();
 for (const n of list('SIZES', [1e5, 1e6]).map(Number)) {
   const all = [...new Set([REF, ...list('ONLY', Object.keys(contestants))])].map((name) => ({
     name,
@@ -54,6 +56,8 @@ for (const n of list('SIZES', [1e5, 1e6]).map(Number)) {
     }
   }
   console.log(`${n} rows: ${fmt(all[0].built.rowsMb)} MB, median matches ${median(totals)}`);
+  runs.set(n, Object.fromEntries(all.filter((c) => !c.out).map((c) => [c.name, c])));
+  if (all.some((c) => c.name === KIT && (c.out || !c.same))) process.exitCode = 1;
   for (const c of all) {
     c.child.kill();
     table.push([
@@ -76,3 +80,27 @@ report(
   ['Rows', 'Contestant', 'Build and first query ms', 'Query ms, median (q1–q3)', '× naive', 'Index MB', 'Same counts'],
   table,
 );
+
+const [small, kit, peer] = [runs.get(1e5)?.[KIT], runs.get(1e6)?.[KIT], runs.get(1e6)?.[PEER]];
+// A peer that was left out, or did not finish, gives no ratio.
+if (kit)
+  checkTargets('facets-targets', [
+    ...(peer
+      ? [
+          {
+            what: 'six facets ÷ Orama',
+            measured: median(kit.times.map((ms, round) => ms / peer.times[round])),
+            most: 0.01,
+          },
+          { what: 'build and first query ÷ Orama', measured: median(kit.builds) / median(peer.builds), most: 0.1 },
+        ]
+      : []),
+    { what: 'index memory, MB', measured: kit.built.mb, most: 80 },
+    ...(small
+      ? [
+          { what: 'query time at ten times the rows', measured: median(kit.times) / median(small.times), most: 15 },
+          { what: 'build time at ten times the rows', measured: median(kit.builds) / median(small.builds), most: 15 },
+          { what: 'index memory at ten times the rows', measured: kit.built.mb / small.built.mb, most: 15 },
+        ]
+      : []),
+  ]);

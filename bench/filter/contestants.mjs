@@ -4,7 +4,8 @@ import { Query } from 'mingo';
 import jsonLogic from 'json-logic-js';
 import { LogicEngine } from 'json-logic-engine';
 import { guard } from '@ucast/mongo2js';
-import { hasKit } from '../lib.mjs';
+import { defineSchema, parseFilterText, unwrap } from 'filterform';
+import { compileFilter, createMemorySource } from 'filterform/memory';
 import { compile } from './closure.mjs';
 
 const regions = ['r0', 'r1', 'r2', 'r3', 'r4', 'r5'],
@@ -69,27 +70,30 @@ export const contestants = {
   'json-logic-js': () => (r) => jsonLogic.apply(logic, r),
 };
 
-if (hasKit) {
-  const { defineSchema, parseFilterText, unwrap } = await import('filterform'),
-    { compileFilter } = await import('filterform/memory');
-  const { item } = defineSchema({
-    item: {
-      attributes: {
-        id: 'integer',
-        status: 'string',
-        region: 'string',
-        price: 'float',
-        created: 'date',
-        title: 'string',
-        rating: 'integer',
-      },
+const { item } = defineSchema({
+  item: {
+    attributes: {
+      id: 'integer',
+      status: 'string',
+      region: 'string',
+      price: 'float',
+      created: 'date',
+      title: 'string',
+      rating: 'integer',
     },
-  });
-  const text = `status == "open" and region in ${JSON.stringify(regions)} and between(price, 100, 800) and created >= "${since}" and (icontains(title, "alpha") or rating >= 4)`;
-  contestants.filterform = () => unwrap(compileFilter(unwrap(parseFilterText(item, text))));
+  },
+});
+const parse = (text) => unwrap(parseFilterText(item, text));
+const text = `status == "open" and region in ${JSON.stringify(regions)} and between(price, 100, 800) and created >= "${since}" and (icontains(title, "alpha") or rating >= 4)`;
+contestants.filterform = () => unwrap(compileFilter(parse(text)));
+
+/** The same filter through the memory source, which gives every matching row. It keeps columns, never results. */
+export function indexed(rows) {
+  const source = createMemorySource(item, rows);
+  return async () => (await source.read({ filter: parse(text) })).rows;
 }
 
-/** Runs every operator over other fields first, so the closure compiler is not flattered by single-key inline caches. */
+/** Runs every operator over other fields first, so the closure compilers are not flattered by single-key inline caches. */
 export function pollute(rows) {
   const sample = rows.slice(0, 5000);
   for (const [field, v] of Object.entries(rows[0]))
@@ -103,4 +107,15 @@ export function pollute(rows) {
       const leaf = { field, op, value };
       sample.filter(compile({ and: [{ or: [leaf, leaf] }, leaf] }));
     }
+  for (const [field, v] of Object.entries(rows[0])) {
+    const value = JSON.stringify(v);
+    const leaves = [
+      `${field} == ${value}`,
+      `${field} in [${value}]`,
+      `between(${field}, ${value}, ${value})`,
+      `${field} >= ${value}`,
+    ];
+    if (item.fields.get(field).type === 'string') leaves.push(`icontains(${field}, "a")`);
+    for (const leaf of leaves) sample.filter(unwrap(compileFilter(parse(`(${leaf} or ${leaf}) and ${leaf}`))));
+  }
 }

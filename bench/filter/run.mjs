@@ -1,6 +1,6 @@
 // Options: SIZES=100000,1000000 ONLY=label,label
-import { fmt, list, median, report, rng, rotate, spread } from '../lib.mjs';
-import { contestants, pollute } from './contestants.mjs';
+import { checkTargets, fmt, list, median, report, rng, rotate, spread } from '../lib.mjs';
+import { contestants, indexed, pollute } from './contestants.mjs';
 
 const words =
   'Alpha bravo Charlie delta ECHO foxtrot Golf hotel India juliet Kilo lima ALPHA mike November oscar'.split(' ');
@@ -29,30 +29,40 @@ function scan(rows, test) {
   return out;
 }
 
-const names = [...new Set(['hand-written', ...list('ONLY', Object.keys(contestants))])],
-  table = [];
+const [HAND, BUILT, KIT, INDEX] = [
+  'hand-written',
+  'json-logic-engine (build)',
+  'filterform',
+  'filterform (warm index)',
+];
+const names = [...new Set([HAND, BUILT, KIT, INDEX, ...list('ONLY', Object.keys(contestants))])];
+const table = [];
+const runs = new Map();
 for (const n of list('SIZES', [1e5, 1e6]).map(Number)) {
-  const rows = makeRows(n),
-    times = Object.fromEntries(names.map((k) => [k, []]));
+  const rows = makeRows(n);
+  const times = Object.fromEntries(names.map((name) => [name, []]));
   pollute(rows);
-  const want = scan(rows, contestants['hand-written']()),
-    warm = 2,
-    rounds = n > 1e5 ? 9 : 21;
+  const want = scan(rows, contestants[HAND]());
+  const query = indexed(rows);
+  const [warm, rounds] = [3, n > 1e5 ? 11 : 21];
   for (let round = 0; round < warm + rounds; round++)
     for (const name of rotate(names, round)) {
-      const t = performance.now(),
-        got = scan(rows, contestants[name]()),
-        ms = performance.now() - t;
+      const start = performance.now();
+      const got = name === INDEX ? await query() : scan(rows, contestants[name]());
+      const ms = performance.now() - start;
       if (got.length !== want.length || got.some((r, i) => r !== want[i])) throw new Error(`${name}: different rows`);
       if (round >= warm) times[name].push(ms);
     }
+  const ratio = (name, to) => median(times[name].map((ms, round) => ms / times[to][round]));
   for (const name of names)
-    table.push([
-      n.toLocaleString('en'),
-      name,
-      spread(times[name]),
-      fmt(median(times[name].map((t, i) => t / times['hand-written'][i]))),
-      want.length,
-    ]);
+    table.push([n.toLocaleString('en'), name, spread(times[name]), fmt(ratio(name, HAND)), want.length]);
+  runs.set(n, ratio);
 }
 report('filter', ['Rows', 'Contestant', 'ms, median (q1–q3)', '× hand-written', 'Matches'], table);
+
+const ratio = runs.get(1e6);
+if (ratio)
+  checkTargets('filter-targets', [
+    { what: 'compileFilter scan ÷ json-logic-engine’s built function', measured: ratio(KIT, BUILT), most: 1 },
+    { what: 'warm index ÷ hand-written scan', measured: ratio(INDEX, HAND), most: 0.33 },
+  ]);
