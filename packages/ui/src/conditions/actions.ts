@@ -92,8 +92,9 @@ export function travel({ filter, focus, text, announce }: View, direction: 'undo
 }
 
 export function setFlags({ filter }: View, { id, kind }: Pick<Component, 'id' | 'kind'>, flags: Partial<Flags>): void {
-  const update = { group: filter.updateGroup, predicate: filter.updatePredicate, formula: filter.updateFormula };
-  update[kind](id, flags);
+  if (kind === 'group') filter.updateGroup(id, flags);
+  else if (kind === 'predicate') filter.updatePredicate(id, flags);
+  else filter.updateFormula(id, flags);
 }
 
 /** The ways out of being disabled and of a "Not" that no operator or match spells. */

@@ -43,7 +43,7 @@ export function Sentence(): ReactNode {
           words
         ) : (
           <RecordLabels filter={filter} id={id} fallback="…">
-            {(labelOf) => labelOf(key) ?? (typeof key === 'string' ? key : toJsonText(key))}
+            {(labelOf) => labelOf?.(key) ?? (typeof key === 'string' ? key : toJsonText(key))}
           </RecordLabels>
         )}
       </Tag>

@@ -1,0 +1,71 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FilterBuilder } from 'filterform/ui';
+import { schema } from '../../../fixtures/strikes';
+import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
+
+export default { title: 'FilterBuilder' } satisfies Meta;
+
+const Builder = ({ maxDepth, ...props }: Omit<DemoProps, 'children'> & { maxDepth?: number }) => (
+  <Demo {...props}>
+    {(filter) => <FilterBuilder filter={filter} maxDepth={maxDepth} className="conditions-card" />}
+  </Demo>
+);
+
+/** Groups read as sentences. Drag a row by its handle, or move it with Alt and an arrow key. */
+export const Basic: StoryObj = { render: () => <Builder text={STRIKES} /> };
+
+/** "Condition" appends a row at once, and opens its field picker. */
+export const Empty: StoryObj = { render: () => <Builder /> };
+
+/** A union's member, a calculation's argument, a disabled row and an error. While a row is invalid, Apply goes to it. */
+export const States: StoryObj = {
+  render: () => (
+    <Builder
+      apply="manual"
+      text={`${STRIKES} and outcome.damaged.repair_cost > 5000 and cost_in(currency_rate: 0.9) < 250000 and disabled(is_not(species.id, 8)) and between(speed, 250, 120)`}
+    />
+  ),
+};
+
+/** Every row of a scope tests the same related record. Edits are a draft until Apply, with a count of what will match. */
+export const ManualApply: StoryObj = {
+  render: () => (
+    <Builder
+      apply="manual"
+      resource={schema.airport}
+      text={
+        'any_of(state, ["Texas", "Louisiana"]) and exists(strikes, within(date, %{unit: "month", last: 12}) and species.id == 1)'
+      }
+    />
+  ),
+};
+
+/** The app set the first row and the group. They cannot be changed, and nothing around them can undo them. */
+export const Locked: StoryObj = {
+  render: () => (
+    <Builder
+      locks={2}
+      text={'operator.id == 4 and (phase == "Climb" or speed > 200) and icontains(remarks, "engine")'}
+    />
+  ),
+};
+
+/** The footer says when nothing can match, and when a negation drops rows with empty values. */
+export const Warnings: StoryObj = {
+  render: () => <Builder text={'speed > 200 and speed < 100 and not (phase == "Climb" or phase == "Taxi")'} />,
+};
+
+/** Whatever a link or an import holds is shown as it is: "not all", negations, formulas and unknown fields. */
+export const Unusual: StoryObj = { render: () => <Builder text={UNUSUAL} /> };
+
+/** With `maxDepth={1}`, a nested group offers no further group. */
+export const DepthLimit: StoryObj = { render: () => <Builder text={STRIKES} maxDepth={1} /> };
+
+/** Indents, handles and menus change sides. */
+export const RightToLeft: StoryObj = {
+  render: () => (
+    <div dir="rtl">
+      <Builder text={STRIKES} />
+    </div>
+  ),
+};
