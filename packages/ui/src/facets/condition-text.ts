@@ -19,14 +19,14 @@ export interface ConditionText {
 
 /** A condition that reads as field, operator and value: a predicate, or a scope as facets make them. */
 export function asPredicate(component: Component): Predicate | undefined {
-  if (component.negated || component.kind === 'formula') return undefined;
-  if (component.kind === 'predicate') return component;
-  const { scope, components } = component;
+  if (component.kind !== 'group') return component.kind === 'predicate' && !component.negated ? component : undefined;
+  const { scope, components, negated } = component;
   const [only] = components;
   if (!scope || components.length > 1 || only?.kind !== 'predicate' || only.negated) return undefined;
   if (!/^(any_of|in|type_in|between)$/.test(only.operator)) return undefined;
-  if (scope.quantifier === 'some') return only;
-  return scope.quantifier === 'none' && only.operator !== 'between' ? { ...only, operator: 'not_in' } : undefined;
+  if (scope.quantifier === 'every') return undefined;
+  if ((scope.quantifier === 'some') !== negated) return only;
+  return only.operator === 'between' ? undefined : { ...only, operator: 'not_in' };
 }
 
 /** With one value, "is any of" reads better as "is". */

@@ -7,7 +7,7 @@ import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
 import { useRangeFacet, type RangeFacetOptions } from '@filterform/react/facets/use-range-facet';
 import type { Json } from 'filterform';
 import { useId, useState, type ReactElement } from 'react';
-import { ValueInput } from '../editors/inputs/value-input';
+import { ValueInput } from '../editors/value-input';
 import { Icon } from '../primitives/icon';
 import { isComposing } from '../primitives/keys';
 import { FacetSection, type FoldingProps } from './facet-section';

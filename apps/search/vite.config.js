@@ -1,0 +1,11 @@
+import { defineConfig } from 'vite';
+import { sourceAliases } from '../../scripts/aliases.js';
+import { cityData, cityOutline } from './city-data.js';
+
+export default defineConfig({
+  plugins: [cityData(), cityOutline()],
+  resolve: { alias: sourceAliases },
+  worker: { format: 'es', plugins: () => [cityOutline()] },
+  server: { host: '127.0.0.1' },
+  preview: { host: '127.0.0.1' },
+});
