@@ -165,3 +165,14 @@ export const schema = defineSchema(definitions);
 
 export type Strike = RowOf<typeof schema.strike>;
 export type Airport = RowOf<typeof schema.airport>;
+
+/** What the edit dialog shows, and all that the server lets it change. */
+export const EDITABLE: readonly string[] = [
+  'date',
+  'species',
+  'phase',
+  'time_of_day',
+  'wildlife_size',
+  'speed',
+  'outcome',
+];

@@ -1,0 +1,59 @@
+import { formErrors, toSearchParams, type Resource, type RowOf } from 'filterform';
+import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
+import { FilterToolbar } from 'filterform/ui';
+import { useState, type ReactElement } from 'react';
+import { Outputs } from './outputs';
+import { DataTable, type Column } from './table/data-table';
+
+function ExportLink({ filter }: { readonly filter: Filter }): ReactElement {
+  const form = useFilterState(filter, (_form, { applied }) => applied);
+  const link = toSearchParams(form);
+  link.set('timeZone', useFilterSettings(filter).context.timeZone);
+  if (formErrors(form).length) {
+    return (
+      <button type="button" className="quiet" disabled title="Fix the filter to export its rows">
+        Export
+      </button>
+    );
+  }
+  return (
+    <a className="quiet" href={`/api/${filter.resource.name}/export?${String(link)}`} download>
+      Export
+    </a>
+  );
+}
+
+interface RecordsPageProps<R extends Resource> {
+  readonly title: string;
+  readonly filter: Filter<R>;
+  readonly columns: readonly Column<RowOf<R>>[];
+  readonly load: readonly string[];
+}
+
+/** A toolbar over a table, with the filter's outputs beside it. */
+export function RecordsPage<R extends Resource>({ title, filter, columns, load }: RecordsPageProps<R>): ReactElement {
+  const [showsOutputs, setShowsOutputs] = useState(() => matchMedia('(min-width: 1000px)').matches);
+  return (
+    <>
+      <header>
+        <h1>{title}</h1>
+        <button
+          type="button"
+          className="quiet"
+          aria-expanded={showsOutputs}
+          onClick={() => setShowsOutputs(!showsOutputs)}
+        >
+          {showsOutputs ? 'Hide outputs' : 'Show outputs'}
+        </button>
+        <ExportLink filter={filter} />
+      </header>
+      <div className="toolbar">
+        <FilterToolbar filter={filter} shortcuts />
+      </div>
+      <div className="results">
+        <DataTable filter={filter} columns={columns} load={load} />
+        {showsOutputs && <Outputs filter={filter} />}
+      </div>
+    </>
+  );
+}

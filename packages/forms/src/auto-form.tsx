@@ -1,0 +1,95 @@
+'use client';
+import { Button, classes } from '@filterform/ui/primitives/button';
+import { useEffect, useRef, type FormHTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { FormProvider, get, useFormState } from 'react-hook-form';
+import { ErrorLine } from './fields/frame';
+import { PartFields, ShapeField } from './fields/shape-field';
+import { useWording } from './fields/use-wording';
+import { KitContext, RenderersContext, useKit, type FieldRenderers } from './kit';
+import { shapeAt, splitPath } from './model/values';
+import { kitOf, type ResourceForm } from './use-resource-form';
+
+export interface AutoFormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
+  readonly form: ResourceForm;
+  /** Replaces single fields. Inside, react-hook-form's hooks find the form by themselves. */
+  readonly fields?: FieldRenderers;
+  /** A layout of `AutoField`s and anything else, in place of every field in order. */
+  readonly children?: ReactNode;
+  readonly submitLabel?: ReactNode;
+  /** Beside the submit button, such as a Cancel button. */
+  readonly actions?: ReactNode;
+}
+
+/** Errors of the whole form, and those of fields that a hand-made layout leaves out. */
+function GeneralErrors({ errorsAt }: Pick<ResourceForm, 'errorsAt'>): ReactNode {
+  const { control } = useKit();
+  const { errors, submitCount } = useFormState({ control });
+  const container = useRef<HTMLDivElement>(null);
+  const unseen = (Object.keys(errors).length ? errorsAt() : []).filter(
+    ({ path }) => !path || (get(control._fields, path) === undefined && !control._names.array.has(path)),
+  );
+  useEffect(() => container.current?.scrollIntoView({ block: 'nearest' }), [submitCount]);
+  if (!unseen.length) return null;
+  return (
+    <div ref={container} className="ff-form-errors" data-part="form-errors">
+      <ErrorLine message={unseen.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('\n')} />
+    </div>
+  );
+}
+
+function SubmitButton({ children }: { readonly children?: ReactNode }): ReactElement {
+  const { isSubmitting, disabled } = useFormState({ control: useKit().control });
+  const messages = useWording();
+  return (
+    <Button type="submit" variant="primary" disabled={disabled} aria-disabled={isSubmitting}>
+      {isSubmitting ? messages.submitting : (children ?? messages.submit)}
+    </Button>
+  );
+}
+
+/** Draws a form from `useResourceForm`: its errors, its fields and a submit button. */
+export function AutoForm({
+  form,
+  fields,
+  children,
+  submitLabel,
+  actions,
+  className,
+  ...rest
+}: AutoFormProps): ReactElement {
+  const kit = kitOf(form);
+  const { submit, errorsAt, addForm, removeForm, moveForm, setUnionType, ...methods } = form;
+  return (
+    <FormProvider {...methods}>
+      <KitContext.Provider value={kit}>
+        <RenderersContext.Provider value={fields}>
+          <form
+            noValidate
+            className={classes('ff-root ff-form', className)}
+            data-part="form"
+            {...rest}
+            onSubmit={(event) => {
+              event.preventDefault();
+              if (event.target === event.currentTarget && !form.control._formState.isSubmitting) void submit(event);
+            }}
+          >
+            <GeneralErrors errorsAt={errorsAt} />
+            <fieldset className="ff-fieldset" data-bare="" role="none" disabled={form.formState.disabled}>
+              {children ?? <PartFields parts={kit.shape.parts} />}
+            </fieldset>
+            <div className="ff-form-footer">
+              {actions}
+              <SubmitButton>{submitLabel}</SubmitButton>
+            </div>
+          </form>
+        </RenderersContext.Provider>
+      </KitContext.Provider>
+    </FormProvider>
+  );
+}
+
+/** One field of the enclosing `AutoForm`, with any nested forms under it. */
+export function AutoField({ name }: { readonly name: string }): ReactElement {
+  const { shape, getValues } = useKit();
+  return <ShapeField name={splitPath(name).join('.')} shape={shapeAt(shape, getValues(), name)} />;
+}

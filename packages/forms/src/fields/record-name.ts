@@ -1,0 +1,10 @@
+import type { Resource, Row } from 'filterform';
+
+export function keyOfRecord({ primaryKey }: Resource, row: Row): string {
+  return primaryKey.map((name) => String(row[name])).join(', ');
+}
+
+export function nameOfRecord(resource: Resource, row: Row): string {
+  const label = row[resource.labelField ?? ''];
+  return typeof label === 'string' || typeof label === 'number' ? String(label) : keyOfRecord(resource, row);
+}

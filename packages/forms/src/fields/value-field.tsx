@@ -1,0 +1,38 @@
+'use client';
+import { ValueInput } from '@filterform/ui/editors/value-input';
+import type { Json } from 'filterform';
+import { useId, type ReactElement } from 'react';
+import { useController } from 'react-hook-form';
+import { useKit } from '../kit';
+import type { ShapeOf } from '../model/shape';
+import { describedBy, Frame } from './frame';
+
+export function ValueField({ name, shape }: { readonly name: string; readonly shape: ShapeOf<'value'> }): ReactElement {
+  const { control, locale, context, messages } = useKit();
+  const { field, fieldState } = useController({ name, control });
+  const id = useId();
+  const error = fieldState.error?.message;
+  const { label, required, description } = shape;
+  return (
+    <Frame {...{ id, label, required, description, error }}>
+      <ValueInput
+        id={id}
+        ref={field.ref}
+        name={name}
+        type={shape.field}
+        value={(field.value as Json | undefined) ?? undefined}
+        onChange={(value) => field.onChange(value ?? null)}
+        onBlur={field.onBlur}
+        disabled={field.disabled}
+        locale={locale}
+        timeZone={context?.timeZone}
+        messages={messages}
+        aria-label={label}
+        aria-required={required}
+        invalid={error !== undefined}
+        onEnter={() => document.activeElement?.closest('form')?.requestSubmit()}
+        aria-describedby={describedBy(id, description, error)}
+      />
+    </Frame>
+  );
+}

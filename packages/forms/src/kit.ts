@@ -1,0 +1,37 @@
+'use client';
+import type { Context, Source } from 'filterform';
+import { createContext, useContext, type Context as ReactContext, type ReactNode } from 'react';
+import type { Control, FieldValues, UseFieldArrayReturn } from 'react-hook-form';
+import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { ShapeOf } from './model/shape';
+import type { NestedEdits } from './nested-edits';
+
+/** What the fields of one form share. Its identity changes only with the form's options. */
+export interface Kit {
+  readonly shape: ShapeOf<'record'>;
+  readonly control: Control<FieldValues, unknown, unknown>;
+  readonly getValues: () => FieldValues;
+  readonly edits: NestedEdits;
+  /** The mounted lists by path. A list that is on show must be changed through its own field array. */
+  readonly lists: Map<string, UseFieldArrayReturn<FieldValues, string, '_key'>>;
+  readonly sources?: Readonly<Record<string, Source<unknown>>>;
+  readonly context?: Context;
+  readonly locale?: string;
+  readonly messages?: MessageOverrides;
+}
+
+/** By path, with `*` for a position in a list: `lines.*.quantity`. */
+export type FieldRenderers = Readonly<
+  Record<string, (field: { readonly name: string; readonly label: string }) => ReactNode>
+>;
+
+export const KitContext: ReactContext<Kit | undefined> = /* @__PURE__ */ createContext<Kit | undefined>(undefined);
+export const RenderersContext: ReactContext<FieldRenderers | undefined> = /* @__PURE__ */ createContext<
+  FieldRenderers | undefined
+>(undefined);
+
+export function useKit(): Kit {
+  const kit = useContext(KitContext);
+  if (!kit) throw new Error('AutoField needs a form. Put it inside an AutoForm.');
+  return kit;
+}

@@ -1,0 +1,141 @@
+import { linkFields } from '@filterform/core/schema/link-field';
+import { checkAt } from '@filterform/core/schema/mistakes';
+import { failUnknown } from '@filterform/core/suggest';
+import type { AttributeDefinition, Field, Relationship, Resource } from 'filterform';
+
+export interface RelationshipOptions extends Omit<ShapeOptions, 'arguments'> {
+  /** Whether a new related record can be entered. Defaults to true. */
+  readonly create?: boolean;
+  /** For a many-to-many: attributes of the join resource, which are edited and submitted under `_join`. */
+  readonly join?: readonly string[];
+}
+
+export interface ShapeOptions {
+  /** Attributes and relationships, in the order shown. Defaults to the public attributes other than the key. */
+  readonly accept?: readonly string[];
+  /** Inputs that are not attributes, defined as attributes are. */
+  readonly arguments?: Readonly<Record<string, string | AttributeDefinition>>;
+  /** How related records are edited. A relationship named here is accepted. */
+  readonly relationships?: Readonly<Record<string, RelationshipOptions>>;
+}
+
+export type Parts = ReadonlyMap<string, Shape>;
+
+interface Labelled {
+  readonly label: string;
+  readonly description?: string;
+  readonly required: boolean;
+}
+
+export interface RelatedShape extends Labelled {
+  readonly kind: 'related';
+  readonly relationship: Relationship;
+  /** What a new record is made of, and a loaded one that this record owns. */
+  readonly parts: Parts;
+  readonly creates: boolean;
+  readonly join?: Shape;
+}
+
+/** What a form is derived from. Values, validation, submission and rendering each walk it. */
+export type Shape =
+  | (Labelled & { readonly kind: 'value'; readonly field: Field })
+  | (Labelled & { readonly kind: 'record'; readonly parts: Parts; readonly field?: Field })
+  | (Labelled & { readonly kind: 'union'; readonly members: ReadonlyMap<string, Parts>; readonly field: Field })
+  | (Labelled & { readonly kind: 'list'; readonly item: Shape; readonly field?: Field })
+  | RelatedShape;
+
+export type ShapeOf<Kind extends Shape['kind']> = Shape & { readonly kind: Kind };
+
+function partsOf(fields: Iterable<Field>): Parts {
+  return new Map([...fields].filter((field) => field.public).map((field) => [field.name, fieldShape(field)]));
+}
+
+/** A member that is not a record is edited as `value`. */
+function memberParts(member: Field): Parts {
+  if (!isRecordField(member)) return new Map([['value', fieldShape(member, true)]]);
+  return partsOf([...(member.attributes?.values() ?? [])].filter(({ name }) => name !== member.tag));
+}
+
+export function isRecordField({ type }: Field): boolean {
+  return type === 'embedded';
+}
+
+function fieldShape(field: Field, required = !field.allowNil): Shape {
+  const base = { label: field.label, description: field.description, required, field };
+  if (field.members) {
+    const members = [...field.members.values()].filter((member) => member.public);
+    return { ...base, kind: 'union', members: new Map(members.map((member) => [member.name, memberParts(member)])) };
+  }
+  if (isRecordField(field)) return { ...base, kind: 'record', parts: partsOf(field.attributes?.values() ?? []) };
+  const item = field.items as Field | undefined;
+  const isNested = item && (isRecordField(item) || item.members);
+  return isNested ? { ...base, kind: 'list', item: fieldShape(item, true) } : { ...base, kind: 'value' };
+}
+
+function relationshipShape(relationship: Relationship, options: RelationshipOptions = {}): Shape {
+  const { label, description, type, source, destination, through, many } = relationship;
+  const { create = true, join } = options;
+  if (join && !through)
+    throw new TypeError(`"${relationship.name}" has no join resource. Give it "through", or leave "join" out.`);
+  // The parent fills in the key that points back at it.
+  const parts = resourceParts(
+    destination,
+    options,
+    type.startsWith('has') ? relationship.destinationAttribute : undefined,
+  );
+  const item: Shape = {
+    kind: 'related',
+    label: many ? destination.label : label,
+    description,
+    required: many || (type === 'belongs_to' && source.fields.get(relationship.sourceAttribute)?.allowNil === false),
+    relationship,
+    parts,
+    creates: create,
+    join: through &&
+      join && { kind: 'record', label: through.label, required: true, parts: resourceParts(through, { accept: join }) },
+  };
+  return many ? { kind: 'list', label, description, required: false, item } : item;
+}
+
+function resourceParts(resource: Resource, { accept, relationships = {} }: ShapeOptions, backKey?: string): Parts {
+  const attributes = [...resource.fields.values()].filter((field) => field.kind === 'attribute' && field.public);
+  const related = [...resource.relationships.values()].filter((relationship) => relationship.public);
+  const managedKeys = related
+    .filter(({ name, type }) => type === 'belongs_to' && name in relationships)
+    .map(({ sourceAttribute }) => sourceAttribute);
+  const implied = attributes
+    .map(({ name }) => name)
+    .filter((name) => ![...resource.primaryKey, ...managedKeys, backKey].includes(name));
+  const names = new Set([...(accept ?? implied), ...Object.keys(relationships)]);
+  return new Map(
+    [...names].map((name) => {
+      const attribute = attributes.find((field) => field.name === name);
+      const relationship = related.find((candidate) => candidate.name === name);
+      if (attribute) return [name, fieldShape(attribute)];
+      if (relationship) return [name, relationshipShape(relationship, relationships[name])];
+      const known = [...attributes, ...related].map((part) => part.name);
+      return checkAt(`the form for ${resource.name}`, () =>
+        failUnknown('no_such_field', 'attribute or relationship', name, known),
+      );
+    }),
+  );
+}
+
+/** Throws when the options name something that the resource does not have. */
+export function formShape(resource: Resource, options: ShapeOptions): ShapeOf<'record'> {
+  const types = Object.fromEntries(
+    [...resource.fields.values()].flatMap(({ type, custom }) => (custom ? [[type, custom] as const] : [])),
+  );
+  const extra = linkFields(
+    { types, operators: resource.operators },
+    `${resource.name}.arguments`,
+    'attribute',
+    options.arguments,
+  );
+  return {
+    kind: 'record',
+    label: resource.label,
+    required: true,
+    parts: new Map([...resourceParts(resource, options), ...partsOf(extra.values())]),
+  };
+}

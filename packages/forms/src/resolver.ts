@@ -1,0 +1,98 @@
+import { formatValue } from '@filterform/core/describe/format-value';
+import { overlay } from '@filterform/core/describe/messages';
+import { isRecord } from '@filterform/core/json';
+import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { JsonObject, Resource } from 'filterform';
+import { get, set, type FieldErrors, type FieldValues, type Resolver } from 'react-hook-form';
+import { english } from '@filterform/ui/forms/messages';
+import { formShape, type ShapeOf, type ShapeOptions } from './model/shape';
+import { readShape, type FormError, type Reader, type UnionFormat } from './model/submission';
+import { toFormValues } from './model/values';
+
+export interface ResolverOptions extends ShapeOptions {
+  /** How unions are submitted. Defaults to Ash's `params`. */
+  readonly unions?: UnionFormat;
+  /** Rewords, moves or splits an error, the server's included. One that is dropped still stops the submit. */
+  readonly transformErrors?: (error: FormError) => FormError | readonly FormError[];
+  readonly locale?: string;
+  /** Replacement wording, as for `useFilterForm`. Forms read the area `forms`. */
+  readonly messages?: MessageOverrides;
+}
+
+export function createReader({ unions = 'params', locale, messages }: ResolverOptions): Reader {
+  return {
+    unions,
+    errors: [],
+    messages: overlay(english, messages?.forms),
+    format: (type, value) => formatValue(type, value, { locale }),
+  };
+}
+
+/** An error that the transform drops becomes one of the whole form, so that a failed submit never looks like nothing. */
+export function transformAll(errors: readonly FormError[], options: ResolverOptions): FormError[] {
+  const shown = errors.flatMap((error) => options.transformErrors?.(error) ?? error);
+  return shown.length || !errors.length
+    ? shown
+    : [{ path: '', code: 'invalid_value', message: createReader(options).messages.failed }];
+}
+
+/** The first error of each input, and all of those for the whole form. */
+export function errorsByName(errors: readonly FormError[]): [name: string, { type: string; message: string }][] {
+  const general = errors.filter(({ path }) => !path).map(({ message }) => message);
+  const named = new Map(
+    [...errors]
+      .reverse()
+      .flatMap(({ path, code, message }) => (path ? [[path, { type: code, message }] as const] : [])),
+  );
+  return [
+    ...[...named].reverse(),
+    ...(general.length
+      ? [['root.form', { type: 'form', message: general.join('\n') }] as [string, { type: string; message: string }]]
+      : []),
+  ];
+}
+
+/** react-hook-form skips an input's own `validate` when there is a resolver. `FilterField` relies on it, so it runs here. */
+async function ownErrors(values: FieldValues, { fields, names = [] }: Parameters<Resolver>[2]): Promise<FormError[]> {
+  const found = await Promise.all(
+    names.map(async (path) => {
+      const { validate } = (get(fields, path) ?? {}) as { validate?: unknown };
+      const checks = (isRecord(validate) ? Object.values(validate) : [validate]).filter(
+        (check) => typeof check === 'function',
+      );
+      const verdicts = await Promise.all(
+        checks.map((check) => (check as (...args: unknown[]) => unknown)(get(values, path), values)),
+      );
+      return verdicts.flatMap((verdict) =>
+        typeof verdict === 'string' || verdict === false ? [{ path, code: 'validate', message: verdict || '' }] : [],
+      );
+    }),
+  );
+  return found.flat();
+}
+
+export function shapeResolver(
+  shape: ShapeOf<'record'>,
+  options: ResolverOptions,
+): Resolver<FieldValues, unknown, JsonObject> {
+  const resolve: Resolver<FieldValues, unknown, JsonObject> = async (values, _context, request) => {
+    const reader = createReader(options);
+    const submitted = readShape(reader, shape, toFormValues(shape, values)) as JsonObject;
+    const found = transformAll([...(await ownErrors(values, request)), ...reader.errors], options);
+    if (!found.length) return { values: submitted, errors: {} };
+    const errors: FieldErrors = {};
+    for (const [name, error] of errorsByName(found)) set(errors, name, error);
+    // react-hook-form forgets errors under `root` before it decides whether to submit.
+    if (found.every(({ path }) => !path)) set(errors, '_form', errors.root?.form);
+    return { values: {}, errors };
+  };
+  return Object.assign(resolve, { runsFieldRules: true });
+}
+
+/** A react-hook-form resolver that checks a resource's types, required fields and constraints, and gives cast values. */
+export function resourceResolver(
+  resource: Resource,
+  options: ResolverOptions = {},
+): Resolver<FieldValues, unknown, JsonObject> {
+  return shapeResolver(formShape(resource, options), options);
+}

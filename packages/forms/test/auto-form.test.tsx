@@ -1,0 +1,184 @@
+// @vitest-environment happy-dom
+import { act, cleanup, render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import {
+  AutoField,
+  AutoForm,
+  useResourceForm,
+  type AutoFormProps,
+  type ResourceForm,
+  type ResourceFormOptions,
+} from 'filterform/forms';
+import { Profiler, StrictMode } from 'react';
+import { afterEach, expect, test, vi } from 'vitest';
+import { schema } from '../../../fixtures/orders';
+
+afterEach(cleanup);
+
+function setup(options: ResourceFormOptions, props: Omit<AutoFormProps, 'form'> = {}) {
+  const onSubmit = vi.fn(options.onSubmit);
+  const held = {} as { form: ResourceForm };
+  function Host({ data = options.data }) {
+    held.form = useResourceForm(schema.order, { locale: 'en', ...options, data, onSubmit });
+    return <AutoForm form={held.form} {...props} />;
+  }
+  const { rerender } = render(<Host />, { wrapper: StrictMode });
+  return { held, onSubmit, setData: (data: object) => rerender(<Host data={data} />) };
+}
+
+const input = (name: string) => document.querySelector<HTMLInputElement>(`input[name="${name}"]`)!;
+const save = () => userEvent.click(screen.getByRole('button', { name: 'Save' }));
+const alerts = () => screen.queryAllByRole('alert').map((alert) => alert.textContent);
+const parcels = (...names: string[]) => names.map((contents) => ({ contents, weight: null }));
+
+test('errors show after touch or submit, can be read by path, and take focus', async () => {
+  const { held, onSubmit } = setup({ accept: ['total', 'reference'] });
+  await userEvent.type(input('total'), '-4');
+  expect(alerts()).toEqual([]);
+  await userEvent.tab();
+  await waitFor(() => expect(alerts()).toEqual(['Enter at least €0.']));
+  await save();
+  expect(held.form.errorsAt().map(({ path }) => path)).toEqual(['total', 'reference']);
+  expect(held.form.errorsAt('reference')).toEqual([{ path: 'reference', code: 'required', message: 'Enter a value.' }]);
+  await waitFor(() => expect(document.activeElement).toBe(input('total')));
+  expect(onSubmit).not.toHaveBeenCalled();
+});
+
+test('nested forms are added, prepended, moved and removed by path', async () => {
+  const { held, onSubmit } = setup({ accept: ['parcels', 'address'], data: { parcels: parcels('a', 'b') } });
+  act(() => held.form.addForm('parcels', { data: { contents: 'last' } }));
+  act(() => held.form.addForm('parcels', { data: { contents: 'first' }, index: 0 }));
+  act(() => held.form.moveForm('parcels[1]', 2));
+  act(() => held.form.removeForm('parcels.3'));
+  act(() => held.form.addForm('address', { data: { street: 'Quay 1' } }));
+  expect([0, 1, 2].map((index) => input(`parcels.${index}.contents`).value)).toEqual(['first', 'b', 'a']);
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({
+    parcels: parcels('first', 'b', 'a'),
+    address: { street: 'Quay 1', city: null },
+  });
+  act(() => held.form.removeForm('address'));
+  await save();
+  expect(onSubmit.mock.lastCall![0].address).toBeNull();
+  expect(() => held.form.addForm('parcells')).toThrow('nothing at "parcells"');
+});
+
+test('changing the union type replaces the nested form, and changing back restores what was typed', async () => {
+  const { held, onSubmit } = setup({
+    accept: ['payment'],
+    data: { payment: { type: 'card', value: { brand: 'Orbit', last_four: '4242' } } },
+  });
+  expect(input('payment._union_type')).toMatchObject({ type: 'hidden', value: 'card' });
+  await userEvent.type(input('payment.last_four'), 'x');
+  await save();
+  expect(alerts()).toHaveLength(1);
+  act(() => held.form.setUnionType('payment', 'voucher'));
+  expect(alerts()).toEqual([]);
+  expect(input('payment.last_four')).toBeNull();
+  await userEvent.type(input('payment.value'), 'SPRING');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ payment: { _union_type: 'voucher', value: 'SPRING' } });
+  act(() => held.form.setUnionType('payment', 'card'));
+  expect(input('payment.last_four').value).toBe('4242x');
+});
+
+test('a union in a list keeps its member when the list is reordered', async () => {
+  const { held, onSubmit } = setup({
+    accept: ['refunds'],
+    unions: 'graphql',
+    data: { refunds: ['SPRING', { brand: 'Nova', last_four: '1111' }] },
+  });
+  await userEvent.click(screen.getByRole('button', { name: 'Move Refund 1 down' }));
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({
+    refunds: [{ card: { brand: 'Nova', last_four: '1111' } }, { voucher: 'SPRING' }],
+  });
+  act(() => held.form.setUnionType('refunds.0', 'voucher'));
+  expect(input('refunds.0.value').value).toBe('');
+});
+
+test.each([
+  [{ path: 'parcels.0.weight' }, 'parcels.0.weight'],
+  [{ path: ['parcels', 0], field: 'weight' }, 'parcels.0.weight'],
+  [{ fields: ['dueOn'] }, 'due_on'],
+  [{ source: { pointer: '/data/attributes/payment/value/last_four' } }, 'payment.last_four'],
+  [{ path: 'payment.card.lastFour' }, 'payment.last_four'],
+  [{ field: 'customer_id' }, 'customer.id'],
+  [{ field: 'parcels' }, 'parcels'],
+  [{ field: 'margin' }, ''],
+  [{}, ''],
+])('the server error %j lands at "%s", and nothing is lost', async (place, path) => {
+  const data = { parcels: parcels('a'), payment: { brand: 'Nova', last_four: '1111' } };
+  const { held } = setup({
+    accept: ['due_on', 'parcels', 'payment', 'customer'],
+    data,
+    onSubmit: () => Promise.reject({ errors: [{ ...place, message: 'Refused.' }] }),
+  });
+  await userEvent.type(input('parcels.0.contents'), 'bc');
+  await save();
+  await waitFor(() => expect(alerts()).toEqual([expect.stringContaining('Refused.')]));
+  expect(held.form.errorsAt().map((error) => error.path)).toEqual([path]);
+  expect(!!document.querySelector('[data-part=form-errors]')).toBe(path === '');
+  expect(input('parcels.0.contents').value).toBe('abc');
+});
+
+test('a thrown error shows at the top, and the next submit clears it', async () => {
+  const { onSubmit } = setup({ accept: ['total'] });
+  onSubmit.mockRejectedValueOnce(new Error('The network is down.'));
+  await save();
+  await waitFor(() => expect(alerts()).toEqual(['The network is down.']));
+  await save();
+  await waitFor(() => expect(alerts()).toEqual([]));
+  expect(onSubmit).toHaveBeenCalledTimes(2);
+});
+
+test('an update can submit only what changed since the last save', async () => {
+  const { onSubmit } = setup({
+    accept: ['reference', 'total', 'parcels'],
+    onlyChanged: true,
+    data: { id: 1, reference: 'A', total: '5.00', parcels: parcels('a') },
+  });
+  await userEvent.type(input('reference'), 'B');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ reference: 'AB' });
+  await userEvent.type(input('parcels.0.contents'), 'b');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ parcels: parcels('ab') });
+});
+
+test('new data fills an untouched form or one for another record, and never overwrites edits', async () => {
+  const { setData } = setup({ accept: ['reference'], data: { id: 1, reference: 'A' } });
+  setData({ id: 1, reference: 'B' });
+  expect(input('reference').value).toBe('B');
+  await userEvent.type(input('reference'), '!');
+  setData({ id: 1, reference: 'C' });
+  expect(input('reference').value).toBe('B!');
+  setData({ id: 2, reference: 'D' });
+  expect(input('reference').value).toBe('D');
+});
+
+test('a field that a hand-made layout leaves out has its error at the top', async () => {
+  setup({ accept: ['total', 'reference'] }, { children: <AutoField name="total" /> });
+  await save();
+  await waitFor(() => expect(alerts()).toEqual(['reference: Enter a value.']));
+});
+
+test('typing in one field of a 100-row list renders no other row', async () => {
+  const rendered = new Set<string>();
+  const counted = ({ name }: { name: string }) => (
+    <Profiler id={name} onRender={(id) => rendered.add(id)}>
+      <AutoField name={`${name}.contents`} />
+      <AutoField name={`${name}.weight`} />
+    </Profiler>
+  );
+  setup(
+    { accept: ['parcels'], data: { parcels: parcels(...Array.from({ length: 100 }, String)) } },
+    { fields: { 'parcels.*': counted } },
+  );
+  expect(rendered.size).toBe(100);
+  rendered.clear();
+  await userEvent.clear(input('parcels.1.contents'));
+  await userEvent.type(input('parcels.1.weight'), '12');
+  await waitFor(() => expect(alerts()).toEqual(['Enter a value.']));
+  expect([...rendered]).toEqual(['parcels.1']);
+});
