@@ -24,6 +24,7 @@ export interface ConditionMessages {
   readonly fields: string;
   readonly related: string;
   readonly fieldCount: (count: number) => string;
+  readonly typeCount: (count: number) => string;
   readonly pickRecords: string;
   readonly pickType: string;
   readonly pickPresence: string;
@@ -132,6 +133,7 @@ export const english: ConditionMessages = {
   fields: 'Fields',
   related: 'Related',
   fieldCount: (count) => counted(count, 'field'),
+  typeCount: (count) => counted(count, 'type'),
   pickRecords: 'Choose from a list',
   pickType: 'Which type it is',
   pickPresence: 'Has any, or none',

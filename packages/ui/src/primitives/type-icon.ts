@@ -18,6 +18,6 @@ const BY_TYPE: Readonly<Partial<Record<ValueType['type'], IconName>>> = {
 };
 
 /** The icon that stands for a field, or for a type. */
-export function iconOf(field: ValueType & Partial<Pick<Field, 'kind'>>): IconName {
-  return field.kind === 'calculation' || field.kind === 'aggregate' ? 'function' : (BY_TYPE[field.type] ?? 'text');
+export function iconOf(field: ValueType & Partial<Pick<Field, 'kind' | 'arguments'>>): IconName {
+  return field.arguments?.size || field.kind === 'aggregate' ? 'function' : (BY_TYPE[field.type] ?? 'text');
 }

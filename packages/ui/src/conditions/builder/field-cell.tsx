@@ -79,7 +79,7 @@ export function FieldCell({ predicate, subject, place, invalid }: FieldCellProps
   const options = [...(members?.values() ?? [])].filter((each: Field) => each.public && each.filterable);
   const inner = labels.slice(own + 1);
   return (
-    <div className="ff-compound">
+    <div className={members ? 'ff-compound' : 'ff-compound ff-calculated'}>
       {button('field', members ? 'union' : 'function', members ? labels.slice(0, own) : labels)}
       <Arguments id={id} subject={subject} />
       {members && (

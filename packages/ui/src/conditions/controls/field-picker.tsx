@@ -32,7 +32,7 @@ type Item = ListItem & ({ readonly choice: FieldChoice; readonly entry?: undefin
 function FieldCount({ entry, reach }: { readonly entry: Entry; readonly reach: Reach }): ReactNode {
   const { text } = useView();
   const count = useMemo(() => childrenOf(entry, reach).length, [entry, reach]);
-  return count ? text.fieldCount(count) : null;
+  return count ? text[entry.icon === 'union' ? 'typeCount' : 'fieldCount'](count) : null;
 }
 
 function itemOf(entry: Entry, level: Entry, reach: Reach): Item {
