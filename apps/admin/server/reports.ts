@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 type Line = Readonly<Record<string, string>>;
 type Table = Record<string, unknown>[];
 
-const INITIALS = /^(US|UPS|ABX|DHL|PSA|ATA|KY|AFB)\*?$/;
+const INITIALS = /^(US|UPS|ABX|DHL|PSA|ATA|KY|NY|AFB)\*?$/;
 
 /** The reports spell airports and operators in capitals. */
 function toTitle(name: string): string {

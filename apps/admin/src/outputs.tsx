@@ -2,16 +2,24 @@ import { toFilterMap, toFilterText, type Json, type Result } from 'filterform';
 import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
 import type { ReactElement } from 'react';
 
-/** Indented JSON in which whatever is short stays on one line. */
-function printJson(value: Json, indent = ''): string {
-  const flat = JSON.stringify(value, null, 1).replace(/\n\s*/g, ' ');
-  if (typeof value !== 'object' || value === null || indent.length + flat.length <= 40) return flat;
-  const inner = `${indent} `;
-  const isList = Array.isArray(value);
-  const lines = Object.entries(value).map(
-    ([key, item]) => inner + (isList ? '' : `${JSON.stringify(key)}: `) + printJson(item, inner),
+const WIDTH = 42;
+
+/** JSON for a narrow panel: what fits stays on one line, and an object with one key opens on its parent's line. */
+function printJson(value: Json, indent = '', column = 0): string {
+  const flat = JSON.stringify(value, null, 1)
+    .replace(/,\n\s*/g, ', ')
+    .replace(/\n\s*/g, '');
+  if (typeof value !== 'object' || value === null || column + flat.length < WIDTH) return flat;
+  const [open, close] = Array.isArray(value) ? ['[', ']'] : ['{', '}'];
+  const entries = Object.entries(value).map(
+    ([key, item]) => [open === '[' ? '' : `${JSON.stringify(key)}: `, item] as const,
   );
-  return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
+  const [[key, only] = ['', null]] = entries;
+  if (key && entries.length === 1 && typeof only === 'object')
+    return `{${key}${printJson(only, indent, column + key.length + 2)}}`;
+  const inner = `${indent}  `;
+  const lines = entries.map(([name, item]) => inner + name + printJson(item, inner, inner.length + name.length));
+  return `${open}\n${lines.join(',\n')}\n${indent}${close}`;
 }
 
 function Output({ title, result }: { readonly title: string; readonly result: Result<Json> }): ReactElement {
