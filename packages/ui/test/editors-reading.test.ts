@@ -33,6 +33,7 @@ describe('numbers', () => {
     ['de', 'decimal', '1.234', '1234', '1234'],
     ['de', 'decimal', '1,234', '1.234', '1,234'],
     ['de', 'decimal', '13.37', '13.37', '13,37'],
+    ['de', 'decimal', '3.14159', '3.14159', '3,14159'],
     ['de', 'decimal', '1,234.56', '1234.56', '1234,56'],
     ['de-CH', 'decimal', "1'234.5", '1234.5', undefined],
     ['en-IN', 'integer', '12,34,567', 1234567, undefined],
@@ -183,8 +184,9 @@ test('refused text is never stored in a spelling that core would read, and accep
     }),
     { ...RUNS, numRuns: 4000 },
   );
-  const strict = { type: 'code', custom: { cast: (value: unknown) => (value === 'a' ? value : undefined) } };
-  expect(codec(strict, 'en').read('b')).toEqual({ value: 'b', invalid: true });
+  // Core would take this for UTC. In Tokyo it lies before the calendar's first instant.
+  const early = codec('utc_datetime', 'en', { timeZone: 'Asia/Tokyo' }).read('0001-01-01 00:00');
+  expect(early).toEqual({ value: '“0001-01-01 00:00”', invalid: true });
 });
 
 test('text stays text', () => {
