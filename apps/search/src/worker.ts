@@ -1,6 +1,5 @@
-import type { Query, Source } from 'filterform';
+import { foldText, type Query, type Source } from 'filterform';
 import { createMemorySource, serveSource } from 'filterform/memory';
-import { foldText } from 'filterform/react';
 import outline from 'virtual:city-outline';
 import { city } from './schema';
 

@@ -19,6 +19,7 @@ export { publicDefinitions } from './schema/public-definitions';
 export type { Field, Relationship, Resource, Schema, ValueType } from './schema/resource';
 export type { RowOf } from './schema/row';
 export type { Operator } from './operators/table';
+export { foldText } from './values/fold';
 export { readUnion, type UnionValue } from './values/read-union';
 export type { DateWindow } from './values/window';
 

@@ -25,6 +25,9 @@ export interface Replies {
   readonly stages: Pick<FacetResult, 'baseCount' | 'searchCount'>;
 }
 
+/** The most values that one need asks for, which is what `createHandler` allows by default. */
+export const MOST_VALUES = 1000;
+
 export type Stages = Pick<Query, 'base' | 'search' | 'filter'>;
 
 interface Member {

@@ -1,4 +1,4 @@
-export { foldText, splitMatches } from './matches';
+export { splitMatches } from './matches';
 export type { FieldOption } from './options';
 export { useFacet, type FacetOption, type FacetOptions, type FacetState } from './use-facet';
 export { useFieldHistogram, type FieldHistogram } from './use-field-histogram';

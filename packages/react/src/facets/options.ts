@@ -1,7 +1,7 @@
 import { compact, own } from '@filterform/core/json';
+import { foldText } from '@filterform/core/values/fold';
 import type { Json, ValueType } from 'filterform';
 import { valueKey } from './facet-field';
-import { foldText } from './matches';
 
 export interface FieldOption {
   /** Nil stands for "(Empty)". */

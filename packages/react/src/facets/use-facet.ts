@@ -3,6 +3,7 @@ import type { Json } from 'filterform';
 import { useState } from 'react';
 import type { Filter } from '../form/filter';
 import { useFilterState } from '../form/use-filter-state';
+import { MOST_VALUES } from './batch';
 import { declaredValues, valueKey } from './facet-field';
 import { matchesSearch, visibleRows, type FieldOption } from './options';
 import {
@@ -76,8 +77,8 @@ export interface FacetState extends LoadState {
   readonly release: () => void;
 }
 
-/** Values come a hundred at a time, so that showing more seldom needs a request. */
-const VALUES_PER_REQUEST = 100;
+/** Values come many at a time, so that showing more seldom needs a request. */
+const VALUES_PER_REQUEST = 200;
 const VALUES_PER_STEP = 20;
 
 /** A field's values with their counts, as a view of the form's top-level conditions on that field. */
@@ -92,10 +93,10 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
   const [search, setSearch] = useState('');
   const [extra, setExtra] = useState(0);
   const [preferred, setPreferred] = useState(defaultMatch);
-  const [held, setHeld] = useState<{ readonly search: string; readonly rows: readonly FacetOption[] }>();
+  const [held, setHeld] = useState<readonly FacetOption[]>();
 
   const shown = limit + extra;
-  const asked = Math.ceil(Math.max(1, shown) / VALUES_PER_REQUEST) * VALUES_PER_REQUEST;
+  const asked = Math.min(MOST_VALUES, Math.ceil(Math.max(1, shown) / VALUES_PER_REQUEST) * VALUES_PER_REQUEST);
   const wantsAll = keepZero && !declaredValues(field.type);
   const all = useFacetRequest(
     filter,
@@ -138,8 +139,9 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
   );
   const matching = listed.filter((option) => isChosen(option) || matchesSearch(option, search));
   const byKey = new Map(every.map((option) => [option.key, option]));
-  const kept = held?.search === search ? held.rows : [];
-  const refreshed = kept.map((row) => byKey.get(row.key) ?? toOption({ ...row, count: list.complete ? 0 : undefined }));
+  const refreshed = held?.map(
+    (row) => byKey.get(row.key) ?? toOption({ ...row, count: list.complete ? 0 : undefined }),
+  );
   const rows = visibleRows(matching, shown, isChosen, refreshed);
   const keys = new Set(rows.map(({ key }) => key));
 
@@ -157,7 +159,7 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
     label: field.label,
     options: rows,
     chosen: every.filter(isChosen),
-    total: list.complete ? listed.length : undefined,
+    total: list.complete && all.state.status === 'ready' && !all.reply?.more ? listed.length : undefined,
     hasOthers: selection.hasOthers,
     multiple,
     canExclude: can.exclude,
@@ -173,15 +175,19 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
       change((choice) => ({ ...choice, match: next }));
     },
     search,
-    setSearch,
-    canShowMore: list.more || matching.some(({ key }) => !keys.has(key)),
+    setSearch(text) {
+      setSearch(text);
+      setHeld(undefined);
+    },
+    canShowMore:
+      (asked < MOST_VALUES && (list.more || !!all.reply?.more)) || matching.some(({ key }) => !keys.has(key)),
     showMore: () => setExtra(extra + Math.max(VALUES_PER_STEP, extra)),
     canShowLess: extra > 0,
     showLess() {
       setExtra(0);
       setHeld(undefined);
     },
-    hold: () => setHeld({ search, rows }),
+    hold: () => setHeld(rows),
     release: () => setHeld(undefined),
   };
 }

@@ -1,10 +1,12 @@
 'use client';
+import { rewordError } from '@filterform/core/describe/messages';
 import { buildCondition } from '@filterform/core/expression/condition';
 import type { RangeRequest } from '@filterform/core/query/source';
 import { attempt, fail } from '@filterform/core/result';
 import { isDated, isNumeric } from '@filterform/core/values/families';
 import type { FilterError, Histogram, ValueType } from 'filterform';
 import type { Filter } from '../form/filter';
+import { useFilterSettings } from '../form/use-filter-state';
 import { OPEN, readRange, writeRange, type Range } from './range';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
@@ -34,6 +36,7 @@ export interface RangeFacetState extends LoadState {
 export function useRangeFacet(filter: Filter, name: string, options: RangeFacetOptions = {}): RangeFacetState {
   const { counts = 'filter', buckets, scale } = options;
   const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readRange);
+  const { messages } = useFilterSettings(filter);
   const { type } = field.ref;
   if (!isNumeric(type) && !isDated(type)) fail('not_filterable', `"${name}" has no range. Use a number or a date.`);
   const need = useHasResults(filter) ? ({ kind: 'range', field: field.name, buckets, scale } as const) : undefined;
@@ -45,7 +48,7 @@ export function useRangeFacet(filter: Filter, name: string, options: RangeFacetO
     range,
     setRange(next) {
       const checked = attempt(() => buildCondition({ resource: filter.resource }, field.ref, 'between', next));
-      if (!checked.ok) return checked.errors;
+      if (!checked.ok) return checked.errors.map((error) => rewordError(error, messages?.errors));
       filter.update((form) => writeRange(form, field, next), { reason: 'update', merge: `range ${field.name}` });
       return [];
     },

@@ -5,6 +5,7 @@ import type { Json } from 'filterform';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../form/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
+import { MOST_VALUES } from './batch';
 import { declaredValues } from './facet-field';
 import { visibleRows } from './options';
 import { readSelection, writeSelection } from './selection';
@@ -54,9 +55,6 @@ export interface TreeFacetState extends LoadState, TreeBranch {
   readonly hasOthers: boolean;
 }
 
-/** A tree needs all its values: a node that was left out could not stay ticked when its sibling is unticked. */
-const EVERY_VALUE = 50_000;
-
 /**
  * A multi-select tree over an array or to-many field in which a row has its node and that node's ancestors:
  * `["Europe", "Europe > France"]`. One condition so holds ticks of any depth, and every count is exact.
@@ -72,7 +70,11 @@ export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOpt
   const rootLocked = useFilterState(filter, (form) => form.root.locked);
   const { locale } = useFilterSettings(filter);
   const declared = declaredValues(field.type);
-  const need = { kind: 'values', field: field.name, limit: EVERY_VALUE } as const;
+  const need = {
+    kind: 'values',
+    field: field.name,
+    limit: Math.min(MOST_VALUES, (declared?.length ?? Infinity) + 1),
+  } as const;
   const all = useFacetRequest(filter, useStages(filter, 'base'), declared ? undefined : need);
   const counted = useFacetRequest(filter, useStages(filter, counts), useHasResults(filter) ? need : undefined);
 
@@ -141,7 +143,13 @@ export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOpt
       })),
     );
   };
-  const state = all.state.status === 'ready' ? counted.state : all.state;
+  const isWhole = all.state.status === 'ready' && !all.reply?.more;
+  const tooMany = `"${name}" has more than ${MOST_VALUES} nodes. Declare them as an enum, or use a list facet.`;
+  const state = isWhole
+    ? counted.state
+    : all.reply
+      ? { ...all.state, status: 'failed' as const, error: tooMany }
+      : all.state;
   return {
     ...state,
     ...roots,
@@ -149,7 +157,7 @@ export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOpt
     chosen: [...included, ...fixed].filter((value) => typeof value === 'string').map(labelOf),
     toggle(value) {
       // Until every node is known, unticking one could lose its siblings.
-      if (all.state.status !== 'ready' && !included.includes(value)) return;
+      if (!isWhole && !included.includes(value)) return;
       setTouched(new Set([...touched, ...lineOf(tree, value)]));
       choose((now) => toggleNode(tree, now, value));
     },

@@ -6,7 +6,7 @@ import { createFilterForm, type Json, type Resource } from 'filterform';
 import { useEffect, useState } from 'react';
 import type { Filter } from '../form/filter';
 import { useFilterSettings } from '../form/use-filter-state';
-import type { Stages } from './batch';
+import { MOST_VALUES, type Stages } from './batch';
 import { declaredValues, isRecordKey, valueKey, type FacetField } from './facet-field';
 import { listOptions, type FieldOption } from './options';
 import { writeSelection } from './selection';
@@ -60,7 +60,7 @@ export interface ValueList {
 export function useValueList(filter: Filter, input: ValueListInput): ValueList {
   const { field, query, selected, selectedInQuery, also = [] } = input;
   const declared = field && declaredValues(field.type);
-  const limit = declared ? declared.length + 1 : input.limit;
+  const limit = Math.min(MOST_VALUES, declared ? declared.length + 1 : input.limit);
   const [isCut, setCut] = useState(false);
   const typed = input.search.trim();
   const search = useSettledText(filter, isCut ? typed : '') || undefined;

@@ -5,11 +5,10 @@ import { isDay } from '@filterform/core/values/temporal';
 import type { Range } from '@filterform/react/facets/range';
 import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
 import { useRangeFacet, type RangeFacetOptions } from '@filterform/react/facets/use-range-facet';
-import type { Json } from 'filterform';
+import { useFilterSettings } from '@filterform/react/form/use-filter-state';
 import { useId, useState, type ReactElement } from 'react';
 import { ValueInput } from '../editors/value-input';
 import { Icon } from '../primitives/icon';
-import { isComposing } from '../primitives/keys';
 import { FacetSection, type FoldingProps } from './facet-section';
 import { HistogramSlider } from './histogram-slider';
 import { rangeText } from './range-text';
@@ -35,6 +34,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
   const { messages } = useWording(filter);
   const format = useFormatOptions(filter);
   const { locale = 'en-US', timeZone = 'UTC' } = format;
+  const overrides = useFilterSettings(filter).messages;
   const errorId = useId();
   const [draft, setDraft] = useState<Draft>();
   if (draft && !jsonEquals(draft.over, range)) setDraft(undefined);
@@ -52,16 +52,17 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
     <ValueInput
       // People choose days. An instant that was set elsewhere is shown as it is.
       type={isDated(type) && (range[side] === null || isDay(range[side])) ? DATE : type}
-      value={ends[side] ?? undefined}
-      onChange={(end: Json = null) => change(side ? [ends[0], end] : [end, ends[1]])}
+      value={ends[side]}
+      onChange={(end) => change(side ? [ends[0], end] : [end, ends[1]])}
       locale={locale}
       timeZone={timeZone}
+      messages={overrides}
       disabled={locked}
+      invalid={error !== undefined && !jsonEquals(ends[side], range[side])}
       aria-label={labels[side]}
       aria-describedby={error === undefined ? undefined : errorId}
       onBlur={finish}
-      onKeyDown={(event) => {
-        if (event.key !== 'Enter' || isComposing(event)) return;
+      onEnter={() => {
         finish();
         filter.flush();
       }}

@@ -4,7 +4,8 @@ export interface FacetMessages {
   readonly noun: (count: number, label: string, pluralLabel: string) => string;
   readonly count: (noun: string) => string;
   readonly countOf: (total: string, noun: string) => string;
-  readonly countMatching: (count: number, noun: string, search: string) => string;
+  /** Here `{count}` stands for the whole of `count`, with its noun. */
+  readonly countMatching: (count: number, search: string) => string;
   readonly countStages: (matching: string, total: string) => string;
   readonly clear: string;
   readonly clearFacet: (label: string) => string;
@@ -50,7 +51,7 @@ export const english: FacetMessages = {
   noun: (count, label, pluralLabel) => inSentence(count === 1 ? label : pluralLabel),
   count: (noun) => `{count} ${noun}`,
   countOf: (total, noun) => `{count} of ${total} ${noun}`,
-  countMatching: (count, noun, search) => `{count} ${noun} ${count === 1 ? 'matches' : 'match'} “${search}”`,
+  countMatching: (count, search) => `{count} ${count === 1 ? 'matches' : 'match'} “${search}”`,
   countStages: (matching, total) => `${matching} of ${total} match; {count} shown`,
   clear: 'Clear',
   clearFacet: (label) => `Clear ${label}`,

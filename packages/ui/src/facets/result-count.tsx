@@ -1,4 +1,5 @@
 'use client';
+import { jsonEquals } from '@filterform/core/json';
 import { useStageCounts } from '@filterform/react/facets/use-stage-counts';
 import type { Filter } from 'filterform/react';
 import { useState, type ReactElement } from 'react';
@@ -21,21 +22,24 @@ export function ResultCount({ filter, variant = 'total', className }: ResultCoun
   const { messages, countText } = useWording(filter);
   const noun = (of: number): string => messages.noun(of, filter.resource.label, filter.resource.pluralLabel);
 
-  function template(): string {
-    if (count === undefined) return '';
+  function wording(): readonly [template: string, emphasised: string] {
+    if (count === undefined) return ['', ''];
+    const [number, alone] = [countText(count), messages.count(noun(count))];
     if (variant === 'search')
-      return search ? messages.countMatching(count, noun(count), search) : messages.count(noun(count));
-    if (baseCount === undefined) return messages.count(noun(count));
-    if (variant === 'stages' && search && searchCount !== undefined)
-      return messages.countStages(countText(searchCount), countText(baseCount));
-    return count === baseCount ? messages.count(noun(count)) : messages.countOf(countText(baseCount), noun(baseCount));
+      return [search ? messages.countMatching(count, search) : '{count}', alone.replace('{count}', number)];
+    if (variant === 'stages' && search && baseCount !== undefined && searchCount !== undefined)
+      return [messages.countStages(countText(searchCount), countText(baseCount)), number];
+    return [
+      baseCount === undefined || baseCount === count ? alone : messages.countOf(countText(baseCount), noun(baseCount)),
+      number,
+    ];
   }
 
   // Its numbers come from two replies. The old sentence stays until both are in, so that it never mixes them.
-  const [shown, setShown] = useState({ text: template(), count });
-  if ((!fetching || !shown.text) && (shown.text !== template() || shown.count !== count))
-    setShown({ text: template(), count });
-  const [before, ...after] = shown.text.split('{count}');
+  const next = wording();
+  const [shown, setShown] = useState(next);
+  if ((!fetching || !shown[0]) && !jsonEquals(shown, next)) setShown(next);
+  const [before, ...after] = shown[0].split('{count}');
   return (
     <span
       className={classes('ff-root ff-result-count', className)}
@@ -44,7 +48,7 @@ export function ResultCount({ filter, variant = 'total', className }: ResultCoun
       role="status"
     >
       {before}
-      {after.length > 0 && <strong>{countText(shown.count)}</strong>}
+      {after.length > 0 && <strong>{shown[1]}</strong>}
       {after.join('{count}')}
     </span>
   );
