@@ -39,10 +39,10 @@ function refuse(
 }
 
 /** Rejects as soon as the signal aborts, even if the source takes no notice of it. */
-function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+function untilAborted<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason as Error));
-    work.then(resolve, reject);
+    work().then(resolve, reject);
   });
 }
 
@@ -116,7 +116,7 @@ export function createHandler(
     try {
       request.signal.throwIfAborted();
       const { signal } = controller;
-      return reply(200, await untilAborted(work({ ...given, signal, timeout }), signal));
+      return reply(200, await untilAborted(signal, () => work({ ...given, signal, timeout })));
     } catch (error) {
       if (request.signal.aborted) return refuse(499, 'source_failed', 'The request was cancelled.');
       if (controller.signal.aborted)

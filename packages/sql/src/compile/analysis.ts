@@ -14,8 +14,10 @@ export function pathsOf(node: Executable): Path[] {
   return 'from' in node ? [node.from] : operandsOf(node).flatMap(pathsOf);
 }
 
-export function conjuncts(node: Executable): readonly Executable[] {
-  return node.kind === 'and' ? node.operands.flatMap(conjuncts) : [node];
+/** The operands of nested groups of one kind. Each keeps the nearest id, so that an error can point at it. */
+export function flattened(kind: 'and' | 'or', node: Executable): readonly Executable[] {
+  if (node.kind !== kind) return [node];
+  return node.operands.flatMap((operand) => flattened(kind, { ...operand, id: operand.id ?? node.id }));
 }
 
 const startsWith = (path: Path, prefix: Path): boolean => prefix.every((step, index) => path[index] === step);

@@ -2,7 +2,7 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { logic, sql, type Sql } from '../fragment';
-import { canRaise, conjuncts, needsRow, pathsOf, type Path } from './analysis';
+import { canRaise, flattened, needsRow, pathsOf, type Path } from './analysis';
 import { clauses, createSelect, follow, isUnique, leftJoin, rowAt, type Row, type SelectedRow } from './rows';
 import { valueOf } from './value';
 
@@ -60,14 +60,14 @@ function someCombination(node: Executable, row: Row): Sql {
       needsRow(node, path) ? follow(source, step, select) : leftJoin(source, step[0] as Path[0], select),
     );
   }
-  select.where.push(...conjuncts(node).map((part) => shielded(part, valueOf(part, inside), select.visible)));
+  select.where.push(...flattened('and', node).map((part) => shielded(part, valueOf(part, inside), select.visible)));
   return sql`exists (select ${clauses(select)})`;
 }
 
 /** One condition for each independent part of a filter. Together they are true exactly where the filter is. */
 export function conditionsOf(filter: Executable, row: Row, visible: readonly Sql[] = []): Sql[] {
-  return independentGroups(conjuncts(filter), row).map((part) => {
-    const alternatives = part.kind === 'or' && part.operands.map((operand) => holds(operand, row));
+  return independentGroups(flattened('and', filter), row).map((part) => {
+    const alternatives = part.kind === 'or' && flattened('or', part).map((operand) => holds(operand, row));
     return shielded(part, alternatives ? logic('or', alternatives) : someCombination(part, row), visible);
   });
 }

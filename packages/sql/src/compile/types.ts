@@ -75,10 +75,13 @@ export function untyped(value: Json, type: ValueType): Sql {
 export function fromColumn(column: Sql, type: ValueType): Sql {
   const name = sqlType(type);
   if (name === 'jsonb') return fromJson(sql`to_jsonb(${column})`, type);
+  // A plain cast to text spells some types, such as inet, otherwise than they are written.
+  if (type.custom) return sql`(to_jsonb(${column}) #>> '{}')`;
   // The untyped 'epoch' takes the column's type, so this reads timestamp and timestamptz alike.
   if (name === 'timestamp')
     return sql`(case when isfinite(${column}) then timestamp 'epoch' + (${column} - 'epoch') else ${column}::timestamp end)`;
-  if (name === 'timestamp[]') return mapList(column, (item) => fromColumn(item, type.items ?? type));
+  if (name === 'timestamp[]' || type.items?.custom)
+    return mapList(column, (item) => fromColumn(item, type.items ?? type));
   // By way of its text, a `real` keeps the digits that it shows.
   if (name.startsWith('float8')) return cast(sql`${column}::text`, type);
   return /^(integer|decimal|boolean|date|time)$/.test(type.type) ? column : cast(column, type);
