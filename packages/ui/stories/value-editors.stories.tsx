@@ -122,16 +122,13 @@ function Failing() {
   const [server] = useState(() => ({ up: false }));
   const source = unreliable('down', () => (server.up ? Promise.resolve() : Promise.reject(new Error('No reply.'))));
   return (
-    <div className="ff-root editor-demo">
+    <div onClickCapture={({ target }) => Object.assign(server, { up: !!(target as Element).closest('button') })}>
       <Editor conditions={[{ id: 'edited', field: 'species' }]} source={source} />
-      <label>
-        <input type="checkbox" onChange={({ target }) => Object.assign(server, { up: target.checked })} /> Server is up
-      </label>
     </div>
   );
 }
 
-/** A failure keeps the search text and the filter. Bring the server up, then press Retry. */
+/** A failure keeps the search text and the filter. This source is down until you press Retry. */
 export const Failed: Story = { render: () => <Failing /> };
 
 /** Text suggests the values that rows have, and takes any other. */

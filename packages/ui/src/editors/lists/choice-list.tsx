@@ -1,6 +1,6 @@
 'use client';
 import { isText } from '@filterform/core/values/families';
-import { foldText } from '@filterform/react/facets/matches';
+import { foldText } from '@filterform/core/values/fold';
 import { matchesSearch, type FieldOption } from '@filterform/react/facets/options';
 import type { Json, ValueType } from 'filterform';
 import { useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';

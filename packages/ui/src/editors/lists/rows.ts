@@ -1,5 +1,5 @@
 import { valueKey } from '@filterform/react/facets/facet-field';
-import { foldText } from '@filterform/react/facets/matches';
+import { foldText } from '@filterform/core/values/fold';
 import type { FieldOption } from '@filterform/react/facets/options';
 import type { Json, ValueType } from 'filterform';
 import { castValue } from '@filterform/core/values/cast';
