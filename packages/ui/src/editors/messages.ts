@@ -9,6 +9,7 @@ export const english = {
   results: (count: string, name: string): string => `${count} ${name.toLowerCase()}`,
 
   readAs: (value: string): string => `Read as ${value}.`,
+  cellReadAs: (cell: string, value: string): string => `“${cell}” was read as ${value}.`,
   notValid: 'Not valid',
   enterInteger: 'Enter a whole number, such as 140.',
   enterNumber: (example: string): string => `Enter a number, such as ${example}.`,

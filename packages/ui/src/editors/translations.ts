@@ -11,6 +11,7 @@ export const german: EditorMessages = {
   results: (count, name) => `${count} ${name}`,
 
   readAs: (value) => `Gelesen als ${value}.`,
+  cellReadAs: (cell, value) => `„${cell}“ wurde als ${value} gelesen.`,
   notValid: 'Ungültig',
   enterInteger: 'Geben Sie eine ganze Zahl ein, etwa 140.',
   enterNumber: (example) => `Geben Sie eine Zahl ein, etwa ${example}.`,
@@ -88,6 +89,7 @@ export const japanese: EditorMessages = {
   results: (count) => `${count}件`,
 
   readAs: (value) => `${value} として読み取りました。`,
+  cellReadAs: (cell, value) => `「${cell}」を ${value} として読み取りました。`,
   notValid: '無効',
   enterInteger: '整数を入力してください（例: 140）。',
   enterNumber: (example) => `数値を入力してください（例: ${example}）。`,

@@ -4,6 +4,7 @@ import type { Json } from 'filterform';
 import { ToggleGroup } from 'radix-ui';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
+import { usePhone } from '../../primitives/use-phone';
 import type { EditorProps } from '../editor-footer';
 import type { EditorMessages } from '../messages';
 import { allows } from '../subject';
@@ -40,6 +41,8 @@ export function meansPeriod(operator: string, typeName: string): boolean {
 export function Presets({ subject, onDone }: EditorProps): ReactNode {
   const { text, value, operator, context, type } = subject;
   const [single] = useState(operator.shape === 'single' ? operator.name : undefined);
+  // On a phone, focus in an input would raise the keyboard over the presets.
+  const phone = usePhone();
   const [byHand, setByHand] = useState(false);
   const rules = { type, context, wholeDays: true };
   const ends = operator.shape === 'single' ? [value, value] : (spanOf(value, context) ?? pairOf(subject));
@@ -72,7 +75,12 @@ export function Presets({ subject, onDone }: EditorProps): ReactNode {
       {choices.map((choice, index) => (
         <Fragment key={index}>
           {choice.mode && index > 0 && !choices[index - 1]?.mode && <div className="ff-separator" />}
-          <ToggleGroup.Item value={String(index)} className="ff-preset" onClick={() => pick(choice, index)}>
+          <ToggleGroup.Item
+            value={String(index)}
+            className="ff-preset"
+            data-autofocus={phone && index === current ? '' : undefined}
+            onClick={() => pick(choice, index)}
+          >
             <span className="ff-truncate">{choice.label}</span>
             {index === current && <Icon name="check" />}
           </ToggleGroup.Item>

@@ -57,7 +57,7 @@ export function useTyped(
         if (cells.length > 1 && onCells?.(cells)) return;
         // Joined with a space, the cells 1 and 200 would be read as one number.
         input.setRangeText(
-          cells.join('; ').replace(/\s+/g, ' '),
+          cells.join('; ').replace(/[\t\r\n]+/g, ' '),
           input.selectionStart ?? 0,
           input.selectionEnd ?? 0,
           'end',

@@ -89,7 +89,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
     const values = readings.map(({ value, cell }) => (value === undefined ? cell : value));
     const next = multiple ? extend(type, chosen, values) : values;
     const assumed = readings.filter(({ readAs }) => readAs).slice(0, 3);
-    const how = assumed.map(({ cell, readAs = '' }) => `${cell} → ${text.readAs(readAs)}`);
+    const how = assumed.map(({ cell, readAs = '' }) => text.cellReadAs(cell, readAs));
     const report = [text.added(next.length - (multiple ? chosen.length : 0)), ...how].join(' ');
     setNote(cells.length > 1 || how.length ? report : '');
     announce(report);
@@ -105,6 +105,8 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
     add(cells);
   }
 
+  const notValid = <span data-invalid="">{text.notValid}</span>;
+
   function toRow(value: Json, section: string): Row {
     const key = keyOf(type, value);
     const checked = ticked.has(key);
@@ -115,7 +117,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
       section,
       checked,
       label: <Shown text={() => labelOf(value)} />,
-      detail: fits(type, value) ? count?.toLocaleString(locale) : <span data-invalid="">{text.notValid}</span>,
+      detail: fits(type, value) ? count?.toLocaleString(locale) : notValid,
       pick: () => onChosenChange(!multiple ? [value] : checked ? others() : [...chosen, value]),
     };
   }
@@ -141,8 +143,18 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
     free ? keyOf(type, value) === typedKey : foldText(labelOf(value)) === foldText(typed);
   const exact = typed ? found.findIndex(isTyped) : -1;
   if (exact >= 0) rows.unshift(...rows.splice(exact, 1));
-  else if (free && cells.length)
-    rows.unshift({ key: 'add', section: 'add', icon: 'plus', label: text.add(typed), pick: () => add(cells) });
+  else if (free && cells.length) {
+    const { readAs, invalid }: Reading = cells.length === 1 ? read(typed) : {};
+    rows.unshift({
+      key: 'add',
+      section: 'add',
+      icon: 'plus',
+      label: text.add(typed),
+      description: readAs && text.readAs(readAs),
+      detail: invalid && notValid,
+      pick: () => add(cells),
+    });
+  }
   if (onMore) rows.push({ key: 'more', section: 'options', icon: 'chevron-down', label: text.showMore, pick: onMore });
   if (rest.includes(null)) rows.push(toRow(null, 'empty'));
 

@@ -47,7 +47,10 @@ function readDayAndClock(
   locale: string,
   year: number,
 ): [string, string | undefined, boolean] | undefined {
-  const cuts = Array.from(text.matchAll(/ +|(?<=\d)T(?=\d)/g), ({ index, 0: gap }) => [index, index + gap.length]);
+  const cuts = Array.from(text.matchAll(/ +|(?<=\d)T(?=\d)|(?<=日)/g), ({ index, 0: gap }) => [
+    index,
+    index + gap.length,
+  ]);
   for (const [end, start] of [[text.length, text.length], ...cuts.reverse()]) {
     const rest = text.slice(start);
     // A bare number after a date is more likely a half-typed year than an hour.
