@@ -16,8 +16,10 @@ test("a strike's outcome switches type, survives a server error, and is saved", 
   await expect(dialog.getByRole('alert')).toHaveText('Enter a value.');
   await expect(dialog.getByRole('button', { name: /^Level/ })).toBeFocused();
 
-  await pick(page, dialog.getByRole('button', { name: /^Level/ }), 'Substantial');
-  await pick(page, dialog.getByRole('button', { name: 'Species' }), 'Rock pigeon');
+  await dialog.getByRole('button', { name: /^Level/ }).click();
+  await pick(page, 'Substantial');
+  await dialog.getByRole('button', { name: 'Species' }).click();
+  await pick(page, 'Rock pigeon');
   await dialog.getByRole('textbox', { name: 'Other cost' }).fill('250');
   await dialog.getByRole('button', { name: 'Save' }).click();
   const repair = dialog.getByRole('textbox', { name: 'Repair cost' });
@@ -52,13 +54,14 @@ test('a new alert counts its matches, refuses blanks and a taken name, and is th
 
   await dialog.getByRole('button', { name: 'Add condition' }).click();
   const row = dialog.locator('[data-part=predicate]');
-  await pick(page, row.locator('[data-part=field]'), 'Phase');
+  await pick(page, 'Phase');
   await expect(page.getByRole('option', { name: /^Taxi/ })).toBeVisible();
   await page.keyboard.press('Escape');
   await create.click();
   await expect(dialog.getByRole('alert')).toContainText('Give "phase" a value');
 
-  await pick(page, row.locator('[data-part=value]'), 'Taxi');
+  await row.locator('[data-part=value]').click();
+  await pick(page, 'Taxi');
   await page.keyboard.press('Escape');
   const count = reports.filter(({ phase }) => phase === 'Taxi').length;
   await expect(dialog.getByText(`${count} strikes match`)).toBeVisible();

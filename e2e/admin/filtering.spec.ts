@@ -16,7 +16,8 @@ test('a nested filter, built in the interface, gives the right rows and map at e
   await expect(page.locator('tbody tr').first()).toBeVisible({ timeout: 90_000 });
   await expectResult(page, () => true, {});
 
-  await pick(page, page.locator('[data-part=add-filter]'), 'Phase', 'Climb');
+  await page.locator('[data-part=add-filter]').click();
+  await pick(page, 'Phase', 'Climb');
   await expectResult(page, ({ phase }) => phase === 'Climb', { and: [{ phase: { eq: 'Climb' } }] });
   await page.getByRole('combobox').fill('Approach');
   await page.keyboard.press('Enter');
@@ -28,20 +29,18 @@ test('a nested filter, built in the interface, gives the right rows and map at e
 
   await page.getByRole('button', { name: 'Builder', exact: true }).click();
   await page.getByRole('button', { name: 'Add group' }).click();
-  await page.keyboard.press('Escape');
   const group = page.locator('[data-part=group] [data-part=group]');
   const rows = group.locator('[data-part=predicate]');
-  await choose(page, group.getByRole('button', { name: /^Match/ }), 'any');
+  await expect(group.getByRole('button', { name: /^Match/ })).toHaveText('any');
   await expectResult(page, inPhase, { and: [phases] });
 
-  await pick(page, rows.first().locator('[data-part=field]'), 'Airport', 'State', 'Texas');
+  await pick(page, 'Airport', 'State', 'Texas');
   await page.keyboard.press('Escape');
   const texas = { airport: { state: { eq: 'Texas' } } };
   await expectResult(page, (report) => inPhase(report) && report.state === 'Texas', { and: [phases, { or: [texas] }] });
 
   await group.getByRole('button', { name: 'Add condition' }).click();
-  await page.keyboard.press('Escape');
-  await pick(page, rows.last().locator('[data-part=field]'), 'Outcome', 'Damaged', 'Repair cost');
+  await pick(page, 'Outcome', 'Damaged', 'Repair cost');
   await choose(page, rows.last().getByRole('button', { name: /^Operator/ }), 'more than');
   await rows.last().getByRole('textbox').fill('5,000');
   const costly = (type: string) => ({

@@ -29,9 +29,8 @@ export async function expectCount(page: Page, count: number) {
   await expect(page.locator('.table footer')).toContainText(new RegExp(` of ${count.toLocaleString('en')}$`));
 }
 
-/** Opens a picker and, for each word, searches for it and takes the first match. */
-export async function pick(page: Page, trigger: Locator, ...words: string[]) {
-  await trigger.click();
+/** In the open picker, searches for each word in turn and takes the first match. */
+export async function pick(page: Page, ...words: string[]) {
   for (const word of words) {
     await page.getByRole('combobox').fill(word);
     await page
