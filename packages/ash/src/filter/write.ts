@@ -56,8 +56,10 @@ export function writeFilter(
 ): JsonObject | undefined {
   const write = (filter: AshFilter): JsonObject => {
     if (filter.kind === 'condition') return writeCondition(dialect, filter, operators);
-    if (filter.kind !== 'not') return { [filter.kind]: filter.operands.map(write) };
-    return { not: dialect.listsNot ? [write(filter.operand)] : write(filter.operand) };
+    if (filter.kind === 'not') return { not: dialect.listsNot ? [write(filter.operand)] : write(filter.operand) };
+    // A group of one says nothing, and in a URL it would be repeated in every key below it.
+    const operands = filter.operands.map(write);
+    return (operands.length === 1 && operands[0]) || { [filter.kind]: operands };
   };
   const tree = toAshFilter(expression, context);
   return tree && write(tree);

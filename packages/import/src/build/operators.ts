@@ -22,6 +22,8 @@ export function offeredOperators(definition: Typed, server: readonly string[]): 
   const needs = (name: string): readonly string[] => [
     ...primitivesOf(name, type),
     ...(name === 'any_of' ? ['is_nil'] : []),
+    // Text without text operators may be a decimal or an atom, for which Ash reads "" as nil and matches nothing.
+    ...(name === 'is_empty' && type.type === 'string' ? ['contains'] : []),
   ];
   return [...builtInOperators().values()]
     .filter(({ name, fits }) => fits(type) && needs(name).every((needed) => server.includes(needed)))

@@ -24,7 +24,7 @@ export function writeModule(definitions: Definitions): string {
     if (typeof value === 'string') return writeText(value);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
     if (isList(value) && /^(operators|serverOperators)$/.test(key)) {
-      const text = write(value, '');
+      const text = `[${(value as Json[]).map((item) => write(item, '')).join(', ')}]`;
       lists.set(text, lists.get(text) ?? `operators${lists.size + 1}`);
       return lists.get(text) ?? text;
     }

@@ -6,8 +6,10 @@ import type {
 } from 'filterform';
 import {
   getNamedType,
+  getNullableType,
   isEnumType,
   isInputObjectType,
+  isListType,
   isRequiredArgument,
   isUnionType,
   type GraphQLInputField,
@@ -17,7 +19,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 import { readNamed, skip, type Place } from '../build/import';
-import { skipUnknownOperators, withListedOperators } from '../build/operators';
+import { knownOperators, skipUnknownOperators, withListedOperators } from '../build/operators';
 import { relationshipType, snakeCase, toResource, unless } from '../build/resource';
 import { asText } from '../input/shape';
 import { readEndpoint, recordsOf, type OutputField } from './lists';
@@ -42,6 +44,17 @@ function inputsOf(type: GraphQLType | null | undefined): Inputs {
 const operatorsOf = (tests: Inputs): string[] => [...tests.keys()].filter((key) => key !== 'input').map(snakeCase);
 const squash = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
+/** AshGraphql gives some operators an operand of the wrong type, such as `isNil: String`, which no request could use. */
+function usableOperators(tests: Inputs, compared: GraphQLType | undefined, place: Place): string[] {
+  const isMistyped = ({ name, type }: GraphQLInputField): boolean =>
+    knownOperators([snakeCase(name)]).length > 0 &&
+    (getNamedType(type).name !== (name === 'isNil' ? 'Boolean' : getNamedType(compared)?.name) ||
+      isListType(getNullableType(type)) !== (name === 'in'));
+  const mistyped = [...tests.values()].filter(isMistyped).map(({ name }) => name);
+  if (mistyped.length) skip(place, `The schema gives ${mistyped.join(' and ')} an operand of the wrong type.`);
+  return operatorsOf(new Map([...tests].filter(([name]) => !mistyped.includes(name))));
+}
+
 function readField(
   api: Api,
   output: Part | undefined,
@@ -64,7 +77,9 @@ function readField(
   const args = parts.length ? readArguments(parts, place, api.isRecord) : undefined;
   if (parts.length && !args) return undefined;
   return {
-    ...(filter ? withListedOperators(place, field, operatorsOf(tests)) : { ...field, filterable: false }),
+    ...(filter
+      ? withListedOperators(place, field, usableOperators(tests, compared ?? part.type, place))
+      : { ...field, filterable: false }),
     arguments: args,
   };
 }

@@ -1,0 +1,158 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import { unwrap } from 'filterform';
+import { fromGraphql, fromJsonSchema, fromOpenApi, importSchema } from 'filterform/import';
+import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
+import { afterAll, describe, expect, test } from 'vitest';
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const [openApi, sdl] = ['parcels.openapi.yaml', 'parcels.graphql'].map((name) =>
+  readFileSync(here(`../fixtures/${name}`), 'utf8'),
+) as [string, string];
+
+// Inside the checkout, so that the command and the modules that it writes find their imports.
+const cache = here('../../../.cache');
+mkdirSync(cache, { recursive: true });
+const folder = mkdtempSync(join(cache, 'command-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const cli = join(folder, 'cli.mjs');
+buildSync({
+  entryPoints: [here('../src/cli.ts')],
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  external: ['graphql', 'yaml'],
+  outfile: cli,
+});
+
+function run(args: string[], input: string | Buffer = '') {
+  return new Promise<{ code: unknown; out: string; err: string }>((resolve) => {
+    const child = execFile(process.execPath, [cli, ...args], { cwd: folder }, (error, out, err) =>
+      resolve({ code: error?.code ?? 0, out, err }),
+    );
+    child.stdin!.on('error', () => undefined).end(input);
+  });
+}
+
+describe('files as people save them', () => {
+  const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+  const SAVED: Record<string, (text: string) => Uint8Array> = {
+    'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
+    CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+    'UTF-16 from PowerShell': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
+    'UTF-16 without a mark': utf16,
+    'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
+  };
+  const introspection = JSON.stringify({ data: introspectionFromSchema(buildSchema(sdl)) }, null, 1);
+
+  test.each(Object.entries(SAVED))('%s changes nothing', (_, save) => {
+    for (const text of [openApi, sdl, introspection])
+      expect(importSchema(save(text))).toEqual({ ...importSchema(text), ok: true });
+  });
+
+  test('a legacy code page is named, not guessed', () => {
+    expect(importSchema(Buffer.from(sdl, 'latin1'))).toMatchObject({
+      errors: [{ message: expect.stringMatching(/^Line \d+ is not UTF-8/) }],
+    });
+  });
+});
+
+describe('the command', () => {
+  test('writes JSON from standard input, and lists what it skipped on standard error', async () => {
+    const { code, out, err } = await run(['schema', '-', '--json'], Buffer.from(`\ufeff${openApi}`, 'utf16le'));
+    expect([code, JSON.parse(out)]).toEqual([0, unwrap(fromOpenApi(openApi))]);
+    expect(err).toContain('parcel.route: The document gives it no type.');
+  });
+
+  test('writes a module in which names and descriptions stay text', async () => {
+    const awkward = '*/ `${globalThis.ran = 1}` "\'\\ \u2028\n</script> \u202e';
+    const document = `{"properties": {${JSON.stringify(awkward.replace('.', ''))}: {"description": ${JSON.stringify(awkward)},
+      "oneOf": [{"const": "__proto__", "title": "x"}, {"const": "constructor", "title": "y"}]}, "a.\\u001b[2J": {}}}`;
+    writeFileSync(join(folder, 'awkward.json'), document);
+    const { code, err } = await run(['schema', 'awkward.json', '--out', 'made/awkward.ts']);
+    expect(code).toBe(0);
+    expect(err).not.toContain('\u001b');
+    const { definitions, schema } = await import(join(folder, 'made/awkward.ts'));
+    expect(JSON.stringify(definitions)).toBe(JSON.stringify(unwrap(fromJsonSchema(document))));
+    expect(schema.record.fields.size).toBe(1);
+    expect(globalThis).not.toHaveProperty('ran');
+  });
+
+  test('merges overrides', async () => {
+    writeFileSync(join(folder, 'labels.yaml'), 'parcel:\n  attributes:\n    fee: { label: Postage }\n');
+    expect(await run(['schema', '-', '--overrides', 'labels.yaml', '-q', '-o', 'parcels.ts'], sdl)).toEqual({
+      code: 0,
+      out: '',
+      err: '',
+    });
+    const { definitions } = await import(join(folder, 'parcels.ts'));
+    const expected: any = unwrap(fromGraphql(sdl));
+    expected.parcel.attributes.fee.label = 'Postage';
+    expect(definitions).toEqual(expected);
+  });
+
+  test('gets a document from a URL, and asks a GraphQL endpoint to describe itself', async () => {
+    const server = createServer(async (request, response) => {
+      const body = Buffer.concat(await request.toArray()).toString();
+      if (request.headers.authorization !== 'Bearer a:b') response.writeHead(401).end();
+      else if (request.url === '/open_api') response.end(openApi);
+      else if (!body) response.writeHead(400).end('{"errors": [{"message": "No query document supplied"}]}');
+      else response.end(JSON.stringify(await graphql({ schema: buildSchema(sdl), source: JSON.parse(body).query })));
+    });
+    await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    try {
+      const get = async (path: string) =>
+        JSON.parse((await run(['schema', origin + path, '--json', '-H', 'Authorization: Bearer a:b'])).out);
+      expect(await get('/open_api')).toEqual(unwrap(fromOpenApi(openApi)));
+      expect(await get('/api')).toEqual(unwrap(fromGraphql(sdl)));
+      expect(await run(['schema', `${origin}/open_api?token=secret`])).toEqual({
+        code: 1,
+        out: '',
+        err: `filterform: Cannot read ${origin}/open_api: the server answered 401. Sign in with --header "Authorization: …".\n`,
+      });
+    } finally {
+      server.close();
+    }
+  });
+
+  test('has help', async () => {
+    expect(await run(['--help'])).toEqual({
+      code: 0,
+      out: expect.stringContaining('Usage: filterform schema'),
+      err: '',
+    });
+  });
+
+  test.each([
+    [['shema'], 2, 'no command "shema"'],
+    [['schema', '-', '--fast'], 2, '--fast'],
+    [['schema', '-', '--format', 'csv'], 2, 'Use one of: openapi'],
+    [['schema', 'cli.mjs', '-o', './cli.mjs'], 2, 'overwrite the input'],
+    [['schema', 'missing.json', '-o', 'never.ts'], 1, 'Cannot read missing.json: there is no such file'],
+    [['schema', '-', '-o', 'never.ts'], 1, 'standard input: The JSON is damaged'],
+  ])('%j exits with %i', async (args, code, words) => {
+    expect(await run(args, '{"openapi":')).toEqual({ code, out: '', err: expect.stringContaining(words) });
+    expect(existsSync(join(folder, 'never.ts'))).toBe(false);
+  });
+});
+
+describe('bundles', () => {
+  const inputsOf = (entry: string) =>
+    Object.keys(
+      buildSync({ entryPoints: [here(entry)], bundle: true, platform: 'browser', write: false, metafile: true })
+        .metafile.inputs,
+    );
+
+  test('the importers run in a browser, and only they bring graphql and yaml', () => {
+    const parsers = (entry: string) =>
+      new Set(inputsOf(entry).flatMap((path) => /node_modules\/(graphql|yaml)\//.exec(path)?.[1] ?? []));
+    expect(parsers('../src/index.ts')).toEqual(new Set(['graphql', 'yaml']));
+    expect(parsers('../../ash/src/index.ts')).toEqual(new Set());
+  });
+});
