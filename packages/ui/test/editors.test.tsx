@@ -111,7 +111,9 @@ describe('typed values', () => {
     await userEvent.type(box(), typed);
     expect([box().value, predicate().value]).toEqual([typed, typed]);
     expect(formErrors(filter.getForm())).toMatchObject([{ code: 'invalid_value' }]);
-    expect(screen.getByRole('alert').textContent).toBe('Enter a number, such as 12,5.');
+    expect((await screen.findByRole('alert', undefined, { timeout: 10_000 })).textContent).toBe(
+      'Enter a number, such as 12,5.',
+    );
   });
 
   test('an untouched instant is never rewritten, nor the other end of a range', async () => {

@@ -3,10 +3,11 @@ import { useFilterResults } from '@filterform/react/form/use-filter-results';
 import { useFilterSettings, useFilterState } from '@filterform/react/form/use-filter-state';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../primitives/button';
+import type { Worded } from './messages';
 import type { Subject } from './subject';
 
 export interface EditorProps {
-  readonly subject: Subject;
+  readonly subject: Worded<Subject>;
   readonly onDone?: () => void;
 }
 

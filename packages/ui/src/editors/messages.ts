@@ -1,14 +1,11 @@
+import { overlay } from '@filterform/core/describe/messages';
+import { cellEnglish } from './cell-messages';
+import type { Wording } from './wording';
+
 /** The wording of value editors. `name` is the label of a field, or the plural label of related records. */
-export const english = {
-  value: (name: string): string => `${name} value`,
-  choose: 'Choose…',
-  enter: 'Enter a value',
-  done: 'Done',
-  close: 'Close',
-  remove: (value: string): string => `Remove ${value}`,
+const panelEnglish = {
   results: (count: string, name: string): string => `${count} ${name.toLowerCase()}`,
 
-  readAs: (value: string): string => `Read as ${value}.`,
   cellReadAs: (cell: string, value: string): string => `“${cell}” was read as ${value}.`,
   notValid: 'Not valid',
   enterInteger: 'Enter a whole number, such as 140.',
@@ -22,9 +19,6 @@ export const english = {
   reversedDates: (from: string, to: string): string => `${from} is after ${to}. Put the earlier first.`,
   swap: 'Swap values',
 
-  from: 'From',
-  to: 'To',
-  and: 'and',
   until: 'to',
   emptyLeftOut: '(Empty) is left out',
   emptyIncluded: '(Empty) is included',
@@ -48,7 +42,6 @@ export const english = {
   toggle: 'Toggle',
   pick: 'Choose',
 
-  presets: 'Period',
   today: 'Today',
   yesterday: 'Yesterday',
   lastDays: (count: number): string => `Last ${count} days`,
@@ -66,8 +59,6 @@ export const english = {
     back: 'going back',
     ahead: 'going ahead',
   },
-  amount: 'Amount',
-  unit: 'Unit',
   includeToday: 'Include today',
   preview: 'As of today, this means',
   startOfDay: 'start of day',
@@ -82,4 +73,13 @@ export const english = {
   nextMonth: 'Next month',
 };
 
-export type EditorMessages = typeof english;
+export type EditorMessages = typeof cellEnglish & typeof panelEnglish;
+
+export const english: EditorMessages = /* @__PURE__ */ Object.assign({}, cellEnglish, panelEnglish);
+
+/** With the whole table of messages, which loads with the editors that need it. */
+export type Worded<Base extends Wording = Wording> = Base & { readonly text: EditorMessages };
+
+export function worded<Base extends Wording>(base: Base): Worded<Base> {
+  return { ...base, text: overlay(english, base.overrides) };
+}

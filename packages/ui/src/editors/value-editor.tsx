@@ -10,6 +10,7 @@ import { Control } from './inputs/control';
 import { TypedValue } from './inputs/typed-value';
 import { OptionEditor } from './lists/option-editor';
 import { holdsList, listOperator } from './lists/selection';
+import { worded } from './messages';
 import { RangeEditor } from './range-editor';
 import { codecFor } from './reading/moment';
 import { useSubject, type PredicateProps, type Subject } from './subject';
@@ -80,9 +81,9 @@ export function ValueEditor({ onDone, ...props }: ValueEditorProps): ReactNode {
     );
   }
   if (!custom)
-    return <BuiltInEditor key={subject.ref.field.name + subject.type.type} subject={subject} onDone={onDone} />;
+    return <BuiltInEditor key={subject.ref.field.name + subject.type.type} subject={worded(subject)} onDone={onDone} />;
   return (
-    <Panel subject={subject} onDone={onDone}>
+    <Panel subject={worded(subject)} onDone={onDone}>
       <WithMessage subject={subject}>{custom}</WithMessage>
     </Panel>
   );

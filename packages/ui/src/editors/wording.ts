@@ -2,14 +2,15 @@ import { formatValue, type FormatOptions } from '@filterform/core/describe/forma
 import { english as englishSentence, overlay, type SentenceMessages } from '@filterform/core/describe/messages';
 import type { MessageOverrides } from '@filterform/react/form/filter';
 import type { Context, Json, ValueType } from 'filterform';
-import { english, type EditorMessages } from './messages';
+import { cellEnglish } from './cell-messages';
 
 /** How values and editors are put into words. */
 export interface Wording {
   readonly locale: string;
   /** Its time zone is costly to read, so only dates ask for it. */
   readonly context: Pick<Context, 'now' | 'timeZone'>;
-  readonly text: EditorMessages;
+  readonly text: typeof cellEnglish;
+  readonly overrides: object | undefined;
   readonly sentence: SentenceMessages;
 }
 
@@ -17,7 +18,8 @@ export function toWording(locale: string, context: Wording['context'], messages?
   return {
     locale,
     context,
-    text: overlay(english, messages?.editors),
+    text: overlay(cellEnglish, messages?.editors),
+    overrides: messages?.editors,
     sentence: overlay(englishSentence, messages?.sentence),
   };
 }

@@ -7,11 +7,11 @@ import { directionOf } from '../../primitives/keys';
 import { usePhone } from '../../primitives/use-phone';
 import { LONG_DAY, wallFormat } from '../reading/day';
 import { dayAt, todayIn } from '../reading/moment';
-import type { Wording } from '../wording';
+import type { Worded } from '../messages';
 import { weekStartOf } from './week';
 
 export interface CalendarProps {
-  readonly wording: Wording;
+  readonly wording: Worded;
   /** Two picks make a range, and two months are shown where they fit. */
   readonly range?: boolean;
   readonly from: string | undefined;

@@ -12,6 +12,7 @@ import { TextInput } from '../../primitives/text-input';
 import { Calendar } from '../dates/lazy-calendar';
 import { dayOf, onDay } from '../dates/span';
 import { Tags } from '../lists/tags';
+import { worded } from '../messages';
 import { codecFor } from '../reading/moment';
 import { fits } from '../value-message';
 import { showValue, type Wording } from '../wording';
@@ -43,7 +44,7 @@ export interface ControlProps extends ElementProps {
 }
 
 function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...element }: ControlProps): ReactElement {
-  const { text } = wording;
+  const { text } = worded(wording);
   const noteId = useId();
   const { input, readAs } = useTyped(codecFor(type, wording), value, onChange);
   const rules = { type, context: wording.context };
@@ -64,7 +65,7 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
       {(close) => (
         <div className="ff-editor-body">
           <Calendar
-            wording={wording}
+            wording={worded(wording)}
             from={dayOf(rules, value)}
             onPick={(day) => {
               onChange(onDay(rules, day, value));
@@ -99,7 +100,7 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
 
 function PickedControl(props: ControlProps): ReactElement {
   const { wording, type, value = null, onChange, focusRef, placeholder, invalid, readOnly, ...element } = props;
-  const { text } = wording;
+  const { text } = worded(wording);
   const button = useRef<HTMLElement>(null);
   const valueId = useId();
   const [open, setOpen] = useState(false);
@@ -134,7 +135,7 @@ function PickedControl(props: ControlProps): ReactElement {
         }
       >
         <LocalList
-          wording={wording}
+          wording={worded(wording)}
           type={type}
           chosen={chosen}
           onChosenChange={(values) => {

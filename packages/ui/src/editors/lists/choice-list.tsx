@@ -6,16 +6,17 @@ import type { Json, ValueType } from 'filterform';
 import { useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useAnnounce } from '../../primitives/announce';
 import { SearchList, type ListItem } from '../../primitives/search-list';
+import type { Worded } from '../messages';
 import { tidy } from '../reading/characters';
 import type { Reading } from '../reading/codec';
 import { codecFor } from '../reading/moment';
 import { splitValues } from '../reading/pasted';
 import { fits } from '../value-message';
-import { showValue, type LabelOf, type Wording } from '../wording';
+import { showValue, type LabelOf } from '../wording';
 import { cellReader, extend, keyOf } from './rows';
 
 export interface ChoiceListProps {
-  readonly wording: Wording;
+  readonly wording: Worded;
   /** Names the search box. */
   readonly label: string;
   readonly type: ValueType;

@@ -1,0 +1,16 @@
+/** The part of the editors' wording that rows and chips need before any editor opens. */
+export const cellEnglish = {
+  value: (name: string): string => `${name} value`,
+  choose: 'Choose…',
+  enter: 'Enter a value',
+  done: 'Done',
+  close: 'Close',
+  remove: (value: string): string => `Remove ${value}`,
+  readAs: (value: string): string => `Read as ${value}.`,
+  from: 'From',
+  to: 'To',
+  and: 'and',
+  presets: 'Period',
+  amount: 'Amount',
+  unit: 'Unit',
+};
