@@ -1,8 +1,7 @@
 'use client';
 import { formatValue } from '@filterform/core/describe/format-value';
 import type { Histogram, Json, ValueType } from 'filterform';
-import { Slider } from 'radix-ui';
-import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { directionOf, inlineStep } from '../primitives/keys';
 import { edgeTexts, histogramScale, labelledEdges, type Side } from './histogram-scale';
 
@@ -48,6 +47,7 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
   const [measure] = useState(() => (element: Element | null) => {
     if (element) setDirection(directionOf(element));
   });
+  const dragged = useRef<Side | undefined>(undefined);
   const { buckets } = histogram;
   const last = buckets.length;
   if (!last) return null;
@@ -67,7 +67,6 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
     if (end !== value[side]) onValueChange(side ? [value[0], end] : [end, value[1]]);
   }
 
-  // Radix would send Home and End to the outer thumbs, whichever has focus, and skip an edge after a typed value.
   function onKeyDown(side: Side, event: KeyboardEvent): void {
     const step = inlineStep(event) || KEY_STEPS[event.key];
     if (!step || disabled) return;
@@ -75,6 +74,24 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
     move(side, (step > 0 ? Math.floor : Math.ceil)(places[side]) + step);
   }
 
+  function placeUnder({ currentTarget, clientX }: PointerEvent): number {
+    const { left, right, width } = currentTarget.getBoundingClientRect();
+    return (last * (direction === 'rtl' ? right - clientX : clientX - left)) / width;
+  }
+
+  function onPointerDown(event: PointerEvent<HTMLElement>): void {
+    if (disabled || event.button) return;
+    const place = placeUnder(event);
+    const side = place > (low + high) / 2 ? 1 : 0;
+    dragged.current = side;
+    event.preventDefault();
+    event.currentTarget.setPointerCapture(event.pointerId);
+    event.currentTarget.querySelectorAll<HTMLElement>('[role=slider]')[side]?.focus({ preventScroll: true });
+    // Only taking hold of a thumb must not round a typed value to an edge.
+    if (!(event.target as Element).matches('[role=slider]')) move(side, Math.round(place));
+  }
+
+  const percent = (place: number): string => `${(100 * place) / last}%`;
   return (
     <div className="ff-histogram" data-part="histogram" ref={measure}>
       <svg className="ff-histogram-bars" aria-hidden="true">
@@ -93,26 +110,27 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
           );
         })}
       </svg>
-      <Slider.Root
+      {/* Written out because library sliders swap their thumbs when one is dragged past the other. */}
+      <div
         className="ff-slider"
-        dir={direction}
-        max={last}
-        value={[low, high]}
-        disabled={disabled}
-        // Radix sorts the thumbs, and so would let one be dragged past the other.
-        minStepsBetweenThumbs={Number.EPSILON}
-        onValueChange={([from = low, to = high]) =>
-          from === low ? move(1, to) : to === high ? move(0, from) : undefined
-        }
+        data-disabled={disabled ? '' : undefined}
+        onPointerDown={onPointerDown}
+        onPointerMove={(event) => dragged.current === undefined || move(dragged.current, Math.round(placeUnder(event)))}
+        onLostPointerCapture={() => (dragged.current = undefined)}
       >
-        <Slider.Track className="ff-slider-track">
-          <Slider.Range className="ff-slider-range" />
-        </Slider.Track>
+        <span className="ff-slider-range" style={{ insetInlineStart: percent(low), inlineSize: percent(high - low) }} />
         {SIDES.map((side) => (
-          <Slider.Thumb
+          <span
             key={side}
             className="ff-slider-thumb"
+            style={{ insetInlineStart: percent(places[side]) }}
+            role="slider"
+            tabIndex={disabled ? undefined : 0}
+            aria-disabled={disabled}
             aria-label={labels[side]}
+            aria-valuemin={0}
+            aria-valuemax={last}
+            aria-valuenow={places[side]}
             aria-valuetext={formatValue(type, value[side] ?? (side ? histogram.max : histogram.min), {
               locale,
               timeZone,
@@ -120,7 +138,7 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
             onKeyDown={(event) => onKeyDown(side, event)}
           />
         ))}
-      </Slider.Root>
+      </div>
       <svg className="ff-histogram-ticks" aria-hidden="true">
         {ticks.map(({ index, text }) => (
           <text
