@@ -3,7 +3,13 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { act, cleanup, renderHook } from '@testing-library/react';
 import { createFilterForm, FilterFailure, filterQueryOptions, parseFilterText, toQuery, unwrap } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
-import { useComponentError, useFilterForm, useFilterResults, type FilterOptions } from 'filterform/react';
+import {
+  useComponentError,
+  useFilterForm,
+  useFilterResults,
+  useFilterText,
+  type FilterOptions,
+} from 'filterform/react';
 import type { ReactNode } from 'react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { order, pass, recordingSource } from './form-support';
@@ -147,6 +153,9 @@ it('shows a refusal on its condition, does not retry it, and drops it on an edit
   expect(calls).toHaveLength(1);
   expect(result.current.results.errors).toMatchObject([{ code: 'unsupported' }]);
   expect(result.current.error?.message).toBe('No.');
+  expect(renderHook(() => useFilterText(filter)).result.current.errors).toMatchObject([
+    { message: 'No.', position: 0, end: 10 },
+  ]);
   act(() => filter.updatePredicate('a', { value: 2 }));
   expect(result.current.error).toBeUndefined();
 });

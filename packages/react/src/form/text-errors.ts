@@ -1,11 +1,14 @@
 import { checkCondition } from '@filterform/core/expression/check';
 import { checkForm } from '@filterform/core/form/check';
+import { asRootGroup } from '@filterform/core/form/load';
+import { rootToText } from '@filterform/core/form/to-text';
+import { flatten } from '@filterform/core/form/tree';
 import { attempt } from '@filterform/core/result';
 import type { TextEdit } from '@filterform/core/text/complete';
 import { parseSyntax } from '@filterform/core/text/parser';
 import { printName } from '@filterform/core/text/print-value';
 import type { Syntax } from '@filterform/core/text/syntax';
-import type { FilterError, Group, Resource } from 'filterform';
+import type { Component, FilterError, FilterForm, Group, Resource } from 'filterform';
 
 export interface TextError extends FilterError {
   readonly position: number;
@@ -43,4 +46,19 @@ export function textErrors(resource: Resource, text: string, root: Group): TextE
       const insert = fits && (code === 'invalid_value' ? suggestion : printName(suggestion));
       return { ...error, position, end, ...(insert && { fix: { position, end, insert } }) };
     });
+}
+
+/** What the source refused to run, marked on the condition's own text, or on all of it if that is spelled another way. */
+export function refusalErrors(
+  { resource, root }: Pick<FilterForm, 'resource' | 'root'>,
+  text: string,
+  refusals: ReadonlyMap<Component, FilterError>,
+): TextError[] {
+  return (refusals.size ? flatten(root) : []).flatMap((component) => {
+    const error = refusals.get(component);
+    if (!error) return [];
+    const spelling = rootToText(resource, asRootGroup(component));
+    const at = text.indexOf(spelling);
+    return [{ ...error, position: Math.max(0, at), end: at < 0 ? text.length : at + spelling.length }];
+  });
 }

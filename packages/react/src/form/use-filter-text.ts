@@ -9,7 +9,8 @@ import type { FilterForm } from 'filterform';
 import { useEffect, useMemo } from 'react';
 import { createCell, useCell, type Cell } from './cell';
 import type { Filter } from './filter';
-import { textErrors, type TextError } from './text-errors';
+import { runtimeOf } from './runtime';
+import { refusalErrors, textErrors, type TextError } from './text-errors';
 import { useFilterSettings, useFilterState } from './use-filter-state';
 import { userRoot } from './user-root';
 
@@ -70,14 +71,12 @@ export function useFilterText(filter: Filter): FilterText {
   }, [cell, filter, printed]);
 
   const text = isCurrent ? draft.text : printed;
-  const errors = useMemo(
-    () =>
-      textErrors(resource, text, textToRoot(resource, text)).map((error) => ({
-        ...error,
-        ...rewordError(error, wording),
-      })),
-    [resource, text, wording],
-  );
+  const refusals = useCell(runtimeOf(filter).refusals);
+  const errors = useMemo(() => {
+    const own = textErrors(resource, text, textToRoot(resource, text));
+    const all = own.length ? own : refusalErrors({ resource, root }, text, refusals);
+    return all.map((error) => ({ ...error, ...rewordError(error, wording) }));
+  }, [resource, root, text, refusals, wording]);
   const lockedText = useMemo(
     () => (!root.locked && holdsLock(root) ? rootToText(resource, onlyLocked(root)) : ''),
     [resource, root],

@@ -66,10 +66,12 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
   const requests = useRef(0);
   const list = useCallback(async (): Promise<void> => {
     const request = ++requests.current;
-    const update = await store.current.list().then(
-      (entries) => ({ entries: [...entries], failure: undefined }),
-      (cause: unknown) => ({ failure: { kind: 'list', cause } as const }),
-    );
+    let update: Omit<Listing, 'owner'>;
+    try {
+      update = { entries: [...(await store.current.list())], failure: undefined };
+    } catch (cause) {
+      update = { failure: { kind: 'list', cause } };
+    }
     if (request === requests.current) setListing((last) => ({ ...(last.owner === owner && last), owner, ...update }));
   }, [owner]);
   const reload = useCallback(() => void list(), [list]);

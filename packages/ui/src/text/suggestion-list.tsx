@@ -22,11 +22,11 @@ function iconFor({ part }: Suggestion): IconName | undefined {
 
 function marked(label: string, typed: string): ReactNode {
   const lower = label.toLowerCase();
-  const at =
-    typed && lower.length === label.length
-      ? lower.indexOf(typed.toLowerCase(), label.startsWith('"') ? 0 : label.lastIndexOf('.') + 1)
-      : -1;
-  if (at < 0) return label;
+  const wanted = typed.toLowerCase();
+  // A field is completed by its last name, so that is where a match is marked first.
+  const inLastName = lower.indexOf(wanted, label.lastIndexOf('.') + 1);
+  const at = inLastName < 0 ? lower.indexOf(wanted) : inLastName;
+  if (!typed || at < 0 || lower.length !== label.length) return label;
   return (
     <>
       {label.slice(0, at)}

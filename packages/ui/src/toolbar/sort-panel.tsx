@@ -1,7 +1,6 @@
 'use client';
-import { foldText } from '@filterform/react/facets/matches';
 import { useMessages } from '@filterform/react/form/use-filter-state';
-import type { Sorter } from 'filterform';
+import { foldText, type Sorter } from 'filterform';
 import { useComponentError, useFilterSettings, useFilterState, type Filter } from 'filterform/react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Button } from '../primitives/button';
