@@ -14,7 +14,7 @@ import {
   isScalar,
   STRING,
 } from '../values/families';
-import { call, literal, nameOf, readsOf, type Literal, type Node } from './node';
+import { call, literal, nameOf, type Literal, type Node } from './node';
 
 /** A value from text that no field has given a type yet. Its `type` is a guess from its look. */
 export interface Loose extends Literal {
@@ -52,12 +52,21 @@ export function settle(node: Node): Node {
   return isLoose(node) ? coerce(node, node.type, 'this expression') : node;
 }
 
+/** Date arithmetic on the clock and on plain values. */
+function isKnownOnceRun(node: Node): boolean {
+  if (node.kind !== 'call') return node.kind === 'literal';
+  return (
+    /^(now|today|ago|from_now|date_add|datetime_add|start_of_day|type)$/.test(node.name) &&
+    node.args.every(isKnownOnceRun)
+  );
+}
+
 /** Casts a plain value to `type`, and checks that a computed one can be compared with it. */
 export function coerce(node: Node, type: ValueType, subject: string): Node {
   if (node.kind === 'literal') return literal(castOrFail(type, spelledFor(type, node), subject), type);
   if (areComparable(node.type, type)) return node;
   // `today()` beside an instant, or `ago(…)` beside a date, is cast once its value is known.
-  if (isDated(node.type) && isDated(type) && !readsOf(node).length) return call('type', [node], { type: type.type });
+  if (isDated(node.type) && isDated(type) && isKnownOnceRun(node)) return call('type', [node], { type: type.type });
   return fail('invalid_value', `${nameOf(node)} does not fit ${subject}. Give ${describeType(type)}.`);
 }
 

@@ -71,8 +71,15 @@ function flagsOf({ negated, enabled, locked }: Partial<Flags>): Partial<Flags> {
   return compact({ negated, enabled, locked });
 }
 
+function oneOf<Word extends string>(words: readonly Word[], given: Word = words[0] as Word): Word {
+  if (!words.includes(given)) throw new Error(`A group takes ${words.join(' or ')}, not "${given}".`);
+  return given;
+}
+
+const toOperator = (given: GroupPatch['operator']): Group['operator'] => oneOf(['and', 'or'], given);
+
 function toScope(scope: GroupPatch['scope']): GroupScope | undefined {
-  return scope && { path: splitPath(scope.path), quantifier: scope.quantifier ?? 'some' };
+  return scope && { path: splitPath(scope.path), quantifier: oneOf(['some', 'none', 'every'], scope.quantifier) };
 }
 
 function lastOf<Kind extends Component['kind']>(trail: readonly Component[], kind: Kind): Component & { kind: Kind } {
@@ -127,7 +134,7 @@ export function addGroup<F extends FilterForm>(form: F, input: GroupInput = {}):
   return add(form, input, (base) => ({
     kind: 'group',
     ...base,
-    operator: input.operator ?? 'and',
+    operator: toOperator(input.operator),
     components: [],
     scope: toScope(input.scope),
   }));
@@ -192,7 +199,7 @@ export function updatePredicate(form: FilterForm, id: string, patch: PredicatePa
 export function updateGroup<F extends FilterForm>(form: F, id: string, patch: GroupPatch): F {
   return update(form, id, 'group', patch, (group) => ({
     ...group,
-    operator: patch.operator ?? group.operator,
+    operator: toOperator(patch.operator ?? group.operator),
     scope: 'scope' in patch ? toScope(patch.scope) : group.scope,
   }));
 }
@@ -253,9 +260,15 @@ export function duplicateComponent<F extends FilterForm>(form: F, id: string): F
 export function wrapComponent<F extends FilterForm>(
   form: F,
   id: string,
-  { operator = 'and' }: Pick<GroupPatch, 'operator'> = {},
+  { operator }: Pick<GroupPatch, 'operator'> = {},
 ): F {
   const [component, trail] = detach(form, id);
-  const group: Group = { kind: 'group', id: idsAfter(form.root)(), ...PLAIN, operator, components: [component] };
+  const group: Group = {
+    kind: 'group',
+    id: idsAfter(form.root)(),
+    ...PLAIN,
+    operator: toOperator(operator),
+    components: [component],
+  };
   return replaceAt(form, [...trail, component], group, group);
 }

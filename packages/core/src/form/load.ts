@@ -45,8 +45,8 @@ function refuse(what: string, value: unknown): never {
 
 const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
-function readText(what: string, value: unknown): string | undefined {
-  return isBlank(value) ? undefined : typeof value === 'string' ? value : refuse(what, value);
+function readText({ ash }: Loader, what: string, value: unknown): string | undefined {
+  return isBlank(value) && (ash || value !== '') ? undefined : typeof value === 'string' ? value : refuse(what, value);
 }
 
 function readFlag(what: string, value: unknown, fallback: boolean): boolean {
@@ -77,12 +77,12 @@ function readPredicate(loader: Loader, params: Params): Predicate {
   const entered = Object.entries(given ?? {}).filter(([, argument]) => !loader.ash || !isBlank(argument));
   const target = toTarget(loader.resource, {
     path: readPath('path', params.path).map(String),
-    field: readText('field', params.field),
-    _union_type: readText('union type', params._union_type),
+    field: readText(loader, 'field', params.field),
+    _union_type: readText(loader, 'union type', params._union_type),
     atPath: readPath('inner path', params.atPath ?? params.at_path),
     arguments: entered.length || (given && !loader.ash) ? (Object.fromEntries(entered) as JsonObject) : undefined,
   });
-  const operator = longName(readText('operator', params.operator) ?? 'eq');
+  const operator = longName(readText(loader, 'operator', params.operator) ?? 'eq');
   return compact({
     kind: 'predicate',
     ...readBase(loader, params),
@@ -96,7 +96,7 @@ function readFormula(loader: Loader, params: Params): Formula {
   const { problem } = params;
   const readable = isRecord(problem) && typeof problem.code === 'string' && typeof problem.message === 'string';
   if (problem !== undefined && !readable) refuse('problem', problem);
-  const text = params.text === undefined ? refuse('text', params.text) : (readText('text', params.text) ?? '');
+  const text = params.text === undefined ? refuse('text', params.text) : (readText(loader, 'text', params.text) ?? '');
   return compact({
     kind: 'formula',
     ...readBase(loader, params),
@@ -117,7 +117,7 @@ function readGroup(loader: Loader, params: Params): Group {
   // Read as an empty group, some other format would silently select every row.
   const foreign = params.components === undefined && Object.keys(params).find((key) => !GROUP_KEYS.test(key));
   if (foreign) refuse('key', foreign);
-  const operator = readText('operator', params.operator) ?? 'and';
+  const operator = readText(loader, 'operator', params.operator) ?? 'and';
   if (operator !== 'and' && operator !== 'or')
     fail('no_such_operator', `A group's operator is "and" or "or", not ${quote(operator)}.`);
   const children = indexedItems(params.components ?? []) ?? refuse('components', params.components);

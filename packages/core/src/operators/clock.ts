@@ -1,7 +1,6 @@
 import type { Context } from '../context';
 import { literal, type Call, type Node } from '../expression/node';
 import type { Json } from '../json';
-import { fail } from '../result';
 import type { ValueType } from '../schema/resource';
 import { DAY_MS, floorTo, fromWall, nowOf, shift, toWall, type TimeUnit } from '../values/calendar';
 import { castValue } from '../values/cast';
@@ -45,10 +44,7 @@ export function foldMoment(node: Call, context: Context): Node {
     );
   }
   const values = args.flatMap((arg) => (arg.kind === 'literal' ? [arg.value] : []));
-  if (name === 'type') {
-    if (!values.length) fail('unsupported', 'A computed date cannot be compared with a time of day. Use start_of_day.');
-    return literal(castValue(type, values[0]) ?? null, type);
-  }
+  if (name === 'type') return literal(castValue(type, values[0]) ?? null, type);
   const folds = /^(date_add|datetime_add|start_of_day)$/.test(name) && values.length === args.length;
   return folds ? literal(computeMoment(name, type, values), type) : node;
 }

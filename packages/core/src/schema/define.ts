@@ -21,7 +21,7 @@ type Draft = Resource & { readonly fields: Map<string, Field>; readonly relation
 function linkOperator(linker: Linker, name: string, custom: CustomOperator): Operator {
   const place = `operators.${name}`;
   const reserved =
-    /^(and|or|not|all|any|exists|none|every|disabled|formula|invalid|if|type|list|fallback|input|at_path)$/;
+    /^(and|or|not|all|any|exists|none|every|disabled|formula|invalid|if|type|get_path|list|fallback|input|at_path)$/;
   if (
     !/^[a-z_]\w*$/.test(name) ||
     reserved.test(name) ||

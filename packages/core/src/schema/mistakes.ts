@@ -25,6 +25,8 @@ export function checkKeys(place: string, definition: unknown): void {
     if (meant && !(meant in definition)) refuse(place, `there is no option "${key}". Did you mean "${meant}"?`);
     const isFlag = /^(public|filterable|sortable|allowNil|primaryKey)$/.test(key);
     if (isFlag && value !== undefined && typeof value !== 'boolean') refuse(place, `"${key}" must be true or false.`);
+    if (/^(baseFilter|filter|expression|sort|field)$/.test(key) && value !== undefined && typeof value !== 'string')
+      refuse(place, `"${key}" must be text.`);
   }
 }
 
