@@ -34,6 +34,7 @@ describe('numbers', () => {
     ['de', 'decimal', '1,234', '1.234', '1,234'],
     ['de', 'decimal', '13.37', '13.37', '13,37'],
     ['de', 'decimal', '3.14159', '3.14159', '3,14159'],
+    ['de', 'decimal', '1.500000E+06', '1500000', '1500000'],
     ['de', 'decimal', '1,234.56', '1234.56', '1234,56'],
     ['de-CH', 'decimal', "1'234.5", '1234.5', undefined],
     ['en-IN', 'integer', '12,34,567', 1234567, undefined],
@@ -98,6 +99,8 @@ describe('dates and times', () => {
     ['en-US', '4/24/99', '1999-04-24', 'April 24, 1999'],
     ['en-US', '24-Apr-24', '2024-04-24', 'April 24, 2024'],
     ['en-US', 'nov 18', '2026-11-18', 'November 18, 2026'],
+    ['en-US', 'Yesterday', '2026-12-20', 'December 20, 2026'],
+    ['de', 'heute', '2026-12-21', '21. Dezember 2026'],
     ['de', '3. März 2024', '2024-03-03', undefined],
     ['de', '01.02.2024', '2024-02-01', '1. Februar 2024'],
     ['es', 'mar, 5 mar 2024', '2024-03-05', undefined],
@@ -135,6 +138,7 @@ describe('dates and times', () => {
     expect(read('2024-04-23T11:30+02:00').value).toBe('2024-04-23T09:30:00Z');
     expect(read('2024-04-24')).toEqual({ value: '2024-04-24T04:00:00Z', readAs: 'April 24, 2024 12:00 AM (UTC−4)' });
     expect(codec('utc_datetime', 'en-US', { wholeDays: true }).read('2024-04-24').value).toBe('2024-04-24');
+    expect(codec('naive_datetime', 'ja').read('2024年4月23日17:30').value).toBe('2024-04-23T17:30:00');
     expect(codec('naive_datetime', 'en-US').read('4/23/2024 5:30 pm').value).toBe('2024-04-23T17:30:00');
   });
 

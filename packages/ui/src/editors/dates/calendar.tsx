@@ -12,8 +12,10 @@ import { weekStartOf } from './week';
 
 export interface CalendarProps {
   readonly wording: Worded;
-  /** Two picks make a range, and two months are shown where they fit. */
+  /** Two picks make a range. */
   readonly range?: boolean;
+  /** Shows two months, except on a phone. */
+  readonly wide?: boolean;
   readonly from: string | undefined;
   readonly to?: string;
   readonly onPick: (from: string, to: string) => void;
@@ -46,10 +48,10 @@ const CLASS_NAMES = {
   range_end: 'ff-day-last',
 };
 
-export function Calendar({ wording, range, from, to, onPick }: CalendarProps): ReactElement {
+export function Calendar({ wording, range, wide, from, to, onPick }: CalendarProps): ReactElement {
   const { locale, text, context } = wording;
   const today = todayIn(context);
-  const months = usePhone() || !range ? 1 : 2;
+  const months = usePhone() || !wide ? 1 : 2;
   const [dir, setDir] = useState<'ltr' | 'rtl'>('ltr');
   const [first, setFirst] = useState<string>();
   const [pointed, setPointed] = useState<string>();

@@ -21,6 +21,7 @@ function DayPanel({ subject, onDone }: EditorProps): ReactElement {
         <TypedValue subject={subject} codec={codec} onEnter={onDone} />
         <Calendar
           wording={subject}
+          wide={meansPeriod(operator.name, type.type)}
           from={dayOf(rules, value)}
           onPick={(day) => subject.set(onDay(rules, day, value))}
         />
@@ -31,7 +32,7 @@ function DayPanel({ subject, onDone }: EditorProps): ReactElement {
   return (
     <>
       <TypedPair subject={subject} codec={codec} joiner={text.until} onEnter={onDone} />
-      <Calendar range wording={subject} from={from} to={to} onPick={(...pair) => setPair(subject, pair)} />
+      <Calendar range wide wording={subject} from={from} to={to} onPick={(...pair) => setPair(subject, pair)} />
     </>
   );
 }

@@ -89,8 +89,9 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
     const readings = cells.map((cell): Reading & { cell: string } => ({ ...read(cell), cell }));
     const values = readings.map(({ value, cell }) => (value === undefined ? cell : value));
     const next = multiple ? extend(type, chosen, values) : values;
-    const assumed = readings.filter(({ readAs }) => readAs).slice(0, 3);
-    const how = assumed.map(({ cell, readAs = '' }) => text.cellReadAs(cell, readAs));
+    const assumed = readings.filter(({ readAs }) => readAs);
+    const how = assumed.slice(0, 3).map(({ cell, readAs = '' }) => text.cellReadAs(cell, readAs));
+    if (assumed.length > how.length) how.push(`(${wording.sentence.more(assumed.length - how.length)})`);
     const report = [text.added(next.length - (multiple ? chosen.length : 0)), ...how].join(' ');
     setNote(cells.length > 1 || how.length ? report : '');
     announce(report);

@@ -1,6 +1,7 @@
 import type { ValueType } from '@filterform/core/schema/resource';
 import { DAY_MS, fromWall, nowOf, toWall } from '@filterform/core/values/calendar';
 import { isDated } from '@filterform/core/values/families';
+import { foldText } from '@filterform/core/values/fold';
 import { isDay, readMoment, toEpochMs, writeMoment } from '@filterform/core/values/temporal';
 import type { Context } from '@filterform/core/context';
 import { toAscii } from './characters';
@@ -41,6 +42,14 @@ export function momentAt(type: ValueType, wall: string, timeZone?: string): stri
   return readMoment(zoned ?? '', type.type);
 }
 
+/** "Yesterday", "today" or "tomorrow", in the locale's language, as that fixed day. */
+function readNearDay(text: string, locale: string, today: string): [string | undefined, undefined, true] | undefined {
+  if (/\d/.test(text)) return undefined;
+  const words = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
+  const offset = [-1, 0, 1].find((days) => foldText(words.format(days, 'day')) === foldText(text));
+  return offset === undefined ? undefined : [dayAt(toEpochMs(today) + offset * DAY_MS), undefined, true];
+}
+
 /** Tries each place where a day could end and a time begin, the whole text as a day first. */
 function readDayAndClock(
   text: string,
@@ -73,7 +82,9 @@ function datedCodec(type: ValueType, { locale, wholeDays, context }: Surrounding
       const value = readMoment(text.replace(/ ?utc$/i, 'Z').replace(/ (?=[z+-])/i, ''), type.type);
       return { value, readAs: value && inWords(value) };
     }
-    const [day, clock, ambiguous] = readDayAndClock(text, locale, parseInt(todayIn(context), 10)) ?? [];
+    const today = todayIn(context);
+    const [day, clock, ambiguous] =
+      readNearDay(text, locale, today) ?? readDayAndClock(text, locale, parseInt(today, 10)) ?? [];
     if (!day) return undefined;
     const wall = `${day}T${clock ?? '00:00:00'}`;
     const value = !clock && wholeDays ? day : momentAt(type, wall, timeZone);

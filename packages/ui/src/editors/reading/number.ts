@@ -71,12 +71,13 @@ export function readNumber(typed: string, locale: string, format: Format = {}): 
 
   const using = (mark: string): string | undefined => {
     const [whole = '', fraction = '', extra] = body.split(mark);
-    if (extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) return undefined;
+    const wholeFits = !/\D/.test(whole) || (!exponent && GROUPED.test(whole));
+    if (extra !== undefined || /\D/.test(fraction) || !wholeFits) return undefined;
     return readDecimal(sign + whole.replace(/\D/g, '') + (fraction && `.${fraction}`) + exponent);
   };
   const [local, foreign] = [using(point), using(point === '.' ? ',' : '.')];
   const digits = local ?? foreign;
   if (digits === undefined) return undefined;
-  const overlong = /^\d+[., '’][\d., '’]*\d{4}$/.test(body) && !digits.includes('.');
+  const overlong = !exponent && /^\d+[., '’][\d., '’]*\d{4}$/.test(body) && !digits.includes('.');
   return { digits, ambiguous: !!bracketed || overlong || local === undefined || (foreign ?? local) !== local };
 }
