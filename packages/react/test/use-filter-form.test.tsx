@@ -67,6 +67,24 @@ describe('the store', () => {
     expect(renders).toEqual(['a']);
   });
 
+  it('keeps a row up to date through moves, wrapping, errors, undo and removal', () => {
+    const filter = renderHook(() => useFilterForm(order, { defaultValue: two })).result.current;
+    const { result } = renderHook(() => [useComponent(filter, 'b'), useComponentError(filter, 'b')?.code]);
+    let group = '';
+    const steps: [() => unknown, string?][] = [
+      [() => (group = filter.wrapComponent('b'))],
+      [() => filter.removeComponent('a')],
+      [() => filter.updatePredicate('b', { value: 'many' }), 'invalid_value'],
+      [() => filter.updateGroup(group, { enabled: false })],
+      [() => filter.undo(), 'invalid_value'],
+      [() => filter.removeComponent(group)],
+    ];
+    for (const [step, code] of steps) {
+      act(() => void step());
+      expect(result.current).toEqual([filter.getComponent('b'), code]);
+    }
+  });
+
   it('lets a selector build an object', () => {
     const { result } = renderHook(() => {
       const filter = useFilterForm(order);

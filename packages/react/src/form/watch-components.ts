@@ -1,0 +1,50 @@
+import type { Component, FilterForm, FilterStore, Group } from 'filterform';
+
+type Listener = () => void;
+
+/** Whether two versions of a group mean the same for what is inside them. */
+function surroundsAlike(before: Group, after: Group): boolean {
+  return before.scope === after.scope && before.locked === after.locked && before.enabled === after.enabled;
+}
+
+/** Adds the ids of the components that are new, gone or edited, or whose surroundings are. Shared branches are skipped. */
+function addChanged(before: Component, after: Component, ids: Set<string | undefined>): void {
+  const waiting: [Component | undefined, Component | undefined][] = [[before, after]];
+  for (const [old, next] of waiting) {
+    ids.add(old?.id).add(next?.id);
+    const [olds = [], nexts = []] = [old, next].map((part) => (part?.kind === 'group' ? part.components : undefined));
+    const alike = old?.kind === 'group' && next?.kind === 'group' && surroundsAlike(old, next);
+    for (let index = 0; index < Math.max(olds.length, nexts.length); index++) {
+      if (!alike) waiting.push([olds[index], undefined], [undefined, nexts[index]]);
+      else if (olds[index] !== nexts[index]) waiting.push([olds[index], nexts[index]]);
+    }
+  }
+}
+
+/**
+ * Subscriptions by id, so that a keystroke in a form of a thousand rows wakes the listeners of one row and of its
+ * groups. `faultyIds` lists who has an error, since an edit elsewhere can end one.
+ */
+export function watchComponents(
+  store: Pick<FilterStore, 'getForm' | 'subscribe'>,
+  faultyIds: (form: FilterForm) => Iterable<string | undefined>,
+): (id: string, listener: Listener) => () => void {
+  const listeners = new Map<string | undefined, Set<Listener>>();
+  let last = store.getForm();
+  store.subscribe(() => {
+    const [before, after] = [last, store.getForm()];
+    last = after;
+    if (!listeners.size || before === after) return;
+    const ids = new Set([...faultyIds(before), ...faultyIds(after)]);
+    addChanged(before.root, after.root, ids);
+    for (const id of ids) for (const listener of [...(listeners.get(id) ?? [])]) listener();
+  });
+  return (id, listener) => {
+    const own = listeners.get(id) ?? new Set();
+    listeners.set(id, own.add(listener));
+    return () => {
+      own.delete(listener);
+      if (!own.size && listeners.get(id) === own) listeners.delete(id);
+    };
+  };
+}

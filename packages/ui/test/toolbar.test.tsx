@@ -1,0 +1,102 @@
+// @vitest-environment happy-dom
+import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { defineSchema, fromSearchParams, toParams, type Resource, type Source } from 'filterform';
+import { createMemorySource } from 'filterform/memory';
+import { useFilterForm, useFilterResults, type Filter, type FilterOptions } from 'filterform/react';
+import { FilterToolbar, germanMessages, japaneseMessages, type FilterView, type Messages } from 'filterform/ui';
+import { StrictMode } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { afterEach, expect, it, vi } from 'vitest';
+import { schema, tables } from '../../../fixtures/strikes';
+
+afterEach(() => {
+  cleanup();
+  vi.restoreAllMocks();
+});
+
+const text =
+  'any_of(phase, ["Climb", nil]) and reported_at > "2026-01-01T03:00:00Z" and (speed == ? or disabled(mass > 1.5)) and speed * 2 > 9';
+const defaultValue = toParams(fromSearchParams(schema.strike, { filter: text, sort: '-date' }));
+
+let filter: Filter;
+
+function Page({
+  view,
+  resource = schema.strike,
+  ...options
+}: FilterOptions & { view?: FilterView; resource?: Resource }) {
+  filter = useFilterForm(resource, options);
+  useFilterResults(filter, { load: ['airport'] });
+  return <FilterToolbar filter={filter} defaultView={view} />;
+}
+
+it.each<FilterView>(['chips', 'builder', 'text'])(
+  'hydrates as %s in StrictMode, with no warning and no inline style',
+  async (view) => {
+    const warnings = vi.spyOn(console, 'error');
+    const page = (
+      <StrictMode>
+        <Page view={view} defaultValue={defaultValue} />
+      </StrictMode>
+    );
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderToString(page);
+    expect(container.innerHTML).toContain('Climb');
+    expect(container.querySelector('[style], style')).toBeNull();
+    // The browser's locale is not the server's.
+    vi.spyOn(navigator, 'language', 'get').mockReturnValue('de-DE');
+    const onRecoverableError = vi.fn();
+    const root = await act(async () => hydrateRoot(container, page, { onRecoverableError }));
+    expect([onRecoverableError.mock.calls, warnings.mock.calls]).toEqual([[], []]);
+    act(() => root.unmount());
+    container.remove();
+  },
+);
+
+it('leaves the very same form through every view', () => {
+  render(<Page defaultValue={defaultValue} />);
+  const before = filter.getState();
+  for (const name of ['Text', 'Builder', 'Text', 'Chips']) {
+    fireEvent.click(screen.getByRole('button', { name }));
+    const input = screen.queryByRole('textbox', { name: 'Filter as text' });
+    expect(!!input).toBe(name === 'Text');
+    if (input) fireEvent.keyDown(input, { key: 'Enter' });
+  }
+  expect(filter.getState()).toBe(before);
+});
+
+it("counts from the page's own request for rows", async () => {
+  const memory = createMemorySource(schema.strike, tables);
+  const read = vi.fn<Source<unknown>['read']>((query, context) => memory.read(query, context));
+  render(<Page source={{ key: 'strikes', capabilities: {}, read }} />);
+  await waitFor(() => expect(screen.getByText('1,200')).toBeTruthy(), { timeout: 10_000 });
+  expect(read.mock.calls.map(([query]) => query.load)).toEqual([['airport']]);
+});
+
+it('searches for composed text only when it is confirmed', () => {
+  render(<Page />);
+  const input = screen.getByRole<HTMLInputElement>('searchbox');
+  fireEvent.compositionStart(input);
+  fireEvent.change(input, { target: { value: 'にほん' } });
+  fireEvent.keyDown(input, { key: 'Escape', isComposing: true });
+  expect([input.value, filter.getForm().search]).toEqual(['にほん', '']);
+  fireEvent.compositionEnd(input);
+  expect(filter.getForm().search).toBe('にほん');
+});
+
+it('offers no search box where there is nothing to search', () => {
+  render(<Page resource={defineSchema({ reading: { attributes: { id: 'integer' } } }).reading} />);
+  expect(screen.queryByRole('searchbox')).toBeNull();
+  expect(screen.getByRole('button', { name: 'Sort' })).toBeTruthy();
+});
+
+it.each<[Messages, string, string]>([
+  [germanMessages, 'Editor', 'Dieses Feld gibt es nicht („gone“)'],
+  [japaneseMessages, 'ビルダー', 'このフィールド（gone）はありません'],
+  [{ toolbar: { modes: { text: 'Code' } } }, 'Builder', 'There is no field named "gone"'],
+])('takes its wording from a table, errors included (%#)', (messages, builder, error) => {
+  const { container } = render(<Page view="text" messages={messages} url={{ searchParams: 'filter=gone=1' }} />);
+  expect(screen.getByRole('button', { name: builder })).toBeTruthy();
+  expect(container.querySelector('[data-part=error]')?.textContent).toContain(error);
+});
