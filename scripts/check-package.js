@@ -38,7 +38,7 @@ function compareReport(installed) {
 const folder = mkdtempSync(join(tmpdir(), 'filterform-'));
 try {
   const fromGit = process.argv.includes('--git');
-  const source = fromGit ? `git+${pathToFileURL(root).href}` : await pack(folder);
+  const source = fromGit ? `git+${pathToFileURL(join(root, '.git')).href}` : await pack(folder);
   if (!fromGit) {
     await run('publint', ['--strict', source], { quiet: true });
     await run('attw', [source, '--profile', 'esm-only', '--exclude-entrypoints', './ui/styles.css'], { quiet: true });

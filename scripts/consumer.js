@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import { root, run } from './run.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const admin = JSON.parse(readFileSync(join(root, 'apps/admin/package.json'), 'utf8'));
 
 /** The versions that this workspace tests with, as npm install arguments. */
 export function pinned(...names) {
-  return names.map((name) => `${name}@${manifest.devDependencies[name] ?? admin.dependencies[name]}`);
+  return names.map((name) => `${name}@${manifest.devDependencies[name]}`);
 }
 
 /** The TypeScript blocks of a Markdown file. */
