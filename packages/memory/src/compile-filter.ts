@@ -1,8 +1,8 @@
-import type { Context, Expression, Result } from 'filterform';
+import type { Context, Expression, Result, Row } from 'filterform';
 import { withNow } from '@filterform/core/context';
 import { toExecutable } from '@filterform/core/expression/executable';
 import { attempt } from '@filterform/core/result';
-import { allOf, compileTest } from './rows/condition';
+import { compileTest } from './rows/condition';
 import { Dataset } from './rows/dataset';
 import { visibility } from './rows/related';
 import { Run } from './rows/scope';
@@ -17,6 +17,6 @@ export function compileFilter({ resource, root }: Expression, context?: Context)
     const scope = { run, resource };
     const isVisible = visibility(scope, resource);
     const test = compileTest(toExecutable(resource, root, run.context), scope);
-    return (isVisible ? allOf([isVisible, test]) : test) as (row: object) => boolean;
+    return (isVisible ? (row: Row) => isVisible(row) && test(row) : test) as (row: object) => boolean;
   });
 }

@@ -36,9 +36,14 @@ export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word)
 /** 1 when the row is in the set, and otherwise 0. */
 export const bitAt = (bits: Bits, row: number): number => ((bits[row >>> 5] as number) >>> row) & 1;
 
+/** For a set that is still being made. */
+export function addBit(bits: Bits, row: number): void {
+  (bits[row >>> 5] as number) |= 1 << row;
+}
+
 /** The first `most` row numbers of a set, ascending. */
-export function listBits(bits: Bits, most = Infinity): Uint32Array {
-  const rows = new Uint32Array(Math.min(most, countBits(bits)));
+export function listBits(bits: Bits, most = Infinity): Int32Array {
+  const rows = new Int32Array(Math.min(most, countBits(bits)));
   for (let word = 0, next = 0; next < rows.length; word++) {
     for (let left = bits[word] as number; left && next < rows.length; left &= left - 1)
       rows[next++] = word * 32 + lowestBit(left);

@@ -1,7 +1,7 @@
 import type { Json, Row } from 'filterform';
-import { bitAt, countBits, keepBits, lowestBit, type Bits } from './bits';
+import { jsonbText } from '../values/cell';
 
-type Codes = Uint8Array | Uint16Array | Uint32Array;
+export type Codes = Uint8Array | Uint16Array | Int32Array;
 
 /** The values of every row, each written as a code: its place in a dictionary. */
 export interface Column {
@@ -9,37 +9,55 @@ export interface Column {
   readonly dictionary: readonly Json[];
   readonly repeats: boolean;
   readonly codes: Codes;
-  /** The row of each code, ascending, when a row may have any number of them. Otherwise each row has one. */
-  readonly owners?: Uint32Array;
+  /** Set when a row may have any number of codes. Otherwise each row has one. */
+  readonly owners?: Owners;
+}
+
+/** Which row each code belongs to, in the terms of a bitset: 32 rows to a word. */
+export interface Owners {
+  /** Where the codes of each word's rows start, and where the last end. */
+  readonly starts: Int32Array;
+  /** For each code, its row's bit in the word. */
+  readonly lanes: Uint8Array;
 }
 
 export const NIL_CODE = 0;
 
-/** Past this many distinct values, looking each one up costs more than a shared code saves. */
-const SHARED_CODES = 1 << 16;
+/** Below this many distinct values, sharing codes is always cheap. */
+const FEW_VALUES = 1 << 16;
+/** A Map holds only so much. */
+const MOST_SHARED = 1 << 23;
 
+/** Gives equal values one code, until nearly all values turn out to differ and looking them up is wasted work. */
 class Dictionary {
-  readonly values: Json[] = [null];
-  private readonly known = new Map<unknown, number>([[null, NIL_CODE]]);
+  private readonly values: Json[] = [null];
+  private known: Map<unknown, number> | undefined = new Map();
+  private seen = 0;
 
   encode(value: Json): number {
-    const key = typeof value === 'object' && value ? JSON.stringify(value) : value;
-    const known = this.known.get(key);
-    if (known !== undefined) return known;
-    if (this.values.length < SHARED_CODES) this.known.set(key, this.values.length);
-    return this.values.push(value) - 1;
+    if (value === null) return NIL_CODE;
+    const { values, known } = this;
+    if (!known) return values.push(value) - 1;
+    this.seen++;
+    const key = typeof value === 'object' ? jsonbText(value) : value;
+    const code = known.get(key);
+    if (code !== undefined) return code;
+    known.set(key, values.length);
+    if (values.length > FEW_VALUES && (values.length > 0.75 * this.seen || values.length > MOST_SHARED))
+      this.known = undefined;
+    return values.push(value) - 1;
   }
 
-  finish(codes: Uint32Array, owners?: Uint32Array): Column {
+  finish(codes: Int32Array, owners?: Owners): Column {
     const size = this.values.length;
     const narrow = size <= 1 << 8 ? new Uint8Array(codes) : size <= 1 << 16 ? new Uint16Array(codes) : codes.slice();
-    return { dictionary: this.values, repeats: size > SHARED_CODES, codes: narrow, owners };
+    return { dictionary: this.values, repeats: !this.known, codes: narrow, owners };
   }
 }
 
 export function buildColumn(rows: readonly Row[], read: (row: Row) => Json): Column {
   const dictionary = new Dictionary();
-  const codes = new Uint32Array(rows.length);
+  const codes = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) codes[index] = dictionary.encode(read(rows[index] as Row));
   return dictionary.finish(codes);
 }
@@ -47,8 +65,8 @@ export function buildColumn(rows: readonly Row[], read: (row: Row) => Json): Col
 /** Hands each of a row's values to `add`. */
 export type Gather = (row: Row, add: (value: Json) => void) => void;
 
-function doubled(array: Uint32Array): Uint32Array<ArrayBuffer> {
-  const larger = new Uint32Array(array.length * 2);
+function doubled<T extends Codes>(array: T, Kind: new (length: number) => T): T {
+  const larger = new Kind(array.length * 2);
   larger.set(array);
   return larger;
 }
@@ -56,17 +74,29 @@ function doubled(array: Uint32Array): Uint32Array<ArrayBuffer> {
 /** Keeps one of a row's values for each identity that `identify` gives. */
 export function buildListColumn(rows: readonly Row[], gather: Gather, identify: (value: Json) => unknown): Column {
   const dictionary = new Dictionary();
-  let [codes, owners] = [new Uint32Array(rows.length + 1), new Uint32Array(rows.length + 1)];
+  const starts = new Int32Array(Math.ceil(rows.length / 32) + 1);
+  let [codes, lanes] = [new Int32Array(rows.length + 1), new Uint8Array(rows.length + 1)];
   let [row, size] = [0, 0];
   const isFirst = firstSightings();
   const add = (value: Json): void => {
     if (!isFirst(row, value === null ? null : identify(value))) return;
-    if (size === codes.length) [codes, owners] = [doubled(codes), doubled(owners)];
+    if (size === codes.length) [codes, lanes] = [doubled(codes, Int32Array), doubled(lanes, Uint8Array)];
     codes[size] = dictionary.encode(value);
-    owners[size++] = row;
+    lanes[size++] = row % 32;
   };
-  for (; row < rows.length; row++) gather(rows[row] as Row, add);
-  return dictionary.finish(codes.subarray(0, size), owners.slice(0, size));
+  for (; row < rows.length; row++) {
+    gather(rows[row] as Row, add);
+    starts[(row >>> 5) + 1] = size;
+  }
+  return dictionary.finish(codes.subarray(0, size), { starts, lanes: lanes.slice(0, size) });
+}
+
+/** Visits every code in row order. */
+export function forEachCode({ codes, owners }: Column, visit: (code: number, row: number) => void): void {
+  for (let at = 0, word = 0; at < codes.length; at++) {
+    while (owners && at >= (owners.starts[word + 1] as number)) word++;
+    visit(codes[at] as number, owners ? word * 32 + (owners.lanes[at] as number) : at);
+  }
 }
 
 /** Tells whether a row has not had an identity before. Most rows have few, for which a list is quicker than a Set. */
@@ -87,53 +117,12 @@ function firstSightings(): (row: number, identity: unknown) => boolean {
   };
 }
 
-function matchCodes(codes: Codes, verdicts: Uint8Array, within: Bits): Bits {
-  const bits = new Int32Array(within.length);
-  for (let word = 0; word < within.length; word++) {
-    const start = word * 32;
-    let left = within[word] as number;
-    let kept = 0;
-    if (left === -1) {
-      for (let bit = 0; bit < 32; bit++) kept |= (verdicts[codes[start + bit] as number] as number) << bit;
-    } else {
-      for (; left; left &= left - 1)
-        kept |= -(verdicts[codes[start + lowestBit(left)] as number] as number) & left & -left;
-    }
-    bits[word] = kept;
-  }
-  return bits;
-}
-
-function matchLists(codes: Codes, owners: Uint32Array, verdicts: Uint8Array, within: Bits): Bits {
-  const bits = new Int32Array(within.length);
-  for (let at = 0; at < codes.length; at++) {
-    const row = owners[at] as number;
-    (bits[row >>> 5] as number) |= (verdicts[codes[at] as number] as number) << row;
-  }
-  for (let word = 0; word < bits.length; word++) (bits[word] as number) &= within[word] as number;
-  return bits;
-}
-
-/** The rows of `within` that have a value which passes the test. */
-export function match({ dictionary, codes, owners }: Column, test: (value: Json) => boolean, within: Bits): Bits {
-  if (!owners && dictionary.length > countBits(within))
-    return keepBits(within, (row) => test(dictionary[codes[row] as number] as Json));
-  const verdicts = new Uint8Array(dictionary.length);
-  for (let code = 0; code < verdicts.length; code++) if (test(dictionary[code] as Json)) verdicts[code] = 1;
-  return owners ? matchLists(codes, owners, verdicts, within) : matchCodes(codes, verdicts, within);
-}
-
-/** How many rows of `within` have each code. */
-export function tally({ dictionary, codes, owners }: Column, within: Bits): Uint32Array {
-  const counts = new Uint32Array(dictionary.length);
-  if (owners) {
-    for (let at = 0; at < codes.length; at++)
-      (counts[codes[at] as number] as number) += bitAt(within, owners[at] as number);
-    return counts;
-  }
-  for (let word = 0; word < within.length; word++) {
-    for (let left = within[word] as number; left; left &= left - 1)
-      (counts[codes[word * 32 + lowestBit(left)] as number] as number)++;
-  }
-  return counts;
+/** Something worked out from a column the first time that it is needed, and kept as long as the column. */
+export function derived<T>(derive: (column: Column) => T): (column: Column) => T {
+  const known = new WeakMap<Column, T>();
+  return (column) => {
+    const value = known.get(column) ?? derive(column);
+    known.set(column, value);
+    return value;
+  };
 }

@@ -1,15 +1,19 @@
 import type { Json, Relationship, Row } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { literal } from '@filterform/core/expression/node';
+import { blame } from '@filterform/core/result';
 import { BOOLEAN, isScalar } from '@filterform/core/values/families';
 import { compileGoals } from '../rows/condition';
+import { intervalOf, type Interval } from '../rows/interval';
 import { cheapestFirst, costOf, costOfAll, flatten, independentGroups, unboundPaths, type Goal } from '../rows/joins';
 import { blaming, enter, type Scope } from '../rows/scope';
 import { comparisonOf, type Exists } from '../rows/value';
 import { membership } from '../values/operators';
 import { meet } from '../values/order';
+import { containedText } from '../values/text-match';
 import { keepBits, without, type Bits } from './bits';
-import { match } from './column';
+import { match, matchInterval } from './scan';
+import { searchColumn } from './search';
 import { signature } from './signature';
 import { itemType, type Table } from './table';
 
@@ -19,11 +23,14 @@ interface ValueGoal {
   readonly holds: (value: Json) => boolean;
 }
 
-function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, { run }: Scope): ValueGoal | undefined {
+function nameIn(node: Executable | undefined, { run, id }: Scope): string {
+  return JSON.stringify(blame({ id }, () => signature(node, run)));
+}
+
+function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, scope: Scope): ValueGoal | undefined {
   const [first] = parts;
-  const name = (part?: ValueGoal): string => JSON.stringify(signature(part?.subject, run));
-  const shared = name(first);
-  if (!first || parts.some((part) => name(part) !== shared)) return undefined;
+  const shared = nameIn(first?.subject, scope);
+  if (!first || parts.some((part) => nameIn(part?.subject, scope) !== shared)) return undefined;
   const tests = (parts as ValueGoal[]).map(({ holds }) => holds);
   const holds = (value: Json): boolean => {
     for (const test of tests) if (test(value) !== all) return !all;
@@ -86,6 +93,14 @@ function selectScope(table: Table, node: Exists, within: Bits, scope: Scope): Bi
   );
 }
 
+/** What an `icontains` looks for. Searches are made of these. */
+function soughtText(node: Executable): string | undefined {
+  const [subject, operand] = node.kind === 'call' ? node.args : [];
+  if (node.kind !== 'call' || operand?.kind !== 'literal' || typeof operand.value !== 'string') return undefined;
+  if (node.name === 'ilike') return containedText(operand.value.toLowerCase());
+  return node.name === 'contains' && subject?.type.type === 'ci_string' ? operand.value.toLowerCase() : undefined;
+}
+
 /** Undefined when the goal needs more than a column or two. */
 function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Scope): Bits | undefined {
   const { node, want } = goal;
@@ -102,12 +117,18 @@ function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Scope): B
     return selectByColumn(table, { node: isNil, want: false }, without(within, holding), scope);
   }
   const found = asValueGoal(goal, scope);
-  return found && match(table.column(found.subject, scope), found.holds, within);
+  if (!found) return undefined;
+  const column = table.column(found.subject, scope);
+  const text = want ? soughtText(node) : undefined;
+  return (text && searchColumn(column, text, within)) || match(column, found.holds, within);
 }
 
 function selectGroup(table: Table, group: readonly Goal[], within: Bits, scope: Scope): Bits {
   const [goal] = group as [Goal];
-  const indexed = group.length === 1 && !unboundPaths(goal.node).size && selectByColumn(table, goal, within, scope);
+  const indexed =
+    group.length === 1 &&
+    !unboundPaths(goal.node).size &&
+    blame({ id: goal.node.id }, () => selectByColumn(table, goal, within, scope));
   if (indexed) return indexed;
   if (group.length === 1 && 'operands' in goal.node) {
     const choices = cheapestFirst(flatten(goal, false), ({ node }) => costOf(node));
@@ -120,10 +141,39 @@ function selectGroup(table: Table, group: readonly Goal[], within: Bits, scope: 
   return keepBits(within, (row) => test(table.rows[row] as Row));
 }
 
+interface Narrowing {
+  readonly cost: number;
+  readonly apply: (within: Bits) => Bits;
+}
+
+/** One narrowing for each group of goals, except that all the bounds of one number share one. */
+function narrowings(table: Table, goals: readonly Goal[], scope: Scope): Narrowing[] {
+  const intervals = new Map<string, Interval>();
+  return independentGroups(goals.flatMap((goal) => flatten(goal, true))).flatMap((group): Narrowing[] => {
+    const [goal] = group as [Goal];
+    const cost = costOfAll(group);
+    const interval = unboundPaths(goal.node).size ? undefined : intervalOf(goal);
+    if (!interval) return [{ cost, apply: (within) => selectGroup(table, group, within, scope) }];
+    const { subject, low, high } = interval;
+    const blamed = blaming(scope, goal.node);
+    const name = nameIn(subject, blamed);
+    const other = intervals.get(name);
+    intervals.set(
+      name,
+      other ? { subject, low: Math.max(low, other.low), high: Math.min(high, other.high) } : interval,
+    );
+    const apply = (within: Bits): Bits =>
+      matchInterval(table.column(subject, blamed), intervals.get(name) ?? interval, within);
+    return other ? [] : [{ cost, apply }];
+  });
+}
+
 /** The rows of `within` that meet all of the goals. Each test looks only at the rows that are still undecided. */
 export function select(table: Table, goals: readonly Goal[], within: Bits, scope: Scope): Bits {
-  const groups = independentGroups(goals.flatMap((goal) => flatten(goal, true)));
-  return cheapestFirst(groups, costOfAll).reduce((rest, group) => selectGroup(table, group, rest, scope), within);
+  return cheapestFirst(narrowings(table, goals, scope), ({ cost }) => cost).reduce(
+    (rest, { apply }) => apply(rest),
+    within,
+  );
 }
 
 /** The rows that the resource's own base filter does not hide. */

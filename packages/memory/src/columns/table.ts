@@ -1,5 +1,6 @@
 import type { Json, Relationship, Row, ValueType } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
+import { compareText } from '@filterform/core/values/compare';
 import { compileTest } from '../rows/condition';
 import { rowsAlong } from '../rows/related';
 import { enter, type Run, type Scope } from '../rows/scope';
@@ -36,6 +37,15 @@ function gatherer({ through, value, guard }: Listing, scope: Scope): Gather {
   const related = rowsAlong(scope, [], through);
   return (row, add) => {
     for (const other of related(row)) gather(other, add);
+  };
+}
+
+/** Of a row's spellings of one value the first is kept, and a facet shows the first by code point. */
+function bySpelling(gather: Gather): Gather {
+  return (row, add) => {
+    const values: Json[] = [];
+    gather(row, (value) => (value === null ? add(value) : values.push(value)));
+    for (const value of (values as string[]).sort(compareText)) add(value);
   };
 }
 
@@ -87,6 +97,9 @@ export class Table {
     if (!through.length && !guard && !value.type.items) return this.column(value, scope);
     const { run } = scope;
     const name = ['list', pathSignature(through, run), signature(value, run), signature(guard, run), type.type];
-    return this.remember(run, name, () => buildListColumn(this.rows, gatherer(listing, scope), identifier(type)));
+    return this.remember(run, name, () => {
+      const gather = gatherer(listing, scope);
+      return buildListColumn(this.rows, type.type === 'ci_string' ? bySpelling(gather) : gather, identifier(type));
+    });
   }
 }

@@ -3,28 +3,13 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
 import { NIL_ROW } from './dataset';
 import { busiestPath, cheapestFirst, costOf, costOfAll, flatten, independentGroups, type Goal } from './joins';
+import { runner, step, type Next } from './program';
 import { rowsAlong } from './related';
 import { blaming, type Binding, type RowTest, type Scope } from './scope';
 import { compileValue } from './value';
 
 // A filter holds when some choice of one related row for each to-many path makes it true. Each loop over related
 // rows is put as deep as it can go, so paths that no condition connects add their work instead of multiplying it.
-
-export function allOf(tests: readonly RowTest[]): RowTest {
-  const [first] = tests;
-  if (first && tests.length === 1) return first;
-  return (row) => {
-    for (const test of tests) if (!test(row)) return false;
-    return true;
-  };
-}
-
-function anyOf(tests: readonly RowTest[]): RowTest {
-  return (row) => {
-    for (const test of tests) if (test(row)) return true;
-    return false;
-  };
-}
 
 function forSomeRow(scope: Scope, path: readonly Relationship[], goals: readonly Goal[]): RowTest {
   const binding: Binding = { row: NIL_ROW };
@@ -40,26 +25,30 @@ function forSomeRow(scope: Scope, path: readonly Relationship[], goals: readonly
   };
 }
 
-function compileGroup(group: readonly Goal[], scope: Scope): RowTest {
+function linkGroup(group: readonly Goal[], scope: Scope, yes: Next, no: Next): Next {
   const [goal] = group as [Goal];
   if (group.length === 1 && 'operands' in goal.node) {
     const choices = cheapestFirst(flatten(goal, false), ({ node }) => costOf(node));
-    return anyOf(choices.map((choice) => compileGoals([choice], scope)));
+    return choices.reduceRight((otherwise, choice) => linkGoals([choice], scope, yes, otherwise), no);
   }
   const path = busiestPath(group, scope.bindings);
-  if (path) return forSomeRow(scope, path, group);
+  if (path) return step(forSomeRow(scope, path, group), yes, no);
   const { want } = goal;
   const value = compileValue(goal.node, scope);
-  return (row) => value(row) === want;
+  return step((row) => value(row) === want, yes, no, goal);
 }
 
-/** Whether one choice of related rows meets all of the goals. */
-export function compileGoals(goals: readonly Goal[], scope: Scope): RowTest {
+function linkGoals(goals: readonly Goal[], scope: Scope, yes: Next, no: Next): Next {
   const groups = independentGroups(
     goals.flatMap((goal) => flatten(goal, true)),
     scope.bindings,
   );
-  return allOf(cheapestFirst(groups, costOfAll).map((group) => compileGroup(group, scope)));
+  return cheapestFirst(groups, costOfAll).reduceRight((then, group) => linkGroup(group, scope, then, no), yes);
+}
+
+/** Whether one choice of related rows meets all of the goals. */
+export function compileGoals(goals: readonly Goal[], scope: Scope): RowTest {
+  return runner(linkGoals(goals, scope, true, false));
 }
 
 /** Whether a filter is true of a row. */

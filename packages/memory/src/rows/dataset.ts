@@ -101,15 +101,11 @@ export class Dataset {
   private readonly joins = new Map<string, Follow>();
   private readonly tables: Tables;
 
-  /** Whether the rows are known in advance, and so do not change between one test and the next. */
-  readonly isFixed: boolean;
-
-  constructor(tables?: Tables) {
-    this.tables = tables ?? {};
-    this.isFixed = !!tables;
+  constructor(tables: Tables = {}) {
+    this.tables = tables;
   }
 
-  table(resource: Resource): readonly Row[] | undefined {
+  private table(resource: Resource): readonly Row[] | undefined {
     return own(this.tables, resource.name) as readonly Row[] | undefined;
   }
 

@@ -55,6 +55,8 @@ export interface Scope {
   readonly id?: string;
   /** Set on the scope of related rows. */
   readonly nested?: boolean;
+  /** Set inside an `exists`: the verdicts that the scopes within it have reached. */
+  readonly memories?: Set<Map<Row, boolean>>;
   /** Makes an attribute that a row lacks an error. Otherwise it is nil. */
   readonly complete?: boolean;
 }

@@ -2,7 +2,7 @@ import type { Resource } from 'filterform';
 import type { Tables } from '../rows/dataset';
 
 /** Reading more values than this to name a data set would hold up the first render. */
-const MOST_VALUES = 250_000;
+const MOST_VALUES = 100_000;
 
 /** A name that nothing else has, in this process or another. */
 export function uniqueKey(): string {

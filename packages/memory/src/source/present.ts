@@ -2,7 +2,7 @@ import type { Relationship, Resource, Row } from 'filterform';
 import { primaryKeySort } from '@filterform/core/expression/executable';
 import { isList, jsonEquals } from '@filterform/core/json';
 import type { LoadPlan } from '@filterform/core/query/plan';
-import { bitAt } from '../columns/bits';
+import { addBit, bitAt } from '../columns/bits';
 import type { Table } from '../columns/table';
 import { compileSort } from '../rows/aggregate';
 import { member, type Follow } from '../rows/dataset';
@@ -163,13 +163,14 @@ export function presentRows(table: Table, page: ArrayLike<number>, load: LoadPla
   }
   // A row with nothing nested in it is the same for everyone, so one that was fit once is not checked again.
   const fit = table.remember(scope.run, ['fit'], () => new Int32Array(table.all.length));
-  const rows: Row[] = [];
+  const rows = new Array<Row>(page.length);
   for (let at = 0; at < page.length; at++) {
     const index = page[at] as number;
-    const row = table.rows[index] as Row;
-    const clean = bitAt(fit, index) ? undefined : cleaner.clean(scope.resource, row);
-    if (clean?.alone && clean.row === row) (fit[index >>> 5] as number) |= 1 << index;
-    rows.push(clean?.row ?? row);
+    rows[at] = table.rows[index] as Row;
+    if (bitAt(fit, index)) continue;
+    const { row, alone } = cleaner.clean(scope.resource, rows[at] as Row);
+    if (alone && row === rows[at]) addBit(fit, index);
+    rows[at] = row;
   }
   return rows;
 }

@@ -1,6 +1,6 @@
 /** The first `count` of some numbers in an order, without sorting the others. The order must have no ties. */
 export function firstInOrder(
-  items: Uint32Array,
+  items: Int32Array,
   count: number,
   compare: (left: number, right: number) => number,
 ): number[] {

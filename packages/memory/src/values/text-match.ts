@@ -66,10 +66,17 @@ export function literalTest(name: string, given: string, ignoreCase: boolean): T
   return (ignoreCase && asciiSearch(needle)) || folding(ignoreCase, (text) => text.includes(needle));
 }
 
-export function likeTest(pattern: string, ignoreCase: boolean): TextTest {
-  const tokens = readPattern(ignoreCase ? pattern.toLowerCase() : pattern);
+/** The text between the two `%` of a pattern that has no other wildcard. */
+export function containedText(pattern: string): string | undefined {
+  const tokens = readPattern(pattern);
   const inner = tokens.slice(1, -1);
-  if (tokens[0] === ANY_RUN && tokens.at(-1) === ANY_RUN && inner.every((token) => token >= 0))
-    return literalTest('contains', inner.map((token) => String.fromCodePoint(token)).join(''), ignoreCase);
+  const plain = tokens[0] === ANY_RUN && tokens.at(-1) === ANY_RUN && inner.every((token) => token >= 0);
+  return plain ? inner.map((token) => String.fromCodePoint(token)).join('') : undefined;
+}
+
+export function likeTest(given: string, ignoreCase: boolean): TextTest {
+  const pattern = ignoreCase ? given.toLowerCase() : given;
+  const [contained, tokens] = [containedText(pattern), readPattern(pattern)];
+  if (contained !== undefined) return literalTest('contains', contained, ignoreCase);
   return folding(ignoreCase, (text) => matchTokens(tokens, text));
 }

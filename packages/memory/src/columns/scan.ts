@@ -1,0 +1,121 @@
+import type { Json } from 'filterform';
+import type { Interval } from '../rows/interval';
+import { addBit, countBits, keepBits, lowestBit, type Bits } from './bits';
+import { derived, forEachCode, type Codes, type Column, type Owners } from './column';
+
+// These loops run once for each row. They avoid branches that depend on the data, which a processor cannot predict.
+
+type Test = (value: Json) => boolean;
+
+function matchCodes(codes: Codes, verdicts: Uint8Array, within: Bits): Bits {
+  const bits = new Int32Array(within.length);
+  for (let word = 0; word < within.length; word++) {
+    const start = word * 32;
+    let left = within[word] as number;
+    let kept = 0;
+    if (left === -1) {
+      for (let bit = 0; bit < 32; bit++) kept |= (verdicts[codes[start + bit] as number] as number) << bit;
+    } else {
+      for (; left; left &= left - 1) {
+        const bit = lowestBit(left);
+        kept |= (verdicts[codes[start + bit] as number] as number) << bit;
+      }
+    }
+    bits[word] = kept;
+  }
+  return bits;
+}
+
+function matchLists(codes: Codes, { starts, lanes }: Owners, verdicts: Uint8Array, within: Bits): Bits {
+  const bits = new Int32Array(within.length);
+  for (let word = 0; word < bits.length; word++) {
+    if (!within[word]) continue;
+    let kept = 0;
+    for (let at = starts[word] as number, end = starts[word + 1] as number; at < end; at++)
+      kept |= (verdicts[codes[at] as number] as number) << (lanes[at] as number);
+    bits[word] = kept & (within[word] as number);
+  }
+  return bits;
+}
+
+/** A column with at most this many values gets a set of rows for each, which takes up to 16 bytes a row. */
+const MOST_BITMAPS = 128;
+
+const bitmapsOf = /* @__PURE__ */ derived((column) => {
+  const words = column.owners ? column.owners.starts.length - 1 : Math.ceil(column.codes.length / 32);
+  const bitmaps = column.dictionary.map(() => new Int32Array(words));
+  forEachCode(column, (code, row) => addBit(bitmaps[code] as Bits, row));
+  return bitmaps;
+});
+
+function matchBitmaps(bitmaps: readonly Bits[], within: Bits): Bits {
+  const bits = new Int32Array(within.length);
+  for (const bitmap of bitmaps) {
+    for (let word = 0; word < bitmap.length; word++)
+      (bits[word] as number) |= (bitmap[word] as number) & (within[word] as number);
+  }
+  return bits;
+}
+
+function matchVerdicts(column: Column, verdicts: Uint8Array, within: Bits): Bits {
+  const { codes, owners } = column;
+  if (verdicts.length <= MOST_BITMAPS)
+    return matchBitmaps(
+      bitmapsOf(column).filter((_, code) => verdicts[code]),
+      within,
+    );
+  return owners ? matchLists(codes, owners, verdicts, within) : matchCodes(codes, verdicts, within);
+}
+
+/** Asks about each code, or about the code of each row when there are fewer of those. */
+export function matchBy(column: Column, passes: (code: number) => boolean, within: Bits): Bits {
+  const { dictionary, codes, owners } = column;
+  if (!owners && dictionary.length > countBits(within)) return keepBits(within, (row) => passes(codes[row] as number));
+  const verdicts = new Uint8Array(dictionary.length);
+  for (let code = 0; code < verdicts.length; code++) if (passes(code)) verdicts[code] = 1;
+  return matchVerdicts(column, verdicts, within);
+}
+
+/** The rows of `within` that have a value which passes the test. */
+export function match(column: Column, test: Test, within: Bits): Bits {
+  return matchBy(column, (code) => test(column.dictionary[code] as Json), within);
+}
+
+/** By code. Nil is NaN, which is in no interval. */
+const numbersOf = /* @__PURE__ */ derived(({ dictionary }) => {
+  const numbers = new Float64Array(dictionary.length);
+  for (let code = 0; code < numbers.length; code++) numbers[code] = Number(dictionary[code] ?? NaN);
+  return numbers;
+});
+
+export function matchInterval(column: Column, { low, high }: Interval, within: Bits): Bits {
+  const numbers = numbersOf(column);
+  const verdicts = new Uint8Array(numbers.length);
+  for (let code = 0; code < numbers.length; code++)
+    verdicts[code] = +((numbers[code] as number) >= low) & +((numbers[code] as number) <= high);
+  return matchVerdicts(column, verdicts, within);
+}
+
+function tallyLists(codes: Codes, { starts, lanes }: Owners, within: Bits, counts: Int32Array): void {
+  for (let word = 0; word < within.length; word++) {
+    const rows = within[word] as number;
+    if (!rows) continue;
+    for (let at = starts[word] as number, end = starts[word + 1] as number; at < end; at++)
+      (counts[codes[at] as number] as number) += (rows >>> (lanes[at] as number)) & 1;
+  }
+}
+
+function tallyCodes(codes: Codes, within: Bits, counts: Int32Array): void {
+  for (let word = 0; word < within.length; word++) {
+    for (let left = within[word] as number; left; left &= left - 1)
+      (counts[codes[word * 32 + lowestBit(left)] as number] as number)++;
+  }
+}
+
+/** How many rows of `within` have each code. */
+export function tally({ dictionary, codes, owners }: Column, within: Bits): Int32Array {
+  const counts = new Int32Array(dictionary.length);
+  if (owners) tallyLists(codes, owners, within, counts);
+  else tallyCodes(codes, within, counts);
+  return counts;
+}

@@ -1,0 +1,88 @@
+import { addBit, countBits, listBits, type Bits } from './bits';
+import { derived, type Column } from './column';
+import { matchBy } from './scan';
+
+// Strings lie scattered over the heap, and fetching them is most of a search's time. So a searched column keeps
+// its text in lower case in one block, a byte to a character, and a summary by which most of it is never read.
+
+const NOT_ASCII = 128;
+/** A block is only kept for text of the length of names and titles. */
+const MOST_BYTES = 1 << 28;
+
+/** One of 32 bits for two neighbouring characters. */
+const pairBit = (before: number, unit: number): number => 1 << (Math.imul(before * 256 + unit, 0x9e3779b1) >>> 27);
+
+interface Block {
+  readonly bytes: Uint8Array;
+  /** Where each text starts, and where the last ends. */
+  readonly starts: Int32Array;
+  /** For each text, the bits of all its pairs. Text has every bit of any piece of it. */
+  readonly pairs: Int32Array;
+}
+
+function toBlock(texts: readonly string[]): Block {
+  const bytes = new Uint8Array(texts.reduce((size, text) => size + text.length, 0));
+  const [starts, pairs] = [new Int32Array(texts.length + 1), new Int32Array(texts.length)];
+  let at = 0;
+  texts.forEach((text, code) => {
+    let bits = 0;
+    for (let index = 0, before = 0; index < text.length; index++) {
+      const unit = Math.min(text.charCodeAt(index), NOT_ASCII);
+      if (index) bits |= pairBit(before, unit);
+      bytes[at++] = before = unit;
+    }
+    pairs[code] = bits;
+    starts[code + 1] = at;
+  });
+  return { bytes, starts, pairs };
+}
+
+const blockOf = /* @__PURE__ */ derived(({ dictionary }) => {
+  const texts = dictionary as readonly (string | null)[];
+  const size = texts.reduce((total, text) => total + (text?.length ?? 0), 0);
+  return size <= MOST_BYTES && toBlock(texts.map((text) => text?.toLowerCase() ?? ''));
+});
+
+function holds(bytes: Uint8Array, start: number, end: number, needle: Uint8Array): boolean {
+  const first = needle[0] as number;
+  for (let at = start, last = end - needle.length; at <= last; at++) {
+    if (bytes[at] !== first) continue;
+    let same = 1;
+    while (same < needle.length && bytes[at + same] === needle[same]) same++;
+    if (same === needle.length) return true;
+  }
+  return false;
+}
+
+/** Short loops, one for each lookup, let the processor fetch many scattered values at once. */
+function searchRows({ codes }: Column, { bytes, starts, pairs }: Block, needle: Block, within: Bits): Bits {
+  const needed = needle.pairs[0] as number;
+  const rows = listBits(within);
+  let size = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
+    rows[size] = row;
+    size += +(((pairs[codes[row] as number] as number) & needed) === needed);
+  }
+  const bits = new Int32Array(within.length);
+  for (let at = 0; at < size; at++) {
+    const code = codes[rows[at] as number] as number;
+    if (holds(bytes, starts[code] as number, starts[code + 1] as number, needle.bytes))
+      addBit(bits, rows[at] as number);
+  }
+  return bits;
+}
+
+/** The rows whose text, in lower case, contains `sought`. Undefined unless that is a short piece of ASCII. */
+export function searchColumn(column: Column, sought: string, within: Bits): Bits | undefined {
+  const block = /^[ -~]{1,64}$/.test(sought) && blockOf(column);
+  if (!block) return undefined;
+  const needle = toBlock([sought]);
+  if (column.dictionary.length > countBits(within)) return searchRows(column, block, needle, within);
+  const { bytes, starts, pairs } = block;
+  const needed = needle.pairs[0] as number;
+  const passes = (code: number): boolean =>
+    ((pairs[code] as number) & needed) === needed &&
+    holds(bytes, starts[code] as number, starts[code + 1] as number, needle.bytes);
+  return matchBy(column, passes, within);
+}
