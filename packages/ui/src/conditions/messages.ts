@@ -105,8 +105,8 @@ type Quantifier = 'some' | 'every' | 'none';
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-/** "Strikes" inside a sentence; "URLs" stays as it is. */
-const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+/** "Strikes" inside a sentence; "URLs" and a path stay as they are. */
+const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll}[^›]*$)/u, (first) => first.toLowerCase());
 
 export const english: ConditionMessages = {
   bar: 'Filters',

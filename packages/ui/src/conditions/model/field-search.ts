@@ -1,3 +1,4 @@
+import { foldText } from 'filterform';
 import { childrenOf, isRelationship, type Entry, type Reach } from './field-entries';
 
 /** Cycles are normal in a schema, so a search looks this far, and no relationship leads back. */
@@ -13,10 +14,7 @@ interface Indexed {
 }
 
 function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
+  return foldText(text)
     .replace(/[\s_.›]+/g, ' ')
     .trim();
 }
