@@ -131,6 +131,11 @@ test('a column pasted into a row becomes tags, and focus stays in the cell', asy
   await page.getByRole('button', { name: 'Remove a,b' }).press('Enter');
   await expect(input).toBeFocused();
   await expect(input).toHaveValue('North East');
+  await page.getByRole('button', { name: /^Phase value/ }).press('Space');
+  await expect(page.getByRole('combobox')).toBeFocused();
+  await page.keyboard.press('ArrowDown');
+  await expect(option(page, 'Approach')).toHaveAttribute('data-highlighted');
+  await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Swap values' }).press('Enter');
   await expect(page.getByRole('textbox', { name: 'Speed: From' })).toBeFocused();
   await expect(output(page)).toContainText(/remarks == "North East".*between\(speed, 120, 250\)/);

@@ -33,7 +33,7 @@ function diagnose(subject: Worded<Subject>): Diagnosis | undefined {
     const amount = isRecord(value) ? (value.last ?? value.next ?? value.offset) : 1;
     return Number.isSafeInteger(amount) && Number(amount) > 0 ? undefined : { message: text.enterAmount };
   }
-  const items = operator.shape !== 'single' && isList(value) ? (value as readonly Json[]) : [value];
+  const items = operator.shape !== 'single' && isList(value) ? value : [value];
   const culprit = items.find((item) => !fits(type, item));
   if (culprit !== undefined) {
     const advice = subject.records ? '' : adviceFor(type, subject);

@@ -105,7 +105,7 @@ function PickedControl(props: ControlProps): ReactElement {
   const valueId = useId();
   const [open, setOpen] = useState(false);
   useImperativeHandle(focusRef, () => button.current as HTMLElement, []);
-  const chosen = value === null ? [] : isList(value) ? (value as readonly Json[]) : [value];
+  const chosen = value === null ? [] : isList(value) ? value : [value];
   const tagged = !!type.items && chosen.length > 0;
   const disabled = element.disabled ?? readOnly;
   const { onEnter: _onEnter, 'aria-required': _required, ...passed } = element;
@@ -154,7 +154,7 @@ function PickedControl(props: ControlProps): ReactElement {
 /** A control for each attribute of an embedded value. With all of them blank there is no value. */
 function AttributeControls({ wording, type, value, onChange, focusRef, ...element }: ControlProps): ReactElement {
   const prefix = useId();
-  const record = isRecord(value) ? (value as JsonObject) : {};
+  const record = isRecord(value) ? value : {};
   const { disabled, readOnly, onBlur, onEnter } = element;
   const attributes = [...(type.attributes?.values() ?? [])].filter((attribute) => attribute.public);
   return (

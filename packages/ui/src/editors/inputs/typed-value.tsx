@@ -55,7 +55,7 @@ export function TypedValue({ subject, codec, onEnter }: TypedValueProps): ReactE
 }
 
 export function pairOf({ value = null }: Subject): readonly [Json, Json] {
-  const [from = null, to = null] = isList(value) ? (value as readonly Json[]) : [value];
+  const [from = null, to = null] = isList(value) ? value : [value];
   return [from, to];
 }
 

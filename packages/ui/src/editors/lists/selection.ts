@@ -26,7 +26,7 @@ export function canChooseEmpty(subject: Subject): boolean {
 }
 
 export function chosenOf({ value }: Subject): readonly Json[] {
-  return value === undefined ? [] : isList(value) ? (value as readonly Json[]) : [value];
+  return value === undefined ? [] : isList(value) ? value : [value];
 }
 
 /** A second value turns "is" into "is any of", and removing it turns that back. */
