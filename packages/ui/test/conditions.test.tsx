@@ -241,7 +241,6 @@ describe('fields', () => {
   test("one record's key is not carried to another kind of record", async () => {
     const { filter } = show(FilterBuilder, 'airport.id == 3');
     await pickField('Field: Airport', 'species');
-    await pick('option', /Choose from a list/);
     expect(filter.getForm().root.components[0]).toMatchObject({ path: ['species'], field: 'id' });
     expect(filter.getForm().root.components[0]).not.toHaveProperty('value');
   });

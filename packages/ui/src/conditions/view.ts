@@ -2,6 +2,7 @@
 import type { SentenceMessages } from '@filterform/core/describe/messages';
 import { follow } from '@filterform/core/form/target';
 import { findTrail } from '@filterform/core/form/tree';
+import { useComponentState } from '@filterform/react/form/use-filter-state';
 import type { Component, FilterForm, Resource } from 'filterform';
 import { useFilterState, type Filter } from 'filterform/react';
 import { createContext, useContext, useMemo, type Context } from 'react';
@@ -52,14 +53,14 @@ export function useRoot(): MemberProps {
 }
 
 /** While hydrating, `form` is the one that the server rendered. */
-export function componentIn(filter: Filter, form: FilterForm, id: string): Component | undefined {
+function componentIn(filter: Filter, form: FilterForm, id: string): Component | undefined {
   return form === filter.getForm() ? filter.getComponent(id) : findTrail(form.root, id)?.at(-1);
 }
 
 /** A group and the place of its members. Editing a member changes neither. */
 export function useGroup({ id, place }: MemberProps): [GroupShape | undefined, Place] {
   const { filter } = useView();
-  const group = useFilterState(filter, (form) => {
+  const group = useComponentState(filter, id, (form) => {
     const component = componentIn(filter, form, id);
     return component?.kind === 'group' ? shapeOf(component) : undefined;
   });

@@ -129,6 +129,11 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       if (!item) return;
       setCursor({ key: item.key, list });
       onPick(item);
+    } else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      // Downshift reports a move only after a render, by when a quick second key has used the old row.
+      event.preventDefault();
+      const next = items.at((active + (event.key === 'ArrowDown' ? 1 : -1)) % items.length);
+      if (next) setCursor({ key: next.key, list });
     } else if (event.key !== 'Escape' && !(search && /^(Home|End)$/.test(event.key))) navigate?.(event);
   }
 

@@ -6,9 +6,29 @@ const TOKENS = `bg bg-subtle bg-raised bg-hover border border-control border-str
 on-accent danger danger-soft mark syntax-keyword syntax-string syntax-number scrim shadow font font-mono font-size
 radius radius-small radius-large control-height row-height`;
 
+interface Measurable {
+  readonly contextElement: Element;
+  readonly getBoundingClientRect: () => DOMRect;
+}
+
+/** A segment shifts as its chip's words change. Its popup keeps its place on the chip, and so stays under the pointer. */
+function steady(anchor: HTMLElement, dir: LayerHost['dir']): Measurable {
+  const chip = anchor.closest('.ff-chip') ?? anchor;
+  const edge = dir === 'rtl' ? 'right' : 'left';
+  const indent = (): number => anchor.getBoundingClientRect()[edge] - chip.getBoundingClientRect()[edge];
+  const first = indent();
+  return {
+    contextElement: anchor,
+    getBoundingClientRect() {
+      const { x, y, width, height } = anchor.getBoundingClientRect();
+      return new DOMRect(x + first - indent(), y, width, height);
+    },
+  };
+}
+
 export interface LayerHost {
   readonly element: HTMLElement;
-  readonly anchor: RefObject<HTMLElement>;
+  readonly anchor: RefObject<Measurable>;
   readonly dir: 'ltr' | 'rtl';
 }
 
@@ -41,8 +61,9 @@ export function useLayerHost(anchor: RefObject<HTMLElement | null>): LayerHost |
     const { current } = anchor;
     if (!current) return;
     const element = createHost(current);
+    const dir = directionOf(current);
     // eslint-disable-next-line react-hooks/set-state-in-effect -- The host can only be made from the mounted anchor.
-    setHost({ element, anchor: { current }, dir: directionOf(current) });
+    setHost({ element, anchor: { current: steady(current, dir) }, dir });
     return () => element.remove();
   }, [anchor]);
   return host;

@@ -146,7 +146,7 @@ export function PredicateChip({ predicate: stored, scope, place }: PredicateChip
                 stays
                 trigger={
                   <Button variant="select">
-                    <span className="ff-truncate">{operator}</span>
+                    <span className="ff-truncate">{operatorText(view, subject, predicate)}</span>
                   </Button>
                 }
               />

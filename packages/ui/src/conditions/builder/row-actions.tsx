@@ -19,7 +19,7 @@ function stepOf({ filter, maxDepth, focus }: View, id: string, step: 1 | -1): De
   );
 }
 
-/** Alt with an up or down arrow moves the row or group that has focus. Delete removes it, outside a text input. */
+/** Alt with an up or down arrow moves the row or group that has focus. Delete removes it, outside its value. */
 export function editByKey(view: View, event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   const id = target.closest<HTMLElement>('[data-id]')?.dataset.id;
@@ -34,7 +34,7 @@ export function editByKey(view: View, event: KeyboardEvent): void {
     event.preventDefault();
     const destination = stepOf(view, id, event.key === 'ArrowUp' ? -1 : 1);
     if (destination) move(view, id, destination, target.dataset.part);
-  } else if (event.key === 'Delete' && !event.repeat && !isTextEntry(target) && !target.closest('.ff-add')) {
+  } else if (event.key === 'Delete' && !event.repeat && !isTextEntry(target) && !target.closest('.ff-add, .ff-value')) {
     const trail = trailTo(view.filter.getForm(), id);
     if (trail.length > 1 && !trail.some(({ locked }) => locked) && !isPinned(trail.at(-1) as Component))
       remove(view, id, 'actions');

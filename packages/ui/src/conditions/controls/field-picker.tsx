@@ -66,6 +66,13 @@ function recentItems({ text }: View, reach: Reach): Item[] {
   });
 }
 
+/** Enter on a named record or a union goes straight to its list. A click, or the arrow, goes inside. */
+function listOf(entry: Entry): FieldChoice | undefined {
+  const { part } = entry;
+  const isList = isRelationship(part) ? !part.many && part.destination.labelField : part?.members;
+  return isList ? wholeOf(entry) : undefined;
+}
+
 function wholeItems({ text }: View, level: Entry): Item[] {
   const { part } = level;
   const choice = wholeOf(level);
@@ -112,10 +119,9 @@ function Picker({
     setSearch('');
   }
 
-  function pick(item: Item): void {
-    if (item.entry) return go(item.entry);
-    if (item.choice !== 'formula' && item.choice.field !== undefined) rememberField(resource, item.choice);
-    onChoose(item.choice);
+  function choose(choice: FieldChoice): void {
+    if (choice !== 'formula' && choice.field !== undefined) rememberField(resource, choice);
+    onChoose(choice);
   }
 
   const trail = [resource.pluralLabel, ...level.labels];
@@ -127,8 +133,13 @@ function Picker({
       listKey={keyOf(level.target)}
       search={search}
       onSearchChange={setSearch}
-      onPick={pick}
+      onPick={(item) => (item.entry ? go(item.entry) : choose(item.choice))}
       onKeyDown={(event, active) => {
+        const whole = event.key === 'Enter' && active?.entry && listOf(active.entry);
+        if (whole) {
+          event.preventDefault();
+          return choose(whole);
+        }
         const step = inlineStep(event);
         const atEnd = event.currentTarget.selectionStart === search.length;
         const goesBack = !search && (step < 0 || (event.key === 'Backspace' && !event.repeat));

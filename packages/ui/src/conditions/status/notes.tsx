@@ -9,6 +9,7 @@ import { useView } from '../view';
 // Neither is needed to start editing, so both wait for the browser to be idle.
 const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('./sentence')).Sentence, 'idle');
 const Warnings = /* @__PURE__ */ lazyPart(async () => (await import('./warnings')).Warnings, 'idle');
+const ValueError = /* @__PURE__ */ lazyPart(async () => (await import('./value-error')).ValueError);
 
 /** The filter being edited, as a sentence. */
 export function FilterSentence(): ReactElement {
@@ -31,11 +32,12 @@ export function FilterWarnings(): ReactElement {
 /** A chip has no room for its error, and one error stops the whole filter, so the bar spells out the first. */
 export function FirstError(): ReactElement {
   const { filter } = useView();
-  const id = useFilterState(filter, (form) => checkForm(form).errors.find((error) => !error.unfinished)?.id);
-  const error = useComponentError(filter, id ?? '');
+  const id = useFilterState(filter, (form) => checkForm(form).errors.find((error) => !error.unfinished)?.id ?? '');
+  const error = useComponentError(filter, id);
+  const plain = error && <ErrorLine error={error} />;
   return (
     <div className="ff-notes" role="status">
-      {error && <ErrorLine error={error} />}
+      {error?.code === 'invalid_value' ? <ValueError id={id} error={error} fallback={plain} /> : plain}
     </div>
   );
 }
