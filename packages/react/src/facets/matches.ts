@@ -1,7 +1,5 @@
 import { foldText } from '@filterform/core/values/fold';
 
-export { foldText };
-
 export interface TextPart {
   readonly text: string;
   readonly matched: boolean;

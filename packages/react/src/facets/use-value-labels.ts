@@ -1,6 +1,6 @@
 'use client';
 import type { Filter } from '../form/filter';
-import { useFilterState } from '../form/use-filter-state';
+import { useComponentState } from '../form/use-filter-state';
 import { facetField, isRecordKey } from './facet-field';
 import { predicateField } from './predicate-place';
 import { useLabels, type ValueLabels } from './use-labels';
@@ -9,7 +9,7 @@ import { useChosenValues } from './use-predicate';
 /** The names of the related records that a predicate's value holds the keys of. Other fields request nothing. */
 export function useValueLabels(filter: Filter, id: string): ValueLabels {
   // Selecting the name keeps edits of other conditions from rendering this one again.
-  const name = useFilterState(filter, (form) => {
+  const name = useComponentState(filter, id, (form) => {
     const found = predicateField(form, id);
     return found && isRecordKey(found.ref) ? found.name : undefined;
   });
