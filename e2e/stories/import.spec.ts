@@ -20,7 +20,7 @@ test('an OpenAPI document gives a filter bar and its JSON:API request @firefox',
   await openStory(page, 'paste-a-schema--open-api');
   await expect(request(page)).toHaveText('GET /api/parcels');
   await pick(page, 'Stage', 'packed');
-  await expect(request(page)).toHaveText('GET /api/parcels ?filter[stage][in][]=packed');
+  await expect(request(page)).toHaveText('GET /api/parcels ?filter[stage][eq]=packed');
   await page.keyboard.press('Escape');
   await page.getByText('Skipped or assumed: 5').click();
   await expect(page.getByRole('listitem').filter({ hasText: 'parcel.route' })).toContainText('no type');
@@ -39,7 +39,7 @@ test('a pasted GraphQL schema replaces it, and a damaged one says where', async 
     input BookFilterCoverKind { isNil: Boolean eq: Cover in: [Cover] }`);
   await expect(request(page)).toContainText('query { shelf { id coverKind } }');
   await pick(page, 'Cover kind', 'paperback');
-  await expect(request(page)).toContainText('{ "filter": { "coverKind": { "in": [ "PAPERBACK" ] } } }');
+  await expect(request(page)).toContainText('{ "filter": { "coverKind": { "eq": "PAPERBACK" } } }');
   await expect(request(page)).toContainText('shelf(filter: $filter)');
 });
 

@@ -29,7 +29,7 @@ import { order, randomContext, randomForm, randomTables } from '../../../fixture
 
 const asQuery = (result: Result<Expression>): Result<Query> =>
   result.ok ? { ok: true, value: { filter: result.value } } : result;
-const where = (text: string, resource = parcel) => unwrap(parseFilterText(resource, text));
+const where = (text: string, resource: Resource = parcel) => unwrap(parseFilterText(resource, text));
 const errorOf = (result: Result<unknown>) => (result.ok ? undefined : result.errors[0]);
 
 const READERS: Record<string, (resource: Resource, input: any) => Result<Query>> = {

@@ -294,6 +294,12 @@ describe('particulars', () => {
     expect(rows).toEqual([{ id: '9007199254740993', label: '9007199254740993 " 12345678901234567' }]);
   });
 
+  test('a page is cut here when the route turns out to have no pagination', async () => {
+    answer(200, { data: ['1', '2', '3'].map((id) => ({ type: 'parcel', id })), links: { self: '/parcels' } });
+    const reading = jsonApi('/parcels')({ fields: ['id'] }).read({ page: { limit: 5, offset: 2 } });
+    expect(await reading).toEqual({ rows: [{ id: 3 }], count: 3 });
+  });
+
   test('related data that did not come is an error, not "no rows"', async () => {
     answer(200, { data: [{ type: 'parcel', id: '1', relationships: { scans: { links: {} } } }] });
     expect((await failure(jsonApi('/parcels')().read({ load: ['scans'] })))[0].message).toContain('"scans"');

@@ -45,6 +45,7 @@ describe('files as people save them', () => {
     'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
     CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
     'UTF-16 from PowerShell': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
+    'a code fence': (text) => Buffer.from(`\`\`\`text\n${text}\n\`\`\`\n`),
     'UTF-16 without a mark': utf16,
     'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
   };

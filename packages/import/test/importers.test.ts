@@ -114,6 +114,7 @@ describe('GraphQL', () => {
     expect(parcel.fields.get('stage')?.values).toEqual(['packed', 'in_transit', 'delivered']);
     expect(parcel.definition.description).toBe('Something on its way, from Porto to Zürich');
     expect(parcel.relationships.get('courier')?.type).toBe('belongs_to');
+    expect(parcel.page).toEqual({ maxLimit: 100 });
     expect(skippedOf(result)).toMatchObject({
       'parcel.route': expect.stringContaining('LineString'),
       parcel: expect.stringContaining('range_overlaps'),
@@ -392,6 +393,11 @@ describe('rows', () => {
     [[null, null], undefined],
   ])('infers case %#', (values, type) => expect(typeOf(...values)).toBe(type));
 
+  test('text that looks like dates or numbers comes with a note', () => {
+    const row = { a: '01/02/2031', b: '5 March 2031', c: '12', d: '00123', e: 'Porto' };
+    expect(Object.keys(skippedOf(fromRows([row])))).toEqual(['row.a', 'row.b', 'row.c']);
+  });
+
   test('reads the parcels, which a memory source then filters', async () => {
     const parcel = defineSchema(unwrap(fromRows(records))).parcel!;
     expect(typesOf(parcel)).toMatchObject({
@@ -479,6 +485,7 @@ describe('any input', () => {
     ['type Post {\n  id ID\n}', 'line 2'],
     ['type Query { a: Int }', 'AshGraphql'],
     ['<!doctype html>', 'HTML'],
+    ['// rows\n[]', 'JSON is damaged'],
     ['id,name\n1,a\n', 'rows in JSON'],
     ['{"swagger": "2.0"}', 'Swagger 2'],
     ['{"openapi": "3.1.0"}', 'no JSON:API resources'],

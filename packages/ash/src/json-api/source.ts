@@ -111,14 +111,15 @@ export function createJsonApiSource<R extends Resource>(
     },
     reply(body, { page }) {
       const { records, layout } = readDocument(resource, body);
-      const { next } = asRecord(body.links);
+      const { next, self } = asRecord(body.links);
       // Only the cursor is taken from the link: behind a proxy its host is often wrong.
       const link = asText(next) ?? asText(asRecord(next).href);
       const paging = asRecord(body.meta).page;
       return {
         records,
         layout,
-        whole: page ? records.length > page.limit : !link && !paging,
+        // An action without pagination answers with every row, and with no link but `self`.
+        whole: !paging && (page ? !!self && next === undefined : !link),
         count: asCount(asRecord(paging).total),
         more: !!link,
         cursor: new URLSearchParams(link?.replace(/^[^?]*/, '')).get('page[after]') ?? undefined,

@@ -21,7 +21,7 @@ import {
 import { readNamed, skip, type Place } from '../build/import';
 import { knownOperators, skipUnknownOperators, withListedOperators } from '../build/operators';
 import { relationshipType, snakeCase, toResource, unless } from '../build/resource';
-import { asText } from '../input/shape';
+import { asNumber, asText } from '../input/shape';
 import { readEndpoint, recordsOf, type OutputField } from './lists';
 import { byAshName, readArguments, readPart, serverName, withSpelling, type IsRecord, type Part } from './read-type';
 
@@ -163,8 +163,10 @@ export function readResource(api: Api, type: GraphQLObjectType, place: Place): R
     const records = recordsOf(query);
     return records?.of === type ? [[query.name, readEndpoint(query, records)] as const] : [];
   });
+  const maxLimit = asNumber(endpoints[0]?.[1].maxLimit);
   return toResource(place, {
     description: asText(type.description),
+    page: maxLimit === undefined ? undefined : { maxLimit },
     meta: { graphql: { type: type.name, endpoints: Object.fromEntries(endpoints) } },
     attributes,
     calculations: Object.fromEntries(Object.entries(fields).filter(isComputed)),

@@ -1,7 +1,8 @@
 import { fail } from '@filterform/core/result';
 import { isEncoded, toText } from './text';
 
-export const looksLikeJson = (text: string): boolean => /^\s*[[{]/.test(text);
+/** A comment of JavaScript's counts, so that the error is about JSON. */
+export const looksLikeJson = (text: string): boolean => /^\s*([[{]|\/[/*])/.test(text);
 
 /** One value, or one on each line, which gives a list. */
 export function parseJson(text: string): unknown {

@@ -24,7 +24,9 @@ export function toText(input: string | Uint8Array): string {
     .replace(/^\ufeff+/, '')
     .replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)));
   if (text.includes('\0')) fail('syntax_error', 'The input is not UTF-8 or UTF-16 text. Save the file as UTF-8.');
-  return text.trim() ? text : fail('syntax_error', 'The input is empty. Give a schema or some rows.');
+  // Text copied from a chat or a README comes in a code fence. Its first line stays, so that line numbers hold.
+  const inner = /^```\w*(\n[^]*\n)```$/.exec(text.trim())?.[1] ?? text;
+  return inner.trim() ? inner : fail('syntax_error', 'The input is empty. Give a schema or some rows.');
 }
 
 export function isEncoded(input: unknown): input is string | Uint8Array {

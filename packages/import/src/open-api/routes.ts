@@ -50,7 +50,9 @@ export function readRoutes(root: Fields): Route[] {
     const data = resolve(root, dig(resolve(root, dig(media, 'schema')).schema, 'properties', 'data')).schema;
     if (data.type !== 'array') return [];
     const listed = [...asList(dig(item, 'parameters')), ...asList(dig(item, 'get', 'parameters'))];
-    const inQuery = listed.map((given) => resolve(root, given).schema).filter((parameter) => parameter.in === 'query');
+    const inQuery = listed
+      .map((given) => resolve(root, given).schema)
+      .filter((parameter) => !/^(path|header|cookie)$/.test(asText(parameter.in) ?? ''));
     const parameters = new Map(inQuery.map((parameter) => [asText(parameter.name) ?? '', parameter]));
     // A route with its own default fields describes its records in place, but still names their filter.
     const type = /([^/]+)-filter$/.exec(asText(dig(parameters.get('filter'), 'schema', '$ref')) ?? '')?.[1];

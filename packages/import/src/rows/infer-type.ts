@@ -10,6 +10,7 @@ export const ENOUGH = 20;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const ZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[+-]\d\d(:?\d\d)?)$/;
 const UNZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/;
+const OTHER_DATE = /^(\d{4}[-/.]\d\d?[-/.]\d|(\d\d?[-/.]\d\d?[-/.]|\d\d?[- ]\p{L}{3,9}[- ]|\p{L}{3,9} \d\d?, )\d{4})/u;
 /** No leading zero, sign or exponent that a number would lose. */
 const NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
@@ -27,7 +28,7 @@ function enumValues(texts: readonly string[]): string[] | undefined {
   return values.length > 1 && areWords && differ && recur ? values : undefined;
 }
 
-function inferText(texts: readonly string[]): AttributeDefinition {
+function inferText(texts: readonly string[], place: Place): AttributeDefinition {
   const allAre = (type: string, shape = /^/): boolean =>
     texts.every((text) => shape.test(text) && castValue({ type }, text) !== undefined);
   if (allAre('date', DAY)) return { type: 'date' };
@@ -37,6 +38,12 @@ function inferText(texts: readonly string[]): AttributeDefinition {
   if (allAre('uuid')) return { type: 'uuid' };
   // Whole numbers in quotes are codes more often than amounts, so it takes a fraction to make a decimal.
   if (allAre('decimal', NUMERAL) && texts.some((text) => text.includes('.'))) return { type: 'decimal' };
+  if (texts.every((text) => OTHER_DATE.test(text))) {
+    skip(place, 'It looks like dates, but not all are valid ISO dates of one kind (2031-03-05), so it is text.');
+    return { type: 'string' };
+  }
+  if (allAre('integer', NUMERAL))
+    skip(place, 'Its numbers are in quotes, so it is text. Override its type if they are amounts.');
   const values = enumValues(texts);
   return values ? { type: 'enum', values } : { type: 'string' };
 }
@@ -69,7 +76,7 @@ function inferUnion(rows: readonly Fields[], place: Place): AttributeDefinition 
 /** The narrowest type that holds every one of these values, none of which is nil. */
 export function inferType(values: readonly unknown[], place: Place): AttributeDefinition | undefined {
   if (!values.length) return skip(place, 'No row has a value for it, so its type is unknown.');
-  if (values.every((value) => typeof value === 'string')) return inferText(values);
+  if (values.every((value) => typeof value === 'string')) return inferText(values, place);
   if (values.every((value) => typeof value === 'boolean')) return { type: 'boolean' };
   if (values.every((value) => value instanceof Date)) return { type: 'utc_datetime' };
   // Integers past 2^53 are written as text.
