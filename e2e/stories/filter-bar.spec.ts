@@ -198,6 +198,7 @@ for (const theme of THEMES) {
     await openStory(page, 'filterbar--states', theme);
     await button(page, 'Add filter').click();
     await page.getByRole('option', { name: /^Airport/ }).click();
+    await expect(page.getByRole('option', { selected: true })).toBeInViewport();
     await expectAccessible(page);
     await keys(page, '{Escape}');
     await button(page, 'at least').click();

@@ -1,6 +1,6 @@
 'use client';
 import { useMessages } from '@filterform/react/form/use-filter-state';
-import { forwardRef } from 'react';
+import { forwardRef, useMemo } from 'react';
 import { classes } from '../primitives/button';
 import { FilterConditions } from './builder/conditions';
 import { english } from './messages';
@@ -17,6 +17,24 @@ export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ 
   ref,
 ) {
   const text = useMessages(rest.filter, 'conditions', english);
+  // A controlled filter renders its parent on every key. Elements that stay the same are skipped.
+  const body = useMemo(
+    () => (
+      <>
+        <FilterConditions />
+        <div className="ff-builder-footer" data-part="footer">
+          <FilterSentence />
+          <FilterWarnings />
+          <div className="ff-builder-actions">
+            <UndoRedo />
+            {children}
+            <ApplyFilter />
+          </div>
+        </div>
+      </>
+    ),
+    [children],
+  );
   return (
     <FilterRoot
       ref={ref}
@@ -26,16 +44,7 @@ export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ 
       className={classes('ff-builder', className)}
       {...rest}
     >
-      <FilterConditions />
-      <div className="ff-builder-footer" data-part="footer">
-        <FilterSentence />
-        <FilterWarnings />
-        <div className="ff-builder-actions">
-          <UndoRedo />
-          {children}
-          <ApplyFilter />
-        </div>
-      </div>
+      {body}
     </FilterRoot>
   );
 });

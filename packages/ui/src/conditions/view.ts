@@ -53,7 +53,7 @@ export function useRoot(): MemberProps {
 }
 
 /** While hydrating, `form` is the one that the server rendered. */
-function componentIn(filter: Filter, form: FilterForm, id: string): Component | undefined {
+export function componentIn(filter: Filter, form: FilterForm, id: string): Component | undefined {
   return form === filter.getForm() ? filter.getComponent(id) : findTrail(form.root, id)?.at(-1);
 }
 

@@ -110,9 +110,11 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     },
   });
 
-  const byPointer = useRef(false);
+  // A row under the pointer is in view already, but another list must start at its own active row.
+  const pointedAt = useRef<string>(undefined);
   useEffect(() => {
-    if (!byPointer.current) scroller.current?.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' });
+    if (pointedAt.current !== list)
+      scroller.current?.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' });
   }, [active, list]);
 
   const { onKeyDown: navigate, ...input } = getInputProps({ 'aria-label': label });
@@ -120,7 +122,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (isComposing(event)) return;
-    byPointer.current = false;
+    pointedAt.current = undefined;
     const item = items[active];
     props.onKeyDown?.(event, item);
     if (event.defaultPrevented) return;
@@ -213,7 +215,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
         hidden={!items.length}
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}
-        onPointerMove={() => (byPointer.current = true)}
+        onPointerMove={() => (pointedAt.current = list)}
         onScroll={({ currentTarget: box }) => {
           if (box.scrollHeight - box.scrollTop - box.clientHeight < 4 * ROW_HEIGHT) onEndReached?.();
         }}

@@ -1,6 +1,7 @@
 'use client';
-import type { FilterError, Formula, Predicate } from 'filterform';
-import { useComponent, useComponentError } from 'filterform/react';
+import { useComponentState } from '@filterform/react/form/use-filter-state';
+import type { Component, FilterError, Formula, Predicate } from 'filterform';
+import { useComponentError } from 'filterform/react';
 import { memo, useId, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
 import { InlineValue } from '../../editors/inline-value';
 import { Icon } from '../../primitives/icon';
@@ -10,7 +11,7 @@ import { LockMark } from '../controls/group-sentence';
 import { Labels } from '../controls/labels';
 import { OperatorMenu, operatorText } from '../controls/operator-menu';
 import { awaitsField, joinLabels, subjectOf, type Subject } from '../model/subject';
-import { flag, useView, type MemberProps, type Place, type View } from '../view';
+import { componentIn, flag, useView, type MemberProps, type Place, type View } from '../view';
 import { FieldCell, StateBadges } from './field-cell';
 import { RowActions } from './row-actions';
 
@@ -94,11 +95,19 @@ function formulaCell(formula: Formula, locked: boolean, errorId: string | undefi
   );
 }
 
+/** Only the value cell cares what has been typed. The rest of a row needs to know no more than that something has. */
+function outlineOf(component: Component | undefined): Component | undefined {
+  if (component?.kind !== 'predicate') return component;
+  const { value } = component;
+  const isTyped = typeof value === 'number' || (typeof value === 'string' && value !== 'false');
+  return isTyped ? { ...component, value: '' } : component;
+}
+
 /** A predicate or a formula. It watches its own component, so typing in one row renders no other. */
 export const Row: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function Row({ id, place }) {
   const view = useView();
   const { filter, text } = view;
-  const component = useComponent(filter, id);
+  const component = useComponentState(filter, id, (form) => outlineOf(componentIn(filter, form, id)));
   const error = useComponentError(filter, id);
   const errorId = useId();
   if (!component || component.kind === 'group') return null;
