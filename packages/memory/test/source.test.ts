@@ -192,6 +192,11 @@ describe('failures carry the id of the condition', () => {
   });
 });
 
+test('what a function throws is the cause of the failure', async () => {
+  const reply = createMemorySource(team, [{ id: 1 }]).read({ filter: where(team, 'loud == "A"') });
+  await expect(reply).rejects.toHaveProperty('cause', expect.any(TypeError));
+});
+
 test('a field that only a server computes is read from the row', () => {
   expect([{ rank: 1 }, { rank: null }].map(unwrap(compileFilter(where(team, 'rank == 1'))))).toEqual([true, false]);
 });

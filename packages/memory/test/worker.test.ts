@@ -7,6 +7,7 @@ import {
   parseFilterText,
   toQuery,
   unwrap,
+  type Resource,
   type Source,
 } from 'filterform';
 import { createMemorySource, createWorkerSource, serveSource } from 'filterform/memory';
@@ -20,7 +21,7 @@ function channel() {
   return { inside: port1, outside: port2 };
 }
 
-function bridge(source: Source | Promise<Source>, resource = parcel) {
+function bridge(source: Source | Promise<Source>, resource: Resource = parcel) {
   const { inside, outside } = channel();
   const stop = serveSource(source, inside);
   return { remote: createWorkerSource(resource, outside), stop, inside, outside };

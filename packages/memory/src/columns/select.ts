@@ -1,12 +1,11 @@
 import type { Json, Relationship, Row } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { literal } from '@filterform/core/expression/node';
-import { blame } from '@filterform/core/result';
 import { BOOLEAN, isScalar } from '@filterform/core/values/families';
 import { compileGoals } from '../rows/condition';
 import { intervalOf, type Interval } from '../rows/interval';
 import { cheapestFirst, costOf, costOfAll, flatten, independentGroups, unboundPaths, type Goal } from '../rows/joins';
-import { blaming, enter, type Scope } from '../rows/scope';
+import { baseFilter, blaming, enter, type Scope } from '../rows/scope';
 import { comparisonOf, type Exists } from '../rows/value';
 import { membership } from '../values/operators';
 import { meet } from '../values/order';
@@ -23,9 +22,7 @@ interface ValueGoal {
   readonly holds: (value: Json) => boolean;
 }
 
-function nameIn(node: Executable | undefined, { run, id }: Scope): string {
-  return JSON.stringify(blame({ id }, () => signature(node, run)));
-}
+const nameIn = (node: Executable | undefined, scope: Scope): string => JSON.stringify(signature(node, scope));
 
 function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, scope: Scope): ValueGoal | undefined {
   const [first] = parts;
@@ -125,10 +122,7 @@ function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Scope): B
 
 function selectGroup(table: Table, group: readonly Goal[], within: Bits, scope: Scope): Bits {
   const [goal] = group as [Goal];
-  const indexed =
-    group.length === 1 &&
-    !unboundPaths(goal.node).size &&
-    blame({ id: goal.node.id }, () => selectByColumn(table, goal, within, scope));
+  const indexed = group.length === 1 && !unboundPaths(goal.node).size && selectByColumn(table, goal, within, scope);
   if (indexed) return indexed;
   if (group.length === 1 && 'operands' in goal.node) {
     const choices = cheapestFirst(flatten(goal, false), ({ node }) => costOf(node));
@@ -178,6 +172,6 @@ export function select(table: Table, goals: readonly Goal[], within: Bits, scope
 
 /** The rows that the resource's own base filter does not hide. */
 export function selectVisible(table: Table, scope: Scope): Bits {
-  const node = scope.run.baseFilter(scope.resource);
+  const node = baseFilter(scope, scope.resource);
   return node ? select(table, [{ node, want: true }], table.all, scope) : table.all;
 }

@@ -86,7 +86,7 @@ export class Table {
 
   /** One value for each row. */
   column(node: Executable, scope: Scope): Column {
-    return this.remember(scope.run, ['column', signature(node, scope.run)], () =>
+    return this.remember(scope.run, ['column', signature(node, scope)], () =>
       buildColumn(this.rows, compileValue(node, scope)),
     );
   }
@@ -96,7 +96,7 @@ export class Table {
     const { through, value, guard } = listing;
     if (!through.length && !guard && !value.type.items) return this.column(value, scope);
     const { run } = scope;
-    const name = ['list', pathSignature(through, run), signature(value, run), signature(guard, run), type.type];
+    const name = ['list', pathSignature(through, scope), signature(value, scope), signature(guard, scope), type.type];
     return this.remember(run, name, () => {
       const gather = gatherer(listing, scope);
       return buildListColumn(this.rows, type.type === 'ci_string' ? bySpelling(gather) : gather, identifier(type));

@@ -1,16 +1,16 @@
 import type { Relationship, Resource, Row } from 'filterform';
 import { primaryKeySort } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
-import { blame } from '@filterform/core/result';
 import { identifier } from '../values/order';
 import { compileTest } from './condition';
 import { NIL_ROW, type Follow } from './dataset';
-import { enter, type RowTest, type Scope } from './scope';
+import { baseFilter, enter, type RowTest, type Scope } from './scope';
 import { compileValue } from './value';
 
 /** The resource's base filter as a test, if it has one. */
-export function visibility({ run, id }: Scope, resource: Resource): RowTest | undefined {
-  const filter = blame({ id }, () => run.baseFilter(resource));
+export function visibility(scope: Scope, resource: Resource): RowTest | undefined {
+  const { run } = scope;
+  const filter = baseFilter(scope, resource);
   if (!filter) return undefined;
   const test = run.visibility.get(resource) ?? compileTest(filter, { run, resource });
   run.visibility.set(resource, test);

@@ -1,5 +1,6 @@
 import type { Context, Relationship, Resource, Row } from 'filterform';
 import { baseFilterOf, type Executable } from '@filterform/core/expression/executable';
+import { blame } from '@filterform/core/result';
 import type { Dataset } from './dataset';
 
 export type RowTest = (row: Row) => boolean;
@@ -10,7 +11,7 @@ export class Run {
   contextReads = 0;
   /** Compiled base filters. */
   readonly visibility = new Map<Resource, RowTest>();
-  private readonly baseFilters = new Map<Resource, Executable | undefined>();
+  readonly baseFilters = new Map<Resource, Executable | undefined>();
   readonly data: Dataset;
   readonly context: Context;
   /** The context as `calculate` functions get it. */
@@ -32,11 +33,6 @@ export class Run {
       ownKeys: noting(Reflect.ownKeys),
       getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
     });
-  }
-
-  baseFilter(resource: Resource): Executable | undefined {
-    if (!this.baseFilters.has(resource)) this.baseFilters.set(resource, baseFilterOf(resource, this.context));
-    return this.baseFilters.get(resource);
   }
 }
 
@@ -64,6 +60,16 @@ export interface Scope {
 /** The scope of a filter of its own over the rows that `path` leads to. */
 export function enter({ run, resource, id, complete }: Scope, path: readonly Relationship[]): Scope {
   return { run, resource: path.at(-1)?.destination ?? resource, id, complete, nested: true };
+}
+
+/** One that cannot be read, for want of an actor or a tenant, fails the condition that reaches it. */
+export function baseFilter({ run: { baseFilters, context }, id }: Scope, resource: Resource): Executable | undefined {
+  if (!baseFilters.has(resource))
+    baseFilters.set(
+      resource,
+      blame({ id }, () => baseFilterOf(resource, context)),
+    );
+  return baseFilters.get(resource);
 }
 
 export function blaming(scope: Scope, { id }: { readonly id?: string }): Scope {

@@ -26,7 +26,7 @@ function labelsOf(table: Table, { through, value, label, type }: ValuesPlan, sco
   const { run } = scope;
   return table.remember(
     run,
-    ['labels', pathSignature(through, run), signature(value, run), signature(label, run)],
+    ['labels', pathSignature(through, scope), signature(value, scope), signature(label, scope)],
     () => {
       const inner = enter(scope, through);
       const [related, readKey, readLabel] = [

@@ -66,7 +66,7 @@ export function read(table: Table, query: Query, scope: Scope): ReadResult {
   const keys = sortKeys(table, sort, scope);
   const chosen = keys.slice(0, keys.length - resource.primaryKey.length);
   // Rows that were given in the order of their primary key need not be asked for it again.
-  const byKey = sort.slice(chosen.length).map(({ value }) => signature(value, run));
+  const byKey = sort.slice(chosen.length).map(({ value }) => signature(value, scope));
   const given = table.remember(run, ['in order', byKey], () => isInOrder(table, keys.slice(chosen.length)));
   const candidates = after ? rowsAfter(after, keys, matching) : matching;
   const end = offset + limit;
