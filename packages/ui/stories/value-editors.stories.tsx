@@ -1,5 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { addPredicate, createFilterForm, defineSchema, toFilterText, toParams, type Source } from 'filterform';
+import {
+  addPredicate,
+  createFilterForm,
+  defineSchema,
+  toFilterText,
+  toParams,
+  type FilterForm,
+  type Source,
+} from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, useFilterState, type Filter } from 'filterform/react';
 import { ArgumentInputs, InlineValue, ValueEditor, ValueInput } from 'filterform/ui';
@@ -65,7 +73,9 @@ interface DemoProps {
 }
 
 function useDemoFilter({ conditions, source, locale = 'en-US' }: DemoProps): Filter {
-  const defaultValue = toParams(conditions.reduce(addPredicate, createFilterForm(strike)));
+  const defaultValue = toParams(
+    conditions.reduce<FilterForm>((form, condition) => addPredicate(form, condition), createFilterForm(strike)),
+  );
   return useFilterForm(strike, { defaultValue, source, locale, context: { now, timeZone: 'America/Chicago' } });
 }
 
