@@ -84,8 +84,13 @@ const ok = (value: unknown): Result<unknown> => ({ ok: true, value });
 const OUTPUTS: Record<string, (form: FilterForm, context: Context) => Result<unknown>> = {
   Sentence: (form, context) => ok(describeFilter(form, context)),
   Text: (form) => toFilterText(form),
-  URL: (form) => ok(`?${toSearchParams(form)}`),
-  SQL: toSql,
+  URL: (form) => ok(String(toSearchParams(form))),
+  SQL(form, context) {
+    const result = toSql(form, context);
+    if (!result.ok) return result;
+    const { sql, parameters } = result.value;
+    return ok([sql, ...parameters.map((value, index) => `-- $${index + 1} = ${String(value)}`)].join('\n'));
+  },
   'Ash filter map': toFilterMap,
   'Ash expression': (form, context) => toFilterText(form, { ...context, dialect: 'ash' }),
   'JSON:API': toJsonApiQuery,

@@ -100,7 +100,7 @@ function describePredicate(writer: Writer, predicate: Predicate): Parts {
   const shown =
     operator.shape === 'list' && isList(value)
       ? list(
-          formatItems(operator.operand(type), value as Json[], format).map((text) => part('value', text)),
+          formatItems(operator.operand(type), value, format).map((text) => part('value', text)),
           operator.name === 'has_all' ? messages.and : messages.or,
         )
       : part('value', predicate.value === undefined ? '…' : formatOperand(operator, type, value, format));

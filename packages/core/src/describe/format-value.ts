@@ -76,7 +76,7 @@ export function formatItems(type: ValueType, values: readonly Json[], options: F
 export function formatValue(type: ValueType, value: Json, options: FormatOptions = {}): string {
   const { locale = 'en-US', messages = english } = options;
   if (value === null) return messages.empty;
-  if (isList(value)) return formatItems(type.items ?? type, value as Json[], options).join(', ');
+  if (isList(value)) return formatItems(type.items ?? type, value, options).join(', ');
   const label = options.labelOf?.(value);
   if (label !== undefined) return label;
   if (typeof value === 'object') return toJsonText(value);

@@ -3,7 +3,7 @@ import { formatValue, formatWindow, type FormatOptions } from '../describe/forma
 import { english, operatorLabel } from '../describe/messages';
 import { refName, type Ref } from '../expression/node';
 import { follow } from '../form/target';
-import { own, type Json, type JsonObject } from '../json';
+import { own, type Json } from '../json';
 import { optionType } from '../operators/table';
 import type { Capabilities } from '../query/source';
 import { predicates } from '../schema/listing';
@@ -153,7 +153,7 @@ function valueCompletion(site: Site, ref: Ref): Pick<Completion, 'suggestions' |
       : ' ';
   if (operator.shape === 'window') {
     const suggestions = WINDOWS.map((window) => {
-      const label = printKeywords(window as JsonObject);
+      const label = printKeywords(window);
       return suggest(site, 'value', label, { insert: label + after, detail: formatWindow(window, site) });
     });
     return { suggestions: frame.commas > 1 ? [] : suggestions };
