@@ -88,12 +88,15 @@ const numbersOf = /* @__PURE__ */ derived(({ dictionary }) => {
   return numbers;
 });
 
-export function matchInterval(column: Column, { low, high }: Interval, within: Bits): Bits {
-  const numbers = numbersOf(column);
+function verdictsBetween(numbers: Float64Array, low: number, high: number): Uint8Array {
   const verdicts = new Uint8Array(numbers.length);
   for (let code = 0; code < numbers.length; code++)
     verdicts[code] = +((numbers[code] as number) >= low) & +((numbers[code] as number) <= high);
-  return matchVerdicts(column, verdicts, within);
+  return verdicts;
+}
+
+export function matchInterval(column: Column, { low, high }: Interval, within: Bits): Bits {
+  return matchVerdicts(column, verdictsBetween(numbersOf(column), low, high), within);
 }
 
 function tallyLists(codes: Codes, { starts, lanes }: Owners, within: Bits, counts: Int32Array): void {

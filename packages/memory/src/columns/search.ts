@@ -54,9 +54,8 @@ function holds(bytes: Uint8Array, start: number, end: number, needle: Uint8Array
   return false;
 }
 
-/** Short loops, one for each lookup, let the processor fetch many scattered values at once. */
-function searchRows({ codes }: Column, { bytes, starts, pairs }: Block, needle: Block, within: Bits): Bits {
-  const needed = needle.pairs[0] as number;
+/** The rows of `within` whose text has all of the needed pair bits. */
+function shortlist({ codes }: Column, { pairs }: Block, needed: number, within: Bits): Int32Array {
   const rows = listBits(within);
   let size = 0;
   for (let at = 0; at < rows.length; at++) {
@@ -64,11 +63,31 @@ function searchRows({ codes }: Column, { bytes, starts, pairs }: Block, needle: 
     rows[size] = row;
     size += +(((pairs[codes[row] as number] as number) & needed) === needed);
   }
-  const bits = new Int32Array(within.length);
-  for (let at = 0; at < size; at++) {
+  return rows.subarray(0, size);
+}
+
+/**
+ * The start, the end and the first byte of each row's text. A loop without branches lets the processor fetch many
+ * scattered texts at once, where the search itself would wait for each in turn.
+ */
+function locate({ codes }: Column, { bytes, starts }: Block, rows: Int32Array): Int32Array {
+  const spans = new Int32Array(3 * rows.length);
+  for (let at = 0; at < rows.length; at++) {
     const code = codes[rows[at] as number] as number;
-    if (holds(bytes, starts[code] as number, starts[code + 1] as number, needle.bytes))
-      addBit(bits, rows[at] as number);
+    spans[3 * at] = starts[code] as number;
+    spans[3 * at + 1] = starts[code + 1] as number;
+    spans[3 * at + 2] = bytes[starts[code] as number] ?? 0;
+  }
+  return spans;
+}
+
+function searchRows(column: Column, block: Block, needle: Block, within: Bits): Bits {
+  const rows = shortlist(column, block, needle.pairs[0] as number, within);
+  const spans = locate(column, block, rows);
+  const bits = new Int32Array(within.length);
+  for (let at = 0; at < rows.length; at++) {
+    const start = (spans[3 * at] as number) + +(spans[3 * at + 2] !== needle.bytes[0]);
+    if (holds(block.bytes, start, spans[3 * at + 1] as number, needle.bytes)) addBit(bits, rows[at] as number);
   }
   return bits;
 }

@@ -154,19 +154,21 @@ function compileLoad({ values, related }: LoadPlan, cleaner: Cleaner, scope: Sco
   };
 }
 
+function rowsAt({ rows }: Table, page: Int32Array): Row[] {
+  const picked = new Array<Row>(page.length);
+  for (let at = 0; at < page.length; at++) picked[at] = rows[page[at] as number] as Row;
+  return picked;
+}
+
 /** Rows as a source returns them: canonical, with what was asked for, and without anything private or hidden. */
-export function presentRows(table: Table, page: ArrayLike<number>, load: LoadPlan, scope: Scope): Row[] {
+export function presentRows(table: Table, page: Int32Array, load: LoadPlan, scope: Scope): Row[] {
   const cleaner = new Cleaner(scope);
-  if (load.values.size || load.related.size) {
-    const present = compileLoad(load, cleaner, scope);
-    return Array.from(page, (index) => present(table.rows[index] as Row));
-  }
+  const rows = rowsAt(table, page);
+  if (load.values.size || load.related.size) return rows.map(compileLoad(load, cleaner, scope));
   // A row with nothing nested in it is the same for everyone, so one that was fit once is not checked again.
   const fit = table.remember(scope.run, ['fit'], () => new Int32Array(table.all.length));
-  const rows = new Array<Row>(page.length);
   for (let at = 0; at < page.length; at++) {
     const index = page[at] as number;
-    rows[at] = table.rows[index] as Row;
     if (bitAt(fit, index)) continue;
     const { row, alone } = cleaner.clean(scope.resource, rows[at] as Row);
     if (alone && row === rows[at]) addBit(fit, index);

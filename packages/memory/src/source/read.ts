@@ -74,7 +74,7 @@ export function read(table: Table, query: Query, scope: Scope): ReadResult {
     given && !chosen.length
       ? listBits(candidates, end)
       : firstInOrder(listBits(candidates), end, rowOrder(given ? chosen : keys));
-  const page = first.slice(offset);
+  const page = first.subarray(offset);
 
   const result = { rows: presentRows(table, page, load, scope), count: countBits(matching) };
   const last = page.at(-1);

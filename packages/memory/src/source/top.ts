@@ -3,8 +3,8 @@ export function firstInOrder(
   items: Int32Array,
   count: number,
   compare: (left: number, right: number) => number,
-): number[] {
-  if (!count) return [];
+): Int32Array {
+  if (!count) return new Int32Array();
   let best: number[] = [];
   let bar: number | undefined;
   // Candidates pile up until they are worth sorting. The last one kept then turns most later items away at one look.
@@ -18,5 +18,5 @@ export function firstInOrder(
     best = best.sort(compare).slice(0, count);
     bar = best.at(-1);
   }
-  return best.sort(compare).slice(0, count);
+  return Int32Array.from(best.sort(compare).slice(0, count));
 }
