@@ -140,7 +140,7 @@ export function createHandler(
     try {
       if (!methods.includes(request.method))
         return refuse(405, 'unsupported', 'This method is not served here. Use POST.', { allow: methods.join(', ') });
-      const given = (await context?.(request)) ?? {};
+      const given = context ? await context(request) : {};
       // Not instanceof: servers such as Hono's for Node replace the global class.
       if ('status' in given && 'headers' in given) return given;
       if (request.method === 'GET') {

@@ -341,6 +341,11 @@ describe('a failure', () => {
     expect(onError.mock.calls.map(([reported]) => reported)).toEqual([error, error]);
   });
 
+  test('of a context to return anything lets nobody in', async () => {
+    const forgetful = createHandler(memory, { context: () => undefined as never, onError: () => undefined });
+    expect((await post(forgetful, asking())).status).toBe(500);
+  });
+
   test('to answer in time is a 504, and the source is told to stop', async () => {
     const read = vi.fn<Source['read']>(() => new Promise(() => undefined));
     expect(await post(createHandler(sourceThat(read), { limits: { timeout: 1 } }), asking())).toMatchObject({

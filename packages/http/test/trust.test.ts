@@ -77,17 +77,15 @@ function world(secret: string, size: number) {
     audited_at: '2031-03-04T20:00:00Z',
     warranty_ends: `${2040 + secret.length}-01-01T00:00:00Z`,
   };
-  const foreign = secret
-    .split('')
-    .map((_, index) => ({
-      ...common,
-      id: 10 + index,
-      title: secret,
-      amount: size,
-      shop_id: 2,
-      buyer_id: 1 + (index % 3),
-      clerk_id: 2,
-    }));
+  const foreign = secret.split('').map((_, index) => ({
+    ...common,
+    id: 10 + index,
+    title: secret,
+    amount: size,
+    shop_id: 2,
+    buyer_id: 1 + (index % 3),
+    clerk_id: 2,
+  }));
   return {
     shop: [1, 2].map((id) => ({ id, tenant_key: id })),
     sale: [

@@ -63,6 +63,7 @@ tags == skus
 sizes == [quantity]
 tags == []
 extra == %{}
+get_path(extra, ["note", 0]) == "a" or get_path(tags, [-1]) == "a"
 is_distinct_from(quantity, priority)
 is_not_distinct_from(code, title)
 is_not_distinct_from(state, nil)

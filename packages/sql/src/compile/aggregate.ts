@@ -43,6 +43,8 @@ function summaryOf(node: Aggregate, row: SelectedRow): Sql {
 }
 
 export function aggregateOf(node: Aggregate, start: Row): Sql {
+  const computed = !node.from.length && start.computed?.get(node.field);
+  if (computed) return computed;
   const row = reach(rowAt(start, node.from), node.path);
   narrow(row, node.filter);
   const summary = summaryOf(node, row);

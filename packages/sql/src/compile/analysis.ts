@@ -1,6 +1,8 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import type { Relationship } from '@filterform/core/schema/resource';
-import { isText } from '@filterform/core/values/families';
+import { isJsonList } from './reference';
+import { isUnique } from './rows';
+import { sqlType } from './types';
 
 export type Path = readonly Relationship[];
 
@@ -12,6 +14,11 @@ function operandsOf(node: Executable): readonly Executable[] {
 export function pathsOf(node: Executable): Path[] {
   if (node.kind === 'ref') return [node.path];
   return 'from' in node ? [node.from] : operandsOf(node).flatMap(pathsOf);
+}
+
+/** Whether a node reads only its own row and rows that can be joined without repeating it, so needs no subquery. */
+export function isFlat(node: Executable): boolean {
+  return node.kind === 'ref' ? node.path.every(isUnique) : !('from' in node) && operandsOf(node).every(isFlat);
 }
 
 /** The operands of nested groups of one kind. Each keeps the nearest id, so that an error can point at it. */
@@ -50,7 +57,7 @@ const CANNOT_RAISE =
 export function canRaise(node: Executable): boolean {
   switch (node.kind) {
     case 'ref':
-      return (node.steps.length > 0 || !!node.type.items) && !isText(node.type.items ?? node.type);
+      return (node.steps.length > 0 || isJsonList(node)) && !/^(text|jsonb)/.test(sqlType(node.type));
     case 'exists':
       return !!node.condition && canRaise(node.condition);
     case 'aggregate':
@@ -62,7 +69,9 @@ export function canRaise(node: Executable): boolean {
       // A decimal that meets a float is converted, and may be too large for that.
       const kinds = node.args.map(({ type }) => (type.items ?? type).type === 'float');
       const converts = node.name !== 'is_nil' && kinds.includes(true) && kinds.includes(false);
-      return converts || !CANNOT_RAISE.test(node.name) || node.args.some(canRaise);
+      const [subject] = node.args;
+      const vouched = subject?.kind === 'ref' && subject.owner.operators.get(node.name)?.custom?.leakproof;
+      return (!vouched && (converts || !CANNOT_RAISE.test(node.name))) || node.args.some(canRaise);
     }
     default:
       return operandsOf(node).some(canRaise);

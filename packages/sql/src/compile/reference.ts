@@ -36,8 +36,13 @@ export function bareColumn(node: Executable, row: Row): Sql | undefined {
 export function storedAt(ref: Ref, row: Row, keys: readonly (string | number)[], asText = false): Sql {
   const whole = column(ref, row);
   return keys.reduce(
-    (json, key, index) =>
-      sql`(${json} ${raw(asText && index === keys.length - 1 ? '->>' : '->')} ${parameter(key, typeof key === 'number' ? (key < 2 ** 31 ? 'int4' : 'text') : 'text')})`,
+    (json, key, index) => {
+      const arrow = raw(asText && index === keys.length - 1 ? '>>' : '>');
+      // Digits may be an array's index or an object's key, and only a path reads both.
+      return /^\d+$/.test(String(key))
+        ? sql`(${json} #${arrow} array[${parameter(String(key), 'text')}])`
+        : sql`(${json} -${arrow} ${parameter(String(key), 'text')})`;
+    },
     ref.field.items ? sql`to_jsonb(${whole})` : sql`${whole}::jsonb`,
   );
 }

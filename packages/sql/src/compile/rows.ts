@@ -2,7 +2,7 @@ import type { Context } from '@filterform/core/context';
 import { baseFilterOf, primaryKeySort, type Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
 import { fail } from '@filterform/core/result';
-import type { Relationship, Resource } from '@filterform/core/schema/resource';
+import type { Field, Relationship, Resource } from '@filterform/core/schema/resource';
 import { identifier, joined, logic, raw, sql, type Sql } from '../fragment';
 import { holds } from './filter';
 import { orderBy } from './order';
@@ -33,6 +33,8 @@ export interface Row {
   readonly related: Map<Relationship, Row>;
   /** By path: the rows that the filter in hand shares among its conditions. */
   readonly shared?: ReadonlyMap<string, Row>;
+  /** Aggregates of this row that are computed already. */
+  readonly computed?: ReadonlyMap<Field, Sql>;
 }
 
 export type SelectedRow = Row & { readonly select: Select };

@@ -6,8 +6,9 @@ import type { RowOf } from '@filterform/core/schema/row';
 import type { Kysely } from 'kysely';
 import { createCompiler, type Compiler } from '../compile/rows';
 import { selectFacets } from './facets';
-import { selectPage, type Selection } from './read';
+import { selectPage } from './page';
 import { selectJson } from './run';
+import type { Selection } from './selection';
 
 export interface SqlSourceOptions {
   /** Its identity in caches. Set it when one resource is read from several databases. */

@@ -14,7 +14,7 @@ import { valueOf } from '../compile/value';
 import { logic, parameter, raw, sql, type Sql } from '../fragment';
 import { fieldRows, type FacetScope } from './field-rows';
 import { decode, jsonRows } from './json';
-import type { Selection } from './read';
+import type { Selection } from './selection';
 
 /** A scalar as the text of its JSON spelling, which a value search looks in. */
 function spelled(value: Sql, type: ValueType): Sql {
@@ -48,7 +48,7 @@ function selectedLabels({ compiler, resource }: FacetScope, { ref, type }: Value
   root.select.where.push(sql`${columnOf(reached, ref.field.name)} = ${columnOf(record, ref.field.name)}`);
   const value = valueOf(key, record);
   record.select.where.push(
-    sql`not exists (select from counted where same = ${comparable(value, type)})`,
+    sql`not exists (select from ff_counted where same = ${comparable(value, type)})`,
     sql`exists (select ${clauses(root.select)})`,
   );
   const text = valueOf(inlineRef({ ...label, path: label.path.slice(ref.path.length) }, compiler.context), record);
@@ -75,12 +75,12 @@ export function selectFacet(scope: FacetScope, facet: ValuesPlan): Selection<Fac
     ...(keys.length < selected.length ? [sql`same is null`] : []),
   ]);
   // One value past the limit that is not selected tells that there are more.
-  const top = sql`select spelling, count, label from counted where ${searchTest(facet)} order by count desc, ${byValue} limit ${parameter(limit + selected.length + 1, 'float8')}`;
+  const top = sql`select spelling, count, label from ff_counted where ${searchTest(facet)} order by count desc, ${byValue} limit ${parameter(limit + selected.length + 1, 'float8')}`;
   const labels = selectedLabels(scope, facet, keys);
-  const listed = sql`(${top}) union select spelling, count, label from counted where ${isSelected}${labels ? sql` union ${labels}` : raw('')}`;
+  const listed = sql`(${top}) union select spelling, count, label from ff_counted where ${isSelected}${labels ? sql` union ${labels}` : raw('')}`;
   return {
     json: jsonRows(
-      sql`with counted as materialized (${counted}) select json_build_array(spelling, count, label) from (${listed}) as listed`,
+      sql`with ff_counted as materialized (${counted}) select json_build_array(spelling, count, label) from (${listed}) as listed`,
     ),
     read(json) {
       const values = (json as [string | null, number, string | null][]).map(([text, count, label]) =>

@@ -5,33 +5,49 @@ import type { Resource } from '@filterform/core/schema/resource';
 import { canRaise } from '../compile/analysis';
 import { allOf, narrow } from '../compile/filter';
 import { memberName } from '../compile/reference';
-import { clauses, columnOf, follow, scan, type Compiler } from '../compile/rows';
+import { clauses, columnOf, follow, scan, type Compiler, type Row } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';
+import type { SharedRows } from './shared-rows';
 
 export interface FacetScope {
   readonly compiler: Compiler;
   readonly resource: Resource;
   readonly plan: FacetPlan;
+  readonly shared?: SharedRows;
 }
 
-/** A subquery of the rows that a facet counts: `value`, `label`, and `owner`, which tells counted rows apart. */
-export function fieldRows({ compiler, resource, plan }: FacetScope, field: FieldPlan, label?: Executable): Sql {
+/** `value`, `label`, and `owner`, which tells counted rows apart where one can have several values. */
+function columnsOf(
+  field: FieldPlan,
+  label: Executable | undefined,
+  root: Row,
+  row: Row,
+  keep = (same: Sql) => same,
+): Sql {
+  const { value } = field;
+  if (value.type.members && value.kind !== 'ref')
+    fail('unsupported', `SQL cannot count the members of "${field.name}", which is computed. Use a stored union.`);
+  const selected = keep(value.kind === 'ref' && value.type.members ? memberName(value, row) : valueOf(value, row));
+  const labelled = label ? keep(valueOf(label, row)) : raw('null::text');
+  const key = root.resource.primaryKey.map((name) => columnOf(root, name));
+  const repeats = field.through.length > 0 || !!value.type.items;
+  const owner = repeats ? keep(key.length ? sql`(${joined(key)})` : sql`${root.alias}.ctid`) : raw('null');
+  return sql`${selected} as value, ${labelled} as label, ${owner} as owner`;
+}
+
+/** A subquery of the rows that a facet counts. */
+export function fieldRows({ compiler, resource, plan, shared }: FacetScope, field: FieldPlan, label?: Executable): Sql {
+  if (shared && !field.through.length) {
+    const columns = columnsOf(field, label, shared.row, shared.row, (value) => shared.keep(value));
+    return sql`(select ${columns} ${shared.from(field.own, field.guard && shared.keep(valueOf(field.guard, shared.row)))})`;
+  }
   const root = scan(compiler, resource);
   const others = plan.conditions.filter((_, index) => !field.own.includes(index));
   narrow(root, allOf([...plan.base, ...plan.search, ...others]));
   const row = follow(root, field.through, root.select);
   narrow(row, field.guard);
-
-  const { value } = field;
-  if (value.type.members && value.kind !== 'ref')
-    fail('unsupported', `SQL cannot count the members of "${field.name}", which is computed. Use a stored union.`);
-  const selected = value.kind === 'ref' && value.type.members ? memberName(value, row) : valueOf(value, row);
-  const labelled = label ? valueOf(label, row) : raw('null::text');
-  const key = resource.primaryKey.map((name) => columnOf(root, name));
-  const repeats = field.through.length > 0 || !!value.type.items;
-  const owner = !repeats ? raw('null') : key.length ? sql`(${joined(key)})` : sql`${root.alias}.ctid`;
+  const columns = columnsOf(field, label, root, row);
   // OFFSET keeps the planner from computing the value before the base filters have been applied.
-  const fence = raw(canRaise(value) ? ' offset 0' : '');
-  return sql`(select ${selected} as value, ${labelled} as label, ${owner} as owner ${clauses(root.select)}${fence})`;
+  return sql`(select ${columns} ${clauses(root.select)}${raw(canRaise(field.value) ? ' offset 0' : '')})`;
 }

@@ -8,7 +8,7 @@ import { wallTime } from '../compile/calendar';
 import { raw, sql, type Sql } from '../fragment';
 import { fieldRows, type FacetScope } from './field-rows';
 import { decode, encode, jsonList, jsonRows } from './json';
-import type { Selection } from './read';
+import type { Selection } from './selection';
 
 // The edges depend on the smallest and largest value, which would take a round trip to learn. So the database counts
 // grains: stretches so fine that no edge which `bucketEdges` might choose falls inside one. They are summed here.

@@ -12,6 +12,8 @@ import { createTables, errorsOf, filterOf, type Database } from '../database';
 const { town } = defineSchema(
   {
     town: {
+      // Conditions must keep their indexes beside a base filter.
+      baseFilter: 'not is_nil(id)',
       attributes: {
         id: 'integer',
         name: 'string',
@@ -31,7 +33,7 @@ const { town } = defineSchema(
   },
   {
     operators: {
-      similar: { types: ['string'], sql: (field, value, sql) => sql`${field} % ${value}` },
+      similar: { types: ['string'], leakproof: true, sql: (field, value, sql) => sql`${field} % ${value}` },
       unnamed: { types: ['string'], sql: (field, value, sql) => sql`coalesce(${field}, ${value}) = ${value}` },
       rhymes: { types: ['string'], memory: () => true },
     },
@@ -127,7 +129,10 @@ export function recipeCases(database: Database): void {
   test('a long list is one array parameter', async () => {
     const ids = Array.from({ length: 50_000 }, (_, index) => -index + 2);
     const filter = unwrap(parseFilterMap(town, { id: { in: ids } }));
-    expect(unwrap(toSql(filter))).toEqual({ sql: '("town"."id" = any($1::int4[]))', parameters: [ids] });
+    expect(unwrap(toSql(filter))).toEqual({
+      sql: expect.stringContaining('("town"."id" = any($1::int4[]))'),
+      parameters: [ids],
+    });
     expect(await source.facets({ filter, fields: ['size', 'name'] })).toMatchObject({ count: 2 });
     expect(database.log.at(-1)?.parameters.filter((value) => Array.isArray(value) && value.length > 100)).toHaveLength(
       1,

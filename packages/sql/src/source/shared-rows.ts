@@ -1,0 +1,45 @@
+import type { FacetPlan } from '@filterform/core/query/facet-plan';
+import type { Resource } from '@filterform/core/schema/resource';
+import { isFlat } from '../compile/analysis';
+import { allOf, narrow } from '../compile/filter';
+import { clauses, scan, type Compiler, type Row } from '../compile/rows';
+import { valueOf } from '../compile/value';
+import { joined, logic, raw, sql, type Sql } from '../fragment';
+
+/** The rows that pass the conditions which no facet leaves out, found once for all facets of their own fields. */
+export interface SharedRows {
+  readonly row: Row;
+  /** Keeps a value of `row`, and gives its column. */
+  keep(value: Sql): Sql;
+  /** FROM and WHERE for the rows that pass every condition but those at `own`. */
+  from(own: readonly number[], also?: Sql): Sql;
+  /** Call it last, with the value that reads these rows. */
+  around(json: Sql): Sql;
+}
+
+/** Undefined when a scan for each facet is likely to be faster: with nothing in common, they can use their own indexes. */
+export function shareRows(compiler: Compiler, resource: Resource, plan: FacetPlan): SharedRows | undefined {
+  const fields = [...plan.facets, ...plan.ranges].filter(({ through }) => !through.length);
+  const isOwned = (index: number): boolean => fields.some(({ own }) => own.includes(index));
+  const common = [...plan.search, ...plan.conditions.filter((_, index) => !isOwned(index))];
+  const owned = [...plan.conditions.entries()].filter(([index]) => isOwned(index));
+  // Only a flat condition is sure to share no related row with the others, and so can be tested apart from them.
+  const canShare = owned.every(([, condition]) => isFlat(condition));
+  if (!fields.length || !canShare || common.every(({ kind }) => kind === 'literal')) return undefined;
+
+  const row = scan(compiler, resource);
+  narrow(row, allOf([...plan.base, ...common]));
+  const columns: Sql[] = [];
+  const keep = (value: Sql): Sql => raw(`kept_${columns.push(sql`${value} as kept_${raw(columns.length + 1)}`)}`);
+  const passes = owned.map(([index, condition]) => [index, keep(valueOf(condition, row))] as const);
+  return {
+    row,
+    keep,
+    from(own, also) {
+      const tests = passes.filter(([index]) => !own.includes(index)).map(([, column]) => column);
+      return sql`from ff_shared where ${logic('and', also ? [...tests, also] : tests)}`;
+    },
+    around: (json) =>
+      sql`(with ff_shared as materialized (select ${joined(columns)} ${clauses(row.select)}) select ${json})`,
+  };
+}
