@@ -32,6 +32,7 @@ test('the field picker goes into relationships and back, and remembers', async (
   await keys(page, '{ArrowLeft}');
   await expect(page.getByRole('option', { selected: true })).toContainText('Airport');
   await keys(page, 'zebra');
+  await expect(page.getByText('No fields match “zebra”')).toBeVisible();
   await button(page, 'Clear search').click();
   await keys(page, 'air sta{Enter}tex{Enter}');
   await expectApplied(page, 'airport.state == "Texas"');
@@ -135,6 +136,7 @@ test('never submits a host form', async ({ page }) => {
   await page.locator('input[data-part=value]').press('Enter');
   await button(page, 'engine').click();
   await keys(page, 'wing{Enter}');
+  await expect(button(page, 'wing')).toBeFocused();
   await button(page, 'Add condition').click();
   await keys(page, 'zebra{Enter}');
   await expect(page.getByText('No fields match')).toBeVisible();

@@ -75,6 +75,7 @@ test('while a row is invalid, Apply goes to it and applies nothing', async ({ pa
   const before = await page.getByTestId('applied').innerText();
   await button(page, 'Add condition').last().click();
   await keys(page, 'total cost{Enter}lots');
+  await expect(row(page, 'Total cost').locator('input')).toHaveValue('lots');
   await button(page, 'Apply').click();
   await expect(page.getByText('Fix 1 condition to apply')).toBeVisible();
   await expect(row(page, 'Total cost').locator('input')).toBeFocused();
@@ -83,6 +84,15 @@ test('while a row is invalid, Apply goes to it and applies nothing', async ({ pa
   await expect(page.getByText('0 airports will match')).toBeVisible();
   await button(page, 'Apply').click();
   await expectApplied(page, /total_cost == -1$/);
+});
+
+test('a long filter, whose far rows are not laid out, can still be edited at its end', async ({ page }) => {
+  await openStory(page, 'filterbuilder--long');
+  await page.locator('input[data-part=value]').last().fill('9999');
+  await keys(page, '{Alt+ArrowUp}');
+  await expectApplied(page, /speed > 9999 and speed > 198$/);
+  await expect(page.locator('input:focus')).toBeInViewport();
+  await expect(page.locator('[data-part=sentence]')).toHaveText('Strikes under 200 conditions.');
 });
 
 test('fits 375 px', async ({ page }) => {

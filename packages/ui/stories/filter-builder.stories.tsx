@@ -61,6 +61,11 @@ export const Unusual: StoryObj = { render: () => <Builder text={UNUSUAL} /> };
 /** With `maxDepth={1}`, a nested group offers no further group. */
 export const DepthLimit: StoryObj = { render: () => <Builder text={STRIKES} maxDepth={1} /> };
 
+/** Two hundred conditions. Typing in one renders no other, and rows off screen are not laid out. */
+export const Long: StoryObj = {
+  render: () => <Builder text={Array.from({ length: 200 }, (_, index) => `speed > ${index}`).join(' and ')} />,
+};
+
 /** Indents, handles and menus change sides. */
 export const RightToLeft: StoryObj = {
   render: () => (

@@ -1,12 +1,13 @@
 'use client';
 import { useEffect, useSyncExternalStore } from 'react';
+import { holdKeys } from '../primitives/type-ahead';
 
 interface Request {
   readonly id?: string;
   /** The first of these `data-part` names that the component has. */
   readonly parts: readonly string[];
-  /** Also opens its popover or menu. */
-  readonly open?: boolean;
+  /** Also opens its popover or menu. With `after-paint`, the edit is on screen before that work starts. */
+  readonly open?: boolean | 'after-paint';
 }
 
 /** Edits replace and move elements, so focus is asked for by component id and given after the next commit. */
@@ -22,6 +23,24 @@ export interface Focus {
 }
 
 const CONTROL = 'input, button:not(:disabled), textarea';
+
+function open(control: HTMLElement): void {
+  if (control === document.activeElement && control.matches('[aria-haspopup][aria-expanded=false]')) control.click();
+}
+
+function openAfterPaint(control: HTMLElement): void {
+  const release = holdKeys();
+  let wanted = true;
+  const cancel = ({ key }: KeyboardEvent): void => void (wanted &&= key !== 'Escape');
+  control.addEventListener('keydown', cancel);
+  requestAnimationFrame(() =>
+    setTimeout(() => {
+      control.removeEventListener('keydown', cancel);
+      if (wanted) open(control);
+      release(true);
+    }),
+  );
+}
 
 export function createFocus(): Focus {
   let root: HTMLElement | null = null;
@@ -76,7 +95,8 @@ export function createFocus(): Focus {
         return request({ ...wanted });
       }
       control.focus();
-      if (wanted.open && control.matches('[aria-haspopup][aria-expanded=false]')) control.click();
+      if (wanted.open === 'after-paint') openAfterPaint(control);
+      else if (wanted.open) open(control);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { LIMITS } from '@filterform/core/limits';
 import { useComponentError } from 'filterform/react';
 import { memo, useState, type NamedExoticComponent } from 'react';
-import { Button } from '../../primitives/button';
+import { Button, classes } from '../../primitives/button';
 import { added, groupName } from '../actions';
 import { ErrorLine } from '../controls/formula-input';
 import { GroupSentence } from '../controls/group-sentence';
@@ -32,12 +32,12 @@ export const GroupBlock: NamedExoticComponent<MemberProps> = /* @__PURE__ */ mem
       return [filter.addPredicate({ to }), to];
     });
     added(view, asGroup ? outer : row);
-    focus.request({ id: row, parts: ['field'], open: true });
+    focus.request({ id: row, parts: ['field'], open: 'after-paint' });
   };
 
   return (
     <div
-      className={isNested ? 'ff-group ff-nested' : 'ff-group'}
+      className={classes('ff-group', isNested && 'ff-nested', group.long && 'ff-long')}
       role="group"
       aria-label={name}
       data-part="group"

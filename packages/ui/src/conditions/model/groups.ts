@@ -6,8 +6,20 @@ export interface GroupShape extends Omit<Group, 'components'> {
   /** The members' kinds and ids, as JSON. */
   readonly members: string;
   readonly count: number;
+  /** It holds several screens of rows, at any depth. */
+  readonly long: boolean;
   /** It is locked, or something in it is. Changing how it matches would then undo the lock. */
   readonly pinned: boolean;
+}
+
+const LONG = 60;
+const sizes = new WeakMap<Component, number>();
+
+function sizeOf(component: Component): number {
+  if (component.kind !== 'group') return 1;
+  const size = sizes.get(component) ?? component.components.reduce((total, child) => total + sizeOf(child), 1);
+  sizes.set(component, size);
+  return size;
 }
 
 const shapes = new WeakMap<Group, GroupShape>();
@@ -17,7 +29,13 @@ export function shapeOf(group: Group): GroupShape {
   if (!shape) {
     const { components, ...rest } = group;
     const members = JSON.stringify(components.map(({ kind, id }) => [kind, id]));
-    shape = { ...rest, members, count: components.length, pinned: group.locked || components.some(isPinned) };
+    shape = {
+      ...rest,
+      members,
+      count: components.length,
+      long: sizeOf(group) > LONG,
+      pinned: group.locked || components.some(isPinned),
+    };
     shapes.set(group, shape);
   }
   return shape;
