@@ -51,7 +51,8 @@ export function isJson(value: unknown, depth = 64): value is Json {
 export function toJsonText(value: unknown): string {
   try {
     if (typeof value === 'bigint') return String(value);
-    return (JSON.stringify(value) as string | undefined) ?? String(value);
+    const text: unknown = JSON.stringify(value);
+    return typeof text === 'string' ? text : String(value);
   } catch {
     return '…';
   }
@@ -68,7 +69,9 @@ export function reuse<T>(previous: unknown, next: T): T {
   const comparable = isList(next) ? isList(previous) : isRecord(next) && isRecord(previous);
   if (previous === next || !comparable) return next;
   const before = previous as Record<string, unknown>;
-  const entries = Object.entries(next as object).map(([key, item]) => [key, reuse(own(before, key), item)] as const);
+  const entries = Object.entries(next as Record<string, unknown>).map(
+    ([key, item]) => [key, reuse(own(before, key), item)] as const,
+  );
   const same =
     entries.length === Object.keys(before).length &&
     entries.every(([key, item]) => Object.hasOwn(before, key) && item === before[key]);

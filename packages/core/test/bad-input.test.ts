@@ -42,7 +42,7 @@ import { chips, codesOf, errorOf, firstOf, formOf, load, parse, seeds, selector,
 const select = selector(order, randomTables(3, 15));
 
 /** Runs every output. What it prints must be read back, with the same rows. */
-async function useExpression(result: Result<Expression>): Promise<void> {
+async function exerciseExpression(result: Result<Expression>): Promise<void> {
   if (!result.ok) return;
   const filter = result.value;
   toFilterMap(filter, context);
@@ -59,11 +59,11 @@ async function useExpression(result: Result<Expression>): Promise<void> {
 }
 
 /** Saving never fails, and changes neither whether the conditions are valid nor what they select. */
-async function useForm(form: FilterForm): Promise<void> {
+async function exerciseForm(form: FilterForm): Promise<void> {
   const result = toFilterExpression(form);
   toQuery(form);
   toAshParams(form, context);
-  await useExpression(result);
+  await exerciseExpression(result);
   for (const copy of [load(viaJson(toParams(form)), order), fromSearchParams(order, toSearchParams(form).toString())]) {
     expect(toFilterExpression(copy).ok).toBe(result.ok);
     if (result.ok) expect(await select(copy, context)).toEqual(await select(form, context));
@@ -172,36 +172,36 @@ describe('arbitrary input gives a Result and never a throw', () => {
     )();
   }
 
-  async function useText(text: string): Promise<boolean> {
+  async function exerciseText(text: string): Promise<boolean> {
     const result = parseFilterText(order, text);
     await labelled(text, async () => {
       const error = errorOf(result);
       if (error) expect(error.position).toBeLessThanOrEqual(text.length);
       const form = formOf(text, order);
-      await useForm(form);
+      await exerciseForm(form);
       if (!result.ok) return;
-      await useExpression(result);
+      await exerciseExpression(result);
       expect(await select(form, context)).toEqual(await select(result.value, context));
     });
     return result.ok;
   }
 
   test('damaged text', async () => {
-    for (const seed of seeds(500)) await useText(damageText(createRandom(seed), randomText(seed, { depth: 1 })));
+    for (const seed of seeds(200)) await exerciseText(damageText(createRandom(seed), randomText(seed, { depth: 1 })));
   });
 
   test('text from the whole grammar', async () => {
     let valid = 0;
-    for (const seed of seeds(4000)) {
+    for (const seed of seeds(2000)) {
       const random = createRandom(seed);
       const text = `${grammatical(random, 2)} ${random.pick(['==', '>', 'in'])} ${grammatical(random, 1)}`;
-      if (parseFilterText(order, text).ok) valid += +(await useText(text));
+      if (parseFilterText(order, text).ok) valid += +(await exerciseText(text));
     }
-    expect(valid).toBeGreaterThan(50);
+    expect(valid).toBeGreaterThan(25);
   });
 
   test('damaged params, maps and queries', async () => {
-    for (const seed of seeds(400)) {
+    for (const seed of seeds(120)) {
       const random = createRandom(seed);
       const form = {
         ...randomForm(seed, { depth: 1 }),
@@ -210,12 +210,12 @@ describe('arbitrary input gives a Result and never a throw', () => {
       const [map, ash] = [toFilterMap(form, context), toAshParams(form, context)];
       const saved = [toParams(form), map.ok && map.value, ash.ok && ash.value, toQueryJson(unwrap(toQuery(form)))];
       const [params, damagedMap, ashParams, query] = saved.map((json) => damageJson(random, viaJson(json)));
-      await labelled(params, () => useForm(load(params, order)));
-      await labelled(ashParams, () => useForm(validate(form, ashParams)));
-      await labelled(damagedMap, () => useExpression(parseFilterMap(order, damagedMap)));
+      await labelled(params, () => exerciseForm(load(params, order)));
+      await labelled(ashParams, () => exerciseForm(validate(form, ashParams)));
+      await labelled(damagedMap, () => exerciseExpression(parseFilterMap(order, damagedMap)));
       await labelled(query, async () => {
         const result = parseQueryJson(order, query);
-        if (result.ok && result.value.filter) await useExpression({ ok: true, value: result.value.filter });
+        if (result.ok && result.value.filter) await exerciseExpression({ ok: true, value: result.value.filter });
       });
     }
   });

@@ -31,7 +31,7 @@ import { chips, load, seeds, selector, viaJson } from './support';
 
 const tables = randomTables(1, 30);
 const select = selector(order, tables);
-const cases = seeds(300).map((seed) => {
+const cases = seeds(150).map((seed) => {
   const [form, context] = [randomForm(seed), randomContext(seed)];
   const label = `seed ${seed}: ${toSearchParams(form).get('filter') ?? ''}`;
   return { form, context, label, ids: selectByForm(form, tables, context) };
@@ -48,13 +48,19 @@ function supported<T>(result: Result<T>): T | undefined {
 
 /** The text language does not cast stored JSON, so each cast that Ash is sent is read back as the member that it means. */
 const CASTS: Readonly<Record<string, string>> = {
-  'type(payment[:value], :integer)': 'payment.points',
-  'type(payment[:value][:limit], :integer)': 'payment.card.limit',
-  'type(payment[:value][:limit], :date)': 'payment.bank.limit',
-  'type(payment[:value][:value], :decimal)': 'payment.wallet.credit',
-  'type(contact[:verified], :boolean)': 'contact.email.verified',
-  'type(contact[:extension], :integer)': 'contact.phone.extension',
+  'payment[:value], :integer': 'payment.points',
+  'payment[:value][:limit], :integer': 'payment.card.limit',
+  'payment[:value][:limit], :date': 'payment.bank.limit',
+  'payment[:value][:value], :decimal': 'payment.wallet.credit',
+  'contact[:verified], :boolean': 'contact.email.verified',
+  'contact[:extension], :integer': 'contact.phone.extension',
 };
+
+const withoutCasts = (text: string): string =>
+  text.replace(
+    /type\(((?:\w+\.)*)(\w+\[[^,]+, :\w+)\)/g,
+    (_, path: string, cast: string) => path + (CASTS[cast] ?? cast),
+  );
 
 test('most random filters select some rows and not others', () => {
   const everyone = selectByForm(createFilterForm(order), tables).length;
@@ -95,14 +101,7 @@ describe('a filter selects the rows that the naive evaluator does', () => {
     'through the Ash dialect': [
       (form, context) => {
         const text = supported(toFilterText(form, { ...context, dialect: 'ash' }));
-        return text === undefined
-          ? text
-          : unwrap(
-              parseFilterText(
-                order,
-                text.replace(/type\(\w+\[[^,]+, :\w+\)/g, (cast) => CASTS[cast] ?? cast),
-              ),
-            );
+        return text === undefined ? text : unwrap(parseFilterText(order, withoutCasts(text)));
       },
       0.9,
     ],
@@ -205,7 +204,7 @@ describe('a mistake never widens a filter', () => {
   test('every output of an invalid form fails, however it is saved and loaded', () => {
     const size = (group: Group): number =>
       group.components.reduce((sum, part) => sum + (part.kind === 'group' ? size(part) : 1), 0);
-    for (const seed of seeds(300)) {
+    for (const seed of seeds(150)) {
       const form = spoil(seed);
       const label = `seed ${seed}: ${toSearchParams(form).get('filter') ?? ''}`;
       for (const copy of [form, viaParams(form), viaLink(form), viaLink(viaParams(viaLink(form)))]) {

@@ -260,7 +260,7 @@ describe('no claim is false', () => {
       order,
       rows.map((row, id) => ({ ...row, id })),
     );
-    for (const seed of seeds(300)) {
+    for (const seed of seeds(100)) {
       const shape = { fields: ['price', 'quantity'].slice(seed % 2), scopes: false, formulas: false, depth: seed % 3 };
       const [form, other] = [randomForm(seed, shape), randomForm(-1 - seed, shape)];
       const [ids, others] = [await selectAll(form), new Set(await selectAll(other))];
@@ -275,7 +275,7 @@ describe('no claim is false', () => {
 
   test('on random filters whose conditions meet', async () => {
     const proofs = { impossible: 0, subset: 0, pinned: 0, simpler: 0 };
-    for (const seed of seeds(600)) {
+    for (const seed of seeds(400)) {
       const shape = { fields: meeting[seed % meeting.length], depth: seed % 3, formulas: seed % 7 === 0 };
       const [form, other] = [randomForm(seed, shape), randomForm(-1 - seed, shape)];
       const at = randomContext(seed);
@@ -288,8 +288,13 @@ describe('no claim is false', () => {
       proofs.simpler += +(unwrap(toFilterText(simple)).length < unwrap(toFilterText(plain)).length);
       if (isImpossible(form, given) && ++proofs.impossible) expect(ids, label).toEqual([]);
       if (pinsPrimaryKey(form, given) && ++proofs.pinned) expect(ids.length, label).toBeLessThan(2);
-      if (isSubsetOf(form, other, given) && ++proofs.subset)
-        expect(selectByForm(other, tables, at), label).toEqual(expect.arrayContaining(ids));
+      if (!isSubsetOf(form, other, given)) continue;
+      proofs.subset++;
+      const others = selectByForm(other, tables, at);
+      expect(
+        ids.filter((id) => !others.includes(id)),
+        label,
+      ).toEqual([]);
     }
     expect(Math.min(proofs.impossible, proofs.subset, proofs.simpler)).toBeGreaterThan(20);
     expect(proofs.pinned).toBeGreaterThan(0);

@@ -43,12 +43,14 @@ export function selector(
 
 export const selectParcels = selector(parcel, records);
 
-export const parse = (text: string, resource = parcel): Expression => unwrap(parseFilterText(resource, text));
+export const parse = (text: string, resource: Resource = parcel): Expression => unwrap(parseFilterText(resource, text));
 
 /** The form that a link with this text opens, valid or not. */
-export const formOf = (text: string, resource = parcel): FilterForm => fromSearchParams(resource, { filter: text });
+export const formOf = (text: string, resource: Resource = parcel): FilterForm =>
+  fromSearchParams(resource, { filter: text });
 
-export const load = (params: unknown, resource = parcel): FilterForm => createFilterForm(resource, { params });
+export const load = (params: unknown, resource: Resource = parcel): FilterForm =>
+  createFilterForm(resource, { params });
 
 export const errorOf = (result: Result<unknown>): FilterError | undefined => (result.ok ? undefined : result.errors[0]);
 

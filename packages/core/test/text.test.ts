@@ -6,14 +6,16 @@ import {
   toFilterText,
   toSearchParams,
   unwrap,
+  type Resource,
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
 import { parcel } from '../../../fixtures/parcels';
 import { context, order } from '../../../fixtures/random';
 import { codesOf, errorOf, formOf, parse, selectParcels } from './support';
 
-const printed = (text: string, resource = parcel): string => unwrap(toFilterText(parse(text, resource)));
-const forAsh = (text: string, resource = parcel) => toFilterText(parse(text, resource), { ...context, dialect: 'ash' });
+const printed = (text: string, resource: Resource = parcel): string => unwrap(toFilterText(parse(text, resource)));
+const forAsh = (text: string, resource: Resource = parcel) =>
+  toFilterText(parse(text, resource), { ...context, dialect: 'ash' });
 
 describe('spellings', () => {
   test.each([

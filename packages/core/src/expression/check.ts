@@ -83,6 +83,9 @@ export function checkValue(scope: TextScope, syntax: Syntax): Node {
           withinLimit('levels of nesting', operands.length + (inner.calls ?? 0));
           return checkChoice(scope, syntax.operator === 'or' ? 'fallback' : 'and_then', operands);
         }
+        break;
+      case 'not':
+      case 'disabled':
     }
     return checkCondition(scope, syntax) ?? failUnfinished();
   });

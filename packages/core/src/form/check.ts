@@ -57,16 +57,18 @@ function checkGroup(place: Place, { id, operator, components, scope }: Group): C
     return place.groups || scope ? unfinished(id, 'Add a condition to this group, or remove it.') : LEFT_OUT;
   }
   const inside = { ...enter(place, path), groups: place.groups + 1 };
-  const children = components.map((component) => checkComponent(inside, component));
-  const size = children.reduce((total, child) => total + child.size, 1);
+  const operands: Node[] = [];
+  const errors: Checked['errors'][number][] = [];
+  let size = 1;
+  for (const component of components) {
+    const child = checkComponent(inside, component);
+    size += child.size;
+    if (child.node) operands.push(child.node);
+    for (const error of child.errors) errors.push(error);
+  }
   withinLimit('components', size - 1);
-  const operands = children.map((child) => child.node).filter((node) => node !== undefined);
   const condition = operands.length ? logic(operator, operands) : undefined;
-  return {
-    node: scope && condition ? exists(scope.quantifier, path, condition) : condition,
-    errors: children.filter((child) => child.errors.length).flatMap((child) => child.errors),
-    size,
-  };
+  return { node: scope && condition ? exists(scope.quantifier, path, condition) : condition, errors, size };
 }
 
 function checkAfresh(place: Place, component: Component): Checked {

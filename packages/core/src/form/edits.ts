@@ -60,8 +60,9 @@ export type FormulaInput = FormulaPatch & Addition;
 /** Keeps a form plain JSON. What JSON cannot hold becomes text, which then fails its check in plain sight. */
 export function toJsonValue(value: unknown, depth = 64): Json | undefined {
   if (value === undefined || isJson(value)) return value;
-  if (value instanceof Date) return (value.toJSON() as string | null) ?? 'Invalid Date';
-  if (!isList(value) && !isPlainRecord(value)) return String(value as number);
+  if (value instanceof Date) return Number.isNaN(+value) ? 'Invalid Date' : value.toISOString();
+  if (!isList(value) && !isPlainRecord(value))
+    return typeof value === 'object' ? Object.prototype.toString.call(value) : (value as bigint).toString();
   if (!depth) return '…';
   if (isList(value)) return Array.from(value, (item) => toJsonValue(item, depth - 1) ?? null);
   return compact(mapValues(value as JsonObject, (item) => toJsonValue(item, depth - 1))) as JsonObject;

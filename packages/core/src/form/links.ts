@@ -68,7 +68,7 @@ export function toSearchParams(form: FilterForm, { prefix = '', defaults }: Link
 }
 
 export function toUrlSearchParams(input: SearchParamsInput): URLSearchParams {
-  if (typeof input === 'string' || Symbol.iterator in input) return new URLSearchParams(input as string);
+  if (typeof input === 'string' || Symbol.iterator in input) return new URLSearchParams(input);
   return new URLSearchParams(
     Object.entries(input).flatMap(([key, values = []]) => [values].flat().map((value) => [key, value])),
   );

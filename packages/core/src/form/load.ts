@@ -1,15 +1,5 @@
 import type { Quantifier } from '../expression/node';
-import {
-  compact,
-  indexedItems,
-  isJson,
-  isList,
-  isPlainRecord,
-  isRecord,
-  quote,
-  toJsonText,
-  type JsonObject,
-} from '../json';
+import { compact, indexedItems, isJson, isList, isPlainRecord, isRecord, quote, toJsonText } from '../json';
 import { withinLimit } from '../limits';
 import { longName } from '../operators/table';
 import { attempt, fail, FilterFailure, type FilterError } from '../result';
@@ -80,7 +70,7 @@ function readPredicate(loader: Loader, params: Params): Predicate {
     field: readText(loader, 'field', params.field),
     _union_type: readText(loader, 'union type', params._union_type),
     atPath: readPath('inner path', params.atPath ?? params.at_path),
-    arguments: entered.length || (given && !loader.ash) ? (Object.fromEntries(entered) as JsonObject) : undefined,
+    arguments: entered.length || (given && !loader.ash) ? Object.fromEntries(entered) : undefined,
   });
   const operator = longName(readText(loader, 'operator', params.operator) ?? 'eq');
   return compact({

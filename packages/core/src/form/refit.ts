@@ -25,9 +25,7 @@ function reshape(value: Json | undefined, from: ValueShape, to: ValueShape, keep
   if (to === from) return value;
   if (to === 'flag') return true;
   if (value === undefined || to === 'window' || from === 'window' || from === 'flag') return undefined;
-  const items = (from !== 'single' && isList(value) ? (value as readonly Json[]) : [value]).filter(
-    (item) => item !== null,
-  );
+  const items = (from !== 'single' && isList(value) ? value : [value]).filter((item) => item !== null);
   const [first] = items;
   if (first === undefined) return undefined;
   return to === 'pair' ? [first, null] : to === 'list' ? items : keepsLast ? items.at(-1) : first;

@@ -33,7 +33,7 @@ function optionsOf(node: Node): readonly [Ref, readonly Json[]] | undefined {
   const [subject, operand] = node.args;
   if (subject?.kind !== 'ref' || operand?.kind !== 'literal') return undefined;
   if (!operatorsFor(subject.owner, subject.type).some(({ name }) => name === 'in')) return undefined;
-  return [subject, node.name === 'in' && isList(operand.value) ? (operand.value as Json[]) : [operand.value]];
+  return [subject, node.name === 'in' && isList(operand.value) ? operand.value : [operand.value]];
 }
 
 /** `a == 1 or a == 2` becomes `a in [1, 2]`. */

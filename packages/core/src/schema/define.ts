@@ -96,9 +96,9 @@ function linkRelationship(
   if (!/^(belongs_to|has_one|has_many|many_to_many)$/.test(type)) {
     refuse(place, `${quote(type)} is not belongs_to, has_one, has_many or many_to_many.`);
   }
-  const find = (resource: string): Resource =>
+  const find = (resource = ''): Resource =>
     resources.get(resource) ??
-    checkAt(place, () => failUnknown('invalid_path', 'resource', String(resource as unknown), [...resources.keys()]));
+    checkAt(place, () => failUnknown('invalid_path', 'resource', resource, [...resources.keys()]));
   // Keys are optional, because nested rows and remote APIs need none. Those that are named must exist.
   const key = (resource: Resource | undefined, given: string | undefined, fallback = 'id'): string => {
     if (given !== undefined && resource?.fields.get(given)?.kind !== 'attribute')

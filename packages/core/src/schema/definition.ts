@@ -177,6 +177,8 @@ export interface CustomOperator {
   memory?(field: Json, value: Json): boolean;
   /** The test in PostgreSQL. Whatever is interpolated, other than `field` and fragments, becomes a parameter. */
   sql?<Sql>(field: Sql, value: Json, sql: (text: TemplateStringsArray, ...parts: unknown[]) => Sql): Sql;
+  /** Promises that `sql` raises no error for any field or value, so that it may use an index before base filters apply. */
+  readonly leakproof?: boolean;
   /** The operator's name on an Ash server that has it. */
   readonly ash?: string;
 }

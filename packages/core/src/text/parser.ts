@@ -4,7 +4,7 @@ import { longName } from '../operators/table';
 import { attempt, fail, FilterFailure } from '../result';
 import { compareDecimals, readDecimal } from '../values/decimal';
 import { INFIX, type Span, type Syntax, type SyntaxBody, type SyntaxSegment } from './syntax';
-import { tokenize, type Token } from './tokens';
+import { tokenAfter, type Token } from './tokens';
 
 const CONSTANTS: Readonly<Record<string, Json>> = { true: true, false: false, nil: null, null: null };
 const SIGILS: Readonly<Record<string, string>> = { D: 'date', T: 'time', U: 'utc_datetime', N: 'naive_datetime' };
@@ -57,12 +57,16 @@ function negate(operand: Syntax): SyntaxBody {
  */
 export function parseSyntax(source: string): Syntax {
   withinLimit('characters of text', source.length);
-  const tokens = tokenize(source);
+  const tokens: Token[] = [];
   let index = 0;
   let depth = 0;
   let conditions = 0;
 
-  const peek = (ahead = 0): Token => tokens[Math.min(index + ahead, tokens.length - 1)] as Token;
+  // Tokens are read on demand, so that text past a limit is refused without reading the rest.
+  function peek(ahead = 0): Token {
+    while (tokens.length <= index + ahead) tokens.push(tokenAfter(source, tokens.at(-1)?.end ?? 0));
+    return tokens[index + ahead] as Token;
+  }
   const next = (): Token => (index++, peek(-1));
   const accept = (word: string): boolean => wordOf(peek()) === word && !!next();
   const since = (position: number): Span => ({ position, end: Math.max(position, tokens[index - 1]?.end ?? 0) });

@@ -42,5 +42,5 @@ export function printValue(value: Json, type?: ValueType): string {
   if (value === null) return 'nil';
   return isList(value)
     ? `[${(value as Json[]).map((item) => printValue(item, type?.items ?? type)).join(', ')}]`
-    : `%{${printKeywords(value as JsonObject)}}`;
+    : `%{${printKeywords(value)}}`;
 }

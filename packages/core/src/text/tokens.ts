@@ -59,16 +59,20 @@ function readToken(text: string, position: number): Token {
   return { kind, text: own(SPELLINGS, found) ?? found, position, end: TOKEN.lastIndex };
 }
 
-/** Never fails: a stray character is a symbol that no rule accepts. The last token is always `end`. */
+/** The next token from `position` on. Never fails: a stray character is a symbol that no rule accepts. */
+export function tokenAfter(text: string, position: number): Token {
+  SPACE.lastIndex = position;
+  SPACE.test(text);
+  if (SPACE.lastIndex >= text.length) return { kind: 'end', text: '', position: text.length, end: text.length };
+  const token = readToken(text, SPACE.lastIndex);
+  const isKey = (token.kind === 'name' || token.kind === 'string') && text[token.end] === ':';
+  return isKey ? { ...token, kind: 'key', end: token.end + 1 } : token;
+}
+
+/** The last token is always `end`. */
 export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  for (let position = 0; ; position = tokens.at(-1)?.end ?? 0) {
-    SPACE.lastIndex = position;
-    SPACE.test(text);
-    if (SPACE.lastIndex >= text.length)
-      return [...tokens, { kind: 'end', text: '', position: text.length, end: text.length }];
-    const token = readToken(text, SPACE.lastIndex);
-    const isKey = (token.kind === 'name' || token.kind === 'string') && text[token.end] === ':';
-    tokens.push(isKey ? { ...token, kind: 'key', end: token.end + 1 } : token);
-  }
+  let token = tokenAfter(text, 0);
+  const tokens = [token];
+  while (token.kind !== 'end') tokens.push((token = tokenAfter(text, token.end)));
+  return tokens;
 }
