@@ -100,7 +100,8 @@ test('a range is picked by keyboard, backwards too, and the calendar follows typ
   await page.keyboard.press('Enter');
   await expect(output(page)).toHaveText('between(reported_at, "2026-11-12", "2026-11-19")');
   await expect(page.getByText('8 days')).toBeVisible();
-  await page.getByRole('textbox', { name: 'From' }).fill('01/02/2024');
+  await page.getByRole('textbox', { name: 'From' }).press('ControlOrMeta+a');
+  await page.keyboard.type('01/02/2024');
   await expect(page.getByText('Read as January 2, 2024.')).toBeVisible();
   await expect(page.getByRole('grid', { name: 'January 2024' })).toBeVisible();
 });
