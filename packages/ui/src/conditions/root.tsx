@@ -11,6 +11,7 @@ import {
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type KeyboardEvent,
+  type MouseEvent,
   type RefAttributes,
 } from 'react';
 import { CustomValues, type CustomValueProps } from '../editors/custom';
@@ -45,9 +46,17 @@ function undoByKey(view: View, event: KeyboardEvent): void {
   travel(view, key === 'y' || event.shiftKey ? 'redo' : 'undo');
 }
 
+/** Leaving an invalid input shows its message, which would move a button from under the press. So focus waits for the click. */
+function deferFocus(event: MouseEvent): void {
+  const button = (event.target as Element).closest('button');
+  if (!button || !document.activeElement?.matches('[data-part=predicate][data-invalid] input')) return;
+  event.preventDefault();
+  button.addEventListener('click', () => button.focus(), { once: true });
+}
+
 /** A `div` that gives the parts inside it their filter, wording, keys and focus handling. */
 export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwardRef(function FilterRoot(props, ref) {
-  const { filter, maxDepth = 4, editors, renderers, className, children, onKeyDown, ...rest } = props;
+  const { filter, maxDepth = 4, editors, renderers, className, children, onKeyDown, onMouseDown, ...rest } = props;
   const text = useMessages(filter, 'conditions', english);
   const words = useMessages(filter, 'sentence', sentenceEnglish);
   const capabilities = useFilterSettings(filter).source?.capabilities ?? UNRESTRICTED;
@@ -71,6 +80,10 @@ export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwar
       {...rest}
       ref={attach}
       className={classes('ff-root', className)}
+      onMouseDown={(event) => {
+        onMouseDown?.(event);
+        deferFocus(event);
+      }}
       onKeyDown={(event) => {
         onKeyDown?.(event);
         if (event.defaultPrevented || isComposing(event)) return;

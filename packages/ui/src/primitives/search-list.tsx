@@ -78,7 +78,6 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   const [frozen, setFrozen] = useState<Record<string, unknown>>();
 
   const virtual = items.length > DRAWN_WHOLE;
-  // eslint-disable-next-line react-hooks/incompatible-library -- Nothing from the virtualizer is memoised.
   const virtualizer = useVirtualizer({
     enabled: virtual,
     count: items.length,

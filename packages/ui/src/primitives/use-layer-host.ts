@@ -62,7 +62,6 @@ export function useLayerHost(anchor: RefObject<HTMLElement | null>): LayerHost |
     if (!current) return;
     const element = createHost(current);
     const dir = directionOf(current);
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- The host can only be made from the mounted anchor.
     setHost({ element, anchor: { current: steady(current, dir) }, dir });
     return () => element.remove();
   }, [anchor]);
