@@ -5,7 +5,7 @@ import { keys, makeRows, selection } from './data.mjs';
 const [name, n] = process.argv.slice(2);
 async function heap() {
   for (let i = 0; i < 3; i++) {
-    gc();
+    globalThis.gc();
     await new Promise((r) => setTimeout(r, 10));
   }
   const m = process.memoryUsage();
@@ -18,7 +18,7 @@ let query;
 process.on('message', async ({ round }) => {
   const t = performance.now();
   if (!query) {
-    query = contestants[name](rows);
+    query = contestants[name](globalThis.rows);
     await query(selection(1000)); // an index built on first use belongs to the build
     return process.send({ ms: performance.now() - t, mb: (await heap()) - before, rowsMb: before - empty });
   }

@@ -8,7 +8,7 @@ import {
   type Row,
   type ValueType,
 } from 'filterform';
-import { compact, isList, isRecord, own, quote } from '@filterform/core/json';
+import { compact, isList, isRecord, own } from '@filterform/core/json';
 import { describeType } from '@filterform/core/values/cast';
 import { cellCast } from '../values/cell';
 import { identifier, meet } from '../values/order';
@@ -38,14 +38,13 @@ export function strictCast(owner: Resource, field: Field, type: ValueType, id?: 
 }
 
 export function failMisfit(owner: Resource, field: Field, type: ValueType, raw: unknown, id?: string): never {
-  // The message reaches users, so it shows nothing that they could not read in a row.
-  const shown = field.public && owner.definition.baseFilter === undefined && typeof raw !== 'object';
-  const value = !shown ? 'a value' : typeof raw === 'string' ? quote(raw) : String(raw);
+  // The message reaches users, and the row may be hidden from them, so the value goes only into the cause.
   const place = field.public ? `"${field.name}"` : 'a field';
   return failAt(
     id,
     'source_failed',
-    `A row of "${owner.name}" has ${value} in ${place} that is not ${describeType(type)}. Correct the data or the schema.`,
+    `A row of "${owner.name}" has a value in ${place} that is not ${describeType(type)}. Correct the data or the schema.`,
+    raw,
   );
 }
 

@@ -21,6 +21,17 @@ function canonicalText({ type }: ValueType): RegExp | undefined {
   return type === 'naive_datetime' ? new RegExp(`${CLOCK}$`) : undefined;
 }
 
+function textCast(canonical: RegExp | undefined, full: Cast): Cast {
+  if (!canonical) return full;
+  return (raw) => {
+    if (typeof raw === 'string' && canonical.test(raw)) return raw;
+    const text = raw instanceof Date && !Number.isNaN(+raw) ? raw.toISOString() : raw;
+    // `toISOString` pads its fraction with zeros.
+    const trimmed = typeof text === 'string' ? text.replace(/(\.\d?[1-9])0+Z$|\.000Z$/, '$1Z') : '';
+    return canonical.test(trimmed) ? trimmed : full(text);
+  };
+}
+
 function scalarCast(type: ValueType): Cast {
   const full: Cast = (raw) => castValue(type, raw ?? null);
   if (type.custom) return full;
@@ -40,16 +51,9 @@ function scalarCast(type: ValueType): Cast {
       return (raw) => (Number.isFinite(raw) ? (raw as number) + 0 : full(raw));
     case 'boolean':
       return (raw) => (typeof raw === 'boolean' ? raw : full(typeof raw === 'number' ? String(raw) : raw));
+    default:
+      return textCast(canonicalText(type), full);
   }
-  const canonical = canonicalText(type);
-  if (!canonical) return full;
-  return (raw) => {
-    if (typeof raw === 'string' && canonical.test(raw)) return raw;
-    const text: unknown = raw instanceof Date ? ((raw.toJSON() as string | null) ?? '') : raw;
-    const trimmed =
-      typeof text === 'string' && type.type === 'utc_datetime' ? text.replace(/\.000Z$|(?<=\.\d+)0+Z$/, 'Z') : '';
-    return canonical.test(trimmed) ? trimmed : full(text);
-  };
 }
 
 function listCast(cast: Cast): Cast {
