@@ -52,7 +52,7 @@ export interface FacetState extends LoadState {
   readonly options: readonly FacetOption[];
   /** The chosen ones of `options`. */
   readonly chosen: readonly FacetOption[];
-  /** How many values there are to list, when that is known. */
+  /** How many values there are to list, besides "(Empty)", when that is known. */
   readonly total: number | undefined;
   /** Whether a condition on this field applies that the options cannot show. */
   readonly hasOthers: boolean;
@@ -159,7 +159,10 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
     label: field.label,
     options: rows,
     chosen: every.filter(isChosen),
-    total: list.complete && all.state.status === 'ready' && !all.reply?.more ? listed.length : undefined,
+    total:
+      list.complete && all.state.status === 'ready' && !all.reply?.more
+        ? listed.filter(({ value }) => value !== null).length
+        : undefined,
     hasOthers: selection.hasOthers,
     multiple,
     canExclude: can.exclude,
