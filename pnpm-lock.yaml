@@ -27,7 +27,7 @@ importers:
         specifier: ^16.15.0
         version: 16.15.0
       radix-ui:
-        specifier: ^1.9.1
+        specifier: ~1.9.1
         version: 1.9.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react-day-picker:
         specifier: ^10.0.2
@@ -187,7 +187,7 @@ importers:
         specifier: 4.13.27
         version: 4.13.27
       radix-ui:
-        specifier: ^1.9.1
+        specifier: ~1.9.1
         version: 1.9.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       vega-datasets:
         specifier: 3.3.1
