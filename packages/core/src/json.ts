@@ -1,4 +1,8 @@
-export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+export type Json = null | boolean | number | string | JsonList | JsonObject;
+
+/** An interface, so that mapped types such as react-hook-form's do not unfold it without end. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface JsonList extends ReadonlyArray<Json> {}
 
 export interface JsonObject {
   readonly [key: string]: Json;

@@ -40,8 +40,10 @@ function visible<T extends Part>(
   return part && (part.public || scope.trusted) ? part : undefined;
 }
 
-function publicNames(...maps: (ReadonlyMap<string, Part> | undefined)[]): string[] {
-  return maps.flatMap((parts) => [...(parts?.values() ?? [])].filter((part) => part.public).map((part) => part.name));
+function usableNames({ needs = 'filterable' }: Scope, ...maps: (ReadonlyMap<string, Part> | undefined)[]): string[] {
+  return maps.flatMap((parts) =>
+    [...(parts?.values() ?? [])].filter((part) => part.public && part[needs]).map((part) => part.name),
+  );
 }
 
 function permitted<T extends Part>({ trusted, needs = 'filterable' }: Scope, part: T): T {
@@ -72,7 +74,8 @@ function followRelationships(scope: Scope, segments: readonly Segment[]): Relati
     const relationship = namesInside(segment) ? undefined : visible(scope, relationships, segment.key);
     if (!relationship && segment.only !== 'relationship') break;
     at(segment, () => {
-      if (!relationship) failUnknown('invalid_path', 'relationship', String(segment.key), publicNames(relationships));
+      if (!relationship)
+        failUnknown('invalid_path', 'relationship', String(segment.key), usableNames(scope, relationships));
       withinLimit('relationship steps', (scope.steps ?? 0) + path.push(permitted(scope, relationship)));
     });
   }
@@ -149,7 +152,7 @@ function stepInto(scope: Scope, type: ValueType, { key, only }: Segment): Step {
       return { key, type: { type: 'string', storedAs } };
   }
   const what = type.members ? 'union member' : 'inner field';
-  return failUnknown('no_such_field', what, String(key), publicNames(type.members ?? type.attributes));
+  return failUnknown('no_such_field', what, String(key), usableNames(scope, type.members ?? type.attributes));
 }
 
 /** Moves from a reference to a value inside it. */
@@ -185,7 +188,7 @@ export function resolveReference(scope: Scope, segments: readonly Segment[]): Re
     const field = visible(scope, resource.fields, segment.key);
     if (!field) {
       const code = inside[0] && !inside[0].only ? 'invalid_path' : 'no_such_field';
-      failUnknown(code, 'field', String(segment.key), publicNames(resource.fields, resource.relationships));
+      failUnknown(code, 'field', String(segment.key), usableNames(scope, resource.fields, resource.relationships));
     }
     permitted(scope, field);
     const args = scope.skipArguments ? {} : castArguments(field, segment.arguments);

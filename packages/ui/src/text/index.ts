@@ -1,1 +1,0 @@
-export { FilterInput, type FilterInputProps } from './filter-input';
