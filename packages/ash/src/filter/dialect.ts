@@ -1,4 +1,4 @@
-import { isList, isRecord, type Json } from '@filterform/core/json';
+import { isList, isRecord, type Json, type JsonObject } from '@filterform/core/json';
 import type { AshCondition } from '@filterform/core/map/ash-filter';
 import type { Field, Relationship, ValueType } from 'filterform';
 
@@ -19,6 +19,6 @@ export interface Dialect {
 
 /** Whether a value, or anything inside it, passes a test. */
 export function holds(value: Json, test: (inner: Json) => boolean): boolean {
-  const inside = isList(value) || isRecord(value) ? (Object.values(value) as Json[]) : [];
+  const inside = isList(value) || isRecord(value) ? Object.values<Json>(value as JsonObject) : [];
   return test(value) || inside.some((inner) => holds(inner, test));
 }

@@ -48,7 +48,7 @@ export function readEndpoint(field: OutputField, { pagination, count }: Records)
   const limit = argumentOf(field, pagination === 'offset' ? 'limit' : 'first');
   const own = field.args.filter(({ name }) => !STANDARD.test(name));
   // An argument with a default may be left out, and may then be given a variable that allows null.
-  const types = own.map((argument) => [
+  const types = own.map((argument): [string, string] => [
     argument.name,
     String(isRequiredArgument(argument) ? argument.type : getNullableType(argument.type)),
   ]);
