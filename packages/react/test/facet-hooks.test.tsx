@@ -193,20 +193,20 @@ describe('a list with more values than one reply holds', () => {
 
 describe('options of a predicate', () => {
   const idOf = (filter: Filter) => filter.getForm().root.components.at(-1)!.id;
-  const useEditor = (search?: string) => (filter: Filter) => ({
+  const useEditor = (filter: Filter, search?: string) => ({
     list: useFieldOptions(filter, idOf(filter), { search }),
     labels: useValueLabels(filter, idOf(filter)),
     spread: useFieldHistogram(filter, idOf(filter)),
   });
 
   it('lists enum values with no source, and no counts', () => {
-    const { result } = setUp(useEditor('du'), 'time_of_day == "Night"', { source: undefined });
+    const { result } = setUp((filter) => useEditor(filter, 'du'), 'time_of_day == "Night"', { source: undefined });
     expect(result.current.list).toMatchObject({ status: 'ready', available: true });
     expect(result.current.list.options).toEqual([{ value: 'Dusk' }, { value: 'Night' }]);
   });
 
   it('counts records under the other conditions, and a tick needs no further request for counts or labels', async () => {
-    const { result, requests, forget } = setUp(useEditor(), 'phase == "Taxi" and any_of(species.id, [1])');
+    const { result, requests, forget } = setUp(useEditor, 'phase == "Taxi" and any_of(species.id, [1])');
     const count = countOf((row) => row.phase === 'Taxi' && row.species_id === 2);
     await waitFor(() =>
       expect(result.current.list.options).toContainEqual({ value: 2, label: 'Turkey vulture', count }),
@@ -219,7 +219,7 @@ describe('options of a predicate', () => {
 
   it('reads records from their own source when the source has no facets', async () => {
     const sources = { species: createMemorySource(schema.species, tables) };
-    const { result } = setUp(useEditor('goose'), 'species.id == 6', {
+    const { result } = setUp((filter) => useEditor(filter, 'goose'), 'species.id == 6', {
       source: { ...memory, facets: undefined },
       sources,
     });
@@ -234,7 +234,7 @@ describe('options of a predicate', () => {
   });
 
   it('gives a histogram that its own condition does not narrow', async () => {
-    const { result } = setUp(useEditor(), 'phase == "Taxi" and speed > 300');
+    const { result } = setUp(useEditor, 'phase == "Taxi" and speed > 300');
     await waitFor(() => expect(result.current.spread.status).toBe('ready'));
     const total = result.current.spread.histogram?.buckets.reduce((sum, { count }) => sum + count, 0);
     expect(total).toBe(countOf((row) => row.phase === 'Taxi' && row.speed !== null));

@@ -4,7 +4,7 @@ import { operatorLabel } from '@filterform/core/describe/messages';
 import { asRootGroup } from '@filterform/core/form/load';
 import { isList } from '@filterform/core/json';
 import type { FacetField } from '@filterform/react/facets/facet-field';
-import { createFilterForm, type Component, type Json, type Predicate, type Resource } from 'filterform';
+import { createFilterForm, type Component, type Predicate, type Resource } from 'filterform';
 import type { FacetMessages } from './messages';
 import { rangeText } from './range-text';
 import { briefList } from './use-wording';
@@ -47,7 +47,7 @@ export function predicateText(
     return { field: field.label, operator: words, value: text, whole: `${field.label} ${words} ${whole}`.trim() };
   };
   if (name === 'eq' && value === true) return { value: field.label, whole: field.label };
-  const items = isList(value) ? (value as readonly Json[]) : [];
+  const items = isList(value) ? value : [];
   if (name === 'between' && items.some((end) => end !== null))
     return say('eq', rangeText(type, items, format, messages));
   if (operator.shape !== 'list' || !items.length) return say(name, formatOperand(operator, type, value, format));

@@ -9,7 +9,8 @@ function briefValue(type: ValueType, value: Json, options: FormatOptions): strin
   const isRound =
     isNumeric(type) &&
     !type.format &&
-    /^-?[1-9]\d{0,2}0+$/.test(String(value as number)) &&
+    typeof value !== 'object' &&
+    /^-?[1-9]\d{0,2}0+$/.test(String(value)) &&
     Math.abs(Number(value)) >= 10_000;
   return isRound
     ? new Intl.NumberFormat(options.locale, { notation: 'compact', maximumSignificantDigits: 3 }).format(Number(value))
