@@ -22,13 +22,13 @@ export interface AutoFormProps extends Omit<FormHTMLAttributes<HTMLFormElement>,
 
 /** Errors of the whole form, and those of fields that a hand-made layout leaves out. */
 function GeneralErrors({ errorsAt }: Pick<ResourceForm, 'errorsAt'>): ReactNode {
-  const { control } = useKit();
+  const { control, lists } = useKit();
   const { errors, submitCount } = useFormState({ control });
   const container = useRef<HTMLDivElement>(null);
   const unseen = (Object.keys(errors).length ? errorsAt() : []).filter(
-    ({ path }) => !path || (get(control._fields, path) === undefined && !control._names.array.has(path)),
+    ({ path }) => !path || !(get(control._fields, `${path}._f.mount`) || lists.has(path)),
   );
-  useEffect(() => container.current?.scrollIntoView({ block: 'nearest' }), [submitCount]);
+  useEffect(() => void container.current?.scrollIntoView({ block: 'nearest' }), [submitCount]);
   if (!unseen.length) return null;
   return (
     <div ref={container} className="ff-form-errors" data-part="form-errors">
@@ -70,7 +70,7 @@ export function AutoForm({
             {...rest}
             onSubmit={(event) => {
               event.preventDefault();
-              if (event.target === event.currentTarget && !form.control._formState.isSubmitting) void submit(event);
+              if (event.target === event.currentTarget) void submit(event);
             }}
           >
             <GeneralErrors errorsAt={errorsAt} />

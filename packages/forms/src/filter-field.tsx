@@ -2,15 +2,8 @@
 import { rewordError } from '@filterform/core/describe/messages';
 import { jsonEquals } from '@filterform/core/json';
 import { useMessages } from '@filterform/react/form/use-filter-state';
-import {
-  createFilterForm,
-  formErrors,
-  toFilterExpression,
-  toParams,
-  type FilterError,
-  type FilterForm,
-  type Resource,
-} from 'filterform';
+import { draftErrors } from '@filterform/react/form/use-filter-text';
+import { createFilterForm, formErrors, toFilterExpression, toParams, type FilterForm, type Resource } from 'filterform';
 import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
 import { FilterBuilder } from 'filterform/ui';
 import { useEffect, useId, useImperativeHandle, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
@@ -33,10 +26,6 @@ export interface FilterFieldProps<Values extends FieldValues = FieldValues, Subm
   readonly disabled?: boolean;
   /** Draws the filter. Defaults to a `FilterBuilder`. */
   readonly children?: (filter: Filter) => ReactNode;
-}
-
-function blockingErrors(form: FilterForm): FilterError[] {
-  return formErrors(form, { requireComplete: true });
 }
 
 function hasConditions(form: FilterForm): boolean {
@@ -69,7 +58,7 @@ export function FilterField<Values extends FieldValues = FieldValues, Submitted 
 
   const problemWith = (params: unknown): string | undefined => {
     const form = createFilterForm(resource, { params });
-    const [error] = blockingErrors(form);
+    const [error] = [...draftErrors(filter), ...formErrors(form, { requireComplete: true })];
     if (error) return rewordError(error, options.messages?.errors).message;
     return required && !hasConditions(form) ? messages.noConditions : undefined;
   };
@@ -80,7 +69,7 @@ export function FilterField<Values extends FieldValues = FieldValues, Submitted 
     rules: { validate: (params) => problemWith(params) ?? true },
   });
   const empty = useMemo(() => toParams(createFilterForm(resource)), [resource]);
-  const filter = useFilterForm(resource, {
+  const filter: Filter = useFilterForm(resource, {
     ...options,
     value: field.value ?? empty,
     onValueChange(params) {

@@ -7,7 +7,7 @@ import { get, set, type FieldErrors, type FieldValues, type Resolver } from 'rea
 import { english } from '@filterform/ui/forms/messages';
 import { formShape, type ShapeOf, type ShapeOptions } from './model/shape';
 import { readShape, type FormError, type Reader, type UnionFormat } from './model/submission';
-import { toFormValues } from './model/values';
+import { partValues } from './model/values';
 
 export interface ResolverOptions extends ShapeOptions {
   /** How unions are submitted. Defaults to Ash's `params`. */
@@ -56,7 +56,8 @@ export function errorsByName(errors: readonly FormError[]): [name: string, { typ
 async function ownErrors(values: FieldValues, { fields, names = [] }: Parameters<Resolver>[2]): Promise<FormError[]> {
   const found = await Promise.all(
     names.map(async (path) => {
-      const { validate } = (get(fields, path) ?? {}) as { validate?: unknown };
+      const { validate, disabled } = (get(fields, path) ?? {}) as { validate?: unknown; disabled?: boolean };
+      if (disabled) return [];
       const checks = (isRecord(validate) ? Object.values(validate) : [validate]).filter(
         (check) => typeof check === 'function',
       );
@@ -77,7 +78,7 @@ export function shapeResolver(
 ): Resolver<FieldValues, unknown, JsonObject> {
   const resolve: Resolver<FieldValues, unknown, JsonObject> = async (values, _context, request) => {
     const reader = createReader(options);
-    const submitted = readShape(reader, shape, toFormValues(shape, values)) as JsonObject;
+    const submitted = readShape(reader, shape, partValues(shape.parts, values)) as JsonObject;
     const found = transformAll([...(await ownErrors(values, request)), ...reader.errors], options);
     if (!found.length) return { values: submitted, errors: {} };
     const errors: FieldErrors = {};

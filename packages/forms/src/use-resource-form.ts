@@ -1,13 +1,14 @@
 'use client';
-import { isList, isRecord, jsonEquals, reuse } from '@filterform/core/json';
+import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/json';
 import type { Context, JsonObject, Resource, Source } from 'filterform';
 import { useEffect, useMemo, useRef, useState, type BaseSyntheticEvent } from 'react';
 import { get, useForm, type FieldValues, type UseFormReturn } from 'react-hook-form';
 import type { Kit } from './kit';
 import { placeServerErrors } from './model/server-errors';
-import { formShape, type Shape } from './model/shape';
+import { formShape, type ShapeOf } from './model/shape';
 import { readShape, type FormError } from './model/submission';
-import { recordOf, splitPath, toFormValues } from './model/values';
+import { toUpdate } from './model/update';
+import { partValues, recordOf, splitPath } from './model/values';
 import { createNestedEdits, type NestedEdits } from './nested-edits';
 import { createReader, errorsByName, shapeResolver, transformAll, type ResolverOptions } from './resolver';
 
@@ -26,7 +27,7 @@ export interface ResourceFormOptions extends ResolverOptions {
 
 /** All of react-hook-form's `useForm`, and what nested forms add. */
 export interface ResourceForm extends UseFormReturn<FieldValues, unknown, JsonObject>, NestedEdits {
-  /** Validates, calls `onSubmit` and places its errors. */
+  /** Validates, calls `onSubmit` and places its errors. While one submit is under way, another does nothing. */
   readonly submit: (event?: BaseSyntheticEvent) => Promise<void>;
   /** The errors on show at a path and below it. Without a path, all of them. */
   readonly errorsAt: (path?: string) => FormError[];
@@ -58,21 +59,34 @@ function listErrors(node: unknown, path: string): FormError[] {
   );
 }
 
-function changedParts(shape: Shape, before: FieldValues, submitted: JsonObject, options: ResolverOptions): JsonObject {
-  const original = recordOf(readShape(createReader(options), shape, before));
-  return Object.fromEntries(Object.entries(submitted).filter(([name, value]) => !jsonEquals(original[name], value)));
+/** What an update sends. Arguments are not stored, so they always go. */
+function updateOf(
+  shape: ShapeOf<'record'>,
+  start: FieldValues,
+  submitted: JsonObject,
+  options: ResourceFormOptions,
+): JsonObject {
+  const before = recordOf(readShape(createReader(options), shape, start));
+  const update = toUpdate(shape.parts, { now: submitted, before, stored: options.data });
+  return Object.fromEntries(
+    Object.entries(submitted).flatMap(([name, value]) => {
+      if (own(options.arguments, name)) return [[name, value]];
+      const sent = own(update, name);
+      return sent === undefined || (options.onlyChanged && jsonEquals(before[name], value)) ? [] : [[name, sent]];
+    }),
+  );
 }
 
 /** A create or update form derived from a resource. Draw it with `AutoForm`. */
 export function useResourceForm(resource: Resource, options: ResourceFormOptions = {}): ResourceForm {
-  const { data, onSubmit, onlyChanged, disabled, locale } = options;
+  const { data, onSubmit, disabled, locale } = options;
   const structure = useStable({
     accept: options.accept,
     arguments: options.arguments,
     relationships: options.relationships,
   });
   const shape = useMemo(() => formShape(resource, structure), [resource, structure]);
-  const initial = useStable(useMemo(() => toFormValues(shape, data), [shape, data]));
+  const initial = useStable(useMemo(() => partValues(shape.parts, data), [shape, data]));
   const methods = useForm<FieldValues, unknown, JsonObject>({
     defaultValues: initial,
     resolver: shapeResolver(shape, options),
@@ -87,43 +101,55 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
   }));
   const identity = JSON.stringify([resource.name, ...resource.primaryKey.map((name) => String(recordOf(data)[name]))]);
   const saved = useRef({ identity, initial, values: initial });
+  // Data that arrives during a save finds the form edited, so it is looked at again afterwards.
+  const [saves, setSaves] = useState(0);
   useEffect(() => {
     const last = saved.current;
     if (last.initial === initial && last.identity === identity) return;
-    const isEdited = !jsonEquals(toFormValues(shape, getValues()), last.values);
+    const isEdited = !jsonEquals(partValues(shape.parts, getValues()), last.values);
     if (isEdited && last.identity === identity) return;
     saved.current = { identity, initial, values: initial };
     setAside.clear();
     reset(initial);
-  }, [identity, initial, shape, getValues, reset, setAside]);
+  }, [identity, initial, shape, getValues, reset, setAside, saves]);
 
-  async function send(submitted: JsonObject): Promise<void> {
-    const entered = toFormValues(shape, getValues());
+  async function send(submitted: JsonObject): Promise<boolean> {
     let failure: unknown;
     try {
       const reply: unknown = await onSubmit?.(
-        onlyChanged && data ? changedParts(shape, saved.current.values, submitted, options) : submitted,
+        data ? updateOf(shape, saved.current.values, submitted, options) : submitted,
       );
       const { errors, ok } = recordOf(reply);
-      if ((isList(errors) && errors.length) || ok === false) failure = reply;
+      if (!(isList(errors) && errors.length) && ok !== false) return true;
+      failure = reply;
     } catch (error) {
       failure = error ?? {};
     }
-    if (failure === undefined) {
-      // What was saved is the new starting point of an update. Anything typed since then stays.
-      if (data && saved.current.identity === identity) {
-        saved.current = { ...saved.current, values: entered };
-        reset(entered, { keepValues: true, keepFieldsRef: true, keepIsSubmitted: true, keepSubmitCount: true });
-      }
-      return;
-    }
     const placed = placeServerErrors(shape, getValues(), failure, createReader(options).messages.failed);
-    // An error for an input that a hand-made layout leaves out would never be seen.
-    const shown = transformAll(placed, options).map((error) => {
-      const isMounted = !error.path || error.path.endsWith('.root') || get(control._fields, error.path) !== undefined;
-      return isMounted ? error : { ...error, path: '', message: `${error.path}: ${error.message}` };
-    });
-    errorsByName(shown).forEach(([name, error], index) => setError(name, error, { shouldFocus: index === 0 }));
+    errorsByName(transformAll(placed, options)).forEach(([name, error], index) =>
+      setError(name, error, { shouldFocus: index === 0 }),
+    );
+    return false;
+  }
+
+  const [underWay] = useState(() => new Set<string>());
+  async function submit(event?: BaseSyntheticEvent): Promise<void> {
+    event?.preventDefault();
+    if (underWay.has(identity)) return;
+    underWay.add(identity);
+    const entered = partValues(shape.parts, getValues());
+    const outcome = { isSaved: false };
+    try {
+      await handleSubmit(async (submitted) => void (outcome.isSaved = await send(submitted)))(event);
+    } finally {
+      underWay.delete(identity);
+    }
+    if (!outcome.isSaved || !data || saved.current.identity !== identity) return;
+    // What was saved is the new starting point of an update. Anything typed since then stays.
+    // A reset inside handleSubmit would keep it from recording that the submit succeeded.
+    saved.current = { identity, initial, values: entered };
+    reset(entered, { keepValues: true, keepIsSubmitted: true, keepIsSubmitSuccessful: true, keepSubmitCount: true });
+    setSaves((count) => count + 1);
   }
 
   const edits = useMemo(
@@ -145,7 +171,6 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
     }),
     [shape, control, getValues, edits, lists, sources, context, locale, messages],
   );
-  const submit: ResourceForm['submit'] = async (event) => void (await handleSubmit(send)(event));
   kits.set(submit, kit);
   return {
     ...methods,

@@ -146,6 +146,79 @@ test('an update can submit only what changed since the last save', async () => {
   expect(onSubmit).toHaveBeenLastCalledWith({ parcels: parcels('ab') });
 });
 
+test('an update never overwrites what was not loaded, or a nil list, unless it is edited', async () => {
+  const { onSubmit } = setup({
+    accept: ['reference', 'total', 'status', 'parcels', 'customer', 'notes'],
+    relationships: { tags: { join: ['reason'] } },
+    data: { id: 1, reference: 'A', parcels: null, tags: [{ id: 1 }, { id: 2 }] },
+  });
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ reference: 'A', parcels: null, tags: [{ id: 1 }, { id: 2 }] });
+  await userEvent.type(input('total'), '0');
+  await userEvent.type(input('tags.1._join.reason'), 'x');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({
+    reference: 'A',
+    total: '0',
+    parcels: null,
+    tags: [{ id: 1 }, { id: 2, _join: { reason: 'x' } }],
+  });
+});
+
+test('a belongs_to that is known by its foreign key counts as loaded', async () => {
+  const { onSubmit } = setup({ accept: ['customer'], data: { id: 1, customer_id: 2 } });
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ customer: { id: 2 } });
+});
+
+test('arguments go with every update, changed or not', async () => {
+  const { onSubmit } = setup({
+    accept: ['reference'],
+    arguments: { notify: { type: 'boolean', default: false } },
+    onlyChanged: true,
+    data: { id: 1, reference: 'A' },
+  });
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ notify: false });
+});
+
+test('a second submit during the first does nothing, and the form records one success', async () => {
+  const { held, onSubmit } = setup({ accept: ['reference'], data: { id: 1, reference: 'A' } });
+  expect(held.form.formState.isSubmitSuccessful).toBe(false);
+  await act(() => Promise.all([held.form.submit(), held.form.submit()]));
+  expect(onSubmit).toHaveBeenCalledOnce();
+  expect(held.form.formState).toMatchObject({ isSubmitSuccessful: true, isSubmitting: false, submitCount: 1 });
+});
+
+test('data that arrives during a save is taken up, so a new related record is not created twice', async () => {
+  const { held, onSubmit, setData } = setup({ accept: ['notes'], data: { id: 1, notes: [] } });
+  let finish = () => {};
+  onSubmit.mockReturnValueOnce(new Promise<void>((resolve) => (finish = resolve)));
+  act(() => held.form.addForm('notes', { data: { text: 'new' } }));
+  await save();
+  setData({ id: 1, notes: [{ id: 7, text: 'new' }] });
+  await act(async () => finish());
+  await save();
+  expect(onSubmit.mock.calls.map(([values]) => values.notes)).toEqual([[{ text: 'new' }], [{ id: 7, text: 'new' }]]);
+});
+
+test('the error of a field that is no longer on show is at the top', async () => {
+  function Host({ shown }: { shown: boolean }) {
+    const form = useResourceForm(schema.order, { accept: ['reference'] });
+    return <AutoForm form={form}>{shown && <AutoField name="reference" />}</AutoForm>;
+  }
+  render(<Host shown />).rerender(<Host shown={false} />);
+  await save();
+  await waitFor(() => expect(alerts()).toEqual(['reference: Enter a value.']));
+});
+
+test('a server error for a field that the layout leaves out is at the top', async () => {
+  const onSubmit = () => ({ errors: [{ field: 'due_on', message: 'Refused.' }] });
+  setup({ accept: ['total', 'due_on'], onSubmit }, { children: <AutoField name="total" /> });
+  await save();
+  await waitFor(() => expect(alerts()).toEqual(['due_on: Refused.']));
+});
+
 test('new data fills an untouched form or one for another record, and never overwrites edits', async () => {
   const { setData } = setup({ accept: ['reference'], data: { id: 1, reference: 'A' } });
   setData({ id: 1, reference: 'B' });

@@ -4,8 +4,8 @@ import userEvent from '@testing-library/user-event';
 import { createFilterForm, toFilterText, unwrap } from 'filterform';
 import { FilterField, resourceResolver } from 'filterform/forms';
 import type { Filter } from 'filterform/react';
-import { FilterBuilder } from 'filterform/ui';
-import { StrictMode } from 'react';
+import { FilterBuilder, FilterInput } from 'filterform/ui';
+import { StrictMode, type ComponentType } from 'react';
 import { useForm, type UseFormProps, type UseFormReturn } from 'react-hook-form';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { schema } from '../../../fixtures/orders';
@@ -15,7 +15,11 @@ afterEach(cleanup);
 const { order } = schema;
 const saved = { components: [{ field: 'reference', value: 'A' }] };
 
-function setup(options: UseFormProps<any, any, any> = {}, props = {}) {
+function setup(
+  options: UseFormProps<any, any, any> = {},
+  props = {},
+  View: ComponentType<{ filter: Filter }> = FilterBuilder,
+) {
   const onSubmit = vi.fn();
   const held = {} as { form: UseFormReturn<any>; filter: Filter; dirty: boolean; touched: boolean };
   function Host() {
@@ -24,7 +28,7 @@ function setup(options: UseFormProps<any, any, any> = {}, props = {}) {
     return (
       <form onSubmit={form.handleSubmit((values) => onSubmit(values))}>
         <FilterField name="segment" control={form.control} resource={order} {...props}>
-          {(filter) => <FilterBuilder filter={(held.filter = filter)} />}
+          {(filter) => <View filter={(held.filter = filter)} />}
         </FilterField>
         <button>Save</button>
       </form>
@@ -88,6 +92,25 @@ describe.each([
     await waitFor(() => expect(document.activeElement).toBe(values()[1]));
     expect(onSubmit).not.toHaveBeenCalled();
     act(() => held.filter.removeComponent(id));
+    await save();
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
+  test('text with an error is not saved as everyone', async () => {
+    const { onSubmit } = setup({ resolver, defaultValues: { segment: null } }, {}, FilterInput);
+    const text = document.querySelector('textarea')!;
+    await userEvent.type(text, 'totl > 5');
+    await save();
+    await waitFor(() => expect(fieldError()).toContain('totl'));
+    expect(onSubmit).not.toHaveBeenCalled();
+    await userEvent.clear(text);
+    await userEvent.type(text, 'total > 5');
+    await save();
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
+  test('a disabled field blocks nothing', async () => {
+    const { onSubmit } = setup({ resolver, defaultValues: { segment: null } }, { required: true, disabled: true });
     await save();
     expect(onSubmit).toHaveBeenCalledOnce();
   });

@@ -1,3 +1,4 @@
+import { defineSchema } from 'filterform';
 import { resourceResolver, type ResolverOptions } from 'filterform/forms';
 import { describe, expect, test } from 'vitest';
 import { schema } from '../../../fixtures/orders';
@@ -44,6 +45,12 @@ describe('the resolver alone', () => {
     expect(errors.refunds.root.type).toBe('maxItems');
     expect(errors.refunds[1].value.type).toBe('minLength');
     expect(errors.refunds[2].last_four.type).toBe('pattern');
+  });
+
+  test('reads a pattern with a needless escape', async () => {
+    const options = { accept: [], arguments: { zip: { type: 'string', constraints: { pattern: '^\\d+\\-\\d+$' } } } };
+    expect((await resolve({ zip: '12-34' }, options)).values).toEqual({ zip: '12-34' });
+    expect((await resolve({ zip: '1234' }, options)).errors.zip.type).toBe('pattern');
   });
 
   test('takes extra arguments', async () => {
@@ -130,4 +137,29 @@ test('related records are picked by key, created from fields, or updated, with j
       { name: 'Cold', _join: { reason: null } },
     ],
   });
+});
+
+test('a nested belongs_to starts from its foreign key, and a private union member is never read as nil', async () => {
+  const { post } = defineSchema({
+    post: {
+      attributes: {
+        id: 'integer',
+        mark: { type: 'union', members: { word: 'string', code: { type: 'integer', public: false } } },
+      },
+      relationships: { replies: { type: 'has_many', destination: 'reply' } },
+    },
+    reply: {
+      attributes: { id: 'integer', post_id: 'integer', author_id: 'integer' },
+      relationships: { author: { type: 'belongs_to', destination: 'author' } },
+    },
+    author: { attributes: { id: 'integer' } },
+  });
+  const resolver = resourceResolver(post, { relationships: { replies: { relationships: { author: {} } } } });
+  const check = (values: Record<string, unknown>) =>
+    resolver(values, undefined, { fields: {}, shouldUseNativeValidation: false });
+  expect((await check({ replies: [{ id: 1, author_id: 0 }] })).values).toEqual({
+    mark: null,
+    replies: [{ id: 1, author: { id: 0 } }],
+  });
+  expect((await check({ mark: { _union_type: 'code', value: 4 } })).errors).toHaveProperty('mark._union_type');
 });

@@ -9,12 +9,12 @@ import { resolveSort, toQuery, type Query } from '../query/query';
 import { parseSort } from '../query/sort-text';
 import type { Row, Source } from '../query/source';
 import { fail, unwrap } from '../result';
-import { linkFields } from '../schema/link-field';
 import { checkAt, refuse } from '../schema/mistakes';
 import type { Field, Resource } from '../schema/resource';
 import { failUnknown } from '../suggest';
 import { printReference } from '../text/print-node';
 import { castOrFail } from '../values/cast';
+import { linkArguments } from './link-arguments';
 import type { CalculationCall, CallOptions, NamedQueries, QueryDefinition } from './types';
 
 type Callable = (...args: unknown[]) => Promise<unknown>;
@@ -67,15 +67,7 @@ function linkQuery(name: string, resource: Resource, source: Source<unknown>, de
   const place = `queries.${name}`;
   const { args: positional = [], filter = '', load, get } = definition;
   const keys = [definition.getBy ?? []].flat();
-  const types = Object.fromEntries(
-    [...resource.fields.values()].flatMap(({ type, custom }) => (custom ? [[type, custom] as const] : [])),
-  );
-  const declared = linkFields(
-    { types, operators: resource.operators },
-    `${place}.arguments`,
-    'attribute',
-    definition.arguments,
-  );
+  const declared = linkArguments(resource, place, definition.arguments);
   const sort = parseSort(definition.sort ?? '');
   checkAt(place, () => {
     for (const key of keys) resolveName({ resource, trusted: true }, key);

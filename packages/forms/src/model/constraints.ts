@@ -22,6 +22,15 @@ export function checkSize({ constraints = {} }: ValueType, size: number, { messa
   return size > maxItems ? { code: 'maxItems', message: messages.maxItems(maxItems) } : undefined;
 }
 
+/** Unicode mode refuses needless escapes such as `\-`, which imported patterns often have. */
+function toRegExp(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'u');
+  } catch {
+    return new RegExp(pattern);
+  }
+}
+
 /** The first constraint that a cast value breaks. */
 export function checkConstraints(type: ValueType, value: Json, wording: Wording): Problem | undefined {
   const { items, constraints: { min, max, minLength = 0, maxLength = Infinity, pattern, nilItems } = {} } = type;
@@ -45,7 +54,7 @@ export function checkConstraints(type: ValueType, value: Json, wording: Wording)
   const { length } = [...value];
   if (length < minLength) return { code: 'minLength', message: messages.minLength(minLength) };
   if (length > maxLength) return { code: 'maxLength', message: messages.maxLength(maxLength) };
-  return pattern === undefined || new RegExp(pattern, 'u').test(value)
+  return pattern === undefined || toRegExp(pattern).test(value)
     ? undefined
     : { code: 'pattern', message: messages.pattern(pattern) };
 }

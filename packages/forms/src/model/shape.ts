@@ -1,4 +1,4 @@
-import { linkFields } from '@filterform/core/schema/link-field';
+import { linkArguments } from '@filterform/core/named/link-arguments';
 import { checkAt } from '@filterform/core/schema/mistakes';
 import { failUnknown } from '@filterform/core/suggest';
 import type { AttributeDefinition, Field, Relationship, Resource } from 'filterform';
@@ -123,15 +123,7 @@ function resourceParts(resource: Resource, { accept, relationships = {} }: Shape
 
 /** Throws when the options name something that the resource does not have. */
 export function formShape(resource: Resource, options: ShapeOptions): ShapeOf<'record'> {
-  const types = Object.fromEntries(
-    [...resource.fields.values()].flatMap(({ type, custom }) => (custom ? [[type, custom] as const] : [])),
-  );
-  const extra = linkFields(
-    { types, operators: resource.operators },
-    `${resource.name}.arguments`,
-    'attribute',
-    options.arguments,
-  );
+  const extra = linkArguments(resource, resource.name, options.arguments);
   return {
     kind: 'record',
     label: resource.label,

@@ -12,8 +12,19 @@ export function recordOf(value: unknown): Readonly<Values> {
   return isRecord(value) ? value : {};
 }
 
-function partValues(parts: Parts, data: unknown): Values {
-  return Object.fromEntries([...parts].map(([name, part]) => [name, toFormValue(part, own(recordOf(data), name))]));
+/** A `belongs_to` that was not loaded starts from its foreign key. */
+function dataOf(record: Readonly<Values>, name: string, part: Shape): unknown {
+  const given = own(record, name);
+  if (given !== undefined || part.kind !== 'related' || part.relationship.type !== 'belongs_to') return given;
+  const { sourceAttribute, destinationAttribute } = part.relationship;
+  return { _form_type: 'read', [destinationAttribute]: own(record, sourceAttribute) };
+}
+
+/** A record's form values. */
+export function partValues(parts: Parts, data: unknown): Values {
+  return Object.fromEntries(
+    [...parts].map(([name, part]) => [name, toFormValue(part, dataOf(recordOf(data), name, part))]),
+  );
 }
 
 /** The nested form of one member: `_union_type`, then that member's fields and no others. */
@@ -26,7 +37,7 @@ export function memberValues({ field, members }: ShapeOf<'union'>, name: string 
 function unionValues(shape: ShapeOf<'union'>, data: unknown): Values {
   const { _union_type: named, ...rest } = recordOf(data);
   const member = shape.field.members?.get(named as string);
-  if (member) return memberValues(shape, member.name, isRecordField(member) ? rest : rest.value);
+  if (member?.public) return memberValues(shape, member.name, isRecordField(member) ? rest : rest.value);
   const found = named === null || named === '' ? undefined : readUnion(shape.field, data);
   if (found && shape.members.has(found.member)) return memberValues(shape, found.member, found.value);
   // Data of no known member is kept, and reported, until a member is chosen in its place.
@@ -80,19 +91,6 @@ export function toFormValue(shape: Shape, given: unknown): unknown {
     case 'related':
       return relatedValues(shape, data);
   }
-}
-
-/** A record's form values. A `belongs_to` that was not loaded starts from its foreign key. */
-export function toFormValues(shape: ShapeOf<'record'>, data: unknown): Values {
-  const record = recordOf(data);
-  const keys = [...shape.parts].flatMap(([name, part]) => {
-    const stands = part.kind === 'related' && part.relationship.type === 'belongs_to' && record[name] === undefined;
-    const key = stands ? own(record, part.relationship.sourceAttribute) : undefined;
-    return stands && key !== undefined && key !== null
-      ? [[name, { _form_type: 'read', [part.relationship.destinationAttribute]: key }] as const]
-      : [];
-  });
-  return partValues(shape.parts, { ...record, ...Object.fromEntries(keys) });
 }
 
 /** The nested forms that a value has at present. */

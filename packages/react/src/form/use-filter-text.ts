@@ -57,6 +57,14 @@ function commit(filter: Filter, text: string): void {
   filter.update((form) => withRoot(form, next), { reason: 'replace', merge: 'text' });
 }
 
+/** What is wrong with text that was typed and so has not become the filter. */
+export function draftErrors(filter: Filter): readonly TextError[] {
+  const draft = drafts.get(filter)?.get();
+  const form = filter.getForm();
+  if (!draft || draft.over !== print(form)) return [];
+  return textErrors(form.resource, draft.text, textToRoot(form.resource, draft.text));
+}
+
 /** The filter's conditions as editable text. Reading it never changes the filter. */
 export function useFilterText(filter: Filter): FilterText {
   const { resource } = filter;
