@@ -13,6 +13,7 @@ const CONTESTS = {
   size: 'size.mjs',
   ui: 'ui/run.mjs',
   sql: 'sql/run.mjs',
+  typing: 'typing.mjs',
 };
 
 const here = fileURLToPath(new URL('.', import.meta.url));

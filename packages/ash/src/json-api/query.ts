@@ -1,3 +1,4 @@
+import { assertQuery } from '@filterform/core/query/query';
 import { isList, isRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
 import { queryCondition } from '@filterform/core/query/plan';
 import type { Page } from '@filterform/core/query/query';
@@ -113,6 +114,7 @@ export function toJsonApiQuery(
   return attempt(() => {
     const query = 'root' in given ? unwrap(toQuery(given)) : given;
     const resource = 'root' in given ? given.resource : (context.resource ?? (query.filter ?? query.base)?.resource);
+    assertQuery(query);
     if (!resource) return writeBareQuery(query);
     return writeParameters({
       filter: writeFilter(jsonApiDialect, { resource, root: queryCondition(resource, query) }, context),

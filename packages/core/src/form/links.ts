@@ -19,9 +19,9 @@ export interface LinkOptions {
   readonly defaults?: FilterForm;
 }
 
-/** A query string, `URLSearchParams`, or the record that a server framework gives. */
+/** A query string, a whole URL, `URLSearchParams`, or the record that a server framework gives. */
 export type SearchParamsInput =
-  string | URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>>;
+  string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | undefined>>;
 
 const KEYS = ['filter', 'sort', 'q', 'limit', 'offset', 'after'];
 
@@ -68,6 +68,8 @@ export function toSearchParams(form: FilterForm, { prefix = '', defaults }: Link
 }
 
 export function toUrlSearchParams(input: SearchParamsInput): URLSearchParams {
+  if (input instanceof URL) return new URLSearchParams(input.search);
+  if (typeof input === 'string' && /^[^=&?]+\?/.test(input)) return new URLSearchParams(/\?[^#]*/.exec(input)?.[0]);
   if (typeof input === 'string' || Symbol.iterator in input) return new URLSearchParams(input);
   return new URLSearchParams(
     Object.entries(input).flatMap(([key, values = []]) => [values].flat().map((value) => [key, value])),

@@ -4,6 +4,7 @@ import { withinLimit } from '../limits';
 import { longName } from '../operators/table';
 import { attempt, fail, FilterFailure, type FilterError } from '../result';
 import type { Resource } from '../schema/resource';
+import { closest } from '../suggest';
 import { PLAIN, type Component, type Flags, type Formula, type Group, type GroupScope, type Predicate } from './form';
 import { follow, splitPath, toTarget } from './target';
 
@@ -19,6 +20,8 @@ export interface Loader {
   readonly tally: { components: number };
 }
 
+const KEYS =
+  'field value operator negated negated? enabled path atPath at_path _union_type arguments components scope'.split(' ');
 const GROUP_KEYS = /^(kind|id|operator|components|scope|negated\??|enabled|locked|_.*)$/;
 
 /** Keeps input that cannot be read as an invalid component, so that it is neither lost nor ignored. */
@@ -51,6 +54,9 @@ function readPath(what: string, value: unknown): readonly (string | number)[] {
 }
 
 function readBase({ keepLocks }: Loader, params: Params): Flags & { id: string } {
+  // Other keys are dropped, as Ash drops them, but a misspelt one would lose a value or a negation.
+  const slip = Object.keys(params).find((key) => !KEYS.includes(key) && !((closest(key, KEYS) ?? key) in params));
+  if (slip !== undefined) refuse('key', slip);
   return {
     id: typeof params.id === 'string' || typeof params.id === 'number' ? String(params.id) : '',
     negated: readFlag('negation', params.negated ?? params['negated?'], false),

@@ -96,6 +96,8 @@ export function createFilterForm<R extends Resource>(
   { params, filter, removeEmptyGroups }: FormOptions = {},
 ): FilterForm<R> {
   const saved = loadParams(resource, params, true);
+  if (filter && !('root' in filter))
+    throw new TypeError('"filter" takes an Expression. Pass unwrap(parseFilterText(…)).');
   const start = filter && expressionToRoot(filter.root);
   const root = !start
     ? saved.root

@@ -14,7 +14,7 @@ import { isList, type Json } from '../json';
 import { fail, FilterFailure } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
 import { castValue } from '../values/cast';
-import { queryErrors, resolveSort, searchCondition, type Query } from './query';
+import { assertQuery, queryErrors, resolveSort, searchCondition, type Query } from './query';
 import { parseFieldText } from './sort-text';
 
 /** What to add to the rows of one resource. */
@@ -36,6 +36,7 @@ export interface ReadPlan {
 
 /** Base and search, after checking that the query is whole and is for this resource. */
 export function stageConditions(resource: Resource, query: Query): { readonly base: Node[]; readonly search: Node[] } {
+  assertQuery(query);
   const errors = queryErrors(resource, query);
   if (errors.length) throw new FilterFailure(errors);
   for (const part of [query.base, query.filter]) {

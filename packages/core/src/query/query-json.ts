@@ -9,7 +9,7 @@ import { compact, isList, isRecord, quote, type JsonObject } from '../json';
 import { withinLimit } from '../limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
 import type { Resource } from '../schema/resource';
-import { queryErrors, toPage, type Query } from './query';
+import { assertQuery, queryErrors, toPage, type Query } from './query';
 
 /** Components without ids or default flags, so that equal filters give equal JSON. */
 function writeComponent(component: Component): JsonObject {
@@ -26,7 +26,9 @@ function writeComponent(component: Component): JsonObject {
 }
 
 /** A query's versioned format, for HTTP, workers and cache keys. Relative dates stay relative. */
-export function toQueryJson({ base, search, filter, sort, page, load }: Query): JsonObject {
+export function toQueryJson(query: Query): JsonObject {
+  assertQuery(query);
+  const { base, search, filter, sort, page, load } = query;
   const write = (expression?: Expression): JsonObject | undefined =>
     expression && writeComponent(expressionToRoot(expression.root));
   const sorts = sort?.map(({ field, direction, nils, arguments: args }) =>

@@ -28,6 +28,15 @@ export interface Query {
 
 export const DEFAULT_LIMIT = 50;
 
+const QUERY_KEYS = /^(base|search|filter|sort|page|load|fields|limit|valueSearch|ranges|stages)$/;
+
+/** A form, a Result or a misspelt key would otherwise read as a query for every row. */
+export function assertQuery(query: Query): void {
+  const foreign = Object.keys(query).find((key) => !QUERY_KEYS.test(key));
+  if (foreign !== undefined)
+    fail('invalid_filter', `A query has no part named ${quote(foreign)}. Pass unwrap(toQuery(form)).`);
+}
+
 export function searchTerms(search = ''): string[] {
   withinLimit('characters of text', search.length);
   const terms = [...new Set(search.split(/\s+/).filter(Boolean))];
