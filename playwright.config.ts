@@ -3,7 +3,12 @@ import { findChromium, findFirefox } from './scripts/browser.js';
 
 const launchOptions = {
   ...(await findChromium()),
-  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    // Each test opens a window, and these would each start a process to draw a toolbar that nobody sees.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,PaintHolding,Translate,OptimizationHints,MediaRouter',
+  ],
 };
 const firefox = findFirefox();
 

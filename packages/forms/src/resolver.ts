@@ -56,7 +56,7 @@ export function errorsByName(errors: readonly FormError[]): [name: string, { typ
 async function ownErrors(values: FieldValues, { fields, names = [] }: Parameters<Resolver>[2]): Promise<FormError[]> {
   const found = await Promise.all(
     names.map(async (path) => {
-      const { validate, disabled } = (get(fields, path) ?? {}) as { validate?: unknown; disabled?: boolean };
+      const { validate, disabled } = get(fields, path) ?? {};
       if (disabled) return [];
       const checks = (isRecord(validate) ? Object.values(validate) : [validate]).filter(
         (check) => typeof check === 'function',

@@ -160,7 +160,7 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
   const kit = useMemo(
     (): Kit => ({
       shape,
-      control: control as Kit['control'],
+      control,
       getValues,
       edits,
       lists,

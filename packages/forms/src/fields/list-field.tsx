@@ -13,7 +13,7 @@ import { useWording } from './use-wording';
 /** Apart from the list, because every change in the list's items wakes it. */
 function ListError({ name }: { readonly name: string }): ReactElement {
   const { errors } = useFormState({ name, control: useKit().control });
-  return <ErrorLine message={(get(errors, `${name}.root`) as FieldError | undefined)?.message} />;
+  return <ErrorLine message={get<typeof errors, FieldError | undefined>(errors, `${name}.root`)?.message} />;
 }
 
 const itemAt = (index: number): string => `> [data-part=nested-item]:nth-of-type(${index + 1})`;

@@ -14,7 +14,7 @@ interface SectionProps {
 export function Section({ label, description, bare, container, children }: SectionProps): ReactElement {
   return (
     <fieldset
-      ref={container as RefObject<HTMLFieldSetElement>}
+      ref={container}
       className="ff-fieldset"
       data-part="nested-form"
       data-bare={bare ? '' : undefined}

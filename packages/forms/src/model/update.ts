@@ -16,7 +16,7 @@ function relatedUpdate({ relationship, parts }: RelatedShape, { now, before, sto
   const keyOf = (record: unknown): string[] => primaryKey.map((name) => String(recordOf(record)[name]));
   const among = (records: unknown): unknown => [records].flat().find((each) => jsonEquals(keyOf(each), keyOf(now)));
   const loaded = among(stored);
-  return loaded ? toUpdate(parts, { now: now as JsonObject, before: among(before), stored: loaded }) : now;
+  return loaded ? toUpdate(parts, { now, before: among(before), stored: loaded }) : now;
 }
 
 /** A form shows what was not loaded, and a nil list, as empty. Untouched, that must not overwrite what is stored. */
