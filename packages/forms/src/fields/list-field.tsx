@@ -20,7 +20,7 @@ const itemAt = (index: number): string => `> [data-part=nested-item]:nth-of-type
 const ADD_BUTTON = '> .ff-form-actions button';
 
 export function ListField({ name, shape }: FieldProps<ShapeOf<'list'>>): ReactElement {
-  const { control, edits, lists } = useKit();
+  const { control, edits, lists, sources } = useKit();
   const messages = useWording();
   const list = useFieldArray({ name, control, keyName: '_key' });
   useEffect(() => {
@@ -31,9 +31,12 @@ export function ListField({ name, shape }: FieldProps<ShapeOf<'list'>>): ReactEl
   const { item } = shape;
   const count = list.fields.length;
 
-  function add(index: number, data?: unknown): void {
+  function add(index: number): void {
+    // Shared records, such as tags, mostly exist already.
+    const link = item.kind === 'related' ? item.relationship : undefined;
+    const picks = link?.type === 'many_to_many' && sources?.[link.destination.name];
     focusAfter(`${itemAt(index)} ${FIRST_INPUT}`);
-    edits.addForm(name, { index, data });
+    edits.addForm(name, { index, data: picks ? { _form_type: 'read' } : undefined });
   }
 
   function itemActions(index: number, label: string): ReactElement[] {
