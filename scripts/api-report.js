@@ -56,8 +56,8 @@ export function apiReport(packageFolder) {
   return [
     ...sections,
     ['Types that the above mention, which cannot be imported', [...reached].slice(exported).sort(byName).map(print)],
-    ['Tokens', namesIn(components, /(--ff-[a-z-]+):/g)],
-    ['data-part names', namesIn(components, /(?:data-part|\bpart)=["']([a-z-]+)/g)],
+    ['Tokens', namesIn(components, /(--ff-[a-z-]+)[:,]/g)],
+    ['data-part names', namesIn(components, /\bpart(?:=|': | = )["']([a-z-]+)/g)],
   ]
     .map(([title, lines]) => `## ${title}\n\n${lines.join('\n')}\n`)
     .join('\n');

@@ -15,7 +15,7 @@ async function serve(config) {
   return server.resolvedUrls.local[0];
 }
 
-const app = (name) => ({ root: join(root, 'apps', name), logLevel: 'warn' });
+const app = (name) => ({ root: join(root, 'apps', name), logLevel: 'error' });
 
 console.log('Building Storybook and the apps…');
 await Promise.all([

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -20,9 +20,19 @@ const FOR_EXAMPLES = pinned(
   'drizzle-orm',
 );
 
-function compareReport(installed) {
+/** Functions, components, tokens and parts. Types are left to the editor's completion. */
+function checkDocumented(report) {
+  const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+  const manual = pages.map((name) => readFileSync(join(root, 'docs', name), 'utf8')).join('\n');
+  const names = report.matchAll(/^(?:declare (?:function|class) (\w+)|(\w+): |(?:--ff-)?([a-z-]+)$)/gm);
+  const missing = [...names]
+    .map((match) => match.slice(1).find(Boolean))
+    .filter((name) => !new RegExp(`[\`<{,] ?${name}(?![\\w-])`).test(manual));
+  if (missing.length) throw new Error(`These are public, but no page in docs/ names them: ${missing.join(', ')}.`);
+}
+
+function compareReport(report) {
   const file = join(root, 'docs/api-report.txt');
-  const report = apiReport(installed);
   if (process.argv.includes('--update')) return writeFileSync(file, report);
   const before = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
   if (before === report) return;
@@ -62,7 +72,9 @@ try {
     { cwd },
   );
   await run('node', ['check.js'], { cwd });
-  compareReport(join(cwd, 'node_modules/filterform'));
+  const report = apiReport(join(cwd, 'node_modules/filterform'));
+  compareReport(report);
+  checkDocumented(report);
   console.log(
     `The package installs from ${fromGit ? 'git' : 'its tarball'}, the examples compile, and the README's runs.`,
   );

@@ -1,9 +1,10 @@
 // Every .jsx file in contestants/ is a contestant. Options: ONLY=name,name CASES=100x50 (rules x fields) ROUNDS=5 CHROMIUM=path SHOTS=1
+import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
+import { findChromium } from '../../scripts/browser.js';
 import { checkTargets, fmt, hasKit, list, median, quantile, report, rotate, spread } from '../lib.mjs';
 
 const here = import.meta.dirname,
@@ -46,12 +47,7 @@ const server = createServer((req, res) => {
 });
 await new Promise((r) => server.listen(0, '127.0.0.1', r));
 const browser = await chromium.launch({
-  executablePath:
-    process.env.CHROMIUM ??
-    process.env.PATH.split(delimiter)
-      .map((d) => join(d, 'chromium'))
-      .find(existsSync),
-  headless: true,
+  ...(await findChromium()),
   args: [
     '--disable-gpu',
     '--disable-quic',
