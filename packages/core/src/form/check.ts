@@ -24,7 +24,7 @@ interface Place extends Scope {
 const LEFT_OUT: Checked = { errors: [], size: 1 };
 
 /** Components are immutable, so an edit checks only the components that it replaced. */
-const cache = new WeakMap<Component, readonly [Place, Checked]>();
+const cache = new WeakMap<Component, { readonly was: Place; readonly checked: Checked }>();
 
 function unfinished(id: string, message: string): Checked {
   return { errors: [{ code: 'incomplete', message, id, unfinished: true }], size: 1 };
@@ -84,11 +84,11 @@ function checkAfresh(place: Place, component: Component): Checked {
 
 export function checkComponent(place: Place, component: Component): Checked {
   if (!component.enabled) return LEFT_OUT;
-  const [was, known] = cache.get(component) ?? [];
-  if (known && was?.resource === place.resource && was.groups === place.groups && was.steps === place.steps)
-    return known;
+  const known = cache.get(component);
+  if (known?.was.resource === place.resource && known.was.groups === place.groups && known.was.steps === place.steps)
+    return known.checked;
   const checked = checkAfresh(place, component);
-  cache.set(component, [place, checked]);
+  cache.set(component, { was: place, checked });
   return checked;
 }
 

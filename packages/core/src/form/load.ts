@@ -21,7 +21,9 @@ export interface Loader {
 }
 
 const KEYS =
-  'field value operator negated negated? enabled path atPath at_path _union_type arguments components scope'.split(' ');
+  'kind id locked field value operator negated negated? enabled path atPath at_path _union_type arguments components scope'.split(
+    ' ',
+  );
 const GROUP_KEYS = /^(kind|id|operator|components|scope|negated\??|enabled|locked|_.*)$/;
 
 /** Keeps input that cannot be read as an invalid component, so that it is neither lost nor ignored. */

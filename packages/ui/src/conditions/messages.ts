@@ -1,3 +1,5 @@
+import type { Quantifier } from '@filterform/core/expression/node';
+
 /** The wording of chips and the builder. In a template, `{name}` marks where a control goes. */
 export interface ConditionMessages {
   readonly bar: string;
@@ -101,10 +103,10 @@ export interface ConditionMessages {
 }
 
 export type Match = 'all' | 'any' | 'none' | 'notAll';
-type Quantifier = 'some' | 'every' | 'none';
 
+// A page's first number format takes tens of milliseconds to load, and a small count needs none.
 const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 /** "Strikes" inside a sentence; "URLs" and a path stay as they are. */
 const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll}[^›]*$)/u, (first) => first.toLowerCase());
 
