@@ -101,6 +101,64 @@ describe("the window's URL", () => {
     expect(textOf(filter)).toBe('');
   });
 
+  it('keeps blanks and a draft when a link to a part of the page is followed', async () => {
+    const { filter } = mount({ apply: 'manual' });
+    act(() => {
+      filter.addPredicate({ id: 'blank', field: 'name' });
+      filter.addPredicate({ id: 'applied', field: 'total', value: 1 });
+      filter.apply();
+      filter.addPredicate({ id: 'draft', field: 'status', value: 'open' });
+    });
+    await pass();
+    travel(`/orders${location.search}#results`);
+    expect(filter.getForm().root.components.map(({ id }) => id)).toEqual(['blank', 'applied', 'draft']);
+  });
+
+  it.each([
+    [
+      'throws',
+      () => {
+        throw new DOMException('Too many calls.', 'SecurityError');
+      },
+    ],
+    ['ignores it', () => undefined],
+  ])('is written later when a browser that limits the rate %s', async (_, refuse) => {
+    const push = vi.spyOn(history, 'pushState').mockImplementation(refuse);
+    const { filter } = mount();
+    for (const text of ['a', 'ab']) {
+      act(() => filter.setSearch(text));
+      act(() => filter.flush());
+    }
+    await pass(29_000);
+    expect([location.search, filter.getForm().search]).toEqual(['', 'ab']);
+    push.mockRestore();
+    const entries = history.length;
+    await pass(10_000);
+    expect([location.search, history.length]).toEqual(['?q=ab', entries + 1]);
+  });
+
+  it.each(['Back', 'a link', 'unmounting', 'a minute'])('drops a refused write after %s', async (event) => {
+    const push = vi.spyOn(history, 'pushState').mockImplementation(() => undefined);
+    const { filter, unmount } = mount();
+    act(() => filter.setSearch('a'));
+    await pass();
+    if (event === 'Back') travel('/orders');
+    else if (event === 'a link') history.replaceState(null, '', '/orders?sort=total');
+    else if (event === 'unmounting') unmount();
+    else await pass(64_000);
+    push.mockRestore();
+    await pass(200_000);
+    expect(inUrl().q).toBeUndefined();
+  });
+
+  it('is written without the mark by which Next.js would take it for its own and not tell its router', async () => {
+    history.replaceState({ __NA: true, mine: 1 }, '', '/orders');
+    const { filter } = mount();
+    act(() => filter.setSearch('a'));
+    await pass();
+    expect(history.state).toEqual({ mine: 1 });
+  });
+
   it('is not written on or after unmount', async () => {
     const { filter, unmount } = mount();
     act(() => filter.setSearch('a'));

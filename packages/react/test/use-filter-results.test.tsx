@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { onlineManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { act, cleanup, renderHook } from '@testing-library/react';
 import { createFilterForm, FilterFailure, filterQueryOptions, parseFilterText, toQuery, unwrap } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
@@ -18,6 +18,7 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => {
   cleanup();
   vi.useRealTimers();
+  onlineManager.setOnline(true);
 });
 
 function setUp(options: () => FilterOptions<typeof order>, client?: QueryClient) {
@@ -182,4 +183,60 @@ it("follows a memory source's new data, with the old rows shown meanwhile", asyn
   expect(shown()).toBe('old');
   await pass();
   expect(shown()).toBe('new');
+});
+
+it.each([
+  [undefined, 'kept'],
+  ['online', undefined],
+] as const)("offline, under an app's networkMode of %s, a memory source gives %s", async (networkMode, name) => {
+  onlineManager.setOnline(false);
+  const source = createMemorySource(order, [{ id: 1, name: 'kept' }]);
+  const { shown } = setUp(() => ({ source }), new QueryClient({ defaultOptions: { queries: { networkMode } } }));
+  await pass();
+  expect(shown()).toBe(name);
+});
+
+it("follows the app's retry rule for these keys", async () => {
+  const client = new QueryClient();
+  client.setQueryDefaults(['filterform'], { retry: 1 });
+  const read = vi.fn(() => Promise.reject(new Error('Down.')));
+  setUp(() => ({ source: { key: 'down', capabilities: {}, read } }), client);
+  await pass(60_000);
+  expect(read).toHaveBeenCalledTimes(2);
+});
+
+it("keeps a refusal from the app's error boundary, where an outage goes", async () => {
+  const { source, calls } = recordingSource({ manual: true });
+  const client = new QueryClient({ defaultOptions: { queries: { throwOnError: true, retry: false } } });
+  const { filter, result } = setUp(() => ({ source }), client);
+  calls[0]!.fail(new FilterFailure([{ code: 'unsupported', message: 'No.' }]));
+  await pass();
+  expect(result.current.results.errors).toMatchObject([{ code: 'unsupported' }]);
+  act(() => filter.setSearch('a'));
+  await pass();
+  calls[1]!.fail(new Error('Down.'));
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  await expect(pass()).rejects.toThrow('Down.');
+  logged.mockRestore();
+});
+
+it.each([
+  [undefined, 'without saying why'],
+  [null, 'without saying why'],
+  [{ message: 'Down.' }, 'Down.'],
+  ['Down.', 'Down.'],
+])('reports a source that rejects with %j', async (cause, message) => {
+  const { source, calls } = recordingSource({ manual: true });
+  const { result } = setUp(() => ({ source }));
+  calls[0]!.fail(cause);
+  await pass();
+  expect(result.current.results.errors).toEqual([{ code: 'source_failed', message: expect.stringContaining(message) }]);
+});
+
+it('does nothing on refetch while there is nothing to ask', async () => {
+  const { source, calls } = recordingSource();
+  const { result } = setUp(() => ({ source, url: { searchParams: 'filter=gone == 1' } }));
+  await act(() => result.current.results.refetch());
+  await pass();
+  expect([calls, result.current.results.error]).toEqual([[], null]);
 });

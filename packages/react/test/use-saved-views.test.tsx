@@ -1,7 +1,14 @@
 // @vitest-environment happy-dom
 import { act, cleanup, renderHook } from '@testing-library/react';
 import { addPredicate, createFilterForm, formErrors, toParams, toSearchParams } from 'filterform';
-import { useFilterForm, useSavedViews, type FilterOptions, type SavedView, type ViewStore } from 'filterform/react';
+import {
+  createLocalViewStore,
+  useFilterForm,
+  useSavedViews,
+  type FilterOptions,
+  type SavedView,
+  type ViewStore,
+} from 'filterform/react';
 import { StrictMode } from 'react';
 import { afterEach, expect, it } from 'vitest';
 import { order } from './form-support';
@@ -128,4 +135,51 @@ it('says what an async store failed to do, and keeps the views that it has', asy
   broken = true;
   await act(async () => result.current.reload());
   expect([result.current.failure?.kind, names()]).toEqual(['list', ['Big open']]);
+});
+
+it('hears of a view that the same page saved or removed, of which the browser tells only other tabs', async () => {
+  const [left, right] = [await setUp(), await setUp()];
+  await act(() => left.result.current.save('Left'));
+  expect(right.names()).toEqual(['Left']);
+  await act(() => right.result.current.remove(right.result.current.views![0]!));
+  expect(left.names()).toEqual([]);
+});
+
+it('lists another local store when it is given one', async () => {
+  localStorage.setItem(KEY, SAMPLE);
+  const { result, rerender } = renderHook(
+    (name) => useSavedViews(useFilterForm(order), { store: createLocalViewStore(name) }),
+    { initialProps: 'order' },
+  );
+  await act(async () => undefined);
+  expect(result.current.views).toHaveLength(1);
+  await act(async () => rerender('other'));
+  expect(result.current.views).toEqual([]);
+});
+
+it('lists the views of an actor who arrives during a save', async () => {
+  let finish = () => {};
+  const store: ViewStore = {
+    list: async () => [],
+    save: () => new Promise<void>((resolve) => (finish = resolve)),
+    remove: async () => undefined,
+  };
+  const { result, rerender } = renderHook(
+    (id) => useSavedViews(useFilterForm(order, { context: { actor: { id } } }), { store }),
+    { initialProps: 1 },
+  );
+  void result.current.save('Mine');
+  await act(async () => rerender(2));
+  await act(async () => finish());
+  expect(result.current.views).toEqual([]);
+});
+
+it.each([
+  [{ tenant: null, actor: null }, 'order'],
+  [{ tenant: 'a' }, 'order["a",null]'],
+  [{ actor: { id: 7 } }, 'order[null,7]'],
+  [{ actor: { id: 7n } }, 'order[null,7]'],
+])('keeps the views of %o under the frozen name %s', async (context, name) => {
+  localStorage.setItem(`filterform:views:${encodeURIComponent(name)}:7-7`, SAMPLE);
+  expect((await setUp({ context })).names()).toEqual(['Big open']);
 });

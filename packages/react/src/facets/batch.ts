@@ -7,11 +7,11 @@ import {
   type Facet,
   type FacetQuery,
   type FacetResult,
-  type FilterError,
   type Histogram,
   type Query,
   type Source,
 } from 'filterform';
+import { errorsOf } from '../form/source-errors';
 
 /** What one hook needs from a source's `facets`. */
 export type Need =
@@ -117,8 +117,7 @@ function sharedSignal(members: readonly Member[]): AbortSignal {
 
 /** An error that names no condition and is not the connection's may be the fault of a single field. */
 function mayBeOneField(error: unknown): boolean {
-  const errors = (error as { errors?: readonly FilterError[] } | undefined)?.errors;
-  return !!errors?.length && errors.every(({ code, id }) => code !== 'source_failed' && id === undefined);
+  return errorsOf(error).every(({ code, id }) => code !== 'source_failed' && id === undefined);
 }
 
 /** Resolves to whether the request worked. */

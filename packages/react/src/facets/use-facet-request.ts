@@ -5,7 +5,8 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../form/filter';
-import { errorsOf, useSourceQuery } from '../form/source-query';
+import { errorsOf } from '../form/source-errors';
+import { useSourceQuery } from '../form/source-query';
 import { useRequest } from '../form/use-applied-query';
 import { useFilterSettings } from '../form/use-filter-state';
 import { requestFacet, type Need, type Replies, type Stages } from './batch';
@@ -30,8 +31,8 @@ export interface Loaded<T> {
 /** A result that nothing was `wanted` of is ready, and empty. */
 export function useLoaded<T>(filter: Filter, result: UseQueryResult<T>, wanted: boolean): Loaded<T> {
   const { messages } = useFilterSettings(filter);
-  const { data, error: failure, isFetching, isPlaceholderData, refetch } = result;
-  const [error] = wanted && failure ? errorsOf(failure) : [];
+  const { data, error: failure, isError, isFetching, isPlaceholderData, refetch } = result;
+  const [error] = wanted && isError ? errorsOf(failure) : [];
   const reply = wanted && !error ? data : undefined;
   return {
     reply,

@@ -3,13 +3,14 @@ import { compact } from '@filterform/core/json';
 import { isScalar } from '@filterform/core/values/families';
 import type { Filter } from '../form/filter';
 import { useFilterSettings } from '../form/use-filter-state';
+import { useSettledText } from '../form/use-settled-text';
 import { declaredValues, valueKey } from './facet-field';
 import { listOptions, matchesSearch, type FieldOption } from './options';
 import type { LoadState } from './use-facet-request';
 import { useLabels } from './use-labels';
 import { useChosenValues, usePredicatePlace } from './use-predicate';
 import { recordSource, useRecords } from './use-records';
-import { useSettledText, useValueList } from './use-value-list';
+import { useValueList } from './use-value-list';
 
 export interface FieldOptionsInput {
   /** As typed. Requests wait for a pause. */

@@ -3,7 +3,7 @@ import { jsonEquals } from '@filterform/core/json';
 import { cacheKey } from '@filterform/core/query/query-options';
 import type { Json } from 'filterform';
 import type { Filter } from '../form/filter';
-import { useFilterQueryClient } from '../form/source-query';
+import { useFilterQueryClient } from '../form/query-client';
 import { useFilterSettings } from '../form/use-filter-state';
 import { isRecordKey, valueKey, type FacetField } from './facet-field';
 import type { FieldOption } from './options';

@@ -3,26 +3,14 @@ import { logic } from '@filterform/core/expression/node';
 import { checkForm } from '@filterform/core/form/check';
 import { topLevelConditions } from '@filterform/core/query/facet-plan';
 import { createFilterForm, type Json, type Resource } from 'filterform';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { Filter } from '../form/filter';
-import { useFilterSettings } from '../form/use-filter-state';
+import { useSettledText } from '../form/use-settled-text';
 import { MOST_VALUES, type Stages } from './batch';
 import { declaredValues, isRecordKey, valueKey, type FacetField } from './facet-field';
 import { listOptions, type FieldOption } from './options';
 import { writeSelection } from './selection';
 import { useFacetRequest, type LoadState } from './use-facet-request';
-
-/** Text once typing has paused. Clearing it takes effect at once. */
-export function useSettledText(filter: Filter, text: string): string {
-  const { debounce } = useFilterSettings(filter);
-  const [settled, setSettled] = useState(text);
-  if (!text && settled) setSettled('');
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), debounce);
-    return () => clearTimeout(timer);
-  }, [text, debounce]);
-  return text && settled;
-}
 
 /** A source always lists the selected values, so selecting some is the way to ask about them. */
 export function selecting(resource: Resource, query: Stages, field: FacetField, values: readonly Json[]): Stages {

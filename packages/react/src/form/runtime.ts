@@ -71,7 +71,13 @@ export function createRuntime(resource: Resource, first: FilterOptions, inBrowse
   const settings = createCell(readSettings(first, inBrowser));
   const formOf = (params: unknown): FilterForm => createFilterForm(resource, { params });
   const defaults = formOf(first.defaultValue ?? first.value);
-  const url = createUrlSync({ defaults, options: () => urlOptionsOf(options), load: visit, flush: settle });
+  const url = createUrlSync({
+    defaults,
+    options: () => urlOptionsOf(options),
+    applied: (): FilterForm => store.getState().applied,
+    load: visit,
+    flush: settle,
+  });
 
   const given = urlOptionsOf(first);
   const isControlled = first.value !== undefined;

@@ -1,66 +1,23 @@
 'use client';
-import { isList, isRecord } from '@filterform/core/json';
 import { cacheKey } from '@filterform/core/query/query-options';
-import {
-  hashKey,
-  QueryClient,
-  QueryClientContext,
-  skipToken,
-  useQuery,
-  type UseQueryResult,
-} from '@tanstack/react-query';
-import type { Context, FilterError, Source } from 'filterform';
-import { useCallback, useContext, useEffect, useSyncExternalStore } from 'react';
+import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
+import type { Context, Source } from 'filterform';
+import { useCallback, useSyncExternalStore } from 'react';
 import { useSlice } from './cell';
 import type { Filter } from './filter';
+import { rulesFor, useFilterQueryClient } from './query-client';
 import { runtimeOf, type Settled } from './runtime';
-
-/** One for each filter, so that no two requests to a server share a cache. */
-const fallbacks = new WeakMap<Filter, QueryClient>();
-
-function fallbackClient(filter: Filter): QueryClient {
-  const client =
-    fallbacks.get(filter) ?? new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: 'always' } } });
-  fallbacks.set(filter, client);
-  return client;
-}
-
-/** The app's client, or else the filter's own. */
-export function useFilterQueryClient(filter: Filter): QueryClient {
-  const client = useContext(QueryClientContext) ?? fallbackClient(filter);
-  useEffect(() => {
-    client.mount();
-    return () => client.unmount();
-  }, [client]);
-  return client;
-}
 
 const SHARED_FOR_MS = 1000;
 const moments = new WeakMap<Settled, number>();
 
 /** Call it when a request starts. Rows and facets of one change get one `now`; a later refetch gets a new one. */
-export function sharedNow(filter: Filter): number {
+function sharedNow(filter: Filter): number {
   const settled = runtimeOf(filter).settled.get();
   const known = moments.get(settled);
   const now = known !== undefined && Math.abs(Date.now() - known) < SHARED_FOR_MS ? known : Date.now();
   moments.set(settled, now);
   return now;
-}
-
-/** The errors that a source rejected with. */
-export function errorsOf(failure: unknown): readonly FilterError[] {
-  const errors = isRecord(failure) && isList(failure.errors) ? failure.errors : [];
-  if (errors.length && errors.every((error) => isRecord(error) && typeof error.code === 'string'))
-    return errors as FilterError[];
-  return [{ code: 'source_failed', message: failure instanceof Error ? failure.message : String(failure) }];
-}
-
-/** The app's own rule, except that a query which was refused for what it says is not sent again. */
-function retryRule(client: QueryClient): (failures: number, failure: Error) => boolean {
-  const { retry = 3 } = client.getDefaultOptions().queries ?? {};
-  return (failures, failure) =>
-    errorsOf(failure).every(({ code }) => code === 'source_failed') &&
-    (typeof retry === 'function' ? retry(failures, failure) : retry === true || failures < Number(retry));
 }
 
 /** A source may take a new key when its data changes. These are the keys that each one has had. */
@@ -86,13 +43,14 @@ export interface SourceQuery<T> {
   /** The context has the shared `now` and a signal. */
   readonly run: (source: Source<unknown>, context: Context) => Promise<T>;
   readonly enabled?: boolean;
-  /** Whether the previous reply stays while the next loads. Never across sources, actors or tenants. Defaults to true. */
-  readonly keepPrevious?: boolean;
 }
 
-/** One request to a source through TanStack Query. It runs again when the source says that its data changed. */
+/**
+ * One request to a source through TanStack Query. It runs again when the source says that its data changed.
+ * The previous reply stays while the next loads, but never across sources, actors or tenants.
+ */
 export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQueryResult<T> {
-  const { key, run, enabled = true, keepPrevious = true } = request;
+  const { key, run, enabled = true } = request;
   const { settings, settled } = runtimeOf(filter);
   const { source, context } = useSlice(settings, (all) => ({
     source: request.source ?? all.source,
@@ -113,9 +71,9 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
           ? ({ signal }) => run(source, { ...context, now: context.now ?? sharedNow(filter), signal })
           : skipToken,
       enabled: enabled && live && !!source && !!key,
-      retry: retryRule(client),
+      ...rulesFor<T>(client, queryKey),
       placeholderData: (previous, from) =>
-        keepPrevious && from && source && key && isOwn(from.queryKey, source, context) ? previous : undefined,
+        from && source && key && isOwn(from.queryKey, source, context) ? previous : undefined,
     },
     client,
   );

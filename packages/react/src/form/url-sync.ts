@@ -1,6 +1,7 @@
 import { isFilterKey, toUrlSearchParams } from '@filterform/core/form/links';
 import { fromSearchParams, toSearchParams, type FilterForm } from 'filterform';
 import type { UrlOptions } from './filter';
+import { writeHistory } from './history';
 
 export interface UrlSync {
   /** The form that the URL stands for. */
@@ -17,6 +18,7 @@ export interface UrlSync {
 interface Host {
   readonly defaults: FilterForm;
   readonly options: () => UrlOptions | undefined;
+  readonly applied: () => FilterForm;
   readonly load: (form: FilterForm) => void;
   readonly flush: () => void;
 }
@@ -30,6 +32,9 @@ interface Write {
 /** A router that skips a navigation never says so. */
 const FORGET_AFTER_MS = 10_000;
 
+/** Between tries of a write that the browser refused. Safari's limit is 100 writes in 30 seconds. */
+const RETRY_AFTER_MS = [1000, 2000, 4000, 8000, 16_000, 32_000];
+
 /** Writes that a router has not shown yet, of every filter on the page, so that none undoes another's. */
 let underWay: readonly Write[] = [];
 
@@ -38,7 +43,7 @@ function withOwnKeys(query: URLSearchParams, { prefix, text }: Write): URLSearch
   return new URLSearchParams([...others, ...new URLSearchParams(text)]);
 }
 
-export function createUrlSync({ defaults, options, load, flush }: Host): UrlSync {
+export function createUrlSync({ defaults, options, applied, load, flush }: Host): UrlSync {
   const prefixOf = (): string => options()?.prefix ?? '';
   const query = (): URLSearchParams => toUrlSearchParams(options()?.searchParams ?? location.search);
   const ownText = (): string =>
@@ -55,13 +60,21 @@ export function createUrlSync({ defaults, options, load, flush }: Host): UrlSync
   let shown = '';
   let meant: string | undefined = '';
   let page: string | undefined;
+  let retry: { readonly timer: ReturnType<typeof setTimeout>; readonly replace: boolean } | undefined;
+
+  function stopRetrying(): void {
+    clearTimeout(retry?.timer);
+    retry = undefined;
+  }
 
   function follow(): void {
     const form = read();
     forget();
+    stopRetrying();
     shown = ownText();
     meant = textOf(form);
-    load(form);
+    // A URL holds no blanks and no draft. They stay when it says nothing new, as after a link to a part of the page.
+    if (meant !== textOf(applied())) load(form);
   }
 
   function check(): void {
@@ -74,21 +87,28 @@ export function createUrlSync({ defaults, options, load, flush }: Host): UrlSync
     else forget(echo + 1);
   }
 
-  function write(form: FilterForm, replace: boolean): void {
+  function send(text: string, replace: boolean, tries = 0): void {
+    stopRetrying();
     const given = options();
     if (!given || page !== location.pathname) return;
-    const text = textOf(form);
-    if (text === meant) return;
-    meant = text;
     const entry = { prefix: prefixOf(), text, at: Date.now() };
     mine.add(entry);
     underWay = [...pending(), entry];
     const next = underWay.reduce(withOwnKeys, query());
     if (given.navigate) return void given.navigate(next, { replace });
-    const url = new URL(location.href);
-    url.search = String(next);
-    history[replace ? 'replaceState' : 'pushState'](history.state, '', url);
-    check();
+    if (writeHistory(next, replace)) return check();
+    underWay = underWay.filter((other) => other !== entry);
+    const again = (): void => (ownText() === shown ? send(text, replace, tries + 1) : check());
+    if (tries < RETRY_AFTER_MS.length) retry = { timer: setTimeout(again, RETRY_AFTER_MS[tries]), replace };
+  }
+
+  function write(form: FilterForm, replace: boolean): void {
+    if (!options() || page !== location.pathname) return;
+    const text = textOf(form);
+    if (text === meant) return;
+    meant = text;
+    // An entry that the browser refused is not there to be replaced.
+    send(text, replace && (retry?.replace ?? true));
   }
 
   function listen(): () => void {
@@ -111,6 +131,7 @@ export function createUrlSync({ defaults, options, load, flush }: Host): UrlSync
     (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', pushed, { signal });
     return () => {
       listening.abort();
+      stopRetrying();
       forget();
     };
   }

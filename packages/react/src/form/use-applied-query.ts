@@ -12,8 +12,6 @@ export interface Request {
   readonly query: Query | undefined;
   /** Why the applied form is not that query. */
   readonly errors: readonly FilterError[];
-  /** False on a server and while hydrating. */
-  readonly live: boolean;
 }
 
 const NO_ERRORS: readonly FilterError[] = [];
@@ -24,17 +22,17 @@ const latest = new WeakMap<Filter, { readonly request: Request; readonly visit: 
 function requestOf(filter: Filter, settled: Settled): Request {
   const known = requests.get(settled);
   if (known) return known;
-  const { form, live, visit } = settled;
+  const { form, visit } = settled;
   const last = latest.get(filter);
   const before = last?.request.query;
   const result = form && toQuery(form);
-  let request: Request = { query: undefined, errors: NO_ERRORS, live };
+  let request: Request = { query: undefined, errors: NO_ERRORS };
   if (result?.ok) {
     const isSame = before && jsonEquals(toQueryJson(before), toQueryJson(result.value));
     request = { ...request, query: isSame ? before : result.value };
   } else if (result) {
     const errors = last && jsonEquals(last.request.errors, result.errors) ? last.request.errors : result.errors;
-    request = { query: last?.visit === visit ? before : undefined, errors, live };
+    request = { query: last?.visit === visit ? before : undefined, errors };
   }
   requests.set(settled, request);
   // A boundary that hydrates late asks about the first form again.
@@ -49,12 +47,12 @@ function withBase(query: Query | undefined, base: Expression | undefined): Query
 /** What data hooks ask the source for. It changes once edits have paused. */
 export function useRequest(filter: Filter): Request {
   const { settled, settings } = runtimeOf(filter);
-  const { query: bare, errors: found, live } = useSlice(settled, (value) => requestOf(filter, value));
+  const { query: bare, errors: found } = useSlice(settled, (value) => requestOf(filter, value));
   const base = useSlice(settings, (value) => value.base);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
   const query = useMemo(() => withBase(bare, base), [bare, base]);
   const errors = useMemo(() => found.map((error) => rewordError(error, wording)), [found, wording]);
-  return { query, errors, live };
+  return { query, errors };
 }
 
 /**

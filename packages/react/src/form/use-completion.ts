@@ -2,16 +2,17 @@
 import { english } from '@filterform/core/describe/messages';
 import { complete, type Completion } from '@filterform/core/text/complete';
 import { toQueryJson } from 'filterform';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { Filter } from './filter';
 import { useSourceQuery } from './source-query';
 import { useFilterSettings, useMessages } from './use-filter-state';
+import { useSettledText } from './use-settled-text';
 
 const LOOKED_UP = 20;
 
 /** What may be written at the caret, with values from the source's facets where only the data knows them. */
 export function useCompletion(filter: Filter, text: string, caret: number | undefined): Completion | undefined {
-  const { source, base, context, locale, debounce } = useFilterSettings(filter);
+  const { source, base, context, locale } = useFilterSettings(filter);
   const messages = useMessages(filter, 'sentence', english);
   const completion = useMemo(() => {
     if (caret === undefined) return undefined;
@@ -26,12 +27,7 @@ export function useCompletion(filter: Filter, text: string, caret: number | unde
   }, [filter, text, caret, source, context, locale, messages]);
 
   const { lookup, typed = '' } = completion ?? {};
-  const wanted = lookup ? typed : '';
-  const [search, setSearch] = useState(wanted);
-  useEffect(() => {
-    const timer = setTimeout(setSearch, debounce, wanted);
-    return () => clearTimeout(timer);
-  }, [wanted, debounce]);
+  const search = useSettledText(filter, lookup ? typed : '');
 
   const field = source?.facets ? lookup?.field : undefined;
   const { data } = useSourceQuery(filter, {

@@ -1,6 +1,6 @@
 'use client';
 import type { Resource } from 'filterform';
-import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { useImperativeHandle, useState, useSyncExternalStore, type DependencyList } from 'react';
 import type { Filter, FilterOptions } from './filter';
 import { createRuntime } from './runtime';
 import { isSameResource } from './settings';
@@ -27,6 +27,23 @@ function createProbe(): {
   };
 }
 
+type Stop = (() => void) | null;
+
+function createStopper(): (next: Stop) => void {
+  let stop: Stop = null;
+  return (next) => {
+    stop?.();
+    stop = next;
+  };
+}
+
+/** React 18 warns about a layout effect in a server's render. A handle is set and cleared at the same moments, in silence. */
+function useCommitEffect(effect: () => (() => void) | void, dependencies?: DependencyList): void {
+  const [stopper] = useState(createStopper);
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  useImperativeHandle<Stop, Stop>(stopper, () => effect() ?? null, dependencies);
+}
+
 /**
  * Makes a filter for a resource. It returns the same store on every render and never renders its caller
  * again: read it with `useFilterState`. Options may be written inline. Another resource gives a new filter.
@@ -39,8 +56,6 @@ export function useFilterForm<R extends Resource>(resource: R, options: FilterOp
   const runtime = isSameResource(held.filter.resource, resource) ? held : createRuntime(resource, untyped, true);
   if (runtime !== held) setHeld(runtime);
 
-  // React 18 warns about layout effects on a server.
-  const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
   useCommitEffect(() => runtime.commit(untyped));
   useCommitEffect(() => runtime.mount(), [runtime]);
   return runtime.filter as Filter<R>;

@@ -6,7 +6,8 @@ import { useEffect, useMemo, useState } from 'react';
 import { useCell, useSlice } from './cell';
 import type { Filter } from './filter';
 import { runtimeOf } from './runtime';
-import { errorsOf, useSourceQuery } from './source-query';
+import { errorsOf } from './source-errors';
+import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
 
 export interface ResultsOptions {
@@ -34,6 +35,7 @@ function markRefused(filter: Filter, errors: readonly FilterError[]): () => void
 function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterResults<T> {
   const { settings } = runtimeOf(filter);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
+  const hasSource = useSlice(settings, (value) => !!value.source);
   const { query, errors: invalid } = useRequest(filter);
   const json = useMemo(() => query && toQueryJson(query), [query]);
   const extra = load?.length ? { load } : undefined;
@@ -42,13 +44,16 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
     run: (source, context) => source.read({ ...query, ...extra }, context) as Promise<ReadResult<T>>,
     enabled,
   });
-  const { error } = result;
-  useEffect(() => (error ? markRefused(filter, errorsOf(error)) : undefined), [filter, error]);
+  const { error, isError } = result;
+  const failed = useMemo(() => (isError ? errorsOf(error) : undefined), [error, isError]);
+  useEffect(() => failed && markRefused(filter, failed), [filter, failed]);
   const errors = useMemo(
-    () => (error && !invalid.length ? errorsOf(error).map((each) => rewordError(each, wording)) : invalid),
-    [error, invalid, wording],
+    () => (failed && !invalid.length ? failed.map((each) => rewordError(each, wording)) : invalid),
+    [failed, invalid, wording],
   );
-  return { ...result, errors };
+  // TanStack Query would fail the idle entry that every hook with nothing to ask shares.
+  const refetch = query && hasSource ? result.refetch : () => Promise.resolve(result);
+  return { ...result, refetch, errors };
 }
 
 /**

@@ -2,13 +2,13 @@
 import { keepLocks } from '@filterform/core/form/locks';
 import { loadParams } from '@filterform/core/form/params';
 import { firstPage, withUniqueIds } from '@filterform/core/form/tree';
-import { isRecord, reuse } from '@filterform/core/json';
+import { isRecord, reuse, toJsonText } from '@filterform/core/json';
 import { toParams, toSearchParams, type Context, type FilterForm } from 'filterform';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Filter } from './filter';
 import { useFilterSettings, useFilterState } from './use-filter-state';
 import { userRoot } from './user-root';
-import { createLocalViewStore, isSavedView, type SavedView, type ViewStore } from './view-store';
+import { createLocalViewStore, isSavedView, localNameOf, type SavedView, type ViewStore } from './view-store';
 
 export interface SavedViews {
   /** In the order of their names. Undefined until the store has answered. */
@@ -36,8 +36,8 @@ interface Listing extends Partial<Pick<SavedViews, 'failure'>> {
 
 /** People who share a browser do not share views. */
 function ownerOf({ resource }: Filter, { actor, tenant }: Context): string {
-  const who = [tenant, isRecord(actor) ? actor.id : undefined];
-  return resource.name + (who.some((part) => part !== undefined) ? JSON.stringify(who) : '');
+  const who = [tenant ?? null, (isRecord(actor) ? actor.id : null) ?? null];
+  return resource.name + (who.some((part) => part !== null) ? `[${who.map(toJsonText).join()}]` : '');
 }
 
 function formOf(form: FilterForm, { params }: SavedView): FilterForm {
@@ -57,28 +57,31 @@ const meaningOf = (form: FilterForm): string =>
 /** Named filters, in `localStorage` unless a store is given. The store may be written inline. */
 export function useSavedViews(filter: Filter, options: { readonly store?: ViewStore } = {}): SavedViews {
   const { context, locale } = useFilterSettings(filter);
-  const owner = ownerOf(filter, context);
-  const given = options.store ?? createLocalViewStore(owner);
-  const store = useRef(given);
-  useEffect(() => void (store.current = given));
+  const person = ownerOf(filter, context);
+  const store = options.store ?? createLocalViewStore(person);
+  const owner = JSON.stringify([person, localNameOf(store)]);
+  const latest = useRef({ store, owner });
+  useEffect(() => void (latest.current = { store, owner }));
 
   const [listing, setListing] = useState<Listing>({ owner });
   const requests = useRef(0);
   const list = useCallback(async (): Promise<void> => {
     const request = ++requests.current;
+    const asked = latest.current;
     let update: Omit<Listing, 'owner'>;
     try {
-      update = { entries: [...(await store.current.list())], failure: undefined };
+      update = { entries: [...(await asked.store.list())], failure: undefined };
     } catch (cause) {
       update = { failure: { kind: 'list', cause } };
     }
-    if (request === requests.current) setListing((last) => ({ ...(last.owner === owner && last), owner, ...update }));
-  }, [owner]);
+    if (request === requests.current)
+      setListing((last) => ({ ...(last.owner === asked.owner && last), owner: asked.owner, ...update }));
+  }, []);
   const reload = useCallback(() => void list(), [list]);
   useEffect(() => {
     reload();
-    return store.current.subscribe?.(reload);
-  }, [reload]);
+    return latest.current.store.subscribe?.(reload);
+  }, [reload, owner]);
 
   const { entries, failure } = listing.owner === owner ? listing : ({} as Partial<Listing>);
   const views = useMemo(
@@ -92,7 +95,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
 
   async function change(kind: 'save' | 'remove', work: (target: ViewStore) => Promise<unknown>): Promise<boolean> {
     try {
-      await work(store.current);
+      await work(latest.current.store);
     } catch (cause) {
       const isFull = isRecord(cause) && cause.name === 'QuotaExceededError';
       setListing((last) => ({ ...last, failure: { kind: isFull ? 'full' : kind, cause } }));

@@ -42,24 +42,46 @@ function parse(text: string | null): unknown {
 /** Storage throws when it is full or turned off. */
 const later = <T>(work: () => T): Promise<T> => new Promise((resolve) => resolve(work()));
 
+const localNames = new WeakMap<ViewStore, string>();
+
+/** What tells two local stores apart, though each may be made anew on every render. */
+export function localNameOf(store: ViewStore): string | undefined {
+  return localNames.get(store);
+}
+
+/** The `storage` event reaches only other tabs. */
+const onThisPage = new Set<(change: Pick<StorageEvent, 'key'>) => void>();
+
+function write(key: string, view?: SavedView): void {
+  if (view) localStorage.setItem(key, JSON.stringify(view));
+  else localStorage.removeItem(key);
+  for (const changed of [...onThisPage]) changed({ key });
+}
+
 /** Views in `localStorage`, one key for each, under `filterform:views:<name>:`. */
 export function createLocalViewStore(name: string): ViewStore {
   const prefix = `filterform:views:${encodeURIComponent(name)}:`;
-  return {
+  const store: ViewStore = {
     list: () =>
       later(() =>
         Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '')
           .filter((key) => key.startsWith(prefix))
           .map((key) => parse(localStorage.getItem(key))),
       ),
-    save: (view) => later(() => localStorage.setItem(prefix + view.id, JSON.stringify(view))),
-    remove: (id) => later(() => localStorage.removeItem(prefix + id)),
+    save: (view) => later(() => write(prefix + view.id, view)),
+    remove: (id) => later(() => write(prefix + id)),
     subscribe(listener) {
-      const changed = ({ key }: StorageEvent): void => {
+      const changed = ({ key }: Pick<StorageEvent, 'key'>): void => {
         if (key === null || key.startsWith(prefix)) listener();
       };
       addEventListener('storage', changed);
-      return () => removeEventListener('storage', changed);
+      onThisPage.add(changed);
+      return () => {
+        removeEventListener('storage', changed);
+        onThisPage.delete(changed);
+      };
     },
   };
+  localNames.set(store, name);
+  return store;
 }
