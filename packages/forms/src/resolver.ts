@@ -1,13 +1,13 @@
 import { formatValue } from '@filterform/core/describe/format-value';
 import { overlay } from '@filterform/core/describe/messages';
-import { isRecord } from '@filterform/core/json';
+import { isList, isRecord } from '@filterform/core/json';
 import type { MessageOverrides } from '@filterform/react/form/filter';
 import type { JsonObject, Resource } from 'filterform';
 import { get, set, type FieldErrors, type FieldValues, type Resolver } from 'react-hook-form';
 import { english } from '@filterform/ui/forms/messages';
 import { formShape, type ShapeOf, type ShapeOptions } from './model/shape';
 import { readShape, type FormError, type Reader, type UnionFormat } from './model/submission';
-import { partValues } from './model/values';
+import { partValues, recordOf } from './model/values';
 
 export interface ResolverOptions extends ShapeOptions {
   /** How unions are submitted. Defaults to Ash's `params`. */
@@ -56,7 +56,7 @@ export function errorsByName(errors: readonly FormError[]): [name: string, { typ
 async function ownErrors(values: FieldValues, { fields, names = [] }: Parameters<Resolver>[2]): Promise<FormError[]> {
   const found = await Promise.all(
     names.map(async (path) => {
-      const { validate, disabled } = get(fields, path) ?? {};
+      const { validate, disabled } = recordOf(get(fields, path));
       if (disabled) return [];
       const checks = (isRecord(validate) ? Object.values(validate) : [validate]).filter(
         (check) => typeof check === 'function',
@@ -64,9 +64,11 @@ async function ownErrors(values: FieldValues, { fields, names = [] }: Parameters
       const verdicts = await Promise.all(
         checks.map((check) => (check as (...args: unknown[]) => unknown)(get(values, path), values)),
       );
-      return verdicts.flatMap((verdict) =>
-        typeof verdict === 'string' || verdict === false ? [{ path, code: 'validate', message: verdict || '' }] : [],
-      );
+      return verdicts
+        .flatMap((verdict) => (isList(verdict) ? verdict : [verdict]))
+        .flatMap((verdict) =>
+          typeof verdict === 'string' || verdict === false ? [{ path, code: 'validate', message: verdict || '' }] : [],
+        );
     }),
   );
   return found.flat();
@@ -83,8 +85,8 @@ export function shapeResolver(
     if (!found.length) return { values: submitted, errors: {} };
     const errors: FieldErrors = {};
     for (const [name, error] of errorsByName(found)) set(errors, name, error);
-    // react-hook-form forgets errors under `root` before it decides whether to submit.
-    if (found.every(({ path }) => !path)) set(errors, '_form', errors.root?.form);
+    // Some versions of react-hook-form forget errors under `root`, a field's included, before they decide to submit.
+    if (errors.root) set(errors, '_form', errors.root);
     return { values: {}, errors };
   };
   return Object.assign(resolve, { runsFieldRules: true });

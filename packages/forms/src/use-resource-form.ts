@@ -2,9 +2,9 @@
 import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/json';
 import type { Context, JsonObject, Resource, Source } from 'filterform';
 import { useEffect, useMemo, useRef, useState, type BaseSyntheticEvent } from 'react';
-import { get, useForm, type FieldValues, type UseFormReturn } from 'react-hook-form';
+import { get, useForm, type FieldErrors, type FieldValues, type UseFormReturn } from 'react-hook-form';
 import type { Kit } from './kit';
-import { placeServerErrors } from './model/server-errors';
+import { errorsIn, placeServerErrors } from './model/server-errors';
 import { formShape, type ShapeOf } from './model/shape';
 import { readShape, type FormError } from './model/submission';
 import { toUpdate } from './model/update';
@@ -27,7 +27,7 @@ export interface ResourceFormOptions extends ResolverOptions {
 
 /** All of react-hook-form's `useForm`, and what nested forms add. */
 export interface ResourceForm extends UseFormReturn<FieldValues, unknown, JsonObject>, NestedEdits {
-  /** Validates, calls `onSubmit` and places its errors. While one submit is under way, another does nothing. */
+  /** Validates, calls `onSubmit` and places its errors. It does nothing while the form is disabled or already submitting. */
   readonly submit: (event?: BaseSyntheticEvent) => Promise<void>;
   /** The errors on show at a path and below it. Without a path, all of them. */
   readonly errorsAt: (path?: string) => FormError[];
@@ -87,11 +87,14 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
   });
   const shape = useMemo(() => formShape(resource, structure), [resource, structure]);
   const initial = useStable(useMemo(() => partValues(shape.parts, data), [shape, data]));
+  // Older versions of react-hook-form enable a form only for `false`, which also enables inputs that the app disabled.
+  const [wasDisabled, setWasDisabled] = useState(false);
+  if (disabled && !wasDisabled) setWasDisabled(true);
   const methods = useForm<FieldValues, unknown, JsonObject>({
     defaultValues: initial,
     resolver: shapeResolver(shape, options),
     mode: 'onTouched',
-    disabled,
+    disabled: wasDisabled ? !!disabled : undefined,
   });
   const { control, getValues, setValue, unregister, clearErrors, reset, setError, handleSubmit } = methods;
 
@@ -119,28 +122,35 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
       const reply: unknown = await onSubmit?.(
         data ? updateOf(shape, saved.current.values, submitted, options) : submitted,
       );
-      const { errors, ok } = recordOf(reply);
-      if (!(isList(errors) && errors.length) && ok !== false) return true;
+      if (!errorsIn(reply).length && recordOf(reply).ok !== false) return true;
       failure = reply;
     } catch (error) {
       failure = error ?? {};
     }
-    const placed = placeServerErrors(shape, getValues(), failure, createReader(options).messages.failed);
+    // The fields of another record say nothing about this failure, so it then goes to the top.
+    const shown = saved.current.identity === identity ? getValues() : undefined;
+    const placed = placeServerErrors(shape, shown, failure, createReader(options).messages.failed);
     errorsByName(transformAll(placed, options)).forEach(([name, error], index) =>
       setError(name, error, { shouldFocus: index === 0 }),
     );
     return false;
   }
 
+  /** Puts back the errors that react-hook-form forgot, from the resolver's copy. */
+  function restoreRoot({ root, _form: copy }: FieldErrors): void {
+    for (const [name, error] of root ? [] : errorsByName(listErrors(copy, 'root'))) setError(name, error);
+  }
+
   const [underWay] = useState(() => new Set<string>());
   async function submit(event?: BaseSyntheticEvent): Promise<void> {
     event?.preventDefault();
-    if (underWay.has(identity)) return;
+    // react-hook-form leaves disabled fields out, which would submit lists and embedded values as empty.
+    if (disabled || underWay.has(identity)) return;
     underWay.add(identity);
     const entered = partValues(shape.parts, getValues());
     const outcome = { isSaved: false };
     try {
-      await handleSubmit(async (submitted) => void (outcome.isSaved = await send(submitted)))(event);
+      await handleSubmit(async (submitted) => void (outcome.isSaved = await send(submitted)), restoreRoot)(event);
     } finally {
       underWay.delete(identity);
     }

@@ -1,29 +1,42 @@
 // @vitest-environment happy-dom
 import { act, cleanup, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import { defineSchema, type Resource } from 'filterform';
 import {
   AutoField,
   AutoForm,
+  FilterField,
+  resourceResolver,
   useResourceForm,
   type AutoFormProps,
   type ResourceForm,
   type ResourceFormOptions,
 } from 'filterform/forms';
+import { createMemorySource } from 'filterform/memory';
 import { Profiler, StrictMode } from 'react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { schema } from '../../../fixtures/orders';
 
 afterEach(cleanup);
 
-function setup(options: ResourceFormOptions, props: Omit<AutoFormProps, 'form'> = {}) {
+function setup(
+  options: ResourceFormOptions,
+  props: Omit<AutoFormProps, 'form'> = {},
+  resource: Resource = schema.order,
+) {
   const onSubmit = vi.fn(options.onSubmit);
   const held = {} as { form: ResourceForm };
-  function Host({ data = options.data }) {
-    held.form = useResourceForm(schema.order, { locale: 'en', ...options, data, onSubmit });
+  function Host(changed: ResourceFormOptions) {
+    held.form = useResourceForm(resource, { locale: 'en', ...options, ...changed, onSubmit });
     return <AutoForm form={held.form} {...props} />;
   }
   const { rerender } = render(<Host />, { wrapper: StrictMode });
-  return { held, onSubmit, setData: (data: object) => rerender(<Host data={data} />) };
+  return {
+    held,
+    onSubmit,
+    setData: (data: object) => rerender(<Host data={data} />),
+    change: (changed: ResourceFormOptions) => rerender(<Host {...changed} />),
+  };
 }
 
 const input = (name: string) => document.querySelector<HTMLInputElement>(`input[name="${name}"]`)!;
@@ -254,4 +267,197 @@ test('typing in one field of a 100-row list renders no other row', async () => {
   await userEvent.type(input('parcels.1.weight'), '12');
   await waitFor(() => expect(alerts()).toEqual(['Enter a value.']));
   expect([...rendered]).toEqual(['parcels.1']);
+});
+
+const leg = { type: 'embedded', attributes: { to: 'string' } } as const;
+const { trip } = defineSchema({
+  trip: {
+    attributes: {
+      id: 'integer',
+      days: {
+        type: 'array',
+        items: { type: 'embedded', attributes: { name: 'string', legs: { type: 'array', items: leg } } },
+      },
+      stops: { type: 'array', items: leg, constraints: { minItems: 2 } },
+      codes: { type: 'array', items: 'string', constraints: { minItems: 2 } },
+      link: 'map',
+      root: { type: 'string', allowNil: false },
+      prototype: 'boolean',
+      'size [cm]': 'integer',
+    },
+  },
+});
+
+test('a nil list inside an embedded value stays nil, and an empty one empty, wherever their owner moves', async () => {
+  const days = [
+    { name: 'a', legs: null },
+    { name: 'b', legs: [] },
+  ];
+  const { held, onSubmit } = setup({ accept: ['days'], data: { id: 1, days } }, {}, trip);
+  await userEvent.type(input('days.0.name'), '!');
+  act(() => held.form.moveForm('days.0', 1));
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ days: [days[1], { name: 'a!', legs: null }] });
+  act(() => held.form.addForm('days.1.legs', { data: { to: 'Porto' } }));
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ days: [days[1], { name: 'a!', legs: [{ to: 'Porto' }] }] });
+});
+
+test('an optional list with minItems may be left empty, which is nil, but not short', async () => {
+  const { held, onSubmit } = setup({ accept: ['stops', 'codes'] }, {}, trip);
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ stops: null, codes: null });
+  act(() => held.form.addForm('stops'));
+  act(() => held.form.setValue('codes', ['a']));
+  await save();
+  await waitFor(() => expect(alerts()).toEqual(['Add at least 2.', 'Add at least 2.']));
+  act(() => held.form.removeForm('stops.0'));
+  act(() => held.form.setValue('codes', []));
+  await save();
+  expect(onSubmit.mock.calls).toEqual([[{ stops: null, codes: null }], [{ stops: null, codes: null }]]);
+});
+
+test('a map with a "target" is a value, not an event', async () => {
+  const { onSubmit } = setup({ accept: ['link'] }, {}, trip);
+  await userEvent.click(input('link'));
+  await userEvent.paste('{"target":"_blank"}');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ link: { target: '_blank' } });
+});
+
+test('a field named "root" stops the submit as any other does', async () => {
+  const { held, onSubmit } = setup({ accept: ['root'] }, {}, trip);
+  await save();
+  expect(onSubmit).not.toHaveBeenCalled();
+  await waitFor(() => expect(alerts()).toEqual(['Enter a value.']));
+  expect(held.form.errorsAt()).toHaveLength(1);
+  await userEvent.type(input('root'), 'a');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ root: 'a' });
+});
+
+test.each(['prototype', 'size [cm]'])('the field "%s", which react-hook-form cannot hold, is refused', (name) => {
+  expect(() => resourceResolver(trip, { accept: [name] })).toThrow(`cannot hold a field named "${name}"`);
+});
+
+test('a disabled form submits nothing, and everything once it is enabled again', async () => {
+  const data = { id: 1, reference: 'A', parcels: parcels('a') };
+  const { held, onSubmit, change } = setup({ accept: ['reference', 'parcels'], data, disabled: true });
+  await act(() => held.form.submit());
+  expect(onSubmit).not.toHaveBeenCalled();
+  change({ disabled: undefined });
+  await userEvent.type(input('reference'), 'B');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ reference: 'AB', parcels: parcels('a') });
+});
+
+test.each([
+  [{ reference: ['Taken.'] }, 'reference'],
+  [{ reference: 'Taken.' }, 'reference'],
+  [{ parcels: [{}, { contents: ['Taken.'] }] }, 'parcels.1.contents'],
+  [{ detail: 'Taken.' }, ''],
+  ['Taken.', ''],
+])('a reply with the errors %j is no success, so the change is sent again', async (errors, path) => {
+  const data = { id: 1, reference: 'A', parcels: parcels('a', 'b') };
+  const { held, onSubmit } = setup({ accept: ['reference', 'parcels'], data, onlyChanged: true });
+  onSubmit.mockReturnValueOnce({ errors }).mockReturnValueOnce({ errors: {} });
+  await userEvent.type(input('reference'), 'B');
+  await save();
+  await waitFor(() =>
+    expect(held.form.errorsAt()).toMatchObject([{ path, message: expect.stringContaining('Taken.') }]),
+  );
+  await save();
+  await save();
+  expect(onSubmit.mock.calls).toEqual([[{ reference: 'AB' }], [{ reference: 'AB' }], [{}]]);
+});
+
+test("a late error for one record is not put on another's field", async () => {
+  const { held, onSubmit, setData } = setup({ accept: ['reference'], data: { id: 1, reference: 'A' } });
+  let refuse = (_: unknown) => {};
+  onSubmit.mockReturnValueOnce(new Promise((resolve) => (refuse = resolve)));
+  await save();
+  setData({ id: 2, reference: 'B' });
+  await act(async () => refuse({ errors: [{ field: 'reference', message: 'Taken.' }] }));
+  expect(held.form.errorsAt()).toMatchObject([{ path: '', message: 'reference: Taken.' }]);
+});
+
+test("a field's own rule may give a list of messages", async () => {
+  const { held, onSubmit } = setup({ accept: ['total'] }, { children: <p /> });
+  held.form.register('total', { validate: () => ['Too low.'] });
+  await save();
+  expect(onSubmit).not.toHaveBeenCalled();
+});
+
+test('a filter inside the form is still checked after a save', async () => {
+  const { held, onSubmit } = setup(
+    {
+      accept: [],
+      arguments: { segment: 'map' },
+      data: { id: 1, segment: { components: [{ field: 'id', value: 1 }] } },
+    },
+    { fields: { segment: ({ name }) => <FilterField name={name} resource={schema.order} required /> } },
+  );
+  await save();
+  act(() => held.form.setValue('segment', null));
+  await save();
+  await waitFor(() => expect(alerts()).toEqual(['Add at least one condition.']));
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+test('what is typed during a save is kept, and still counts as a change', async () => {
+  const { held, onSubmit } = setup({ accept: ['reference'], data: { id: 1, reference: 'A' }, onlyChanged: true });
+  let finish = () => {};
+  onSubmit.mockReturnValueOnce(new Promise<void>((resolve) => (finish = resolve)));
+  expect(held.form.formState.isDirty).toBe(false);
+  await save();
+  await userEvent.type(input('reference'), 'B');
+  await act(async () => finish());
+  expect([input('reference').value, held.form.formState.isDirty]).toEqual(['AB', true]);
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({ reference: 'AB' });
+});
+
+test('new data is shown and submitted at every depth, and edits still work after it', async () => {
+  const card = { type: 'card', value: { brand: 'Orbit', last_four: '4242' } };
+  const { held, onSubmit, setData } = setup({
+    accept: ['address', 'parcels', 'payment'],
+    data: { id: 1, address: { street: 'Quay 1' }, parcels: parcels('a', 'b'), payment: card },
+  });
+  setData({ id: 2, address: null, parcels: parcels('c'), payment: { type: 'voucher', value: 'SPRING' } });
+  await userEvent.type(input('parcels.0.contents'), 'd');
+  await userEvent.type(input('payment.value'), 'S');
+  await save();
+  expect(onSubmit).toHaveBeenLastCalledWith({
+    address: null,
+    parcels: parcels('cd'),
+    payment: { _union_type: 'voucher', value: 'SPRINGS' },
+  });
+  act(() => held.form.addForm('address'));
+  expect(input('address.street').value).toBe('');
+});
+
+test('a related record that is known by its key shows its name, when that is a calculation', async () => {
+  const { visit, person } = defineSchema({
+    visit: {
+      attributes: { id: 'integer', person_id: 'integer' },
+      relationships: { person: { type: 'belongs_to', destination: 'person' } },
+    },
+    person: {
+      attributes: { id: 'integer', first: 'string' },
+      calculations: { title: { type: 'string', expression: 'first <> "!"' } },
+      labelField: 'title',
+    },
+  });
+  const sources = { person: createMemorySource(person, [{ id: 4, first: 'Ana' }]) };
+  setup({ accept: ['person'], data: { id: 1, person_id: 4 }, sources }, {}, visit);
+  await screen.findByText('Ana!');
+});
+
+test('a submit that is stopped by a dropped error says so', async () => {
+  const { onSubmit } = setup({ accept: ['reference'], transformErrors: () => [] });
+  await save();
+  await waitFor(() => expect(alerts()).toEqual([expect.stringContaining('could not be saved')]));
+  await userEvent.type(input('reference'), 'A');
+  await save();
+  expect([alerts(), onSubmit.mock.calls]).toEqual([[], [[{ reference: 'A' }]]]);
 });

@@ -6,7 +6,7 @@ import { createFilterForm, setPage, setSort, toParams, type Resource, type Row, 
 import { useFilterForm, useFilterResults, useFilterState } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { useKit } from '../kit';
-import { keyOfRecord, nameOfRecord } from './record-name';
+import { keyOfRecord, loadForName, nameOfRecord } from './record-name';
 import { useWording } from './use-wording';
 
 interface RecordListProps {
@@ -29,9 +29,7 @@ export function RecordList({ resource, source, chosen, clearable, onPick }: Reco
   });
   const filter = useFilterForm(resource, { source, context: useKit().context, defaultValue: toParams(start) });
   const search = useFilterState(filter, (form) => form.search);
-  const { data, isFetching, isError, refetch } = useFilterResults(filter, {
-    load: label && label.kind !== 'attribute' ? [labelField] : [],
-  });
+  const { data, isFetching, isError, refetch } = useFilterResults(filter, { load: loadForName(resource) });
   const rows = isError ? [] : (data?.rows ?? []);
   const chosenKey = chosen && keyOfRecord(resource, chosen);
   const items = rows.map((row) => {

@@ -10,7 +10,7 @@ import { useKit } from '../kit';
 import type { RelatedShape } from '../model/shape';
 import { recordOf } from '../model/values';
 import { describedBy, Frame } from './frame';
-import { nameOfRecord } from './record-name';
+import { loadForName, nameOfRecord } from './record-name';
 import type { FieldProps } from './shape-field';
 import { useLeave } from './use-leave';
 import { useWording } from './use-wording';
@@ -37,9 +37,8 @@ function SavedName({
       ),
     [resource, record],
   );
-  const { data, isPlaceholderData } = useFilterResults(
-    useFilterForm(resource, { source, context: useKit().context, value }),
-  );
+  const filter = useFilterForm(resource, { source, context: useKit().context, value });
+  const { data, isPlaceholderData } = useFilterResults(filter, { load: loadForName(resource) });
   return nameOfRecord(resource, (!isPlaceholderData && data?.rows[0]) || record);
 }
 

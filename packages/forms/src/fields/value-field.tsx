@@ -21,7 +21,8 @@ export function ValueField({ name, shape }: { readonly name: string; readonly sh
         name={name}
         type={shape.field}
         value={(field.value as Json | undefined) ?? undefined}
-        onChange={(value) => field.onChange(value ?? null)}
+        // Given alone, a map with a `target` would be taken for an event.
+        onChange={(value) => field.onChange({ target: { value } })}
         onBlur={field.onBlur}
         disabled={field.disabled}
         locale={locale}

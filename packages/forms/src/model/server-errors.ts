@@ -54,10 +54,24 @@ function locate(shape: Shape, value: unknown, keys: readonly string[]): string[]
   return shape.kind === 'list' && key === undefined ? ['root'] : undefined;
 }
 
+/** Messages under their fields' names, as Phoenix, Rails and Laravel send them. */
+function keyedErrors(node: unknown, path: readonly string[]): unknown[] {
+  if (typeof node === 'string') return node ? [{ path, message: node }] : [];
+  if (isList(node))
+    return node.flatMap((item, index) => keyedErrors(item, isRecord(item) ? [...path, String(index)] : path));
+  return Object.entries(recordOf(node)).flatMap(([key, child]) => keyedErrors(child, [...path, ...splitPath(key)]));
+}
+
+/** The `errors` of a reply. A form that missed them would count its changes as saved. */
+export function errorsIn(reply: unknown): readonly unknown[] {
+  const { errors } = recordOf(reply);
+  return isList(errors) ? errors : keyedErrors(errors, []);
+}
+
 /** What a failed submit threw or returned, as errors on the form's inputs. The rest get an empty path. */
 export function placeServerErrors(shape: Shape, values: unknown, failure: unknown, fallback: string): FormError[] {
-  const { errors } = recordOf(failure);
-  return (isList(errors) && errors.length ? errors : [failure]).flatMap((given) => {
+  const errors = errorsIn(failure);
+  return (errors.length ? errors : [failure]).flatMap((given) => {
     const error = isRecord(given) ? given : { message: given };
     const text = [error.message, error.detail, error.title].find(
       (candidate) => typeof candidate === 'string' && candidate,

@@ -46,8 +46,15 @@ export type Shape =
 
 export type ShapeOf<Kind extends Shape['kind']> = Shape & { readonly kind: Kind };
 
+/** react-hook-form reads these signs as path syntax, and drops a value of one of these names without a word. */
+function toParts(entries: readonly (readonly [string, Shape])[]): Parts {
+  const [name] = entries.find(([key]) => /["'|[\]]|^(constructor|prototype)$/.test(key)) ?? [];
+  if (name === undefined) return new Map(entries);
+  throw new TypeError(`react-hook-form cannot hold a field named "${name}". Rename it, or leave it out with "accept".`);
+}
+
 function partsOf(fields: Iterable<Field>): Parts {
-  return new Map([...fields].filter((field) => field.public).map((field) => [field.name, fieldShape(field)]));
+  return toParts([...fields].filter((field) => field.public).map((field) => [field.name, fieldShape(field)]));
 }
 
 /** A member that is not a record is edited as `value`. */
@@ -107,7 +114,7 @@ function resourceParts(resource: Resource, { accept, relationships = {} }: Shape
     .map(({ name }) => name)
     .filter((name) => ![...resource.primaryKey, ...managedKeys, backKey].includes(name));
   const names = new Set([...(accept ?? implied), ...Object.keys(relationships)]);
-  return new Map(
+  return toParts(
     [...names].map((name) => {
       const attribute = attributes.find((field) => field.name === name);
       const relationship = related.find((candidate) => candidate.name === name);

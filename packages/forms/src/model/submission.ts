@@ -4,7 +4,7 @@ import { toStoredUnion } from '@filterform/core/values/union';
 import type { Json, JsonObject, ValueType } from 'filterform';
 import { checkConstraints, checkSize, type Problem, type Wording } from './constraints';
 import { isRecordField, type RelatedShape, type Shape, type ShapeOf } from './shape';
-import { childOf, partsAt, recordOf } from './values';
+import { childOf, isNilList, partsAt, recordOf } from './values';
 
 /** `params` is `{ _union_type, ...fields }`, `stored` follows the union's storage, and `graphql` is `{ member: value }`. */
 export type UnionFormat = 'params' | 'stored' | 'graphql';
@@ -34,13 +34,8 @@ function report({ errors }: Reader, path: string, problem: Problem | undefined):
 
 function readValue(reader: Reader, type: ValueType, required: boolean, value: unknown, path: string): Json {
   const { messages } = reader;
-  if (isBlank(value)) {
-    return report(
-      reader,
-      path,
-      required ? { code: 'required', message: messages.required } : type.items && checkSize(type, 0, reader),
-    );
-  }
+  if (isBlank(value))
+    return report(reader, path, required ? { code: 'required', message: messages.required } : undefined);
   const cast = castValue(type, value);
   if (cast === undefined)
     return report(reader, path, { code: 'invalid_value', message: messages.invalid((type.items ?? type).type) });
@@ -48,12 +43,18 @@ function readValue(reader: Reader, type: ValueType, required: boolean, value: un
   return cast;
 }
 
+/** Emptying an optional list is the only way to say nil, which `minItems` allows where it refuses no items. */
+function emptyIsNil(shape: Shape): boolean {
+  return !shape.required && shape.kind !== 'related' && !!shape.field?.constraints?.minItems;
+}
+
 function readParts(reader: Reader, shape: Shape, value: unknown, path: string): Record<string, Json> {
   return Object.fromEntries(
-    [...partsAt(shape, value)].map(([key, part]) => [
-      key,
-      readShape(reader, part, childOf(value, key), join(path, key)),
-    ]),
+    [...partsAt(shape, value)].map(([key, part]) => {
+      const child = childOf(value, key);
+      const isNil = isList(child) && !child.length && (isNilList(value, key) || emptyIsNil(part));
+      return [key, isNil ? null : readShape(reader, part, child, join(path, key))];
+    }),
   );
 }
 

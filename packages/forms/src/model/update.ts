@@ -19,7 +19,7 @@ function relatedUpdate({ relationship, parts }: RelatedShape, { now, before, sto
   return loaded ? toUpdate(parts, { now, before: among(before), stored: loaded }) : now;
 }
 
-/** A form shows what was not loaded, and a nil list, as empty. Untouched, that must not overwrite what is stored. */
+/** A form shows what was not loaded as empty. Untouched, that must not overwrite what is stored. */
 export function toUpdate(parts: Parts, record: Versions<JsonObject>): JsonObject {
   const entries = Object.entries(record.now).flatMap(([name, now]): [string, Json][] => {
     const [before, stored] = [own(recordOf(record.before), name), own(recordOf(record.stored), name)];
@@ -30,8 +30,7 @@ export function toUpdate(parts: Parts, record: Versions<JsonObject>): JsonObject
     const isKeyed =
       now !== null && relationship?.type === 'belongs_to' && relationship.sourceAttribute in recordOf(record.stored);
     if (isUntouched && stored === undefined && !isKeyed) return [];
-    if (item?.kind !== 'related')
-      return [[name, isUntouched && stored === null && isList(now) && !now.length ? null : now]];
+    if (item?.kind !== 'related') return [[name, now]];
     const update = (each: Json): Json => relatedUpdate(item, { now: each, before, stored });
     return [[name, isList(now) ? (now as Json[]).map(update) : update(now)]];
   });

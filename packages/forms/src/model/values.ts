@@ -20,11 +20,22 @@ function dataOf(record: Readonly<Values>, name: string, part: Shape): unknown {
   return { _form_type: 'read', [destinationAttribute]: own(record, sourceAttribute) };
 }
 
-/** A record's form values. */
+/** Whether a record's list is nil for as long as it has no items. */
+export function isNilList(record: unknown, name: string): boolean {
+  const { _nil: names } = recordOf(record);
+  return isList(names) && names.includes(name);
+}
+
+/** A record's form values. A field array cannot be nil, so `_nil` names the lists that were, and moves with its record. */
 export function partValues(parts: Parts, data: unknown): Values {
-  return Object.fromEntries(
-    [...parts].map(([name, part]) => [name, toFormValue(part, dataOf(recordOf(data), name, part))]),
+  const record = recordOf(data);
+  const nil = [...parts].flatMap(([name, { kind, required }]) =>
+    kind === 'list' && !required && (own(record, name) === null || isNilList(record, name)) ? [name] : [],
   );
+  return {
+    ...Object.fromEntries([...parts].map(([name, part]) => [name, toFormValue(part, dataOf(record, name, part))])),
+    ...(nil.length > 0 && { _nil: nil }),
+  };
 }
 
 /** The nested form of one member: `_union_type`, then that member's fields and no others. */
