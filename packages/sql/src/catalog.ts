@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import { parameter, sql } from './fragment';
+import { namespaceOf, tableParts } from './namespace';
 import { selectJson } from './source/run';
 
 export interface Column {
@@ -35,10 +36,14 @@ export interface Table {
 
 /** What PostgreSQL's catalog says of these tables or views, in the same order. */
 export async function readCatalog(database: Kysely<unknown>, names: readonly string[]): Promise<Table[]> {
-  // PostgreSQL raises on a name that is not of the form table or schema.table.
-  const quoted = names.map((name) =>
-    /^([^.]+\.)?[^.]+$/.test(name) ? name.replaceAll('"', '""').replace(/[^.]+/g, '"$&"') : null,
-  );
+  const namespace = namespaceOf(database);
+  const quoted = names.map((name) => {
+    const parts = tableParts(name, namespace);
+    // PostgreSQL raises on a name that is not of the form table or schema.table.
+    return parts.length > 2 || parts.includes('')
+      ? null
+      : parts.map((part) => `"${part.replaceAll('"', '""')}"`).join('.');
+  });
   const columns = sql`
     select json_build_object(
       'name', a.attname, 'type', base.typname, 'isArray', base.is_array, 'required', a.attnotnull,

@@ -61,6 +61,12 @@ export function parameter(value: unknown, type?: string): Sql {
   return new Sql([new Parameter(value, type)]);
 }
 
+export function assertSendable(parameters: number, characters: number): void {
+  if (parameters > MOST_PARAMETERS || characters > MOST_CHARACTERS) {
+    fail('limit_exceeded', 'This query is too large for one SQL statement. Use fewer conditions or facets.');
+  }
+}
+
 export function render(statement: Sql): Statement {
   const parameters: unknown[] = [];
   // A value that appears again, as a long list does in each facet, is sent once.
@@ -75,9 +81,7 @@ export function render(statement: Sql): Statement {
   const visit = (part: Sql['parts'][number]): void => {
     if (part instanceof Sql) part.parts.forEach(visit);
     else text += typeof part === 'string' ? part : write(part);
-    if (parameters.length > MOST_PARAMETERS || text.length > MOST_CHARACTERS) {
-      fail('limit_exceeded', 'This query is too large for one SQL statement. Use fewer conditions or facets.');
-    }
+    assertSendable(parameters.length, text.length);
   };
   visit(statement);
   return { sql: text, parameters };

@@ -50,8 +50,11 @@ function toAttribute(table: Table, column: Column, listed: boolean): AttributeDe
   if (/\.|^__proto__$/.test(column.name))
     fail('unsupported', `${place} cannot be a field's name. Leave it out, and define it by hand with "column".`);
   const value = compact({ type, values: column.values ?? undefined });
+  // These would round or refuse a value that the field allows.
+  const isNarrow = column.type === 'float4' || (column.type === 'int2' && column.isArray);
   return compact({
     ...(column.isArray ? { type: 'array', items: value } : value),
+    columnType: isNarrow ? column.type + (column.isArray ? '[]' : '') : undefined,
     description: column.comment ?? undefined,
     primaryKey: table.primaryKey.includes(column.name) || undefined,
     allowNil: column.required ? false : undefined,
@@ -114,7 +117,7 @@ export async function fromDatabase<Tables>(
   kysely: Kysely<Tables>,
   { tables }: DatabaseOptions,
 ): Promise<Result<Definitions>> {
-  const catalog = await readCatalog(kysely.withoutPlugins() as Kysely<unknown>, Object.keys(tables));
+  const catalog = await readCatalog(kysely as Kysely<unknown>, Object.keys(tables));
   return attempt(() => {
     const drafts = catalog.map((table) => toDraft(table, own(tables, table.name) ?? []));
     const twice = drafts.find(({ name }, index) => drafts.findIndex((other) => other.name === name) !== index);

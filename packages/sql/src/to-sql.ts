@@ -7,7 +7,7 @@ import { attempt, unwrap, type Result } from '@filterform/core/result';
 import type { Expression as KyselyExpression, RawNode, SqlBool, ValueNode } from 'kysely';
 import { conditionsOf } from './compile/filter';
 import { baseConditions, createCompiler, tableOf, type Row } from './compile/rows';
-import { identifier, logic, render, type Statement } from './fragment';
+import { assertSendable, identifier, logic, render, type Statement } from './fragment';
 
 export interface SqlContext extends Context {
   /** What the query calls the resource's table. Defaults to the table's own name. */
@@ -22,10 +22,11 @@ export function toSql(filter: Expression | FilterForm, { alias, ...given }: SqlC
   return attempt(() => {
     const { resource, root } = expressionOf(filter);
     const context = withNow(given);
+    const compiler = createCompiler(context);
     const row: Row = {
-      compiler: createCompiler(context),
+      compiler,
       resource,
-      alias: alias === undefined ? tableOf(resource) : identifier(alias),
+      alias: alias === undefined ? tableOf(compiler, resource) : identifier(alias),
       related: new Map(),
     };
     const base = baseConditions(row);
@@ -37,6 +38,8 @@ export function toSql(filter: Expression | FilterForm, { alias, ...given }: SqlC
 export function toKyselyWhere(filter: Expression | FilterForm, context?: SqlContext): KyselyExpression<SqlBool> {
   const { sql, parameters } = unwrap(toSql(filter, context));
   const pieces = sql.split(/\$(\d+)/);
+  // Kysely sends a value again at each place where it is used.
+  assertSendable((pieces.length - 1) / 2, sql.length);
   // Written as plain nodes, so that this package loads without Kysely for those who use another driver.
   const node: RawNode = {
     kind: 'RawNode',

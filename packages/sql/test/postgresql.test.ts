@@ -1,6 +1,7 @@
 import { afterAll, describe } from 'vitest';
 import { conformanceCases } from './cases/conformance';
 import { fromDatabaseCases } from './cases/from-database';
+import { hostingCases } from './cases/hosting';
 import { recipeCases } from './cases/recipes';
 import { sourceCases } from './cases/source';
 import { openDatabase } from './database';
@@ -12,4 +13,5 @@ afterAll(() => database.close());
 describe('the Ash conformance cases', () => conformanceCases(database));
 describe('recipes and indexes', () => recipeCases(database));
 describe('the source', () => sourceCases(database));
+describe('hosting', () => hostingCases(database));
 describe('fromDatabase', () => fromDatabaseCases(database));

@@ -1,23 +1,7 @@
-import { own } from '@filterform/core/json';
 import type { ValueType } from '@filterform/core/schema/resource';
 import { countsMonths, DAY_MS, UNIT_MONTHS, UNIT_MS, type TimeUnit } from '@filterform/core/values/calendar';
-import { parameter, raw, sql, type Sql } from '../fragment';
-
-/** PostgreSQL reads these names as abbreviations, which have no summer time. */
-const ABBREVIATED: Readonly<Record<string, string>> = {
-  CET: 'Europe/Brussels',
-  MET: 'Europe/Brussels',
-  EET: 'Europe/Athens',
-  WET: 'Europe/Lisbon',
-};
-
-function zoneOf(name: string): Sql {
-  if (name.includes('/')) return parameter(name, 'text');
-  const known = new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone;
-  // As text, an offset would be read with POSIX's opposite sign.
-  if (/^[+-]/.test(known)) return sql`${parameter(known, 'text')}::interval`;
-  return parameter(own(ABBREVIATED, known) ?? known, 'text');
-}
+import { raw, sql, type Sql } from '../fragment';
+import { zoneOf } from './zone';
 
 /** What the zone's clocks read at an instant. */
 export function wallTime(instant: Sql, timeZone = 'UTC'): Sql {

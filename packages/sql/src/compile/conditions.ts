@@ -9,7 +9,7 @@ import { parameter, raw, sql, Sql } from '../fragment';
 import { assertOrdered, comparable, isCitext, sortValue } from './order';
 import { bareColumn, isJsonList, isMember, storedAt } from './reference';
 import type { Row } from './rows';
-import { ignoresCase, integerType, literal, untyped } from './types';
+import { ignoresCase, literal, untyped } from './types';
 import { valueOf, type Call } from './value';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
@@ -25,13 +25,23 @@ const COMPARISONS: Readonly<Record<string, string>> = {
 
 const isKnown = (node: Executable): node is Literal => node.kind === 'literal' && node.value !== null;
 
-/** Whether a column of any type that suits the field can read the value, and compares it as the field does. */
-function fitsAnyColumn({ type, value }: Literal, subject: Executable): boolean {
+/** Whether a `real` that is given this number shows the same digits. */
+function isReal(value: number): boolean {
+  const stored = Math.fround(value);
+  const roundings = Array.from({ length: 9 }, (_, index) => +stored.toPrecision(index + 1));
+  return roundings.find((rounding) => Math.fround(rounding) === stored) === value;
+}
+
+/** Whether the subject's column can read the value, and compares it as the field does. */
+function fitsColumn({ type, value }: Literal, subject: Executable): boolean {
   const { type: name } = type.items ?? type;
   const values = [value].flat();
   if (name !== (subject.type.items ?? subject.type).type || name === 'ci_string' || name === 'map') return false;
-  if (name === 'float') return values.every((item) => !item || Math.abs(Math.log10(Math.abs(item as number))) < 37);
-  if (subject.type.items) return name !== 'integer' || integerType(values) === 'int4';
+  const declared = subject.kind === 'ref' ? subject.field.definition.columnType : undefined;
+  const isNarrow = /^(real|float4|smallint|int2)\b/.test(declared ?? '');
+  const all = (fits: (item: number) => boolean): boolean => values.every((item) => !item || fits(Number(item)));
+  if (name === 'float') return all((item) => Math.abs(Math.log10(Math.abs(item))) < 37 && (!isNarrow || isReal(item)));
+  if (subject.type.items) return name !== 'integer' || all((item) => Math.abs(item) < 2 ** (isNarrow ? 15 : 31));
   // These have typed parameters that already leave the column bare.
   return !/^(string|integer|decimal|boolean)$/.test(name);
 }
@@ -39,7 +49,7 @@ function fitsAnyColumn({ type, value }: Literal, subject: Executable): boolean {
 /** Both sides of a comparison. A column that meets a plain value stays bare, so that its index can be used. */
 function sides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
   const column = isKnown(value) && bareColumn(subject, row);
-  if (column && fitsAnyColumn(value, subject)) return [column, untyped(value.value, value.type)];
+  if (column && fitsColumn(value, subject)) return [column, untyped(value.value, value.type)];
   if (column && isCitext(subject))
     return [sql`${column}::citext`, sql`${valueOf(value, row)}::citext${raw(value.type.items ? '[]' : '')}`];
   const both = [subject, value];

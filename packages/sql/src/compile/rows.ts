@@ -4,6 +4,7 @@ import { pathName } from '@filterform/core/expression/node';
 import { fail } from '@filterform/core/result';
 import type { Field, Relationship, Resource } from '@filterform/core/schema/resource';
 import { identifier, joined, logic, raw, sql, type Sql } from '../fragment';
+import { tableParts } from '../namespace';
 import { holds } from './filter';
 import { orderBy } from './order';
 import { shownName } from './reference';
@@ -11,6 +12,8 @@ import { shownName } from './reference';
 /** What the parts of one statement share. */
 export interface Compiler {
   readonly context: Context;
+  /** The PostgreSQL schema of tables that name none. Without it, the search path decides. */
+  readonly namespace?: string;
   readonly baseFilters: Map<Resource, Executable | undefined>;
   aliases: number;
 }
@@ -39,24 +42,24 @@ export interface Row {
 
 export type SelectedRow = Row & { readonly select: Select };
 
-export function createCompiler(context: Context): Compiler {
-  return { context, baseFilters: new Map(), aliases: 0 };
+export function createCompiler(context: Context, namespace?: string): Compiler {
+  return { context, namespace, baseFilters: new Map(), aliases: 0 };
 }
 
 export function createSelect(): Select {
   return { from: [], where: [], visible: [] };
 }
 
-export function newAlias(compiler: Compiler): Sql {
+function newAlias(compiler: Compiler): Sql {
   return raw(`ff_${++compiler.aliases}`);
 }
 
-export function createRow(compiler: Compiler, resource: Resource, select: Select): SelectedRow {
+function createRow(compiler: Compiler, resource: Resource, select: Select): SelectedRow {
   return { compiler, resource, select, alias: newAlias(compiler), related: new Map() };
 }
 
-export function tableOf({ name, definition }: Resource): Sql {
-  return joined((definition.table ?? name).split('.').map(identifier), '.');
+export function tableOf({ namespace }: Compiler, { name, definition }: Resource): Sql {
+  return joined(tableParts(definition.table ?? name, namespace).map(identifier), '.');
 }
 
 export function columnOf({ resource, alias }: Row, attribute: string): Sql {
@@ -72,7 +75,7 @@ export function baseConditions({ compiler, resource, alias }: Row): Sql[] {
   return filter ? [holds(filter, { compiler, resource, alias, related: new Map() })] : [];
 }
 
-export function admit(select: Select, conditions: readonly Sql[]): void {
+function admit(select: Select, conditions: readonly Sql[]): void {
   select.where.push(...conditions);
   select.visible.push(...conditions);
 }
@@ -80,8 +83,15 @@ export function admit(select: Select, conditions: readonly Sql[]): void {
 /** Adds the rows of a table that its base filter lets through. */
 export function scan(compiler: Compiler, resource: Resource, select = createSelect()): SelectedRow {
   const row = createRow(compiler, resource, select);
-  select.from.push(sql`${raw(select.from.length ? 'cross join ' : '')}${tableOf(resource)} as ${row.alias}`);
+  select.from.push(sql`${raw(select.from.length ? 'cross join ' : '')}${tableOf(compiler, resource)} as ${row.alias}`);
   admit(select, baseConditions(row));
+  return row;
+}
+
+/** A row of a subquery that stands in for the resource's table, and has applied its base filter. */
+export function rowFrom(compiler: Compiler, resource: Resource, table: Sql): SelectedRow {
+  const row = createRow(compiler, resource, createSelect());
+  row.select.from.push(sql`${table} as ${row.alias}`);
   return row;
 }
 
@@ -139,12 +149,12 @@ export function leftJoin(source: Row, relationship: Relationship, select: Select
   const through = joinResource && createRow(compiler, joinResource, select);
   const [toSource, ...rest] = links(relationship, source, row, through);
   const conditions = [...rest, ...(through ? baseConditions(through) : []), ...baseConditions(row)];
-  const table = sql`${tableOf(row.resource)} as ${row.alias}`;
+  const table = sql`${tableOf(compiler, row.resource)} as ${row.alias}`;
   const on = logic('and', [toSource, ...conditions]);
   if (!select.from.length) select.from.push(sql`(select) as ${newAlias(compiler)}`);
   select.from.push(
     through
-      ? sql`left join (${tableOf(through.resource)} as ${through.alias} cross join ${table}) on ${on}`
+      ? sql`left join (${tableOf(compiler, through.resource)} as ${through.alias} cross join ${table}) on ${on}`
       : sql`left join ${table} on ${on}`,
   );
   select.visible.push(sql`(${on} or ${columnOf(row, relationship.destinationAttribute)} is null)`);

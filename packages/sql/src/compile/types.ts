@@ -37,7 +37,7 @@ export function mapList(list: Sql, change: (item: Sql) => Sql): Sql {
 }
 
 /** The narrowest type that holds these integers. The first two use the index of an integer column of any width. */
-export function integerType(values: readonly Json[]): 'int4' | 'int8' | 'numeric' {
+function integerType(values: readonly Json[]): 'int4' | 'int8' | 'numeric' {
   const numbers = values.map((value) => BigInt((value ?? 0) as string | number));
   const fit = (bits: number): boolean => numbers.every((number) => BigInt.asIntN(bits, number) === number);
   return fit(32) ? 'int4' : fit(64) ? 'int8' : 'numeric';

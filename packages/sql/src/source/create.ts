@@ -5,6 +5,7 @@ import type { Resource } from '@filterform/core/schema/resource';
 import type { RowOf } from '@filterform/core/schema/row';
 import type { Kysely } from 'kysely';
 import { createCompiler, type Compiler } from '../compile/rows';
+import { namespaceOf } from '../namespace';
 import { selectFacets } from './facets';
 import { selectPage } from './page';
 import { selectJson } from './run';
@@ -26,17 +27,17 @@ export type SqlSource<R extends Resource> = Source<RowOf<R>> &
 export function createSqlSource<R extends Resource, Tables>(
   resource: R,
   kysely: Kysely<Tables>,
-  { key = ['sql', resource.name], count = true, maxRelated = 1000 }: SqlSourceOptions = {},
+  { key, count = true, maxRelated = 1000 }: SqlSourceOptions = {},
 ): SqlSource<R> {
-  const database = kysely.withoutPlugins() as Kysely<unknown>;
+  const namespace = namespaceOf(kysely);
   const run = async <T>(given: Context | undefined, select: (compiler: Compiler) => Selection<T>): Promise<T> => {
     const context = withNow(given);
-    const selection = select(createCompiler(context));
-    return selection.read(await selectJson(database, selection.json, context));
+    const selection = select(createCompiler(context, namespace));
+    return selection.read(await selectJson(kysely as Kysely<unknown>, selection.json, context));
   };
   const runnable = [...resource.operators.values()].filter(({ derived, custom }) => (custom ? !!custom.sql : !derived));
   return {
-    key,
+    key: key ?? ['sql', resource.name, ...(namespace === undefined ? [] : [namespace])],
     resource,
     capabilities: { operators: runnable.map(({ name }) => name) },
     read: (query, context) =>

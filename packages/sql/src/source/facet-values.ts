@@ -21,7 +21,8 @@ function spelled(value: Sql, type: ValueType): Sql {
   if (sqlType(type) === 'text') return value;
   if (type.type === 'decimal') return sql`trim_scale(${value})::text`;
   if (type.type === 'float') return sql`${value}::text::numeric::text`;
-  return sql`((to_json(${value}) #>> '{}')${raw(type.type === 'utc_datetime' ? " || 'Z'" : '')})`;
+  const text = sql`(to_json(${value}) #>> '{}')`;
+  return type.type === 'utc_datetime' ? sql`(${text} || case when isfinite(${value}) then 'Z' else '' end)` : text;
 }
 
 function searchTest(facet: ValuesPlan): Sql {

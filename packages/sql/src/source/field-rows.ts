@@ -5,7 +5,17 @@ import type { Resource } from '@filterform/core/schema/resource';
 import { canRaise } from '../compile/analysis';
 import { allOf, narrow } from '../compile/filter';
 import { memberName } from '../compile/reference';
-import { clauses, columnOf, follow, scan, type Compiler, type Row } from '../compile/rows';
+import {
+  allColumns,
+  clauses,
+  columnOf,
+  follow,
+  rowFrom,
+  scan,
+  type Compiler,
+  type Row,
+  type SelectedRow,
+} from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';
 import type { SharedRows } from './shared-rows';
@@ -15,6 +25,23 @@ export interface FacetScope {
   readonly resource: Resource;
   readonly plan: FacetPlan;
   readonly shared?: SharedRows;
+}
+
+const NUMBER = sql`row_number() over ()`;
+
+/** Without a key, rows are numbered: a view has no `ctid`, and the partitions of a table repeat each other's. */
+function identityOf(root: Row, { through }: FieldPlan): Sql {
+  const key = root.resource.primaryKey.map((name) => columnOf(root, name));
+  return key.length ? sql`(${joined(key)})` : through.length ? sql`${root.alias}.ff_number` : NUMBER;
+}
+
+/** The same rows, numbered before a join repeats them. */
+function numbered(row: SelectedRow): SelectedRow {
+  return rowFrom(
+    row.compiler,
+    row.resource,
+    sql`(select ${allColumns(row)}, ${NUMBER} as ff_number ${clauses(row.select)})`,
+  );
 }
 
 /** `value`, `label`, and `owner`, which tells counted rows apart where one can have several values. */
@@ -30,9 +57,7 @@ function columnsOf(
     fail('unsupported', `SQL cannot count the members of "${field.name}", which is computed. Use a stored union.`);
   const selected = keep(value.kind === 'ref' && value.type.members ? memberName(value, row) : valueOf(value, row));
   const labelled = label ? keep(valueOf(label, row)) : raw('null::text');
-  const key = root.resource.primaryKey.map((name) => columnOf(root, name));
-  const repeats = field.through.length > 0 || !!value.type.items;
-  const owner = repeats ? keep(key.length ? sql`(${joined(key)})` : sql`${root.alias}.ctid`) : raw('null');
+  const owner = field.through.length || value.type.items ? keep(identityOf(root, field)) : raw('null');
   return sql`${selected} as value, ${labelled} as label, ${owner} as owner`;
 }
 
@@ -42,9 +67,10 @@ export function fieldRows({ compiler, resource, plan, shared }: FacetScope, fiel
     const columns = columnsOf(field, label, shared.row, shared.row, (value) => shared.keep(value));
     return sql`(select ${columns} ${shared.from(field.own, field.guard && shared.keep(valueOf(field.guard, shared.row)))})`;
   }
-  const root = scan(compiler, resource);
+  const matching = scan(compiler, resource);
   const others = plan.conditions.filter((_, index) => !field.own.includes(index));
-  narrow(root, allOf([...plan.base, ...plan.search, ...others]));
+  narrow(matching, allOf([...plan.base, ...plan.search, ...others]));
+  const root = field.through.length && !resource.primaryKey.length ? numbered(matching) : matching;
   const row = follow(root, field.through, root.select);
   narrow(row, field.guard);
   const columns = columnsOf(field, label, root, row);

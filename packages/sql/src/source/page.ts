@@ -7,7 +7,7 @@ import type { Resource } from '@filterform/core/schema/resource';
 import { flattened } from '../compile/analysis';
 import { narrow, shielded } from '../compile/filter';
 import { orderBy } from '../compile/order';
-import { allColumns, clauses, createRow, createSelect, scan, type Compiler, type SelectedRow } from '../compile/rows';
+import { allColumns, clauses, rowFrom, scan, type Compiler, type SelectedRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, parameter, raw, sql, type Sql } from '../fragment';
 import { jsonList, jsonRows } from './json';
@@ -22,12 +22,6 @@ function matches(compiler: Compiler, resource: Resource, { where, sort, after }:
   narrow(row, where);
   const later = after && afterCondition(sort, after);
   if (later) row.select.where.push(shielded(later, valueOf(later, row), row.select.visible));
-  return row;
-}
-
-function rowFrom(compiler: Compiler, resource: Resource, table: Sql): SelectedRow {
-  const row = createRow(compiler, resource, createSelect());
-  row.select.from.push(sql`${table} as ${row.alias}`);
   return row;
 }
 

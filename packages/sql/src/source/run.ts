@@ -12,12 +12,22 @@ async function execute(database: Database, statement: Statement): Promise<Record
     query: { kind: 'RawNode', sqlFragments: [statement.sql], parameters: [] },
     queryId: { queryId: 'filterform' },
   };
-  return (await database.executeQuery(query)).rows[0];
+  return (await database.withoutPlugins().executeQuery(query)).rows[0];
 }
 
 /** Compiling a large statement to machine code can take seconds, and no timeout interrupts it. */
 const SET_LIMITS = `select current_setting('statement_timeout') as timeout, current_setting('jit') as jit,
   set_config('statement_timeout', $1, true) as new_timeout, set_config('jit', $2, true) as new_jit`;
+
+/** The last work in each caller's transaction. Two at once would each put back the settings of the other. */
+const turns = new WeakMap<Database, Promise<unknown>>();
+
+function inTurn<T>(transaction: Database, work: (transaction: Database) => Promise<T>): Promise<T> {
+  const start = (): Promise<T> => work(transaction);
+  const result = (turns.get(transaction) ?? Promise.resolve()).then(start, start);
+  turns.set(transaction, result);
+  return result;
+}
 
 /** A statement cannot set its own timeout, so this takes a transaction: the caller's, or else a new one. */
 function executeWithin(
@@ -37,7 +47,7 @@ function executeWithin(
       await execute(database, { sql: SET_LIMITS, parameters: [before?.timeout, before?.jit] });
     return row;
   };
-  return database.isTransaction ? work(database) : database.transaction().execute(work);
+  return database.isTransaction ? inTurn(database, work) : database.transaction().execute(work);
 }
 
 /** The database's own words name tables, columns and stored values, so they go only into the failure's `cause`. */

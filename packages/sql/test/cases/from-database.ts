@@ -1,4 +1,5 @@
 import { defineSchema, publicDefinitions, unwrap } from 'filterform';
+import { createMemorySource } from 'filterform/memory';
 import { createSqlSource, fromDatabase } from 'filterform/sql';
 import { beforeAll, expect, test } from 'vitest';
 import { filterOf, type Database } from '../database';
@@ -84,6 +85,26 @@ export function fromDatabaseCases(database: Database): void {
       },
     ]);
     expect((await createSqlSource(schema.roster!, database.kysely).read({})).count).toBe(2);
+  });
+
+  test('a value with more digits than its column holds is neither rounded nor refused', async () => {
+    await database.run(`
+      create table gauge (id int primary key, level real, levels real[], steps int2[]);
+      insert into gauge values (1, 0.1, '{0.1}', '{1}'), (2, 16777216, '{16777216}', '{2}')`);
+    const gauge = defineSchema(unwrap(await read({ gauge: ['id', 'level', 'levels', 'steps'] }))).gauge!;
+    const source = createSqlSource(gauge, database.kysely);
+    const memory = createMemorySource(gauge, (await source.read({})).rows);
+    for (const text of [
+      'level == 0.1',
+      'level < 0.10000000001',
+      'level == 16777217',
+      'level in [0.1, 16777217]',
+      'has(levels, 0.1) and not has(levels, 0.10000000001)',
+      'intersects(steps, [1, 40000])',
+    ]) {
+      const query = { filter: filterOf(gauge, text) };
+      expect(await source.read(query), text).toEqual(await memory.read(query));
+    }
   });
 
   test('pages by a key of two columns', async () => {
