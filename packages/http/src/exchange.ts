@@ -39,14 +39,21 @@ function waitAskedFor({ headers }: Response): number {
   return (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0;
 }
 
+/** For a reply that is not the handler's: a proxy's, say. */
+function statusError({ ok, status }: Response): FilterError {
+  if (status === 413)
+    return { code: 'limit_exceeded', message: 'The request is too long for the server. Use fewer values.' };
+  const advice = status === 401 || status === 403 ? 'Sign in again.' : 'Check the address, or try again later.';
+  const what = ok ? 'something other than a result, such as a sign-in page' : `status ${status}`;
+  return { code: 'source_failed', message: `The server answered with ${what}. ${advice}` };
+}
+
 function judge(response: Response, reply: Reply, fits: (reply: Reply) => boolean): Outcome {
   if (response.ok && fits(reply)) return { reply };
   const { status } = response;
   const errors =
     isList(reply.errors) && reply.errors.length > 0 && reply.errors.every(isError) ? reply.errors : undefined;
-  const advice = status === 401 || status === 403 ? 'Sign in again.' : 'Check the address, or try again later.';
-  const what = response.ok ? 'something other than a result, such as a sign-in page' : `status ${status}`;
-  const failure = errors ? new FilterFailure(errors) : sourceFailed(`The server answered with ${what}. ${advice}`);
+  const failure = new FilterFailure(errors ?? [statusError(response)]);
   // A query that ran out of time would do so again.
   const passing = [408, 429, 502, 503, 504].includes(status) && failure.errors[0]?.code === 'source_failed';
   return { failure: Object.assign(failure, { status }), retryAfter: passing ? waitAskedFor(response) : undefined };
@@ -73,7 +80,12 @@ export async function exchange(
 ): Promise<Reply> {
   const request = body === undefined ? { method: 'GET' } : { method: 'POST', body: JSON.stringify(body) };
   for (let tries = 0; ; tries++) {
-    const headers = new Headers(typeof given === 'function' ? await given() : given);
+    let headers: Headers;
+    try {
+      headers = new Headers(typeof given === 'function' ? await given() : given);
+    } catch (cause) {
+      throw sourceFailed('The headers of the request could not be made. Sign in again.', cause);
+    }
     headers.set('accept', 'application/json');
     if (body !== undefined) headers.set('content-type', 'application/json');
     signal?.throwIfAborted();

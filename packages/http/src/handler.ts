@@ -1,11 +1,11 @@
 import type { Context } from '@filterform/core/context';
-import { compact, isList, isRecord } from '@filterform/core/json';
 import type { Source } from '@filterform/core/query/source';
-import { attempt, fail, type FilterError } from '@filterform/core/result';
+import { attempt, fail } from '@filterform/core/result';
 import { publicDefinitions } from '@filterform/core/schema/public-definitions';
 import type { Resource } from '@filterform/core/schema/resource';
-import { DEFAULT_LIMITS, limitFacets, limitRead, loadPath, type HandlerLimits } from './limits';
+import { limitFacets, limitRead, loadPath, toLimits, type HandlerLimits } from './limits';
 import { publicRow } from './public-row';
+import { refuse, reply, serverFailed, sourceFailed } from './reply';
 import { parseRequest, readBody } from './request';
 
 type ServerContext = Pick<Context, 'actor' | 'tenant' | 'now' | 'timeZone'>;
@@ -20,22 +20,6 @@ export interface HandlerOptions {
   readonly schema?: boolean;
   /** Told of each failure whose cause is kept from the client. Defaults to `console.error`. */
   readonly onError?: (error: unknown, request: Request) => void;
-}
-
-function reply(status: number, body: unknown, headers?: Record<string, string>): Response {
-  return Response.json(body, {
-    status,
-    headers: { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers },
-  });
-}
-
-function refuse(
-  status: number,
-  code: FilterError['code'],
-  message: string,
-  headers?: Record<string, string>,
-): Response {
-  return reply(status, { errors: [{ code, message }] }, headers);
 }
 
 /** Rejects as soon as the signal aborts, even if the source takes no notice of it. */
@@ -73,22 +57,6 @@ function prepare(
   };
 }
 
-/** The errors of a failure that the request itself caused, and that are safe to show. */
-function errorsToShow(error: unknown): FilterError[] | undefined {
-  const errors = isRecord(error) && isList(error.errors) ? (error.errors as Partial<FilterError>[]) : [];
-  const shown = errors.flatMap(({ code, message, id, suggestion }) =>
-    code && message && code !== 'source_failed' ? [compact({ code, message, id, suggestion })] : [],
-  );
-  return isRecord(error) && error.name === 'FilterFailure' && shown.length === errors.length ? shown : undefined;
-}
-
-/** The request's own text has been read by now, so a position points into the schema's, which names private fields. */
-function isAboutSchemaText(error: unknown): boolean {
-  return (
-    !!errorsToShow(error) && (error as { errors: FilterError[] }).errors.some(({ position }) => position !== undefined)
-  );
-}
-
 /** Serves a source: POST runs a query, and GET gives the public schema. The returned function never rejects. */
 export function createHandler(
   source: Source<unknown>,
@@ -97,15 +65,16 @@ export function createHandler(
   const { resource } = source;
   if (!resource) throw new TypeError('This source does not say what it reads. Give it a "resource" member.');
   const { context, loadLists = [], schema = true, onError = (error) => console.error(error) } = options;
-  const limits = { ...DEFAULT_LIMITS, ...compact(options.limits ?? {}) };
-  for (const [name, limit] of Object.entries(limits)) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(limit >= 0))
-      throw new TypeError(
-        `"${name}" is not a limit with a number from 0. Use: ${Object.keys(DEFAULT_LIMITS).join(', ')}.`,
-      );
-  }
+  const limits = toLimits(options.limits);
   for (const name of loadLists) loadPath(resource, name);
   const methods = schema ? ['GET', 'POST'] : ['POST'];
+
+  /** A logger that fails must not cost the client its reply, nor end the process. */
+  function report(error: unknown, request: Request): void {
+    Promise.resolve()
+      .then(() => onError(error, request))
+      .catch(console.error);
+  }
 
   async function run(request: Request, work: ReturnType<typeof prepare>, given: ServerContext): Promise<Response> {
     const { timeout } = limits;
@@ -121,15 +90,9 @@ export function createHandler(
       if (request.signal.aborted) return refuse(499, 'source_failed', 'The request was cancelled.');
       if (controller.signal.aborted)
         return refuse(504, 'limit_exceeded', `The query took more than ${timeout} ms. Narrow it, and try again.`);
-      const errors = errorsToShow(error);
-      if (!errors) throw error;
-      if (!isAboutSchemaText(error)) return reply(400, { errors });
-      onError(error, request);
-      return refuse(
-        403,
-        'invalid_argument',
-        'This query needs an actor or a tenant that the request lacks. Sign in again.',
-      );
+      const { response, hidesCause } = sourceFailed(error);
+      if (hidesCause) report(error, request);
+      return response;
     } finally {
       clearTimeout(timer);
       request.signal.removeEventListener('abort', stop);
@@ -154,9 +117,8 @@ export function createHandler(
       const work = attempt(() => prepare(source, resource, body, limits, loadLists));
       return work.ok ? await run(request, work.value, given) : reply(400, { errors: work.errors });
     } catch (error) {
-      if (!request.signal.aborted) onError(error, request);
-      const status = isRecord(error) && error.retryable === true ? 503 : 500;
-      return refuse(status, 'source_failed', 'The server could not run this query. Try again later.');
+      if (!request.signal.aborted) report(error, request);
+      return serverFailed(error);
     }
   };
 }

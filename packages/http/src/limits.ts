@@ -1,7 +1,7 @@
 import { operandsOf, readsOf, pathName, type Node } from '@filterform/core/expression/node';
 import { resolveName, resolvePath } from '@filterform/core/expression/reference';
 import { follow } from '@filterform/core/form/target';
-import { isList, quote, toJsonText } from '@filterform/core/json';
+import { compact, isList, quote, toJsonText } from '@filterform/core/json';
 import { resolveFacet } from '@filterform/core/query/facet-plan';
 import { searchTerms, type Query } from '@filterform/core/query/query';
 import { parseFieldText } from '@filterform/core/query/sort-text';
@@ -29,7 +29,7 @@ export interface HandlerLimits {
   readonly timeout: number;
 }
 
-export const DEFAULT_LIMITS: HandlerLimits = {
+const DEFAULT_LIMITS: HandlerLimits = {
   bodyBytes: 1_048_576,
   pageSize: 1000,
   facets: 32,
@@ -39,6 +39,18 @@ export const DEFAULT_LIMITS: HandlerLimits = {
   toManySteps: 2,
   timeout: 10_000,
 };
+
+/** The defaults, with the given limits in their place. A wrong one throws. */
+export function toLimits(given: Partial<HandlerLimits> = {}): HandlerLimits {
+  const limits = { ...DEFAULT_LIMITS, ...compact(given) };
+  for (const [name, limit] of Object.entries(limits)) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(limit === Infinity || (Number.isSafeInteger(limit) && limit >= 0))) {
+      const names = Object.keys(DEFAULT_LIMITS).join(', ');
+      throw new TypeError(`"${name}" is not a limit with a whole number from 0, or Infinity. Use: ${names}.`);
+    }
+  }
+  return limits;
+}
 
 function atMost(amount: number, most: number, what: string): void {
   if (amount > most) fail('limit_exceeded', `This server allows at most ${most} ${what}. Ask for fewer.`);
@@ -110,11 +122,12 @@ export function loadPath(resource: Resource, name: string): readonly Relationshi
     : resolveName(scope, field, args).path;
 }
 
-/** The query to run: the given one, with a page. `lists` are the to-many paths that may be loaded. */
+/** The query to run: the given one, with a page unless pages have no limit. `lists` are the to-many paths that may be loaded. */
 export function limitRead(resource: Resource, query: Query, limits: HandlerLimits, lists: readonly string[]): Query {
-  const { load = [], page = { limit: Math.min(limits.pageSize, resource.page.maxLimit ?? Infinity) } } = query;
+  const largest = Math.min(limits.pageSize, resource.page.maxLimit ?? Infinity);
+  const { load = [], page = largest === Infinity ? undefined : { limit: largest } } = query;
   checkConditions(resource, query, limits);
-  atMost(page.limit, limits.pageSize, 'rows in a page');
+  atMost(page?.limit ?? 0, limits.pageSize, 'rows in a page');
   atMost(sum(load.map((name) => 1 + bulk(name))), limits.loads, 'names to load');
   for (const name of load) {
     const path = loadPath(resource, name);
@@ -126,7 +139,7 @@ export function limitRead(resource: Resource, query: Query, limits: HandlerLimit
       );
     }
   }
-  return { ...query, page };
+  return compact({ ...query, page });
 }
 
 export function limitFacets(resource: Resource, query: FacetQuery, limits: HandlerLimits): FacetQuery {

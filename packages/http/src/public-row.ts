@@ -1,9 +1,8 @@
-import { isList, isRecord } from '@filterform/core/json';
+import { isList, isRecord, type Json } from '@filterform/core/json';
 import type { Relationship, Resource, Field, ValueType } from '@filterform/core/schema/resource';
 import { castValue } from '@filterform/core/values/cast';
 import { isScalar } from '@filterform/core/values/families';
 import { findMember, toStoredUnion } from '@filterform/core/values/union';
-import type { Json } from '@filterform/core/json';
 
 function keep(record: unknown, pick: (key: string, value: unknown) => Json | undefined): Json {
   if (!isRecord(record)) return null;

@@ -65,6 +65,23 @@ test.each<[string, () => Response, number]>([
   expect(fetch).toHaveBeenCalledTimes(attempts);
 });
 
+test("a proxy's 413 is a limit, as the handler's is", async () => {
+  await expect(sourceOn(async () => page(413)).read({})).rejects.toMatchObject({
+    status: 413,
+    errors: [{ code: 'limit_exceeded' }],
+  });
+});
+
+test.each([
+  ['cannot be fetched', () => Promise.reject(new Error('secret'))],
+  ['cannot be sent', () => ({ authorization: 'Bearer secret\n…' })],
+])('headers that %s are a failure that does not quote them', async (_, headers) => {
+  await expect(sourceOn(async () => rows(), { headers }).read({})).rejects.toMatchObject({
+    errors: [{ code: 'source_failed', message: expect.not.stringContaining('secret') }],
+    cause: expect.any(Error),
+  });
+});
+
 test('waits as long as it is asked to, and takes fresh headers for the next attempt', async () => {
   const seen: [number, string | null][] = [];
   const fetch: Fetch = async (_, { headers }) =>

@@ -223,6 +223,13 @@ describe('bad input', () => {
     expect([ids(body), body.count, typeof body.next]).toEqual([[1, 2, 3, 4], 6, 'string']);
   });
 
+  test('limits of Infinity let every row through', async () => {
+    const limits = { pageSize: Infinity, facetValues: Infinity, timeout: Infinity, bodyBytes: Infinity };
+    const client = clientOf(parcel, createHandler(memory, { limits }));
+    expect((await client.read({})).rows).toHaveLength(6);
+    expect((await client.facets({ fields: ['stage'] })).count).toBe(6);
+  });
+
   test('an endless body is cut off', async () => {
     let sent = 0;
     const body = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array((sent += 65_536) && 65_536)) });
@@ -309,6 +316,8 @@ describe('bad input', () => {
   test('a wrong option is refused at once', () => {
     expect(() => createHandler({ ...memory, resource: undefined })).toThrow(/resource/);
     expect(() => createHandler(memory, { limits: { pageSize: NaN } })).toThrow(/pageSize/);
+    expect(() => createHandler(memory, { limits: { pageSize: 2.5 } })).toThrow(/pageSize/);
+    expect(() => createHandler(memory, { limits: { timeout: null as never } })).toThrow(/timeout/);
     expect(() => createHandler(memory, { limits: { rows: 5 } as HandlerOptions['limits'] })).toThrow(/rows/);
     expect(() => createHandler(memory, { loadLists: ['scan'] })).toThrow(/scans/);
   });
@@ -339,6 +348,34 @@ describe('a failure', () => {
       });
     }
     expect(onError.mock.calls.map(([reported]) => reported)).toEqual([error, error]);
+  });
+
+  test("that blames the request is reported too if it has a cause, such as a database's error", async () => {
+    const errors = [{ code: 'invalid_value', message: 'Out of range.' }] as const;
+    const failures = [new FilterFailure(errors), new FilterFailure(errors, { cause: new Error(secret) })];
+    const onError = vi.fn();
+    for (const failure of failures) {
+      const failing = createHandler(
+        sourceThat(() => Promise.reject(failure)),
+        { onError },
+      );
+      expect(await post(failing, asking())).toEqual({ status: 400, body: { errors } });
+    }
+    expect(onError.mock.calls.map(([reported]) => reported)).toEqual([failures[1]]);
+  });
+
+  test.each([
+    ['throws', () => JSON.parse('{')],
+    ['rejects', async () => JSON.parse('{')],
+  ])('is still answered when onError %s', async (_, onError) => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    const failing = createHandler(
+      sourceThat(() => Promise.reject(new Error(secret))),
+      { onError },
+    );
+    expect((await post(failing, asking())).status).toBe(500);
+    expect(logged).toHaveBeenCalledExactlyOnceWith(expect.any(SyntaxError));
+    logged.mockRestore();
   });
 
   test('of a context to return anything lets nobody in', async () => {

@@ -30,7 +30,10 @@ const schema = defineSchema(
         buyer_id: hidden('integer'),
         clerk_id: hidden('integer'),
       },
-      calculations: { covered: { type: 'boolean', expression: 'warranty_ends > now()' } },
+      calculations: {
+        covered: { type: 'boolean', expression: 'warranty_ends > now()' },
+        opens_with: { type: 'boolean', arguments: { code: 'string' }, expression: 'like(passcode, ^arg(:code))' },
+      },
       aggregates: { item_total: { kind: 'sum', path: 'items', field: 'price' } },
       relationships: {
         shop: { type: 'belongs_to', destination: 'shop', public: false },
@@ -238,6 +241,14 @@ describe.each([
       const [refused, other] = [await post(serve(source), ask(name)), await post(serve(source), ask(unknown))];
       expect(refused.status).toBe(400);
       expect(JSON.stringify(other).replaceAll(parts(unknown)[at]!, parts(name)[at]!)).toBe(JSON.stringify(refused));
+    }
+  });
+
+  test('an argument that fails inside a calculation does not name what that reads', async () => {
+    for (const ask of [(name: string) => asking(name), ...NAMING.slice(3, 6)]) {
+      const reply = await post(serve(source), ask('opens_with(code: "a\\\\")'));
+      expect(reply.status).not.toBe(200);
+      expect(JSON.stringify(reply)).not.toContain('passcode');
     }
   });
 

@@ -1,0 +1,43 @@
+import { compact, isList, isRecord } from '@filterform/core/json';
+import type { FilterError } from '@filterform/core/result';
+
+export function reply(status: number, body: unknown, headers?: Record<string, string>): Response {
+  return Response.json(body, {
+    status,
+    headers: { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers },
+  });
+}
+
+export function refuse(
+  status: number,
+  code: FilterError['code'],
+  message: string,
+  headers?: Record<string, string>,
+): Response {
+  return reply(status, { errors: [{ code, message }] }, headers);
+}
+
+export function serverFailed(error: unknown): Response {
+  const status = isRecord(error) && error.retryable === true ? 503 : 500;
+  return refuse(status, 'source_failed', 'The server could not run this query. Try again later.');
+}
+
+/** The errors of a failure that the request itself caused. Empty for any other. */
+function requestErrors(error: unknown): readonly FilterError[] {
+  const errors = isRecord(error) && error.name === 'FilterFailure' && isList(error.errors) ? error.errors : [];
+  const isOwn = (one: unknown): boolean => isRecord(one) && !!one.code && !!one.message && one.code !== 'source_failed';
+  return errors.every(isOwn) ? (errors as FilterError[]) : [];
+}
+
+/** What the client may know of whatever a source rejected with. */
+export function sourceFailed(error: unknown): { readonly response: Response; readonly hidesCause: boolean } {
+  const errors = requestErrors(error);
+  if (!errors.length) return { response: serverFailed(error), hidesCause: true };
+  // The request's own text has been read by now, so a position points into the schema's, which names private fields.
+  if (errors.some(({ position }) => position !== undefined)) {
+    const message = 'This query needs an actor or a tenant that the request lacks. Sign in again.';
+    return { response: refuse(403, 'invalid_argument', message), hidesCause: true };
+  }
+  const shown = errors.map(({ code, message, id, suggestion }) => compact({ code, message, id, suggestion }));
+  return { response: reply(400, { errors: shown }), hidesCause: (error as Error).cause !== undefined };
+}
