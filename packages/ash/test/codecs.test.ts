@@ -161,6 +161,15 @@ describe('JSON:API', () => {
     ['filter_included[scans][site]=dock', 'unsupported'],
   ])('rejects %s', (text, code) => expect(errorOf(parseJsonApiQuery(parcel, text))?.code).toBe(code));
 
+  test.each([
+    'https://example.com/parcels;v=2/a&b?filter[id][eq]=2',
+    '/parcels?filter[id][eq]=2#results',
+    'parcels?filter[id][eq]=2',
+    ' filter[id][eq]=2',
+  ])('finds the filter in %j', async (text) => {
+    expect(await idsOf(parseJsonApiQuery(parcel, text))).toEqual([2]);
+  });
+
   test('reads a filter that is itself a query string', async () => {
     expect(await idsOf(parseJsonApiQuery(parcel, `filter=${encodeURIComponent('weight[gt]=20')}`))).toEqual([5, 6]);
   });
@@ -263,6 +272,18 @@ describe('every transport', () => {
     const invalid = addPredicate(createFilterForm(parcel), { field: 'weight', operator: 'eq', value: 'heavy' });
     expect(errorOf(write(invalid))?.code).toBe('invalid_value');
   });
+
+  test.each([parseGraphqlFilter, parseRpcFilter])(
+    'an object without keys of its own is not "no condition"',
+    (parse) => {
+      const filter = { weight: { eq: 1 } };
+      for (const odd of [Promise.resolve(filter), new Map(Object.entries(filter)), new Date(0)]) {
+        for (const given of [odd, { or: [odd] }, { and: odd }, { courier: odd }, { fragile: odd }]) {
+          expect(parse(parcel, given).ok, JSON.stringify(given)).toBe(false);
+        }
+      }
+    },
+  );
 
   test.each([parseGraphqlFilter, parseRpcFilter])('a bottomless filter is past the limit', (parse) => {
     const deep = Array.from({ length: 50_000 }).reduce((inner) => ({ not: [inner] }), { weight: { eq: 1 } });

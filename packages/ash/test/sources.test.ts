@@ -166,6 +166,11 @@ describe.each([SOURCES[0]!, SOURCES[3]!, SOURCES[7]!])('the exchange of %s', (na
     expect(await failure(create().read({}))).toEqual([{ code, message: expect.stringContaining(words) }]);
   });
 
+  test('a malformed header is not quoted in the error', async () => {
+    const [error] = await failure(create({ headers: { authorization: 'Bearer secret\nx' } }).read({}));
+    expect(error).toEqual({ code: 'source_failed', message: expect.not.stringContaining('secret') });
+  });
+
   test('a dropped connection is an error', async () => {
     server.once((response) => response.destroy());
     expect(await failure(create().read({}))).toMatchObject([{ code: 'source_failed' }]);
@@ -209,6 +214,53 @@ describe('each transport’s errors', () => {
       errors: [{ code: 'internal_error', message: 'Something went wrong', errorId: 'abc' }],
     });
     expect((await failure(rpc('list_parcels')().read({})))[0].message).toContain('error id abc');
+  });
+});
+
+describe('a server whose pages are not as the source expects', () => {
+  /** As Ash answers when `max_page_size` is 2 and the limit is more: with three rows, and nothing after them. */
+  const short = (ids: number[], count: number) => ({
+    jsonApi: {
+      data: ids.map((id) => ({ type: 'parcel', id: String(id) })),
+      links: { next: null },
+      meta: { page: { total: count } },
+    },
+    rpc: { success: true, data: { results: ids.map((id) => ({ id })), count, hasMore: false, nextPage: 'keyset' } },
+  });
+  const TRANSPORTS = [
+    ['jsonApi', (more?: object) => jsonApi('/parcels', more)()],
+    ['rpc', (more?: object) => rpc('list_parcels', more)()],
+  ] as const;
+
+  test.each(TRANSPORTS)('%s goes on after a page that was cut to max_page_size', async (name, create) => {
+    answer(200, short([1, 2, 3], 6)[name]);
+    const first = await create().read({ page: { limit: 5 } });
+    const last = await create().read({ page: { limit: 5, after: first.next } });
+    expect([first, last].map(({ rows }) => rows.map(({ id }) => id))).toEqual([
+      [1, 2, 3],
+      [4, 5, 6],
+    ]);
+    expect(last).not.toHaveProperty('next');
+  });
+
+  test.each(TRANSPORTS)('%s says so where only keysets could go on', async (name, create) => {
+    const source = create({ pagination: 'keyset' });
+    answer(200, short([1, 2, 3], 6)[name]);
+    const { next } = await source.read({ page: { limit: 5 } });
+    expect(await failure(source.read({ page: { limit: 5, after: next } }))).toMatchObject([{ code: 'limit_exceeded' }]);
+  });
+
+  test.each(TRANSPORTS)('%s does not pass off an unasked-for first page as a later one', async (name, create) => {
+    const read = () => create({ pagination: 'none' }).read({ page: { limit: 2, offset: 2 } });
+    const { jsonApi, rpc } = short([1, 2, 3], 6);
+    const paged = {
+      jsonApi: { ...jsonApi, links: { next: '/parcels?page[offset]=3' } },
+      rpc: { ...rpc, data: { ...rpc.data, hasMore: true } },
+    };
+    answer(200, paged[name]);
+    expect((await failure(read()))[0].message).toContain('"pagination"');
+    answer(200, short([1, 2, 3], 3)[name]);
+    expect(await read()).toMatchObject({ rows: [{ id: 3 }], count: 3 });
   });
 });
 
@@ -298,6 +350,45 @@ describe('particulars', () => {
     answer(200, { data: ['1', '2', '3'].map((id) => ({ type: 'parcel', id })), links: { self: '/parcels' } });
     const reading = jsonApi('/parcels')({ fields: ['id'] }).read({ page: { limit: 5, offset: 2 } });
     expect(await reading).toEqual({ rows: [{ id: 3 }], count: 3 });
+  });
+
+  test('records without a key, whose ids are all nil, stay apart', async () => {
+    const { total } = defineSchema({ total: { attributes: { region: 'string' } } });
+    const data = ['north', 'south'].map((region) => ({ type: 'total', id: null, attributes: { region } }));
+    answer(200, { data, links: { self: '/totals' } });
+    const { rows } = await createJsonApiSource(total, { url: server.origin }).read({});
+    expect(rows).toEqual([{ region: 'north' }, { region: 'south' }]);
+  });
+
+  test('a private member of a union stays out of rows', async () => {
+    const members = { pin: { type: 'integer', public: false }, word: 'string' } as const;
+    const { lock } = defineSchema({ lock: { attributes: { id: 'integer', code: { type: 'union', members } } } });
+    answer(200, { data: [{ type: 'lock', id: '1', attributes: { code: 1234 } }] });
+    expect((await createJsonApiSource(lock, { url: server.origin }).read({})).rows).toEqual([{ id: 1, code: null }]);
+  });
+
+  test('JSON:API refuses two sets of arguments for one calculation, since it would send only one', () => {
+    const { crate } = defineSchema({
+      crate: {
+        attributes: { id: 'integer', outer_id: 'integer' },
+        calculations: { scaled: { type: 'integer', arguments: { factor: 'integer' } } },
+        relationships: { outer: { type: 'belongs_to', destination: 'crate' } },
+      },
+    });
+    const source = createJsonApiSource(crate, { url: '/crates' });
+    const request = (factor: number) =>
+      source.toRequest({ load: ['scaled(factor: 2)', `outer.scaled(factor: ${factor})`] });
+    expect(request(2).ok).toBe(true);
+    expect(request(3)).toMatchObject({ errors: [{ code: 'unsupported' }] });
+  });
+
+  test.each<[Extra, string]>([
+    [{ url: '/parcels?filter[stage][eq]=packed' }, '"base"'],
+    [{ url: '/parcels?filter%5Bstage%5D=packed' }, '"base"'],
+    [{ arguments: { filter: 'mine' } }, 'own parameters'],
+    [{ arguments: { depot_ids: [] } }, '"depot_ids"'],
+  ])('JSON:API refuses %j, which would be lost and so widen the rows', (extra, words) => {
+    expect(() => jsonApi('/parcels')(extra)).toThrow(words);
   });
 
   test('related data that did not come is an error, not "no rows"', async () => {

@@ -1,4 +1,4 @@
-import { indexedItems, isRecord } from '@filterform/core/json';
+import { indexedItems, isPlainRecord } from '@filterform/core/json';
 import { LIMITS, withinLimit } from '@filterform/core/limits';
 import { parseFilterMap, unwrap, type Expression, type Field, type Relationship, type Resource } from 'filterform';
 
@@ -39,7 +39,7 @@ export function readArguments(
   isNamed: (argument: Field, key: string) => boolean,
   readValue: (argument: Field, value: unknown) => unknown = (_, value) => value,
 ): unknown {
-  if (!isRecord(given)) return given;
+  if (!isPlainRecord(given)) return given;
   return Object.fromEntries(
     Object.entries(given).map(([key, value]) => {
       const argument = [...(field.arguments?.values() ?? [])].find((candidate) => isNamed(candidate, key));
@@ -53,7 +53,7 @@ export function readFilter<R extends Resource>(reader: Reader, root: R, json: un
     // The map's parser holds the exact limits. This one only keeps the walk off the end of the stack.
     if (depth > 8 * LIMITS['levels of nesting']) withinLimit('levels of nesting', depth);
     const inner = (operand: unknown): unknown => read(resource, operand, depth + 1);
-    if (!reader.entries && !isRecord(filter)) return Array.isArray(filter) ? filter.map(inner) : filter;
+    if (!reader.entries && !isPlainRecord(filter)) return Array.isArray(filter) ? filter.map(inner) : filter;
     const entries = reader.entries?.(filter) ?? Object.entries(filter as object);
     return toMap(
       entries.map(([key, given]): Entries[number] => {

@@ -1,7 +1,7 @@
 import { call, FALSE, logic, not, type Node } from '@filterform/core/expression/node';
 import { destinationOf, resolveName } from '@filterform/core/expression/reference';
 import { expressionOf } from '@filterform/core/form/check';
-import { isList, isRecord, own, quote, type Json, type JsonObject } from '@filterform/core/json';
+import { isList, isPlainRecord, isRecord, own, quote, type Json, type JsonObject } from '@filterform/core/json';
 import { attempt, fail, type Result } from '@filterform/core/result';
 import { failUnknown } from '@filterform/core/suggest';
 import type { Context, Expression, Field, FilterForm, Relationship, Resource, ValueType } from 'filterform';
@@ -96,7 +96,7 @@ export function toGraphqlFilter(filter: Expression | FilterForm, context?: Conte
 }
 
 function asObject(given: unknown, what: string): Readonly<Record<string, unknown>> {
-  return isRecord(given) ? given : fail('invalid_filter', `${quote(given)} is not ${what}. Give an object.`);
+  return isPlainRecord(given) ? given : fail('invalid_filter', `${quote(given)} is not ${what}. Give a plain object.`);
 }
 
 function readInput(type: ValueType, value: unknown): unknown {

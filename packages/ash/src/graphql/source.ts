@@ -6,7 +6,7 @@ import { writeArguments } from '../filter/write';
 import { createAshSource, tenantHeaders, type Read } from '../source/create';
 import type { AshSource, AshSourceOptions } from '../source/options';
 import { MAX_PAGE_SIZE } from '../source/paging';
-import { asCount, asRecord, asText, recordsOf } from '../source/rows';
+import { asCount, asRecord, asText, recordsOf } from '../source/shape';
 import type { SortKey } from '../source/sort';
 import { pascalCase, underscore } from '../spelling/case';
 import { spellingOf, type Endpoint } from '../spelling/meta';
@@ -114,7 +114,7 @@ export function createGraphqlSource<R extends Resource>(
     reply(body, { page }) {
       const result = own(asRecord(body.data), name);
       const records = recordsOf(outOfPage(result), `records under "${name}"`);
-      if (pagination === 'none') return { records, layout, whole: true };
+      if (pagination === 'none') return { records, layout };
       const { count: total, hasNextPage, endKeyset, pageInfo } = asRecord(result);
       const reply = { records, layout, count: asCount(total) };
       if (pagination === 'offset') return { ...reply, more: hasNextPage === true };

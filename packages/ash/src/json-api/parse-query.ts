@@ -7,7 +7,7 @@ import { failUnknown } from '@filterform/core/suggest';
 import { printKeywords } from '@filterform/core/text/print-value';
 import { FilterFailure, type ErrorCode, type Field, type Query, type Resource, type Sort } from 'filterform';
 import { publicParts, readArguments, readFilter } from '../filter/read';
-import { asRecord } from '../source/rows';
+import { asRecord } from '../source/shape';
 import { jsonApiName, jsonApiReader } from './filter';
 import { jsonApiType } from './query';
 
@@ -77,11 +77,17 @@ function readLoad(root: Resource, include: unknown, fields: unknown, inputs: unk
   return [...included, ...computed];
 }
 
+/** Whatever of an address stayed in front of the first parameter would hide it, and that is often the filter. */
+function queryStringOf(text: string): string {
+  const isAddress = /^([a-z][a-z\d+.-]*:)?\//i.test(text);
+  return isAddress ? text.replace(/#.*/s, '').replace(/^[^?]*/, '') : text.replace(/^[^=&]*\?/, '');
+}
+
 /** Reads the query string of an AshJsonApi list request as user input. Other parameters are the action's own. */
 export function parseJsonApiQuery(resource: Resource, text: string): Result<Query> {
   return attempt(() => {
     withinLimit('characters of text', text.length);
-    const entries = [...new URLSearchParams(text.replace(/^[^=&]*\?/, ''))];
+    const entries = [...new URLSearchParams(queryStringOf(text.trimStart()))];
     const read = (name: string, code: ErrorCode): unknown =>
       nest(
         entries.filter(([key]) => key === name || key.startsWith(`${name}[`)),

@@ -1,9 +1,8 @@
-import { assertQuery } from '@filterform/core/query/query';
-import { isList, isRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
+import { isList, isRecord, jsonEquals, quote, type Json, type JsonObject } from '@filterform/core/json';
 import { queryCondition } from '@filterform/core/query/plan';
-import type { Page } from '@filterform/core/query/query';
+import { assertQuery, type Page } from '@filterform/core/query/query';
 import { attempt, fail, type Result } from '@filterform/core/result';
-import { toQuery, unwrap, type Context, type FilterForm, type Query, type Resource } from 'filterform';
+import { toQuery, unwrap, type Context, type Field, type FilterForm, type Query, type Resource } from 'filterform';
 import { writeArguments, writeFilter } from '../filter/write';
 import { withoutOffsetCursor } from '../source/paging';
 import { select, type Selection } from '../source/selection';
@@ -60,13 +59,24 @@ function everySelection(selection: Selection): Selection[] {
   return [selection, ...[...selection.related.values()].flatMap(everySelection)];
 }
 
+/** The fields that any of one resource's selections has. The server takes one set of arguments for each. */
+function mergeFields(selections: readonly Selection[]): Map<Field, JsonObject> {
+  const merged = new Map<Field, JsonObject>();
+  for (const [field, args] of selections.flatMap(({ fields }) => [...fields])) {
+    if (!jsonEquals(merged.get(field) ?? args, args))
+      fail('unsupported', `JSON:API cannot load "${field.name}" with two sets of arguments. Use one of them.`);
+    merged.set(field, args);
+  }
+  return merged;
+}
+
 /** Fields are named for each type, and only where the server's default ones will not do. */
 export function selectionParameters(root: Selection, namesAll: boolean): Record<string, Json | undefined> {
   const all = everySelection(root);
   const fields: [string, string][] = [];
   const inputs: [string, JsonObject][] = [];
   for (const resource of new Set(all.map((selection) => selection.resource))) {
-    const wanted = new Map(all.flatMap((selection) => (selection.resource === resource ? [...selection.fields] : [])));
+    const wanted = mergeFields(all.filter((selection) => selection.resource === resource));
     if (!namesAll && [...wanted.keys()].every(({ kind }) => kind === 'attribute')) continue;
     // An imported key that the server neither lists nor filters by is only the record's `id`.
     const named = [...wanted].filter(

@@ -1,13 +1,13 @@
-import { isList, isRecord, own } from '@filterform/core/json';
 import { fail } from '@filterform/core/result';
-import { readUnion, type Field, type Resource, type RowOf, type ValueType } from 'filterform';
+import type { JsonObject, Resource, RowOf } from 'filterform';
+import { holds } from '../filter/dialect';
 import { writeFilter } from '../filter/write';
 import { createAshSource, tenantHeaders } from '../source/create';
 import type { AshSource, AshSourceOptions } from '../source/options';
-import { asCount, asRecord, asText, recordsOf, type Fields, type Layout } from '../source/rows';
-import { innerParts } from '../source/selection';
+import { asCount, asRecord, asText } from '../source/shape';
 import { spellingOf, type Endpoint } from '../spelling/meta';
-import { jsonApiDialect, jsonApiName } from './filter';
+import { readDocument } from './document';
+import { jsonApiDialect } from './filter';
 import { includedPaths, selectionParameters, SORT_RULES, writeParameters, writeSort } from './query';
 
 export interface JsonApiSourceOptions extends AshSourceOptions {
@@ -28,52 +28,18 @@ function findRoute(resource: Resource, address: string): Endpoint | undefined {
     .sort(([a], [b]) => segments(b).length - segments(a).length)[0]?.[1];
 }
 
-/** A union arrives as its bare value, so a record without a tag goes to the member that has most of its keys. */
-function findMember(union: ValueType, value: unknown): readonly [Field, unknown] | undefined {
-  const member = union.members?.get(readUnion(union, value)?.member ?? '');
-  if (member || !isRecord(value)) return member && [member, value];
-  const shared = ({ attributes }: Field): number =>
-    innerParts(attributes).filter((attribute) => Object.hasOwn(value, jsonApiName(attribute))).length;
-  const [best] = innerParts(union.members).sort((a, b) => shared(b) - shared(a));
-  return best && shared(best) ? [best, value] : undefined;
-}
+const OWN_PARAMETER = /^(filter|sort|page|include|fields|field_inputs)$/;
 
-/** Flattens resource objects into records, and finds related ones among all that the document holds. */
-function readDocument(resource: Resource, body: Fields): { records: Fields[]; layout: Layout } {
-  const identity = ({ type, id }: Fields): string => JSON.stringify([type, id]);
-  const data = recordsOf(body.data, 'list of records under "data"');
-  const known = new Map<string, Fields>();
-  for (const object of [...recordsOf(body.included ?? [], '"included" list'), ...data]) {
-    const earlier = known.get(identity(object));
-    const linked = Object.entries(asRecord(object.relationships)).filter(([, link]) => 'data' in asRecord(link));
-    known.set(identity(object), {
-      id: object.id,
-      attributes: { ...asRecord(earlier?.attributes), ...asRecord(object.attributes) },
-      relationships: { ...asRecord(earlier?.relationships), ...Object.fromEntries(linked) },
-    });
+/** A parameter that is overwritten or left out would no longer narrow the rows, and nothing would say so. */
+function checkParameters(fixed: string | undefined, args: JsonObject = {}): void {
+  if ([...new URLSearchParams(fixed).keys()].some((key) => /^filter(\[|$)/.test(key)))
+    throw new TypeError('A query’s filter would overwrite the one in "url". Pass that one as the query’s "base".');
+  for (const [name, value] of Object.entries(args)) {
+    if (OWN_PARAMETER.test(name))
+      throw new TypeError(`"${name}" is one of JSON:API’s own parameters. Rename the argument on the server.`);
+    if (holds(value, (part) => typeof part === 'object' && !!part && !Object.keys(part).length))
+      throw new TypeError(`A query string cannot hold the empty list or map in the argument "${name}". Use RPC.`);
   }
-  const links = new WeakMap<Fields, Fields>();
-  const flatten = ({ primaryKey, fields }: Resource, identifier: unknown): Fields | undefined => {
-    const object = known.get(identity(asRecord(identifier)));
-    if (!object) return undefined;
-    // A lone key is not among the attributes.
-    const key = primaryKey.length === 1 ? fields.get(primaryKey[0] ?? '') : undefined;
-    const record = { ...(key && { [jsonApiName(key)]: object.id }), ...asRecord(object.attributes) };
-    links.set(record, asRecord(object.relationships));
-    return record;
-  };
-  return {
-    records: data.map((object) => flatten(resource, object) ?? {}),
-    layout: {
-      get: (record, field) => own(record, jsonApiName(field)),
-      member: findMember,
-      related(record, relationship) {
-        const { data: linkage } = asRecord(own(links.get(record), jsonApiName(relationship)));
-        const find = (identifier: unknown): unknown => flatten(relationship.destination, identifier);
-        return isList(linkage) ? linkage.map(find) : linkage && find(linkage);
-      },
-    },
-  };
 }
 
 /** Reads rows from a list route of AshJsonApi. */
@@ -82,6 +48,7 @@ export function createJsonApiSource<R extends Resource>(
   options: JsonApiSourceOptions,
 ): AshSource<RowOf<R>> {
   const [, address = '', fixed] = /^([^?#]*)(?:\?([^#]*))?/.exec(String(options.url)) ?? [];
+  checkParameters(fixed, options.arguments);
   const route = findRoute(resource, address);
   const { pagination = route?.pagination, count = route?.count ?? true } = options;
   return createAshSource(resource, options, {

@@ -1,5 +1,5 @@
 import { expressionOf } from '@filterform/core/form/check';
-import { isRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
+import { isPlainRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
 import { attempt, fail, type Result } from '@filterform/core/result';
 import type { Context, Expression, FilterForm, Resource } from 'filterform';
 import { holds, type Dialect } from '../filter/dialect';
@@ -13,7 +13,7 @@ export function rpcKey(name: string): string {
 }
 
 function hasChangingKey(value: Json): boolean {
-  return isRecord(value) && Object.keys(value).some((key) => underscore(key) !== key);
+  return isPlainRecord(value) && Object.keys(value).some((key) => underscore(key) !== key);
 }
 
 export const camelCaseDialect: Dialect = {
@@ -45,7 +45,7 @@ const reader: Reader = {
   part: (resource, key) => publicParts(resource).find((part) => isNamed(part, key)),
   word: underscore,
   tests(resource, field, given) {
-    if (!isRecord(given)) return given;
+    if (!isPlainRecord(given)) return given;
     const tests = Object.fromEntries(
       Object.entries(given).map(([key, value]) =>
         key === 'input'

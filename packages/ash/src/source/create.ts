@@ -8,8 +8,9 @@ import { serverOperators, toCapabilities } from './capabilities';
 import { exchange } from './exchange';
 import type { AshRequest, AshSource, AshSourceOptions } from './options';
 import { requestPage, toReadResult, type Reply } from './paging';
-import { readRow, type Fields, type Layout } from './rows';
+import { readRow, type Layout } from './rows';
 import { select, type Selection } from './selection';
+import type { Fields } from './shape';
 import { endingWithKey, toSortKeys, type SortKey, type SortRules } from './sort';
 
 /** A query, checked and ready for a transport to spell. */
@@ -84,7 +85,7 @@ export function createAshSource<R extends Resource>(
     async read(query, context = {}) {
       const read = plan(query, context);
       const reply = transport.reply(await exchange(transport.request(read), options, context), read);
-      const result = toReadResult(reply, query.page);
+      const result = toReadResult(reply, query.page, endpoint);
       return {
         ...result,
         rows: result.rows.map((record) => readRow(reply.layout, read.selection, record) as RowOf<R>),

@@ -1,7 +1,7 @@
 import { own } from '@filterform/core/json';
 import { FilterFailure, type Context, type ErrorCode, type FilterError } from 'filterform';
 import type { AshRequest, AshSourceOptions } from './options';
-import { asRecord, asText, type Fields } from './rows';
+import { asRecord, asText, type Fields } from './shape';
 
 const CODES: Readonly<Record<string, ErrorCode>> = {
   invalid_filter: 'invalid_filter',
@@ -18,7 +18,7 @@ const CODES: Readonly<Record<string, ErrorCode>> = {
 };
 
 /** One of Ash's errors, in whichever transport's shape. */
-export function toFilterError(given: unknown): FilterError {
+function toFilterError(given: unknown): FilterError {
   const error = asRecord(given);
   const kind = asText(error.type) ?? asText(error.code) ?? asText(asRecord(error.extensions).code);
   const vars = asRecord(error.vars);
@@ -59,6 +59,15 @@ function statusError(address: string, status: number): FilterError {
   return { code: 'source_failed', message: `${address} ${problem} ${advice}`.trim() };
 }
 
+/** The error for a malformed header quotes its value, which is often a token. */
+function toHeaders(given: HeadersInit | undefined): Headers {
+  try {
+    return new Headers(given);
+  } catch (cause) {
+    throw new TypeError('one of the source’s "headers" is malformed.', { cause });
+  }
+}
+
 /** Sends a request and gives the JSON of a reply without errors. Rejects with the signal's reason when cancelled. */
 export async function exchange(request: AshRequest, options: AshSourceOptions, context: Context): Promise<Fields> {
   const { signal } = context;
@@ -69,7 +78,7 @@ export async function exchange(request: AshRequest, options: AshSourceOptions, c
     signal?.throwIfAborted();
     const headers = new Headers(request.headers);
     const given = typeof options.headers === 'function' ? await options.headers(context) : options.headers;
-    new Headers(given).forEach((value, name) => headers.set(name, value));
+    toHeaders(given).forEach((value, name) => headers.set(name, value));
     const body = request.body && JSON.stringify(request.body);
     const send = options.fetch ?? fetch;
     const response = await send(request.url, {

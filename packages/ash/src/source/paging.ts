@@ -34,21 +34,31 @@ export function requestPage(given: Page | undefined, { pagination, needsLimit, m
   if (limit > (maxLimit ?? limit)) fail('limit_exceeded', `A page holds at most ${maxLimit ?? 0} rows. Ask for fewer.`);
   const hasOffsets = pagination !== 'keyset' && pagination !== 'relay';
   if (offset && !hasOffsets) {
+    if (given.after !== undefined)
+      fail('limit_exceeded', 'The server cut the last page short. Ask for fewer rows, and set "page.maxLimit".');
     fail('unsupported', 'This action has keyset pages only. Give the last page’s "next" as "after", not an offset.');
   }
   // Ash has no empty page, so a count alone costs one row.
   return { limit: Math.max(limit, 1), offset: hasOffsets ? offset : undefined, after };
 }
 
-export function toReadResult<T>(reply: Reply<T>, given: Page | undefined): ReadResult<T> {
-  const { limit = Infinity, offset = 0 } = given ? withoutOffsetCursor(given) : {};
-  const { records, whole, cursor } = reply;
+/** Asked for more than its `max_page_size`, Ash gives a short page and calls it the last. Only the count shows that. */
+function wasCut({ records, count = 0 }: Reply, { limit, offset = 0, after }: Page): boolean {
+  return after === undefined && records.length < limit && offset + records.length < count;
+}
+
+export function toReadResult<T>(reply: Reply<T>, given: Page | undefined, { pagination }: Endpoint): ReadResult<T> {
+  const page = given ? withoutOffsetCursor(given) : { limit: Infinity };
+  const { limit, offset = 0 } = page;
+  const { records } = reply;
+  const whole = reply.whole === true || pagination === 'none';
+  // No page was asked for, so this is the server's first, whichever one was wanted.
+  if (pagination === 'none' && reply.more)
+    fail('source_failed', 'The server answers in pages, which this source does not expect. Set its "pagination".');
   const rows = whole ? records.slice(offset, offset + limit) : records.slice(0, limit);
   const count = whole ? records.length : reply.count;
-  const more = rows.length > 0 && (whole ? offset + rows.length < records.length : reply.more);
-  return {
-    rows,
-    ...(count !== undefined && { count }),
-    ...(more && { next: cursor ?? `offset:${offset + rows.length}` }),
-  };
+  const more = whole ? offset + rows.length < records.length : reply.more || (!!given && wasCut(reply, page));
+  // After a cut the pages go by offset, since the count could not show the next cut behind a keyset.
+  const cursor = (reply.more && reply.cursor) || `offset:${offset + rows.length}`;
+  return { rows, ...(count !== undefined && { count }), ...(more && rows.length > 0 && { next: cursor }) };
 }

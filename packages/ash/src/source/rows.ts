@@ -1,11 +1,9 @@
 import { isList, isRecord, type Json } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
 import { castValue } from '@filterform/core/values/cast';
 import { toStoredUnion } from '@filterform/core/values/union';
 import type { Field, Relationship, Row, ValueType } from 'filterform';
 import { innerParts, type Selection } from './selection';
-
-export type Fields = Readonly<Record<string, unknown>>;
+import { recordsOf, type Fields } from './shape';
 
 /** How a transport lays out records and values. */
 export interface Layout {
@@ -16,26 +14,6 @@ export interface Layout {
   readonly scalar?: (type: ValueType, value: unknown) => unknown;
 }
 
-export function failShape(what: string): never {
-  return fail('source_failed', `The server’s reply has no ${what}. Check the source’s "url" and options.`);
-}
-
-export function recordsOf(value: unknown, what: string): readonly Fields[] {
-  return isList(value) && value.every(isRecord) ? value : failShape(what);
-}
-
-export function asRecord(value: unknown): Fields {
-  return isRecord(value) ? value : {};
-}
-
-export function asCount(value: unknown): number | undefined {
-  return typeof value === 'number' ? value : undefined;
-}
-
-export function asText(value: unknown): string | undefined {
-  return typeof value === 'string' && value ? value : undefined;
-}
-
 /** A value in the spelling that every source gives. One that does not fit the schema is passed on as it came. */
 function readValue(layout: Layout, type: ValueType, value: unknown): unknown {
   if (value === null || value === undefined) return null;
@@ -43,7 +21,8 @@ function readValue(layout: Layout, type: ValueType, value: unknown): unknown {
   if (items) return isList(value) ? value.map((item) => readValue(layout, items, item)) : value;
   if (members) {
     const [member, inner] = layout.member(type, value) ?? [];
-    return member ? toStoredUnion(type, member, readValue(layout, member, inner) as Json) : value;
+    if (!member) return value;
+    return member.public ? toStoredUnion(type, member, readValue(layout, member, inner) as Json) : null;
   }
   if (attributes && isRecord(value)) return Object.fromEntries(readFields(layout, innerParts(attributes), value));
   const scalar = layout.scalar ? layout.scalar(type, value) : value;
