@@ -134,6 +134,35 @@ it.each(['actor', 'tenant', 'source'])("never shows another %s's rows while load
   expect(shown()).toBeUndefined();
 });
 
+class Session {
+  #id;
+  owner = this;
+  constructor(id: number) {
+    this.#id = id;
+  }
+  get id() {
+    return this.#id;
+  }
+}
+
+it.each([
+  ['a getter', (id: number) => new Session(id)],
+  ['a bigint', (id: number) => ({ id: BigInt(id) })],
+])('tells actors apart by an id that is %s', async (_, actorWith) => {
+  const { source, calls } = recordingSource({ manual: true });
+  let id = 1;
+  const { rerender, shown } = setUp(() => ({ source, context: { actor: actorWith(id) } }));
+  calls[0]!.reply();
+  await pass();
+  rerender();
+  expect(shown()).toBe('');
+  id = 2;
+  rerender();
+  expect(shown()).toBeUndefined();
+  await pass();
+  expect(calls).toHaveLength(2);
+});
+
 it("reads what was prefetched into the app's client", async () => {
   const { source, calls } = recordingSource();
   const client = new QueryClient({ defaultOptions: { queries: { staleTime: 60_000 } } });

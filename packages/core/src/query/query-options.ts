@@ -1,6 +1,7 @@
 import { nowOf } from '../values/calendar';
 import type { Context } from '../context';
 import { compact } from '../json';
+import { identityOf } from './identity';
 import type { Query } from './query';
 import { toQueryJson } from './query-json';
 import type { ReadResult, Source } from './source';
@@ -11,15 +12,12 @@ export interface FilterQueryOptions<T> {
 }
 
 /** Replies differ by source, actor, tenant and zone, and by `now` where the app fixes it. */
-export function cacheKey(
-  source: Source<unknown>,
-  { actor, tenant, timeZone = 'UTC', now }: Context,
-  ...request: unknown[]
-): readonly unknown[] {
+export function cacheKey(source: Source<unknown>, context: Context, ...request: unknown[]): readonly unknown[] {
+  const { timeZone = 'UTC', now } = context;
   return [
     'filterform',
     source.key,
-    compact({ actor, tenant, timeZone, now: now === undefined ? now : nowOf({ now }) }),
+    compact({ ...identityOf(context), timeZone, now: now === undefined ? now : nowOf({ now }) }),
     ...request,
   ];
 }

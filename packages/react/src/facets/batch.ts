@@ -1,4 +1,5 @@
 import { compact, jsonEquals, own, toJsonText } from '@filterform/core/json';
+import { identityOf } from '@filterform/core/query/identity';
 import type { RangeRequest } from '@filterform/core/query/source';
 import { fail } from '@filterform/core/result';
 import {
@@ -61,7 +62,7 @@ function partition(members: readonly Member[], faulty: ReadonlySet<string>): Mem
   for (const member of members.toSorted((left, right) => isStages(left) - isStages(right))) {
     const { query, need, context } = member;
     const { filter: filterJson, ...rest } = toQueryJson(query);
-    const stage = toJsonText([rest, context.actor, context.tenant, context.timeZone, context.now]);
+    const stage = toJsonText([rest, identityOf(context), context.timeZone, context.now]);
     const filter = toJsonText(filterJson);
     const alone = faulty.has(fieldOf(need));
     const batch = batches.find(

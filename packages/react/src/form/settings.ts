@@ -1,4 +1,5 @@
 import { mapValues, own } from '@filterform/core/json';
+import { identityOf } from '@filterform/core/query/identity';
 import { nowOf } from '@filterform/core/values/calendar';
 import { toQueryJson, type Context, type Resource, type Source } from 'filterform';
 import { shallowEqual } from './cell';
@@ -73,7 +74,9 @@ export function createSettingsReader(): (options: Options, inBrowser: boolean) =
     const before = last?.settings;
     const { context: stated = {}, apply = 'live', debounce = 200 } = options;
     const given = last && isTicking(last.given, stated) ? { ...stated, now: last.given.now } : stated;
-    const keepsContext = isSame(last?.given, given) && (last?.inBrowser === inBrowser || !!given.timeZone);
+    const keepsContext =
+      isSame(last?.given, given, (all) => ({ ...all, ...identityOf(all) })) &&
+      (last?.inBrowser === inBrowser || !!given.timeZone);
     // Some Linux browsers report a POSIX locale, such as `en-US@posix`, which Intl refuses.
     const locale = options.locale ?? ((inBrowser && /^[a-z]{2,3}(-\w+)*/.exec(navigator.language)?.[0]) || 'en-US');
     const sources = mapValues(options.sources ?? {}, (source, name) =>

@@ -1,4 +1,5 @@
 'use client';
+import { identityOf } from '@filterform/core/query/identity';
 import { cacheKey } from '@filterform/core/query/query-options';
 import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
 import type { Context, Source } from 'filterform';
@@ -31,7 +32,7 @@ function currentKey(source: Source<unknown> | undefined): string {
 
 /** Whether a cached reply came from this source, for this actor and tenant. */
 function isOwn([, key, stated]: readonly unknown[], source: Source<unknown>, context: Context): boolean {
-  const who = ({ actor, tenant }: Context = {}): string => hashKey([{ actor, tenant }]);
+  const who = (of: Context = {}): string => hashKey([identityOf(of)]);
   return !!keysOf.get(source)?.has(hashKey([key])) && who(stated as Context | undefined) === who(context);
 }
 
