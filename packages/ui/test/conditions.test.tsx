@@ -75,6 +75,14 @@ async function pickField(trigger: string | RegExp, search: string) {
   fireEvent.keyDown(input, { key: 'Enter' });
 }
 
+test('a written `in` reads as "is any of", once in its menu, and can take "(Empty)"', async () => {
+  const { text } = show(FilterBuilder, 'phase in ["Climb", "Approach"]');
+  expect(await menuOf('Operator: is any of')).toEqual(['is any of', 'is none of', 'is empty', 'is not empty']);
+  fireEvent.click(document.querySelector('button[data-part=value]')!);
+  await pick('option', /Empty/);
+  expect(text()).toBe('any_of(phase, ["Climb", "Approach", nil])');
+});
+
 describe('rendering', () => {
   test('typing in one condition renders no other, in a controlled form', () => {
     const rendered: string[] = [];

@@ -307,7 +307,7 @@ describe('active filters', () => {
       'size in ["S", "M"] and not_in(brand, ["Brand 2"]) and between(price, 10000, 2000001) and (price == 1 or size == "L")',
     );
     expect(names()).toEqual([
-      'Remove filter: Size is in S, M',
+      'Remove filter: Size is any of S, M',
       'Remove filter: Brand is not Brand 2',
       'Remove filter: Price is 10K to 2,000,001',
       'Remove filter: Price is 1 or Size is L',

@@ -58,7 +58,7 @@ const DERIVED: readonly Row[] = [
 const PRIMITIVE: readonly Row[] = [
   ['eq', 'is', 'single', hasEquality],
   ['not_eq', 'has a value other than', 'single', hasEquality],
-  ['in', 'is in', 'list', isScalar],
+  ['in', 'is any of', 'list', isScalar],
   ['greater_than', 'more than', 'single', isOrdered],
   ['greater_than_or_equal', 'at least', 'single', isOrdered],
   ['less_than', 'less than', 'single', isOrdered],

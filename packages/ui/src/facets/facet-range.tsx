@@ -1,4 +1,5 @@
 'use client';
+import { formatValue } from '@filterform/core/describe/format-value';
 import { jsonEquals } from '@filterform/core/json';
 import { DATE, isDated } from '@filterform/core/values/families';
 import { isDay } from '@filterform/core/values/temporal';
@@ -41,6 +42,9 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
   const ends = draft?.ends ?? range;
   const error = draft?.finished ? draft.error : undefined;
   const labels = [messages.from(label), messages.to(label)] as const;
+  const extremes = histogram?.buckets.length
+    ? [histogram.min, histogram.max].map((end) => formatValue({ ...type, format: undefined }, end, format))
+    : [];
 
   function change(next: Range): void {
     const [problem] = facet.setRange(next);
@@ -57,6 +61,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
       locale={locale}
       timeZone={timeZone}
       messages={overrides}
+      placeholder={extremes[side]}
       disabled={locked}
       invalid={error !== undefined && !jsonEquals(ends[side], range[side])}
       aria-label={labels[side]}

@@ -40,7 +40,7 @@ function labelOf(
   // What is ticked in a list reads by its count: "is Texas", "is any of Texas, Ohio".
   const isOne = isPicked(subject) && !(isList(value) && value.length !== 1);
   const spoken: Record<string, string> = isOne
-    ? { any_of: 'eq', type_in: 'eq', not_in: 'is_not' }
+    ? { any_of: 'eq', in: 'eq', type_in: 'eq', not_in: 'is_not' }
     : { type_in: 'any_of' };
   const known = filter.resource.operators.get(own(spoken, operator) ?? operator);
   return known ? operatorLabel(known, variant, words) : operator;

@@ -68,7 +68,10 @@ export function operatorChoices(
   const choices = sections.flatMap((entries, section) =>
     entries.split(' ').flatMap((entry): OperatorChoice[] => {
       const [alternatives = '', kind] = entry.split(':');
-      const operator = alternatives.split('|').find((name) => names.has(name));
+      const options = alternatives.split('|');
+      // `in` reads as `any_of` does, so a condition that has it takes that one's place.
+      const isIn = current?.operator === 'in' && options.includes('in');
+      const operator = isIn ? 'in' : options.find((name) => names.has(name));
       const variant = kind === 'true' || kind === 'false' ? kind === 'true' : (kind as OperatorChoice['variant']);
       return operator ? [{ operator, variant, section }] : [];
     }),

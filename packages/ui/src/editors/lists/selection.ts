@@ -12,8 +12,10 @@ export function holdsList({ operator, type }: Subject): boolean {
 
 /** The operator under which the subject can have several values, if there is one. */
 export function listOperator(subject: Subject): string | undefined {
-  if (holdsList(subject)) return subject.operator.name;
-  const plural = own(PLURALS, subject.operator.name);
+  const { name } = subject.operator;
+  // `any_of` is `in` with room for "(Empty)".
+  if (holdsList(subject)) return name === 'in' && allows(subject, 'any_of') ? 'any_of' : name;
+  const plural = own(PLURALS, name);
   return allows(subject, plural) ? plural : undefined;
 }
 
@@ -37,10 +39,11 @@ export function choose(subject: Subject, values: readonly Json[]): void {
   else if (!holdsList(subject))
     subject.set(lone ? first : values, { operator: lone ? undefined : listOperator(subject) });
   else {
-    const singular = Object.keys(PLURALS).find((name) => PLURALS[name] === subject.operator.name);
+    const plural = listOperator(subject);
+    const singular = Object.keys(PLURALS).find((name) => PLURALS[name] === plural);
     // On an array, `eq` compares the whole of it.
     const same = singular === 'has' || !subject.ref.type.items;
     const shrinks = lone && same && chosenOf(subject).length > 1 && allows(subject, singular);
-    subject.set(shrinks ? first : values, { operator: shrinks ? singular : undefined });
+    subject.set(shrinks ? first : values, { operator: shrinks ? singular : plural });
   }
 }
