@@ -8,7 +8,7 @@ import { writeFilter } from '../filter/write';
 import { camelCase, underscore } from '../spelling/case';
 
 /** The server turns each key into snake_case. A name that would not come back, such as `line_1`, is sent as it is. */
-export function rpcKey(name: string): string {
+function rpcKey(name: string): string {
   return underscore(camelCase(name)) === name ? camelCase(name) : name;
 }
 

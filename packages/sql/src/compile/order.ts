@@ -37,7 +37,7 @@ export function sortValue(node: Executable, row: Row): Sql {
   return (!node.type.type.endsWith('string') && column) || comparable(valueOf(node, row), node.type);
 }
 
-export function sortTerm(value: Sql, { direction, nils }: Omit<SortKey, 'value'>): Sql {
+function sortTerm(value: Sql, { direction, nils }: Omit<SortKey, 'value'>): Sql {
   return sql`${value} ${raw(direction === 'desc' ? 'desc' : 'asc')} nulls ${raw(nils === 'first' ? 'first' : 'last')}`;
 }
 
