@@ -66,7 +66,7 @@ const COMPILES = [
   `store.addPredicate({ field: 'status', value: 'open' }); store.updatePredicate('c2', { operator: 'is_not' })`,
   `const loose: FilterForm = form; addPredicate(loose, { field: 'anything', operator: 'whatever' })`,
   `addPredicate(createFilterForm(defineSchema({} as Definitions).fetched!), { field: 'anything', value: 1 })`,
-  `const status: 'open' | 'paid' | null = row.status; const name: string | null | undefined = row.customer?.name`,
+  `const id: number = row.id; const status: 'open' | 'paid' | null = row.status; const name: string | null | undefined = row.customer?.name`,
   `const brand: string | null = row.payment?.type === 'card' ? row.payment.value.brand : null`,
   `orders.over(10).then(({ rows }) => rows[0]?.total); orders.over('1.5', { status: 'paid' }, { query: form })`,
   `orders.byId(1).then((found) => found.status); orders.scaled(row, { by: 2 }).then((value) => value?.length)`,

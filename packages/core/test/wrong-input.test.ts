@@ -1,4 +1,12 @@
-import { createFilterForm, formErrors, fromSearchParams, toFilterText, toQuery, unwrap } from 'filterform';
+import {
+  createFilterForm,
+  formErrors,
+  fromSearchParams,
+  parseFilterText,
+  toFilterText,
+  toQuery,
+  unwrap,
+} from 'filterform';
 import { createJsonApiSource, toJsonApiQuery } from 'filterform/ash';
 import { createHttpSource } from 'filterform/http';
 import { createMemorySource } from 'filterform/memory';
@@ -16,6 +24,7 @@ describe.each([
   test.each([
     ['a Result', toQuery(form)],
     ['a form', form],
+    ['a promise', Promise.resolve(unwrap(toQuery(form)))],
     ['a misspelt key', { filters: unwrap(toQuery(form)).filter }],
   ])('refuses %s, which would read as no filter', async (_what, query: any) => {
     await expect(source.read(query)).rejects.toMatchObject({ errors: [{ code: 'invalid_filter' }] });
@@ -47,3 +56,14 @@ test.each([
 ])('the link %s keeps its filter', (link) =>
   expect(unwrap(toFilterText(fromSearchParams(parcel, link)))).toBe('weight > 1'),
 );
+
+test.each([
+  ['stage == packed', 'stage == "packed"'],
+  ['stage in ["packed", pakced]', 'stage in ["packed", "packed"]'],
+  ['contains(label, glass)', 'contains(label, "glass")'],
+  ['ship_on > 2031-03-05', 'ship_on > "2031-03-05"'],
+])('%s suggests the quotes that it lacks', (text, fixed) => {
+  const [{ position, end, suggestion }] = (parseFilterText(parcel, text) as any).errors;
+  expect(text.slice(0, position) + suggestion + text.slice(end)).toBe(fixed);
+  expect(parseFilterText(parcel, fixed).ok).toBe(true);
+});

@@ -11,6 +11,7 @@ import { toUpdate } from './model/update';
 import { partValues, recordOf, splitPath } from './model/values';
 import { createNestedEdits, type NestedEdits } from './nested-edits';
 import { createReader, errorsByName, shapeResolver, transformAll, type ResolverOptions } from './resolver';
+import { useSurroundings } from './use-surroundings';
 
 export interface ResourceFormOptions extends ResolverOptions {
   /** The record to update. Without it, the form creates one. New data replaces the form's unless the user has edited the same record. */
@@ -79,7 +80,8 @@ function updateOf(
 
 /** A create or update form derived from a resource. Draw it with `AutoForm`. */
 export function useResourceForm(resource: Resource, options: ResourceFormOptions = {}): ResourceForm {
-  const { data, onSubmit, disabled, locale } = options;
+  const { data, onSubmit, disabled } = options;
+  const { locale, context } = useSurroundings(options);
   const structure = useStable({
     accept: options.accept,
     arguments: options.arguments,
@@ -92,7 +94,7 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
   if (disabled && !wasDisabled) setWasDisabled(true);
   const methods = useForm<FieldValues, unknown, JsonObject>({
     defaultValues: initial,
-    resolver: shapeResolver(shape, options),
+    resolver: shapeResolver(shape, { ...options, locale }),
     mode: 'onTouched',
     disabled: wasDisabled ? !!disabled : undefined,
   });
@@ -166,7 +168,7 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
     () => createNestedEdits(shape, { getValues, setValue, unregister, clearErrors }, lists, setAside),
     [shape, getValues, setValue, unregister, clearErrors, lists, setAside],
   );
-  const { sources, context, messages } = options;
+  const { sources, messages } = options;
   const kit = useMemo(
     (): Kit => ({
       shape,

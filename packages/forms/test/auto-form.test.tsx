@@ -14,7 +14,7 @@ import {
 } from 'filterform/forms';
 import { createMemorySource } from 'filterform/memory';
 import { Profiler, StrictMode } from 'react';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { schema } from '../../../fixtures/orders';
 
 afterEach(cleanup);
@@ -460,4 +460,16 @@ test('a submit that is stopped by a dropped error says so', async () => {
   await userEvent.type(input('reference'), 'A');
   await save();
   expect([alerts(), onSubmit.mock.calls]).toEqual([[], [[{ reference: 'A' }]]]);
+});
+
+test("instants are shown and typed in the browser's zone", async () => {
+  vi.stubEnv('TZ', 'America/New_York');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { visit } = defineSchema({ visit: { attributes: { id: 'integer', at: 'utc_datetime' } } });
+  const { onSubmit } = setup({ data: { id: 1, at: '2031-01-05T15:00:00Z' } }, {}, visit);
+  expect(input('at').value).toBe('Jan 5, 2031 10:00 AM');
+  await userEvent.clear(input('at'));
+  await userEvent.type(input('at'), 'Dec 1, 2031 9:00 AM');
+  await save();
+  expect(onSubmit).toHaveBeenCalledWith({ at: '2031-12-01T14:00:00Z' });
 });

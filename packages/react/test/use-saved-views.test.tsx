@@ -4,6 +4,7 @@ import { addPredicate, createFilterForm, formErrors, toParams, toSearchParams } 
 import {
   createLocalViewStore,
   useFilterForm,
+  useFilterText,
   useSavedViews,
   type FilterOptions,
   type SavedView,
@@ -40,6 +41,17 @@ async function setUp(options: FilterOptions<typeof order> = {}, store?: ViewStor
     names: () => result.current.views?.map(({ name }) => name),
   };
 }
+
+it('replaces half-typed text, even with the view that is already open', async () => {
+  localStorage.setItem(KEY, SAMPLE);
+  const { result, filter } = await setUp();
+  const open = () => act(() => result.current.open(result.current.views![0]!));
+  const text = renderHook(() => useFilterText(filter)).result;
+  open();
+  act(() => text.current.setText('total > 100 and xx('));
+  open();
+  expect(text.current).toMatchObject({ text: 'total > 100', errors: [] });
+});
 
 it('reads and writes the frozen format', async () => {
   localStorage.setItem(KEY, SAMPLE);

@@ -3,6 +3,7 @@ import { attempt, fail, type Result } from '@filterform/core/result';
 import type { AttributeDefinition, Definitions, RelationshipDefinition } from '@filterform/core/schema/definition';
 import { failUnknown } from '@filterform/core/suggest';
 import type { Kysely } from 'kysely';
+import type { Connection } from './connection';
 import { readCatalog, type Column, type Table } from './catalog';
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -114,7 +115,7 @@ function addRelationships(child: Draft, drafts: readonly Draft[]): void {
  * each foreign key among them. It rejects when the database cannot be read.
  */
 export async function fromDatabase<Tables>(
-  kysely: Kysely<Tables>,
+  kysely: Connection<Tables>,
   { tables }: DatabaseOptions,
 ): Promise<Result<Definitions>> {
   const catalog = await readCatalog(kysely as Kysely<unknown>, Object.keys(tables));

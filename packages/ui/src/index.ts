@@ -32,4 +32,4 @@ export { germanMessages, japaneseMessages, type Messages } from './toolbar/langu
 export { SavedViewsMenu, type SavedViewsMenuProps } from './toolbar/saved-views-menu';
 export { SearchBox, type SearchBoxProps } from './toolbar/search-box';
 export { SortEditor, type SortEditorProps } from './toolbar/sort-editor';
-export { ViewSwitch, type FilterView, type ViewSwitchProps } from './toolbar/view-switch';
+export { ModeSwitch, type FilterMode, type ModeSwitchProps } from './toolbar/mode-switch';

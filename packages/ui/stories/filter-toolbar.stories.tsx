@@ -29,8 +29,8 @@ function Demo({ text = BUSY, options, lang, dir, ...props }: DemoProps) {
 /** Search, count, sort, saved views and the three views of one filter. `/` searches and `F` adds a filter. */
 export const Basic: StoryObj = { render: () => <Demo shortcuts /> };
 
-/** `defaultView` chooses the view to start in. */
-export const AsBuilder: StoryObj = { render: () => <Demo defaultView="builder" /> };
+/** `defaultMode` chooses the mode to start in. */
+export const AsBuilder: StoryObj = { render: () => <Demo defaultMode="builder" /> };
 
 /** Conditions wait for Apply. Search and sort apply at once. */
 export const ManualApply: StoryObj = { render: () => <Demo options={{ apply: 'manual' }} /> };

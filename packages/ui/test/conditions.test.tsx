@@ -319,6 +319,17 @@ describe('warnings', () => {
   const countOf = async (filter: Filter) =>
     (await source.read({ filter: unwrap(toFilterExpression(filter.getForm())) })).count;
 
+  test.each([
+    ['phase == nil', [null]],
+    ['phase in ["Climb", nil]', ['Climb', null]],
+  ])('%s does not read as "(Empty)", and can be made to mean it', async (text, phases) => {
+    const { filter } = show(FilterBar, text);
+    expect(document.querySelector('[data-part=value]')!.textContent).toMatch(/nil$/);
+    await pick('button', 'Keep them');
+    expect(await countOf(filter)).toBe(tables.strike.filter(({ phase }) => phases.includes(phase)).length);
+    expect(document.querySelector('[data-part=value]')!.textContent).toMatch(/\(Empty\)$/);
+  });
+
   test.each(['not (phase == "Climb")', 'phase != "Climb"', 'not (phase == "Climb" or id < 0)'])(
     '%s can keep the rows without a value',
     async (text) => {

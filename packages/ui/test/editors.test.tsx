@@ -246,6 +246,16 @@ describe('lists', () => {
     expect(formErrors(filter.getForm())).toEqual([]);
   });
 
+  test('Enter after a paste unticks nothing, until a row is walked to', async () => {
+    const { state } = mount(ValueEditor, { field: 'id', operator: 'any_of' });
+    await userEvent.click(screen.getByRole('combobox'));
+    await userEvent.paste('5\n7\n9');
+    await userEvent.keyboard('{Enter}');
+    expect(state()).toEqual(['any_of', [5, 7, 9]]);
+    await userEvent.keyboard('{ArrowDown}{Enter}');
+    expect(state()).toEqual(['any_of', [7, 9]]);
+  });
+
   test('Enter adds what was typed, not a longer value that contains it', async () => {
     const { state } = mount(ValueEditor, { field: 'code', operator: 'any_of', value: ['A12'] });
     await userEvent.type(screen.getByRole('combobox'), 'A1{Enter}Smith, Jo{Enter}');

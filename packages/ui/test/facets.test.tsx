@@ -265,6 +265,23 @@ describe('a range', () => {
     await countIs('10 of 120 shirts');
   });
 
+  it('does not keep the start of a number that it then refuses', () => {
+    const { text } = show((filter) => <FacetRange filter={filter} field="price" />, 'between(price, 2, 90)');
+    const from = screen.getByRole<HTMLInputElement>('textbox', { name: 'Price from' });
+    for (const typed of ['1', '15', '150']) type(from, typed);
+    fireEvent.blur(from);
+    expect(screen.getByRole('alert').textContent).toMatch(/lower first/);
+    expect([from.value, text()]).toEqual(['150', 'between(price, 2, 90)']);
+  });
+
+  it('selects just the lit bars of small integers', async () => {
+    const { text } = show((filter) => <FacetRange filter={filter} field="price" buckets={24} />, 'price >= 100');
+    fireEvent.keyDown(await screen.findByRole('slider', { name: 'Price to' }), { key: 'ArrowLeft' });
+    expect(text()).toBe('between(price, 100, 114)');
+    expect(document.querySelectorAll('rect[data-selected]')).toHaveLength(3);
+    await countIs('15 of 120 shirts');
+  });
+
   it('moves one end from edge to edge, and leaves a typed end as it is', async () => {
     const { text } = show(
       (filter) => <FacetRange filter={filter} field="price" buckets={12} />,

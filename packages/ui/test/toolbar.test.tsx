@@ -3,7 +3,7 @@ import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-libra
 import { defineSchema, fromSearchParams, toParams, type Resource, type Source } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, useFilterResults, type Filter, type FilterOptions } from 'filterform/react';
-import { FilterToolbar, germanMessages, japaneseMessages, type FilterView, type Messages } from 'filterform/ui';
+import { FilterToolbar, germanMessages, japaneseMessages, type FilterMode, type Messages } from 'filterform/ui';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -25,13 +25,13 @@ function Page({
   view,
   resource = schema.strike,
   ...options
-}: FilterOptions & { view?: FilterView; resource?: Resource }) {
+}: FilterOptions & { view?: FilterMode; resource?: Resource }) {
   filter = useFilterForm(resource, options);
   useFilterResults(filter, { load: ['airport'] });
-  return <FilterToolbar filter={filter} defaultView={view} />;
+  return <FilterToolbar filter={filter} defaultMode={view} />;
 }
 
-it.each<FilterView>(['chips', 'builder', 'text'])(
+it.each<FilterMode>(['chips', 'builder', 'text'])(
   'hydrates as %s in StrictMode, with no warning and no inline style',
   async (view) => {
     const warnings = vi.spyOn(console, 'error');

@@ -9,7 +9,7 @@ import type { Operator } from '../operators/table';
 import { attempt } from '../result';
 import type { Resource } from '../schema/resource';
 import { isWindow } from '../values/window';
-import { formatItems, formatOperand, formatValue, type FormatOptions } from './format-value';
+import { formatItems, forOperator, formatOperand, formatValue, type FormatOptions } from './format-value';
 import { english, operatorLabel, overlay, type Overrides, type SentenceMessages } from './messages';
 
 export interface DescribeOptions {
@@ -100,7 +100,7 @@ function describePredicate(writer: Writer, predicate: Predicate): Parts {
   const shown =
     operator.shape === 'list' && isList(value)
       ? list(
-          formatItems(operator.operand(type), value, format).map((text) => part('value', text)),
+          formatItems(operator.operand(type), value, forOperator(operator, format)).map((text) => part('value', text)),
           operator.name === 'has_all' ? messages.and : messages.or,
         )
       : part('value', predicate.value === undefined ? '…' : formatOperand(operator, type, value, format));

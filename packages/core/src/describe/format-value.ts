@@ -64,6 +64,13 @@ function formatMoment(moment: string, withDay: boolean, { locale = 'en-US', time
     .replace(/\u202f/g, ' ');
 }
 
+/** Under `eq`, `not_eq` and `in`, nil matches nothing, so it must not read as "(Empty)". */
+export function forOperator({ name }: Operator, options: FormatOptions): FormatOptions {
+  return /^((not_)?eq|in)$/.test(name)
+    ? { ...options, messages: { ...(options.messages ?? english), empty: 'nil' } }
+    : options;
+}
+
 /** Each item of a list as text, with "3 more" last if it is too long. */
 export function formatItems(type: ValueType, values: readonly Json[], options: FormatOptions = {}): string[] {
   const { messages = english, maxItems = 10 } = options;
@@ -108,7 +115,8 @@ export function formatWindow(window: DateWindow, { messages = english }: FormatO
 }
 
 /** The value of a condition on a field of `type`. A flag operator has none to show: see `operatorLabel`. */
-export function formatOperand(operator: Operator, type: ValueType, value: Json, options: FormatOptions = {}): string {
+export function formatOperand(operator: Operator, type: ValueType, value: Json, given: FormatOptions = {}): string {
+  const options = forOperator(operator, given);
   const { messages = english } = options;
   const operand = operator.fits(type) ? operator.operand(type) : type;
   if (operator.shape === 'flag') return '';

@@ -8,6 +8,7 @@ import { checkAccess } from './check-path';
 import { coerce } from './coerce';
 import { TRUE, type Node } from './node';
 import type { TextScope } from './text-scope';
+import { assertQuoted } from './unquoted';
 
 const CAST_TYPES = /^(string|ci_string|integer|float|decimal|boolean|uuid|date|time|(utc|naive)_datetime)$/;
 const SERVER_ONLY = /^(parent|fragment|lazy|error|composite_type|cond|count|sum|min|max|avg|first|list|range_\w+)$/;
@@ -72,7 +73,11 @@ export function checkWrittenCall(
     blame({ position: syntax.at.position, end: syntax.at.end }, () => failUnknownCall(scope, name, syntax));
   }
   const parts = spreadKeywords(syntax);
-  const args = parts.map((part, index) => checkArgument(part, name === 'if' && !index));
+  const args: Node[] = [];
+  for (const part of parts) {
+    if (isOperator && args[0] && !scope.trusted) assertQuoted(scope.resource, args[0], part);
+    args.push(checkArgument(part, name === 'if' && !args.length));
+  }
   const [subject = TRUE, keys] = args;
   if (signature) return checkFunction(scope, name, signature, args);
   if (isOperator) return blameValue(parts, () => checkOperator(scope, name, args));

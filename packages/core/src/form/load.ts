@@ -114,7 +114,12 @@ function readGroup(loader: Loader, params: Params): Group {
   withinLimit('levels of nesting', loader.depth);
   // Read as an empty group, some other format would silently select every row.
   const foreign = params.components === undefined && Object.keys(params).find((key) => !GROUP_KEYS.test(key));
-  if (foreign) refuse('key', foreign);
+  if (foreign) {
+    fail(
+      'invalid_filter',
+      `This is not a saved filter: it has the key ${quote(foreign)}. Remove it, or give what toParams returns.`,
+    );
+  }
   const operator = readText(loader, 'operator', params.operator) ?? 'and';
   if (operator !== 'and' && operator !== 'or')
     fail('no_such_operator', `A group's operator is "and" or "or", not ${quote(operator)}.`);

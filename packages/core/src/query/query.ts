@@ -2,7 +2,7 @@ import { call, exists, join, literal, type Expression, type Node, type Ref } fro
 import { resolveName } from '../expression/reference';
 import { checkForm } from '../form/check';
 import type { FilterForm, FormPage, Sort } from '../form/form';
-import { compact, quote } from '../json';
+import { compact, isPlainRecord, quote } from '../json';
 import { withinLimit } from '../limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
 import type { Resource } from '../schema/resource';
@@ -30,8 +30,10 @@ export const DEFAULT_LIMIT = 50;
 
 const QUERY_KEYS = /^(base|search|filter|sort|page|load|fields|limit|valueSearch|ranges|stages)$/;
 
-/** A form, a Result or a misspelt key would otherwise read as a query for every row. */
+/** A form, a Result, a promise or a misspelt key would otherwise read as a query for every row. */
 export function assertQuery(query: Query): void {
+  if (!isPlainRecord(query))
+    fail('invalid_filter', 'This is not a query. Pass unwrap(toQuery(form)), awaited if it is a promise.');
   const foreign = Object.keys(query).find((key) => !QUERY_KEYS.test(key));
   if (foreign !== undefined)
     fail('invalid_filter', `A query has no part named ${quote(foreign)}. Pass unwrap(toQuery(form)).`);

@@ -81,7 +81,17 @@ type Related<Defined extends Definitions, Parts> = {
     : never;
 };
 
+/** `id` is the primary key unless another is marked, and a key is never nil. */
+type ImpliedKey<Parts> = [Extract<Parts[keyof Parts], { readonly primaryKey: true }>] extends [never]
+  ? Parts extends { readonly id: infer Id }
+    ? Id extends { readonly allowNil: true } | { readonly public: false }
+      ? unknown
+      : { readonly id: ValueOf<Id> }
+    : unknown
+  : unknown;
+
 type RowIn<Defined extends Definitions, Name extends string> = RecordOf<Defined[Name]['attributes']> &
+  ImpliedKey<Defined[Name]['attributes']> &
   Partial<RecordOf<PartsOf<Defined[Name], 'calculations'> & PartsOf<Defined[Name], 'aggregates'>>> &
   Related<Defined, PartsOf<Defined[Name], 'relationships'>>;
 

@@ -56,7 +56,12 @@ function isTicking({ now: before }: Context, { now }: Context): boolean {
   return Math.abs(nowOf({ now }) - Date.now()) < 1000 && Math.abs(nowOf({ now }) - nowOf({ now: before })) < 60_000;
 }
 
-function withZone(context: Context, inBrowser: boolean): FilterSettings['context'] {
+export function localeOf(given: string | undefined, inBrowser: boolean): string {
+  // Some Linux browsers report a POSIX locale, such as `en-US@posix`, which Intl refuses.
+  return given ?? ((inBrowser && /^[a-z]{2,3}(-\w+)*/.exec(navigator.language)?.[0]) || 'en-US');
+}
+
+export function withZone(context: Context, inBrowser: boolean): FilterSettings['context'] {
   let zone = context.timeZone ?? (inBrowser ? undefined : 'UTC');
   return {
     ...context,
@@ -77,8 +82,7 @@ export function createSettingsReader(): (options: Options, inBrowser: boolean) =
     const keepsContext =
       isSame(last?.given, given, (all) => ({ ...all, ...identityOf(all) })) &&
       (last?.inBrowser === inBrowser || !!given.timeZone);
-    // Some Linux browsers report a POSIX locale, such as `en-US@posix`, which Intl refuses.
-    const locale = options.locale ?? ((inBrowser && /^[a-z]{2,3}(-\w+)*/.exec(navigator.language)?.[0]) || 'en-US');
+    const locale = localeOf(options.locale, inBrowser);
     const sources = mapValues(options.sources ?? {}, (source, name) =>
       steadySource(own(before?.sources, name), source),
     );

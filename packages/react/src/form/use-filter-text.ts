@@ -57,6 +57,10 @@ function commit(filter: Filter, text: string): void {
   filter.update((form) => withRoot(form, next), { reason: 'replace', merge: 'text' });
 }
 
+export function discardDraft(filter: Filter): void {
+  drafts.get(filter)?.set(undefined);
+}
+
 /** What is wrong with text that was typed and so has not become the filter. */
 export function draftErrors(filter: Filter): readonly TextError[] {
   const draft = drafts.get(filter)?.get();

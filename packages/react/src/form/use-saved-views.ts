@@ -7,6 +7,7 @@ import { toParams, toSearchParams, type Context, type FilterForm } from 'filterf
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Filter } from './filter';
 import { useFilterSettings, useFilterState } from './use-filter-state';
+import { discardDraft } from './use-filter-text';
 import { userRoot } from './user-root';
 import { createLocalViewStore, isSavedView, localNameOf, type SavedView, type ViewStore } from './view-store';
 
@@ -111,6 +112,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     unreadable: (entries?.length ?? 0) - (views?.length ?? 0),
     failure,
     open(view) {
+      discardDraft(filter);
       filter.batch(() => {
         filter.update((form) => reuse(form, formOf(form, view)));
         filter.apply();

@@ -4,6 +4,7 @@ import type { ReadResult, Source } from '@filterform/core/query/source';
 import type { Resource } from '@filterform/core/schema/resource';
 import type { RowOf } from '@filterform/core/schema/row';
 import type { Kysely } from 'kysely';
+import type { Connection } from '../connection';
 import { createCompiler, type Compiler } from '../compile/rows';
 import { namespaceOf } from '../namespace';
 import { selectFacets } from './facets';
@@ -26,7 +27,7 @@ export type SqlSource<R extends Resource> = Source<RowOf<R>> &
 /** Reads a resource from PostgreSQL 14 or later, with one statement for each call. */
 export function createSqlSource<R extends Resource, Tables>(
   resource: R,
-  kysely: Kysely<Tables>,
+  kysely: Connection<Tables>,
   { key, count = true, maxRelated = 1000 }: SqlSourceOptions = {},
 ): SqlSource<R> {
   const namespace = namespaceOf(kysely);

@@ -86,6 +86,7 @@ export interface ConditionMessages {
   readonly longFilter: (name: string, count: number) => string;
   readonly impossible: string;
   readonly leavesOutEmpty: (field: string) => string;
+  readonly nilMatchesNothing: (field: string) => string;
   readonly keepEmpty: string;
 
   /** For screen readers. */
@@ -206,6 +207,7 @@ export const english: ConditionMessages = {
   longFilter: (name, count) => `${name} under ${counted(count, 'condition')}.`,
   impossible: 'These conditions can never all hold, so nothing will match.',
   leavesOutEmpty: (field) => `The negation also leaves out rows where ${field} is empty.`,
+  nilMatchesNothing: (field) => `Nothing equals nil, so rows where ${field} is empty are left out.`,
   keepEmpty: 'Keep them',
 
   said: {

@@ -100,6 +100,7 @@ export const german: ConditionMessages = {
   longFilter: (name, count) => `${name} mit ${bedingungen(count)}.`,
   impossible: 'Diese Bedingungen können nie zugleich gelten, daher gibt es keine Treffer.',
   leavesOutEmpty: (field) => `Die Verneinung lässt auch Zeilen aus, in denen ${field} leer ist.`,
+  nilMatchesNothing: (field) => `Nichts ist gleich nil, daher fehlen Zeilen, in denen ${field} leer ist.`,
   keepEmpty: 'Behalten',
 
   said: {
@@ -208,6 +209,7 @@ export const japanese: ConditionMessages = {
   longFilter: (name, count) => `${kazu(count)}件の条件に合う${name}。`,
   impossible: 'これらの条件は同時に成り立たないため、一致するものはありません。',
   leavesOutEmpty: (field) => `否定により、${field}が空の行も除外されます。`,
+  nilMatchesNothing: (field) => `nilと等しい値はないため、${field}が空の行は除外されます。`,
   keepEmpty: '空の行を残す',
 
   said: {

@@ -7,8 +7,9 @@ import type { Range } from '@filterform/react/facets/range';
 import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
 import { useRangeFacet, type RangeFacetOptions } from '@filterform/react/facets/use-range-facet';
 import { useFilterSettings } from '@filterform/react/form/use-filter-state';
-import { useId, useState, type ReactElement } from 'react';
+import { useId, useRef, useState, type ReactElement } from 'react';
 import { ValueInput } from '../editors/value-input';
+import { classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { FacetSection, type FoldingProps } from './facet-section';
 import { HistogramSlider } from './histogram-slider';
@@ -17,7 +18,7 @@ import { useWording } from './use-wording';
 
 export interface FacetRangeProps extends FoldingProps, RangeFacetOptions {}
 
-/** Typed ends that are not a range yet. The filter keeps `over`, the last range that was one. */
+/** Typed ends that are not a range yet. The filter keeps `over`, the range from before the typing. */
 interface Draft {
   readonly ends: Range;
   readonly over: Range;
@@ -37,6 +38,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
   const { locale = 'en-US', timeZone = 'UTC' } = format;
   const overrides = useFilterSettings(filter).messages;
   const errorId = useId();
+  const beforeTyping = useRef<Range>(undefined);
   const [draft, setDraft] = useState<Draft>();
   if (draft && !jsonEquals(draft.over, range)) setDraft(undefined);
   const ends = draft?.ends ?? range;
@@ -48,16 +50,26 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
 
   function change(next: Range): void {
     const [problem] = facet.setRange(next);
-    setDraft(problem && { ends: next, over: range, error: problem.message, finished: false });
+    // On its way to a refused 1500, the input applied 150, which nobody asked for.
+    const over = beforeTyping.current ?? range;
+    if (problem && !jsonEquals(over, range)) facet.setRange(over);
+    setDraft(problem && { ends: next, over, error: problem.message, finished: false });
   }
 
-  const finish = (): void => setDraft((now) => now && { ...now, finished: true });
+  function finish(): void {
+    beforeTyping.current = undefined;
+    setDraft((now) => now && { ...now, finished: true });
+  }
+
   const input = (side: 0 | 1): ReactElement => (
     <ValueInput
       // People choose days. An instant that was set elsewhere is shown as it is.
       type={isDated(type) && (range[side] === null || isDay(range[side])) ? DATE : type}
       value={ends[side]}
-      onChange={(end) => change(side ? [ends[0], end] : [end, ends[1]])}
+      onChange={(end) => {
+        beforeTyping.current ??= range;
+        change(side ? [ends[0], end] : [end, ends[1]]);
+      }}
       locale={locale}
       timeZone={timeZone}
       messages={overrides}
@@ -101,7 +113,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
           {histogram?.buckets.length === 0 && <span className="ff-message">{messages.noValues}</span>}
         </div>
       )}
-      <div className="ff-facet-ends">
+      <div className={classes('ff-facet-ends', isDated(type) && 'ff-dated')}>
         {input(0)}
         <span className="ff-muted">{messages.rangeJoin}</span>
         {input(1)}

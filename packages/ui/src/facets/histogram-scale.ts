@@ -14,11 +14,21 @@ export interface HistogramScale {
   readonly valueAt: (edge: number, side: Side) => Json;
 }
 
+/**
+ * Whether bars hold so few integers that an upper end must stop one short of the next bar. Beside a wide bar,
+ * a round end is worth more than the one value that it takes from the next.
+ */
+function countsUnits(edges: readonly Json[], { type }: ValueType): boolean {
+  const [from, to] = edges.slice(-2);
+  return type === 'integer' && edges.every(Number.isSafeInteger) && Number(to) - Number(from) < 10;
+}
+
 export function histogramScale({ buckets }: Histogram, type: ValueType, timeZone?: string): HistogramScale {
   const edges = [...buckets.map(({ from }) => from), buckets.at(-1)?.to ?? null];
   const zone = type.type === 'utc_datetime' ? timeZone : undefined;
+  const whole = Number(countsUnits(edges, type));
   const toNumber = (value: Json, side: Side = 0): number => {
-    if (!isDated(type) || typeof value !== 'string') return Number(value);
+    if (!isDated(type) || typeof value !== 'string') return Number(value) + side * whole;
     // An upper end that is a day includes all of that day.
     return isDay(value) ? fromWall(toEpochMs(value) + side * DAY_MS, zone) : toEpochMs(value);
   };
@@ -36,6 +46,7 @@ export function histogramScale({ buckets }: Histogram, type: ValueType, timeZone
     },
     valueAt(edge, side) {
       if (edge === side * last) return null;
+      if (whole) return (numbers[edge] ?? 0) - side;
       const wall = isDated(type) ? toWall(numbers[edge] ?? 0, zone) : NaN;
       if (wall !== floorTo(wall, DAY_MS)) return edges[edge] ?? null;
       return new Date(wall - side * DAY_MS).toISOString().slice(0, 10);
@@ -52,7 +63,7 @@ export function labelledEdges(edges: readonly Json[], type: ValueType): number[]
       .replace(/^-|\.|e.*/g, '');
     return /^[01]$/.test(digits) ? 2 : digits.length === 1 ? 1 : 0;
   };
-  const most = isDated(type) ? 4 : 5;
+  const most = isDated(type) ? 3 : 5;
   const least = Math.ceil(edges.length / most);
   const candidates = [least, least + 1, least + 2].flatMap((stride) =>
     Array.from({ length: stride }, (_, first) => [...edges.keys()].filter((index) => index % stride === first)),

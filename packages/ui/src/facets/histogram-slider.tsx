@@ -35,14 +35,18 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
   const [direction, setDirection] = useState<'ltr' | 'rtl'>('ltr');
   const scale = useMemo(() => histogramScale(histogram, type, timeZone), [histogram, type, timeZone]);
   const ticks = useMemo(() => {
-    const indexes = scale.edges.length > 1 ? labelledEdges(scale.edges, type) : [];
+    const { edges } = scale;
+    // A few bars of one integer each are named under their middles.
+    const named =
+      type.type === 'integer' && edges.length <= 11 && Number(edges.at(-1)) - Number(edges[0]) === edges.length - 1;
+    const indexes = named ? [...edges.keys()].slice(0, -1) : edges.length > 1 ? labelledEdges(edges, type) : [];
     const texts = edgeTexts(
-      indexes.map((index) => scale.edges[index] ?? null),
+      indexes.map((index) => edges[index] ?? null),
       type,
       locale,
       timeZone,
     );
-    return indexes.map((index, at) => ({ index, text: texts[at] }));
+    return indexes.map((index, at) => ({ index: named ? index + 0.5 : index, text: texts[at] }));
   }, [scale, type, locale, timeZone]);
   const [measure] = useState(() => (element: Element | null) => {
     if (element) setDirection(directionOf(element));
@@ -145,7 +149,9 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
             key={index}
             x={`${along(index)}%`}
             y={12}
-            data-edge={index < last / 16 ? 'start' : index > last - last / 16 ? 'end' : undefined}
+            data-edge={
+              index % 1 ? undefined : index < last / 16 ? 'start' : index > last - last / 16 ? 'end' : undefined
+            }
           >
             {text}
           </text>

@@ -48,8 +48,8 @@ export interface SearchListProps<Item extends ListItem> {
   /** Under the rows: a `ListSkeleton`, a `ListNotice` or anything else. */
   readonly children?: ReactNode;
   readonly hints?: readonly KeyHint[];
-  /** The key of the row to start on. Defaults to the first. */
-  readonly initialKey?: string;
+  /** The key of the row to start on, or null for none. Defaults to the first. */
+  readonly initialKey?: string | null;
   /** Another value means another list under the same search box, which starts on `initialKey` again. */
   readonly listKey?: string;
   /** Runs before the list's own handling, which `preventDefault` skips. Never called during composition. */
@@ -73,7 +73,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   if (cursor && cursor.list !== list) setCursor(undefined);
   const wanted = cursor?.key ?? (search ? undefined : props.initialKey);
   const found = wanted === undefined ? 0 : items.findIndex(({ key }) => key === wanted);
-  const active = items.length ? Math.max(0, found) : -1;
+  const active = items.length && wanted !== null ? Math.max(0, found) : -1;
   // Changing an input's attributes ends a composition in some browsers.
   const [frozen, setFrozen] = useState<Record<string, unknown>>();
 
@@ -86,7 +86,8 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     initialRect: { width: 0, height: 12 * ROW_HEIGHT },
     overscan: 6,
     useFlushSync: false,
-    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), Math.max(0, active)])].sort((a, b) => a - b),
   });
 
   const { getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
@@ -133,7 +134,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     } else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       // Downshift reports a move only after a render, by when a quick second key has used the old row.
       event.preventDefault();
-      const next = items.at((active + (event.key === 'ArrowDown' ? 1 : -1)) % items.length);
+      const next = items.at((event.key === 'ArrowDown' ? active + 1 : Math.max(0, active) - 1) % items.length);
       if (next) setCursor({ key: next.key, list });
     } else if (event.key !== 'Escape' && !(search && /^(Home|End)$/.test(event.key))) navigate?.(event);
   }

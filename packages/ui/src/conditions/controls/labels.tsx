@@ -1,16 +1,14 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 
-/** "Airport › State". */
+/** "Airport › State". Where room is short, the way to the field is cut before its own name is. */
 export function Labels({ labels }: { readonly labels: readonly string[] }): ReactNode {
-  return labels.map((label, index) =>
-    index ? (
-      <Fragment key={index}>
-        <span className="ff-muted"> › </span>
-        {label}
-      </Fragment>
-    ) : (
-      label
-    ),
+  if (labels.length < 2) return labels[0];
+  return (
+    <span className="ff-path">
+      <span className="ff-truncate">{labels.slice(0, -1).join(' › ')}</span>
+      <span className="ff-muted"> › </span>
+      <span className="ff-truncate">{labels.at(-1)}</span>
+    </span>
   );
 }
 

@@ -18,6 +18,7 @@ import { joinLabels, subjectOf, type Subject } from './subject';
 export interface EmptyRowsLoss {
   readonly id: string;
   readonly field: string;
+  readonly cause: 'negation' | 'nil';
   /** Absent when the rows cannot be kept: it is locked, or the source lacks the operator. */
   readonly keep?: (filter: Filter) => void;
 }
@@ -59,11 +60,21 @@ function guard(filter: Filter, predicate: Predicate): void {
   });
 }
 
-/** The conditions whose negation drops rows that have no value, up to `limit` of them. */
+/** The conditions that drop rows with no value, by a negation or a comparison with nil, up to `limit` of them. */
 export function emptyRowsLosses(form: FilterForm, capabilities: Capabilities, limit: number): EmptyRowsLoss[] {
   const losses: EmptyRowsLoss[] = [];
+  function checkNil(predicate: Predicate, resource: Resource, locked: boolean): void {
+    const { id, value } = predicate;
+    const { ref, labels } = subjectOf(resource, predicate);
+    if (!ref || ref.type.items) return;
+    const fixable = !locked && predicates(resource, ref.type, capabilities).some(({ name }) => name === 'any_of');
+    const keep = (filter: Filter): void => filter.updatePredicate(id, { operator: 'any_of', value: [value].flat() });
+    losses.push({ id, field: joinLabels(labels), cause: 'nil', keep: fixable ? keep : undefined });
+  }
   function check(predicate: Predicate, parent: Group, resource: Resource, denied: boolean, locked: boolean): void {
     const { operator, value, id } = predicate;
+    if (!denied && /^(eq|in)$/.test(operator) && [value].flat().includes(null))
+      return checkNil(predicate, resource, locked);
     if (value === undefined || value === null || ANSWERS_FOR_EMPTY.test(operator)) return;
     if (
       denied === (operator === 'not_eq') ||
@@ -76,7 +87,7 @@ export function emptyRowsLosses(form: FilterForm, capabilities: Capabilities, li
     const fixable = !locked && predicates(resource, subject.ref.type, capabilities).some(({ name }) => name === needed);
     const keep = (filter: Filter): void =>
       denied ? guard(filter, predicate) : filter.updatePredicate(id, { operator: needed });
-    losses.push({ id, field: joinLabels(subject.labels), keep: fixable ? keep : undefined });
+    losses.push({ id, field: joinLabels(subject.labels), cause: 'negation', keep: fixable ? keep : undefined });
   }
   function visit(group: Group, outside: Resource, denied: boolean, locked: boolean): void {
     const resource = follow(outside, group.scope?.path);

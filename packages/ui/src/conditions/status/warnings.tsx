@@ -25,10 +25,10 @@ export function Warnings(): ReactElement {
           {text.impossible}
         </div>
       )}
-      {losses.map(({ id, field, keep }) => (
+      {losses.map(({ id, field, cause, keep }) => (
         <div key={id} className="ff-message" data-part="warning">
           <Icon name="alert" />
-          <span>{text.leavesOutEmpty(field)}</span>
+          <span>{(cause === 'nil' ? text.nilMatchesNothing : text.leavesOutEmpty)(field)}</span>
           {keep && (
             <Button
               variant="link"

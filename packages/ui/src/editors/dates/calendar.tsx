@@ -16,6 +16,8 @@ export interface CalendarProps {
   readonly range?: boolean;
   /** Shows two months, except on a phone. */
   readonly wide?: boolean;
+  /** Starts with focus on the chosen day, or on today. */
+  readonly autoFocus?: boolean;
   readonly from: string | undefined;
   readonly to?: string;
   readonly onPick: (from: string, to: string) => void;
@@ -48,7 +50,7 @@ const CLASS_NAMES = {
   range_end: 'ff-day-last',
 };
 
-export function Calendar({ wording, range, wide, from, to, onPick }: CalendarProps): ReactElement {
+export function Calendar({ wording, range, wide, autoFocus, from, to, onPick }: CalendarProps): ReactElement {
   const { locale, text, context } = wording;
   const today = todayIn(context);
   const months = usePhone() || !wide ? 1 : 2;
@@ -92,6 +94,7 @@ export function Calendar({ wording, range, wide, from, to, onPick }: CalendarPro
     <div ref={(element) => void (element && setDir(directionOf(element)))} data-part="calendar">
       <DayPicker
         {...selection}
+        autoFocus={autoFocus}
         timeZone="UTC"
         lang={locale}
         dir={dir}

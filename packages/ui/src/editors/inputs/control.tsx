@@ -53,6 +53,7 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
       label={text.calendar}
       closeLabel={text.close}
       align="end"
+      size="list"
       trigger={
         <Button
           variant="ghost"
@@ -66,6 +67,7 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
         <div className="ff-editor-body">
           <Calendar
             wording={worded(wording)}
+            autoFocus
             from={dayOf(rules, value)}
             onPick={(day) => {
               onChange(onDay(rules, day, value));

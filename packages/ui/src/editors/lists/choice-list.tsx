@@ -58,6 +58,8 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
   const { text, locale } = wording;
   const announce = useAnnounce();
   const [note, setNote] = useState('');
+  // After an addition no row is active, or the Enter that people press to confirm it would untick one.
+  const [additions, setAdditions] = useState(0);
   const [held, hold] = useState({ search, top: multiple ? chosen : [], rest: [] as readonly Json[] });
   const [names] = useState(() => new Map<string, string>());
 
@@ -95,6 +97,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
     const report = [text.added(next.length - (multiple ? chosen.length : 0)), ...how].join(' ');
     setNote(cells.length > 1 || how.length ? report : '');
     announce(report);
+    setAdditions(additions + 1);
     hold({ search: '', top: multiple ? next : [], rest: [] });
     onSearchChange('');
     onChosenChange(next);
@@ -170,7 +173,8 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
       onPaste={onPaste}
       multiple={multiple}
       busy={props.busy}
-      initialKey={multiple ? undefined : [...ticked][0]}
+      initialKey={!multiple ? [...ticked][0] : additions ? null : undefined}
+      listKey={String(additions)}
       header={note && <div className="ff-message ff-paste-note">{note}</div>}
       hints={[
         { keys: ['↑', '↓'], label: text.move },

@@ -1,0 +1,45 @@
+'use client';
+import { useMessages } from '@filterform/react/form/use-filter-state';
+import type { Filter } from 'filterform/react';
+import type { HTMLAttributes, ReactElement } from 'react';
+import { classes } from '../primitives/button';
+import { english } from './messages';
+
+export type FilterMode = 'chips' | 'builder' | 'text';
+
+export const ALL_MODES: readonly FilterMode[] = ['chips', 'builder', 'text'];
+
+export interface ModeSwitchProps extends HTMLAttributes<HTMLDivElement> {
+  readonly filter: Filter;
+  readonly value: FilterMode;
+  readonly onValueChange: (mode: FilterMode) => void;
+  /** Defaults to all three. */
+  readonly modes?: readonly FilterMode[];
+}
+
+/** Chooses between chips, builder and text. It never touches the filter. */
+export function ModeSwitch(props: ModeSwitchProps): ReactElement {
+  const { filter, value, onValueChange, modes = ALL_MODES, className, ...rest } = props;
+  const messages = useMessages(filter, 'toolbar', english);
+  return (
+    <div
+      role="group"
+      aria-label={messages.mode}
+      {...rest}
+      className={classes('ff-root ff-mode-switch', className)}
+      data-part="mode-switch"
+    >
+      {modes.map((mode) => (
+        <button
+          key={mode}
+          type="button"
+          data-mode={mode}
+          aria-pressed={mode === value}
+          onClick={() => onValueChange(mode)}
+        >
+          {messages.modes[mode]}
+        </button>
+      ))}
+    </div>
+  );
+}
