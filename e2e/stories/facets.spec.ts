@@ -30,7 +30,7 @@ test('closing the drawer keeps what was ticked in it @firefox', async ({ page })
   await box(page, 'Climb').click();
   await expect(page.getByRole('button', { name: 'Show 203 results' })).toBeVisible();
 
-  await page.getByRole('searchbox').fill('tax');
+  await page.getByRole('searchbox').pressSequentially('tax');
   await page.keyboard.press('Escape');
   await expect(page.getByRole('searchbox')).toHaveValue('');
   await page.keyboard.press('Escape');

@@ -11,8 +11,7 @@ test('builds a filter by keyboard alone, and loses no key while code loads @fire
   await keys(page, '{Enter}phase{Enter}climb{Enter}');
   await expectApplied(page, 'phase == "Climb"');
   await expect(button(page, 'is')).toBeVisible();
-  await page.getByRole('combobox').fill('taxi');
-  await keys(page, '{Enter}');
+  await keys(page, '{ControlOrMeta+a}taxi{Enter}');
   await expect(button(page, 'is any of')).toBeVisible();
   await keys(page, '{Escape}');
   await expect(button(page, 'Climb, Taxi')).toBeFocused();
@@ -22,6 +21,19 @@ test('builds a filter by keyboard alone, and loses no key while code loads @fire
   await keys(page, 'fmass{Enter}2.5{Enter}');
   await expect(button(page, '2.5 kg')).toBeFocused();
   await expectApplied(page, /^any_of\(phase, \["Climb", "Taxi"\]\) and speed > 120 and mass == 2.5$/);
+});
+
+test('keys typed before any popover has loaded keep their order', async ({ page }) => {
+  let deliver = () => {};
+  const typed = new Promise<void>((resolve) => (deliver = resolve));
+  const asked = page.waitForRequest('**/layers-*.js');
+  await page.route('**/layers-*.js', (route) => typed.then(() => route.continue()));
+  await openStory(page, 'filterbar--empty');
+  await button(page, 'Add filter').focus();
+  await asked;
+  await keys(page, '{Enter}mass{Enter}2.5{Enter}');
+  deliver();
+  await expectApplied(page, 'mass == 2.5');
 });
 
 test('the field picker goes into relationships and back, and remembers', async ({ page }) => {

@@ -7,7 +7,9 @@ import type { Range } from '@filterform/react/facets/range';
 import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
 import { useRangeFacet, type RangeFacetOptions } from '@filterform/react/facets/use-range-facet';
 import { useFilterSettings } from '@filterform/react/form/use-filter-state';
+import type { Json } from 'filterform';
 import { useId, useRef, useState, type ReactElement } from 'react';
+import { dayOf } from '../editors/dates/span';
 import { ValueInput } from '../editors/value-input';
 import { classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
@@ -44,9 +46,11 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
   const ends = draft?.ends ?? range;
   const error = draft?.finished ? draft.error : undefined;
   const labels = [messages.from(label), messages.to(label)] as const;
-  const extremes = histogram?.buckets.length
-    ? [histogram.min, histogram.max].map((end) => formatValue({ ...type, format: undefined }, end, format))
-    : [];
+  const hint = (end: Json): string =>
+    isDated(type)
+      ? formatValue(DATE, dayOf({ type, context: { timeZone } }, end) ?? end, format)
+      : formatValue({ ...type, format: undefined }, end, format);
+  const extremes = histogram?.buckets.length ? [histogram.min, histogram.max].map(hint) : [];
 
   function change(next: Range): void {
     const [problem] = facet.setRange(next);

@@ -58,7 +58,7 @@ export function holdKeys(): (deliver: boolean) => void {
   return release;
 }
 
-/** Hands a key to the popup that it is about to open. */
+/** Hands a key to the popup that it is about to open, ahead of any that were typed after it. */
 export function forwardKey(key: string): void {
-  held.push(key);
+  held.unshift(key);
 }

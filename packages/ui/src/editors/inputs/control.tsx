@@ -50,7 +50,7 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
   const rules = { type, context: wording.context };
   const calendar = isDated(type) && (
     <Popover
-      label={text.calendar}
+      label={element['aria-label'] ?? text.calendar}
       closeLabel={text.close}
       align="end"
       size="list"
