@@ -42,7 +42,9 @@ export function OptionEditor({ subject, onDone }: EditorProps): ReactElement {
     ? declared.map((value) => ({ value, count: counts.get(value) }))
     : sent.filter(({ value }) => value !== null);
   const offersEmpty = canChooseEmpty(subject) && (status === 'ready' || !!declared) && (!free || counts.has(null));
-  const options = waiting ? [] : offersEmpty ? [...values, { value: null, count: counts.get(null) }] : values;
+  const allCounted = !remote.more && !!declared && sent.some(({ count }) => count !== undefined);
+  const nil = { value: null, count: counts.get(null) ?? (allCounted ? 0 : undefined) };
+  const options = waiting ? [] : offersEmpty ? [...values, nil] : values;
   const name = records?.pluralLabel ?? subject.label;
 
   function state(empty: boolean): ReactNode {
