@@ -57,6 +57,26 @@ test('a thumb cannot be dragged past the other, and dates move by whole days', a
   await expectAccessible(page);
 });
 
+test('a refused day from the calendar says why, and keeps the other end', async ({ page }) => {
+  await openStory(page, 'facets-components--ranges');
+  const facet = page.locator('[data-part=facet][data-field=reported_at]');
+  const calendars = facet.getByRole('button', { name: 'Open calendar' });
+  const today = page.getByRole('button', { name: /^Today/ });
+  await calendars.first().press('Enter');
+  await expect(today).toBeFocused();
+  expect((await page.locator('[data-part=popover]').boundingBox())!.width).toBeLessThan(400);
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  const chip = page.locator('[data-part=active-filter]', { hasText: /Reported at is\s*from/ });
+  await expect(chip).toBeVisible();
+  await calendars.last().press('Enter');
+  await today.press('ArrowLeft');
+  await expect(today).not.toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(facet.getByRole('alert')).toContainText('Put the lower first');
+  await expect(chip).toBeVisible();
+});
+
 test('a failed request can be retried', async ({ page }) => {
   await openStory(page, 'facets-components--failed');
   await expect(page.getByRole('alert')).toContainText('The server did not answer.');

@@ -137,6 +137,17 @@ describe("the window's URL", () => {
     expect([location.search, history.length]).toEqual(['?q=ab', entries + 1]);
   });
 
+  it('keeps a refused write across a link to a part of the page', async () => {
+    const push = vi.spyOn(history, 'pushState').mockImplementation(() => undefined);
+    const { filter } = mount();
+    act(() => filter.setSearch('a'));
+    await pass();
+    travel('/orders#results');
+    push.mockRestore();
+    await pass(5000);
+    expect([location.search, location.hash, filter.getForm().search]).toEqual(['?q=a', '#results', 'a']);
+  });
+
   it.each(['Back', 'a link', 'unmounting', 'a minute'])('drops a refused write after %s', async (event) => {
     const push = vi.spyOn(history, 'pushState').mockImplementation(() => undefined);
     const { filter, unmount } = mount();

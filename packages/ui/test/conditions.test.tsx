@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
-import { fromSearchParams, toFilterExpression, toParams, toSearchParams, unwrap } from 'filterform';
+import { defineSchema, fromSearchParams, toFilterExpression, toParams, toSearchParams, unwrap } from 'filterform';
 import type { Capabilities, Component, FilterParams, Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
@@ -82,6 +82,24 @@ test('a written `in` reads as "is any of", once in its menu, and can take "(Empt
   await pick('option', /Empty/);
   expect(text()).toBe('any_of(phase, ["Climb", "Approach", nil])');
 });
+
+test('unticking a value of `in` does not turn its nil into "(Empty)"', async () => {
+  const { text } = show(FilterBar, 'phase in ["Climb", "Taxi", "Approach", nil]');
+  fireEvent.click(document.querySelector('button[data-part=value]')!);
+  await pick('option', /Taxi/);
+  expect(text()).toBe('any_of(phase, ["Climb", "Approach"])');
+});
+
+test.each(['code == "a"', 'code in ["a", "b"]'])(
+  'a field that lists both list operators offers one: %s',
+  async (text) => {
+    const { item } = defineSchema({
+      item: { attributes: { code: { type: 'string', operators: ['eq', 'in', 'any_of'] } } },
+    });
+    show(FilterBuilder, text, { resource: item });
+    expect(await menuOf(/^Operator/)).toEqual(['is', 'is any of']);
+  },
+);
 
 describe('rendering', () => {
   test('typing in one condition renders no other, in a controlled form', () => {

@@ -136,6 +136,12 @@ function show(...args: Parameters<typeof page>) {
 }
 
 describe('a list', () => {
+  it.each([true, false])('offers to exclude only when excludable is %s', async (excludable) => {
+    show((filter) => <FacetList filter={filter} field="size" excludable={excludable} />);
+    await countIs('120 shirts');
+    expect(screen.queryAllByRole('button', { name: /^Exclude/ }).length > 0).toBe(excludable);
+  });
+
   it('keeps the true count of a rare selected value, and never shows an unknown count as 0', async () => {
     let answer = () => {};
     const gate = new Promise<void>((resolve) => (answer = resolve));

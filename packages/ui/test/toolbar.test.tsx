@@ -100,3 +100,22 @@ it.each<[Messages, string, string]>([
   expect(screen.getByRole('button', { name: builder })).toBeTruthy();
   expect(container.querySelector('[data-part=error]')?.textContent).toContain(error);
 });
+
+it('reports a change of mode, and keeps to a controlled one', () => {
+  const onModeChange = vi.fn();
+  function Controlled() {
+    return (
+      <FilterToolbar
+        filter={useFilterForm(schema.strike)}
+        mode="chips"
+        modes={['chips', 'text']}
+        onModeChange={onModeChange}
+      />
+    );
+  }
+  const { container } = render(<Controlled />);
+  expect(container.querySelector('button[data-mode=builder]')).toBeNull();
+  act(() => container.querySelector<HTMLElement>('button[data-mode=text]')!.click());
+  expect(onModeChange.mock.calls).toEqual([['text']]);
+  expect(container.querySelector('[data-part=filter-bar]')).not.toBeNull();
+});

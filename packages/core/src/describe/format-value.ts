@@ -64,11 +64,14 @@ function formatMoment(moment: string, withDay: boolean, { locale = 'en-US', time
     .replace(/\u202f/g, ' ');
 }
 
-/** Under `eq`, `not_eq` and `in`, nil matches nothing, so it must not read as "(Empty)". */
-export function forOperator({ name }: Operator, options: FormatOptions): FormatOptions {
-  return /^((not_)?eq|in)$/.test(name)
-    ? { ...options, messages: { ...(options.messages ?? english), empty: 'nil' } }
-    : options;
+/** Whether nil among an operator's values matches nothing. */
+export function ignoresNil({ name }: Operator): boolean {
+  return /^((not_)?eq|in)$/.test(name);
+}
+
+/** A nil that matches nothing must not read as "(Empty)". */
+export function forOperator(operator: Operator, options: FormatOptions): FormatOptions {
+  return ignoresNil(operator) ? { ...options, messages: { ...(options.messages ?? english), empty: 'nil' } } : options;
 }
 
 /** Each item of a list as text, with "3 more" last if it is too long. */

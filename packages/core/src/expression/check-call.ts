@@ -14,7 +14,7 @@ import type { Scope } from './reference';
 export const FUNCTIONS: Readonly<Record<string, Signature>> = /* @__PURE__ */ builtInFunctions();
 
 /** The same comparison with its sides swapped. */
-export const MIRRORED: Readonly<Record<string, string>> = {
+const MIRRORED: Readonly<Record<string, string>> = {
   eq: 'eq',
   not_eq: 'not_eq',
   is_distinct_from: 'is_distinct_from',

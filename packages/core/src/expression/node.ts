@@ -98,8 +98,13 @@ export function exists(
 }
 
 /** The nodes directly below this one that read the same row: an `exists` has none. */
-export function operandsOf(node: Node): readonly Node[] {
-  return 'operands' in node ? node.operands : 'args' in node ? node.args : 'operand' in node ? [node.operand] : [];
+export function operandsOf<N>(node: {
+  readonly kind: string;
+  readonly operands?: readonly N[];
+  readonly args?: readonly N[];
+  readonly operand?: N;
+}): readonly N[] {
+  return node.operands ?? node.args ?? (node.operand ? [node.operand] : []);
 }
 
 /** The references and `exists` nodes that read from this node's row. */

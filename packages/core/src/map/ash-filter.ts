@@ -74,12 +74,7 @@ function claimJoins(place: Place, path: readonly Relationship[], owner: Node): r
 }
 
 /** Tests whether there is a row at `path`, by a field that every row has. */
-export function presence(
-  resource: Resource,
-  path: readonly Relationship[],
-  present: boolean,
-  id?: string,
-): AshCondition {
+function presence(resource: Resource, path: readonly Relationship[], present: boolean, id?: string): AshCondition {
   const destination = destinationOf(resource, path);
   const required = [...destination.fields.values()].filter((field) => field.kind === 'attribute' && !field.allowNil);
   const key = [...destination.primaryKey, ...required.map(({ name }) => name)].find((name) => {

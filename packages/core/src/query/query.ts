@@ -26,7 +26,7 @@ export interface Query {
   readonly load?: readonly string[];
 }
 
-export const DEFAULT_LIMIT = 50;
+const DEFAULT_LIMIT = 50;
 
 const QUERY_KEYS = /^(base|search|filter|sort|page|load|fields|limit|valueSearch|ranges|stages)$/;
 

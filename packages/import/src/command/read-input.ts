@@ -20,7 +20,7 @@ export function reasonOf(error: unknown): string {
   return REASONS.get(code) ?? (cause ? reasonOf(cause) : message);
 }
 
-export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
+const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
 /** An address as it may be shown: without a password or a query that might hold a token. */
 export function shown(source: string): string {

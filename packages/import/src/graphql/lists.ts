@@ -38,7 +38,7 @@ export function recordsOf({ type }: OutputField): Records | undefined {
   return { of: items, pagination: nodes ? 'relay' : endKeyset ? 'keyset' : 'offset', count: !!count };
 }
 
-export function argumentOf(field: OutputField, name: string): OutputField['args'][number] | undefined {
+function argumentOf(field: OutputField, name: string): OutputField['args'][number] | undefined {
   return field.args.find((argument) => argument.name === name);
 }
 

@@ -15,7 +15,7 @@ const OTHER_DATE = /^(\d{4}[-/.]\d\d?[-/.]\d|(\d\d?[-/.]\d\d?[-/.]|\d\d?[- ]\p{L
 const NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
 export const isPlain = (value: unknown): value is Fields => isRecord(value) && !(value instanceof Date);
-export const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
+const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
 
 /** A few short words, each seen often enough to suggest that no other exists. */
 function enumValues(texts: readonly string[]): string[] | undefined {

@@ -15,7 +15,7 @@ import { identifier, meet } from '../values/order';
 
 /** Stands in for a missing related row: every field is nil, and every relationship empty. */
 export const NIL_ROW: Row = {};
-export const NO_ROWS: readonly Row[] = [];
+const NO_ROWS: readonly Row[] = [];
 
 export type Tables = Readonly<Record<string, readonly object[]>>;
 

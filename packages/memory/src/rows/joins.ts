@@ -1,14 +1,9 @@
 import type { Relationship } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
-import { pathName } from '@filterform/core/expression/node';
+import { operandsOf, pathName } from '@filterform/core/expression/node';
 import type { Scope } from './scope';
 
 type Path = readonly Relationship[];
-
-/** The nodes directly below this one that read the same row. */
-export function partsOf(node: Executable): readonly Executable[] {
-  return 'operands' in node ? node.operands : 'args' in node ? node.args : 'operand' in node ? [node.operand] : [];
-}
 
 const known = new WeakMap<Executable, readonly Path[]>();
 
@@ -16,7 +11,8 @@ const known = new WeakMap<Executable, readonly Path[]>();
 function sharedPaths(node: Executable): readonly Path[] {
   let paths = known.get(node);
   if (!paths) {
-    const all = 'from' in node ? [node.from] : node.kind === 'ref' ? [node.path] : partsOf(node).flatMap(sharedPaths);
+    const all =
+      'from' in node ? [node.from] : node.kind === 'ref' ? [node.path] : operandsOf(node).flatMap(sharedPaths);
     paths = [
       ...new Map(all.filter((path) => path.some(({ many }) => many)).map((path) => [pathName(path), path])).values(),
     ];
@@ -93,7 +89,7 @@ export function costOf(node: Executable): number {
     return 1 + node.steps.length + 5 * node.path.length + (node.field.kind === 'attribute' ? 0 : 10);
   if ('from' in node) return 50 * node.path.length;
   const own = node.kind !== 'call' || node.name === 'eq' ? 0 : /^i?like$|^contains$|^string_/.test(node.name) ? 8 : 1;
-  return partsOf(node).reduce((total, part) => total + costOf(part), own);
+  return operandsOf(node).reduce((total, part) => total + costOf(part), own);
 }
 
 export function cheapestFirst<T>(items: readonly T[], cost: (item: T) => number): T[] {

@@ -60,7 +60,8 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
   let shown = '';
   let meant: string | undefined = '';
   let page: string | undefined;
-  let retry: { readonly timer: ReturnType<typeof setTimeout>; readonly replace: boolean } | undefined;
+  let retry:
+    { readonly timer: ReturnType<typeof setTimeout>; readonly replace: boolean; readonly hash: string } | undefined;
 
   function stopRetrying(): void {
     clearTimeout(retry?.timer);
@@ -99,7 +100,8 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
     if (writeHistory(next, replace)) return check();
     underWay = underWay.filter((other) => other !== entry);
     const again = (): void => (ownText() === shown ? send(text, replace, tries + 1) : check());
-    if (tries < RETRY_AFTER_MS.length) retry = { timer: setTimeout(again, RETRY_AFTER_MS[tries]), replace };
+    if (tries < RETRY_AFTER_MS.length)
+      retry = { timer: setTimeout(again, RETRY_AFTER_MS[tries]), replace, hash: location.hash };
   }
 
   function write(form: FilterForm, replace: boolean): void {
@@ -115,6 +117,8 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
     const listening = new AbortController();
     const { signal } = listening;
     const travelled = (): void => {
+      // A link to a part of the page does not call off a write that is being retried.
+      if (retry && retry.hash !== location.hash && ownText() === shown) return;
       // An edit that was still waiting belongs to the entry that the user left.
       page = undefined;
       forget();

@@ -1,14 +1,11 @@
 import type { Executable } from '@filterform/core/expression/executable';
+import { operandsOf } from '@filterform/core/expression/node';
 import type { Relationship } from '@filterform/core/schema/resource';
 import { isJsonList } from './reference';
 import { isUnique } from './rows';
 import { sqlType } from './types';
 
 export type Path = readonly Relationship[];
-
-function operandsOf(node: Executable): readonly Executable[] {
-  return 'operands' in node ? node.operands : 'args' in node ? node.args : 'operand' in node ? [node.operand] : [];
-}
 
 /** The paths to the rows that a node reads from. */
 export function pathsOf(node: Executable): Path[] {

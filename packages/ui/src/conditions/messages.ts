@@ -1,4 +1,5 @@
 import type { Quantifier } from '@filterform/core/expression/node';
+import { inSentence } from '../primitives/in-sentence';
 
 /** The wording of chips and the builder. In a template, `{name}` marks where a control goes. */
 export interface ConditionMessages {
@@ -108,8 +109,6 @@ export type Match = 'all' | 'any' | 'none' | 'notAll';
 // A page's first number format takes tens of milliseconds to load, and a small count needs none.
 const counted = (count: number, noun: string): string =>
   `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-/** "Strikes" inside a sentence; "URLs" and a path stay as they are. */
-const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll}[^›]*$)/u, (first) => first.toLowerCase());
 
 export const english: ConditionMessages = {
   bar: 'Filters',

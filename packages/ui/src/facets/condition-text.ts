@@ -1,5 +1,5 @@
 import { describeParts } from '@filterform/core/describe/describe';
-import { formatOperand, formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
+import { formatOperand, forOperator, formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
 import { operatorLabel } from '@filterform/core/describe/messages';
 import { asRootGroup } from '@filterform/core/form/load';
 import { isList } from '@filterform/core/json';
@@ -51,7 +51,7 @@ export function predicateText(
   if (name === 'between' && items.some((end) => end !== null))
     return say('eq', rangeText(type, items, format, messages));
   if (operator.shape !== 'list' || !items.length) return say(name, formatOperand(operator, type, value, format));
-  const labels = items.map((item) => formatValue(field.type, item, format));
+  const labels = items.map((item) => formatValue(field.type, item, forOperator(operator, format)));
   return say(items.length === 1 ? FOR_ONE[name] : name, briefList(labels), labels.join(', '));
 }
 

@@ -57,7 +57,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
     // On its way to a refused 1500, the input applied 150, which nobody asked for.
     const over = beforeTyping.current ?? range;
     if (problem && !jsonEquals(over, range)) facet.setRange(over);
-    setDraft(problem && { ends: next, over, error: problem.message, finished: false });
+    setDraft(problem && { ends: next, over, error: problem.message, finished: !beforeTyping.current });
   }
 
   function finish(): void {
@@ -70,10 +70,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
       // People choose days. An instant that was set elsewhere is shown as it is.
       type={isDated(type) && (range[side] === null || isDay(range[side])) ? DATE : type}
       value={ends[side]}
-      onChange={(end) => {
-        beforeTyping.current ??= range;
-        change(side ? [ends[0], end] : [end, ends[1]]);
-      }}
+      onChange={(end) => change(side ? [ends[0], end] : [end, ends[1]])}
       locale={locale}
       timeZone={timeZone}
       messages={overrides}
@@ -117,7 +114,10 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
           {histogram?.buckets.length === 0 && <span className="ff-message">{messages.noValues}</span>}
         </div>
       )}
-      <div className={classes('ff-facet-ends', isDated(type) && 'ff-dated')}>
+      <div
+        className={classes('ff-facet-ends', isDated(type) && 'ff-dated')}
+        onChangeCapture={() => (beforeTyping.current ??= range)}
+      >
         {input(0)}
         <span className="ff-muted">{messages.rangeJoin}</span>
         {input(1)}

@@ -1,3 +1,5 @@
+import { inSentence } from '../primitives/in-sentence';
+
 /** In a template, `{count}` marks where the emphasised number goes. Other numbers arrive formatted. */
 export interface FacetMessages {
   /** A resource's label as it stands inside a sentence. */
@@ -43,9 +45,6 @@ export interface FacetMessages {
   readonly showUncounted: string;
   readonly apply: string;
 }
-
-/** "Strikes" becomes "strikes", and "URLs" stays. */
-const inSentence = (label: string): string => label.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase());
 
 export const english: FacetMessages = {
   noun: (count, label, pluralLabel) => inSentence(count === 1 ? label : pluralLabel),

@@ -49,7 +49,7 @@ export function lazyPart<Props extends object>(
 }
 
 /** Runs `work` once the browser has nothing better to do, and returns the way to call it off. */
-export function whenIdle(work: () => void): () => void {
+function whenIdle(work: () => void): () => void {
   if (typeof requestIdleCallback === 'function') {
     const handle = requestIdleCallback(work, { timeout: 1000 });
     return () => cancelIdleCallback(handle);

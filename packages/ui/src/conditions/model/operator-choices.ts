@@ -78,7 +78,11 @@ export function operatorChoices(
   );
   // The schema asked for these by name, or nothing else is left.
   const named = allowed.filter(({ custom }) => !!custom || !!type?.operators || !choices.length);
-  const extras = [...named.map(({ name }) => ({ operator: name })), ...(current ? [current] : [])];
+  const twin = current?.operator === 'in' ? 'any_of' : names.has('any_of') ? 'in' : undefined;
+  const extras = [
+    ...named.filter(({ name }) => name !== twin).map(({ name }) => ({ operator: name })),
+    ...(current ? [current] : []),
+  ];
   for (const extra of extras.map((test) => choiceOf(resource, test))) {
     if (!choices.some((choice) => isSameChoice(choice, extra))) choices.push(extra);
   }

@@ -1,3 +1,4 @@
+import { ignoresNil } from '@filterform/core/describe/format-value';
 import { isList, own } from '@filterform/core/json';
 import type { Json } from 'filterform';
 import { allows, type Subject } from '../subject';
@@ -27,8 +28,10 @@ export function canChooseEmpty(subject: Subject): boolean {
   return !required && runnable && /^(any_of|not_in|type_in)$/.test(listOperator(subject) ?? '');
 }
 
-export function chosenOf({ value }: Subject): readonly Json[] {
-  return value === undefined ? [] : isList(value) ? value : [value];
+/** A nil that matches nothing is left out, or the next edit would carry it over as "(Empty)". */
+export function chosenOf({ value, operator, ref }: Subject): readonly Json[] {
+  const values = value === undefined ? [] : isList(value) ? value : [value];
+  return ignoresNil(operator) && !ref.type.items ? values.filter((each) => each !== null) : values;
 }
 
 /** A second value turns "is" into "is any of", and removing it turns that back. */
