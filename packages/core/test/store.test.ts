@@ -98,3 +98,24 @@ test('clear keeps what is locked, and load is no undo step', () => {
     ['update', 'clear'],
   ]);
 });
+
+test('getComponent follows every kind of edit', () => {
+  const { store } = setUp('weight > 1 and (weight > 2 or weight > 3) and weight > 4');
+  const all = (component: any): any[] => [component, ...(component.components ?? []).flatMap(all)];
+  const [, first, group, second, , last] = all(store.getForm().root).map(({ id }) => id);
+  const seen = new Set<string>();
+  for (const edit of [
+    () => store.updatePredicate(second, { value: 20 }),
+    () => store.moveComponent(last, { index: 0 }),
+    () => store.updateGroup(group, { negated: true }),
+    () => store.batch(() => [store.removeComponent(second), store.addFormula({ to: group, index: 0 })]),
+    () => store.undo(),
+    () => store.wrapComponent(first),
+    () => store.removeComponent(group),
+  ]) {
+    edit();
+    const present = all(store.getForm().root);
+    for (const { id } of present) seen.add(id);
+    for (const id of seen) expect(store.getComponent(id)).toBe(present.find((each) => each.id === id));
+  }
+});

@@ -347,3 +347,11 @@ describe('calculate', () => {
     });
   });
 });
+
+test('searches thousands of distinct texts, across the batches that it takes them in', async () => {
+  const { note } = defineSchema({ note: { attributes: { id: 'integer', text: 'string' } } });
+  const rows = Array.from({ length: 5000 }, (_, id) => ({ id, text: `${id % 3 ? 'Glass' : 'Gloss'} ${id}` }));
+  const filter = unwrap(parseFilterText(note, 'id > 0 and icontains(text, "LAS")'));
+  const found = await createMemorySource(note, rows).read({ filter });
+  expect(found.rows).toEqual(rows.filter(({ id }) => id % 3));
+});

@@ -4,12 +4,13 @@ import type { Resource } from '../schema/resource';
 import { printNode } from '../text/print-node';
 import { toFilterExpression } from './check';
 import * as edits from './edits';
+import { createFinder } from './by-id';
 import { formErrors } from './errors';
 import type { Component, FilterForm, FormPage, Sort } from './form';
 import { asRootGroup } from './load';
 import { onlyLocked } from './locks';
 import * as queryEdits from './query-edits';
-import { firstPage, flatten, idsAfter, withRoot } from './tree';
+import { firstPage, idsAfter, withRoot } from './tree';
 import type { Obeying, PredicateRules, Written } from './typed-input';
 
 /** Why the store changed. `external` is for a value that the app or the URL set. */
@@ -121,7 +122,7 @@ export function createFilterStore<R extends Resource>(
   let future: readonly Form[] = [];
   let lastEdit: { readonly merge?: string; readonly at: number } | undefined;
   let batching = false;
-  let index: { readonly root: Component; readonly byId: ReadonlyMap<string, Component> } | undefined;
+  const find = createFinder();
 
   function appliedWith(form: Form): Form {
     const { applied } = state;
@@ -188,15 +189,7 @@ export function createFilterStore<R extends Resource>(
   return {
     getForm: () => state.form,
     getState: () => state,
-    getComponent(id) {
-      const { root } = state.form;
-      if (index?.root !== root) {
-        const byId = new Map<string, Component>();
-        for (const component of flatten(root)) byId.set(component.id, component);
-        index = { root, byId };
-      }
-      return index.byId.get(id);
-    },
+    getComponent: (id) => find(state.form.root, id),
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

@@ -1,5 +1,5 @@
-import { addBit, countBits, listBits, type Bits } from './bits';
-import { derived, type Column } from './column';
+import { addBit, countBits, lowestBit, type Bits } from './bits';
+import { derived, type Codes, type Column } from './column';
 import { matchBy } from './scan';
 
 // Strings lie scattered over the heap, and fetching them is most of a search's time. So a searched column keeps
@@ -54,40 +54,52 @@ function holds(bytes: Uint8Array, start: number, end: number, needle: Uint8Array
   return false;
 }
 
-/** The rows of `within` whose text has all of the needed pair bits. */
-function shortlist({ codes }: Column, { pairs }: Block, needed: number, within: Bits): Int32Array {
-  const rows = listBits(within);
+/** Rows are searched this many words at a time, so that the lists between the steps stay small and in the cache. */
+const BATCH = 64;
+
+/** Lists the rows of some words whose text has all of the needed pair bits, and says how many there are. */
+function shortlist(
+  codes: Codes,
+  { pairs }: Block,
+  needed: number,
+  within: Bits,
+  first: number,
+  rows: Int32Array,
+): number {
   let size = 0;
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at] as number;
-    rows[size] = row;
-    size += +(((pairs[codes[row] as number] as number) & needed) === needed);
+  for (let word = first, end = Math.min(first + BATCH, within.length); word < end; word++) {
+    for (let left = within[word] as number; left; left &= left - 1) {
+      const row = word * 32 + lowestBit(left);
+      rows[size] = row;
+      size += +(((pairs[codes[row] as number] as number) & needed) === needed);
+    }
   }
-  return rows.subarray(0, size);
+  return size;
 }
 
 /**
- * The start, the end and the first byte of each row's text. A loop without branches lets the processor fetch many
- * scattered texts at once, where the search itself would wait for each in turn.
+ * Notes the start, the end and the first byte of each row's text. A loop without branches lets the processor fetch
+ * many scattered texts at once, where the search itself would wait for each in turn.
  */
-function locate({ codes }: Column, { bytes, starts }: Block, rows: Int32Array): Int32Array {
-  const spans = new Int32Array(3 * rows.length);
-  for (let at = 0; at < rows.length; at++) {
+function locate(codes: Codes, { bytes, starts }: Block, rows: Int32Array, size: number, spans: Int32Array): void {
+  for (let at = 0; at < size; at++) {
     const code = codes[rows[at] as number] as number;
     spans[3 * at] = starts[code] as number;
     spans[3 * at + 1] = starts[code + 1] as number;
     spans[3 * at + 2] = bytes[starts[code] as number] ?? 0;
   }
-  return spans;
 }
 
-function searchRows(column: Column, block: Block, needle: Block, within: Bits): Bits {
-  const rows = shortlist(column, block, needle.pairs[0] as number, within);
-  const spans = locate(column, block, rows);
+function searchRows({ codes }: Column, block: Block, needle: Block, within: Bits): Bits {
   const bits = new Int32Array(within.length);
-  for (let at = 0; at < rows.length; at++) {
-    const start = (spans[3 * at] as number) + +(spans[3 * at + 2] !== needle.bytes[0]);
-    if (holds(block.bytes, start, spans[3 * at + 1] as number, needle.bytes)) addBit(bits, rows[at] as number);
+  const [rows, spans] = [new Int32Array(32 * BATCH), new Int32Array(3 * 32 * BATCH)];
+  for (let first = 0; first < within.length; first += BATCH) {
+    const size = shortlist(codes, block, needle.pairs[0] as number, within, first, rows);
+    locate(codes, block, rows, size, spans);
+    for (let at = 0; at < size; at++) {
+      const start = (spans[3 * at] as number) + +(spans[3 * at + 2] !== needle.bytes[0]);
+      if (holds(block.bytes, start, spans[3 * at + 1] as number, needle.bytes)) addBit(bits, rows[at] as number);
+    }
   }
   return bits;
 }

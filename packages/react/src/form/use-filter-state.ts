@@ -4,8 +4,8 @@ import { checkForm } from '@filterform/core/form/check';
 import { findTrail } from '@filterform/core/form/tree';
 import { queryErrors } from '@filterform/core/query/query';
 import type { Component, FilterError, FilterForm, FilterState, Resource } from 'filterform';
-import { useMemo, useSyncExternalStore } from 'react';
-import { useCell, useSlice, type Watchable } from './cell';
+import { useMemo } from 'react';
+import { shallowEqual, useCell, useSlice, type Watchable } from './cell';
 import type { Filter, FilterSettings } from './filter';
 import { runtimeOf } from './runtime';
 import { watchComponents } from './watch-components';
@@ -42,43 +42,60 @@ function errorsIn(form: FilterForm): ReadonlyMap<string | undefined, FilterError
 
 const watches = new WeakMap<Filter, ReturnType<typeof watchComponents>>();
 
-/** The store's state, for a listener that cares about one component or sorter. */
-function useComponentCell(filter: Filter, id: string): Watchable<FilterState> {
-  return useMemo(
-    () => ({
-      ...runtimeOf(filter).state,
-      subscribe(listener) {
-        const watch = watches.get(filter) ?? watchComponents(filter, (form) => errorsIn(form).keys());
-        watches.set(filter, watch);
-        return watch(id, listener);
-      },
-    }),
-    [filter, id],
-  );
+function watchComponent(filter: Filter, id: string, listener: () => void): () => void {
+  const watch = watches.get(filter) ?? watchComponents(filter, (form) => errorsIn(form).keys());
+  watches.set(filter, watch);
+  return watch(id, listener);
 }
 
 /** Like `useFilterState`, but the selector runs only when that component changes, or a scope or flag around it does. */
 export function useComponentState<Slice>(filter: Filter, id: string, selector: (form: FilterForm) => Slice): Slice {
-  return useSlice(useComponentCell(filter, id), ({ form }) => selector(form));
+  const cell = useMemo(
+    (): Watchable<FilterState> => ({
+      ...runtimeOf(filter).state,
+      subscribe: (listener) => watchComponent(filter, id, listener),
+    }),
+    [filter, id],
+  );
+  return useSlice(cell, ({ form }) => selector(form));
+}
+
+/** While hydrating, `form` is the one that the server rendered. */
+export function componentIn(filter: Filter, form: FilterForm, id: string): Component | undefined {
+  return form === filter.getForm() ? filter.getComponent(id) : findTrail(form.root, id)?.at(-1);
 }
 
 /** One component, or undefined once it is removed. A group changes whenever anything inside it does. */
 export function useComponent(filter: Filter, id: string): Component | undefined {
-  const { subscribe, initial } = useComponentCell(filter, id);
-  return useSyncExternalStore(
-    subscribe,
-    () => filter.getComponent(id),
-    () => (initial.form === filter.getForm() ? filter.getComponent(id) : findTrail(initial.form.root, id)?.at(-1)),
-  );
+  return useComponentState(filter, id, (form) => componentIn(filter, form, id));
+}
+
+/** Three stores behind one subscription, since every row of a builder has two of these. */
+function errorCell(filter: Filter, id: string): Watchable<FilterError | undefined> {
+  const { state, refusals, settings } = runtimeOf(filter);
+  let last: { error?: FilterError; wording?: ErrorMessages; worded?: FilterError } = {};
+  const read = (when: <T>(cell: Watchable<T>) => T): FilterError | undefined => {
+    const refused = when(refusals);
+    const component = refused.size ? filter.getComponent(id) : undefined;
+    const error = errorsIn(when(state).form).get(id) ?? (component && refused.get(component));
+    const wording = when(settings).messages?.errors;
+    if (wording !== last.wording || !shallowEqual(error, last.error))
+      last = { error, wording, worded: error && rewordError(error, wording) };
+    return last.worded;
+  };
+  return {
+    get initial() {
+      return read((cell) => cell.initial);
+    },
+    get: () => read((cell) => cell.get()),
+    subscribe(listener) {
+      const stops = [watchComponent(filter, id, listener), refusals.subscribe(listener), settings.subscribe(listener)];
+      return () => stops.forEach((stop) => stop());
+    },
+  };
 }
 
 /** Why a component or sorter is invalid, or was refused by the source. An unfinished one has no error. */
 export function useComponentError(filter: Filter, id: string): FilterError | undefined {
-  const refused = useCell(runtimeOf(filter).refusals);
-  const error = useComponentState(filter, id, (form) => {
-    const component = refused.size ? filter.getComponent(id) : undefined;
-    return errorsIn(form).get(id) ?? (component && refused.get(component));
-  });
-  const wording: ErrorMessages | undefined = useFilterSettings(filter).messages?.errors;
-  return useMemo(() => error && rewordError(error, wording), [error, wording]);
+  return useCell(useMemo(() => errorCell(filter, id), [filter, id]));
 }

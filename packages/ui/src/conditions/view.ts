@@ -1,10 +1,9 @@
 'use client';
 import type { SentenceMessages } from '@filterform/core/describe/messages';
 import { follow } from '@filterform/core/form/target';
-import { findTrail } from '@filterform/core/form/tree';
-import { useComponentState } from '@filterform/react/form/use-filter-state';
-import type { Component, FilterForm, Resource } from 'filterform';
-import { useFilterState, type Filter } from 'filterform/react';
+import { componentIn, useComponentState } from '@filterform/react/form/use-filter-state';
+import type { Resource } from 'filterform';
+import { useFilterState } from 'filterform/react';
 import { createContext, useContext, useMemo, type Context } from 'react';
 import type { Focus } from './focus';
 import type { ConditionMessages } from './messages';
@@ -50,11 +49,6 @@ export function useRoot(): MemberProps {
     () => ({ id, place: { resource: filter.resource, depth: 0, locked: false, enabled: true } }),
     [id, filter],
   );
-}
-
-/** While hydrating, `form` is the one that the server rendered. */
-export function componentIn(filter: Filter, form: FilterForm, id: string): Component | undefined {
-  return form === filter.getForm() ? filter.getComponent(id) : findTrail(form.root, id)?.at(-1);
 }
 
 /** A group and the place of its members. Editing a member changes neither. */

@@ -3,7 +3,7 @@ import type { Ref } from '@filterform/core/expression/node';
 import { resolveTarget } from '@filterform/core/form/target';
 import { attempt } from '@filterform/core/result';
 import type { Filter } from '@filterform/react/form/filter';
-import { useComponent, useComponentState, useFilterSettings } from '@filterform/react/form/use-filter-state';
+import { componentIn, useComponentState, useFilterSettings } from '@filterform/react/form/use-filter-state';
 import { predicates, type Capabilities, type Field, type Group, type Json } from 'filterform';
 import type { Operator, Predicate, Resource, ValueType } from 'filterform';
 import { toWording, type Wording } from './wording';
@@ -67,8 +67,10 @@ function surroundingsOf(root: Group, id: string): Surroundings {
 
 /** The subject is absent while the predicate has no field, or has a field or operator that does not exist. */
 export function useSubject({ filter, id }: PredicateProps): [Subject | undefined, Predicate | undefined, Wording] {
-  const component = useComponent(filter, id);
-  const around = useComponentState(filter, id, (form) => surroundingsOf(form.root, id));
+  const { component, ...around } = useComponentState(filter, id, (form) => ({
+    component: componentIn(filter, form, id),
+    ...surroundingsOf(form.root, id),
+  }));
   const { locale, context, messages, source } = useFilterSettings(filter);
   const wording = toWording(locale, context, messages);
   const predicate = component?.kind === 'predicate' ? component : undefined;

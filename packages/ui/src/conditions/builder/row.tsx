@@ -1,5 +1,5 @@
 'use client';
-import { useComponentState } from '@filterform/react/form/use-filter-state';
+import { componentIn, useComponentState } from '@filterform/react/form/use-filter-state';
 import type { Component, FilterError, Formula, Predicate } from 'filterform';
 import { useComponentError } from 'filterform/react';
 import { memo, useId, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
@@ -11,7 +11,7 @@ import { LockMark } from '../controls/group-sentence';
 import { Labels } from '../controls/labels';
 import { OperatorMenu, operatorText } from '../controls/operator-menu';
 import { awaitsField, joinLabels, subjectOf, type Subject } from '../model/subject';
-import { componentIn, flag, useView, type MemberProps, type Place, type View } from '../view';
+import { flag, useView, type MemberProps, type Place, type View } from '../view';
 import { FieldCell, StateBadges } from './field-cell';
 import { RowActions } from './row-actions';
 
