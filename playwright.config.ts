@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, findFirefox } from './scripts/browser.js';
+import { findFirefox, provideChromium } from './scripts/browser.js';
 
 const launchOptions = {
-  ...(await findChromium()),
+  ...(await provideChromium()),
   args: [
     '--disable-gpu',
     '--disable-quic',

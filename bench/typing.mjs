@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, preview } from 'vite';
-import { findChromium } from '../scripts/browser.js';
+import { provideChromium } from '../scripts/browser.js';
 import { checkTargets, fmt, quantile, report } from './lib.mjs';
 
 /** Each search with the milliseconds between its keys. At 180, every key brings new rows and counts. */
@@ -21,7 +21,7 @@ const outDir = mkdtempSync(join(tmpdir(), 'filterform-typing-'));
 const app = { root: fileURLToPath(new URL('../apps/search', import.meta.url)), logLevel: 'error', build: { outDir } };
 await build(app);
 const server = await preview({ ...app, preview: { port: 0 } });
-const browser = await chromium.launch({ ...(await findChromium()), args: ['--disable-gpu'] });
+const browser = await chromium.launch({ ...(await provideChromium()), args: ['--disable-gpu'] });
 
 let trace;
 try {

@@ -1,14 +1,12 @@
 import { join } from 'node:path';
 import { build, preview } from 'vite';
-import { findChromium } from './browser.js';
+import { provideChromium } from './browser.js';
 import { root, run } from './run.js';
 
 // Builds Storybook and the apps, serves each on a free loopback port, and passes any arguments on to Playwright.
 
-if (!(await findChromium())) {
-  console.log('No Chromium was found, so Playwright downloads one. Set CHROMIUM to use your own.');
-  await run('playwright', ['install', 'chromium']);
-}
+// A browser that cannot be had should stop the run before the builds, not after them.
+await provideChromium();
 
 async function serve(config) {
   const server = await preview({ ...config, logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });

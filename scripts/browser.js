@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { debianChromium, isDebian } from './debian-chromium.js';
+import { run } from './run.js';
 
 const CHROMIUMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe', 'msedge.exe'];
 const INSTALL_FOLDERS = [
@@ -25,21 +27,17 @@ export function findFirefox() {
   return fromSetting('FIREFOX') ?? onPath(['firefox-esr', 'firefox']);
 }
 
-/** The Linux x64 build that ships inside an npm package, with the system libraries that it needs. */
-async function packagedChromium() {
-  // The package unpacks its libraries, and names them in the environment, only where it sees this setting.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: chromium } = await import('@sparticuz/chromium');
-  return { executablePath: await chromium.executablePath() };
-}
-
-/** Playwright launch options for the first Chromium found: the CHROMIUM setting, an installed one, or the packaged one. */
-export async function findChromium() {
+/** Playwright launch options for the CHROMIUM setting or an installed Chromium. With neither, one is downloaded. */
+export async function provideChromium() {
   const { chromium } = await import('@playwright/test');
   const executablePath =
     fromSetting('CHROMIUM') ??
     onPath(CHROMIUMS) ??
     [...INSTALL_FOLDERS, chromium.executablePath()].find((path) => existsSync(path));
   if (executablePath) return { executablePath };
-  return process.platform === 'linux' && process.arch === 'x64' ? packagedChromium() : undefined;
+  if (isDebian) return debianChromium();
+
+  console.log('No Chromium was found, so Playwright downloads one. Set CHROMIUM to use your own.');
+  await run('playwright', ['install', '--no-shell', 'chromium']);
+  return { executablePath: chromium.executablePath() };
 }

@@ -5,7 +5,7 @@ import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findChromium } from './browser.js';
+import { provideChromium } from './browser.js';
 import { createConsumer, pack, pinned } from './consumer.js';
 import { root, run } from './run.js';
 
@@ -83,7 +83,7 @@ async function drive(page, address, { rendersOnServer }) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'filterform-'));
-const browser = await chromium.launch(await findChromium());
+const browser = await chromium.launch(await provideChromium());
 try {
   const tarball = await pack(folder);
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TRIALS)) {

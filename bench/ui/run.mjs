@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { findChromium } from '../../scripts/browser.js';
+import { provideChromium } from '../../scripts/browser.js';
 import { checkTargets, fmt, hasKit, list, median, quantile, report, rotate, spread } from '../lib.mjs';
 
 const here = import.meta.dirname,
@@ -47,7 +47,7 @@ const server = createServer((req, res) => {
 });
 await new Promise((r) => server.listen(0, '127.0.0.1', r));
 const browser = await chromium.launch({
-  ...(await findChromium()),
+  ...(await provideChromium()),
   args: [
     '--disable-gpu',
     '--disable-quic',
