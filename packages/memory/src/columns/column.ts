@@ -3,23 +3,28 @@ import { jsonbText } from '../values/cell';
 
 export type Codes = Uint8Array | Uint16Array | Int32Array;
 
-/** The values of every row, each written as a code: its place in a dictionary. */
-export interface Column {
+/** A column writes each value as a code: its place in a dictionary. */
+interface Coded {
   /** Code 0 is nil. A value has several codes when it has several spellings, or when `repeats` is set. */
   readonly dictionary: readonly Json[];
   readonly repeats: boolean;
-  readonly codes: Codes;
-  /** Set when a row may have any number of codes. Otherwise each row has one. */
-  readonly owners?: Owners;
 }
 
-/** Which row each code belongs to, in the terms of a bitset: 32 rows to a word. */
-export interface Owners {
-  /** Where the codes of each word's rows start, and where the last end. */
-  readonly starts: Int32Array;
-  /** For each code, its row's bit in the word. */
-  readonly lanes: Uint8Array;
+/** One code for each row. */
+export interface ValueColumn extends Coded {
+  readonly codes: Codes;
 }
+
+/** Any number of codes for each row. */
+export interface ListColumn extends Coded {
+  readonly rowCount: number;
+  /** The rows that have each code, one code after another. */
+  readonly owners: Int32Array;
+  /** Where each code's owners start, and where the last end. */
+  readonly starts: Int32Array;
+}
+
+export type Column = ValueColumn | ListColumn;
 
 export const NIL_CODE = 0;
 
@@ -48,55 +53,66 @@ class Dictionary {
     return values.push(value) - 1;
   }
 
-  finish(codes: Int32Array, owners?: Owners): Column {
-    const size = this.values.length;
-    const narrow = size <= 1 << 8 ? new Uint8Array(codes) : size <= 1 << 16 ? new Uint16Array(codes) : codes.slice();
-    return { dictionary: this.values, repeats: !this.known, codes: narrow, owners };
+  finish(): Coded {
+    return { dictionary: this.values, repeats: !this.known };
   }
 }
 
-export function buildColumn(rows: readonly Row[], read: (row: Row) => Json): Column {
+export function buildColumn(rows: readonly Row[], read: (row: Row) => Json): ValueColumn {
   const dictionary = new Dictionary();
   const codes = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) codes[index] = dictionary.encode(read(rows[index] as Row));
-  return dictionary.finish(codes);
+  const coded = dictionary.finish();
+  const size = coded.dictionary.length;
+  return { ...coded, codes: size <= 1 << 8 ? new Uint8Array(codes) : size <= 1 << 16 ? new Uint16Array(codes) : codes };
 }
 
 /** Hands each of a row's values to `add`. */
 export type Gather = (row: Row, add: (value: Json) => void) => void;
 
-function doubled<T extends Codes>(array: T, Kind: new (length: number) => T): T {
-  const larger = new Kind(array.length * 2);
+function doubled(array: Int32Array): Int32Array {
+  const larger = new Int32Array(array.length * 2);
   larger.set(array);
   return larger;
 }
 
+/** A counting sort of rows by their codes. */
+function groupByCode(codes: Int32Array, rows: Int32Array, codeCount: number): Pick<ListColumn, 'owners' | 'starts'> {
+  const starts = new Int32Array(codeCount + 1);
+  for (let at = 0; at < codes.length; at++) (starts[(codes[at] as number) + 1] as number)++;
+  for (let code = 0; code < codeCount; code++) (starts[code + 1] as number) += starts[code] as number;
+  const [owners, next] = [new Int32Array(codes.length), starts.slice()];
+  for (let at = 0; at < codes.length; at++) owners[(next[codes[at] as number] as number)++] = rows[at] as number;
+  return { owners, starts };
+}
+
 /** Keeps one of a row's values for each identity that `identify` gives. */
-export function buildListColumn(rows: readonly Row[], gather: Gather, identify: (value: Json) => unknown): Column {
+export function buildListColumn(rows: readonly Row[], gather: Gather, identify: (value: Json) => unknown): ListColumn {
   const dictionary = new Dictionary();
-  const starts = new Int32Array(Math.ceil(rows.length / 32) + 1);
-  let [codes, lanes] = [new Int32Array(rows.length + 1), new Uint8Array(rows.length + 1)];
+  let codes: Int32Array = new Int32Array(rows.length + 1);
+  let owners: Int32Array = new Int32Array(rows.length + 1);
   let [row, size] = [0, 0];
   const isFirst = firstSightings();
   const add = (value: Json): void => {
     if (!isFirst(row, value === null ? null : identify(value))) return;
-    if (size === codes.length) [codes, lanes] = [doubled(codes, Int32Array), doubled(lanes, Uint8Array)];
+    if (size === codes.length) [codes, owners] = [doubled(codes), doubled(owners)];
     codes[size] = dictionary.encode(value);
-    lanes[size++] = row % 32;
+    owners[size++] = row;
   };
-  for (; row < rows.length; row++) {
-    gather(rows[row] as Row, add);
-    starts[(row >>> 5) + 1] = size;
-  }
-  return dictionary.finish(codes.subarray(0, size), { starts, lanes: lanes.slice(0, size) });
+  for (; row < rows.length; row++) gather(rows[row] as Row, add);
+  const coded = dictionary.finish();
+  return { ...coded, rowCount: rows.length, ...groupByCode(codes.subarray(0, size), owners, coded.dictionary.length) };
 }
 
-/** Visits every code in row order. */
-export function forEachCode({ codes, owners }: Column, visit: (code: number, row: number) => void): void {
-  for (let at = 0, word = 0; at < codes.length; at++) {
-    while (owners && at >= (owners.starts[word + 1] as number)) word++;
-    visit(codes[at] as number, owners ? word * 32 + (owners.lanes[at] as number) : at);
+/** Visits every code of every row, in no promised order. */
+export function forEachCode(column: Column, visit: (code: number, row: number) => void): void {
+  if ('codes' in column) {
+    for (let row = 0; row < column.codes.length; row++) visit(column.codes[row] as number, row);
+    return;
   }
+  const { owners, starts } = column;
+  for (let code = 0, at = 0; at < owners.length; code++)
+    for (; at < (starts[code + 1] as number); at++) visit(code, owners[at] as number);
 }
 
 /** Tells whether a row has not had an identity before. Most rows have few, for which a list is quicker than a Set. */

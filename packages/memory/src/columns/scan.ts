@@ -1,7 +1,7 @@
 import type { Json } from 'filterform';
 import type { Interval } from '../rows/interval';
-import { addBit, countBits, keepBits, lowestBit, type Bits } from './bits';
-import { derived, forEachCode, type Codes, type Column, type Owners } from './column';
+import { addBit, bitAt, both, countBits, keepBits, lowestBit, type Bits } from './bits';
+import { derived, forEachCode, type Codes, type Column, type ListColumn } from './column';
 
 // These loops run once for each row. They avoid branches that depend on the data, which a processor cannot predict.
 
@@ -26,23 +26,21 @@ function matchCodes(codes: Codes, verdicts: Uint8Array, within: Bits): Bits {
   return bits;
 }
 
-function matchLists(codes: Codes, { starts, lanes }: Owners, verdicts: Uint8Array, within: Bits): Bits {
+function matchLists({ owners, starts }: ListColumn, verdicts: Uint8Array, within: Bits): Bits {
   const bits = new Int32Array(within.length);
-  for (let word = 0; word < bits.length; word++) {
-    if (!within[word]) continue;
-    let kept = 0;
-    for (let at = starts[word] as number, end = starts[word + 1] as number; at < end; at++)
-      kept |= (verdicts[codes[at] as number] as number) << (lanes[at] as number);
-    bits[word] = kept & (within[word] as number);
+  for (let code = 0; code < verdicts.length; code++) {
+    if (!verdicts[code]) continue;
+    for (let at = starts[code] as number, end = starts[code + 1] as number; at < end; at++)
+      addBit(bits, owners[at] as number);
   }
-  return bits;
+  return both(bits, within);
 }
 
 /** A column with at most this many values gets a set of rows for each, which takes up to 16 bytes a row. */
 const MOST_BITMAPS = 128;
 
 const bitmapsOf = /* @__PURE__ */ derived((column) => {
-  const words = column.owners ? column.owners.starts.length - 1 : Math.ceil(column.codes.length / 32);
+  const words = Math.ceil(('codes' in column ? column.codes.length : column.rowCount) / 32);
   const bitmaps = column.dictionary.map(() => new Int32Array(words));
   forEachCode(column, (code, row) => addBit(bitmaps[code] as Bits, row));
   return bitmaps;
@@ -58,19 +56,19 @@ function matchBitmaps(bitmaps: readonly Bits[], within: Bits): Bits {
 }
 
 function matchVerdicts(column: Column, verdicts: Uint8Array, within: Bits): Bits {
-  const { codes, owners } = column;
   if (verdicts.length <= MOST_BITMAPS)
     return matchBitmaps(
       bitmapsOf(column).filter((_, code) => verdicts[code]),
       within,
     );
-  return owners ? matchLists(codes, owners, verdicts, within) : matchCodes(codes, verdicts, within);
+  return 'codes' in column ? matchCodes(column.codes, verdicts, within) : matchLists(column, verdicts, within);
 }
 
 /** Asks about each code, or about the code of each row when there are fewer of those. */
 export function matchBy(column: Column, passes: (code: number) => boolean, within: Bits): Bits {
-  const { dictionary, codes, owners } = column;
-  if (!owners && dictionary.length > countBits(within)) return keepBits(within, (row) => passes(codes[row] as number));
+  const { dictionary } = column;
+  if ('codes' in column && dictionary.length > countBits(within))
+    return keepBits(within, (row) => passes(column.codes[row] as number));
   const verdicts = new Uint8Array(dictionary.length);
   for (let code = 0; code < verdicts.length; code++) if (passes(code)) verdicts[code] = 1;
   return matchVerdicts(column, verdicts, within);
@@ -99,12 +97,17 @@ export function matchInterval(column: Column, { low, high }: Interval, within: B
   return matchVerdicts(column, verdictsBetween(numbersOf(column), low, high), within);
 }
 
-function tallyLists(codes: Codes, { starts, lanes }: Owners, within: Bits, counts: Int32Array): void {
-  for (let word = 0; word < within.length; word++) {
-    const rows = within[word] as number;
-    if (!rows) continue;
-    for (let at = starts[word] as number, end = starts[word + 1] as number; at < end; at++)
-      (counts[codes[at] as number] as number) += (rows >>> (lanes[at] as number)) & 1;
+/** Four owners to a step, which saves a third of the time. */
+function tallyLists({ owners, starts }: ListColumn, within: Bits, counts: Int32Array): void {
+  for (let code = 0, at = 0; code < counts.length; code++) {
+    const end = starts[code + 1] as number;
+    let count = 0;
+    for (; at + 4 <= end; at += 4) {
+      count += bitAt(within, owners[at] as number) + bitAt(within, owners[at + 1] as number);
+      count += bitAt(within, owners[at + 2] as number) + bitAt(within, owners[at + 3] as number);
+    }
+    for (; at < end; at++) count += bitAt(within, owners[at] as number);
+    counts[code] = count;
   }
 }
 
@@ -116,9 +119,9 @@ function tallyCodes(codes: Codes, within: Bits, counts: Int32Array): void {
 }
 
 /** How many rows of `within` have each code. */
-export function tally({ dictionary, codes, owners }: Column, within: Bits): Int32Array {
-  const counts = new Int32Array(dictionary.length);
-  if (owners) tallyLists(codes, owners, within, counts);
-  else tallyCodes(codes, within, counts);
+export function tally(column: Column, within: Bits): Int32Array {
+  const counts = new Int32Array(column.dictionary.length);
+  if ('codes' in column) tallyCodes(column.codes, within, counts);
+  else tallyLists(column, within, counts);
   return counts;
 }

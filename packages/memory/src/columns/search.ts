@@ -1,5 +1,5 @@
 import { addBit, countBits, lowestBit, type Bits } from './bits';
-import { derived, type Codes, type Column } from './column';
+import { derived, type Codes, type ValueColumn } from './column';
 import { matchBy } from './scan';
 
 // Strings lie scattered over the heap, and fetching them is most of a search's time. So a searched column keeps
@@ -90,7 +90,7 @@ function locate(codes: Codes, { bytes, starts }: Block, rows: Int32Array, size: 
   }
 }
 
-function searchRows({ codes }: Column, block: Block, needle: Block, within: Bits): Bits {
+function searchRows({ codes }: ValueColumn, block: Block, needle: Block, within: Bits): Bits {
   const bits = new Int32Array(within.length);
   const [rows, spans] = [new Int32Array(32 * BATCH), new Int32Array(3 * 32 * BATCH)];
   for (let first = 0; first < within.length; first += BATCH) {
@@ -105,7 +105,7 @@ function searchRows({ codes }: Column, block: Block, needle: Block, within: Bits
 }
 
 /** The rows whose text, in lower case, contains `sought`. Undefined unless that is a short piece of ASCII. */
-export function searchColumn(column: Column, sought: string, within: Bits): Bits | undefined {
+export function searchColumn(column: ValueColumn, sought: string, within: Bits): Bits | undefined {
   const block = /^[ -~]{1,64}$/.test(sought) && blockOf(column);
   if (!block) return undefined;
   const needle = toBlock([sought]);

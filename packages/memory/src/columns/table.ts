@@ -7,7 +7,7 @@ import { enter, type Run, type Scope } from '../rows/scope';
 import { compileValue } from '../rows/value';
 import { identifier } from '../values/order';
 import { allBits, type Bits } from './bits';
-import { buildColumn, buildListColumn, type Column, type Gather } from './column';
+import { buildColumn, buildListColumn, type Column, type Gather, type ValueColumn } from './column';
 import { pathSignature, signature } from './signature';
 
 /** Which values a row has: those of `value` in each row along `through` where `guard` is true. */
@@ -85,7 +85,7 @@ export class Table {
   }
 
   /** One value for each row. */
-  column(node: Executable, scope: Scope): Column {
+  column(node: Executable, scope: Scope): ValueColumn {
     return this.remember(scope.run, ['column', signature(node, scope)], () =>
       buildColumn(this.rows, compileValue(node, scope)),
     );

@@ -1,7 +1,7 @@
 import type { Histogram, Json } from 'filterform';
 import type { RangePlan } from '@filterform/core/query/facet-plan';
 import { bucketEdges, toHistogram } from '@filterform/core/query/histogram';
-import { bitAt, type Bits } from '../columns/bits';
+import { addBit, bitAt, countBits, type Bits } from '../columns/bits';
 import { forEachCode, NIL_CODE, type Column } from '../columns/column';
 import { tally } from '../columns/scan';
 import type { Table } from '../columns/table';
@@ -20,20 +20,16 @@ function bucketOf(value: Json, edges: readonly Json[], compare: Compare): number
 
 /** A row with several values in one bucket counts once. */
 function countRows(column: Column, buckets: Uint8Array, size: number, within: Bits): Int32Array {
-  const counts = new Int32Array(size);
-  const lastRow = new Int32Array(size).fill(-1);
+  const members = Array.from({ length: size }, () => new Int32Array(within.length));
   forEachCode(column, (code, row) => {
-    const bucket = buckets[code] as number;
-    if (code === NIL_CODE || !bitAt(within, row) || lastRow[bucket] === row) return;
-    lastRow[bucket] = row;
-    (counts[bucket] as number)++;
+    if (code !== NIL_CODE && bitAt(within, row)) addBit(members[buckets[code] as number] as Bits, row);
   });
-  return counts;
+  return Int32Array.from(members, countBits);
 }
 
 export function countRange(table: Table, plan: RangePlan, within: Bits, scope: Scope): Histogram {
   const column = table.listColumn(plan, scope);
-  const { dictionary, owners } = column;
+  const { dictionary } = column;
   const tallies = tally(column, within);
   const compare = comparer(meet(plan.ref.type, plan.value.type));
   let [min, max]: [Json, Json] = [null, null];
@@ -52,6 +48,6 @@ export function countRange(table: Table, plan: RangePlan, within: Bits, scope: S
     buckets[code] = bucket;
     (sums[bucket] as number) += tallies[code] as number;
   }
-  const counts = owners ? countRows(column, buckets, edges.length, within) : sums;
+  const counts = 'codes' in column ? sums : countRows(column, buckets, edges.length, within);
   return toHistogram(plan, { min, max, edges, counts, empty: tallies[NIL_CODE] ?? 0 });
 }
