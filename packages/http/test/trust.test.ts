@@ -32,6 +32,7 @@ const schema = defineSchema(
       },
       calculations: {
         covered: { type: 'boolean', expression: 'warranty_ends > now()' },
+        inflated: { type: 'float', expression: 'amount * 1e100' },
         opens_with: { type: 'boolean', arguments: { code: 'string' }, expression: 'like(passcode, ^arg(:code))' },
       },
       aggregates: { item_total: { kind: 'sum', path: 'items', field: 'price' } },
@@ -147,6 +148,18 @@ const ALLOWED: readonly object[] = [
   counted({ fields: ['title'], limit: 2 }),
   counted({ fields: ['buyer', 'clerk'] }, 'any_of(buyer, [3]) and any_of(clerk, [2])'),
   counted({ ranges: ['amount', 'clerk.pay', 'buyer.sales.amount', 'items.price'].map((field) => ({ field })) }),
+  // Each facet leaves out its own condition, and one of those overflows on hidden rows.
+  asking(
+    undefined,
+    {
+      filter: {
+        kind: 'group',
+        operator: 'and',
+        components: ['id > 0', 'inflated > 0', 'title == "Lamp"'].map((text) => ({ kind: 'formula', text })),
+      },
+    },
+    { facets: { fields: ['inflated', 'title'] } },
+  ),
   // A client's clock and zone would lift the embargo, show today's audit and expire one world's warranty.
   asking('covered', {}, { now: '2046-01-01T00:00:00Z' }),
   asking(undefined, {}, { timeZone: 'America/New_York' }),

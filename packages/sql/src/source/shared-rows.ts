@@ -32,14 +32,21 @@ export function shareRows(compiler: Compiler, resource: Resource, plan: FacetPla
   const columns: Sql[] = [];
   const keep = (value: Sql): Sql => raw(`kept_${columns.push(sql`${value} as kept_${raw(columns.length + 1)}`)}`);
   const passes = owned.map(([index, condition]) => [index, keep(valueOf(condition, row))] as const);
+  const wanted: Sql[] = [];
   return {
     row,
     keep,
     from(own, also) {
       const tests = passes.filter(([index]) => !own.includes(index)).map(([, column]) => column);
-      return sql`from ff_shared where ${logic('and', also ? [...tests, also] : tests)}`;
+      const test = logic('and', also ? [...tests, also] : tests);
+      wanted.push(test);
+      return sql`from ff_shared where ${test}`;
     },
-    around: (json) =>
-      sql`(with ff_shared as materialized (select ${joined(columns)} ${clauses(row.select)}) select ${json})`,
+    around(json) {
+      // Without the rows that nothing counts, the rest more often fit in `work_mem`.
+      // OFFSET keeps the planner from running these tests before the base filters.
+      const rows = sql`select * from (select ${joined(columns)} ${clauses(row.select)} offset 0) as tested where ${logic('or', wanted)}`;
+      return sql`(with ff_shared as materialized (${rows}) select ${json})`;
+    },
   };
 }
