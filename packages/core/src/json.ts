@@ -1,3 +1,5 @@
+// Plain JSON: its types, and small tools for reading, comparing and quoting values of unknown origin.
+
 export type Json = null | boolean | number | string | JsonList | JsonObject;
 
 /** An interface, so that mapped types such as react-hook-form's do not unfold it without end. */
@@ -43,12 +45,10 @@ export function isJson(value: unknown, depth = 64): value is Json {
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
   if (value === null) return true;
-  return (
-    depth > 0 &&
-    (isList(value) ? [...value] : isPlainRecord(value) ? Object.values(value) : [undefined]).every((item) =>
-      isJson(item, depth - 1),
-    )
-  );
+  if (depth <= 0 || !(isList(value) || isPlainRecord(value))) return false;
+  // Spreading turns the holes of a sparse list into undefined, which `every` would skip.
+  const items = isList(value) ? [...value] : Object.values(value);
+  return items.every((item) => isJson(item, depth - 1));
 }
 
 /** JSON text of anything: cyclic or bottomless values give a stand-in, never a throw. */
@@ -62,10 +62,14 @@ export function toJsonText(value: unknown): string {
   }
 }
 
+/** Keeps text short enough for an error. */
+export function shorten(text: string): string {
+  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+}
+
 /** A culprit as it appears in an error message. */
 export function quote(value: unknown): string {
-  const text = toJsonText(value);
-  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return shorten(toJsonText(value));
 }
 
 /** `next`, with every branch that equals the same branch of `previous` replaced by it. */

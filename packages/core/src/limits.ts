@@ -1,3 +1,5 @@
+// How large a filter may be. Every reader of user input holds to these.
+
 import { fail } from './result';
 
 export const LIMITS = {
@@ -11,5 +13,7 @@ export const LIMITS = {
 } as const;
 
 export function withinLimit(what: keyof typeof LIMITS, amount: number): void {
-  if (amount > LIMITS[what]) fail('limit_exceeded', `A filter can have at most ${LIMITS[what]} ${what}. Use fewer.`);
+  const most = LIMITS[what];
+  if (amount > most)
+    fail('limit_exceeded', `A filter can have at most ${most} ${what}. Use fewer.`, { limit: { of: what, most } });
 }

@@ -1,3 +1,7 @@
+// Errors. Inside the core, bad input throws a `FilterFailure`; each public function turns that into a Result.
+
+import { compact, quote, shorten } from './json';
+
 export type ErrorCode =
   | 'no_such_field'
   | 'no_such_operator'
@@ -27,7 +31,18 @@ export interface FilterError {
   readonly end?: number;
   /** A name to write in the culprit's place. */
   readonly suggestion?: string;
+  /** The name or value at fault. A list or object is given as its JSON text, and long text is cut short. */
+  readonly culprit?: string | number | boolean | null;
+  /** The dotted name of the field that the condition is on, counted from the enclosing scope. */
+  readonly field?: string;
+  /** The name of the type that would have fitted, such as `integer`; or `pair` or `window`. */
+  readonly expected?: string;
+  /** The limit that was exceeded: what it counts, such as `list values`, and the most that it allows. */
+  readonly limit?: { readonly of: string; readonly most: number };
 }
+
+/** What `fail` takes besides a code and a message. The culprit may be any value. */
+export type ErrorFacts = Partial<Omit<FilterError, 'culprit'>> & { readonly culprit?: unknown };
 
 export type Result<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly errors: readonly FilterError[] };
@@ -49,8 +64,16 @@ export function unwrap<T>(result: Result<T>): T {
   throw new FilterFailure(result.errors);
 }
 
-export function fail(code: ErrorCode, message: string, details?: Partial<FilterError>): never {
-  throw new FilterFailure([{ code, message, ...details }]);
+/** A value in the small, plain form that an error carries, so that the error survives JSON. */
+export function toCulprit(value: unknown): FilterError['culprit'] {
+  if (typeof value === 'string') return shorten(value);
+  if (value === undefined || value === null || typeof value === 'boolean') return value;
+  return typeof value === 'number' && Number.isFinite(value) ? value : quote(value);
+}
+
+/** Whatever `message` names belongs in `facts` too: other languages and other code read only those. */
+export function fail(code: ErrorCode, message: string, facts?: ErrorFacts): never {
+  throw new FilterFailure([compact({ code, message, ...facts, culprit: toCulprit(facts?.culprit) })]);
 }
 
 /** The boundary between code that throws `FilterFailure` and the public functions, which return it. */
@@ -63,10 +86,9 @@ export function attempt<T>(work: () => T): Result<T> {
   }
 }
 
-/** Runs `work`, giving its errors the id or position that they lack. */
-export function blame<T>(place: Pick<FilterError, 'id' | 'position' | 'end'>, work: () => T): T {
+/** Runs `work`, giving its errors the id, position or field that they lack. */
+export function blame<T>(place: Pick<FilterError, 'id' | 'position' | 'end' | 'field'>, work: () => T): T {
   const result = attempt(work);
   if (result.ok) return result.value;
-  const known = Object.fromEntries(Object.entries(place).filter(([, value]) => (value as unknown) !== undefined));
-  throw new FilterFailure(result.errors.map((error) => ({ ...known, ...error })));
+  throw new FilterFailure(result.errors.map((error) => ({ ...compact(place), ...error })));
 }

@@ -1,3 +1,5 @@
+// Help for a name that does not exist: the nearest one that does, or a few to choose from.
+
 import { quote } from './json';
 import { fail, type ErrorCode } from './result';
 
@@ -23,6 +25,7 @@ export function closest(name: string, candidates: readonly string[]): string | u
   return undefined;
 }
 
+/** The first few names, for a message. */
 export function someOf(names: readonly string[]): string {
   return names.slice(0, 8).join(', ') + (names.length > 8 ? ', …' : '');
 }
@@ -31,6 +34,7 @@ export function someOf(names: readonly string[]): string {
 export function failUnknown(code: ErrorCode, what: string, name: string, known: readonly string[]): never {
   const suggestion = closest(name, known);
   const problem = `There is no ${what} named ${quote(name)}.`;
-  if (suggestion !== undefined) fail(code, `${problem} Did you mean ${quote(suggestion)}?`, { suggestion });
-  return fail(code, `${problem} ${known.length ? `Use one of: ${someOf(known)}.` : 'Remove it.'}`);
+  if (suggestion !== undefined)
+    fail(code, `${problem} Did you mean ${quote(suggestion)}?`, { suggestion, culprit: name });
+  return fail(code, `${problem} ${known.length ? `Use one of: ${someOf(known)}.` : 'Remove it.'}`, { culprit: name });
 }

@@ -1,3 +1,5 @@
+// The signatures of the functions that text can call.
+
 import type { ValueType } from '../schema/resource';
 import { TIME_UNITS } from '../values/calendar';
 import {
@@ -14,6 +16,38 @@ import {
   STRING,
 } from '../values/families';
 
+export type FunctionName =
+  | 'plus'
+  | 'minus'
+  | 'times'
+  | 'div'
+  | 'negate'
+  | 'rem'
+  | 'round'
+  | 'concat'
+  | 'string_downcase'
+  | 'string_trim'
+  | 'string_length'
+  | 'string_position'
+  | 'string_join'
+  | 'string_split'
+  | 'length'
+  | 'count_nils'
+  | 'at'
+  | 'now'
+  | 'today'
+  | 'ago'
+  | 'from_now'
+  | 'date_add'
+  | 'datetime_add'
+  | 'start_of_day';
+
+/** The calls that are replaced by their result before a back end runs: the clock, and a cast of what it gives. */
+export type ClockCallName = 'now' | 'today' | 'ago' | 'from_now' | 'type';
+
+/** The calls, other than operators, that a back end must compute. The checker makes the last three. */
+export type RunnableFunctionName = Exclude<FunctionName, ClockCallName> | 'if' | 'fallback' | 'list';
+
 export interface Parameter {
   /** What a plain value is cast to. */
   readonly type: ValueType;
@@ -23,6 +57,7 @@ export interface Parameter {
 
 export interface Signature {
   readonly parameters: readonly Parameter[];
+  /** How many of the parameters must be given. */
   readonly required: number;
   readonly result: (first: ValueType, second?: ValueType) => ValueType;
 }
@@ -36,14 +71,14 @@ const day: Parameter = { type: DATE, accepts: ({ type }) => type === 'date' };
 const moment: Parameter = { type: INSTANT, accepts: (type) => isDated(type) && type.type !== 'date' };
 const unit: Parameter = { type: { type: 'enum', values: TIME_UNITS } };
 
-const same = ({ type }: ValueType): ValueType => ({ type });
+const firstType = ({ type }: ValueType): ValueType => ({ type });
 
 /** Floats win over decimals, and decimals over integers. */
 export function widest(left: ValueType, right: ValueType = left): ValueType {
   return [FLOAT, DECIMAL].find(({ type }) => type === left.type || type === right.type) ?? INTEGER;
 }
 
-function sign(
+function signature(
   result: ValueType | Signature['result'],
   parameters: Parameter[],
   required = parameters.length,
@@ -52,31 +87,31 @@ function sign(
 }
 
 /** Functions that compute a value. `if`, `||` and `&&` take any type, so the checker has them. */
-export function builtInFunctions(): Readonly<Record<string, Signature>> {
+export function builtInFunctions(): Readonly<Record<FunctionName, Signature>> {
   return {
-    plus: sign(widest, [number, number]),
-    minus: sign(widest, [number, number]),
-    times: sign(widest, [number, number]),
-    div: sign((left, right) => (widest(left, right) === DECIMAL ? DECIMAL : FLOAT), [number, number]),
-    negate: sign(same, [number]),
-    rem: sign(INTEGER, [whole, whole]),
-    round: sign(same, [number, { type: INTEGER }], 1),
-    concat: sign(STRING, [text, text]),
-    string_downcase: sign(STRING, [text]),
-    string_trim: sign(STRING, [text]),
-    string_length: sign(INTEGER, [text]),
-    string_position: sign(INTEGER, [text, text]),
-    string_join: sign(STRING, [texts, text], 1),
-    string_split: sign(arrayOf(STRING), [text, { type: STRING }, { type: BOOLEAN }], 1),
-    length: sign(INTEGER, [list]),
-    count_nils: sign(INTEGER, [list]),
-    at: sign((array) => array.items ?? STRING, [list, whole]),
-    now: sign(INSTANT, []),
-    today: sign(DATE, []),
-    ago: sign(INSTANT, [whole, unit]),
-    from_now: sign(INSTANT, [whole, unit]),
-    date_add: sign(DATE, [day, whole, { type: { type: 'enum', values: TIME_UNITS.slice(4) } }]),
-    datetime_add: sign(same, [moment, whole, unit]),
-    start_of_day: sign(INSTANT, [{ type: INSTANT, accepts: isDated }, { type: STRING }], 1),
+    plus: signature(widest, [number, number]),
+    minus: signature(widest, [number, number]),
+    times: signature(widest, [number, number]),
+    div: signature((left, right) => (widest(left, right) === DECIMAL ? DECIMAL : FLOAT), [number, number]),
+    negate: signature(firstType, [number]),
+    rem: signature(INTEGER, [whole, whole]),
+    round: signature(firstType, [number, { type: INTEGER }], 1),
+    concat: signature(STRING, [text, text]),
+    string_downcase: signature(STRING, [text]),
+    string_trim: signature(STRING, [text]),
+    string_length: signature(INTEGER, [text]),
+    string_position: signature(INTEGER, [text, text]),
+    string_join: signature(STRING, [texts, text], 1),
+    string_split: signature(arrayOf(STRING), [text, { type: STRING }, { type: BOOLEAN }], 1),
+    length: signature(INTEGER, [list]),
+    count_nils: signature(INTEGER, [list]),
+    at: signature((array) => array.items ?? STRING, [list, whole]),
+    now: signature(INSTANT, []),
+    today: signature(DATE, []),
+    ago: signature(INSTANT, [whole, unit]),
+    from_now: signature(INSTANT, [whole, unit]),
+    date_add: signature(DATE, [day, whole, { type: { type: 'enum', values: TIME_UNITS.slice(4) } }]),
+    datetime_add: signature(firstType, [moment, whole, unit]),
+    start_of_day: signature(INSTANT, [{ type: INSTANT, accepts: isDated }, { type: STRING }], 1),
   };
 }

@@ -1,3 +1,5 @@
+// What a developer writes to describe their data. `defineSchema` links it into the types of `resource.ts`.
+
 import type { Context } from '../context';
 import type { Json, JsonObject } from '../json';
 
@@ -13,6 +15,8 @@ export type ScalarTypeName =
   | 'time'
   | 'utc_datetime'
   | 'naive_datetime';
+
+export type BuiltInTypeName = ScalarTypeName | 'enum' | 'array' | 'map' | 'embedded' | 'union';
 
 /** A built-in type, or the name of one in `defineSchema`'s options. */
 export type TypeName = ScalarTypeName | 'enum' | 'array' | 'map' | 'embedded' | 'union' | (string & {});

@@ -1,4 +1,27 @@
+// The built-in types, and the families of them that operators and editors treat alike.
+
+import type { BuiltInTypeName } from '../schema/definition';
 import type { ValueType } from '../schema/resource';
+
+/** Each built-in type, and whether text can give it to a plain value, as in `type(1, :decimal)`. */
+export const BUILT_IN_TYPES: Readonly<Record<BuiltInTypeName, { readonly castable?: true }>> = {
+  string: { castable: true },
+  ci_string: { castable: true },
+  integer: { castable: true },
+  float: { castable: true },
+  decimal: { castable: true },
+  boolean: { castable: true },
+  enum: {},
+  uuid: { castable: true },
+  date: { castable: true },
+  time: { castable: true },
+  utc_datetime: { castable: true },
+  naive_datetime: { castable: true },
+  array: {},
+  map: {},
+  embedded: {},
+  union: {},
+};
 
 export const BOOLEAN: ValueType = { type: 'boolean' };
 export const STRING: ValueType = { type: 'string' };
@@ -33,14 +56,23 @@ export function isScalar({ type }: ValueType): boolean {
   return type !== 'array' && type !== 'map' && type !== 'embedded' && type !== 'union';
 }
 
+/** An embedded value or a map: one that holds values under keys. */
+export function isKeyed({ type }: ValueType): boolean {
+  return type === 'embedded' || type === 'map';
+}
+
 export function isScalarList(type: ValueType): boolean {
   return !!type.items && isScalar(type.items);
+}
+
+/** Names the types that can be compared with each other: all numbers, or all text and enums. */
+function comparedAs(type: ValueType): string {
+  if (isNumeric(type)) return 'decimal';
+  return isText(type) || type.values ? 'string' : type.type;
 }
 
 /** Whether two computed values can be compared with each other. */
 export function areComparable(left: ValueType, right: ValueType): boolean {
   if (left.items && right.items) return areComparable(left.items, right.items);
-  const family = (type: ValueType): string =>
-    isNumeric(type) ? 'decimal' : isText(type) || type.values ? 'string' : type.type;
-  return family(left) === family(right);
+  return comparedAs(left) === comparedAs(right);
 }

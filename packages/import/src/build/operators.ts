@@ -1,5 +1,4 @@
-import { builtInOperators } from '@filterform/core/operators/table';
-import { primitivesOf } from '@filterform/core/schema/listing';
+import { builtInOperators, primitivesOf } from '@filterform/core/operators/table';
 import type { AttributeDefinition, ValueType } from 'filterform';
 import { skip, type Place } from './import';
 
