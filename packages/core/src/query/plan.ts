@@ -7,13 +7,13 @@ import {
   type Executable,
   type SortKey,
 } from '../expression/executable';
-import { join, type Node } from '../expression/node';
+import { join, type Node, type Ref } from '../expression/node';
 import { resolveName, resolvePath } from '../expression/reference';
 import { follow } from '../form/target';
-import { isList, type Json } from '../json';
+import { jsonEquals, own, quote, type Json } from '../json';
 import { fail, FilterFailure } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
-import { castValue } from '../values/cast';
+import { readCursor, type PageStart } from './cursor';
 import { assertQuery, queryErrors, resolveSort, searchCondition, type Query } from './query';
 import { parseFieldText } from './sort-text';
 
@@ -25,12 +25,12 @@ export interface LoadPlan {
 }
 
 /** A query as every executing source reads it. The resource's own `baseFilter` is not included. */
-export interface ReadPlan {
+export interface ReadPlan extends PageStart {
   /** Base, search and filter, which share their related rows. */
   readonly where: Executable;
   readonly sort: readonly SortKey[];
-  /** The sort values of the row after which the page starts. */
-  readonly after?: readonly Json[];
+  /** The most rows to give. Absent when every row is wanted. */
+  readonly limit?: number;
   readonly load: LoadPlan;
 }
 
@@ -57,9 +57,28 @@ export function queryCondition(resource: Resource, query: Query): Node {
   return join('and', [...base, ...search, ...(query.filter ? [query.filter.root] : [])]);
 }
 
+function argumentValues({ field, arguments: given }: Ref): Json[] {
+  return [...(field.arguments?.values() ?? [])].map(({ name, default: fallback = null }) => {
+    const value = own(given, name);
+    return value === undefined ? fallback : value;
+  });
+}
+
+/** A row has one member for each field, so it cannot hold the field's values for two sets of arguments. */
+function assertLoadedOnce(ref: Ref, loaded: Map<string, Json[]>): void {
+  const name = [...ref.path, ref.field].map((part) => part.name).join('.');
+  const values = argumentValues(ref);
+  if (!jsonEquals(loaded.get(name) ?? values, values)) {
+    const advice = 'Load it once, and define a calculation for each other set of arguments.';
+    fail('invalid_argument', `${quote(name)} is loaded twice, with different arguments. ${advice}`);
+  }
+  loaded.set(name, values);
+}
+
 function planLoad(resource: Resource, names: readonly string[], context: Context): LoadPlan {
   const root: LoadPlan = { values: new Map(), related: new Map() };
   const scope = { resource, needs: 'public' } as const;
+  const loaded = new Map<string, Json[]>();
   for (const name of names) {
     const { field, arguments: args } = parseFieldText(name);
     const ref = follow(resource, field.split('.')) ? undefined : resolveName(scope, field, args);
@@ -69,41 +88,11 @@ function planLoad(resource: Resource, names: readonly string[], context: Context
       plan.related.set(relationship, inner);
       plan = inner;
     }
-    if (ref && ref.field.kind !== 'attribute')
-      plan.values.set(ref.field.name, inlineRef({ ...ref, path: [], steps: [], type: ref.field }, context));
+    if (!ref || ref.field.kind === 'attribute') continue;
+    assertLoadedOnce(ref, loaded);
+    plan.values.set(ref.field.name, inlineRef({ ...ref, path: [], steps: [], type: ref.field }, context));
   }
   return root;
-}
-
-/** A cursor holds a row's sort values, the primary key last. */
-export function encodeCursor(values: readonly Json[]): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(values));
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_')
-    .replaceAll('=', '');
-}
-
-/** Cursors show their values, so a resource has them only when its key is public. */
-export function hasCursors({ primaryKey, fields }: Resource): boolean {
-  return primaryKey.length > 0 && primaryKey.every((name) => fields.get(name)?.public);
-}
-
-function decodeCursor(resource: Resource, cursor: string, sort: readonly SortKey[]): Json[] {
-  let values: unknown;
-  try {
-    const bytes = Uint8Array.from(atob(cursor.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
-      character.charCodeAt(0),
-    );
-    values = JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    values = undefined;
-  }
-  const given = isList(values) && values.length === sort.length && hasCursors(resource) ? values : [];
-  const cast = sort.map(({ value }, index) => castValue(value.type, given[index]));
-  if (!given.length || cast.includes(undefined))
-    fail('invalid_value', 'This cursor is damaged or belongs to another sort. Start from the first page.');
-  return cast as Json[];
 }
 
 /** Pass a context from `withNow`. */
@@ -111,11 +100,12 @@ export function planRead(resource: Resource, query: Query, context: Context): Re
   const where = toExecutable(resource, queryCondition(resource, query), context);
   const keys = (query.sort ?? []).map((by) => toSortKey(resolveSort(resource, by), by.direction, by.nils, context));
   const sort = [...keys, ...primaryKeySort(resource, context)];
-  const cursor = query.page?.after;
+  const { limit = resource.page.maxLimit, offset = 0, after: cursor } = query.page ?? {};
   return {
     where,
     sort,
-    after: cursor === undefined ? undefined : decodeCursor(resource, cursor, sort),
+    limit,
+    ...(cursor === undefined ? { offset } : readCursor(resource, sort, cursor)),
     load: planLoad(resource, query.load ?? [], context),
   };
 }

@@ -1,5 +1,6 @@
 import type { Json, Row } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
+import { isDayText } from '../values/cell';
 import { intervalOf } from './interval';
 import type { Goal } from './joins';
 import type { RowTest } from './scope';
@@ -106,8 +107,6 @@ export function step(test: RowTest, yes: Next, no: Next, goal?: Goal): Step {
   return { kind, name, site, want, text, lastText, listed, low, high, whole, test, yes, no };
 }
 
-const isDay = (text: string): boolean => text.length === 10 && text.charCodeAt(4) === 45 && text.charCodeAt(7) === 45;
-
 export function runner(first: Next): RowTest {
   return (row) => {
     let next = first;
@@ -123,7 +122,7 @@ export function runner(first: Next): RowTest {
         (next.whole ? Number.isSafeInteger(raw) : Number.isFinite(raw))
       )
         holds = raw >= next.low && raw <= next.high;
-      else if (typeof raw === 'string' && kind === DAY_BETWEEN && isDay(raw))
+      else if (typeof raw === 'string' && kind === DAY_BETWEEN && isDayText(raw))
         holds = next.text ? raw >= next.text : raw <= next.lastText;
       else holds = next.test(row);
       next = holds ? next.yes : next.no;

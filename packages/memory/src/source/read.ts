@@ -1,6 +1,7 @@
 import type { Json, Query, ReadResult, Row } from 'filterform';
 import type { SortKey } from '@filterform/core/expression/executable';
-import { encodeCursor, hasCursors, planRead } from '@filterform/core/query/plan';
+import { nextCursor } from '@filterform/core/query/cursor';
+import { planRead } from '@filterform/core/query/plan';
 import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import { signature } from '../columns/signature';
@@ -59,8 +60,8 @@ function rowsAfter(cursor: readonly Json[], keys: readonly Key[], within: Bits):
 
 export function read(table: Table, query: Query, scope: Scope): ReadResult {
   const { resource, run } = scope;
-  const { where, sort, after, load } = planRead(resource, query, run.context);
-  const { limit = resource.page.maxLimit ?? Infinity, offset = 0 } = query.page ?? {};
+  const plan = planRead(resource, query, run.context);
+  const { where, sort, after, offset, limit = Infinity, load } = plan;
   const matching = select(table, [{ node: where, want: true }], selectVisible(table, scope), scope);
 
   const keys = sortKeys(table, sort, scope);
@@ -78,6 +79,7 @@ export function read(table: Table, query: Query, scope: Scope): ReadResult {
 
   const result = { rows: presentRows(table, page, load, scope), count: countBits(matching) };
   const last = page.at(-1);
-  if (last === undefined || countBits(candidates) <= end || !hasCursors(resource)) return result;
-  return { ...result, next: encodeCursor(keys.map(({ at }) => at(last))) };
+  if (last === undefined || countBits(candidates) <= end) return result;
+  const lastValues = keys.map(({ at }) => at(last));
+  return { ...result, next: nextCursor(resource, plan, page.length, lastValues) };
 }

@@ -10,18 +10,35 @@ import { findMember, toStoredUnion } from '@filterform/core/values/union';
 /** Gives undefined for a value that is not of the type. */
 export type Cast = (raw: unknown) => Json | undefined;
 
-const DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+const [ZERO, HYPHEN] = [48, 45];
+
+/** The number that two digits spell, or NaN. */
+function twoDigitsAt(text: string, index: number): number {
+  const tens = text.charCodeAt(index) - ZERO;
+  const ones = text.charCodeAt(index + 1) - ZERO;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
+}
+
+/** Whether text has the form 2031-03-05. It runs for every row, where a regular expression would be slower. */
+export function isDayText(text: string): boolean {
+  if (text.length !== 10 || text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return false;
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  const month = twoDigitsAt(text, 5);
+  const day = twoDigitsAt(text, 8);
+  return year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= 31;
+}
+
 const CLOCK = String.raw`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{0,5}[1-9])?`;
 
 /** Text that is canonical as it stands, which spares most values the full parser. */
-function canonicalText({ type }: ValueType): RegExp | undefined {
-  if (type === 'date') return DAY;
+function canonicalText({ type }: ValueType): Pick<RegExp, 'test'> | undefined {
+  if (type === 'date') return { test: isDayText };
   if (type === 'decimal') return /^(-(?=.*[1-9]))?(0|[1-9]\d{0,99})(\.\d{1,99})?$/;
   if (type === 'utc_datetime') return new RegExp(`${CLOCK}Z$`);
   return type === 'naive_datetime' ? new RegExp(`${CLOCK}$`) : undefined;
 }
 
-function textCast(canonical: RegExp | undefined, full: Cast): Cast {
+function textCast(canonical: Pick<RegExp, 'test'> | undefined, full: Cast): Cast {
   if (!canonical) return full;
   return (raw) => {
     if (typeof raw === 'string' && canonical.test(raw)) return raw;
@@ -101,6 +118,8 @@ function unionCast(type: ValueType): Cast {
 export function cellCast(type: ValueType): Cast {
   if (type.items) return listCast(cellCast(type.items));
   if (type.members) return unionCast(type);
+  // A map that declares no keys is a JSON column, which may as well hold a list, a number or text.
+  if (type.type === 'map' && !type.attributes?.size) return (raw) => (raw ?? null) as Json;
   return type.type === 'map' || type.type === 'embedded' ? recordCast(type) : scalarCast(type);
 }
 

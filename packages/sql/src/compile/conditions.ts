@@ -63,6 +63,12 @@ function sides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
   }) as [Sql, Sql];
 }
 
+/** Both sides of `<` or `>`, in the order that a sort gives them. */
+export function orderedSides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
+  assertOrdered(subject);
+  return subject.type.type === 'enum' ? [sortValue(subject, row), valueOf(value, row)] : sides(subject, value, row);
+}
+
 function textTest(name: string, subject: Executable, value: Executable, row: Row): Sql {
   const like = raw(name === 'ilike' || ignoresCase(subject.type, value.type) ? 'ilike' : 'like');
   const before = name === 'contains' || name === 'string_ends_with' ? '%' : '';
@@ -111,10 +117,7 @@ export function conditionOf({ name, args }: Call, row: Row): Sql {
   if (custom) return customTest(name, custom, subject, value, row);
   const comparison = own(COMPARISONS, name);
   if (comparison) {
-    const orders = name.includes('than');
-    if (orders) assertOrdered(subject);
-    const byName = orders && subject.type.type === 'enum';
-    const [left, right] = byName ? [sortValue(subject, row), valueOf(value, row)] : sides(subject, value, row);
+    const [left, right] = (name.includes('than') ? orderedSides : sides)(subject, value, row);
     return sql`${left} ${raw(comparison)} ${right}`;
   }
   switch (name) {

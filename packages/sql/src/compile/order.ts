@@ -1,9 +1,11 @@
 import type { Executable, SortKey } from '@filterform/core/expression/executable';
+import type { ReadPlan } from '@filterform/core/query/plan';
 import { fail } from '@filterform/core/result';
 import type { ValueType } from '@filterform/core/schema/resource';
+import { isScalar } from '@filterform/core/values/families';
 import { joined, raw, sql, type Sql } from '../fragment';
 import { bareColumn, shownName } from './reference';
-import type { Row } from './rows';
+import { allColumns, columnOf, type Row } from './rows';
 import { ignoresCase, mapList } from './types';
 import { valueOf } from './value';
 
@@ -46,14 +48,37 @@ export function isRequired(node: Executable): boolean {
   return node.kind === 'ref' && !node.path.length && !node.steps.length && !node.field.allowNil;
 }
 
+function sortTerms(sort: readonly SortKey[], row: Row): Sql[] {
+  return sort.map(({ value, direction, nils }) => {
+    // An ordinary index gives only the default placement, and without nils the placement makes no difference.
+    const usual = direction === 'asc' ? 'last' : 'first';
+    return sortTerm(sortValue(value, row), { direction, nils: isRequired(value) ? usual : nils });
+  });
+}
+
+function orderClause(terms: readonly Sql[]): Sql {
+  return terms.length ? sql` order by ${joined(terms)}` : raw('');
+}
+
 /** An ORDER BY clause after a space, or nothing. */
 export function orderBy(sort: readonly SortKey[], row: Row): Sql {
-  const terms = sort.map(({ value, direction, nils }) =>
-    // An ordinary index gives only the default placement, and without nils the placement makes no difference.
-    sortTerm(sortValue(value, row), {
-      direction,
-      nils: isRequired(value) ? (direction === 'asc' ? 'last' : 'first') : nils,
-    }),
-  );
-  return terms.length ? sql` order by ${joined(terms)}` : raw('');
+  return orderClause(sortTerms(sort, row));
+}
+
+/** Stands in for a key: the first plain attribute, which gives a natural order, and then the text of the whole row. */
+function tieBreakers(row: Row): Sql[] {
+  const { resource: owner } = row;
+  const shown = [...owner.fields.values()].filter((one) => one.kind === 'attribute' && one.public);
+  const field = shown.find((one) => one.sortable && isScalar(one) && !one.custom);
+  // These come first, so that the order of rows that look different tells nothing of their private columns.
+  const publicColumns = shown.map(({ name }) => columnOf(row, name));
+  const wholeRow = sql`row(${joined([...publicColumns, allColumns(row)])})::text collate "C"`;
+  if (!field) return [wholeRow];
+  return [sortValue({ kind: 'ref', owner, field, type: field, path: [], steps: [], arguments: {} }, row), wholeRow];
+}
+
+/** `orderBy` for a read. Pages of a table without a key must break ties alike, or rows would repeat and go missing. */
+export function pageOrder({ sort, limit, offset }: ReadPlan, row: Row): Sql {
+  const mayTie = !row.resource.primaryKey.length && (limit !== undefined || offset > 0);
+  return orderClause([...sortTerms(sort, row), ...(mayTie ? tieBreakers(row) : [])]);
 }

@@ -2,14 +2,20 @@ import type { Executable, SortKey } from '@filterform/core/expression/executable
 import { FALSE, literal, TRUE } from '@filterform/core/expression/node';
 import type { Json } from '@filterform/core/json';
 import { BOOLEAN } from '@filterform/core/values/families';
+import { canRaise } from '../compile/analysis';
+import { orderedSides } from '../compile/conditions';
+import { shielded } from '../compile/filter';
 import { isRequired } from '../compile/order';
+import type { Row, SelectedRow } from '../compile/rows';
+import { valueOf } from '../compile/value';
+import { joined, raw, sql, type Sql } from '../fragment';
 
 const call = (name: string, ...args: Executable[]): Executable => ({ kind: 'call', name, args, type: BOOLEAN });
 const both = (...operands: Executable[]): Executable => ({ kind: 'and', operands, type: BOOLEAN });
 const either = (...operands: Executable[]): Executable => ({ kind: 'or', operands, type: BOOLEAN });
 
 /** True of the rows that sort after one with these values. It starts `a >= 1 and …`, where an index can seek to. */
-export function afterCondition(sort: readonly SortKey[], values: readonly Json[]): Executable {
+function afterCondition(sort: readonly SortKey[], values: readonly Json[]): Executable {
   return sort.reduceRight((onTie: Executable, { value: key, direction, nils }, index) => {
     const value = values[index] ?? null;
     if (value === null) {
@@ -19,4 +25,31 @@ export function afterCondition(sort: readonly SortKey[], values: readonly Json[]
     const later = both(call(`${beyond}_or_equal`, key, bound), either(call(beyond, key, bound), onTie));
     return nils === 'last' && !isRequired(key) ? either(later, call('is_nil', key, TRUE)) : later;
   }, FALSE);
+}
+
+/**
+ * `(a, b) >= (1, 2)` over the leading keys that have one direction and no nils. It follows from `afterCondition`, but
+ * lets an index of several columns seek on all of them, and not only on the first.
+ */
+function seekCondition(sort: readonly SortKey[], values: readonly Json[], row: Row): Sql | undefined {
+  const direction = sort[0]?.direction;
+  const pairs: [Sql, Sql][] = [];
+  for (const [index, key] of sort.entries()) {
+    const value = values[index] ?? null;
+    if (key.direction !== direction || value === null || !isRequired(key.value) || canRaise(key.value)) break;
+    const bound = literal(value, key.value.type);
+    pairs.push(orderedSides(key.value, bound, row));
+  }
+  if (pairs.length < 2) return undefined;
+  const columns = joined(pairs.map(([column]) => column));
+  const bounds = joined(pairs.map(([, bound]) => bound));
+  return sql`(${columns}) ${raw(direction === 'asc' ? '>=' : '<=')} (${bounds})`;
+}
+
+/** Keeps the rows of a SELECT that sort after one with these values. */
+export function keepRowsAfter(row: SelectedRow, sort: readonly SortKey[], values: readonly Json[]): void {
+  const later = afterCondition(sort, values);
+  row.select.where.push(shielded(later, valueOf(later, row), row.select.visible));
+  const seek = seekCondition(sort, values, row);
+  if (seek) row.select.where.push(seek);
 }

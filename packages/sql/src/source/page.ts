@@ -1,17 +1,18 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import { compact, type Json } from '@filterform/core/json';
-import { encodeCursor, hasCursors, planRead, type ReadPlan } from '@filterform/core/query/plan';
+import { hasPublicKey, nextCursor } from '@filterform/core/query/cursor';
+import { planRead, type ReadPlan } from '@filterform/core/query/plan';
 import type { Query } from '@filterform/core/query/query';
 import type { ReadResult } from '@filterform/core/query/source';
 import type { Resource } from '@filterform/core/schema/resource';
 import { flattened } from '../compile/analysis';
-import { narrow, shielded } from '../compile/filter';
-import { orderBy } from '../compile/order';
+import { narrow } from '../compile/filter';
+import { pageOrder } from '../compile/order';
 import { allColumns, clauses, rowFrom, scan, type Compiler, type SelectedRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, parameter, raw, sql, type Sql } from '../fragment';
 import { jsonList, jsonRows } from './json';
-import { afterCondition } from './keyset';
+import { keepRowsAfter } from './keyset';
 import { selectAll, selectCount, selectRecord, selectValue, type Selection } from './selection';
 
 /** Up to this many matches, keeping them costs less than finding them twice: for the page and for the count. */
@@ -20,8 +21,7 @@ const FEW = 30_000;
 function matches(compiler: Compiler, resource: Resource, { where, sort, after }: ReadPlan): SelectedRow {
   const row = scan(compiler, resource);
   narrow(row, where);
-  const later = after && afterCondition(sort, after);
-  if (later) row.select.where.push(shielded(later, valueOf(later, row), row.select.visible));
+  if (after) keepRowsAfter(row, sort, after);
   return row;
 }
 
@@ -36,7 +36,7 @@ function cut(given: SelectedRow, plan: ReadPlan, window: Sql): Sql {
   // PostgreSQL computes an expression once when ORDER BY repeats it exactly.
   const row = { ...given, computed: new Map(values) };
   const extras = values.map(([field], index) => sql`${row.computed.get(field) as Sql} as ff_key_${raw(index)}`);
-  const order = orderBy(plan.sort, row);
+  const order = pageOrder(plan, row);
   return sql`(select ${joined([allColumns(row), ...extras])} ${clauses(row.select)}${order} ${window})`;
 }
 
@@ -47,7 +47,7 @@ export function selectPage(
   options: { readonly count: boolean; readonly maxRelated: number },
 ): Selection<ReadResult<Json>> {
   const plan = planRead(resource, query, compiler.context);
-  const { limit = resource.page.maxLimit, offset = 0 } = query.page ?? {};
+  const { limit, offset } = plan;
   // One more row tells whether there is a next page.
   const window = sql`limit ${limit === undefined ? raw('all') : parameter(limit + 1, 'int8')} offset ${parameter(offset, 'int8')}`;
 
@@ -67,20 +67,20 @@ export function selectPage(
   const computed = new Map(carried(plan).map(({ field }, index) => [field, sql`${paged.alias}.ff_key_${raw(index)}`]));
   const row = { ...paged, computed };
   const record = selectRecord(row, plan.load, options.maxRelated);
-  const hasNext = limit !== undefined && hasCursors(resource);
-  const cursor = selectAll(hasNext ? plan.sort.map(({ value }) => selectValue(value, row)) : []);
-  const order = orderBy(plan.sort, row);
+  const cursorHasValues = limit !== undefined && hasPublicKey(resource);
+  const cursor = selectAll(cursorHasValues ? plan.sort.map(({ value }) => selectValue(value, row)) : []);
+  const order = pageOrder(plan, row);
   const rows = jsonRows(sql`select ${jsonList([record.json, cursor.json])} ${clauses(row.select)}${order}`);
   return {
     json: sql`(${prelude}select ${jsonList(count ? [rows, count] : [rows])})`,
     read(json) {
       const [all, total] = json as [[Json, Json][], number?];
       const shown = all.slice(0, limit);
-      const last = hasNext && all.length > shown.length ? shown.at(-1) : undefined;
+      const last = all.length > shown.length ? shown.at(-1) : undefined;
       return compact({
         rows: shown.map(([item]) => record.read(item)),
         count: total,
-        next: last && encodeCursor(cursor.read(last[1])),
+        next: last && nextCursor(resource, plan, shown.length, cursor.read(last[1])),
       });
     },
   };
