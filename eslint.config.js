@@ -20,7 +20,7 @@ const MAY_IMPORT = {
     '@?filterform/react',
     '@tanstack/react-virtual',
     'radix-ui',
-    'downshift',
+
     '@internationalized/date',
     '@atlaskit/pragmatic-drag-and-drop',
     'react-day-picker',

@@ -1,8 +1,8 @@
 'use client';
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { useCombobox } from 'downshift';
 import {
   useEffect,
+  useId,
   useRef,
   useState,
   type ClipboardEventHandler,
@@ -62,6 +62,27 @@ export interface SearchListProps<Item extends ListItem> {
 /** Shorter lists are drawn whole, so that a screen reader can browse them. */
 const DRAWN_WHOLE = 60;
 const ROW_HEIGHT = 28;
+const ROWS_IN_A_PAGE = 10;
+
+/** The row that a key goes to, if it is one that moves. Only the arrows wrap around. `active` is -1 for no row. */
+function rowAfterKey(key: string, active: number, last: number): number | undefined {
+  switch (key) {
+    case 'ArrowDown':
+      return active < last ? active + 1 : 0;
+    case 'ArrowUp':
+      return active > 0 ? active - 1 : last;
+    case 'PageDown':
+      return Math.min(last, active + ROWS_IN_A_PAGE);
+    case 'PageUp':
+      return Math.max(0, active - ROWS_IN_A_PAGE);
+    case 'Home':
+      return 0;
+    case 'End':
+      return last;
+    default:
+      return undefined;
+  }
+}
 
 /** A search box over a list of any length. It is heavy: import it only from code that loads on demand. */
 export function SearchList<Item extends ListItem>(props: SearchListProps<Item>): ReactElement {
@@ -90,25 +111,16 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       [...new Set([...defaultRangeExtractor(range), Math.max(0, active)])].sort((a, b) => a - b),
   });
 
-  const { getInputProps, getMenuProps, getItemProps } = useCombobox<Item>({
-    items: items as Item[],
-    isOpen: true,
-    inputValue: search,
-    selectedItem: null,
-    highlightedIndex: active,
-    itemToString: () => '',
-    scrollIntoView: () => undefined,
-    onStateChange({ type, highlightedIndex = -1, selectedItem }) {
-      const types = useCombobox.stateChangeTypes;
-      if (type === types.ItemClick || type === types.InputKeyDownEnter) {
-        if (!selectedItem) return;
-        setCursor({ key: selectedItem.key, list });
-        onPick(selectedItem);
-      } else if (type !== types.InputChange && items[highlightedIndex]) {
-        setCursor({ key: items[highlightedIndex].key, list });
-      }
-    },
-  });
+  // Events act at once, in their own handlers. Passed through state and an effect, a quick second event can undo the first.
+  function moveTo(index: number): void {
+    const item = items[index];
+    if (item) setCursor({ key: item.key, list });
+  }
+
+  function pick(item: Item): void {
+    setCursor({ key: item.key, list });
+    onPick(item);
+  }
 
   // A row under the pointer is in view already, but another list must start at its own active row.
   const pointedAt = useRef<string>(undefined);
@@ -117,8 +129,9 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       scroller.current?.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' });
   }, [active, list]);
 
-  const { onKeyDown: navigate, ...input } = getInputProps({ 'aria-label': label });
-  const state = { 'aria-expanded': items.length > 0, 'aria-activedescendant': input['aria-activedescendant'] };
+  const listId = useId();
+  const rowId = (index: number): string => `${listId}-${index}`;
+  const state = { 'aria-expanded': items.length > 0, 'aria-activedescendant': active < 0 ? undefined : rowId(active) };
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (isComposing(event)) return;
@@ -128,15 +141,14 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     if (event.defaultPrevented) return;
     if (event.key === 'Enter' || (event.key === ' ' && multiple && !search)) {
       event.preventDefault();
-      if (!item) return;
-      setCursor({ key: item.key, list });
-      onPick(item);
-    } else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-      // Downshift reports a move only after a render, by when a quick second key has used the old row.
-      event.preventDefault();
-      const next = items.at((event.key === 'ArrowDown' ? active + 1 : Math.max(0, active) - 1) % items.length);
-      if (next) setCursor({ key: next.key, list });
-    } else if (event.key !== 'Escape' && !(search && /^(Home|End)$/.test(event.key))) navigate?.(event);
+      if (item) pick(item);
+      return;
+    }
+    const movesCaret = !!search && (event.key === 'Home' || event.key === 'End');
+    const next = movesCaret ? undefined : rowAfterKey(event.key, active, items.length - 1);
+    if (next === undefined) return;
+    event.preventDefault();
+    moveTo(next);
   }
 
   function row(index: number, start?: number): ReactNode {
@@ -158,7 +170,10 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
           </div>
         )}
         <div
-          {...getItemProps({ item, index, onMouseDown: (event) => event.preventDefault() })}
+          id={rowId(index)}
+          role="option"
+          onClick={() => pick(item)}
+          onMouseMove={index === active ? undefined : () => moveTo(index)}
           className="ff-option"
           data-part="option"
           data-highlighted={index === active ? '' : undefined}
@@ -190,15 +205,17 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       <div className="ff-search">
         <Icon name="search" />
         <input
-          {...input}
+          role="combobox"
+          aria-label={label}
+          aria-controls={listId}
+          aria-autocomplete="list"
+          autoComplete="off"
+          value={search}
           {...(frozen ?? state)}
-          aria-labelledby={undefined}
           placeholder={label}
           spellCheck={false}
           data-autofocus=""
           onChange={(event) => onSearchChange(event.target.value)}
-          onClick={undefined}
-          onBlur={undefined}
           onKeyDown={onKeyDown}
           onPaste={props.onPaste}
           onCompositionStart={() => setFrozen(state)}
@@ -208,8 +225,10 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       </div>
       {props.header}
       <div
-        {...getMenuProps({ ref: scroller, 'aria-label': label })}
-        aria-labelledby={undefined}
+        ref={scroller}
+        id={listId}
+        role="listbox"
+        aria-label={label}
         aria-multiselectable={multiple}
         className="ff-list"
         hidden={!items.length}
