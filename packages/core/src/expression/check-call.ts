@@ -52,21 +52,22 @@ function withPlainValue(operator: Operator, subject: Node, values: readonly Lite
   return call(operator.name, [subject, value]);
 }
 
-/** Nodes that a derived operator will write out more than once. */
-const repeated = new WeakSet<Node>();
+const isComputed = (node: Node | undefined): boolean => !!node && node.kind !== 'ref' && node.kind !== 'literal';
 
-/** Counts the nodes of a computed value. One that already holds a repeat would double at each level. */
-function weigh(node: Node): number {
+/** Counts the nodes of a computed value. A derived operator on a computed subject would multiply them at each level. */
+function weigh(scope: Scope, node: Node): number {
+  if (node.kind === 'call' && scope.resource.operators.get(node.name)?.derived && isComputed(node.args[0]))
+    return Infinity;
   const parts = node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
-  return repeated.has(node) ? Infinity : parts.reduce((total, part) => total + weigh(part), 1);
+  return parts.reduce((total, part) => total + weigh(scope, part), 1);
 }
 
-function assertRepeatable(name: string, subject: Node, [value]: readonly Node[]): void {
-  if (subject.kind === 'ref' || subject.kind === 'literal') return;
+/** A derived operator may write its subject out several times, so the subject must be small. */
+function assertRepeatable(scope: Scope, name: string, subject: Node, [value]: readonly Node[]): void {
+  if (!isComputed(subject)) return;
   const copies = name === 'has_all' && value?.kind === 'literal' && isList(value.value) ? value.value.length + 1 : 1;
-  if (weigh(subject) * copies > 1000)
+  if (weigh(scope, subject) * copies > 1000)
     fail('limit_exceeded', `${nameOf(subject)} is too involved for "${name}". Define a calculation for it.`);
-  repeated.add(subject);
 }
 
 /** An operator written as text, where either side may be computed. */
@@ -82,7 +83,7 @@ export function checkOperator(scope: Scope, name: string, [first = TRUE, ...rest
   const operator = findOperator(scope, subject, name);
   const { shape } = operator;
   assertArity(name, rest.length + 1, shape === 'flag' ? 1 : 2, shape === 'pair' ? 3 : 2);
-  if (operator.derived) assertRepeatable(name, subject, rest);
+  if (operator.derived) assertRepeatable(scope, name, subject, rest);
   if (rest.every((value) => value.kind === 'literal')) return withPlainValue(operator, subject, second ? rest : [TRUE]);
 
   const compare = (by: string, value: Node): Node => checkOperator(scope, by, [subject, value]);
