@@ -119,3 +119,30 @@ test('getComponent follows every kind of edit', () => {
     for (const id of seen) expect(store.getComponent(id)).toBe(present.find((each) => each.id === id));
   }
 });
+
+test.each(['undo', 'redo'] as const)('a batch that throws after %s restores the history', (step) => {
+  const { store, draft } = setUp();
+  for (const value of [1, 2]) store.addPredicate({ field: 'id', value });
+  store.undo();
+  const failing = () => {
+    store[step]();
+    throw new Error('Changed my mind');
+  };
+  expect(() => store.batch(failing)).toThrow('Changed my mind');
+  const seen = [store.redo, store.undo, store.undo].map((move) => (move(), draft()));
+  expect(seen).toEqual(['id == 1 and id == 2', 'id == 1', '']);
+});
+
+test('a batch that throws inside another is undone alone, and one that undoes loses no earlier step', () => {
+  const { store, draft } = setUp();
+  store.addPredicate({ field: 'id', value: 1 });
+  store.batch(() => {
+    store.undo();
+    store.addPredicate({ field: 'id', value: 2 });
+    expect(() =>
+      store.batch(() => store.removeComponent(store.addPredicate({ field: 'id', value: 3 }) + 'x')),
+    ).toThrow();
+  });
+  const seen = [draft(), ...[store.undo, store.undo].map((move) => (move(), draft()))];
+  expect(seen).toEqual(['id == 2', 'id == 1', '']);
+});

@@ -1,7 +1,7 @@
+// The store: a form as it is edited. It applies the pure edits to one `Timeline`, and tells its listeners why.
 import { isList, reuse } from '../json';
 import type { FilterError } from '../result';
 import type { Resource } from '../schema/resource';
-import { printNode } from '../text/print-node';
 import { toFilterExpression } from './check';
 import * as edits from './edits';
 import { createFinder } from './by-id';
@@ -10,6 +10,8 @@ import type { Component, FilterForm, FormPage, Sort } from './form';
 import { asRootGroup } from './load';
 import { onlyLocked } from './locks';
 import * as queryEdits from './query-edits';
+import { isSameCondition } from './same-filter';
+import { redone, startTimeline, undone, withForm, withUndoStep, type Timeline } from './timeline';
 import { firstPage, idsAfter, withRoot } from './tree';
 import type { Obeying, PredicateRules, Written } from './typed-input';
 
@@ -103,116 +105,110 @@ export interface FilterStore<R extends Resource = Resource> {
   readonly reset: () => void;
 }
 
-const HISTORY_LENGTH = 200;
-const MERGE_WITHIN_MS = 1500;
-
-function sameConditions(left: FilterForm, right: FilterForm): boolean {
-  const [before, after] = [toFilterExpression(left), toFilterExpression(right)];
-  return before.ok && after.ok && printNode(before.value.root) === printNode(after.value.root);
+/** A store, and its whole state for a store that takes over from it. */
+export interface OpenStore<R extends Resource = Resource> {
+  readonly store: FilterStore<R>;
+  readonly getTimeline: () => Timeline;
 }
 
+/** These edits may leave the results as they are, as adding a blank does. The reader then stays on their page. */
+const MAY_KEEP_PAGE: readonly ChangeReason[] = ['add', 'update', 'remove', 'move'];
+
+function selectsTheSame(left: FilterForm, right: FilterForm): boolean {
+  const [before, after] = [toFilterExpression(left), toFilterExpression(right)];
+  return before.ok && after.ok && isSameCondition(before.value.root, after.value.root);
+}
+
+/** For a caller who gives no `merge`: setting nothing but one text or number counts as typing it. */
+function defaultMerge(id: string, { value, ...rest }: edits.PredicatePatch): string | undefined {
+  const isTyped = !Object.keys(rest).length && !isList(value) && typeof value !== 'boolean';
+  return isTyped ? `value ${id}` : undefined;
+}
+
+function stateOf({ form, applied, past, future }: Timeline): FilterState {
+  return { form, applied, dirty: form.root !== applied.root, canUndo: past.length > 0, canRedo: future.length > 0 };
+}
+
+/** Holds a form as it is edited, with undo, batches and a draft. It needs no React. */
 export function createFilterStore<R extends Resource>(
   initial: FilterForm<R>,
   options: StoreOptions = {},
 ): FilterStore<R> {
-  type Form = FilterForm<R>;
-  const listeners = new Set<(state: FilterState<R>, reason: ChangeReason) => void>();
-  let state: FilterState<R> = { form: initial, applied: initial, dirty: false, canUndo: false, canRedo: false };
-  let past: readonly Form[] = [];
-  let future: readonly Form[] = [];
-  let lastEdit: { readonly merge?: string; readonly at: number } | undefined;
-  let batching = false;
+  return openStore(startTimeline(initial), options).store as unknown as FilterStore<R>;
+}
+
+export function openStore(start: Timeline, options: StoreOptions): OpenStore {
+  const listeners = new Set<(state: FilterState, reason: ChangeReason) => void>();
   const find = createFinder();
+  let current = { timeline: start, state: stateOf(start) };
+  let openBatches = 0;
 
-  function appliedWith(form: Form): Form {
-    const { applied } = state;
-    if (options.apply !== 'manual' || form.root === applied.root) return form;
-    return form.sort === applied.sort && form.search === applied.search ? applied : { ...form, root: applied.root };
+  const getForm = (): FilterForm => current.timeline.form;
+  const isManual = (): boolean => options.apply === 'manual';
+
+  /** Every change goes through here. */
+  function publish(timeline: Timeline, reason: ChangeReason): void {
+    if (timeline === current.timeline) return;
+    current = { timeline, state: stateOf(timeline) };
+    if (!openBatches) for (const listener of [...listeners]) listener(current.state, reason);
   }
 
-  function publish(form: Form, reason: ChangeReason, applied = appliedWith(form)): void {
-    state = { form, applied, dirty: form.root !== applied.root, canUndo: past.length > 0, canRedo: future.length > 0 };
-    if (!batching) for (const listener of [...listeners]) listener(state, reason);
-  }
-
-  function remember(before: Form, merge?: string): void {
-    const at = Date.now();
-    const merges = merge !== undefined && merge === lastEdit?.merge && at - lastEdit.at < MERGE_WITHIN_MS;
-    if (!merges) past = [...past.slice(1 - HISTORY_LENGTH), before];
-    future = [];
-    lastEdit = { merge, at };
-  }
-
-  function update(edit: (form: Form) => Form, { reason = 'replace', merge }: EditOptions = {}): void {
-    let form = edit(state.form);
-    if (form === state.form) return;
-    // Adding or changing a blank leaves the results as they are, so the reader stays on their page.
-    if (form.page !== state.form.page && /^(add|update|remove|move)$/.test(reason) && sameConditions(form, state.form))
-      form = { ...form, page: state.form.page };
-    if (!batching) remember(state.form, merge);
-    publish(form, reason);
+  function update(edit: (form: FilterForm) => FilterForm, { reason = 'replace', merge }: EditOptions = {}): void {
+    const edited = edit(getForm());
+    const before = getForm();
+    if (edited === before) return;
+    const keepsPage = edited.page !== before.page && MAY_KEEP_PAGE.includes(reason) && selectsTheSame(edited, before);
+    const form = keepsPage ? { ...edited, page: before.page } : edited;
+    const timeline = openBatches ? current.timeline : withUndoStep(current.timeline, merge);
+    publish(withForm(timeline, form, isManual()), reason);
   }
 
   function batch<T>(work: () => T): T {
-    if (batching) return work();
-    const before = state;
+    const before = current;
     let result: T;
-    batching = true;
+    openBatches++;
     try {
       result = work();
     } catch (error) {
-      state = before;
+      current = before;
       throw error;
     } finally {
-      batching = false;
+      openBatches--;
     }
-    if (state.form !== before.form) remember(before.form);
-    if (state !== before) publish(state.form, 'batch', state.applied);
+    if (openBatches || current === before) return result;
+    const { form, applied } = current.timeline;
+    const history = form === before.timeline.form ? before.timeline : withUndoStep(before.timeline);
+    publish({ ...history, form, applied }, 'batch');
     return result;
   }
 
-  function add(edit: (form: Form) => Form, given?: string): string {
-    const id = given ?? idsAfter(state.form.root)();
+  function add(edit: (form: FilterForm) => FilterForm, given?: string): string {
+    const id = given ?? idsAfter(getForm().root)();
     update(edit, { reason: 'add' });
     return id;
   }
 
-  function travel(reason: 'undo' | 'redo'): void {
-    const form = (reason === 'undo' ? past : future).at(-1);
-    if (!form) return;
-    [past, future] =
-      reason === 'undo' ? [past.slice(0, -1), [...future, state.form]] : [[...past, state.form], future.slice(0, -1)];
-    lastEdit = undefined;
-    publish(form, reason);
-  }
-
-  return {
-    getForm: () => state.form,
-    getState: () => state,
-    getComponent: (id) => find(state.form.root, id),
+  const store: FilterStore = {
+    getForm,
+    getState: () => current.state,
+    getComponent: (id) => find(getForm().root, id),
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
     update,
     load(form) {
-      if (form === state.form && form === state.applied) return;
-      lastEdit = undefined;
-      publish(form, 'external', form);
+      const { timeline } = current;
+      if (form !== timeline.form || form !== timeline.applied)
+        publish({ ...timeline, form, applied: form, lastEdit: undefined }, 'external');
     },
     batch,
-    addPredicate: (input?: edits.PredicateInput) =>
-      add((form) => edits.addPredicate<Resource>(form, input) as Form, input?.id),
+    addPredicate: (input?: edits.PredicateInput) => add((form) => edits.addPredicate<Resource>(form, input), input?.id),
     addGroup: (input) => add((form) => edits.addGroup(form, input), input?.id),
     addFormula: (input) => add((form) => edits.addFormula(form, input), input?.id),
     updatePredicate(id: string, patch: edits.PredicatePatch, given?: EditOptions) {
-      const isTyping =
-        Object.keys(patch).join() === 'value' && !isList(patch.value) && typeof patch.value !== 'boolean';
-      update((form) => edits.updatePredicate<Resource, Written>(form, id, patch) as Form, {
-        reason: 'update',
-        merge: isTyping ? `value ${id}` : undefined,
-        ...given,
-      });
+      const intent: EditOptions = { reason: 'update', merge: defaultMerge(id, patch), ...given };
+      update((form) => edits.updatePredicate<Resource, Written>(form, id, patch), intent);
     },
     updateGroup: (id, patch) => update((form) => edits.updateGroup(form, id, patch), { reason: 'update' }),
     updateFormula: (id, patch) =>
@@ -225,13 +221,13 @@ export function createFilterStore<R extends Resource>(
     duplicateComponent: (id) => add((form) => edits.duplicateComponent(form, id)),
     wrapComponent: (id, given) => add((form) => edits.wrapComponent(form, id, given)),
     clear() {
-      const { root } = state.form;
+      const { root } = getForm();
       const kept = onlyLocked(root);
       const cleared = kept.components.length || kept.locked ? kept : { ...asRootGroup(), id: root.id };
       update((form) => withRoot(form, reuse(root, cleared)), { reason: 'clear' });
     },
     addSorter(sorter) {
-      const form = queryEdits.addSorter(state.form, sorter);
+      const form = queryEdits.addSorter(getForm(), sorter);
       update(() => form, { reason: 'sort' });
       return form.sort.at(-1)?.id ?? '';
     },
@@ -240,18 +236,21 @@ export function createFilterStore<R extends Resource>(
     setSort: (sorters) => update((form) => queryEdits.setSort(form, sorters), { reason: 'sort' }),
     setSearch: (text) => update((form) => queryEdits.setSearch(form, text), { reason: 'search', merge: 'search' }),
     setPage(page) {
+      const { timeline, state } = current;
       const form = queryEdits.setPage(state.form, page);
       const applied = state.dirty ? queryEdits.setPage(state.applied, page) : form;
-      if (form !== state.form || applied !== state.applied) publish(form, 'page', applied);
+      if (form !== state.form || applied !== state.applied) publish({ ...timeline, form, applied }, 'page');
     },
-    undo: () => travel('undo'),
-    redo: () => travel('redo'),
+    undo: () => publish(undone(current.timeline, isManual()), 'undo'),
+    redo: () => publish(redone(current.timeline, isManual()), 'redo'),
     apply() {
+      const { timeline, state } = current;
       const errors = formErrors(state.form);
       const form = { ...state.form, page: firstPage(state.form) };
-      if (!errors.length && state.dirty) publish(form, 'apply', form);
+      if (!errors.length && state.dirty) publish({ ...timeline, form, applied: form }, 'apply');
       return errors;
     },
-    reset: () => update(() => state.applied, { reason: 'reset' }),
+    reset: () => update(() => current.state.applied, { reason: 'reset' }),
   };
+  return { store, getTimeline: () => current.timeline };
 }

@@ -1,0 +1,63 @@
+// The one test of "same filter". It compares structure and cast values, never ids, locks or printed text.
+import { operandsOf, pathName, type Node } from '../expression/node';
+import { jsonEquals } from '../json';
+import { LIMITS } from '../limits';
+import type { Resource } from '../schema/resource';
+import { checkComponent } from './check';
+import { PLAIN, type Component, type Predicate } from './form';
+import { follow } from './target';
+
+function pairwise<T>(left: readonly T[], right: readonly T[], isSame: (left: T, right: T) => boolean): boolean {
+  return left.length === right.length && left.every((item, index) => isSame(item, right[index] as T));
+}
+
+/** What a node says by itself, without the nodes below it. */
+function factsOf(node: Node): unknown {
+  switch (node.kind) {
+    case 'literal':
+      return [node.type.type, node.value];
+    case 'ref':
+      return [pathName(node.path), node.field.name, node.arguments, node.steps.map((step) => [step.key, !step.member])];
+    case 'call':
+      return [node.name, node.type.type];
+    case 'exists':
+      return [node.quantifier, pathName(node.from), pathName(node.path)];
+    default:
+      return null;
+  }
+}
+
+function nodesBelow(node: Node): readonly Node[] {
+  return node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
+}
+
+/** Whether two checked conditions on one resource are the same. */
+export function isSameCondition(left: Node, right: Node): boolean {
+  if (left === right) return true;
+  if (left.kind !== right.kind || !jsonEquals(factsOf(left), factsOf(right))) return false;
+  return pairwise(nodesBelow(left), nodesBelow(right), isSameCondition);
+}
+
+/** Those that pass their check are compared by what it gives, so that `"5"` is `5`. The rest are compared as entered. */
+function isSamePredicate(resource: Resource | undefined, left: Predicate, right: Predicate): boolean {
+  if (left.field !== right.field) return false;
+  const [one, other] = [left, right].map((predicate): Predicate => ({ ...predicate, ...PLAIN, id: '' }));
+  if (jsonEquals(one, other)) return true;
+  const [checked, otherChecked] = [one, other].map(
+    (predicate) => resource && predicate && checkComponent({ resource, groups: 1, steps: 0 }, predicate).node,
+  );
+  return !!checked && !!otherChecked && isSameCondition(checked, otherChecked);
+}
+
+/** Whether two components say the same, in their disabled, unfinished and invalid parts too. */
+export function isSameFilter(resource: Resource | undefined, left: Component, right: Component, depth = 0): boolean {
+  if (left === right) return true;
+  if (left.negated !== right.negated || left.enabled !== right.enabled) return false;
+  if (left.kind === 'predicate' && right.kind === 'predicate') return isSamePredicate(resource, left, right);
+  if (left.kind === 'formula' && right.kind === 'formula')
+    return left.text.trim() === right.text.trim() && !left.problem === !right.problem;
+  if (left.kind !== 'group' || right.kind !== 'group' || depth > LIMITS['levels of nesting']) return false;
+  if (left.operator !== right.operator || !jsonEquals(left.scope, right.scope)) return false;
+  const inside = follow(resource, left.scope?.path);
+  return pairwise(left.components, right.components, (one, other) => isSameFilter(inside, one, other, depth + 1));
+}
