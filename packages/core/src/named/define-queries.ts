@@ -5,6 +5,7 @@ import { FALSE, join, literal, not, TRUE, type Node } from '../expression/node';
 import { resolveName } from '../expression/reference';
 import { readSchemaCondition } from '../expression/schema-text';
 import { compact, isRecord, mapValues, own, quote, type Json } from '../json';
+import { conditionFor, isSameResource } from '../query/identity';
 import { resolveSort, toQuery, type Query } from '../query/query';
 import { parseSort } from '../query/sort-text';
 import type { Row, Source } from '../query/source';
@@ -100,10 +101,10 @@ function linkQuery(name: string, resource: Resource, source: Source<unknown>, de
     });
 
     const from = 'root' in start ? unwrap(toQuery(start)) : start;
-    if (from.base && from.base.resource !== resource)
+    if (from.base && !isSameResource(from.base.resource, resource))
       fail('invalid_filter', `${name} reads "${resource.name}". Start from a query for that resource.`);
     const conditions = [
-      ...(from.base ? [from.base.root] : []),
+      ...(from.base ? [conditionFor(resource, from.base)] : []),
       ...keyConditions(name, resource, keys, given),
       ...(filter ? [settleNilTests(readSchemaCondition(resource, filter, context, values))] : []),
     ];

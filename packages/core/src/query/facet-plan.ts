@@ -105,8 +105,8 @@ function wholeNumber(what: string, value: number, most: number): number {
 export function planFacets(resource: Resource, query: FacetQuery, context: Context): FacetPlan {
   const { fields, ranges = [], valueSearch, limit = 100 } = query;
   withinLimit('components', fields.length + ranges.length);
-  const { base, search } = stageConditions(resource, query);
-  const conditions = topLevelConditions(query.filter?.root);
+  const { base, search, filter } = stageConditions(resource, query);
+  const conditions = topLevelConditions(filter);
   const keys = conditions.map((condition) => new Set(keysIn(condition)));
   const run = (node: Node): Executable => toExecutable(resource, node, context);
 

@@ -14,6 +14,7 @@ import { jsonEquals, own, quote, type Json } from '../json';
 import { fail, FilterFailure } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
 import { readCursor, type PageStart } from './cursor';
+import { conditionFor } from './identity';
 import { assertQuery, queryErrors, resolveSort, searchCondition, type Query } from './query';
 import { parseFieldText } from './sort-text';
 
@@ -34,27 +35,24 @@ export interface ReadPlan extends PageStart {
   readonly load: LoadPlan;
 }
 
-/** Base and search, after checking that the query is whole and is for this resource. */
-export function stageConditions(resource: Resource, query: Query): { readonly base: Node[]; readonly search: Node[] } {
+/** Base, search and filter, after checking that the query is whole and is for this resource. */
+export function stageConditions(
+  resource: Resource,
+  query: Query,
+): { readonly base: Node[]; readonly search: Node[]; readonly filter?: Node } {
   assertQuery(query);
   const errors = queryErrors(resource, query);
   if (errors.length) throw new FilterFailure(errors);
-  for (const part of [query.base, query.filter]) {
-    if (part && part.resource !== resource) {
-      fail(
-        'invalid_filter',
-        `This source reads "${resource.name}", but the filter was made for another resource or schema ("${part.resource.name}"). Make both from one resource.`,
-      );
-    }
-  }
+  const base = query.base ? [conditionFor(resource, query.base)] : [];
+  const filter = query.filter && conditionFor(resource, query.filter);
   const search = searchCondition(resource, query.search);
-  return { base: query.base ? [query.base.root] : [], search: search ? [search] : [] };
+  return { base, search: search ? [search] : [], filter };
 }
 
 /** Base, search and filter as one condition. */
 export function queryCondition(resource: Resource, query: Query): Node {
-  const { base, search } = stageConditions(resource, query);
-  return join('and', [...base, ...search, ...(query.filter ? [query.filter.root] : [])]);
+  const { base, search, filter } = stageConditions(resource, query);
+  return join('and', [...base, ...search, ...(filter ? [filter] : [])]);
 }
 
 function argumentValues({ field, arguments: given }: Ref): Json[] {

@@ -1,4 +1,5 @@
 import { logic, type Expression } from '../expression/node';
+import { conditionFor, isSameResource } from '../query/identity';
 import type { Resource } from '../schema/resource';
 
 /**
@@ -11,12 +12,13 @@ export function andFilters<R extends Resource>(
 ): Expression<R> {
   const operands = [first, ...rest].flatMap((filter) => {
     if (!filter) return [];
-    const { resource, root } = filter;
-    if (resource !== first.resource) {
+    const { resource } = filter;
+    if (!isSameResource(resource, first.resource)) {
       throw new TypeError(
         `Filters on "${first.resource.name}" and "${resource.name}" cannot be joined. Make both from one resource.`,
       );
     }
+    const root = conditionFor(first.resource, filter);
     return root.kind === 'and' ? root.operands : root.kind === 'literal' && root.value === true ? [] : [root];
   });
   return { resource: first.resource, root: logic('and', operands) };

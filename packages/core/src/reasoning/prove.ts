@@ -3,10 +3,11 @@ import { call, literal, operandsOf, type Expression, type Node } from '../expres
 import { resolveName } from '../expression/reference';
 import { expressionOf } from '../form/check';
 import type { FilterForm } from '../form/form';
+import { isSameCondition } from '../form/same-filter';
 import type { Json } from '../json';
+import { conditionFor } from '../query/identity';
 import { attempt } from '../result';
 import type { Resource } from '../schema/resource';
-import { printNode } from '../text/print-node';
 import { castValue } from '../values/cast';
 import type { Claim } from './claim';
 import { implies, isContradiction, newBudget } from './search';
@@ -40,12 +41,11 @@ export function isImpossible(filter: Filter, context?: Context): boolean {
 export function isSubsetOf(candidate: Filter, filter: Filter, context?: Context): boolean {
   return proves(() => {
     const [inner, outer] = [expressionOf(candidate), expressionOf(filter)];
-    if (inner.resource !== outer.resource) return false;
+    // This fails, and so proves nothing, for a filter on another resource.
+    const wider = conditionFor(inner.resource, outer);
     const truth = truthIn(inner.resource, context);
     // Related rows that satisfy one filter serve for the other too, so each choice of them can be judged alone.
-    return (
-      printNode(inner.root) === printNode(outer.root) || implies(newBudget(), truth(inner.root), truth(outer.root))
-    );
+    return isSameCondition(inner.root, wider) || implies(newBudget(), truth(inner.root), truth(wider));
   });
 }
 

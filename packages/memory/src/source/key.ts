@@ -1,4 +1,5 @@
 import type { Resource } from 'filterform';
+import { reachableResources } from '@filterform/core/query/identity';
 import type { Tables } from '../rows/dataset';
 
 /** Reading more values than this to name a data set would hold up the first render. */
@@ -57,12 +58,8 @@ function fingerprint(root: unknown): string | undefined {
 
 /** The same in every process for the same schema and data, where they are small and plain enough to compare. */
 export function keyOf(resource: Resource, data: Tables): string {
-  const reached = new Set([resource]);
-  for (const { relationships } of reached) {
-    for (const { destination, through = destination } of relationships.values()) reached.add(destination).add(through);
-  }
   // A function's text differs between bundles, so the definitions count without theirs.
-  const schema = JSON.stringify([...reached].map(({ definition }) => definition));
+  const schema = JSON.stringify(reachableResources(resource).map(({ definition }) => definition));
   const identities = (): unknown => Object.entries(data).map(([name, rows]) => [name, nameOf(rows), rows.length]);
   return fingerprint([schema, data]) ?? fingerprint([schema, identities()]) ?? uniqueKey();
 }
