@@ -9,11 +9,11 @@ import type {
   RelationshipDefinition,
   ResourceDefinition,
 } from 'filterform';
-import { at, enter, readNamed, runImport, skip, type ImportResult, type Place } from './build/import';
-import { skipUnknownOperators, withOperators } from './build/operators';
-import { snakeCase, toResource, uniqueNames, unless } from './build/resource';
+import { at, enter, readNamed, runImport, skip, type ImportResult, type ImportSite } from './build/import';
+import { noteUnknownOperators, withOperators } from './build/operators';
+import { snakeCase, toResource, uniqueNames, falseUnless } from './build/resource';
 import { toJson } from './input/json';
-import { asList, asNumber, asRecord, asText, asTexts, dig, type Fields } from './input/shape';
+import { asList, asNumber, asRecord, asText, asTexts, dig, type RawObject } from './input/shape';
 
 interface Manifest {
   readonly types: ReadonlyMap<unknown, unknown>;
@@ -31,12 +31,12 @@ const RENAMED = new Map([
 ]);
 
 /** A list of `{ name, … }` as named parts. */
-const byName = (parts: unknown): [string, Fields][] =>
+const byName = (parts: unknown): [string, RawObject][] =>
   asList(parts).map((part) => [asText(dig(part, 'name')) ?? '', asRecord(part)]);
-const entriesOf = (parts: unknown): [string, Fields][] =>
+const entriesOf = (parts: unknown): [string, RawObject][] =>
   Object.entries(asRecord(parts)).map(([name, part]) => [name, asRecord(part)]);
 
-function operatorsOf(field: Fields): string[] {
+function operatorsOf(field: RawObject): string[] {
   const listed = [field.filter_operators, field.filter_functions, field.filter_custom_expressions].flatMap(byName);
   return listed.map(([name]) => longName(name));
 }
@@ -53,17 +53,17 @@ function comparedAsText(part: AttributeDefinition): AttributeDefinition {
   };
 }
 
-function readType(manifest: Manifest, given: unknown, place: Place): AttributeDefinition | undefined {
+function readType(manifest: Manifest, given: unknown, site: ImportSite): AttributeDefinition | undefined {
   const type = asRecord(given);
   const kind = asText(type.kind) ?? 'unknown';
   if (ALIKE.test(kind) || RENAMED.has(kind)) return { type: RENAMED.get(kind) ?? kind };
   if (kind === 'enum' && asTexts(type.values).length) return { type: 'enum', values: asTexts(type.values) };
   if (!/^(type_ref|embedded_resource|array|union|map|struct|keyword)$/.test(kind)) {
-    return skip(place, `Its type, ${asText(type.name) ?? kind}, has no counterpart. Add the field by an override.`);
+    return skip(site, `Its type, ${asText(type.name) ?? kind}, has no counterpart. Add the field by an override.`);
   }
-  const inner = enter(place, given);
+  const inner = enter(site, given);
   if (!inner) return undefined;
-  const readParts = (parts: [string, Fields][]): Record<string, AttributeDefinition> =>
+  const readParts = (parts: [string, RawObject][]): Record<string, AttributeDefinition> =>
     readNamed(inner, parts, (part, within) => readField(manifest, part, within));
   if (kind === 'array') {
     const items = readType(manifest, type.item_type, inner);
@@ -73,14 +73,14 @@ function readType(manifest: Manifest, given: unknown, place: Place): AttributeDe
     const members = Object.entries(readParts(byName(type.members))).map(
       ([name, member]) => [name, comparedAsText(member)] as const,
     );
-    if (!members.length) return skip(place, 'None of its members has a usable type.');
-    skip(place, 'The manifest omits how a union is stored. Ash’s default, type_and_value, was assumed.');
+    if (!members.length) return skip(site, 'None of its members has a usable type.');
+    skip(site, 'The manifest omits how a union is stored. Ash’s default, type_and_value, was assumed.');
     return { type: 'union', members: Object.fromEntries(members) };
   }
   if (type.resource) {
     const stored = entriesOf(dig(type, 'resource', 'fields')).filter(([name, field]) => {
       if (field.kind !== 'attribute')
-        skip(at(place, name), 'It is calculated, so it is not stored in the embedded value.');
+        skip(at(site, name), 'It is calculated, so it is not stored in the embedded value.');
       return field.kind === 'attribute';
     });
     return { type: 'embedded', attributes: readParts(stored) };
@@ -91,24 +91,24 @@ function readType(manifest: Manifest, given: unknown, place: Place): AttributeDe
   const defined = manifest.types.get(module);
   return defined
     ? readType(manifest, defined, inner)
-    : skip(place, `The manifest does not define ${asText(module) ?? 'its type'}.`);
+    : skip(site, `The manifest does not define ${asText(module) ?? 'its type'}.`);
 }
 
 /** A field of a resource or a map, a union's member, or an argument. */
-function readField(manifest: Manifest, field: Fields, place: Place): AttributeDefinition | undefined {
-  const type = readType(manifest, field.type, place);
+function readField(manifest: Manifest, field: RawObject, site: ImportSite): AttributeDefinition | undefined {
+  const type = readType(manifest, field.type, site);
   if (!type) return undefined;
   // The server fills in an argument's default, which the manifest does not give.
   const isOptional = field.allow_nil !== false || (field.has_default === true && !field.kind);
   const definition = {
     ...type,
     description: asText(field.description),
-    allowNil: unless(isOptional),
-    sortable: unless(field.sortable !== false),
+    allowNil: falseUnless(isOptional),
+    sortable: falseUnless(field.sortable !== false),
   };
   if (field.filterable === false) return { ...definition, filterable: false };
   if (field.filterable === 'simple_equality') {
-    skip(place, 'The server allows only "is" on it, and refuses even that under "or" or "not".');
+    skip(site, 'The server allows only "is" on it, and refuses even that under "or" or "not".');
     return withOperators(definition, ['eq']);
   }
   return field.filter_operators ? withOperators(definition, operatorsOf(field)) : definition;
@@ -130,7 +130,7 @@ function readPaging({ entrypoints }: Manifest, module: unknown): Pick<ResourceDe
   } = asRecord(primary.pagination);
   const endpoint = {
     pagination: offset ? (keyset ? 'both' : 'offset') : keyset ? 'keyset' : 'none',
-    count: unless(!!countable),
+    count: falseUnless(!!countable),
     needsLimit: (required === true && !defaultLimit) || undefined,
     maxLimit: asNumber(maxLimit),
   } as JsonObject;
@@ -138,22 +138,22 @@ function readPaging({ entrypoints }: Manifest, module: unknown): Pick<ResourceDe
   return { page: primary.pagination ? page : undefined, meta: { rpc: { endpoints: { primary: endpoint } } } };
 }
 
-function readResource(manifest: Manifest, resource: Fields, place: Place): ResourceDefinition {
+function readResource(manifest: Manifest, resource: RawObject, site: ImportSite): ResourceDefinition {
   const fields = entriesOf(resource.fields);
-  const ofKind = (kind: string): [string, Fields][] => fields.filter(([, field]) => field.kind === kind);
+  const ofKind = (kind: string): [string, RawObject][] => fields.filter(([, field]) => field.kind === kind);
   const key = asTexts(resource.primary_key);
-  skipUnknownOperators(
-    place,
+  noteUnknownOperators(
+    site,
     fields.flatMap(([, field]) => operatorsOf(field)),
   );
-  return toResource(place, {
+  return toResource(site, {
     description: asText(resource.description),
     ...readPaging(manifest, resource.module),
-    attributes: readNamed(place, ofKind('attribute'), (field, inner, name) => {
+    attributes: readNamed(site, ofKind('attribute'), (field, inner, name) => {
       const attribute = readField(manifest, field, inner);
       return attribute && { ...attribute, primaryKey: key.includes(name) || undefined };
     }),
-    calculations: readNamed(place, ofKind('calculation'), (field, inner): CalculationDefinition | undefined => {
+    calculations: readNamed(site, ofKind('calculation'), (field, inner): CalculationDefinition | undefined => {
       const listed = byName(field.arguments);
       const args = readNamed(at(inner, 'input'), listed, (argument, within) => readField(manifest, argument, within));
       const lacksOne = listed.some(
@@ -163,14 +163,14 @@ function readResource(manifest: Manifest, resource: Fields, place: Place): Resou
       const calculation = readField(manifest, field, inner);
       return calculation && { ...calculation, arguments: listed.length ? args : undefined };
     }),
-    aggregates: readNamed(place, ofKind('aggregate'), (field, inner): AggregateDefinition | undefined => {
+    aggregates: readNamed(site, ofKind('aggregate'), (field, inner): AggregateDefinition | undefined => {
       const aggregate = readField(manifest, field, inner);
       const kind =
         /^(count|exists|sum|min|max|avg|first|list)$/.exec(asText(field.aggregate_kind) ?? '')?.[0] ?? 'custom';
       return aggregate && { kind: kind as AggregateDefinition['kind'], ...aggregate };
     }),
     relationships: readNamed(
-      place,
+      site,
       entriesOf(resource.relationships),
       (given, inner): RelationshipDefinition | undefined => {
         const destination = manifest.names.get(given.destination);
@@ -181,8 +181,8 @@ function readResource(manifest: Manifest, resource: Fields, place: Place): Resou
           type: (type ?? (given.cardinality === 'many' ? 'has_many' : 'has_one')) as RelationshipDefinition['type'],
           destination,
           description: asText(given.description),
-          filterable: unless(given.filterable !== false),
-          sortable: unless(given.sortable !== false),
+          filterable: falseUnless(given.filterable !== false),
+          sortable: falseUnless(given.sortable !== false),
         };
       },
     ),
@@ -191,7 +191,7 @@ function readResource(manifest: Manifest, resource: Fields, place: Place): Resou
 
 /** Definitions from the file that `mix ash.manifest.dump` writes. */
 export function fromAshManifest(manifest: unknown): ImportResult {
-  return runImport((place) => {
+  return runImport((site) => {
     const { resources, types, entrypoints, actions, schema_version: version } = asRecord(toJson(manifest));
     if (!isList(resources)) {
       const found = actions
@@ -202,7 +202,7 @@ export function fromAshManifest(manifest: unknown): ImportResult {
     if (typeof version === 'string' && !version.startsWith('1.')) {
       fail('unsupported', `This manifest has schema_version ${version}, and only 1.x can be read. Update filterform.`);
     }
-    const moduleOf = (resource: Fields): string => asText(resource.module) ?? '';
+    const moduleOf = (resource: RawObject): string => asText(resource.module) ?? '';
     const named = uniqueNames(
       resources.map(asRecord),
       (resource) => snakeCase((asText(resource.name) ?? moduleOf(resource)).replace(/.*\./, '')),
@@ -214,6 +214,6 @@ export function fromAshManifest(manifest: unknown): ImportResult {
       entrypoints: asList(entrypoints),
     };
     const parts = Array.from(named, ([resource, name]) => [name, resource] as const);
-    return readNamed(place, parts, (resource, inner) => readResource(known, resource, inner));
+    return readNamed(site, parts, (resource, inner) => readResource(known, resource, inner));
   });
 }

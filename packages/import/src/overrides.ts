@@ -9,7 +9,7 @@ import type {
   ResourceDefinition,
 } from 'filterform';
 import { offeredOperators } from './build/operators';
-import { asTexts, dig, type Fields } from './input/shape';
+import { asTexts, dig, type RawObject } from './input/shape';
 
 type Parts<T> = Readonly<Record<string, T>>;
 
@@ -40,7 +40,11 @@ type Merged<Base, Change> = Change extends readonly unknown[] | string | number 
 
 const HOLDS_PARTS = /^(attributes|calculations|aggregates|relationships|members|arguments)$/;
 
-function mergeKeys(base: Fields, change: Fields, merge: (key: string, old: unknown, next: unknown) => unknown): Fields {
+function mergeKeys(
+  base: RawObject,
+  change: RawObject,
+  merge: (key: string, old: unknown, next: unknown) => unknown,
+): RawObject {
   return {
     ...base,
     ...Object.fromEntries(Object.entries(change).map(([key, next]) => [key, merge(key, own(base, key), next)])),
@@ -51,12 +55,12 @@ function mergePlain(old: unknown, next: unknown): unknown {
   return isRecord(old) && isRecord(next) ? mergeKeys(old, next, (_, inner, change) => mergePlain(inner, change)) : next;
 }
 
-function mergePart(given: unknown, change: unknown, place: string): unknown {
+function mergePart(given: unknown, change: unknown, path: string): unknown {
   const base = typeof given === 'string' ? { type: given } : given;
   if (!isRecord(base) || !isRecord(change)) return change;
   const merged = mergeKeys(base, change, (key, old, next) => {
-    if (HOLDS_PARTS.test(key)) return mergeParts(old ?? {}, next, `${place}.${key}.`);
-    return key === 'items' ? mergePart(old, next, `${place}.items`) : mergePlain(old, next);
+    if (HOLDS_PARTS.test(key)) return mergeParts(old ?? {}, next, `${path}.${key}.`);
+    return key === 'items' ? mergePart(old, next, `${path}.items`) : mergePlain(old, next);
   });
   // Another type has other operators among the same ones of the server.
   const server = dig(merged, 'meta', 'serverOperators');

@@ -18,7 +18,7 @@ export interface Dialect {
 }
 
 /** Whether a value, or anything inside it, passes a test. */
-export function holds(value: Json, test: (inner: Json) => boolean): boolean {
+export function someNested(value: Json, test: (inner: Json) => boolean): boolean {
   const inside = isList(value) || isRecord(value) ? Object.values<Json>(value as JsonObject) : [];
-  return test(value) || inside.some((inner) => holds(inner, test));
+  return test(value) || inside.some((inner) => someNested(inner, test));
 }

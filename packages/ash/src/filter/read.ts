@@ -5,7 +5,7 @@ import { parseFilterMap, unwrap, type Expression, type Field, type Relationship,
 type Entries = [key: string, value: unknown][];
 
 /** How to turn a transport's keys and values back into those of Ash's filter map. */
-export interface Reader {
+export interface FilterReader {
   /** Undefined leaves the key for the map's parser, which knows Ash's shorthands and reports the rest. */
   readonly part: (resource: Resource, key: string) => Field | Relationship | undefined;
   readonly tests: (resource: Resource, field: Field, given: unknown) => unknown;
@@ -48,7 +48,7 @@ export function readArguments(
   );
 }
 
-export function readFilter<R extends Resource>(reader: Reader, root: R, json: unknown): Expression<R> {
+export function readFilter<R extends Resource>(reader: FilterReader, root: R, json: unknown): Expression<R> {
   const read = (resource: Resource, filter: unknown, depth: number): unknown => {
     // The map's parser holds the exact limits. This one only keeps the walk off the end of the stack.
     if (depth > 8 * LIMITS['levels of nesting']) withinLimit('levels of nesting', depth);

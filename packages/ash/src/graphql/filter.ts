@@ -6,7 +6,7 @@ import { attempt, fail, type Result } from '@filterform/core/result';
 import { failUnknown } from '@filterform/core/suggest';
 import type { Context, Expression, Field, FilterForm, Relationship, Resource, ValueType } from 'filterform';
 import type { Dialect } from '../filter/dialect';
-import { publicParts, readArguments, readFilter, type Reader } from '../filter/read';
+import { publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
 import { writeFilter } from '../filter/write';
 import { camelCase } from '../spelling/case';
 import { metaOf, spellingOf } from '../spelling/meta';
@@ -103,7 +103,7 @@ function readInput(type: ValueType, value: unknown): unknown {
   return isList(value) ? value.map((item) => readScalar(type.items ?? type, item)) : readScalar(type, value);
 }
 
-const reader: Reader = {
+const reader: FilterReader = {
   part(resource, key) {
     const parts = publicParts(resource).filter(isInFilterInput);
     const found = parts.find((part) => graphqlName(part) === key);

@@ -3,9 +3,9 @@ import { fail } from '@filterform/core/result';
 import { castValue } from '@filterform/core/values/cast';
 import { readUnion, type Field, type Resource, type ValueType } from 'filterform';
 import { writeArguments } from '../filter/write';
-import type { Layout } from '../source/rows';
-import { innerParts, type Selection } from '../source/selection';
-import { asRecord, type Fields } from '../source/shape';
+import type { ReplyLayout } from '../source/rows';
+import { innerParts, type RowSelection } from '../source/selection';
+import { asRecord, type RawObject } from '../source/shape';
 import { pascalCase } from '../spelling/case';
 import { spellingOf, type Pagination } from '../spelling/meta';
 import { graphqlDialect, graphqlName, readScalar } from './filter';
@@ -71,7 +71,7 @@ export function outOfPage(value: unknown): unknown {
   return isList(value.edges) ? value.edges.map((edge) => asRecord(edge).node) : value.results;
 }
 
-export function writeSelection({ resource, fields, related }: Selection): string {
+export function writeSelection({ resource, fields, related }: RowSelection): string {
   const parts = [
     ...Array.from(fields, ([field, args]) =>
       writeField(
@@ -95,7 +95,7 @@ function findMember(union: ValueType, value: unknown): readonly [Field, unknown]
     union.members?.get(readUnion(union, { __typename: record.__typename })?.member ?? '');
   if (!member) return undefined;
   const prefix = aliasOf(member, '');
-  const fields: Fields = Object.fromEntries(
+  const fields: RawObject = Object.fromEntries(
     Object.entries(record).map(([key, inner]) => [key.startsWith(prefix) ? key.slice(prefix.length) : key, inner]),
   );
   return [member, spellingOf(member, 'graphql').unnested ? fields : fields.value];
@@ -111,7 +111,7 @@ function withoutRelayId(type: ValueType, value: unknown): unknown {
   }
 }
 
-export const layout: Layout = {
+export const layout: ReplyLayout = {
   get: (record, field) => own(record, graphqlName(field)),
   related(record, relationship) {
     const value = own(record, graphqlName(relationship));

@@ -3,7 +3,7 @@ import { fail } from '@filterform/core/result';
 import { someOf } from '@filterform/core/suggest';
 import type { Resource, RowOf } from 'filterform';
 import { writeArguments } from '../filter/write';
-import { createAshSource, tenantHeaders, type Read } from '../source/create';
+import { createAshSource, tenantHeaders, type PlannedRead } from '../source/create';
 import type { AshSource, AshSourceOptions } from '../source/options';
 import { MAX_PAGE_SIZE } from '../source/paging';
 import { asCount, asRecord, asText, recordsOf } from '../source/shape';
@@ -65,7 +65,7 @@ export function createGraphqlSource<R extends Resource>(
   const type = graphqlType(resource);
   const { filterInput = `${type}FilterInput`, sortInput = `${type}SortInput` } = spellingOf(resource, 'graphql');
 
-  const writeBody = ({ filter, sort, page, selection }: Read): JsonObject => {
+  const writeBody = ({ filter, sort, page, selection }: PlannedRead): JsonObject => {
     const given: [name: string, type: string | undefined, value: Json | undefined][] = [
       ['filter', filterInput, filter],
       ['sort', `[${sortInput}!]`, sort.length ? sort.map(writeSorter) : undefined],

@@ -1,8 +1,8 @@
 import { isList, isRecord, own } from '@filterform/core/json';
 import { readUnion, type Field, type Resource, type ValueType } from 'filterform';
-import type { Layout } from '../source/rows';
+import type { ReplyLayout } from '../source/rows';
 import { innerParts } from '../source/selection';
-import { asRecord, recordsOf, type Fields } from '../source/shape';
+import { asRecord, recordsOf, type RawObject } from '../source/shape';
 import { jsonApiName } from './filter';
 
 /** A union arrives as its bare value, so a record without a tag goes to the member that has most of its keys. */
@@ -16,10 +16,10 @@ function findMember(union: ValueType, value: unknown): readonly [Field, unknown]
 }
 
 /** Flattens resource objects into records, and finds related ones among all that the document holds. */
-export function readDocument(resource: Resource, body: Fields): { records: Fields[]; layout: Layout } {
-  const identity = ({ type, id }: Fields): string => JSON.stringify([type, id]);
+export function readDocument(resource: Resource, body: RawObject): { records: RawObject[]; layout: ReplyLayout } {
+  const identity = ({ type, id }: RawObject): string => JSON.stringify([type, id]);
   const data = recordsOf(body.data, 'list of records under "data"');
-  const known = new Map<string, Fields>();
+  const known = new Map<string, RawObject>();
   for (const object of [...recordsOf(body.included ?? [], '"included" list'), ...data]) {
     const earlier = known.get(identity(object));
     const linked = Object.entries(asRecord(object.relationships)).filter(([, link]) => 'data' in asRecord(link));
@@ -29,8 +29,8 @@ export function readDocument(resource: Resource, body: Fields): { records: Field
       relationships: { ...asRecord(earlier?.relationships), ...Object.fromEntries(linked) },
     });
   }
-  const links = new WeakMap<Fields, Fields>();
-  const flatten = ({ primaryKey, fields }: Resource, object: Fields): Fields => {
+  const links = new WeakMap<RawObject, RawObject>();
+  const flatten = ({ primaryKey, fields }: Resource, object: RawObject): RawObject => {
     // A lone key is not among the attributes.
     const key = primaryKey.length === 1 ? fields.get(primaryKey[0] ?? '') : undefined;
     const record = { ...(key && { [jsonApiName(key)]: object.id }), ...asRecord(object.attributes) };
@@ -38,7 +38,7 @@ export function readDocument(resource: Resource, body: Fields): { records: Field
     return record;
   };
   // Every record of a resource without a key has the id nil.
-  const lookUp = (identifier: Fields): Fields | undefined =>
+  const lookUp = (identifier: RawObject): RawObject | undefined =>
     identifier.id === null ? undefined : known.get(identity(identifier));
   return {
     records: data.map((object) => flatten(resource, lookUp(object) ?? object)),

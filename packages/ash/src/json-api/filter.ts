@@ -1,8 +1,8 @@
 import { isList, isRecord, type Json } from '@filterform/core/json';
 import { isText } from '@filterform/core/values/families';
 import type { Field, Relationship } from 'filterform';
-import { holds, type Dialect } from '../filter/dialect';
-import { operatorNamed, publicParts, readArguments, type Reader } from '../filter/read';
+import { someNested, type Dialect } from '../filter/dialect';
+import { operatorNamed, publicParts, readArguments, type FilterReader } from '../filter/read';
 import { spellingOf } from '../spelling/meta';
 
 export function jsonApiName(part: Field | Relationship): string {
@@ -25,7 +25,7 @@ export const jsonApiDialect: Dialect = {
   adapt(condition) {
     const { ref, atPath, operator, value } = condition;
     if (atPath.some((step) => typeof step === 'number')) return 'it cannot point into a list. Use has or intersects';
-    if ([value, ...Object.values(ref.arguments)].some((given) => holds(given, isUnwritable))) {
+    if ([value, ...Object.values(ref.arguments)].some((given) => someNested(given, isUnwritable))) {
       return 'a query string has no way to write nil, an empty list, or a map of anything but text. Choose another operator';
     }
     // The value arrives as text. AshSql casts it for `intersects`, and binds it as it is for `has`.
@@ -34,7 +34,7 @@ export const jsonApiDialect: Dialect = {
   },
 };
 
-export const jsonApiReader: Reader = {
+export const jsonApiReader: FilterReader = {
   part: (resource, key) => publicParts(resource).find((part) => jsonApiName(part) === key),
   tests(resource, field, given) {
     if (!isRecord(given)) return given;

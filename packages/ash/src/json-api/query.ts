@@ -5,7 +5,7 @@ import { attempt, fail, type Result } from '@filterform/core/result';
 import { toQuery, unwrap, type Context, type Field, type FilterForm, type Query, type Resource } from 'filterform';
 import { writeArguments, writeFilter } from '../filter/write';
 import { withoutOffsetCursor } from '../source/paging';
-import { select, type Selection } from '../source/selection';
+import { select, type RowSelection } from '../source/selection';
 import { flipsNils, refuseSort, toSortKeys, type SortKey, type SortRules } from '../source/sort';
 import { spellingOf } from '../spelling/meta';
 import { jsonApiDialect, jsonApiName } from './filter';
@@ -48,19 +48,19 @@ export function writeSort(keys: readonly SortKey[]): string | undefined {
   return keys.map(({ field, descending }) => (descending ? '-' : '') + jsonApiName(field)).join(',') || undefined;
 }
 
-export function includedPaths({ related }: Selection): string[] {
+export function includedPaths({ related }: RowSelection): string[] {
   return [...related].flatMap(([relationship, inner]) => {
     const name = jsonApiName(relationship);
     return inner.related.size ? includedPaths(inner).map((path) => `${name}.${path}`) : [name];
   });
 }
 
-function everySelection(selection: Selection): Selection[] {
+function everySelection(selection: RowSelection): RowSelection[] {
   return [selection, ...[...selection.related.values()].flatMap(everySelection)];
 }
 
 /** The fields that any of one resource's selections has. The server takes one set of arguments for each. */
-function mergeFields(selections: readonly Selection[]): Map<Field, JsonObject> {
+function mergeFields(selections: readonly RowSelection[]): Map<Field, JsonObject> {
   const merged = new Map<Field, JsonObject>();
   for (const [field, args] of selections.flatMap(({ fields }) => [...fields])) {
     if (!jsonEquals(merged.get(field) ?? args, args))
@@ -71,7 +71,7 @@ function mergeFields(selections: readonly Selection[]): Map<Field, JsonObject> {
 }
 
 /** Fields are named for each type, and only where the server's default ones will not do. */
-export function selectionParameters(root: Selection, namesAll: boolean): Record<string, Json | undefined> {
+export function selectionParameters(root: RowSelection, namesAll: boolean): Record<string, Json | undefined> {
   const all = everySelection(root);
   const fields: [string, string][] = [];
   const inputs: [string, JsonObject][] = [];

@@ -1,6 +1,6 @@
 import { fail } from '@filterform/core/result';
 import type { JsonObject, Resource, RowOf } from 'filterform';
-import { holds } from '../filter/dialect';
+import { someNested } from '../filter/dialect';
 import { writeFilter } from '../filter/write';
 import { createAshSource, tenantHeaders } from '../source/create';
 import type { AshSource, AshSourceOptions } from '../source/options';
@@ -37,7 +37,7 @@ function checkParameters(fixed: string | undefined, args: JsonObject = {}): void
   for (const [name, value] of Object.entries(args)) {
     if (OWN_PARAMETER.test(name))
       throw new TypeError(`"${name}" is one of JSON:API’s own parameters. Rename the argument on the server.`);
-    if (holds(value, (part) => typeof part === 'object' && !!part && !Object.keys(part).length))
+    if (someNested(value, (part) => typeof part === 'object' && !!part && !Object.keys(part).length))
       throw new TypeError(`A query string cannot hold the empty list or map in the argument "${name}". Use RPC.`);
   }
 }

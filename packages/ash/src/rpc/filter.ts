@@ -2,8 +2,8 @@ import { expressionOf } from '@filterform/core/form/check';
 import { isPlainRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
 import { attempt, fail, type Result } from '@filterform/core/result';
 import type { Context, Expression, FilterForm, Resource } from 'filterform';
-import { holds, type Dialect } from '../filter/dialect';
-import { operatorNamed, publicParts, readArguments, readFilter, type Reader } from '../filter/read';
+import { someNested, type Dialect } from '../filter/dialect';
+import { operatorNamed, publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
 import { writeFilter } from '../filter/write';
 import { camelCase, underscore } from '../spelling/case';
 
@@ -22,7 +22,7 @@ export const camelCaseDialect: Dialect = {
   word: rpcKey,
   listsNot: true,
   adapt: (condition) =>
-    [condition.value, ...Object.values(condition.ref.arguments)].some((value) => holds(value, hasChangingKey))
+    [condition.value, ...Object.values(condition.ref.arguments)].some((value) => someNested(value, hasChangingKey))
       ? 'the server would turn the keys of this map into snake_case. Compare a value inside the map instead'
       : condition,
 };
@@ -41,7 +41,7 @@ export function toRpcFilter(filter: Expression | FilterForm, context?: Context):
 
 const isNamed = ({ name }: { readonly name: string }, key: string): boolean => underscore(name) === underscore(key);
 
-const reader: Reader = {
+const reader: FilterReader = {
   part: (resource, key) => publicParts(resource).find((part) => isNamed(part, key)),
   word: underscore,
   tests(resource, field, given) {

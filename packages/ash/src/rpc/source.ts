@@ -4,9 +4,9 @@ import type { Dialect } from '../filter/dialect';
 import { writeArguments, writeFilter } from '../filter/write';
 import { createAshSource } from '../source/create';
 import type { AshSource, AshSourceOptions } from '../source/options';
-import type { Layout } from '../source/rows';
-import { innerParts, type Selection } from '../source/selection';
-import { asCount, asRecord, asText, failShape, recordsOf, type Fields } from '../source/shape';
+import type { ReplyLayout } from '../source/rows';
+import { innerParts, type RowSelection } from '../source/selection';
+import { asCount, asRecord, asText, failShape, recordsOf, type RawObject } from '../source/shape';
 import { camelCase } from '../spelling/case';
 import { spellingOf } from '../spelling/meta';
 import { camelCaseDialect, snakeCaseDialect } from './filter';
@@ -23,7 +23,7 @@ export interface RpcSourceOptions extends AshSourceOptions {
 /** A resource's `field_names` apply to what is selected and returned, but not to filters and sorts. */
 const renamed = (part: Field | Relationship): string | undefined => spellingOf(part, 'rpc').name;
 
-function writeFields(dialect: Dialect, { fields, related }: Selection): Json[] {
+function writeFields(dialect: Dialect, { fields, related }: RowSelection): Json[] {
   const key = (part: Field | Relationship): string => renamed(part) ?? dialect.key(part);
   const inside = (type: ValueType): Json[] =>
     type.items ? inside(type.items) : innerParts(type.attributes ?? type.members).map((part) => write(part, {}));
@@ -41,12 +41,12 @@ function writeFields(dialect: Dialect, { fields, related }: Selection): Json[] {
 }
 
 /** The output formatter is set apart from the input one, so both of its usual spellings are tried. */
-function get(record: Fields, part: Field | Relationship): unknown {
+function get(record: RawObject, part: Field | Relationship): unknown {
   const key = [renamed(part), camelCase(part.name), part.name].find((name) => name && Object.hasOwn(record, name));
   return own(record, key ?? '');
 }
 
-const layout: Layout = {
+const layout: ReplyLayout = {
   get,
   related: get,
   member(union, value) {

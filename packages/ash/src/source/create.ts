@@ -8,17 +8,17 @@ import { serverOperators, toCapabilities } from './capabilities';
 import { exchange } from './exchange';
 import type { AshRequest, AshSource, AshSourceOptions } from './options';
 import { requestPage, toReadResult, type Reply } from './paging';
-import { readRow, type Layout } from './rows';
-import { select, type Selection } from './selection';
-import type { Fields } from './shape';
+import { readRow, type ReplyLayout } from './rows';
+import { select, type RowSelection } from './selection';
+import type { RawObject } from './shape';
 import { endingWithKey, toSortKeys, type SortKey, type SortRules } from './sort';
 
 /** A query, checked and ready for a transport to spell. */
-export interface Read {
+export interface PlannedRead {
   readonly filter?: JsonObject;
   readonly sort: readonly SortKey[];
   readonly page?: Page;
-  readonly selection: Selection;
+  readonly selection: RowSelection;
   readonly context: Context;
 }
 
@@ -30,8 +30,8 @@ export interface Transport {
   readonly capabilities: Capabilities;
   readonly sortRules: SortRules;
   readonly filter: (expression: Expression, context: Context, operators: readonly string[]) => JsonObject | undefined;
-  readonly request: (read: Read) => AshRequest;
-  readonly reply: (body: Fields, read: Read) => Reply<Fields> & { readonly layout: Layout };
+  readonly request: (read: PlannedRead) => AshRequest;
+  readonly reply: (body: RawObject, read: PlannedRead) => Reply<RawObject> & { readonly layout: ReplyLayout };
 }
 
 /** The tenant as a header. Ash has no header of its own for it: a plug on the server reads this one. */
@@ -55,7 +55,7 @@ export function createAshSource<R extends Resource>(
   if (missing) throw new TypeError(`"${target}" needs the argument "${missing[0]}". Give it under "arguments".`);
   const operators = serverOperators(resource, options.operators);
 
-  const plan = (query: Query, context: Context): Read => {
+  const plan = (query: Query, context: Context): PlannedRead => {
     const filter = transport.filter({ resource, root: queryCondition(resource, query) }, context, operators);
     // Ash would pass such a parameter to the action, or ignore it, and answer with every row.
     if (filter && endpoint.filter === false) fail('unsupported', `"${target}" takes no filter. Use another action.`);

@@ -1,7 +1,7 @@
 import { own } from '@filterform/core/json';
 import { FilterFailure, type Context, type ErrorCode, type FilterError } from 'filterform';
 import type { AshRequest, AshSourceOptions } from './options';
-import { asRecord, asText, type Fields } from './shape';
+import { asRecord, asText, type RawObject } from './shape';
 
 const CODES: Readonly<Record<string, ErrorCode>> = {
   invalid_filter: 'invalid_filter',
@@ -69,7 +69,7 @@ function toHeaders(given: HeadersInit | undefined): Headers {
 }
 
 /** Sends a request and gives the JSON of a reply without errors. Rejects with the signal's reason when cancelled. */
-export async function exchange(request: AshRequest, options: AshSourceOptions, context: Context): Promise<Fields> {
+export async function exchange(request: AshRequest, options: AshSourceOptions, context: Context): Promise<RawObject> {
   const { signal } = context;
   const address = request.url.replace(/\?.*/s, '');
   let status: number;

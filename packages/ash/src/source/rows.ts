@@ -2,20 +2,20 @@ import { isList, isRecord, type Json } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { toStoredUnion } from '@filterform/core/values/union';
 import type { Field, Relationship, Row, ValueType } from 'filterform';
-import { innerParts, type Selection } from './selection';
-import { recordsOf, type Fields } from './shape';
+import { innerParts, type RowSelection } from './selection';
+import { recordsOf, type RawObject } from './shape';
 
 /** How a transport lays out records and values. */
-export interface Layout {
+export interface ReplyLayout {
   /** A field's value in a record or an embedded value. */
-  readonly get: (record: Fields, field: Field) => unknown;
-  readonly related: (record: Fields, relationship: Relationship) => unknown;
+  readonly get: (record: RawObject, field: Field) => unknown;
+  readonly related: (record: RawObject, relationship: Relationship) => unknown;
   readonly member: (union: ValueType, value: unknown) => readonly [member: Field, value: unknown] | undefined;
   readonly scalar?: (type: ValueType, value: unknown) => unknown;
 }
 
 /** A value in the spelling that every source gives. One that does not fit the schema is passed on as it came. */
-function readValue(layout: Layout, type: ValueType, value: unknown): unknown {
+function readValue(layout: ReplyLayout, type: ValueType, value: unknown): unknown {
   if (value === null || value === undefined) return null;
   const { items, attributes, members } = type;
   if (items) return isList(value) ? value.map((item) => readValue(layout, items, item)) : value;
@@ -29,11 +29,11 @@ function readValue(layout: Layout, type: ValueType, value: unknown): unknown {
   return castValue(type, scalar) ?? scalar;
 }
 
-function readFields(layout: Layout, fields: Iterable<Field>, record: Fields): [string, unknown][] {
+function readFields(layout: ReplyLayout, fields: Iterable<Field>, record: RawObject): [string, unknown][] {
   return Array.from(fields, (field) => [field.name, readValue(layout, field, layout.get(record, field))]);
 }
 
-export function readRow(layout: Layout, selection: Selection, record: Fields): Row {
+export function readRow(layout: ReplyLayout, selection: RowSelection, record: RawObject): Row {
   const related = Array.from(selection.related, ([relationship, inner]): [string, unknown] => {
     const { name, many } = relationship;
     const value = layout.related(record, relationship);

@@ -6,11 +6,11 @@ import type { Field, JsonObject, Relationship, Resource } from 'filterform';
 import { spellingOf, type TransportName } from '../spelling/meta';
 
 /** What to read of one resource's rows. */
-export interface Selection {
+export interface RowSelection {
   readonly resource: Resource;
   /** Each with its arguments. */
   readonly fields: Map<Field, JsonObject>;
-  readonly related: Map<Relationship, Selection>;
+  readonly related: Map<Relationship, RowSelection>;
 }
 
 /** `fields` replaces the default attributes; `load` adds to them, and brings each related record whole. */
@@ -18,9 +18,9 @@ export function select(
   transport: TransportName,
   root: Resource,
   { fields, load = [] }: { readonly fields?: readonly string[]; readonly load?: readonly string[] },
-): Selection {
+): RowSelection {
   const isReadable = (part: Field | Relationship): boolean => spellingOf(part, transport).readable !== false;
-  const addAttributes = (selection: Selection, all: boolean): Selection => {
+  const addAttributes = (selection: RowSelection, all: boolean): RowSelection => {
     const { resource } = selection;
     for (const field of resource.fields.values()) {
       const wanted = all || resource.primaryKey.includes(field.name);
@@ -28,7 +28,7 @@ export function select(
     }
     return selection;
   };
-  const start = (resource: Resource): Selection => ({ resource, fields: new Map(), related: new Map() });
+  const start = (resource: Resource): RowSelection => ({ resource, fields: new Map(), related: new Map() });
   const top = addAttributes(start(root), !fields?.length);
 
   const add = (text: string, whole: boolean): void => {

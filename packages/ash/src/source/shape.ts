@@ -3,17 +3,17 @@ import { fail } from '@filterform/core/result';
 
 // Reads the parts of JSON that nothing has checked yet.
 
-export type Fields = Readonly<Record<string, unknown>>;
+export type RawObject = Readonly<Record<string, unknown>>;
 
 export function failShape(what: string): never {
   return fail('source_failed', `The server’s reply has no ${what}. Check the source’s "url" and options.`);
 }
 
-export function recordsOf(value: unknown, what: string): readonly Fields[] {
+export function recordsOf(value: unknown, what: string): readonly RawObject[] {
   return isList(value) && value.every(isRecord) ? value : failShape(what);
 }
 
-export function asRecord(value: unknown): Fields {
+export function asRecord(value: unknown): RawObject {
   return isRecord(value) ? value : {};
 }
 

@@ -48,12 +48,12 @@ interface Meta {
 
 export type TransportName = 'jsonApi' | 'graphql' | 'rpc';
 
-type Defined = ValueType | { readonly definition: { readonly meta?: object } };
+type HasMeta = ValueType | { readonly definition: { readonly meta?: object } };
 
-export function metaOf(part: Defined): Meta {
+export function metaOf(part: HasMeta): Meta {
   return ('definition' in part && part.definition.meta) || {};
 }
 
-export function spellingOf(part: Defined, transport: TransportName): Spelling {
+export function spellingOf(part: HasMeta, transport: TransportName): Spelling {
   return metaOf(part)[transport] ?? {};
 }

@@ -13,7 +13,7 @@ export type ImportResult =
   | { readonly ok: false; readonly errors: readonly FilterError[] };
 
 /** Where an importer is in a document. */
-export interface Place {
+export interface ImportSite {
   readonly path: string;
   readonly skipped: Skipped[];
   /** The types that enclose this one. */
@@ -22,34 +22,34 @@ export interface Place {
   readonly budget: { types: number };
 }
 
-export function at(place: Place, name: string): Place {
-  return { ...place, path: place.path ? `${place.path}.${name}` : name };
+export function at(site: ImportSite, name: string): ImportSite {
+  return { ...site, path: site.path ? `${site.path}.${name}` : name };
 }
 
-export function skip({ path, skipped }: Place, reason: string): undefined {
+export function skip({ path, skipped }: ImportSite, reason: string): undefined {
   skipped.push({ path, reason });
   return undefined;
 }
 
 /** Types are written out in place, so one that holds itself, or thousands of others, has to stop somewhere. */
-export function enter(place: Place, type: unknown): Place | undefined {
-  const budget = place.inside.length ? place.budget : { types: 500 };
-  if (place.inside.includes(type)) return skip(place, 'Its type holds itself.');
-  if (place.inside.length >= 12 || --budget.types < 0) return skip(place, 'It is nested too deeply.');
-  return { ...place, inside: [...place.inside, type], budget };
+export function enter(site: ImportSite, type: unknown): ImportSite | undefined {
+  const budget = site.inside.length ? site.budget : { types: 500 };
+  if (site.inside.includes(type)) return skip(site, 'Its type holds itself.');
+  if (site.inside.length >= 12 || --budget.types < 0) return skip(site, 'It is nested too deeply.');
+  return { ...site, inside: [...site.inside, type], budget };
 }
 
 export const isName = (name: string): boolean => !/^$|\.|^__proto__$/.test(name);
 
 /** Reads named parts into a record, without those that `read` skips and those that a schema cannot name. */
 export function readNamed<T, U>(
-  place: Place,
+  site: ImportSite,
   parts: Iterable<readonly [name: string, part: T]>,
-  read: (part: T, place: Place, name: string) => U | undefined,
+  read: (part: T, site: ImportSite, name: string) => U | undefined,
 ): Record<string, U> {
   return Object.fromEntries(
     [...parts].flatMap(([name, part]) => {
-      const inner = at(place, name || '""');
+      const inner = at(site, name || '""');
       const value = isName(name) ? read(part, inner, name) : skip(inner, 'Its name is empty, reserved or has a dot.');
       return value === undefined ? [] : [[name, value]];
     }),
@@ -57,7 +57,7 @@ export function readNamed<T, U>(
 }
 
 /** Runs an importer. What it returns is plain JSON that `defineSchema` accepts. */
-export function runImport(read: (place: Place) => Definitions): ImportResult {
+export function runImport(read: (site: ImportSite) => Definitions): ImportResult {
   const skipped: Skipped[] = [];
   const result = attempt(() => {
     const definitions = JSON.parse(

@@ -1,6 +1,6 @@
 import { builtInOperators, primitivesOf } from '@filterform/core/operators/table';
 import type { AttributeDefinition, ValueType } from 'filterform';
-import { skip, type Place } from './import';
+import { skip, type ImportSite } from './import';
 
 type Typed = Pick<AttributeDefinition, 'type' | 'items' | 'attributes' | 'members' | 'meta'>;
 
@@ -48,12 +48,12 @@ export function withOperators<T extends Typed>(definition: T, names: readonly st
  * or a JSON scalar could be compared by, so a value with parts gets the nil test alone.
  */
 export function withListedOperators(
-  place: Place,
+  site: ImportSite,
   definition: AttributeDefinition,
   names: readonly string[],
 ): AttributeDefinition {
   if (!/^(map|embedded|array|union)$/.test(definition.type)) return withOperators(definition, names);
-  skip(place, 'The server compares it only as a whole, so only "is empty" is offered.');
+  skip(site, 'The server compares it only as a whole, so only "is empty" is offered.');
   const close = (parts: AttributeDefinition['attributes']): AttributeDefinition['attributes'] =>
     parts &&
     Object.fromEntries(
@@ -67,9 +67,9 @@ export function withListedOperators(
 }
 
 /** One line for each resource, because a server lists the same strangers on every field. */
-export function skipUnknownOperators(place: Place, names: readonly string[]): void {
+export function noteUnknownOperators(site: ImportSite, names: readonly string[]): void {
   const known = knownOperators(names);
   const unknown = [...new Set(names)].filter((name) => !known.includes(name)).sort();
   if (unknown.length)
-    skip(place, `The operators ${unknown.join(', ')} are not built in. Add any that you need as custom operators.`);
+    skip(site, `The operators ${unknown.join(', ')} are not built in. Add any that you need as custom operators.`);
 }

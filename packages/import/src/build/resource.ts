@@ -4,7 +4,7 @@ import type {
   RelationshipDefinition,
   ResourceDefinition,
 } from 'filterform';
-import { skip, type Place } from './import';
+import { skip, type ImportSite } from './import';
 
 export interface ResourceParts extends Omit<ResourceDefinition, 'attributes' | 'calculations'> {
   readonly attributes: Readonly<Record<string, AttributeDefinition>>;
@@ -38,13 +38,13 @@ const orNothing = <T extends object>(parts?: T): T | undefined =>
   parts && Object.keys(parts).length ? parts : undefined;
 
 /** Chooses the label and search fields. A search ignores case, so it can use only fields where the server does. */
-export function toResource(place: Place, parts: ResourceParts): ResourceDefinition {
+export function toResource(site: ImportSite, parts: ResourceParts): ResourceDefinition {
   const { attributes, calculations, aggregates, relationships, ...rest } = parts;
   const texts = Object.entries(attributes).filter(([, { type }]) => type === 'string' || type === 'ci_string');
   const filterable = texts.filter(([, field]) => field.filterable !== false);
   const searchable = filterable.filter(([, { operators }]) => operators?.includes('icontains') ?? true);
   if (filterable.length && !searchable.length)
-    skip(place, 'It has no search: the server cannot match text ignoring case.');
+    skip(site, 'It has no search: the server cannot match text ignoring case.');
   return {
     ...rest,
     labelField: LABEL_NAMES.flatMap((name) => texts.find(([key]) => snakeCase(key) === name)?.[0] ?? [])[0],
@@ -57,4 +57,4 @@ export function toResource(place: Place, parts: ResourceParts): ResourceDefiniti
 }
 
 /** `false` where a definition's default of true does not hold, and otherwise nothing. */
-export const unless = (holds: boolean): false | undefined => (holds ? undefined : false);
+export const falseUnless = (holds: boolean): false | undefined => (holds ? undefined : false);

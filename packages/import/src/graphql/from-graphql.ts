@@ -11,7 +11,7 @@ import { byAshName } from './read-type';
  * the server's spellings are kept under `meta.graphql`.
  */
 export function fromGraphql(sdlOrIntrospection: unknown): ImportResult {
-  return runImport((place) => {
+  return runImport((site) => {
     const schema = readSchema(sdlOrIntrospection);
     const root = schema.getQueryType() ?? schema.getType('RootQueryType');
     const queries = isObjectType(root) ? Object.values(root.getFields()) : [];
@@ -35,10 +35,10 @@ export function fromGraphql(sdlOrIntrospection: unknown): ImportResult {
     const names = new Map<GraphQLNamedType, string>(resources.map(([name, type]) => [type, name]));
     for (const type of objects) {
       if (returned.has(type) && !names.has(type))
-        skip(at(place, type.name), 'It has no filter, and no query lists it by key.');
+        skip(at(site, type.name), 'It has no filter, and no query lists it by key.');
     }
     const isRecord = (type: GraphQLNamedType): boolean =>
       names.has(type) || (returned.has(type) && isObjectType(type) && 'id' in type.getFields());
-    return readNamed(place, resources, (type, inner) => readResource({ schema, names, lists, isRecord }, type, inner));
+    return readNamed(site, resources, (type, inner) => readResource({ schema, names, lists, isRecord }, type, inner));
   });
 }

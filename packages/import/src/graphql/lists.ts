@@ -10,7 +10,7 @@ import {
   type GraphQLObjectType,
   type GraphQLOutputType,
 } from 'graphql';
-import { unless } from '../build/resource';
+import { falseUnless } from '../build/resource';
 
 export type OutputField = GraphQLField<unknown, unknown>;
 
@@ -56,9 +56,9 @@ export function readEndpoint(field: OutputField, { pagination, count }: Records)
     !!getNamedType(argumentOf(field, name)?.type)?.name.endsWith(suffix);
   return {
     pagination,
-    count: pagination === 'none' ? undefined : unless(!!count),
-    filter: unless(takes('filter', 'FilterInput')),
-    sort: unless(takes('sort', 'SortInput')),
+    count: pagination === 'none' ? undefined : falseUnless(!!count),
+    filter: falseUnless(takes('filter', 'FilterInput')),
+    sort: falseUnless(takes('sort', 'SortInput')),
     needsLimit: isNonNullType(limit?.type) || undefined,
     maxLimit: Number(/Maximum (\d+)/.exec(limit?.description ?? '')?.[1]) || undefined,
     arguments: own.length ? Object.fromEntries(types) : undefined,

@@ -18,14 +18,22 @@ import {
   type GraphQLSchema,
   type GraphQLType,
 } from 'graphql';
-import { readNamed, skip, type Place } from '../build/import';
-import { knownOperators, skipUnknownOperators, withListedOperators } from '../build/operators';
-import { relationshipType, snakeCase, toResource, unless } from '../build/resource';
+import { readNamed, skip, type ImportSite } from '../build/import';
+import { knownOperators, noteUnknownOperators, withListedOperators } from '../build/operators';
+import { relationshipType, snakeCase, toResource, falseUnless } from '../build/resource';
 import { asNumber, asText } from '../input/shape';
 import { readEndpoint, recordsOf, type OutputField } from './lists';
-import { byAshName, readArguments, readPart, serverName, withSpelling, type IsRecord, type Part } from './read-type';
+import {
+  byAshName,
+  readArguments,
+  readPart,
+  serverName,
+  withSpelling,
+  type IsRecord,
+  type GraphqlPart,
+} from './read-type';
 
-export interface Api {
+export interface GraphqlApi {
   readonly schema: GraphQLSchema;
   /** The types that become resources, with their names. */
   readonly names: ReadonlyMap<GraphQLNamedType, string>;
@@ -45,46 +53,49 @@ const operatorsOf = (tests: Inputs): string[] => [...tests.keys()].filter((key) 
 const squash = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
 /** AshGraphql gives some operators an operand of the wrong type, such as `isNil: String`, which no request could use. */
-function usableOperators(tests: Inputs, compared: GraphQLType | undefined, place: Place): string[] {
+function usableOperators(tests: Inputs, compared: GraphQLType | undefined, site: ImportSite): string[] {
   const isMistyped = ({ name, type }: GraphQLInputField): boolean =>
     knownOperators([snakeCase(name)]).length > 0 &&
     (getNamedType(type).name !== (name === 'isNil' ? 'Boolean' : getNamedType(compared)?.name) ||
       isListType(getNullableType(type)) !== (name === 'in'));
   const mistyped = [...tests.values()].filter(isMistyped).map(({ name }) => name);
-  if (mistyped.length) skip(place, `The schema gives ${mistyped.join(' and ')} an operand of the wrong type.`);
+  if (mistyped.length) skip(site, `The schema gives ${mistyped.join(' and ')} an operand of the wrong type.`);
   return operatorsOf(new Map([...tests].filter(([name]) => !mistyped.includes(name))));
 }
 
 function readField(
-  api: Api,
-  output: Part | undefined,
-  filter: Part | undefined,
-  place: Place,
+  api: GraphqlApi,
+  output: GraphqlPart | undefined,
+  filter: GraphqlPart | undefined,
+  site: ImportSite,
 ): CalculationDefinition | undefined {
   const tests = inputsOf(filter?.type);
   const compared = (tests.get('eq') ?? tests.get('lessThan') ?? tests.get('in'))?.type;
   const part = output ?? (filter && compared && { ...filter, type: getNamedType(compared) });
-  if (!part) return skip(place, 'The schema gives it no type.');
+  if (!part) return skip(site, 'The schema gives it no type.');
   // Every key is returned as an `ID`. Its filter has the real type.
   const isId = getNamedType(part.type).name === 'ID';
-  const shown = readPart(part, place, api.isRecord);
-  const real = isId && compared ? readPart({ ...part, type: getNamedType(compared) }, place, api.isRecord) : undefined;
+  const shown = readPart(part, site, api.isRecord);
+  const real = isId && compared ? readPart({ ...part, type: getNamedType(compared) }, site, api.isRecord) : undefined;
   if (!shown) return undefined;
   const type = real?.type ?? (isId && !shown.items && !compared ? 'string' : shown.type);
-  const field = withSpelling({ ...shown, type, values: real?.values ?? shown.values }, { readable: unless(!!output) });
+  const field = withSpelling(
+    { ...shown, type, values: real?.values ?? shown.values },
+    { readable: falseUnless(!!output) },
+  );
 
   const parts = tests.has('input') ? [...inputsOf(tests.get('input')?.type).values()] : (part.args ?? []);
-  const args = parts.length ? readArguments(parts, place, api.isRecord) : undefined;
+  const args = parts.length ? readArguments(parts, site, api.isRecord) : undefined;
   if (parts.length && !args) return undefined;
   return {
     ...(filter
-      ? withListedOperators(place, field, usableOperators(tests, compared ?? part.type, place))
+      ? withListedOperators(site, field, usableOperators(tests, compared ?? part.type, site))
       : { ...field, filterable: false }),
     arguments: args,
   };
 }
 
-export function readResource(api: Api, type: GraphQLObjectType, place: Place): ResourceDefinition {
+export function readResource(api: GraphqlApi, type: GraphQLObjectType, site: ImportSite): ResourceDefinition {
   const filters = new Map(
     [...inputsOf(api.schema.getType(`${type.name}FilterInput`))].filter(([key]) => !/^(and|or|not)$/.test(key)),
   );
@@ -99,7 +110,7 @@ export function readResource(api: Api, type: GraphQLObjectType, place: Place): R
   };
 
   const own = parts.filter(([, part]) => !isRelated(part));
-  const fields = readNamed(place, own, ({ name: key }, inner, name) => {
+  const fields = readNamed(site, own, ({ name: key }, inner, name) => {
     const output = outputs.get(key);
     if (key === 'keyset' && !filters.has(key)) return skip(inner, 'It is a page cursor, not data.');
     if (output && recordsOf(output)?.count !== undefined)
@@ -113,16 +124,16 @@ export function readResource(api: Api, type: GraphQLObjectType, place: Place): R
     return (
       field &&
       withSpelling(
-        { ...field, sortable: unless(!!sortField) },
+        { ...field, sortable: falseUnless(!!sortField) },
         { sortField: sortField === name.toUpperCase() ? undefined : sortField },
       )
     );
   });
-  skipUnknownOperators(
-    place,
+  noteUnknownOperators(
+    site,
     own.flatMap(([, { name }]) => operatorsOf(inputsOf(filters.get(name)?.type))),
   );
-  if (!filters.size) skip(place, 'The schema has no filter for it, so it can only be read.');
+  if (!filters.size) skip(site, 'The schema has no filter for it, so it can only be read.');
 
   // Calculations are read only on request. A union of records is one, and a costly one.
   const keys = new Map(own);
@@ -135,7 +146,7 @@ export function readResource(api: Api, type: GraphQLObjectType, place: Place): R
   );
 
   const related = parts.filter(([, part]) => isRelated(part));
-  const relationships = readNamed(place, related, ({ name: key }, inner, name) => {
+  const relationships = readNamed(site, related, ({ name: key }, inner, name) => {
     const output = outputs.get(key);
     const records = output && recordsOf(output);
     if (!records)
@@ -148,13 +159,13 @@ export function readResource(api: Api, type: GraphQLObjectType, place: Place): R
         type: relationshipType(name, !!pagination, attributes),
         destination,
         description: asText(output.description),
-        filterable: unless(filters.has(key)),
+        filterable: falseUnless(filters.has(key)),
         sortable: false,
       },
       {
         name: serverName(key),
         pagination: pagination === 'none' ? undefined : pagination,
-        readable: unless(!output.args.some(isRequiredArgument)),
+        readable: falseUnless(!output.args.some(isRequiredArgument)),
       },
     );
   });
@@ -164,7 +175,7 @@ export function readResource(api: Api, type: GraphQLObjectType, place: Place): R
     return records?.of === type ? [[query.name, readEndpoint(query, records)] as const] : [];
   });
   const maxLimit = asNumber(endpoints[0]?.[1].maxLimit);
-  return toResource(place, {
+  return toResource(site, {
     description: asText(type.description),
     page: maxLimit === undefined ? undefined : { maxLimit },
     meta: { graphql: { type: type.name, endpoints: Object.fromEntries(endpoints) } },

@@ -16,8 +16,8 @@ import {
   type GraphQLType,
   type GraphQLUnionType,
 } from 'graphql';
-import { at, enter, readNamed, skip, type Place } from '../build/import';
-import { snakeCase, uniqueNames, unless } from '../build/resource';
+import { at, enter, readNamed, skip, type ImportSite } from '../build/import';
+import { snakeCase, uniqueNames, falseUnless } from '../build/resource';
 import { asRecord, asText } from '../input/shape';
 import type { OutputField } from './lists';
 
@@ -38,7 +38,7 @@ const SCALARS = new Map([
 ]);
 
 /** An output field, an input field or an argument. */
-export interface Part {
+export interface GraphqlPart {
   readonly name: string;
   readonly type: GraphQLType;
   readonly description?: string | null;
@@ -89,9 +89,9 @@ function readEnum(type: GraphQLEnumType): AttributeDefinition {
   return withSpelling<AttributeDefinition>({ type: 'enum', values: [...values.values()] }, spelling);
 }
 
-function readUnion(union: GraphQLUnionType, place: Place, isRecord: IsRecord): AttributeDefinition | undefined {
+function readUnion(union: GraphQLUnionType, site: ImportSite, isRecord: IsRecord): AttributeDefinition | undefined {
   const types = union.getTypes();
-  const wrapped = (type: (typeof types)[number]): Part | undefined =>
+  const wrapped = (type: (typeof types)[number]): GraphqlPart | undefined =>
     type.name.startsWith(union.name) && Object.keys(type.getFields()).join() === 'value'
       ? type.getFields().value
       : undefined;
@@ -101,7 +101,7 @@ function readUnion(union: GraphQLUnionType, place: Place, isRecord: IsRecord): A
     ({ name }) => name,
   );
   const members = readNamed(
-    place,
+    site,
     Array.from(names, ([type, name]) => [name, type] as const),
     (type, inner) => {
       const value = wrapped(type);
@@ -111,39 +111,39 @@ function readUnion(union: GraphQLUnionType, place: Place, isRecord: IsRecord): A
   );
   return Object.keys(members).length
     ? { type: 'union', members }
-    : skip(place, 'None of its members has a usable type.');
+    : skip(site, 'None of its members has a usable type.');
 }
 
-export function readType(given: GraphQLType, place: Place, isRecord: IsRecord): AttributeDefinition | undefined {
+export function readType(given: GraphQLType, site: ImportSite, isRecord: IsRecord): AttributeDefinition | undefined {
   const type = getNullableType(given);
   if (isListType(type)) {
-    const items = readType(type.ofType, place, isRecord);
+    const items = readType(type.ofType, site, isRecord);
     return items && { type: 'array', items };
   }
-  if (isEnumType(type)) return type.getValues().length ? readEnum(type) : skip(place, 'Its enum has no values.');
+  if (isEnumType(type)) return type.getValues().length ? readEnum(type) : skip(site, 'Its enum has no values.');
   if (isScalarType(type)) {
     const known = SCALARS.get(type.name);
     return known
       ? { type: known }
-      : skip(place, `The scalar ${type.name} is the server’s own. Add the field by an override.`);
+      : skip(site, `The scalar ${type.name} is the server’s own. Add the field by an override.`);
   }
-  const inner = enter(place, type);
+  const inner = enter(site, type);
   if (!inner) return undefined;
   if (isUnionType(type)) return readUnion(type, inner, isRecord);
   if (!isObjectType(type) && !isInputObjectType(type))
-    return skip(place, 'It is an interface, whose fields differ by record.');
-  const attributes = readNamed(inner, byAshName(Object.values<Part>(type.getFields())), (part, within) => {
+    return skip(site, 'It is an interface, whose fields differ by record.');
+  const attributes = readNamed(inner, byAshName(Object.values<GraphqlPart>(type.getFields())), (part, within) => {
     if (isRecord(getNamedType(part.type))) return skip(within, 'It is a relationship inside an embedded value.');
     if (part.args?.some(isRequiredArgument)) return skip(within, 'It needs arguments inside an embedded value.');
     return readPart(part, within, isRecord);
   });
   return Object.keys(attributes).length
     ? { type: 'embedded', attributes }
-    : skip(place, 'None of its fields has a usable type.');
+    : skip(site, 'None of its fields has a usable type.');
 }
 
-export function readPart(part: Part, place: Place, isRecord: IsRecord): AttributeDefinition | undefined {
-  const definition = readType(part.type, place, isRecord);
+export function readPart(part: GraphqlPart, site: ImportSite, isRecord: IsRecord): AttributeDefinition | undefined {
+  const definition = readType(part.type, site, isRecord);
   if (!definition) return undefined;
   const { defaultValue: given } = part;
   const keepsDefault = /^(string|integer|float|boolean)$/.test(definition.type) && given !== null && isJson(given);
@@ -151,7 +151,7 @@ export function readPart(part: Part, place: Place, isRecord: IsRecord): Attribut
     {
       ...definition,
       description: asText(part.description),
-      allowNil: unless(!isNonNullType(part.type) || given !== undefined),
+      allowNil: falseUnless(!isNonNullType(part.type) || given !== undefined),
       default: keepsDefault ? given : undefined,
     },
     { name: serverName(part.name) },
@@ -160,12 +160,12 @@ export function readPart(part: Part, place: Place, isRecord: IsRecord): Attribut
 
 /** Undefined when an argument that must be given has no usable type. */
 export function readArguments(
-  parts: readonly Part[],
-  place: Place,
+  parts: readonly GraphqlPart[],
+  site: ImportSite,
   isRecord: IsRecord,
 ): Record<string, AttributeDefinition> | undefined {
   const named = byAshName(parts);
-  const read = readNamed(at(place, 'input'), named, (part, inner) => readPart(part, inner, isRecord));
+  const read = readNamed(at(site, 'input'), named, (part, inner) => readPart(part, inner, isRecord));
   const lacksOne = named.some(([name, part]) => !Object.hasOwn(read, name) && isNonNullType(part.type));
-  return lacksOne ? skip(place, 'It needs an argument that has no usable type.') : read;
+  return lacksOne ? skip(site, 'It needs an argument that has no usable type.') : read;
 }

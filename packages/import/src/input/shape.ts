@@ -2,9 +2,9 @@ import { isList, isRecord } from '@filterform/core/json';
 
 // Documents come from outside, so every member is read as "this shape, or else nothing".
 
-export type Fields = Readonly<Record<string, unknown>>;
+export type RawObject = Readonly<Record<string, unknown>>;
 
-export const asRecord = (value: unknown): Fields => (isRecord(value) ? value : {});
+export const asRecord = (value: unknown): RawObject => (isRecord(value) ? value : {});
 export const asList = (value: unknown): readonly unknown[] => (isList(value) ? value : []);
 export const asTexts = (value: unknown): string[] => asList(value).filter((item) => typeof item === 'string');
 export const asNumber = (value: unknown): number | undefined =>
@@ -18,7 +18,7 @@ export function asText(value: unknown): string | undefined {
 export function dig(value: unknown, ...keys: readonly string[]): unknown {
   return keys.reduce(
     (inner, key) =>
-      typeof inner === 'object' && inner && Object.hasOwn(inner, key) ? (inner as Fields)[key] : undefined,
+      typeof inner === 'object' && inner && Object.hasOwn(inner, key) ? (inner as RawObject)[key] : undefined,
     value,
   );
 }

@@ -1,7 +1,7 @@
 import { isRecord } from '@filterform/core/json';
 import { fail } from '@filterform/core/result';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
-import { readNamed, runImport, skip, type ImportResult, type Place } from '../build/import';
+import { readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
 import { relationshipType, snakeCase, toResource } from '../build/resource';
 import { toJson } from '../input/json';
 import { asRecord, asText, dig } from '../input/shape';
@@ -35,13 +35,13 @@ function readResource(
   root: unknown,
   { schema }: Resolved,
   names: ReadonlyMap<unknown, string>,
-  place: Place,
+  site: ImportSite,
 ): ResourceDefinition {
   const properties = Object.entries(asRecord(schema.properties));
   const related = new Map(properties.filter(([, given]) => names.has(recordOf(root, given).origin)));
   const own = Object.fromEntries(properties.filter(([name]) => !related.has(name)));
-  const attributes = readProperties(root, { ...schema, properties: own }, place);
-  const relationships = readNamed(place, related, (given, _, name): RelationshipDefinition => {
+  const attributes = readProperties(root, { ...schema, properties: own }, site);
+  const relationships = readNamed(site, related, (given, _, name): RelationshipDefinition => {
     const { origin, many } = recordOf(root, given);
     return {
       type: relationshipType(name, many, attributes),
@@ -50,7 +50,7 @@ function readResource(
       description: asText(dig(given, 'description')),
     };
   });
-  return toResource(place, {
+  return toResource(site, {
     label: asText(schema.title),
     description: asText(schema.description),
     attributes,
@@ -63,7 +63,7 @@ function readResource(
  * resource, and so is each shared definition that has an `id`; other objects are embedded where they are used.
  */
 export function fromJsonSchema(schema: unknown, options: { readonly name?: string } = {}): ImportResult {
-  return runImport((place) => {
+  return runImport((site) => {
     const root = describe(toJson(schema));
     if (!isRecord(root)) fail('invalid_value', 'A JSON Schema is an object. Give the whole document.');
     const top = recordOf(root, root);
@@ -81,7 +81,7 @@ export function fromJsonSchema(schema: unknown, options: { readonly name?: strin
     const title = asText(top.schema.title) ?? shared.find(([, given]) => given === top.origin)?.[0] ?? '';
     if (hasTop) add(options.name ?? (toName(title) || 'record'), top);
     if (top.choices.length)
-      skip({ ...place, path: '#' }, 'The choices at the top are left out. Put a union under a property.');
+      skip({ ...site, path: '#' }, 'The choices at the top are left out. Put a union under a property.');
     for (const [name, given] of shared) {
       const record = resolve(root, given);
       if (hasTop ? dig(record.schema, 'properties', 'id') : record.schema.properties)
@@ -90,6 +90,6 @@ export function fromJsonSchema(schema: unknown, options: { readonly name?: strin
     if (!records.size && !top.choices.length) {
       fail('unsupported', 'This JSON Schema describes no object with "properties". Give the schema of one row.');
     }
-    return readNamed(place, records, (record, inner) => readResource(root, record, names, inner));
+    return readNamed(site, records, (record, inner) => readResource(root, record, names, inner));
   });
 }

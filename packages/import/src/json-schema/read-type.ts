@@ -2,9 +2,9 @@ import { compact, isJson, isRecord } from '@filterform/core/json';
 import { attempt } from '@filterform/core/result';
 import { castOrFail } from '@filterform/core/values/cast';
 import type { AttributeDefinition } from 'filterform';
-import { enter, readNamed, skip, type Place } from '../build/import';
-import { unless } from '../build/resource';
-import { asList, asNumber, asRecord, asText, asTexts, type Fields } from '../input/shape';
+import { enter, readNamed, skip, type ImportSite } from '../build/import';
+import { falseUnless } from '../build/resource';
+import { asList, asNumber, asRecord, asText, asTexts, type RawObject } from '../input/shape';
 import { readChoices } from './read-union';
 import { resolve, type Resolved } from './resolve';
 
@@ -17,7 +17,7 @@ const FORMATS = new Map([
   ['int64', 'integer'],
 ]);
 
-function readConstraints(schema: Fields, type: string): AttributeDefinition['constraints'] {
+function readConstraints(schema: RawObject, type: string): AttributeDefinition['constraints'] {
   // Zod bounds every integer by the largest safe one, which says nothing about the field.
   const bound = (given: unknown, exclusive: unknown, step: number): number | undefined => {
     const open = type === 'integer' ? asNumber(exclusive) : undefined;
@@ -38,29 +38,29 @@ function readConstraints(schema: Fields, type: string): AttributeDefinition['con
 }
 
 /** A schema may leave out `type` and let its other keywords imply it. */
-function kindOf(schema: Fields, values: readonly unknown[]): unknown {
+function kindOf(schema: RawObject, values: readonly unknown[]): unknown {
   if (schema.type !== undefined) return schema.type;
   const [kind, ...others] = new Set(values.map((value) => typeof value));
   if (kind && !others.length) return values.every(Number.isInteger) ? 'integer' : kind;
   return schema.properties ? 'object' : schema.items ? 'array' : undefined;
 }
 
-function readShape(root: unknown, resolved: Resolved, place: Place): AttributeDefinition | undefined {
+function readShape(root: unknown, resolved: Resolved, site: ImportSite): AttributeDefinition | undefined {
   const { schema, origin, choices, broken } = resolved;
-  if (broken) return skip(place, `Its reference "${broken}" is not in this document. Bundle the files into one.`);
+  if (broken) return skip(site, `Its reference "${broken}" is not in this document. Bundle the files into one.`);
   const values = ('const' in schema ? [schema.const] : asList(schema.enum)).filter((value) => value !== null);
   const kind = choices.length ? 'union' : kindOf(schema, values);
   if (kind === 'string' && asTexts(values).length) return { type: 'enum', values: [...new Set(asTexts(values))] };
   if (kind === 'string') return { type: FORMATS.get(asText(schema.format) ?? '') ?? 'string' };
   if (kind === 'integer' || kind === 'boolean') return { type: kind };
   if (kind === 'number') return { type: schema.format === 'decimal' ? 'decimal' : 'float' };
-  if (kind !== 'array' && kind !== 'object' && kind !== 'union') return skip(place, 'The document gives it no type.');
+  if (kind !== 'array' && kind !== 'object' && kind !== 'union') return skip(site, 'The document gives it no type.');
 
-  const inner = enter(place, origin);
+  const inner = enter(site, origin);
   if (!inner) return undefined;
   if (kind === 'union') return readChoices(root, resolved, inner);
   if (kind === 'array') {
-    if (schema.prefixItems || !isRecord(schema.items)) return skip(place, 'Its items have no single type.');
+    if (schema.prefixItems || !isRecord(schema.items)) return skip(site, 'Its items have no single type.');
     const items = readType(root, schema.items, inner);
     return (
       items && {
@@ -75,7 +75,7 @@ function readShape(root: unknown, resolved: Resolved, place: Place): AttributeDe
 }
 
 /** Only a scalar's default is kept, and only where it is a value of the type. */
-function readDefault(definition: AttributeDefinition, { default: given }: Fields): AttributeDefinition['default'] {
+function readDefault(definition: AttributeDefinition, { default: given }: RawObject): AttributeDefinition['default'] {
   const isScalar = !definition.items && !definition.attributes && !definition.members;
   const type = { type: definition.type, values: definition.values };
   return isScalar && given !== null && isJson(given) && attempt(() => castOrFail(type, given, '')).ok
@@ -87,12 +87,12 @@ function readDefault(definition: AttributeDefinition, { default: given }: Fields
 export function readType(
   root: unknown,
   given: unknown,
-  place: Place,
+  site: ImportSite,
   required = false,
 ): AttributeDefinition | undefined {
   const resolved = resolve(root, given);
   const { schema, nullable } = resolved;
-  const shape = readShape(root, resolved, place);
+  const shape = readShape(root, resolved, site);
   if (!shape) return undefined;
   const constraints = readConstraints(schema, shape.type);
   return {
@@ -100,15 +100,19 @@ export function readType(
     // The title of a shared definition names the type, not this use of it.
     label: asText(asRecord(given).title),
     description: asText(schema.description),
-    allowNil: unless(nullable || !required),
+    allowNil: falseUnless(nullable || !required),
     default: readDefault(shape, schema),
     constraints: (constraints ?? shape.constraints) && { ...constraints, ...shape.constraints },
   };
 }
 
-export function readProperties(root: unknown, schema: Fields, place: Place): Record<string, AttributeDefinition> {
+export function readProperties(
+  root: unknown,
+  schema: RawObject,
+  site: ImportSite,
+): Record<string, AttributeDefinition> {
   const required = new Set(asTexts(schema.required));
-  return readNamed(place, Object.entries(asRecord(schema.properties)), (property, inner, name) =>
+  return readNamed(site, Object.entries(asRecord(schema.properties)), (property, inner, name) =>
     readType(root, property, inner, required.has(name)),
   );
 }

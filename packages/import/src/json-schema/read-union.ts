@@ -1,7 +1,7 @@
 import type { AttributeDefinition } from 'filterform';
-import { at, isName, skip, type Place } from '../build/import';
+import { at, isName, skip, type ImportSite } from '../build/import';
 import { snakeCase } from '../build/resource';
-import { asList, asRecord, asText, asTexts, dig, type Fields } from '../input/shape';
+import { asList, asRecord, asText, asTexts, dig, type RawObject } from '../input/shape';
 import { readType } from './read-type';
 import { constantOf, resolve, type Resolved } from './resolve';
 
@@ -14,7 +14,7 @@ const referenceName = ({ given }: Choice): string | undefined => asText(dig(give
 /** The key that holds a different constant in each choice, and those constants. */
 function findTag(
   root: unknown,
-  union: Fields,
+  union: RawObject,
   choices: readonly Choice[],
 ): [tag: string, values: string[]] | undefined {
   const declared = asText(dig(union, 'discriminator', 'propertyName'));
@@ -47,16 +47,16 @@ function nameMembers(
 
 function readTagged(
   root: unknown,
-  union: Fields,
+  union: RawObject,
   choices: readonly Choice[],
   [tag, values]: [string, string[]],
-  place: Place,
+  site: ImportSite,
 ): AttributeDefinition {
   const keysOf = ({ schema }: Choice): string => Object.keys(asRecord(schema.properties)).sort().join();
   const isPair = tag === 'type' && values.every(isName) && choices.every((choice) => keysOf(choice) === 'type,value');
   const members = choices.map(({ schema }, index) => {
     const tagValue = values[index] ?? '';
-    const inner = at(place, tagValue);
+    const inner = at(site, tagValue);
     if (isPair) return [tagValue, readType(root, dig(schema, 'properties', 'value'), inner)] as const;
     const properties = Object.entries({ ...asRecord(union.properties), ...asRecord(schema.properties) });
     const own = {
@@ -78,14 +78,14 @@ function readTagged(
 export function readChoices(
   root: unknown,
   { schema, choices: listed }: Resolved,
-  place: Place,
+  site: ImportSite,
 ): AttributeDefinition | undefined {
   const choices = listed.map((given): Choice => ({ ...resolve(root, given), given }));
   const valuesOf = (choice: Choice): readonly unknown[] =>
     'const' in choice.schema ? [choice.schema.const] : asList(choice.schema.enum);
   const constants = choices.map(valuesOf);
   if (constants.every((values) => values.length)) {
-    const shape = readType(root, { enum: constants.flat() }, place);
+    const shape = readType(root, { enum: constants.flat() }, site);
     const labels = choices.flatMap((choice) => {
       const [value, label] = [constantOf(choice.schema), asText(choice.schema.title)];
       return value !== undefined && label ? [[value, label] as const] : [];
@@ -98,7 +98,7 @@ export function readChoices(
     type: 'union',
     members: nameMembers(
       choices.map((choice, index) => {
-        const member = readType(root, choice.given, at(place, String(index)));
+        const member = readType(root, choice.given, at(site, String(index)));
         return [snakeCase(referenceName(choice) ?? asText(choice.schema.title) ?? member?.type ?? ''), member];
       }),
     ),
@@ -106,11 +106,11 @@ export function readChoices(
   // Choices that only add rules to one object, such as "needs a or b", leave it that object.
   const onlyRules = schema.properties && choices.every((choice) => !choice.schema.properties);
   const union = tag
-    ? readTagged(root, schema, choices, tag, place)
+    ? readTagged(root, schema, choices, tag, site)
     : onlyRules
-      ? readType(root, schema, place)
+      ? readType(root, schema, site)
       : untagged();
   return union?.members && !Object.keys(union.members).length
-    ? skip(place, 'None of its choices has a usable type.')
+    ? skip(site, 'None of its choices has a usable type.')
     : union;
 }

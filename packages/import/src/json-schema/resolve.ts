@@ -1,9 +1,9 @@
 import { isRecord } from '@filterform/core/json';
-import { asList, asRecord, asTexts, dig, type Fields } from '../input/shape';
+import { asList, asRecord, asTexts, dig, type RawObject } from '../input/shape';
 
 /** A schema with its references followed, its `allOf` merged and "or null" taken out. */
 export interface Resolved {
-  readonly schema: Fields;
+  readonly schema: RawObject;
   readonly nullable: boolean;
   /** The object in the document that defines it. Two uses of one `$ref` share it. */
   readonly origin: unknown;
@@ -25,7 +25,7 @@ function follow(root: unknown, reference: string): unknown {
 
 const isNull = (choice: unknown): boolean => dig(choice, 'type') === 'null' || dig(choice, 'const') === null;
 
-function merge(inner: Fields, outer: Fields): Fields {
+function merge(inner: RawObject, outer: RawObject): RawObject {
   const hasProperties = inner.properties ?? outer.properties;
   return {
     ...inner,
@@ -71,7 +71,7 @@ export function resolve(root: unknown, given: unknown, seen = new Set<unknown>()
 }
 
 /** The one text that a schema allows. */
-export function constantOf({ const: constant, enum: values }: Fields): string | undefined {
+export function constantOf({ const: constant, enum: values }: RawObject): string | undefined {
   const only = constant ?? (asList(values).length === 1 ? asList(values)[0] : undefined);
   return typeof only === 'string' ? only : undefined;
 }

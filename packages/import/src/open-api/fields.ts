@@ -1,8 +1,8 @@
 import type { AttributeDefinition, CalculationDefinition } from 'filterform';
-import { at, readNamed, skip, type Place } from '../build/import';
-import { skipUnknownOperators, withListedOperators } from '../build/operators';
-import { unless } from '../build/resource';
-import { asRecord, asText, asTexts, dig, type Fields } from '../input/shape';
+import { at, readNamed, skip, type ImportSite } from '../build/import';
+import { noteUnknownOperators, withListedOperators } from '../build/operators';
+import { falseUnless } from '../build/resource';
+import { asRecord, asText, asTexts, dig, type RawObject } from '../input/shape';
 import { readProperties, readType } from '../json-schema/read-type';
 import { resolve } from '../json-schema/resolve';
 
@@ -24,17 +24,17 @@ function withoutNotes<T extends AttributeDefinition>(definition: T): T {
 }
 
 /** AshJsonApi gives timestamps in microseconds, Ash's usual ones, no type at all. Their names are the only sign. */
-function typed(root: unknown, name: string, given: unknown, place: Place): unknown {
+function typed(root: unknown, name: string, given: unknown, site: ImportSite): unknown {
   const { schema, choices, broken } = resolve(root, given);
   const isBlank = !schema.type && !schema.enum && !schema.properties && !choices.length && !broken;
   if (!isBlank || !/([_-](at|time)|[a-z](At|Time)|[tT]imestamp)$/.test(name)) return given;
-  skip(place, 'The document gives it no type. By its name it was taken for a utc_datetime.');
+  skip(site, 'The document gives it no type. By its name it was taken for a utc_datetime.');
   return { allOf: [given], type: 'string', format: 'date-time' };
 }
 
 export interface FieldSources {
   /** The schema of a resource object's `attributes`. */
-  readonly attributes: Fields;
+  readonly attributes: RawObject;
   /** The properties of the resource's filter that are fields. */
   readonly filters: ReadonlyMap<string, unknown>;
   readonly sortable: ReadonlySet<string>;
@@ -43,10 +43,10 @@ export interface FieldSources {
 export function readFields(
   root: unknown,
   { attributes, filters, sortable }: FieldSources,
-  place: Place,
+  site: ImportSite,
 ): { attributes: Record<string, AttributeDefinition>; calculations: Record<string, CalculationDefinition> } {
   const listed = new Map(Object.entries(asRecord(attributes.properties)));
-  const testsOf = (name: string): Fields => asRecord(resolve(root, filters.get(name)).schema.properties);
+  const testsOf = (name: string): RawObject => asRecord(resolve(root, filters.get(name)).schema.properties);
   const operatorsOf = (name: string): string[] => Object.keys(testsOf(name)).filter((key) => key !== 'input');
   // A lone primary key is the one field that has a filter and is not among the attributes.
   const unlisted = [...filters.keys()].filter((name) => !listed.has(name));
@@ -58,7 +58,7 @@ export function readFields(
   const hasTextTests = [...filters.keys()].some((name) => operatorsOf(name).includes('contains'));
 
   const names = [...new Set([key, ...listed.keys(), ...unlisted])].map((name) => [name, name] as const);
-  const fields = readNamed(place, names, (name, inner): CalculationDefinition | undefined => {
+  const fields = readNamed(site, names, (name, inner): CalculationDefinition | undefined => {
     const { eq, input } = testsOf(name);
     const given = listed.get(name) ?? eq ?? (name === key ? { type: 'string' } : {});
     const read = readType(root, typed(root, name, given, inner), inner, required.has(name));
@@ -66,7 +66,7 @@ export function readFields(
     const described = asText(resolve(root, filters.get(name)).schema.description);
     const field = {
       ...withoutNotes(read),
-      sortable: unless(sortable.has(name)),
+      sortable: falseUnless(sortable.has(name)),
       primaryKey: name === key || undefined,
     };
     if (!filters.has(name)) {
@@ -82,7 +82,7 @@ export function readFields(
       arguments: input ? readProperties(root, resolve(root, input).schema, at(inner, 'input')) : undefined,
     };
   });
-  skipUnknownOperators(place, [...filters.keys()].flatMap(operatorsOf));
+  noteUnknownOperators(site, [...filters.keys()].flatMap(operatorsOf));
 
   // What is not sent by default is asked for as a calculation is, and nearly always is one or an aggregate.
   const isComputed = ([name, field]: [string, CalculationDefinition]): boolean =>
@@ -94,6 +94,6 @@ export function readFields(
   };
 }
 
-export function filterProperties(root: unknown, type: string): Fields {
+export function filterProperties(root: unknown, type: string): RawObject {
   return asRecord(resolve(root, dig(root, 'components', 'schemas', `${type}-filter`)).schema.properties);
 }

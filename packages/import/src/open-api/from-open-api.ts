@@ -1,21 +1,21 @@
 import { isRecord } from '@filterform/core/json';
 import { fail } from '@filterform/core/result';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
-import { at, isName, readNamed, runImport, skip, type ImportResult, type Place } from '../build/import';
+import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
 import { relationshipType, toResource } from '../build/resource';
 import { toDocument } from '../input/document';
-import { asRecord, asText, dig, type Fields } from '../input/shape';
+import { asRecord, asText, dig, type RawObject } from '../input/shape';
 import { resolve } from '../json-schema/resolve';
 import { filterProperties, readFields } from './fields';
 import { readRoutes, type Route } from './routes';
 
-interface Api {
-  readonly root: Fields;
+interface OpenApi {
+  readonly root: RawObject;
   readonly types: ReadonlyMap<string, unknown>;
   readonly routes: readonly Route[];
 }
 
-function readResource({ root, types, routes: all }: Api, type: string, place: Place): ResourceDefinition {
+function readResource({ root, types, routes: all }: OpenApi, type: string, site: ImportSite): ResourceDefinition {
   const { schema, origin } = resolve(root, types.get(type));
   const routes = all.filter((route) => route.origin === origin || route.origin === types.get(type));
   const filters = new Map(Object.entries(filterProperties(root, type)).filter(([key]) => !/^(and|or|not)$/.test(key)));
@@ -32,12 +32,12 @@ function readResource({ root, types, routes: all }: Api, type: string, place: Pl
       filters: new Map([...filters].filter(([name]) => !related.has(name))),
       sortable: new Set(routes.flatMap((route) => route.sortable)),
     },
-    place,
+    site,
   );
-  if (!filters.size) skip(place, 'The document lists no filter for it, so it can only be read.');
+  if (!filters.size) skip(site, 'The document lists no filter for it, so it can only be read.');
 
   const named = [...related].map((name) => [name, destinationOf(name)] as const);
-  const relationships = readNamed(place, named, (destination, inner, name): RelationshipDefinition | undefined => {
+  const relationships = readNamed(site, named, (destination, inner, name): RelationshipDefinition | undefined => {
     const linkage = dig(resolve(root, dig(links, name)).schema, 'properties', 'data');
     if (!destination)
       return skip(inner, 'It has no filter, which is the only place where the document names its type.');
@@ -46,7 +46,7 @@ function readResource({ root, types, routes: all }: Api, type: string, place: Pl
     return { type: relationshipType(name, many, fields.attributes), destination, sortable: false };
   });
   const description = asText(schema.description);
-  return toResource(place, {
+  return toResource(site, {
     description: description?.startsWith('A "Resource object" representing') ? undefined : description,
     meta: { jsonApi: { type, endpoints: Object.fromEntries(routes.map(({ path, endpoint }) => [path, endpoint])) } },
     ...fields,
@@ -56,7 +56,7 @@ function readResource({ root, types, routes: all }: Api, type: string, place: Pl
 
 /** Definitions from AshJsonApi's OpenAPI document, parsed or as JSON or YAML text. Names are the server's. */
 export function fromOpenApi(document: unknown): ImportResult {
-  return runImport((place) => {
+  return runImport((site) => {
     const root = toDocument(document);
     if (!isRecord(root) || !(root.openapi ?? root.components)) {
       const found = dig(root, 'swagger')
@@ -76,8 +76,8 @@ export function fromOpenApi(document: unknown): ImportResult {
         'This OpenAPI document has no JSON:API resources. For plain schemas, import it as JSON Schema (--format json-schema).',
       );
     }
-    if (types.delete('')) skip(at(place, '""'), 'This resource has no JSON:API type, so it cannot be asked for.');
+    if (types.delete('')) skip(at(site, '""'), 'This resource has no JSON:API type, so it cannot be asked for.');
     const api = { root, types, routes: readRoutes(root) };
-    return readNamed(place, types, (_, inner, type) => readResource(api, type, inner));
+    return readNamed(site, types, (_, inner, type) => readResource(api, type, inner));
   });
 }

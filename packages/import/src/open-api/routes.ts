@@ -1,6 +1,6 @@
 import type { JsonObject } from 'filterform';
-import { unless } from '../build/resource';
-import { asList, asRecord, asText, asTexts, dig, type Fields } from '../input/shape';
+import { falseUnless } from '../build/resource';
+import { asList, asRecord, asText, asTexts, dig, type RawObject } from '../input/shape';
 import { resolve } from '../json-schema/resolve';
 
 /** A route that lists records. */
@@ -15,7 +15,7 @@ export interface Route {
 const STANDARD = /^(filter|sort|page|include|fields|included_page|filter_included|sort_included|field_inputs)$/;
 
 /** The words that a comma-separated parameter allows: a pattern `^(a|b)(,(a|b))*$`, or on older servers an enum. */
-function wordsOf(root: unknown, parameter: Fields | undefined): string[] | undefined {
+function wordsOf(root: unknown, parameter: RawObject | undefined): string[] | undefined {
   const { schema } = resolve(root, parameter?.schema);
   const listed = dig(schema, 'items', 'enum') ?? schema.enum;
   if (listed) return asTexts(listed);
@@ -27,23 +27,23 @@ function wordsOf(root: unknown, parameter: Fields | undefined): string[] | undef
     .filter(Boolean);
 }
 
-function readEndpoint(root: unknown, parameters: ReadonlyMap<string, Fields>): JsonObject {
+function readEndpoint(root: unknown, parameters: ReadonlyMap<string, RawObject>): JsonObject {
   const page = asRecord(resolve(root, parameters.get('page')?.schema).schema.properties);
   const own = [...parameters].filter(([name]) => !STANDARD.test(name));
   const required = own.flatMap(([name, parameter]) => (parameter.required === true ? [[name, '!'] as const] : []));
   return {
     pagination: page.offset ? (page.after ? 'both' : 'offset') : page.after ? 'keyset' : 'none',
-    count: unless(!!page.count),
+    count: falseUnless(!!page.count),
     // A `filter` of any other shape is the action's own argument.
-    filter: unless(!!dig(resolve(root, parameters.get('filter')?.schema).schema, 'properties')),
-    sort: unless(!!wordsOf(root, parameters.get('sort'))),
+    filter: falseUnless(!!dig(resolve(root, parameters.get('filter')?.schema).schema, 'properties')),
+    sort: falseUnless(!!wordsOf(root, parameters.get('sort'))),
     needsLimit: parameters.get('page')?.required === true || undefined,
     includes: parameters.has('include') ? wordsOf(root, parameters.get('include')) : [],
     arguments: required.length ? Object.fromEntries(required) : undefined,
   } as JsonObject;
 }
 
-export function readRoutes(root: Fields): Route[] {
+export function readRoutes(root: RawObject): Route[] {
   return Object.entries(asRecord(root.paths)).flatMap(([path, item]): Route[] => {
     const response = resolve(root, dig(item, 'get', 'responses', '200')).schema;
     const [media] = Object.values(asRecord(response.content));

@@ -1,8 +1,8 @@
 import { isList, isRecord } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import type { AttributeDefinition } from 'filterform';
-import { enter, readNamed, skip, type Place } from '../build/import';
-import type { Fields } from '../input/shape';
+import { enter, readNamed, skip, type ImportSite } from '../build/import';
+import type { RawObject } from '../input/shape';
 
 /** Fewer values than this say nothing of what the other rows hold. */
 export const ENOUGH = 20;
@@ -14,7 +14,7 @@ const OTHER_DATE = /^(\d{4}[-/.]\d\d?[-/.]\d|(\d\d?[-/.]\d\d?[-/.]|\d\d?[- ]\p{L
 /** No leading zero, sign or exponent that a number would lose. */
 const NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-export const isPlain = (value: unknown): value is Fields => isRecord(value) && !(value instanceof Date);
+export const isPlain = (value: unknown): value is RawObject => isRecord(value) && !(value instanceof Date);
 const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
 
 /** A few short words, each seen often enough to suggest that no other exists. */
@@ -28,7 +28,7 @@ function enumValues(texts: readonly string[]): string[] | undefined {
   return values.length > 1 && areWords && differ && recur ? values : undefined;
 }
 
-function inferText(texts: readonly string[], place: Place): AttributeDefinition {
+function inferText(texts: readonly string[], site: ImportSite): AttributeDefinition {
   const allAre = (type: string, shape = /^/): boolean =>
     texts.every((text) => shape.test(text) && castValue({ type }, text) !== undefined);
   if (allAre('date', DAY)) return { type: 'date' };
@@ -39,17 +39,17 @@ function inferText(texts: readonly string[], place: Place): AttributeDefinition 
   // Whole numbers in quotes are codes more often than amounts, so it takes a fraction to make a decimal.
   if (allAre('decimal', NUMERAL) && texts.some((text) => text.includes('.'))) return { type: 'decimal' };
   if (texts.every((text) => OTHER_DATE.test(text))) {
-    skip(place, 'It looks like dates, but not all are valid ISO dates of one kind (2031-03-05), so it is text.');
+    skip(site, 'It looks like dates, but not all are valid ISO dates of one kind (2031-03-05), so it is text.');
     return { type: 'string' };
   }
   if (allAre('integer', NUMERAL))
-    skip(place, 'Its numbers are in quotes, so it is text. Override its type if they are amounts.');
+    skip(site, 'Its numbers are in quotes, so it is text. Override its type if they are amounts.');
   const values = enumValues(texts);
   return values ? { type: 'enum', values } : { type: 'string' };
 }
 
 /** Each key's values, in the order in which the keys first appear. */
-export function columnsOf(rows: readonly Fields[]): Map<string, unknown[]> {
+export function columnsOf(rows: readonly RawObject[]): Map<string, unknown[]> {
   const columns = new Map<string, unknown[]>();
   for (const row of rows) {
     for (const [key, value] of Object.entries(row)) {
@@ -62,21 +62,21 @@ export function columnsOf(rows: readonly Fields[]): Map<string, unknown[]> {
 }
 
 /** `{ type, value }` pairs are how a union is stored. */
-function inferUnion(rows: readonly Fields[], place: Place): AttributeDefinition | undefined {
-  const isPair = (row: Fields): boolean =>
+function inferUnion(rows: readonly RawObject[], site: ImportSite): AttributeDefinition | undefined {
+  const isPair = (row: RawObject): boolean =>
     typeof row.type === 'string' && Object.keys(row).sort().join() === 'type,value';
   if (!rows.every(isPair)) return undefined;
   const byMember = columnsOf(rows.map(({ type, value }) => ({ [type as string]: value })));
   const kinds = new Set(rows.flatMap(({ value }) => (isPresent(value) ? [typeof value] : [])));
   if (kinds.size < 2 && !kinds.has('object')) return undefined;
-  const members = readNamed(place, byMember, inferType);
+  const members = readNamed(site, byMember, inferType);
   return Object.keys(members).length ? { type: 'union', members } : undefined;
 }
 
 /** The narrowest type that holds every one of these values, none of which is nil. */
-export function inferType(values: readonly unknown[], place: Place): AttributeDefinition | undefined {
-  if (!values.length) return skip(place, 'No row has a value for it, so its type is unknown.');
-  if (values.every((value) => typeof value === 'string')) return inferText(values, place);
+export function inferType(values: readonly unknown[], site: ImportSite): AttributeDefinition | undefined {
+  if (!values.length) return skip(site, 'No row has a value for it, so its type is unknown.');
+  if (values.every((value) => typeof value === 'string')) return inferText(values, site);
   if (values.every((value) => typeof value === 'boolean')) return { type: 'boolean' };
   if (values.every((value) => value instanceof Date)) return { type: 'utc_datetime' };
   // Integers past 2^53 are written as text.
@@ -87,9 +87,9 @@ export function inferType(values: readonly unknown[], place: Place): AttributeDe
   if (values.every((value) => typeof value === 'number')) return { type: 'float' };
   if (!values.every(isList) && !values.every(isPlain)) {
     const kinds = new Set(values.map((value) => (isList(value) ? 'list' : typeof value)));
-    return skip(place, `Its values are of several types (${[...kinds].join(', ')}).`);
+    return skip(site, `Its values are of several types (${[...kinds].join(', ')}).`);
   }
-  const inner = enter(place, values);
+  const inner = enter(site, values);
   if (!inner) return undefined;
   if (values.every(isPlain)) {
     const union = inferUnion(values, inner);
