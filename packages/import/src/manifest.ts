@@ -12,6 +12,7 @@ import type {
 import { at, enter, readNamed, runImport, skip, type ImportResult, type ImportSite } from './build/import';
 import { noteUnknownOperators, withOperators } from './build/operators';
 import { snakeCase, toResource, uniqueNames, falseUnless } from './build/resource';
+import { mayBeTagged } from './build/unions';
 import { toJson } from './input/json';
 import { asList, asNumber, asRecord, asText, asTexts, dig, type RawObject } from './input/shape';
 
@@ -74,8 +75,13 @@ function readType(manifest: Manifest, given: unknown, site: ImportSite): Attribu
       ([name, member]) => [name, comparedAsText(member)] as const,
     );
     if (!members.length) return skip(site, 'None of its members has a usable type.');
-    skip(site, 'The manifest omits how a union is stored. Ash’s default, type_and_value, was assumed.');
-    return { type: 'union', members: Object.fromEntries(members) };
+    const union = { type: 'union', members: Object.fromEntries(members) };
+    if (!mayBeTagged(union)) return union;
+    skip(
+      site,
+      'The manifest omits how this union is stored, so it cannot be filtered until an override gives "storage".',
+    );
+    return { ...union, filterable: false, meta: { awaitsStorage: true } };
   }
   if (type.resource) {
     const stored = entriesOf(dig(type, 'resource', 'fields')).filter(([name, field]) => {
@@ -106,7 +112,8 @@ function readField(manifest: Manifest, field: RawObject, site: ImportSite): Attr
     allowNil: falseUnless(isOptional),
     sortable: falseUnless(field.sortable !== false),
   };
-  if (field.filterable === false) return { ...definition, filterable: false };
+  // No override of its storage may open what the server has closed.
+  if (field.filterable === false) return { ...definition, filterable: false, meta: undefined };
   if (field.filterable === 'simple_equality') {
     skip(site, 'The server allows only "is" on it, and refuses even that under "or" or "not".');
     return withOperators(definition, ['eq']);
@@ -167,7 +174,9 @@ function readResource(manifest: Manifest, resource: RawObject, site: ImportSite)
       const aggregate = readField(manifest, field, inner);
       const kind =
         /^(count|exists|sum|min|max|avg|first|list)$/.exec(asText(field.aggregate_kind) ?? '')?.[0] ?? 'custom';
-      return aggregate && { kind: kind as AggregateDefinition['kind'], ...aggregate };
+      if (!aggregate) return undefined;
+      // The manifest calls an average sortable, but Ash fails on such a sort.
+      return { kind: kind as AggregateDefinition['kind'], ...aggregate, ...(kind === 'avg' && { sortable: false }) };
     }),
     relationships: readNamed(
       site,

@@ -9,7 +9,7 @@ import type {
   ResourceDefinition,
 } from 'filterform';
 import { offeredOperators } from './build/operators';
-import { asTexts, dig, type RawObject } from './input/shape';
+import { asRecord, asTexts, dig, type RawObject } from './input/shape';
 
 type Parts<T> = Readonly<Record<string, T>>;
 
@@ -55,10 +55,16 @@ function mergePlain(old: unknown, next: unknown): unknown {
   return isRecord(old) && isRecord(next) ? mergeKeys(old, next, (_, inner, change) => mergePlain(inner, change)) : next;
 }
 
+/** An importer closes a union whose storage it cannot know. */
+function withStorageSettled(part: RawObject): RawObject {
+  const { awaitsStorage, ...meta } = asRecord(part.meta);
+  return awaitsStorage ? { ...part, filterable: true, meta } : part;
+}
+
 function mergePart(given: unknown, change: unknown, path: string): unknown {
   const base = typeof given === 'string' ? { type: given } : given;
   if (!isRecord(base) || !isRecord(change)) return change;
-  const merged = mergeKeys(base, change, (key, old, next) => {
+  const merged = mergeKeys(change.storage ? withStorageSettled(base) : base, change, (key, old, next) => {
     if (HOLDS_PARTS.test(key)) return mergeParts(old ?? {}, next, `${path}.${key}.`);
     return key === 'items' ? mergePart(old, next, `${path}.items`) : mergePlain(old, next);
   });

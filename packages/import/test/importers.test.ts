@@ -203,7 +203,6 @@ describe('Ash’s manifest', () => {
       'parcel.box.inner',
       'parcel.box.volume',
       'parcel.insurer',
-      'parcel.payment',
       'parcel.photo',
       'parcel.pin',
     ]);

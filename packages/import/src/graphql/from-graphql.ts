@@ -1,7 +1,7 @@
 import { fail } from '@filterform/core/result';
 import { isInputObjectType, isObjectType, type GraphQLNamedType } from 'graphql';
 import { at, readNamed, runImport, skip, type ImportResult } from '../build/import';
-import { byPreference, recordsOf } from './lists';
+import { recordsOf } from './lists';
 import { readResource } from './read-resource';
 import { readSchema } from './read-schema';
 import { byAshName } from './read-type';
@@ -15,7 +15,7 @@ export function fromGraphql(sdlOrIntrospection: unknown): ImportResult {
     const schema = readSchema(sdlOrIntrospection);
     const root = schema.getQueryType() ?? schema.getType('RootQueryType');
     const queries = isObjectType(root) ? Object.values(root.getFields()) : [];
-    const lists = queries.filter((query) => recordsOf(query)?.pagination).sort(byPreference);
+    const lists = queries.filter((query) => recordsOf(query)?.pagination);
     const hasFilter = ({ name }: GraphQLNamedType): boolean => isInputObjectType(schema.getType(`${name}FilterInput`));
     const objects = Object.values(schema.getTypeMap())
       .filter(isObjectType)

@@ -64,16 +64,3 @@ export function readEndpoint(field: OutputField, { pagination, count }: Records)
     arguments: own.length ? Object.fromEntries(types) : undefined,
   } as JsonObject;
 }
-
-/** The plainest query comes first: one that filters, has no arguments of its own, and has pages. */
-export function byPreference(a: OutputField, b: OutputField): number {
-  const cost = (field: OutputField): number => {
-    const own = field.args.filter(({ name }) => !STANDARD.test(name));
-    const { pagination } = recordsOf(field) ?? {};
-    const paging = pagination === 'offset' ? 0 : pagination === 'none' ? 2 : 1;
-    return (
-      (argumentOf(field, 'filter') ? 0 : 16) + (own.some(isRequiredArgument) ? 8 : 0) + (own.length ? 4 : 0) + paging
-    );
-  };
-  return cost(a) - cost(b) || a.name.length - b.name.length || (a.name < b.name ? -1 : 1);
-}

@@ -37,7 +37,7 @@ export interface GraphqlApi {
   readonly schema: GraphQLSchema;
   /** The types that become resources, with their names. */
   readonly names: ReadonlyMap<GraphQLNamedType, string>;
-  /** The list queries, the preferred first. */
+  /** The list queries. */
   readonly lists: readonly OutputField[];
   readonly isRecord: IsRecord;
 }
@@ -109,6 +109,13 @@ export function readResource(api: GraphqlApi, type: GraphQLObjectType, site: Imp
     return inputsOf(filters.get(name)?.type).has('and') || (!!records && api.isRecord(records.of));
   };
 
+  const endpoints = api.lists.flatMap((query) => {
+    const records = recordsOf(query);
+    return records?.of === type ? [[query.name, readEndpoint(query, records)] as const] : [];
+  });
+  const hasOnlyKeysets =
+    endpoints.length > 0 && endpoints.every(([, { pagination }]) => pagination === 'keyset' || pagination === 'relay');
+
   const own = parts.filter(([, part]) => !isRelated(part));
   const fields = readNamed(site, own, ({ name: key }, inner, name) => {
     const output = outputs.get(key);
@@ -121,10 +128,12 @@ export function readResource(api: GraphqlApi, type: GraphQLObjectType, site: Imp
     const sortField =
       sortFields.find((value) => value === name.toUpperCase()) ??
       sortFields.find((value) => squash(value) === squash(key));
+    // Ash turns a keyset into a filter on the sorted fields, so its second page needs them to have one.
+    const isSortable = !!sortField && (filters.has(key) || !filters.size || !hasOnlyKeysets);
     return (
       field &&
       withSpelling(
-        { ...field, sortable: falseUnless(!!sortField) },
+        { ...field, sortable: falseUnless(isSortable) },
         { sortField: sortField === name.toUpperCase() ? undefined : sortField },
       )
     );
@@ -170,14 +179,11 @@ export function readResource(api: GraphqlApi, type: GraphQLObjectType, site: Imp
     );
   });
 
-  const endpoints = api.lists.flatMap((query) => {
-    const records = recordsOf(query);
-    return records?.of === type ? [[query.name, readEndpoint(query, records)] as const] : [];
-  });
-  const maxLimit = asNumber(endpoints[0]?.[1].maxLimit);
+  // Each query holds its own maximum. The resource's must not refuse a page that one of them allows.
+  const maxLimits = endpoints.flatMap(([, endpoint]) => asNumber(endpoint.maxLimit) ?? []);
   return toResource(site, {
     description: asText(type.description),
-    page: maxLimit === undefined ? undefined : { maxLimit },
+    page: maxLimits.length ? { maxLimit: Math.max(...maxLimits) } : undefined,
     meta: { graphql: { type: type.name, endpoints: Object.fromEntries(endpoints) } },
     attributes,
     calculations: Object.fromEntries(Object.entries(fields).filter(isComputed)),

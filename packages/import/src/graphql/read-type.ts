@@ -18,6 +18,7 @@ import {
 } from 'graphql';
 import { at, enter, readNamed, skip, type ImportSite } from '../build/import';
 import { snakeCase, uniqueNames, falseUnless } from '../build/resource';
+import { mayBeTagged } from '../build/unions';
 import { asRecord, asText } from '../input/shape';
 import type { OutputField } from './lists';
 
@@ -109,9 +110,14 @@ function readUnion(union: GraphQLUnionType, site: ImportSite, isRecord: IsRecord
       return member && withSpelling(member, { type: type.name, unnested: !value || undefined });
     },
   );
-  return Object.keys(members).length
-    ? { type: 'union', members }
-    : skip(site, 'None of its members has a usable type.');
+  if (!Object.keys(members).length) return skip(site, 'None of its members has a usable type.');
+  if (mayBeTagged({ members })) {
+    skip(
+      site,
+      'The schema omits how this union is stored. Rows have it as { type, value } until an override gives "storage".',
+    );
+  }
+  return { type: 'union', members };
 }
 
 export function readType(given: GraphQLType, site: ImportSite, isRecord: IsRecord): AttributeDefinition | undefined {

@@ -1,7 +1,8 @@
 import type { AttributeDefinition, CalculationDefinition } from 'filterform';
 import { at, readNamed, skip, type ImportSite } from '../build/import';
 import { noteUnknownOperators, withListedOperators } from '../build/operators';
-import { falseUnless } from '../build/resource';
+import { falseUnless, snakeCase } from '../build/resource';
+import { mayBeTagged, toDefinition } from '../build/unions';
 import { asRecord, asText, asTexts, dig, type RawObject } from '../input/shape';
 import { readProperties, readType } from '../json-schema/read-type';
 import { resolve } from '../json-schema/resolve';
@@ -30,6 +31,28 @@ function typed(root: unknown, name: string, given: unknown, site: ImportSite): u
   if (!isBlank || !/([_-](at|time)|[a-z](At|Time)|[tT]imestamp)$/.test(name)) return given;
   skip(site, 'The document gives it no type. By its name it was taken for a utc_datetime.');
   return { allOf: [given], type: 'string', format: 'date-time' };
+}
+
+/**
+ * JSON:API sends a union's bare value, and the document has neither its members' names nor its storage.
+ * Invented names would differ from every other transport's, so a union of objects is a map, and any other is left out.
+ */
+function withoutUnions(definition: AttributeDefinition, site: ImportSite): AttributeDefinition | undefined {
+  const { type, items, attributes, label, description, allowNil } = definition;
+  if (type === 'union') {
+    const wayOut = 'Override it with the type union, its "members" and its "storage".';
+    if (!mayBeTagged(definition))
+      return skip(site, `It is a union whose members the document does not name. ${wayOut}`);
+    skip(site, `It is a union whose members the document does not name, so it is read as a map. ${wayOut}`);
+    return { type: 'map', label, description, allowNil };
+  }
+  if (items) {
+    const kept = withoutUnions(toDefinition(items), site);
+    return kept && { ...definition, items: kept };
+  }
+  if (!attributes) return definition;
+  const parts = readNamed(site, Object.entries(attributes), (part, inner) => withoutUnions(toDefinition(part), inner));
+  return { ...definition, attributes: parts };
 }
 
 export interface FieldSources {
@@ -61,13 +84,17 @@ export function readFields(
   const fields = readNamed(site, names, (name, inner): CalculationDefinition | undefined => {
     const { eq, input } = testsOf(name);
     const given = listed.get(name) ?? eq ?? (name === key ? { type: 'string' } : {});
-    const read = readType(root, typed(root, name, given, inner), inner, required.has(name));
+    const shown = readType(root, typed(root, name, given, inner), inner, required.has(name));
+    const read = shown && withoutUnions(shown, inner);
     if (!read) return undefined;
     const described = asText(resolve(root, filters.get(name)).schema.description);
+    // Undoes AshJsonApi's :camelize and :dasherize. A source needs Ash's name under a belongs_to.
+    const ashName = snakeCase(name).replaceAll('-', '_');
     const field = {
       ...withoutNotes(read),
       sortable: falseUnless(sortable.has(name)),
       primaryKey: name === key || undefined,
+      meta: ashName === name ? undefined : { jsonApi: { ashName } },
     };
     if (!filters.has(name)) {
       if (filters.size) skip(inner, 'The document lists no filter for it, so it can only be read.');
