@@ -213,7 +213,9 @@ describe('each transport’s errors', () => {
       success: false,
       errors: [{ code: 'internal_error', message: 'Something went wrong', errorId: 'abc' }],
     });
-    expect((await failure(rpc('list_parcels')().read({})))[0].message).toContain('error id abc');
+    expect((await failure(rpc('list_parcels', { pagination: 'none' })().read({})))[0].message).toContain(
+      'error id abc',
+    );
   });
 });
 
@@ -243,11 +245,11 @@ describe('a server whose pages are not as the source expects', () => {
     expect(last).not.toHaveProperty('next');
   });
 
-  test.each(TRANSPORTS)('%s says so where only keysets could go on', async (name, create) => {
+  test.each(TRANSPORTS)('%s goes on after a cut under keyset pagination too', async (name, create) => {
     const source = create({ pagination: 'keyset' });
     answer(200, short([1, 2, 3], 6)[name]);
     const { next } = await source.read({ page: { limit: 5 } });
-    expect(await failure(source.read({ page: { limit: 5, after: next } }))).toMatchObject([{ code: 'limit_exceeded' }]);
+    expect((await source.read({ page: { limit: 5, after: next } })).rows.map(({ id }) => id)).toEqual([4, 5, 6]);
   });
 
   test.each(TRANSPORTS)('%s does not pass off an unasked-for first page as a later one', async (name, create) => {

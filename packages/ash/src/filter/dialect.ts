@@ -1,19 +1,19 @@
 import { isList, isRecord, type Json, type JsonObject } from '@filterform/core/json';
-import type { AshCondition } from '@filterform/core/map/ash-filter';
+import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
 import type { Field, Relationship, ValueType } from 'filterform';
 
 /** How a transport spells Ash's filter map. */
 export interface Dialect {
   /** The transport, as an error message names it. */
   readonly label: string;
-  /** The key of a field, relationship or argument. */
-  readonly key: (part: Field | Relationship) => string;
+  /** The key of a field, relationship or argument. `parent` is the relationship that it stands under. */
+  readonly key: (part: Field | Relationship, parent?: Relationship) => string;
   /** The key of an operator, or of `at_path`. */
   readonly word: (name: string) => string;
   /** Whether `not` takes a list of one filter. */
   readonly listsNot: boolean;
-  /** The condition as the transport can say it, or the reason why it cannot. */
-  readonly adapt: (condition: AshCondition) => AshCondition | string;
+  /** What the transport says in a condition's place, or the reason why it can say nothing. */
+  readonly adapt: (condition: AshCondition) => AshFilter | string;
   readonly value?: (type: ValueType, value: Json) => Json;
 }
 
@@ -22,3 +22,5 @@ export function someNested(value: Json, test: (inner: Json) => boolean): boolean
   const inside = isList(value) || isRecord(value) ? Object.values<Json>(value as JsonObject) : [];
   return test(value) || inside.some((inner) => someNested(inner, test));
 }
+
+export const BOOLEAN_WORDS: ReadonlySet<string> = new Set(['and', 'or', 'not']);

@@ -4,7 +4,7 @@ import { toAshFilter, type AshCondition, type AshFilter } from '@filterform/core
 import { fail } from '@filterform/core/result';
 import type { Context, Expression, Field, ValueType } from 'filterform';
 import { metaOf } from '../spelling/meta';
-import type { Dialect } from './dialect';
+import { BOOLEAN_WORDS, type Dialect } from './dialect';
 
 function spell(dialect: Dialect, type: ValueType, value: Json): Json {
   return dialect.value ? dialect.value(type, value) : value;
@@ -19,19 +19,23 @@ export function writeArguments(dialect: Dialect, field: Field, given: JsonObject
   );
 }
 
-function writeCondition(dialect: Dialect, given: AshCondition, operators?: readonly string[]): JsonObject {
-  const refuse = (why: string): never => {
-    const name = refName({ ...given.ref, path: given.path });
-    return fail('unsupported', `${dialect.label} cannot say the condition on "${name}": ${why}.`, { id: given.id });
-  };
-  const condition = dialect.adapt(given);
-  if (typeof condition === 'string') return refuse(condition);
+function refuse({ label }: Dialect, { ref, path, id }: AshCondition, why: string): never {
+  return fail('unsupported', `${label} cannot say the condition on "${refName({ ...ref, path })}": ${why}.`, { id });
+}
+
+function writeCondition(dialect: Dialect, condition: AshCondition, operators?: readonly string[]): JsonObject {
   const { path, ref, atPath, operator, value } = condition;
-  const closed = [...path, ref.field].find((part) => !part.public || !part.filterable);
-  if (closed) refuse(`the server does not filter by "${closed.name}". Choose another field`);
+  const parts = [...path, ref.field];
+  const closed = parts.find((part) => !part.public || !part.filterable);
+  if (closed) refuse(dialect, condition, `the server does not filter by "${closed.name}". Choose another field`);
   if ([metaOf(ref.type).serverOperators, operators].some((known) => known && !known.includes(operator))) {
-    refuse(`it needs "${operator}", which this server lacks there. Choose another operator or value`);
+    const why = `it needs "${operator}", which this server lacks there. Choose another operator or value`;
+    refuse(dialect, condition, why);
   }
+  const keys = parts.map((part, index) => dialect.key(part, path[index - 1]));
+  const reserved = keys.find((key) => BOOLEAN_WORDS.has(key));
+  if (reserved) refuse(dialect, condition, `"${reserved}" is read as a boolean word. Rename the field`);
+
   const operand = ref.owner.operators.get(operator)?.operand(ref.type) ?? ref.type;
   const input = writeArguments(dialect, ref.field, ref.arguments);
   const test: JsonObject = {
@@ -39,12 +43,19 @@ function writeCondition(dialect: Dialect, given: AshCondition, operators?: reado
     [dialect.word(operator)]: spell(dialect, operand, value),
     ...(Object.keys(input).length > 0 && { input }),
   };
-  return [...path, ref.field].reduceRight((inner: JsonObject, part) => {
-    const key = dialect.key(part);
-    return /^(and|or|not)$/.test(key)
-      ? refuse(`"${key}" is read as a boolean word. Rename the field`)
-      : { [key]: inner };
-  }, test);
+  return keys.reduceRight((inner: JsonObject, key) => ({ [key]: inner }), test);
+}
+
+function writeTree(dialect: Dialect, tree: AshFilter, writeLeaf: (leaf: AshCondition) => JsonObject): JsonObject {
+  if (tree.kind === 'condition') return writeLeaf(tree);
+  if (tree.kind === 'not') {
+    const operand = writeTree(dialect, tree.operand, writeLeaf);
+    return { not: dialect.listsNot ? [operand] : operand };
+  }
+  const operands = tree.operands.map((operand) => writeTree(dialect, operand, writeLeaf));
+  const [first, second] = operands;
+  // A group of one says nothing, and in a URL it would be repeated in every key below it.
+  return first && !second ? first : { [tree.kind]: operands };
 }
 
 /** A filter as a transport spells it, or undefined when there is no condition. `operators` are the server's. */
@@ -54,13 +65,11 @@ export function writeFilter(
   context?: Context,
   operators?: readonly string[],
 ): JsonObject | undefined {
-  const write = (filter: AshFilter): JsonObject => {
-    if (filter.kind === 'condition') return writeCondition(dialect, filter, operators);
-    if (filter.kind === 'not') return { not: dialect.listsNot ? [write(filter.operand)] : write(filter.operand) };
-    // A group of one says nothing, and in a URL it would be repeated in every key below it.
-    const operands = filter.operands.map(write);
-    return (operands.length === 1 && operands[0]) || { [filter.kind]: operands };
+  const writeAdapted = (condition: AshCondition): JsonObject => {
+    const adapted = dialect.adapt(condition);
+    if (typeof adapted === 'string') return refuse(dialect, condition, adapted);
+    return writeTree(dialect, adapted, (leaf) => writeCondition(dialect, leaf, operators));
   };
   const tree = toAshFilter(expression, context);
-  return tree && write(tree);
+  return tree && writeTree(dialect, tree, writeAdapted);
 }

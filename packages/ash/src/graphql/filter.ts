@@ -2,38 +2,41 @@ import { call, FALSE, logic, not, type Node } from '@filterform/core/expression/
 import { destinationOf, resolveName } from '@filterform/core/expression/reference';
 import { expressionOf } from '@filterform/core/form/check';
 import { isList, isPlainRecord, isRecord, own, quote, type Json, type JsonObject } from '@filterform/core/json';
+import type { AshCondition } from '@filterform/core/map/ash-filter';
 import { attempt, fail, type Result } from '@filterform/core/result';
 import { failUnknown } from '@filterform/core/suggest';
 import type { Context, Expression, Field, FilterForm, Relationship, Resource, ValueType } from 'filterform';
-import type { Dialect } from '../filter/dialect';
+import { BOOLEAN_WORDS, type Dialect } from '../filter/dialect';
 import { publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
 import { writeFilter } from '../filter/write';
 import { camelCase } from '../spelling/case';
 import { metaOf, spellingOf } from '../spelling/meta';
+import { graphqlName } from './names';
 
-export function graphqlName(part: Field | Relationship): string {
-  return spellingOf(part, 'graphql').name ?? camelCase(part.name);
-}
+const NOT_IN_FILTER_INPUTS = new Set(['array', 'union', 'embedded']);
 
 /** AshGraphql leaves arrays, unions and embedded values out of filter inputs. */
 function isInFilterInput(part: Field | Relationship): boolean {
-  return !/^(array|union|embedded)$/.test(part.type) || !!metaOf(part).serverOperators;
+  return !NOT_IN_FILTER_INPUTS.has(part.type) || !!metaOf(part).serverOperators;
 }
 
 function enumName(type: ValueType, value: string): string {
   return own(spellingOf(type, 'graphql').values, value) ?? value.toUpperCase();
 }
 
-function writeValue(type: ValueType, value: Json): Json {
-  if (isList(value)) return value.map((item) => writeValue(type.items ?? type, item));
-  if (typeof value === 'string' && type.values) return enumName(type, value);
+/** Enums that the server has as plain strings. */
+export type TextEnums = ReadonlySet<ValueType>;
+
+function writeValue(type: ValueType, value: Json, textEnums?: TextEnums): Json {
+  if (isList(value)) return value.map((item) => writeValue(type.items ?? type, item, textEnums));
+  if (typeof value === 'string' && type.values) return textEnums?.has(type) ? value : enumName(type, value);
   if (!isRecord(value)) return value;
   // Both of AshGraphql's JSON scalars read text; only one reads an object.
   if (!type.attributes) return JSON.stringify(value);
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => {
       const attribute = type.attributes?.get(key);
-      return attribute ? [graphqlName(attribute), writeValue(attribute, inner)] : [key, inner];
+      return attribute ? [graphqlName(attribute), writeValue(attribute, inner, textEnums)] : [key, inner];
     }),
   );
 }
@@ -49,21 +52,42 @@ export function readScalar(type: ValueType, value: unknown): unknown {
   }
 }
 
-export const graphqlDialect: Dialect = {
-  label: 'A GraphQL filter',
-  key: graphqlName,
-  word: camelCase,
-  listsNot: true,
-  value: writeValue,
-  adapt(condition) {
-    const { ref, atPath, value } = condition;
-    if (atPath.length || !isInFilterInput(ref.field)) {
-      return 'it has no arrays, unions or embedded values. Define a calculation for it on the server';
-    }
-    const isHuge = ref.type.type === 'integer' && [value].flat().some((item) => typeof item === 'string');
-    return isHuge ? 'its Int cannot hold a number this large. Enter a smaller one' : condition;
-  },
-};
+/** A LIKE pattern that is plain text, with or without a `%` at either end. */
+const SIMPLE_PATTERN = /^(?<opens>%*)(?<text>(?:[^%_\\]|\\[%_])*)(?<closes>%*)$/;
+
+/** AshGraphql gives a `ci_string` no `like` or `ilike`. Its text tests ignore case, and can say simple patterns. */
+function withoutLike(condition: AshCondition): AshCondition | string {
+  const { opens, text, closes } = SIMPLE_PATTERN.exec(condition.value as string)?.groups ?? {};
+  if (text === undefined) {
+    return 'it has no patterns for case-insensitive text, and cannot look for a backslash in it. Change the text';
+  }
+  const value = text.replaceAll('\\', '');
+  if (opens) return { ...condition, operator: closes || !text ? 'contains' : 'string_ends_with', value };
+  return { ...condition, operator: closes ? 'string_starts_with' : 'eq', value };
+}
+
+function adapt(condition: AshCondition): AshCondition | string {
+  const { ref, atPath, operator, value } = condition;
+  if (atPath.length || !isInFilterInput(ref.field)) {
+    return 'it has no arrays, unions or embedded values. Define a calculation for it on the server';
+  }
+  const isHuge = ref.type.type === 'integer' && [value].flat().some((item) => typeof item === 'string');
+  if (isHuge) return 'its Int cannot hold a number this large. Enter a smaller one';
+  const isPattern = operator === 'like' || operator === 'ilike';
+  const isListed = metaOf(ref.type).serverOperators?.includes(operator) ?? false;
+  return isPattern && ref.type.type === 'ci_string' && !isListed ? withoutLike(condition) : condition;
+}
+
+export function graphqlDialect(textEnums?: TextEnums): Dialect {
+  return {
+    label: 'A GraphQL filter',
+    key: graphqlName,
+    word: camelCase,
+    listsNot: true,
+    value: (type, value) => writeValue(type, value, textEnums),
+    adapt,
+  };
+}
 
 /**
  * A GraphQL schema does not tell attributes from aggregates, and a count is 0 even for a missing row.
@@ -86,8 +110,9 @@ export function writeGraphqlFilter(
   { resource, root }: Expression,
   context?: Context,
   operators?: readonly string[],
+  textEnums?: TextEnums,
 ): JsonObject | undefined {
-  return writeFilter(graphqlDialect, { resource, root: requiringRows(resource, root) }, context, operators);
+  return writeFilter(graphqlDialect(textEnums), { resource, root: requiringRows(resource, root) }, context, operators);
 }
 
 /** The `filter` variable of an AshGraphql query: `{}` when there is no condition. */
@@ -124,7 +149,7 @@ const reader: FilterReader = {
   // As AshGraphql does, this drops empty objects from `and` and `or`, and then a list left empty.
   entries: (filter) =>
     Object.entries(asObject(filter, 'a filter')).flatMap(([key, given]): [string, unknown][] => {
-      if (!/^(and|or|not)$/.test(key)) return [[key, given]];
+      if (!BOOLEAN_WORDS.has(key)) return [[key, given]];
       const operands = (isList(given) ? given : [given]).map((operand) => asObject(operand, `a filter for "${key}"`));
       if (key === 'not') {
         if (operands.length !== 1) fail('invalid_filter', '"not" takes exactly one filter. Put several under "and".');

@@ -1,36 +1,27 @@
-import { isList, isRecord, own, quote, type Json } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { isList, isRecord, own, type Json, type JsonObject } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
-import { readUnion, type Field, type Resource, type ValueType } from 'filterform';
+import { readUnion, type Field, type ValueType } from 'filterform';
 import { writeArguments } from '../filter/write';
 import type { ReplyLayout } from '../source/rows';
 import { innerParts, type RowSelection } from '../source/selection';
 import { asRecord, type RawObject } from '../source/shape';
 import { pascalCase } from '../spelling/case';
 import { spellingOf, type Pagination } from '../spelling/meta';
-import { graphqlDialect, graphqlName, readScalar } from './filter';
-
-/** Everything that becomes part of a document's syntax passes through here. */
-export function checkName(name: string): string {
-  if (/^[_A-Za-z]\w*$/.test(name)) return name;
-  return fail('unsupported', `${quote(name)} is not a GraphQL name. Give the server’s name for it in "meta.graphql".`);
-}
-
-export function graphqlType(resource: Resource): string {
-  return spellingOf(resource, 'graphql').type ?? pascalCase(resource.name);
-}
+import { graphqlDialect, readScalar, type TextEnums } from './filter';
+import { checkName, graphqlName, graphqlType } from './names';
 
 /** A JSON string is also a GraphQL string, so text stays text. */
-export function writeLiteral(value: Json, type?: ValueType): string {
-  if (isList(value)) return `[${value.map((item) => writeLiteral(item, type?.items)).join(', ')}]`;
-  if (!isRecord(value)) return type?.values && typeof value === 'string' ? checkName(value) : JSON.stringify(value);
-  return `{${writePairs(value, type?.attributes)}}`;
+export function writeLiteral(value: Json, type?: ValueType, textEnums?: TextEnums): string {
+  if (isList(value)) return `[${value.map((item) => writeLiteral(item, type?.items, textEnums)).join(', ')}]`;
+  if (isRecord(value)) return `{${writePairs(value, type?.attributes, textEnums)}}`;
+  const isEnum = type?.values !== undefined && !textEnums?.has(type);
+  return isEnum && typeof value === 'string' ? checkName(value) : JSON.stringify(value);
 }
 
-function writePairs(values: Readonly<Record<string, Json>>, declared?: ReadonlyMap<string, Field>): string {
+function writePairs(values: JsonObject, declared?: ReadonlyMap<string, Field>, textEnums?: TextEnums): string {
   const typeOf = (key: string): Field | undefined => innerParts(declared).find((field) => graphqlName(field) === key);
   return Object.entries(values)
-    .map(([key, value]) => `${checkName(key)}: ${writeLiteral(value, typeOf(key))}`)
+    .map(([key, value]) => `${checkName(key)}: ${writeLiteral(value, typeOf(key), textEnums)}`)
     .join(', ');
 }
 
@@ -71,21 +62,16 @@ export function outOfPage(value: unknown): unknown {
   return isList(value.edges) ? value.edges.map((edge) => asRecord(edge).node) : value.results;
 }
 
-export function writeSelection({ resource, fields, related }: RowSelection): string {
-  const parts = [
-    ...Array.from(fields, ([field, args]) =>
-      writeField(
-        field,
-        graphqlType(resource),
-        writePairs(writeArguments(graphqlDialect, field, args), field.arguments),
-      ),
-    ),
-    ...Array.from(related, ([relationship, inner]) => {
-      const { pagination } = spellingOf(relationship, 'graphql');
-      return `${checkName(graphqlName(relationship))} { ${inPage(pagination, writeSelection(inner))} }`;
-    }),
-  ];
-  return parts.join(' ') || '__typename';
+export function writeSelection({ resource, fields, related }: RowSelection, textEnums?: TextEnums): string {
+  const ownFields = Array.from(fields, ([field, given]) => {
+    const args = writeArguments(graphqlDialect(textEnums), field, given);
+    return writeField(field, graphqlType(resource), writePairs(args, field.arguments, textEnums));
+  });
+  const relatedFields = Array.from(related, ([relationship, inner]) => {
+    const { pagination } = spellingOf(relationship, 'graphql');
+    return `${checkName(graphqlName(relationship))} { ${inPage(pagination, writeSelection(inner, textEnums))} }`;
+  });
+  return [...ownFields, ...relatedFields].join(' ') || '__typename';
 }
 
 function findMember(union: ValueType, value: unknown): readonly [Field, unknown] | undefined {

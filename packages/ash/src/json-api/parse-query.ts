@@ -8,7 +8,7 @@ import { printKeywords } from '@filterform/core/text/print-value';
 import { FilterFailure, type ErrorCode, type Field, type Query, type Resource, type Sort } from 'filterform';
 import { publicParts, readArguments, readFilter } from '../filter/read';
 import { asRecord } from '../source/shape';
-import { jsonApiName, jsonApiReader } from './filter';
+import { findByJsonApiName, jsonApiName, jsonApiReader } from './filter';
 import { jsonApiType } from './query';
 
 const items = (text: unknown): string[] => (typeof text === 'string' ? text.split(',').filter(Boolean) : []);
@@ -21,7 +21,7 @@ function nest(entries: readonly [string, string][], code: ErrorCode, name: strin
 }
 
 function findField(resource: Resource, name: string, code: ErrorCode): Field {
-  const part = jsonApiReader.part(resource, name);
+  const part = findByJsonApiName(resource, name);
   if (part && 'kind' in part) return part;
   const fields = publicParts(resource).filter((candidate) => 'kind' in candidate);
   return failUnknown(code, 'field', name, fields.map(jsonApiName));
@@ -53,7 +53,7 @@ function readLoad(root: Resource, include: unknown, fields: unknown, inputs: unk
   const included = items(include).map((path) => {
     let [prefix, resource] = ['', root];
     for (const name of path.split('.')) {
-      const part = jsonApiReader.part(resource, name);
+      const part = findByJsonApiName(resource, name);
       if (!part || !('destination' in part)) {
         const known = publicParts(resource).filter((candidate) => 'destination' in candidate);
         failUnknown('invalid_path', 'relationship', name, known.map(jsonApiName));
@@ -66,7 +66,7 @@ function readLoad(root: Resource, include: unknown, fields: unknown, inputs: unk
   });
   const computed = [...reached].flatMap(([prefix, resource]) =>
     items(own(asRecord(fields), jsonApiType(resource))).flatMap((name) => {
-      const part = jsonApiReader.part(resource, name) ?? findField(resource, name, 'no_such_field');
+      const part = findByJsonApiName(resource, name) ?? findField(resource, name, 'no_such_field');
       if (!('kind' in part) || part.kind === 'attribute') return [];
       const given = own(asRecord(own(asRecord(inputs), jsonApiType(resource))), name);
       const args = readArguments(part, asRecord(given), (argument, key) => jsonApiName(argument) === key);

@@ -10,7 +10,7 @@ import { flipsNils, refuseSort, toSortKeys, type SortKey, type SortRules } from 
 import { spellingOf } from '../spelling/meta';
 import { jsonApiDialect, jsonApiName } from './filter';
 
-export const SORT_RULES: SortRules = { label: 'JSON:API', nils: false, arguments: false };
+export const SORT_RULES: SortRules = { label: 'JSON:API', nils: false, arguments: false, followsActionSort: false };
 
 export function jsonApiType(resource: Resource): string {
   return spellingOf(resource, 'jsonApi').type ?? resource.name;

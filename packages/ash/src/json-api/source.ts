@@ -50,11 +50,11 @@ export function createJsonApiSource<R extends Resource>(
   const [, address = '', fixed] = /^([^?#]*)(?:\?([^#]*))?/.exec(String(options.url)) ?? [];
   checkParameters(fixed, options.arguments);
   const route = findRoute(resource, address);
-  const { pagination = route?.pagination, count = route?.count ?? true } = options;
+  const { pagination = route?.pagination } = options;
   return createAshSource(resource, options, {
     name: 'jsonApi',
     target: address,
-    endpoint: { ...route, pagination },
+    endpoint: () => ({ ...route, pagination }),
     sortRules: SORT_RULES,
     capabilities: {
       innerFields: true,
@@ -62,7 +62,7 @@ export function createJsonApiSource<R extends Resource>(
       operatorsByType: { array: ['has', 'intersects', 'is_nil'], map: ['is_nil'] },
     },
     filter: (expression, context, operators) => writeFilter(jsonApiDialect, expression, context, operators),
-    request({ filter, sort, page, selection, context }) {
+    request({ filter, sort, page, count, selection, context }) {
       const barred = includedPaths(selection).find((path) => route?.includes && !route.includes.includes(path));
       if (barred) fail('unsupported', `This server cannot include "${barred}". Add it to the resource’s "includes".`);
       const parameters = writeParameters({
@@ -88,8 +88,9 @@ export function createJsonApiSource<R extends Resource>(
         // An action without pagination answers with every row, and with no link but `self`.
         whole: !paging && (page ? !!self && next === undefined : !link),
         count: asCount(asRecord(paging).total),
-        more: !!link,
-        cursor: new URLSearchParams(link?.replace(/^[^?]*/, '')).get('page[after]') ?? undefined,
+        // A page that was cut to the server's maximum has no link either.
+        more: link === undefined && page ? undefined : link !== undefined,
+        keyset: new URLSearchParams(link?.replace(/^[^?]*/, '')).get('page[after]') ?? undefined,
       };
     },
   });

@@ -4,12 +4,14 @@ import type { Dialect } from '../filter/dialect';
 import { writeArguments, writeFilter } from '../filter/write';
 import { createAshSource } from '../source/create';
 import type { AshSource, AshSourceOptions } from '../source/options';
-import type { ReplyLayout } from '../source/rows';
+import { codeOfPart, errorsIn, type ServerError } from '../source/errors';
 import { innerParts, type RowSelection } from '../source/selection';
 import { asCount, asRecord, asText, failShape, recordsOf, type RawObject } from '../source/shape';
-import { camelCase } from '../spelling/case';
+import type { SortKey } from '../source/sort';
+import type { PlannedRead, Reply } from '../source/transport';
 import { spellingOf } from '../spelling/meta';
 import { camelCaseDialect, snakeCaseDialect } from './filter';
+import { layout, renamed } from './layout';
 
 export interface RpcSourceOptions extends AshSourceOptions {
   /** The name of the `rpc_action`, such as `list_parcels`. */
@@ -19,9 +21,6 @@ export interface RpcSourceOptions extends AshSourceOptions {
   /** The server's `input_field_formatter`. Defaults to `camel_case`. */
   readonly formatter?: 'camel_case' | 'snake_case';
 }
-
-/** A resource's `field_names` apply to what is selected and returned, but not to filters and sorts. */
-const renamed = (part: Field | Relationship): string | undefined => spellingOf(part, 'rpc').name;
 
 function writeFields(dialect: Dialect, { fields, related }: RowSelection): Json[] {
   const key = (part: Field | Relationship): string => renamed(part) ?? dialect.key(part);
@@ -40,41 +39,50 @@ function writeFields(dialect: Dialect, { fields, related }: RowSelection): Json[
   ];
 }
 
-/** The output formatter is set apart from the input one, so both of its usual spellings are tried. */
-function get(record: RawObject, part: Field | Relationship): unknown {
-  const key = [renamed(part), camelCase(part.name), part.name].find((name) => name && Object.hasOwn(record, name));
-  return own(record, key ?? '');
+function writeSorter(dialect: Dialect, { field, descending, flipsNils }: SortKey): string {
+  const flipped = descending ? '--' : '++';
+  const plain = descending ? '-' : '';
+  return (flipsNils ? flipped : plain) + dialect.key(field);
 }
 
-const layout: ReplyLayout = {
-  get,
-  related: get,
-  member(union, value) {
-    const record = asRecord(value);
-    const member = innerParts(union.members).find((candidate) => get(record, candidate) !== undefined);
-    return member && [member, get(record, member)];
-  },
-};
+function readReply({ success, data }: RawObject, { page: asked }: PlannedRead): Reply {
+  if (success !== true) failShape('"success": true');
+  if (isList(data)) return { records: recordsOf(data, 'records under "data"'), layout, whole: true };
+  const page = asRecord(data);
+  const hasMore = (page.hasMore ?? page.has_more) === true;
+  return {
+    records: recordsOf(page.results, 'records under "data"'),
+    layout,
+    count: asCount(page.count),
+    // A page that was cut to the server's maximum is called the last, too.
+    more: !hasMore && asked ? undefined : hasMore,
+    // After such a cut the pages go by offset, so that the count can show the end.
+    keyset: hasMore || asked?.after !== undefined ? asText(page.nextPage ?? page.next_page) : undefined,
+  };
+}
+
+/** An error whose cause is hidden still has the member of the request at fault as its path. */
+function locate(raw: RawObject): ServerError {
+  const member = isList(raw.path) ? asText(raw.path[0]) : undefined;
+  return { raw, code: codeOfPart(member) };
+}
 
 /** Reads rows from a read action of AshTypescript's RPC endpoint. */
 export function createRpcSource<R extends Resource>(resource: R, options: RpcSourceOptions): AshSource<RowOf<R>> {
   const { action, formatter, arguments: input = {} } = options;
   const { endpoints } = spellingOf(resource, 'rpc');
   const known = own(endpoints, action) ?? own(endpoints, 'primary');
-  const { pagination = known?.pagination, count = known?.count ?? true } = options;
+  const { pagination = known?.pagination } = options;
   const dialect = formatter === 'snake_case' ? snakeCaseDialect : camelCaseDialect;
   return createAshSource(resource, options, {
     name: 'rpc',
     target: action,
-    endpoint: { ...known, pagination },
-    sortRules: { label: 'RPC', nils: true, arguments: false },
+    endpoint: () => ({ ...known, pagination }),
+    sortRules: { label: 'RPC', nils: true, arguments: false, followsActionSort: true },
     capabilities: { innerFields: true, nilSort: true },
     filter: (expression, context, operators) => writeFilter(dialect, expression, context, operators),
-    request({ filter, sort, page, selection, context }) {
-      const sorters = sort.map(
-        ({ field, descending, flipsNils }) =>
-          (descending ? '-' : flipsNils ? '+' : '').repeat(flipsNils ? 2 : 1) + dialect.key(field),
-      );
+    request({ filter, sort, page, count, selection, context }) {
+      const sorters = sort.map((key) => writeSorter(dialect, key));
       const body = compact({
         action,
         tenant: context.tenant ?? undefined,
@@ -87,17 +95,9 @@ export function createRpcSource<R extends Resource>(resource: R, options: RpcSou
       const headers = { accept: 'application/json', 'content-type': 'application/json' };
       return { method: 'POST', url: String(options.url), headers, body: body as JsonObject };
     },
-    reply({ success, data }) {
-      if (success !== true) failShape('"success": true');
-      if (isList(data)) return { records: recordsOf(data, 'records under "data"'), layout, whole: true };
-      const page = asRecord(data);
-      return {
-        records: recordsOf(page.results, 'records under "data"'),
-        layout,
-        count: asCount(page.count),
-        more: (page.hasMore ?? page.has_more) === true,
-        cursor: asText(page.nextPage ?? page.next_page),
-      };
-    },
+    errors: (body) => errorsIn(body).map(locate),
+    reply: readReply,
+    advice: ({ page }) =>
+      page && !options.pagination ? `If "${action}" has no pagination, set "pagination" to "none".` : undefined,
   });
 }

@@ -2,7 +2,7 @@ import type { Capabilities, Resource } from 'filterform';
 import { metaOf } from '../spelling/meta';
 
 /** Every resource that a filter on `root` can reach. */
-function reachable(root: Resource): Set<Resource> {
+export function reachable(root: Resource): Set<Resource> {
   const found = new Set([root]);
   for (const { relationships } of found) for (const { destination } of relationships.values()) found.add(destination);
   return found;

@@ -1,41 +1,9 @@
-import { own } from '@filterform/core/json';
-import { FilterFailure, type Context, type ErrorCode, type FilterError } from 'filterform';
+// One HTTP request to an Ash server, and the JSON of its reply.
+
+import { FilterFailure, type Context, type FilterError } from 'filterform';
+import { errorsIn } from './errors';
 import type { AshRequest, AshSourceOptions } from './options';
-import { asRecord, asText, type RawObject } from './shape';
-
-const CODES: Readonly<Record<string, ErrorCode>> = {
-  invalid_filter: 'invalid_filter',
-  invalid_query: 'invalid_filter',
-  invalid_sort: 'invalid_sort',
-  invalid_pagination: 'invalid_value',
-  invalid_page: 'invalid_value',
-  invalid_keyset: 'invalid_value',
-  invalid_field: 'no_such_field',
-  unknown_field: 'no_such_field',
-  invalid_includes: 'invalid_path',
-  invalid_argument: 'invalid_argument',
-  required: 'invalid_argument',
-};
-
-/** One of Ash's errors, in whichever transport's shape. */
-function toFilterError(given: unknown): FilterError {
-  const error = asRecord(given);
-  const kind = asText(error.type) ?? asText(error.code) ?? asText(asRecord(error.extensions).code);
-  const vars = asRecord(error.vars);
-  const said = (asText(error.detail) ?? asText(error.message) ?? asText(error.title) ?? 'no reason given').replace(
-    /%\{(\w+)\}/g,
-    (placeholder, name: string) => {
-      const value = own(vars, name);
-      return typeof value === 'string' || typeof value === 'number' ? String(value) : placeholder;
-    },
-  );
-  // Ash hides most causes behind an id, which is the only way to find them in the server's log.
-  const id = asText(error.id) ?? asText(error.errorId) ?? asText(error.error_id);
-  const code = own(CODES, kind ?? '') ?? 'source_failed';
-  const lead = code === 'source_failed' && id && !said.includes(id) ? `error id ${id}` : undefined;
-  const details = [kind, lead].filter(Boolean).join(', ');
-  return { code, message: `The server refused the request: ${said}${details && ` (${details})`}` };
-}
+import { asRecord, type RawObject } from './shape';
 
 /** Elixir writes integers of any size as bare numbers, whose last digits `JSON.parse` would change. */
 function parseJson(text: string): unknown {
@@ -68,7 +36,7 @@ function toHeaders(given: HeadersInit | undefined): Headers {
   }
 }
 
-/** Sends a request and gives the JSON of a reply without errors. Rejects with the signal's reason when cancelled. */
+/** Sends a request and gives the JSON of its reply, which may list errors. Rejects with the signal's reason when cancelled. */
 export async function exchange(request: AshRequest, options: AshSourceOptions, context: Context): Promise<RawObject> {
   const { signal } = context;
   const address = request.url.replace(/\?.*/s, '');
@@ -96,9 +64,8 @@ export async function exchange(request: AshRequest, options: AshSourceOptions, c
     throw new FilterFailure([{ code: 'source_failed', message }], { cause });
   }
   const json = parseJson(text);
-  const { errors } = asRecord(json);
-  // GraphQL may send data beside errors. Such rows have holes that would pass for nil, so they are not used.
-  if (Array.isArray(errors) && errors.length) throw new FilterFailure(errors.map(toFilterError));
-  if (status >= 300 || json === undefined) throw new FilterFailure([statusError(address, status)]);
-  return asRecord(json);
+  const reply = asRecord(json);
+  const failed = status >= 300 || json === undefined;
+  if (failed && !errorsIn(reply).length) throw new FilterFailure([statusError(address, status)]);
+  return reply;
 }

@@ -10,8 +10,13 @@ export interface AshSourceOptions {
   readonly arguments?: JsonObject;
   /** What each row holds besides its key, dotted for related data. Defaults to every public attribute. */
   readonly fields?: readonly string[];
-  /** Set it to false for an action that is not countable. */
+  /** Whether to ask for a count. Left out, the source asks until the server refuses. */
   readonly count?: boolean;
+  /**
+   * Keeps the action's own order where a query has no sort and the server gives every row at once.
+   * Otherwise those rows are put in the order of their keys, as a page is.
+   */
+  readonly keepOrder?: boolean;
   /** The primitive operators that the server has, where the schema does not say. Defaults to AshPostgres's. */
   readonly operators?: readonly string[];
 }

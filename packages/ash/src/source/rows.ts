@@ -7,6 +7,8 @@ import { recordsOf, type RawObject } from './shape';
 
 /** How a transport lays out records and values. */
 export interface ReplyLayout {
+  /** Runs first on each record or embedded value, with all the parts that were asked of it. */
+  readonly prepare?: (record: RawObject, parts: readonly (Field | Relationship)[]) => RawObject;
   /** A field's value in a record or an embedded value. */
   readonly get: (record: RawObject, field: Field) => unknown;
   readonly related: (record: RawObject, relationship: Relationship) => unknown;
@@ -24,7 +26,10 @@ function readValue(layout: ReplyLayout, type: ValueType, value: unknown): unknow
     if (!member) return value;
     return member.public ? toStoredUnion(type, member, readValue(layout, member, inner) as Json) : null;
   }
-  if (attributes && isRecord(value)) return Object.fromEntries(readFields(layout, innerParts(attributes), value));
+  if (attributes && isRecord(value)) {
+    const parts = innerParts(attributes);
+    return Object.fromEntries(readFields(layout, parts, layout.prepare?.(value, parts) ?? value));
+  }
   const scalar = layout.scalar ? layout.scalar(type, value) : value;
   return castValue(type, scalar) ?? scalar;
 }
@@ -33,7 +38,8 @@ function readFields(layout: ReplyLayout, fields: Iterable<Field>, record: RawObj
   return Array.from(fields, (field) => [field.name, readValue(layout, field, layout.get(record, field))]);
 }
 
-export function readRow(layout: ReplyLayout, selection: RowSelection, record: RawObject): Row {
+export function readRow(layout: ReplyLayout, selection: RowSelection, given: RawObject): Row {
+  const record = layout.prepare?.(given, [...selection.fields.keys(), ...selection.related.keys()]) ?? given;
   const related = Array.from(selection.related, ([relationship, inner]): [string, unknown] => {
     const { name, many } = relationship;
     const value = layout.related(record, relationship);

@@ -14,6 +14,8 @@ export interface SortRules {
   readonly label: string;
   readonly nils: boolean;
   readonly arguments: boolean;
+  /** A query's sort comes after the one that the action sets, and not before it. */
+  readonly followsActionSort: boolean;
 }
 
 export function flipsNils({ direction, nils }: Sort): boolean {
@@ -30,6 +32,9 @@ export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: Sor
     if (ref.path.length + ref.steps.length) {
       refuseSort(rules, by, 'it sorts by a resource’s own fields only. Define a calculation for it on the server');
     }
+    if (ref.field.kind === 'aggregate' && ref.field.definition.kind === 'avg') {
+      refuseSort(rules, by, 'Ash fails on a sort by an average. Define a calculation for it on the server');
+    }
     const usesDefaults = Object.entries(ref.arguments).every(
       ([name, value]) => ref.field.arguments?.get(name)?.default === value,
     );
@@ -44,11 +49,11 @@ export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: Sor
   });
 }
 
-/** Breaks ties by the key. With no sort at all the action's own order stands. */
-export function endingWithKey({ primaryKey, fields }: Resource, sort: readonly Sort[] = []): readonly Sort[] {
+/** Breaks ties by the key. */
+export function endingWithKey({ primaryKey, fields }: Resource, sort: readonly Sort[]): Sort[] {
   const missing = primaryKey.filter((name) => {
     const field = fields.get(name);
     return field?.public && field.sortable && !sort.some((by) => by.field === name);
   });
-  return sort.length ? [...sort, ...missing.map((field): Sort => ({ field, direction: 'asc' }))] : sort;
+  return [...sort, ...missing.map((field): Sort => ({ field, direction: 'asc' }))];
 }

@@ -1,4 +1,4 @@
-import type { ValueType } from 'filterform';
+import type { JsonObject, ValueType } from 'filterform';
 
 export type Pagination = 'offset' | 'keyset' | 'both' | 'relay' | 'none';
 
@@ -11,6 +11,8 @@ export interface Endpoint {
   /** It refuses a request that has no page size. */
   readonly needsLimit?: boolean;
   readonly maxLimit?: number;
+  /** False where a request has no place for an offset. JSON:API and RPC take one even on a keyset action. */
+  readonly takesOffset?: boolean;
   /** JSON:API: the relationship paths that may be included. */
   readonly includes?: readonly string[];
   /** The action's own arguments. On GraphQL each has its type, such as `Boolean!`; a `!` marks a required one. */
@@ -20,9 +22,11 @@ export interface Endpoint {
 /** How one transport spells a resource, field, argument, union member or relationship. */
 export interface Spelling {
   readonly name?: string;
+  /** JSON:API: Ash's own name for a field whose name in the schema is the server's renamed one. */
+  readonly ashName?: string;
   /** Of a resource, a union or a union's member. */
   readonly type?: string;
-  /** Of a resource: by route, query or action, the preferred one first. */
+  /** Of a resource: by route, query or action. */
   readonly endpoints?: Readonly<Record<string, Endpoint>>;
   /** False for what can be filtered by but not read. */
   readonly readable?: boolean;
@@ -56,4 +60,10 @@ export function metaOf(part: HasMeta): Meta {
 
 export function spellingOf(part: HasMeta, transport: TransportName): Spelling {
   return metaOf(part)[transport] ?? {};
+}
+
+/** The first required argument that `given` lacks. */
+export function missingArgument(endpoint: Endpoint, given: JsonObject): string | undefined {
+  const declared = Object.entries(endpoint.arguments ?? {});
+  return declared.find(([name, type]) => type.endsWith('!') && !Object.hasOwn(given, name))?.[0];
 }
