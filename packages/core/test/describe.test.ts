@@ -1,7 +1,7 @@
 import { describeParts } from '@filterform/core/describe/describe';
 import { formatValue } from '@filterform/core/describe/format-value';
-import { german, japanese } from '@filterform/core/describe/translations';
 import { describeFilter, fromSearchParams, parseFilterText, unwrap, type ValueType } from 'filterform';
+import { germanMessages, japaneseMessages } from 'filterform/ui';
 import { expect, it } from 'vitest';
 import { schema } from '../../../fixtures/strikes';
 
@@ -54,14 +54,14 @@ it('names related records as the caller does', () => {
 
 it('speaks other languages', () => {
   const form = formOf('mass >= 1234.5 and within(date, unit: "month", offset: 0)');
-  expect(describeFilter(form, { locale: 'de', messages: { sentence: german } })).toBe(
+  expect(describeFilter(form, { locale: 'de', messages: germanMessages })).toBe(
     'Strikes, für die gilt: Mass ist mindestens 1.234,5 kg und Date ist diesen Monat.',
   );
-  expect(describeFilter(form, { locale: 'ja', messages: { sentence: japanese } })).toBe(
+  expect(describeFilter(form, { locale: 'ja', messages: japaneseMessages })).toBe(
     'Strikesの条件：Massが1,234.5 kg以上、かつDateが今月。',
   );
-  for (const { operators } of [german, japanese])
-    expect(Object.keys(operators)).toEqual(expect.arrayContaining([...strike.operators.keys()]));
+  for (const { sentence } of [germanMessages, japaneseMessages])
+    expect(Object.keys(sentence.operators ?? {})).toEqual(expect.arrayContaining([...strike.operators.keys()]));
 });
 
 it.each<[ValueType, string | number, string]>([

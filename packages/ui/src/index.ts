@@ -28,7 +28,9 @@ export { ResultCount, type ResultCountProps } from './facets/result-count';
 export { FilterInput, type FilterInputProps } from './text/filter-input';
 
 export { FilterToolbar, type FilterToolbarProps } from './toolbar/filter-toolbar';
-export { germanMessages, japaneseMessages, type Messages } from './toolbar/languages';
+export { germanMessages } from './languages/german';
+export { japaneseMessages } from './languages/japanese';
+export type { Messages } from './languages/language';
 export { SavedViewsMenu, type SavedViewsMenuProps } from './toolbar/saved-views-menu';
 export { SearchBox, type SearchBoxProps } from './toolbar/search-box';
 export { SortEditor, type SortEditorProps } from './toolbar/sort-editor';

@@ -1,3 +1,5 @@
+// The English wording of sentences, and the means by which an app or another language replaces any wording.
+
 import { isRecord, own, type Json } from '../json';
 import type { Operator } from '../operators/table';
 import type { ErrorCode, FilterError } from '../result';
@@ -44,38 +46,43 @@ export interface SentenceMessages {
   readonly scopes: Readonly<Record<'some' | 'none' | 'every' | 'someBare' | 'noneBare', string>>;
 }
 
-/** Rewords errors by code. The error's own `message` is English and names the culprit. */
+/** Rewords errors by code. Build on the error's `culprit`, `field`, `expected` and `limit`, not on its English `message`. */
 export type ErrorMessages = { readonly [Code in ErrorCode]?: (error: FilterError) => string };
 
 const unitName = (unit: TimeUnit, count: number): string => (count === 1 ? unit : `${unit}s`);
 
+const englishTests = {
+  flag: '{field} {operator}',
+  any_of: '{field} is {value}',
+  in: '{field} is {value}',
+  type_in: '{field} is {value}',
+  not_in: '{field} is not {value}',
+  has_all: '{field} has {value}',
+  intersects: '{field} has {value}',
+  on: '{field} is on {value}',
+  before: '{field} is before {value}',
+  after: '{field} is after {value}',
+  on_or_before: '{field} is on or before {value}',
+  on_or_after: '{field} is on or after {value}',
+  within: '{field} is {value}',
+  within_rolling: '{field} is in the {value}',
+  between: '{field} is between {value}',
+  between_open: '{field} is {value}',
+  not_between: '{field} is not between {value}',
+  not_between_open: '{field} is not {value}',
+  greater_than: '{field} is more than {value}',
+  greater_than_or_equal: '{field} is at least {value}',
+  less_than: '{field} is less than {value}',
+  less_than_or_equal: '{field} is at most {value}',
+};
+
+/** The templates that every language must have, since an absent one would stay English. */
+export type TestTemplateName = keyof typeof englishTests;
+
 export const english: SentenceMessages = {
   language: 'en',
   operators: { is_empty_false: 'is not empty', is_nil_false: 'has a value' },
-  tests: {
-    flag: '{field} {operator}',
-    any_of: '{field} is {value}',
-    in: '{field} is {value}',
-    type_in: '{field} is {value}',
-    not_in: '{field} is not {value}',
-    has_all: '{field} has {value}',
-    intersects: '{field} has {value}',
-    on: '{field} is on {value}',
-    before: '{field} is before {value}',
-    after: '{field} is after {value}',
-    on_or_before: '{field} is on or before {value}',
-    on_or_after: '{field} is on or after {value}',
-    within: '{field} is {value}',
-    within_rolling: '{field} is in the {value}',
-    between: '{field} is between {value}',
-    between_open: '{field} is {value}',
-    not_between: '{field} is not between {value}',
-    not_between_open: '{field} is not {value}',
-    greater_than: '{field} is more than {value}',
-    greater_than_or_equal: '{field} is at least {value}',
-    less_than: '{field} is less than {value}',
-    less_than_or_equal: '{field} is at most {value}',
-  },
+  tests: englishTests,
   test: '{field} {operator} {value}',
   empty: '(Empty)',
   blankText: '(Blank text)',
@@ -104,6 +111,7 @@ export const english: SentenceMessages = {
   },
 };
 
+/** Only a memo: by overrides, the table that they were last laid over, and the result. */
 const overlays = new WeakMap<object, readonly [table: object, merged: object]>();
 
 /** A table with some of its entries replaced, at any depth. The same arguments give the same object. */
