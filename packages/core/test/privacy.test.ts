@@ -78,7 +78,7 @@ describe('a private field does not exist for user input', () => {
     const [known, unknown] = [text, text.replace('secret', 'zzzzzz')].map((one) =>
       JSON.stringify(errorOf(parseFilterText(user, one))),
     );
-    expect(known?.replace('secret', 'zzzzzz')).toBe(unknown);
+    expect(known?.replaceAll('secret', 'zzzzzz')).toBe(unknown);
     expect(formErrors(formOf(text, user))).toHaveLength(1);
   });
 

@@ -1,3 +1,6 @@
+// This folder puts filters into words for people. This file builds the sentence; `format-value.ts` writes the values
+// in it, and `messages.ts` holds the wording.
+
 import type { Expression, Ref } from '../expression/node';
 import { checkForm, isForm } from '../form/check';
 import type { Component, FilterForm, Group, Predicate } from '../form/form';
@@ -36,8 +39,8 @@ interface Writer extends Pick<DescribeOptions, 'labelOf'> {
   readonly format: FormatOptions;
   readonly messages: SentenceMessages;
   readonly resource: Resource | undefined;
-  /** By id: true for an unfinished component and false for an invalid one. */
-  readonly faults: ReadonlyMap<string | undefined, boolean>;
+  /** By component id. */
+  readonly faults: ReadonlyMap<string | undefined, 'unfinished' | 'invalid'>;
   readonly depth: number;
 }
 
@@ -53,13 +56,19 @@ function fill(template: string, slots: Readonly<Record<string, Parts>>): Parts {
 }
 
 function list(items: readonly Parts[], words: SentenceMessages['and']): Parts {
-  const between = (index: number): string =>
-    items.length === 2 ? words.pair : index === items.length - 1 ? words.last : words.middle;
+  const between = (index: number): string => {
+    if (items.length === 2) return words.pair;
+    return index === items.length - 1 ? words.last : words.middle;
+  };
   return items.flatMap((item, index) => (index ? [...part('text', between(index)), ...item] : item));
 }
 
 /** "Airport › State". A related record's key is named for the record alone. */
-function nameOf({ format }: Writer, { path, owner, field, steps }: Ref, given: Predicate['arguments'] = {}): Parts {
+function describeField(
+  { format }: Writer,
+  { path, owner, field, steps }: Ref,
+  given: Predicate['arguments'] = {},
+): Parts {
   const isRecord = path.length > 0 && owner.primaryKey.join() === field.name;
   const names = [...path, ...(isRecord ? [] : [field])].map(({ label }) => label);
   const inside = steps.map(({ key, type }) => ('label' in type ? String(type.label) : String(key)));
@@ -76,8 +85,10 @@ function nameOf({ format }: Writer, { path, owner, field, steps }: Ref, given: P
 function templateOf({ tests, test }: SentenceMessages, { name, shape }: Operator, value: Json): string {
   if (shape === 'flag') return own(tests, 'flag') ?? test;
   const isOpen = shape === 'pair' && isList(value) && value.includes(null);
-  const variant = isOpen ? '_open' : isWindow(value) && !('offset' in value) ? '_rolling' : '';
-  return own(tests, name + variant) ?? own(tests, name) ?? test;
+  const isRolling = isWindow(value) && !('offset' in value);
+  const plain = own(tests, name) ?? test;
+  if (isOpen) return own(tests, `${name}_open`) ?? plain;
+  return isRolling ? (own(tests, `${name}_rolling`) ?? plain) : plain;
 }
 
 function describePredicate(writer: Writer, predicate: Predicate): Parts {
@@ -87,7 +98,7 @@ function describePredicate(writer: Writer, predicate: Predicate): Parts {
   const ref = found?.ok ? found.value : undefined;
   const operator = resource?.operators.get(predicate.operator);
   const name = ref
-    ? nameOf(writer, ref, predicate.arguments)
+    ? describeField(writer, ref, predicate.arguments)
     : part('name', [...path, field, _union_type ?? [], ...atPath].flat().join(' › '));
   if (!operator)
     return fill(messages.test, {
@@ -120,7 +131,7 @@ function describeGroup(writer: Writer, { id, operator, components, scope }: Grou
   const members = components.map((child) => describeComponent(inside, child, alone)).filter(({ length }) => length);
   const conditions = list(members, messages[operator]);
   if (!scope) {
-    if (!members.length) return part('text', writer.faults.get(id) === false ? '…' : '');
+    if (!members.length) return part('text', writer.faults.get(id) === 'invalid' ? '…' : '');
     return enclosed || members.length < 2 ? conditions : fill('({conditions})', { conditions });
   }
   const { path, quantifier } = scope;
@@ -130,23 +141,30 @@ function describeGroup(writer: Writer, { id, operator, components, scope }: Grou
   });
   const name = part('name', labels.join(' › '));
   if (members.length) return fill(messages.scopes[quantifier], { name, conditions });
-  if (writer.faults.get(id) === false) return name;
+  if (writer.faults.get(id) === 'invalid') return name;
   return components.length || quantifier === 'every' ? [] : fill(messages.scopes[`${quantifier}Bare`], { name });
+}
+
+/** A component without its negation. */
+function describeBody(writer: Writer, component: Component, enclosed: boolean): Parts {
+  switch (component.kind) {
+    case 'group':
+      return describeGroup(writer, component, enclosed);
+    case 'predicate':
+      return describePredicate(writer, component);
+    case 'formula':
+      return fill(enclosed ? '{text}' : '({text})', { text: part('value', component.text.trim()) });
+  }
 }
 
 /** Nothing for a component that is left out of the filter. */
 function describeComponent(writer: Writer, component: Component, enclosed: boolean): Parts {
   const { id, enabled, negated } = component;
   const fault = writer.faults.get(id);
-  if (!enabled || fault) return [];
-  const conditions =
-    component.kind === 'group'
-      ? describeGroup(writer, component, enclosed || negated)
-      : component.kind === 'predicate'
-        ? describePredicate(writer, component)
-        : fill(enclosed || negated ? '{text}' : '({text})', { text: part('value', component.text.trim()) });
+  if (!enabled || fault === 'unfinished') return [];
+  const conditions = describeBody(writer, component, enclosed || negated);
   const parts = negated && conditions.length ? fill(writer.messages.not, { conditions }) : conditions;
-  return parts.map((each) => ({ id, ...each, ...(fault === false && { invalid: true }) }));
+  return parts.map((each) => ({ id, ...each, ...(fault === 'invalid' && { invalid: true }) }));
 }
 
 /** The sentence of `describeFilter`, in parts that can be styled. */
@@ -155,7 +173,7 @@ export function describeParts(filter: FilterForm | Expression, options: Describe
   const { locale, timeZone, labelOf } = options;
   const messages = overlay(english, options.messages?.sentence);
   const errors = isForm(filter) ? checkForm(filter).errors : [];
-  const faults = new Map(errors.map(({ id, unfinished = false }) => [id, unfinished]));
+  const faults = new Map(errors.map(({ id, unfinished }) => [id, unfinished ? 'unfinished' : 'invalid'] as const));
   const writer = { format: { locale, timeZone, messages }, messages, labelOf, resource, faults, depth: 0 };
   const conditions = describeComponent(writer, isForm(filter) ? filter.root : expressionToRoot(filter.root), true);
   const slots = { resource: part('text', resource.pluralLabel), conditions };

@@ -1,5 +1,7 @@
+// Writes values as people read them, in their locale and zone.
+
 import { isList, own, toJsonText, type Json } from '../json';
-import type { Operator } from '../operators/table';
+import { factsOf, type Operator } from '../operators/table';
 import type { ValueType } from '../schema/resource';
 import { castValue } from '../values/cast';
 import { isDated, isNumeric } from '../values/families';
@@ -66,7 +68,7 @@ function formatMoment(moment: string, withDay: boolean, { locale = 'en-US', time
 
 /** Whether nil among an operator's values matches nothing. */
 export function ignoresNil({ name }: Operator): boolean {
-  return /^((not_)?eq|in)$/.test(name);
+  return !!factsOf(name).ignoresNil;
 }
 
 /** A nil that matches nothing must not read as "(Empty)". */

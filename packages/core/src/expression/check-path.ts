@@ -1,3 +1,5 @@
+// Checks a path in text, such as `courier.name` or `tags[0]`.
+
 import { isRecord, mapValues, own, quote } from '../json';
 import { fail } from '../result';
 import type { SyntaxOf, SyntaxSegment } from '../text/syntax';
@@ -17,13 +19,15 @@ function toSegments(scope: TextScope, segments: readonly SyntaxSegment[], check:
     if (given?.kind !== 'object') return segment;
     const args = mapValues(Object.fromEntries(given.entries), (syntax, name) => {
       const node = check(deeper(scope, 'calls'), syntax);
-      if (node.kind !== 'literal') fail('invalid_argument', `The argument ${quote(name)} must be a plain value.`);
+      if (node.kind !== 'literal')
+        fail('invalid_argument', `The argument ${quote(name)} must be a plain value.`, { culprit: name });
       return spelledFor(declared?.get(name) ?? STRING, node);
     });
     return { ...segment, arguments: args };
   });
 }
 
+/** Reads keys and indexes from a value that has been checked. */
 export function checkAccess(scope: TextScope, target: Node, segments: readonly Segment[]): Node {
   if (target.kind === 'ref') return resolveSteps(scope, target, segments);
   if (target === PENDING) return target;
@@ -31,7 +35,9 @@ export function checkAccess(scope: TextScope, target: Node, segments: readonly S
     const { items, attributes } = node.type;
     if (items && typeof key === 'number') return call('at', [node, literal(key, INTEGER)], items);
     if (node.kind !== 'literal')
-      fail('unsupported', `Only a field can be followed by ${quote(key)}. Name the field itself.`);
+      fail('unsupported', `Only a field can be followed by ${quote(key)}. Name the field itself.`, {
+        culprit: String(key),
+      });
     const value = (isRecord(node.value) ? own(node.value, String(key)) : null) ?? null;
     const type = attributes?.get(String(key));
     return type ? literal(value, type) : loose(value);
@@ -40,6 +46,7 @@ export function checkAccess(scope: TextScope, target: Node, segments: readonly S
 
 export function checkPath(scope: TextScope, { segments, target }: SyntaxOf<'path'>, check: CheckValue): Node {
   if (target) return checkAccess(scope, check(scope, target), toSegments(scope, segments, check));
+  // While a schema is checked, a calculation's arguments may be pins that have no value yet.
   const pending = scope.arguments && !scope.context && segments.some((segment) => segment.arguments);
   const ref = resolveReference(pending ? { ...scope, skipArguments: true } : scope, toSegments(scope, segments, check));
   return scope.prefix ? { ...ref, path: [...scope.prefix, ...ref.path] } : ref;

@@ -1,3 +1,5 @@
+// Checks the parts of text that read no row: literals, pins such as `^arg(:name)`, and collections of them.
+
 import { isJson, isRecord, own, type Json } from '../json';
 import { fail } from '../result';
 import { failUnknown } from '../suggest';
@@ -12,23 +14,25 @@ import type { CheckValue, TextScope } from './text-scope';
 export function checkLiteral({ typed, value, type }: SyntaxOf<'literal'>): Node {
   if (type) return loose(castOrFail({ type }, value, 'its sigil'), undefined, { type });
   // A number too precise for a float arrives as its digits.
-  const isDigits = typed !== undefined && typeof value === 'string';
-  return loose(value, typed, isDigits ? (/^-?\d+$/.test(typed) ? INTEGER : DECIMAL) : undefined);
+  if (typed !== undefined && typeof value === 'string')
+    return loose(value, typed, /^-?\d+$/.test(typed) ? INTEGER : DECIMAL);
+  return loose(value, typed);
 }
 
+const actorValue = (actor: unknown, key: string): unknown => (isRecord(actor) ? actor[key] : undefined);
+
 export function checkPin({ arguments: args, context }: TextScope, { name, key = '' }: SyntaxOf<'pin'>): Node {
-  if (!args) fail('syntax_error', `"^${name}" is for schema definitions. Write the value itself.`);
+  if (!args)
+    fail('syntax_error', `"^${name}" is for schema definitions. Write the value itself.`, { culprit: `^${name}` });
   if (name === 'arg') return own(args, key) ?? failUnknown('invalid_argument', 'argument', key, Object.keys(args));
   if (name !== 'actor' && name !== 'tenant') failUnknown('syntax_error', 'pin', name, ['arg', 'actor', 'tenant']);
   if (!context) return PENDING;
-  const given = name === 'tenant' ? context.tenant : isRecord(context.actor) ? context.actor[key] : undefined;
+  const given = name === 'tenant' ? context.tenant : actorValue(context.actor, key);
   const value: unknown = typeof given === 'bigint' ? String(given) : given;
   // Read as nil, a missing actor would match nothing, or under a negation the wrong rows.
   if (value === null || !isJson(value)) {
-    fail(
-      'invalid_argument',
-      `This filter needs ${name === 'actor' ? `an actor with "${key}"` : 'a tenant'}. Pass one in the context.`,
-    );
+    if (name === 'tenant') fail('invalid_argument', 'This filter needs a tenant. Pass one in the context.');
+    fail('invalid_argument', `This filter needs an actor with "${key}". Pass one in the context.`, { culprit: key });
   }
   return loose(value, typeof value === 'number' ? String(value) : value);
 }
@@ -42,7 +46,8 @@ export function checkCollection(scope: TextScope, syntax: Syntax, check: CheckVa
       if ((part.kind === 'path' ? part.target : part)?.kind !== 'pin') return undefined;
       const node = check(scope, part);
       pins.push(node);
-      return node.kind === 'literal' ? (typed ? spelledFor(STRING, node) : node.value) : undefined;
+      if (node.kind !== 'literal') return undefined;
+      return typed ? spelledFor(STRING, node) : node.value;
     });
   const value = read(false);
   if (value === undefined) return undefined;

@@ -1,3 +1,6 @@
+// This folder holds the checked tree (`node.ts`), the ways into it, and the way from it to what a back end runs
+// (`lower.ts`, then `executable.ts`). This file is the way in from text: it checks parsed syntax against a resource.
+
 import { own } from '../json';
 import { withinLimit } from '../limits';
 import { blame, fail, FilterFailure } from '../result';
@@ -10,15 +13,17 @@ import { checkCollection, checkLiteral, checkPin } from './check-plain';
 import { checkWrittenCall } from './check-written-call';
 import { unify } from './coerce';
 import { assertAllowed } from './condition';
-import { call, exists, literal, logic, nameOf, not, TRUE, type Node, type Quantifier } from './node';
+import { call, exists, fieldReadBy, literal, logic, nameOf, not, TRUE, type Node, type Quantifier } from './node';
 import { enter, resolvePath } from './reference';
 import { deeper, type TextScope } from './text-scope';
 
+/** Runs `work`, pointing its errors at this piece of the text. */
 function at<T>({ position, end }: Syntax, work: () => T): T {
   return blame({ position, end }, work);
 }
 
-function checkScope(
+/** `exists`, `none` or `every`. Undefined when it is left out, as it is when all of its conditions are. */
+function checkQuantified(
   scope: TextScope,
   quantifier: Quantifier,
   { name, args, from = [] }: SyntaxOf<'call'>,
@@ -26,7 +31,7 @@ function checkScope(
   const [target, body] = args;
   assertArity(name, args.length, 1, 2);
   if (target?.kind !== 'path' || target.target)
-    fail('invalid_path', `"${name}" needs a relationship as its first argument.`);
+    fail('invalid_path', `"${name}" needs a relationship as its first argument.`, { culprit: name });
   const start = resolvePath(scope, from);
   const path = resolvePath(enter(scope, start), target.segments);
   const group = body && asGroup(body);
@@ -72,23 +77,26 @@ export function checkValue(scope: TextScope, syntax: Syntax): Node {
       case 'broken':
         throw new FilterFailure([syntax.error]);
       case 'logic':
-        if (syntax.style === 'symbols') {
-          const inner = deeper(scope, 'calls');
-          const operands = syntax.operands.map((operand) => checkValue(inner, operand));
-          if (operands.every(({ type }) => type.type === 'boolean'))
-            return logic(
-              syntax.operator,
-              operands.map((node) => toCondition(scope, node)),
-            );
-          withinLimit('levels of nesting', operands.length + (inner.calls ?? 0));
-          return checkChoice(scope, syntax.operator === 'or' ? 'fallback' : 'and_then', operands);
-        }
+        if (syntax.style === 'symbols') return checkSymbolLogic(scope, syntax);
         break;
       case 'not':
       case 'disabled':
     }
     return checkCondition(scope, syntax) ?? failUnfinished();
   });
+}
+
+/** `||` and `&&` are `or` and `and` between booleans. Between other values they choose one of them. */
+function checkSymbolLogic(scope: TextScope, syntax: SyntaxOf<'logic'>): Node {
+  const inner = deeper(scope, 'calls');
+  const operands = syntax.operands.map((operand) => checkValue(inner, operand));
+  if (operands.every(({ type }) => type.type === 'boolean')) {
+    const conditions = operands.map((node) => toCondition(scope, node));
+    return logic(syntax.operator, conditions);
+  }
+  // Each further operand nests the choice one level deeper.
+  withinLimit('levels of nesting', operands.length + (inner.calls ?? 0));
+  return checkChoice(scope, syntax.operator === 'or' ? 'fallback' : 'and_then', operands);
 }
 
 function checkList(scope: TextScope, items: readonly Node[], type: ValueType): Node {
@@ -101,7 +109,9 @@ function toCondition(scope: TextScope, node: Node): Node {
   if (node.kind === 'literal' && (node.value === null || typeof node.value === 'boolean'))
     return literal(node.value, BOOLEAN);
   if (node.type.type !== 'boolean' && !(node.kind === 'ref' && node.type.storedAs))
-    fail('invalid_filter', `${nameOf(node)} is not a condition. Compare it with a value.`);
+    fail('invalid_filter', `${nameOf(node)} is not a condition. Compare it with a value.`, {
+      field: fieldReadBy(node),
+    });
   return node.kind === 'ref' ? checkOperator(scope, 'eq', [node, TRUE]) : node;
 }
 
@@ -115,13 +125,16 @@ export function checkCondition(scope: TextScope, syntax: Syntax): Node | undefin
     }
     if (syntax.kind === 'logic') {
       const inner = deeper(scope, 'groups');
-      if (scope.tally) withinLimit('components', (scope.tally.components += syntax.operands.length));
+      if (scope.tally) {
+        scope.tally.components += syntax.operands.length;
+        withinLimit('components', scope.tally.components);
+      }
       const operands = syntax.operands.flatMap((operand) => checkCondition(inner, operand) ?? []);
       return operands.length ? logic(syntax.operator, operands) : undefined;
     }
     if (syntax.kind === 'call') {
       const quantifier = own(SCOPE_CALLS, syntax.name);
-      if (quantifier) return checkScope(scope, quantifier, syntax);
+      if (quantifier) return checkQuantified(scope, quantifier, syntax);
       if (syntax.name === 'formula') {
         assertArity(syntax.name, syntax.args.length, 1);
         return checkCondition(deeper(scope, 'calls'), syntax.args[0] as Syntax);

@@ -1,5 +1,7 @@
+// Gives types to values from text. `5` may be an integer, a decimal or text, until it stands beside a field.
+
 import { isList, type Json } from '../json';
-import { widest } from '../operators/functions';
+import { CLOCK_CALLS, DATE_ARITHMETIC, widest } from '../operators/functions';
 import { fail } from '../result';
 import type { ValueType } from '../schema/resource';
 import { castOrFail, describeType } from '../values/cast';
@@ -14,7 +16,7 @@ import {
   isScalar,
   STRING,
 } from '../values/families';
-import { call, literal, nameOf, type Literal, type Node } from './node';
+import { call, castFor, fieldReadBy, literal, nameOf, type Literal, type Node } from './node';
 
 /** A value from text that no field has given a type yet. Its `type` is a guess from its look. */
 export interface Loose extends Literal {
@@ -34,7 +36,8 @@ function guessType(value: Json, typed: Json): ValueType {
     return arrayOf(types.find((type) => type === DECIMAL) ?? types[0] ?? STRING);
   }
   if (typeof value === 'number') return Number.isInteger(value) && !/[.e]/i.test(typed as string) ? INTEGER : DECIMAL;
-  return typeof value === 'boolean' ? BOOLEAN : typeof value === 'object' && value ? { type: 'map' } : STRING;
+  if (typeof value === 'boolean') return BOOLEAN;
+  return typeof value === 'object' && value ? { type: 'map' } : STRING;
 }
 
 export function loose(value: Json, typed: Json = value, type: ValueType = guessType(value, typed)): Loose {
@@ -55,10 +58,7 @@ export function settle(node: Node): Node {
 /** Date arithmetic on the clock and on plain values. */
 function isKnownOnceRun(node: Node): boolean {
   if (node.kind !== 'call') return node.kind === 'literal';
-  return (
-    /^(now|today|ago|from_now|date_add|datetime_add|start_of_day|type)$/.test(node.name) &&
-    node.args.every(isKnownOnceRun)
-  );
+  return (CLOCK_CALLS.includes(node.name) || DATE_ARITHMETIC.includes(node.name)) && node.args.every(isKnownOnceRun);
 }
 
 /** Casts a plain value to `type`, and checks that a computed one can be compared with it. */
@@ -67,7 +67,10 @@ export function coerce(node: Node, type: ValueType, subject: string): Node {
   if (areComparable(node.type, type)) return node;
   // `today()` beside an instant, or `ago(…)` beside a date, is cast once its value is known.
   if (isDated(node.type) && isDated(type) && isKnownOnceRun(node)) return call('type', [node], { type: type.type });
-  return fail('invalid_value', `${nameOf(node)} does not fit ${subject}. Give ${describeType(type)}.`);
+  return fail('invalid_value', `${nameOf(node)} does not fit ${subject}. Give ${describeType(type)}.`, {
+    culprit: fieldReadBy(node),
+    expected: type.type,
+  });
 }
 
 /** Brings the alternatives of `if` or `||` to one type. */
@@ -75,14 +78,13 @@ export function unify(nodes: readonly Node[]): { readonly nodes: Node[]; readonl
   const known = nodes.filter((node) => node.kind !== 'literal' || node.value !== null);
   const leader = known.find((node) => node.kind !== 'literal') ?? known[0] ?? literal(null, STRING);
   const numbers = known.map((node) => node.type).filter(isNumeric);
-  const {
-    type: name,
-    items,
-    custom,
-  } = isNumeric(leader.type) ? numbers.reduce((a, b) => widest(a, b), INTEGER) : leader.type;
+  const common = isNumeric(leader.type) ? numbers.reduce((a, b) => widest(a, b), INTEGER) : leader.type;
+  const { type: name, items, custom } = common;
   // The other alternative need not be one of an enum's values.
   const type = name === 'enum' ? STRING : { type: name, items, custom };
   if (!isScalar(items ?? type))
-    fail('unsupported', `${nameOf(leader)} cannot be chosen as a whole. Name a field inside it.`);
-  return { nodes: nodes.map((node) => coerce(node, type, nameOf(leader))), type };
+    fail('unsupported', `${nameOf(leader)} cannot be chosen as a whole. Name a field inside it.`, {
+      field: fieldReadBy(leader),
+    });
+  return { nodes: castFor(leader, (subject) => nodes.map((node) => coerce(node, type, subject))), type };
 }

@@ -1,5 +1,7 @@
+// Makes one condition: finds an operator that fits the subject, and casts the value to what that operator needs.
+
 import { compact, indexedItems, isList, quote, type Json } from '../json';
-import { DAY_OPERATORS, longName, type Operator } from '../operators/table';
+import { factsOf, longName, type Operator } from '../operators/table';
 import { fail } from '../result';
 import type { Field, Resource, ValueType } from '../schema/resource';
 import { failUnknown, someOf } from '../suggest';
@@ -8,7 +10,7 @@ import { compareValues } from '../values/compare';
 import { arrayOf, DATE, isDated, isText } from '../values/families';
 import { isDay } from '../values/temporal';
 import { countsWholeDays, isWindow } from '../values/window';
-import { call, literal, nameOf, type Call, type Literal, type Node } from './node';
+import { call, castFor, fieldReadBy, literal, nameOf, type Call, type Literal, type Node } from './node';
 import type { Scope } from './reference';
 
 function allows(type: Partial<Field>, name: string): boolean {
@@ -26,18 +28,17 @@ export function assertAllowed(scope: Scope, subject: Node, name: string): void {
 
 function failMisfit(scope: Scope, subject: Node, name: string): never {
   const fitting = operatorsFor(scope.resource, subject.type).map((operator) => operator.name);
-  return fail('no_such_operator', `"${name}" cannot be used on ${nameOf(subject)}. Use one of: ${someOf(fitting)}.`);
+  return fail('no_such_operator', `"${name}" cannot be used on ${nameOf(subject)}. Use one of: ${someOf(fitting)}.`, {
+    culprit: name,
+    field: fieldReadBy(subject),
+  });
 }
 
 export function findOperator(scope: Scope, subject: Node, name: string): Operator {
   const operator = scope.resource.operators.get(longName(name));
   if (!operator) {
-    failUnknown(
-      'no_such_operator',
-      'operator',
-      name,
-      operatorsFor(scope.resource, subject.type).map(({ name }) => name),
-    );
+    const fitting = operatorsFor(scope.resource, subject.type).map((each) => each.name);
+    failUnknown('no_such_operator', 'operator', name, fitting);
   }
   if (!operator.fits(subject.type)) failMisfit(scope, subject, operator.name);
   assertAllowed(scope, subject, operator.name);
@@ -48,10 +49,11 @@ export function findOperator(scope: Scope, subject: Node, name: string): Operato
 function asStoredText(operator: Operator, value: unknown, subject: string): unknown {
   if (isList(value)) return value.map((item) => (isList(item) ? item : asStoredText(operator, item, subject)));
   if (typeof value !== 'number' && typeof value !== 'boolean') return value;
-  if (/than|between/.test(operator.name)) {
+  if (factsOf(operator.name).family === 'order') {
     fail(
       'invalid_value',
       `${subject} has no declared type, so it is ordered as text. Declare its type, or quote ${value}.`,
+      { culprit: value },
     );
   }
   return String(value);
@@ -64,13 +66,18 @@ function castBound(type: ValueType, value: unknown, subject: string): Json {
 
 function castPair(type: ValueType, value: unknown, subject: string): Json {
   if (!isList(value) || value.length !== 2) {
-    fail('invalid_value', `${quote(value)} is not a range for ${subject}. Give two ends; either may be nil.`);
+    fail('invalid_value', `${quote(value)} is not a range for ${subject}. Give two ends; either may be nil.`, {
+      culprit: value,
+      expected: 'pair',
+    });
   }
   const [low, high] = [castBound(type, value[0], subject), castBound(type, value[1], subject)];
   // The order of text depends on the collation, and that of a day and an instant on the zone.
   const ordered = low !== null && high !== null && !isText(type) && (!isDated(type) || isDay(low) === isDay(high));
   if (ordered && compareValues(type, low, high) > 0) {
-    fail('invalid_value', `${quote(low)} is above ${quote(high)} for ${subject}. Put the lower first.`);
+    fail('invalid_value', `${quote(low)} is above ${quote(high)} for ${subject}. Put the lower first.`, {
+      culprit: low,
+    });
   }
   return [low, high];
 }
@@ -80,6 +87,7 @@ function castWindow(type: ValueType, value: unknown, subject: string): Json {
     fail(
       'invalid_value',
       `${quote(value)} is not a window for ${subject}. Give a unit and one of last, next and offset.`,
+      { culprit: value, expected: 'window' },
     );
   }
   if (type.type === 'date' && !countsWholeDays(value.unit)) {
@@ -88,22 +96,31 @@ function castWindow(type: ValueType, value: unknown, subject: string): Json {
   return compact(value);
 }
 
+/** Only a primitive operator with one value may be given nil. `has_all` refuses it inside its list instead. */
+function isRefusedNil({ name, shape, derived }: Operator, value: unknown): boolean {
+  if (name === 'has_all') return isList(value) && value.includes(null);
+  return value === null && (derived || shape !== 'single');
+}
+
+/** PostgreSQL raises on a pattern that ends in its escape character. */
+function endsInEscape(pattern: Json): boolean {
+  return typeof pattern === 'string' && pattern.replace(/\\[^]/g, '').endsWith('\\');
+}
+
 /** Casts a value to what `operator` needs on a field of `fieldType`. */
 export function castOperand(operator: Operator, fieldType: ValueType, given: unknown, subject: string): Literal {
   const { name, shape } = operator;
   const type = operator.operand(fieldType);
   const value = type.storedAs ? asStoredText(operator, given, subject) : given;
-  const refusesNil =
-    name === 'has_all' ? isList(value) && value.includes(null) : operator.derived || shape !== 'single';
-  if (refusesNil && (value === null || name === 'has_all')) {
-    fail('invalid_value', `"${name}" on ${subject} cannot take nil. Give a value, or use is_empty.`);
+  if (isRefusedNil(operator, value)) {
+    fail('invalid_value', `"${name}" on ${subject} cannot take nil. Give a value, or use is_empty.`, { culprit: name });
   }
   if (shape === 'list') return literal(castOrFail(arrayOf(type), indexedItems(value) ?? value, subject), arrayOf(type));
   if (shape === 'pair') return literal(castPair(type, value, subject), arrayOf(type));
   if (shape === 'window') return literal(castWindow(type, value, subject), { type: 'map' });
-  const cast = DAY_OPERATORS.includes(name) ? castBound(type, value, subject) : castOrFail(type, value, subject);
-  // PostgreSQL raises on a pattern that ends in its escape character.
-  if (/^i?like$/.test(name) && typeof cast === 'string' && cast.replace(/\\[^]/g, '').endsWith('\\')) {
+  const { family } = factsOf(name);
+  const cast = family === 'day' ? castBound(type, value, subject) : castOrFail(type, value, subject);
+  if (family === 'pattern' && endsInEscape(cast)) {
     fail('invalid_value', `The pattern for ${subject} ends in a backslash. Double it, or remove it.`);
   }
   return literal(cast, type);
@@ -112,5 +129,6 @@ export function castOperand(operator: Operator, fieldType: ValueType, given: unk
 /** Subject, operator, value: the one way in which forms, maps and text make a condition. */
 export function buildCondition(scope: Scope, subject: Node, name: string, value: unknown): Call {
   const operator = findOperator(scope, subject, name);
-  return call(operator.name, [subject, castOperand(operator, subject.type, value, nameOf(subject))]);
+  const operand = castFor(subject, (subjectName) => castOperand(operator, subject.type, value, subjectName));
+  return call(operator.name, [subject, operand]);
 }

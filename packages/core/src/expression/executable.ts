@@ -1,3 +1,5 @@
+// The last step before a back end: replaces calculations and aggregates in a lowered tree by their definitions.
+
 import type { Context } from '../context';
 import type { Json } from '../json';
 import { parseSort } from '../query/sort-text';
@@ -130,7 +132,9 @@ export function inlineRef(ref: Ref, context: Context): Executable {
   if (body.kind === 'ref' && ref.steps.length) return { ...body, steps: [...body.steps, ...ref.steps], type: ref.type };
   return ref.steps.reduce((value: Executable, { key, type }) => {
     if (typeof key !== 'number')
-      fail('unsupported', `"${refName(ref)}" is inside a computed value. Define a field for that part.`);
+      fail('unsupported', `"${refName(ref)}" is inside a computed value. Define a field for that part.`, {
+        culprit: refName(ref),
+      });
     return { kind: 'call', name: 'at', args: [value, literal(key, INTEGER)], type };
   }, body);
 }
@@ -139,7 +143,8 @@ export function inlineRef(ref: Ref, context: Context): Executable {
 export function effectiveName({ name, args: [subject, value] }: Call): string {
   const required = subject?.kind === 'ref' && !subject.field.allowNil && !subject.steps.length;
   if (!required || value?.kind !== 'literal' || value.value === null) return name;
-  return name === 'is_distinct_from' ? 'not_eq' : name === 'is_not_distinct_from' ? 'eq' : name;
+  if (name === 'is_distinct_from') return 'not_eq';
+  return name === 'is_not_distinct_from' ? 'eq' : name;
 }
 
 function inline(node: Node, context: Context): Executable {

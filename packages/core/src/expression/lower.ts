@@ -1,3 +1,5 @@
+// Lowering: rewrites a checked tree into one with only the operators that every output understands.
+
 import type { Context } from '../context';
 import { foldMoment } from '../operators/clock';
 import { rewriteDerived } from '../operators/derived';
@@ -17,11 +19,13 @@ export function memberGuards(ref: Ref): Call[] {
   });
 }
 
-/** A choice such as `a || b` may take either side, so neither side is required to be its member. */
+/** Calls that can give a value though one of their arguments is nil. */
+const SURVIVES_NIL = ['if', 'fallback', 'list'];
+
+/** The member tests that a value needs. `a || b` needs none: when `a` is another member, it takes `b`. */
 function guardsOf(resource: Resource, node: Node): Call[] {
   if (node.kind === 'ref') return memberGuards(node);
-  const passesNil =
-    node.kind === 'call' && !resource.operators.has(node.name) && !/^(if|fallback|list)$/.test(node.name);
+  const passesNil = node.kind === 'call' && !resource.operators.has(node.name) && !SURVIVES_NIL.includes(node.name);
   return passesNil ? node.args.flatMap((arg) => guardsOf(resource, arg)) : [];
 }
 

@@ -1,4 +1,7 @@
+// The checked tree that every output starts from: its nodes, their constructors, and ways to walk and name them.
+
 import type { Json, JsonObject } from '../json';
+import { blame } from '../result';
 import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
 import { BOOLEAN } from '../values/families';
 
@@ -80,7 +83,8 @@ export const FALSE: Literal = { kind: 'literal', value: false, type: BOOLEAN };
 
 /** A group as written: one operand stays wrapped. */
 export function logic(kind: Logic['kind'], operands: readonly Node[]): Node {
-  return operands.length ? { kind, operands, type: BOOLEAN } : kind === 'and' ? TRUE : FALSE;
+  if (operands.length) return { kind, operands, type: BOOLEAN };
+  return kind === 'and' ? TRUE : FALSE;
 }
 
 /** Like `logic`, but a lone operand stands for itself. */
@@ -128,9 +132,20 @@ export function refName({ path, field, steps }: Ref): string {
   return [...path.map(({ name }) => name), field.name, ...steps.map(({ key }) => key)].join('.');
 }
 
+/** The dotted name of the first field or relationship that a node reads. */
+export function fieldReadBy(node: Node): string | undefined {
+  const [first] = readsOf(node);
+  return first && (first.kind === 'ref' ? refName(first) : pathName(first.path));
+}
+
 /** How an error message refers to a node. */
 export function nameOf(node: Node): string {
-  const [first] = readsOf(node);
-  const name = first && (first.kind === 'ref' ? refName(first) : pathName(first.path));
-  return name ? `${node.kind === 'ref' ? '' : 'the expression on '}"${name}"` : 'this expression';
+  const name = fieldReadBy(node);
+  if (!name) return 'this expression';
+  return node.kind === 'ref' ? `"${name}"` : `the expression on "${name}"`;
+}
+
+/** Casts a value for `subject`. `cast` gets the subject's name for its messages, and its errors get the `field`. */
+export function castFor<T>(subject: Node, cast: (name: string) => T): T {
+  return blame({ field: fieldReadBy(subject) }, () => cast(nameOf(subject)));
 }

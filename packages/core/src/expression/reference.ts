@@ -1,3 +1,6 @@
+// Turns names into references: follows relationships, finds a field, and steps inside its value.
+// Every reader of user input comes through here, so this is where private and unfilterable parts are refused.
+
 import { isRecord, own, quote, type Json, type JsonObject } from '../json';
 import { withinLimit } from '../limits';
 import { blame, fail } from '../result';
@@ -31,6 +34,7 @@ export interface Segment {
 
 type Part = Field | Relationship;
 
+/** The part of this name, unless it is private and the scope is not trusted. */
 function visible<T extends Part>(
   scope: Scope,
   parts: ReadonlyMap<string, T> | undefined,
@@ -48,7 +52,7 @@ function usableNames({ needs = 'filterable' }: Scope, ...maps: (ReadonlyMap<stri
 
 function permitted<T extends Part>({ trusted, needs = 'filterable' }: Scope, part: T): T {
   if (trusted || part[needs]) return part;
-  return fail('not_filterable', `"${part.name}" is not ${needs}. Choose another field.`);
+  return fail('not_filterable', `"${part.name}" is not ${needs}. Choose another field.`, { culprit: part.name });
 }
 
 function at<T>({ position, end }: Segment, work: () => T): T {
@@ -64,6 +68,7 @@ export function enter<S extends Scope>(scope: S, path: readonly Relationship[]):
   return { ...scope, resource: destinationOf(scope.resource, path), steps: (scope.steps ?? 0) + path.length };
 }
 
+/** Whether a segment can only name something inside a value. */
 const namesInside = ({ only = 'relationship' }: Segment): boolean => only !== 'relationship';
 
 /** Follows segments for as long as they name relationships. */
@@ -76,7 +81,8 @@ function followRelationships(scope: Scope, segments: readonly Segment[]): Relati
     at(segment, () => {
       if (!relationship)
         failUnknown('invalid_path', 'relationship', String(segment.key), usableNames(scope, relationships));
-      withinLimit('relationship steps', (scope.steps ?? 0) + path.push(permitted(scope, relationship)));
+      path.push(permitted(scope, relationship));
+      withinLimit('relationship steps', (scope.steps ?? 0) + path.length);
     });
   }
   return path;
@@ -93,7 +99,8 @@ export function resolvePath(scope: Scope, segments: readonly (Segment | string)[
 }
 
 function castArguments(field: Field, given: unknown = {}): JsonObject {
-  if (!isRecord(given)) fail('invalid_argument', `The arguments of "${field.name}" must be given by name.`);
+  if (!isRecord(given))
+    fail('invalid_argument', `The arguments of "${field.name}" must be given by name.`, { culprit: field.name });
   const declared = field.arguments ?? new Map<string, Field>();
   const unknown = Object.keys(given).find((name) => !declared.has(name));
   if (unknown !== undefined)
@@ -101,10 +108,18 @@ function castArguments(field: Field, given: unknown = {}): JsonObject {
   const entries = [...declared.values()].flatMap((argument): [string, Json][] => {
     const subject = `the argument "${argument.name}" of "${field.name}"`;
     const value = own(given, argument.name) ?? argument.default ?? null;
-    if (value === null && !argument.allowNil) fail('invalid_argument', `Give a value for ${subject}.`);
+    if (value === null && !argument.allowNil)
+      fail('invalid_argument', `Give a value for ${subject}.`, { culprit: argument.name });
     return value === null ? [] : [[argument.name, castOrFail(argument, value, subject, 'invalid_argument')]];
   });
   return Object.fromEntries(entries);
+}
+
+/** What a union may store under `key` while it holds `member`. */
+function storedForMember(union: ValueType, member: Field, key: string | number): ValueType[] {
+  if (union.storage === 'map_with_tag') return storedUnder(member, key);
+  if (key === 'type') return [STRING];
+  return key === 'value' ? [member] : [];
 }
 
 /** What stored JSON of this type may hold under `key`. */
@@ -113,21 +128,14 @@ function storedUnder(type: ValueType, key: string | number): ValueType[] {
   if (type.items) return typeof key === 'number' ? [type.items] : [];
   if (type.members) {
     // Whatever a closed member stores is closed too, and so is the key that would spell its name.
-    const under = (member: Field): ValueType[] =>
-      type.storage === 'map_with_tag'
-        ? storedUnder(member, key)
-        : key === 'type'
-          ? [STRING]
-          : key === 'value'
-            ? [member]
-            : [];
     return [...type.members.values()].flatMap((member) =>
-      under(member).map((found) => (isClosed(member) ? member : found)),
+      storedForMember(type, member, key).map((found) => (isClosed(member) ? member : found)),
     );
   }
   const attribute = type.attributes?.get(String(key));
   if (attribute) return [attribute];
-  return (type as Field).tag === key ? [STRING] : type.type === 'map' ? [{ type: 'map' }] : [];
+  if ((type as Field).tag === key) return [STRING];
+  return type.type === 'map' ? [{ type: 'map' }] : [];
 }
 
 /** Whether any part of a value is closed to filters, so that reading all of it as text would leak that part. */
@@ -136,6 +144,7 @@ function hasClosedParts(type: ValueType): boolean {
   return isClosed(type) || parts.some(hasClosedParts) || (!!type.items && hasClosedParts(type.items));
 }
 
+/** Closed to filters, wholly or for some operators. */
 function isClosed(type: Partial<Field>): boolean {
   return type.public === false || type.filterable === false || !!type.operators;
 }
@@ -163,12 +172,16 @@ export function resolveSteps(scope: Scope, ref: Ref, segments: readonly Segment[
   for (const segment of segments) {
     const step = at(segment, () => stepInto(scope, type, segment));
     if (segment.arguments !== undefined)
-      fail('invalid_argument', `${quote(segment.key)} takes no arguments. Remove them.`);
+      fail('invalid_argument', `${quote(segment.key)} takes no arguments. Remove them.`, {
+        culprit: String(segment.key),
+      });
     steps.push(step);
     type = step.type;
   }
   if (!scope.trusted && type.storedAs?.some(hasClosedParts)) {
-    fail('not_filterable', `This part of "${ref.field.name}" cannot be read as a whole. Name a field inside it.`);
+    fail('not_filterable', `This part of "${ref.field.name}" cannot be read as a whole. Name a field inside it.`, {
+      culprit: ref.field.name,
+    });
   }
   return { ...ref, steps, type };
 }
@@ -179,14 +192,19 @@ export function resolveReference(scope: Scope, segments: readonly Segment[]): Re
   const resource = destinationOf(scope.resource, path);
   const [named, ...inside] = segments.slice(path.length);
   if (!named && (resource.primaryKey.length !== 1 || !visible(scope, resource.fields, resource.primaryKey[0] ?? ''))) {
-    fail('no_such_field', `"${resource.name}" has no single key to compare. Name one of its fields.`);
+    fail('no_such_field', `"${resource.name}" has no single key to compare. Name one of its fields.`, {
+      culprit: resource.name,
+    });
   }
   const segment = named ?? { key: resource.primaryKey[0] ?? '' };
   const ref = at(segment, (): Ref => {
     if (namesInside(segment))
-      fail('invalid_path', `${quote(segment.key)} follows a relationship. Put a dot before it.`);
+      fail('invalid_path', `${quote(segment.key)} follows a relationship. Put a dot before it.`, {
+        culprit: String(segment.key),
+      });
     const field = visible(scope, resource.fields, segment.key);
     if (!field) {
+      // A name with a dot after it was meant as a relationship.
       const code = inside[0] && !inside[0].only ? 'invalid_path' : 'no_such_field';
       failUnknown(code, 'field', String(segment.key), usableNames(scope, resource.fields, resource.relationships));
     }

@@ -1,3 +1,5 @@
+// Reads text written in a schema. It is trusted, and is checked again for each use with that use's arguments and context.
+
 import type { Context } from '../context';
 import { own, type JsonObject } from '../json';
 import type { Field, Relationship, Resource } from '../schema/resource';
@@ -9,8 +11,7 @@ import { coerce } from './coerce';
 import { literal, TRUE, type Node } from './node';
 import type { TextScope } from './text-scope';
 
-// Text written in a schema is trusted, and is checked again for each use with that use's arguments and context.
-
+/** Only a memo: parsing gives the same syntax every time. */
 const parsed = new WeakMap<Resource, Map<string, Syntax>>();
 
 function syntaxOf(resource: Resource, text: string): Syntax {

@@ -1,3 +1,5 @@
+// What the checkers of text pass down to each other.
+
 import type { Context } from '../context';
 import { withinLimit } from '../limits';
 import type { Relationship } from '../schema/resource';
@@ -23,6 +25,7 @@ export interface TextScope extends Scope {
 /** Checks a part of the text that gives a value. */
 export type CheckValue = (scope: TextScope, syntax: Syntax) => Node;
 
+/** The scope one level further in. Fails past the limit on nesting. */
 export function deeper(scope: TextScope, key: 'groups' | 'calls'): TextScope {
   const depth = scope[key] ?? 0;
   withinLimit('levels of nesting', depth);

@@ -1,3 +1,5 @@
+// Spots a value that was written without its quotes, as in `status == open`, to say so in the error.
+
 import { quote } from '../json';
 import { fail } from '../result';
 import type { Resource } from '../schema/resource';
@@ -12,6 +14,7 @@ function dashed(syntax: Syntax): string | undefined {
   return syntax.kind === 'call' && syntax.name === 'minus' ? syntax.args.map(dashed).join('-') : undefined;
 }
 
+/** The value that a lone word was probably meant as. Undefined when it is, or is nearly, a field's name. */
 function bareWord(
   { fields, relationships }: Resource,
   syntax: Syntax,
@@ -20,8 +23,9 @@ function bareWord(
   const word = syntax.kind === 'path' && !syntax.target && syntax.segments.length === 1 && syntax.segments[0]?.key;
   if (typeof word !== 'string') return undefined;
   const names = [...fields.values(), ...relationships.values()].filter((each) => each.public).map(({ name }) => name);
+  if (names.includes(word)) return undefined;
   // A misspelt field is better served by "did you mean".
-  return names.includes(word) ? undefined : (closest(word, values) ?? (closest(word, names) ? undefined : word));
+  return closest(word, values) ?? (closest(word, names) ? undefined : word);
 }
 
 /** Fails with the quoted spelling when text or a date was written without quotes. */
@@ -30,7 +34,7 @@ export function assertQuoted(resource: Resource, { type }: Node, operand: Syntax
     const day = isDated(type) ? /^\d{4}-\d\d-\d\d$/.exec(dashed(part) ?? '')?.[0] : undefined;
     const value = day ?? (isText(type) || type.values ? bareWord(resource, part, type.values) : undefined);
     if (value === undefined) continue;
-    const details = { position: part.position, end: part.end, suggestion: JSON.stringify(value) };
+    const details = { position: part.position, end: part.end, suggestion: JSON.stringify(value), culprit: value };
     if (day) fail('invalid_value', `A date needs quotes. Write ${quote(day)}.`, details);
     fail('no_such_field', `This word names no field. If it is a value, write ${quote(value)}.`, details);
   }

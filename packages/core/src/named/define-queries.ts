@@ -1,3 +1,5 @@
+// Named queries: turns definitions with a filter template and arguments into typed functions over a source.
+
 import type { Context } from '../context';
 import { PENDING } from '../expression/check-call';
 import { buildCondition } from '../expression/condition';
@@ -33,7 +35,7 @@ function settleNilTests(node: Node): Node {
 function castArgument(call: string, argument: Field, given: unknown, required: boolean): Json {
   const subject = `the argument "${argument.name}" of ${call}`;
   const value = given ?? argument.default ?? null;
-  if (value === null && required) fail('invalid_argument', `Give a value for ${subject}.`);
+  if (value === null && required) fail('invalid_argument', `Give a value for ${subject}.`, { culprit: argument.name });
   return castOrFail(argument, value, subject, 'invalid_argument');
 }
 
@@ -83,6 +85,7 @@ function linkQuery(name: string, resource: Resource, source: Source<unknown>, de
     );
   });
 
+  // Called as (…keys, …positional arguments, named arguments?, options?).
   return async (...given) => {
     const count = keys.length + positional.length;
     const [input = {}, { query: start = {}, context = {} } = {}] = given.slice(count) as [unknown, CallOptions?];
@@ -93,16 +96,18 @@ function linkQuery(name: string, resource: Resource, source: Source<unknown>, de
       if (!named.includes(key)) failUnknown('invalid_argument', `argument of ${name}`, key, named);
     const values = mapValues(Object.fromEntries(declared), (argument, key) => {
       const position = positional.indexOf(key);
-      const required = position < 0 ? !argument.allowNil : argument.definition.allowNil !== true;
-      return literal(
-        castArgument(name, argument, position < 0 ? own(input, key) : given[keys.length + position], required),
-        argument,
-      );
+      const isPositional = position >= 0;
+      // A positional argument is required unless it allows nil in so many words. A named one follows the usual default.
+      const required = isPositional ? argument.definition.allowNil !== true : !argument.allowNil;
+      const value = isPositional ? given[keys.length + position] : own(input, key);
+      return literal(castArgument(name, argument, value, required), argument);
     });
 
     const from = 'root' in start ? unwrap(toQuery(start)) : start;
     if (from.base && !isSameResource(from.base.resource, resource))
-      fail('invalid_filter', `${name} reads "${resource.name}". Start from a query for that resource.`);
+      fail('invalid_filter', `${name} reads "${resource.name}". Start from a query for that resource.`, {
+        culprit: resource.name,
+      });
     const conditions = [
       ...(from.base ? [conditionFor(resource, from.base)] : []),
       ...keyConditions(name, resource, keys, given),

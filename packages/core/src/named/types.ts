@@ -1,3 +1,5 @@
+// Types only: how a named query is defined, and the signature that follows from its definition.
+
 import type { Context } from '../context';
 import type { FilterForm } from '../form/form';
 import type { Json } from '../json';

@@ -45,6 +45,11 @@ export type FunctionName =
 /** The calls that are replaced by their result before a back end runs: the clock, and a cast of what it gives. */
 export type ClockCallName = 'now' | 'today' | 'ago' | 'from_now' | 'type';
 
+export const CLOCK_CALLS: readonly string[] = ['now', 'today', 'ago', 'from_now', 'type'] satisfies ClockCallName[];
+
+/** The functions of `computeMoment`. They too are replaced by their result, when every argument is known. */
+export const DATE_ARITHMETIC: readonly string[] = ['date_add', 'datetime_add', 'start_of_day'] satisfies FunctionName[];
+
 /** The calls, other than operators, that a back end must compute. The checker makes the last three. */
 export type RunnableFunctionName = Exclude<FunctionName, ClockCallName> | 'if' | 'fallback' | 'list';
 

@@ -1,3 +1,5 @@
+// Rewrites the operators on ranges, days and date windows as comparisons with their two ends.
+
 import type { Context } from '../context';
 import { call, FALSE, join, literal, type Node } from '../expression/node';
 import type { Json } from '../json';
@@ -7,15 +9,10 @@ import { castValue } from '../values/cast';
 import { isDated } from '../values/families';
 import { isDay, toEpochMs, writeMoment } from '../values/temporal';
 import { countsWholeDays, windowBounds, type DateWindow } from '../values/window';
+import { factsOf, type PrimitiveOperatorName } from './table';
 
 /** One side of a range, as a primitive comparison. */
-type Bound = readonly [operator: string, value: Json];
-
-const OPPOSITE: Readonly<Record<string, string>> = {
-  greater_than_or_equal: 'less_than',
-  less_than: 'greater_than_or_equal',
-  less_than_or_equal: 'greater_than',
-};
+type Bound = readonly [operator: PrimitiveOperatorName, value: Json];
 
 /** A start or an exclusive end. One beyond the calendar's years is moved to the calendar's edge. */
 function boundAt(type: ValueType, side: 'start' | 'end', epochMs: number): Bound {
@@ -26,6 +23,7 @@ function boundAt(type: ValueType, side: 'start' | 'end', epochMs: number): Bound
   return [side === 'start' ? 'greater_than' : 'less_than_or_equal', value];
 }
 
+/** Like `boundAt`, for a reading of the clocks in the context's zone. */
 function wallBound(type: ValueType, side: 'start' | 'end', wall: number, context: Context): Bound {
   return boundAt(type, side, type.type === 'utc_datetime' ? fromWall(wall, context.timeZone) : wall);
 }
@@ -53,7 +51,8 @@ function windowRange(type: ValueType, window: DateWindow, context: Context): Bou
   });
 }
 
-const outside = ([operator, value]: Bound): Bound => [OPPOSITE[operator] ?? 'less_than_or_equal', value];
+/** The comparison that holds on the other side of a bound. */
+const outside = ([operator, value]: Bound): Bound => [factsOf(operator).opposite ?? operator, value];
 
 /** The comparisons that a range or day operator stands for. Those of `not_between` are alternatives. */
 function boundsOf(name: string, type: ValueType, value: Json, context: Context): Bound[] {
@@ -63,7 +62,9 @@ function boundsOf(name: string, type: ValueType, value: Json, context: Context):
   const start = dayBound(type, 'start', value as string, context);
   const end = dayBound(type, 'end', value as string, context);
   if (name === 'on') return type.type === 'date' ? [['eq', value]] : [start, end];
-  return [name === 'before' ? outside(start) : name === 'after' ? outside(end) : name === 'on_or_before' ? end : start];
+  if (name === 'before') return [outside(start)];
+  if (name === 'after') return [outside(end)];
+  return [name === 'on_or_before' ? end : start];
 }
 
 export function rewriteRange(name: string, subject: Node, value: Json, context: Context): Node {

@@ -19,7 +19,8 @@ export function andFilters<R extends Resource>(
       );
     }
     const root = conditionFor(first.resource, filter);
-    return root.kind === 'and' ? root.operands : root.kind === 'literal' && root.value === true ? [] : [root];
+    if (root.kind === 'and') return root.operands;
+    return root.kind === 'literal' && root.value === true ? [] : [root];
   });
   return { resource: first.resource, root: logic('and', operands) };
 }

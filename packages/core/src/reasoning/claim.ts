@@ -1,3 +1,6 @@
+// This folder proves things about filters without reading rows. `translate.ts` states a condition as a claim, which this
+// file defines; `search.ts` looks for a contradiction among claims; `prove.ts` and `simplify.ts` ask the questions.
+
 import { complement, intersectAll, NOTHING, type Line, type ValueSet } from './value-set';
 
 /** Something about a row that has one value: a field, a computed value, or a test that is not looked into. */
@@ -49,6 +52,7 @@ export function deny(claim: Claim): Claim {
 
 /** Flattens, and merges the claims on each variable into one. */
 export function combine(kind: Junction['kind'], given: readonly Claim[]): Claim {
+  // The union of sets is the complement of the intersection of their complements.
   const flip = (set: ValueSet): ValueSet => (kind === 'or' ? complement(set) : set);
   const byVariable = new Map<string, readonly [Variable, ValueSet[]]>();
   const others: Claim[] = [];

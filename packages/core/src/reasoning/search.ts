@@ -1,3 +1,5 @@
+// Looks for a contradiction among claims, within a budget of steps. To find none proves nothing.
+
 import { deny, type Claim, type Junction, type Membership, type Quantified } from './claim';
 import { complement, intersect, isEmpty, type ValueSet } from './value-set';
 
@@ -8,6 +10,12 @@ export interface Budget {
 
 export function newBudget(): Budget {
   return { steps: 400_000 };
+}
+
+/** Takes steps from the budget. False when it could not afford them. */
+export function spend(budget: Budget, steps: number): boolean {
+  budget.steps -= steps;
+  return budget.steps >= 0;
 }
 
 /** What has been assumed about a row so far. */
@@ -26,14 +34,15 @@ function narrow(budget: Budget, values: Assumed['values'], { variable }: Members
 
 /** Undefined while the assumptions leave it open. */
 function evaluate(budget: Budget, values: Assumed['values'], claim: Claim): boolean | undefined {
-  if (budget.steps-- < 0 || 'body' in claim) return undefined;
+  if (!spend(budget, 1) || 'body' in claim) return undefined;
   if (claim.kind === 'in') {
     if (isEmpty(narrow(budget, values, claim, claim.set))) return false;
     return isEmpty(narrow(budget, values, claim, complement(claim.set))) || undefined;
   }
   const results = claim.parts.map((part) => evaluate(budget, values, part));
   const decisive = claim.kind === 'or';
-  return results.includes(decisive) ? decisive : results.includes(undefined) ? undefined : !decisive;
+  if (results.includes(decisive)) return decisive;
+  return results.includes(undefined) ? undefined : !decisive;
 }
 
 function keysOf(claim: Claim): string[] {
@@ -44,7 +53,11 @@ function keysOf(claim: Claim): string[] {
 function independentSets(choices: readonly Junction[]): Junction[][] {
   const users = new Map<string, Junction[]>();
   for (const choice of choices) {
-    for (const key of keysOf(choice)) if (!users.get(key)?.push(choice)) users.set(key, [choice]);
+    for (const key of keysOf(choice)) {
+      const sharing = users.get(key) ?? [];
+      sharing.push(choice);
+      users.set(key, sharing);
+    }
   }
   const waiting = new Set(choices);
   const sets: Junction[][] = [];
@@ -65,7 +78,7 @@ function independentSets(choices: readonly Junction[]): Junction[][] {
 /** A related row that must exist has to satisfy all that is said of every row there. */
 function lacksWitness(budget: Budget, related: readonly Quantified[]): boolean {
   return related.some(({ kind, key, body }) => {
-    if (kind !== 'some' || (budget.steps -= related.length) < 0) return false;
+    if (kind !== 'some' || !spend(budget, related.length)) return false;
     const rules = related.filter((other) => other.kind === 'every' && other.key === key);
     return refute(budget, BLANK, [body, ...rules.map((rule) => rule.body)]);
   });
@@ -73,13 +86,15 @@ function lacksWitness(budget: Budget, related: readonly Quantified[]): boolean {
 
 /** Assumes all that is forced, then tries each side of a choice. True when every way ends in a contradiction. */
 function refute(budget: Budget, assumed: Assumed, claims: readonly Claim[]): boolean {
-  if ((budget.steps -= 8 + assumed.values.size + assumed.related.length + claims.length) < 0) return false;
+  if (!spend(budget, 8 + assumed.values.size + assumed.related.length + claims.length)) return false;
   const values = new Map(assumed.values);
   const related = [...assumed.related];
   let choices: Junction[] = [];
-  for (const forced = [...claims]; forced.length && budget.steps > 0;) {
+  const forced = [...claims];
+  while (forced.length && budget.steps > 0) {
+    // Take on every forced claim. An `and` adds its parts to the list that is being walked.
     for (const claim of forced) {
-      if (budget.steps-- < 0) return false;
+      if (!spend(budget, 1)) return false;
       if (claim.kind === 'in') {
         const set = narrow(budget, values, claim, claim.set);
         if (isEmpty(set)) return true;
@@ -89,6 +104,7 @@ function refute(budget: Budget, assumed: Assumed, claims: readonly Claim[]): boo
       else for (const part of claim.parts) forced.push(part);
     }
     forced.length = 0;
+    // Drop the sides of each choice that are now false. A choice with one side left is forced in the next round.
     const open: Junction[] = [];
     for (const choice of choices) {
       const results = choice.parts.map((part) => evaluate(budget, values, part));

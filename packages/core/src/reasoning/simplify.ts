@@ -1,3 +1,5 @@
+// Removes the parts of a filter that are proved to add nothing.
+
 import { operatorsFor } from '../expression/condition';
 import {
   call,
@@ -22,7 +24,7 @@ import type { Resource } from '../schema/resource';
 import { printNode } from '../text/print-node';
 import { arrayOf } from '../values/families';
 import { deny, type Claim } from './claim';
-import { implies, isContradiction, newBudget } from './search';
+import { implies, isContradiction, newBudget, spend } from './search';
 import { translator } from './translate';
 
 const constant = (value: boolean): Node => (value ? TRUE : FALSE);
@@ -42,7 +44,9 @@ function mergeOptions(operands: readonly Node[]): Node[] {
   for (const operand of operands) {
     const [ref] = optionsOf(operand) ?? [];
     const key = ref ? printNode(ref) : operand;
-    if (!groups.get(key)?.push(operand)) groups.set(key, [operand]);
+    const group = groups.get(key) ?? [];
+    group.push(operand);
+    groups.set(key, group);
   }
   return [...groups.values()].flatMap((group) => {
     const options = group.length > 1 ? group.map(optionsOf) : [];
@@ -64,10 +68,11 @@ function simplifyRoot(resource: Resource, root: Node): Node {
   const claimOf = (node: Node, asked: boolean): Claim => truthOf(node)[asked ? 'yes' : 'no'];
 
   function withoutRedundant(kind: Logic['kind'], operands: readonly Node[], asked: boolean): Node[] {
+    // `and` is true, and `or` is false, only when all of its operands are.
     const needsAll = (kind === 'and') === asked;
     const kept = new Set(operands);
     for (const operand of operands.toReversed()) {
-      if (kept.size < 2 || (budget.steps -= kept.size) < 0) break;
+      if (kept.size < 2 || !spend(budget, kept.size)) break;
       const own = claimOf(operand, asked);
       const parts = [...kept].filter((other) => other !== operand).map((other) => claimOf(other, asked));
       const adds = needsAll
@@ -103,11 +108,8 @@ function simplifyRoot(resource: Resource, root: Node): Node {
     if (node.kind === 'exists') return visitScope(node);
     if (node.kind !== 'not') return node;
     const operand = visit(node.operand, !asked);
-    return operand.kind === 'literal'
-      ? constant(!operand.value)
-      : operand.kind === 'not'
-        ? operand.operand
-        : not(operand);
+    if (operand.kind === 'literal') return constant(!operand.value);
+    return operand.kind === 'not' ? operand.operand : not(operand);
   }
 
   function visit(given: Node, asked: boolean): Node {
@@ -115,11 +117,8 @@ function simplifyRoot(resource: Resource, root: Node): Node {
     if (node.kind === 'literal') return constant(node.value === null ? !asked : node.value === true);
     if (budget.steps <= 0) return node;
     const claim = claimOf(node, asked);
-    return isContradiction(budget, claim)
-      ? constant(!asked)
-      : isContradiction(budget, deny(claim))
-        ? constant(asked)
-        : node;
+    if (isContradiction(budget, claim)) return constant(!asked);
+    return isContradiction(budget, deny(claim)) ? constant(asked) : node;
   }
 
   return visit(root, true);

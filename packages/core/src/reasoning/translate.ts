@@ -1,14 +1,17 @@
+// States a condition, which may be true, false or nil, as two claims: that it is true, and that it is false.
+
 import type { Context } from '../context';
 import { effectiveName } from '../expression/executable';
 import { lower } from '../expression/lower';
 import { crossesMany, pathName, type Call, type Exists, type Node } from '../expression/node';
-import { isList, own, toJsonText, type Json } from '../json';
+import { isList, toJsonText, type Json } from '../json';
+import { factsOf, type PrimitiveOperatorName } from '../operators/table';
 import { attempt, fail } from '../result';
 import type { Resource } from '../schema/resource';
 import { printNode } from '../text/print-node';
 import { allOf, ALWAYS, combine, deny, freeVariable, isIn, NEVER, type Claim } from './claim';
 import { ANY_VALUE, below, complement, ONLY_NIL, points } from './value-set';
-import { subjectOf, type Subject } from './variable';
+import { variableFor, type FieldVariable } from './variable';
 
 /** When a condition is true and when it is false. Otherwise it is nil. */
 export interface Truth {
@@ -20,13 +23,17 @@ const flip = ({ yes, no }: Truth): Truth => ({ yes: no, no: yes });
 const definite = (yes: Claim): Truth => ({ yes, no: deny(yes) });
 const NIL: Truth = { yes: NEVER, no: NEVER };
 
-/** Each of these is the opposite of the other, wherever both sides have a value. */
-const OPPOSITES: Readonly<Record<string, string>> = {
-  not_eq: 'eq',
-  greater_than: 'less_than_or_equal',
-  greater_than_or_equal: 'less_than',
-  is_distinct_from: 'is_not_distinct_from',
-};
+/** Of each pair of opposite operators, the one that is stated as the denial of the other, so that both share claims. */
+const DENIALS: readonly string[] = [
+  'not_eq',
+  'greater_than',
+  'greater_than_or_equal',
+  'is_distinct_from',
+] satisfies PrimitiveOperatorName[];
+
+const deniedBy = (name: string): string | undefined => (DENIALS.includes(name) ? factsOf(name).opposite : undefined);
+
+const isMembership = (name: string): boolean => name === 'in' || name === 'type_in';
 
 /** A test that is not looked into: all that is known is that it agrees with itself. */
 function opaque(key: string): Truth {
@@ -35,21 +42,13 @@ function opaque(key: string): Truth {
 }
 
 /** Whether a test holds of a subject, given that neither side is nil. */
-function holds(subject: Subject, name: string, value: Json): Claim {
-  if (name === 'in' || name === 'type_in') {
+function holds(subject: FieldVariable, name: string, value: Json): Claim {
+  if (isMembership(name)) {
     const items = (value as Json[]).filter((item) => item !== null);
     const places = items.map(subject.place);
     const unplaced = items.filter((_, index) => places[index] === undefined).map((item) => holds(subject, 'eq', item));
-    return combine('or', [
-      isIn(
-        subject,
-        points(
-          subject.line,
-          places.filter((place) => place !== undefined),
-        ),
-      ),
-      ...unplaced,
-    ]);
+    const placed = places.filter((place) => place !== undefined);
+    return combine('or', [isIn(subject, points(subject.line, placed)), ...unplaced]);
   }
   if (name === 'intersects') {
     return combine(
@@ -59,20 +58,20 @@ function holds(subject: Subject, name: string, value: Json): Claim {
   }
   const place = subject.place(value);
   if (place !== undefined && name === 'eq') return isIn(subject, points(subject.line, [place]));
-  if (place !== undefined && subject.ordered && name.startsWith('less_than')) {
+  if (place !== undefined && subject.ordered && (name === 'less_than' || name === 'less_than_or_equal')) {
     return isIn(subject, below(subject.line, place, name !== 'less_than'));
   }
   return opaque(`${name} ${toJsonText(value)} ${subject.key}`).yes;
 }
 
-function compare(subject: Subject, name: string, value: Json): Truth {
-  const opposite = own(OPPOSITES, name);
+function compare(subject: FieldVariable, name: string, value: Json): Truth {
+  const opposite = deniedBy(name);
   if (opposite) return flip(compare(subject, opposite, value));
   const [absent, present] = [isIn(subject, ONLY_NIL), isIn(subject, complement(ONLY_NIL))];
   if (name === 'is_nil') return definite(value ? absent : present);
   if (name === 'is_not_distinct_from') return definite(value === null ? absent : compare(subject, 'eq', value).yes);
   if (value === null) return NIL;
-  const members = name.endsWith('in') && isList(value) ? value : undefined;
+  const members = isMembership(name) && isList(value) ? value : undefined;
   if (members?.length === 0) return definite(NEVER);
   const test = holds(subject, name, value);
   return {
@@ -85,7 +84,7 @@ function unavailable(): never {
   return fail('unsupported', 'This depends on the context.');
 }
 
-/** Reading any part of it fails, which tells the conditions that mean the same at any time, in any zone. */
+/** Reading any part of this fails. So a condition that can be lowered with it means the same at any time, in any zone. */
 const NO_CONTEXT: Context = {
   get now() {
     return unavailable();
@@ -109,17 +108,18 @@ export function translator(resource: Resource, context: Context = NO_CONTEXT): (
     const [subject, operand] = node.args;
     const operator = resource.operators.get(node.name);
     if (!operator || operator.custom || !subject) return opaque(printNode(node));
-    if (operand?.kind === 'literal') return compare(subjectOf(subject), effectiveName(node), operand.value);
-    const opposite = own(OPPOSITES, node.name);
+    if (operand?.kind === 'literal') return compare(variableFor(subject), effectiveName(node), operand.value);
+    const opposite = deniedBy(node.name);
     return opposite ? flip(opaque(printNode({ ...node, name: opposite }))) : opaque(printNode(node));
   }
 
   function ofScope(node: Exists, lowered: boolean): Truth {
     const { quantifier, from, path, condition } = node;
-    // There a row passes if any of its own related rows does, which says nothing of the others.
+    // With a to-many path inside `every`, a row passes if any one of its own related rows does. That says nothing of
+    // its other related rows, so nothing may be concluded from the condition.
     if (quantifier === 'every' && condition && crossesMany(condition)) return definite(opaque(printNode(node)).yes);
     const key = `rows ${pathName(from)}/${pathName(path)}`;
-    const body = condition ? of(condition, lowered).yes : ALWAYS;
+    const body = condition ? truthOf(condition, lowered).yes : ALWAYS;
     const truth = definite({ kind: quantifier === 'every' ? 'every' : 'some', key, body });
     return quantifier === 'none' ? flip(truth) : truth;
   }
@@ -129,12 +129,12 @@ export function translator(resource: Resource, context: Context = NO_CONTEXT): (
       case 'literal':
         return node.value === null ? NIL : definite(node.value ? ALWAYS : NEVER);
       case 'ref':
-        return compare(subjectOf(node), 'eq', true);
+        return compare(variableFor(node), 'eq', true);
       case 'not':
-        return flip(of(node.operand, lowered));
+        return flip(truthOf(node.operand, lowered));
       case 'and':
       case 'or': {
-        const parts = node.operands.map((operand) => of(operand, lowered));
+        const parts = node.operands.map((operand) => truthOf(operand, lowered));
         return {
           yes: combine(
             node.kind,
@@ -156,11 +156,11 @@ export function translator(resource: Resource, context: Context = NO_CONTEXT): (
     }
   }
 
-  function of(node: Node, lowered: boolean): Truth {
+  function truthOf(node: Node, lowered: boolean): Truth {
     const truth = known.get(node) ?? translate(node, lowered);
     known.set(node, truth);
     return truth;
   }
 
-  return (node) => of(node, false);
+  return (node) => truthOf(node, false);
 }

@@ -1,3 +1,5 @@
+// Sets of values, held as the points on a line at which they begin and end.
+
 import { compareText } from '../values/compare';
 import { compareDecimals } from '../values/decimal';
 
@@ -41,16 +43,30 @@ export function below(line: Line, value: string, inclusive: boolean): ValueSet {
   return { nil: false, low: true, cuts: [cutAt(line, value, inclusive)] };
 }
 
+/** Negative when the left cut comes first. A list that has run out comes last. */
+function whichFirst(line: Line, left: Cut | undefined, right: Cut | undefined): number {
+  if (left && right) return compareCuts(line, left, right);
+  return left ? -1 : 1;
+}
+
+/** Walks both lists of cuts in order, and keeps each cut at which being in both sets begins or ends. */
 export function intersect(line: Line, left: ValueSet, right: ValueSet): ValueSet {
   const cuts: Cut[] = [];
   let [inLeft, inRight] = [left.low, right.low];
-  for (let i = 0, j = 0; i < left.cuts.length || j < right.cuts.length;) {
-    const [a, b] = [left.cuts[i], right.cuts[j]];
-    const order = a && b ? compareCuts(line, a, b) : a ? -1 : 1;
-    const was = inLeft && inRight;
-    if (order <= 0) [inLeft, i] = [!inLeft, i + 1];
-    if (order >= 0) [inRight, j] = [!inRight, j + 1];
-    if (was !== (inLeft && inRight)) cuts.push((order <= 0 ? a : b) as Cut);
+  let [leftIndex, rightIndex] = [0, 0];
+  while (leftIndex < left.cuts.length || rightIndex < right.cuts.length) {
+    const [leftCut, rightCut] = [left.cuts[leftIndex], right.cuts[rightIndex]];
+    const order = whichFirst(line, leftCut, rightCut);
+    const wasInBoth = inLeft && inRight;
+    if (order <= 0) {
+      inLeft = !inLeft;
+      leftIndex++;
+    }
+    if (order >= 0) {
+      inRight = !inRight;
+      rightIndex++;
+    }
+    if (wasInBoth !== (inLeft && inRight)) cuts.push((order <= 0 ? leftCut : rightCut) as Cut);
   }
   return { nil: left.nil && right.nil, low: left.low && right.low, cuts };
 }

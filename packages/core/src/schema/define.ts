@@ -1,12 +1,17 @@
+// This folder turns plain definitions into linked resources. This file is the way in: it links operators, resources,
+// relationships and aggregates, in that order, and then has `verify.ts` check the whole.
+
 import { FUNCTIONS, PENDING } from '../expression/check-call';
 import { readSchemaCondition } from '../expression/schema-text';
 import { own, quote } from '../json';
+import { reservedRole } from '../operators/reserved';
 import { builtInOperators, longName, type Operator } from '../operators/table';
 import { failUnknown } from '../suggest';
 import type {
   CustomOperator,
   Definitions,
   RelationshipDefinition,
+  RelationshipType,
   ResourceDefinition,
   SchemaOptions,
 } from './definition';
@@ -16,18 +21,15 @@ import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
 import type { Field, Relationship, Resource, Schema } from './resource';
 import { verifySchema } from './verify';
 
+/** A resource whose fields and relationships are still being added. */
 type Draft = Resource & { readonly fields: Map<string, Field>; readonly relationships: Map<string, Relationship> };
+
+const RELATIONSHIP_TYPES: readonly RelationshipType[] = ['belongs_to', 'has_one', 'has_many', 'many_to_many'];
 
 function linkOperator(linker: Linker, name: string, custom: CustomOperator): Operator {
   const place = `operators.${name}`;
-  const reserved =
-    /^(and|or|not|all|any|exists|none|every|disabled|formula|invalid|if|type|get_path|list|fallback|input|at_path)$/;
-  if (
-    !/^[a-z_]\w*$/.test(name) ||
-    reserved.test(name) ||
-    linker.operators.has(longName(name)) ||
-    own(FUNCTIONS, name)
-  ) {
+  const isTaken = reservedRole(name) ?? linker.operators.get(longName(name)) ?? own(FUNCTIONS, name);
+  if (isTaken || !/^[a-z_]\w*$/.test(name)) {
     refuse(place, 'this name is taken or is not a plain word. Choose another.');
   }
   if (!custom.rewrite && !custom.memory && !custom.sql && !custom.ash)
@@ -50,6 +52,14 @@ function linkOperator(linker: Linker, name: string, custom: CustomOperator): Ope
   };
 }
 
+/** The regular English plural: Parcels, Cities, Boxes. */
+function toPlural(label: string): string {
+  return label
+    .replace(/([^aeiou])y$/, '$1ie')
+    .replace(/(ss|x|[cs]h)$/, '$1e')
+    .replace(/s?$/, 's');
+}
+
 function linkResource(linker: Linker, name: string, definition: ResourceDefinition): Draft {
   checkKeys(name, definition);
   if (!(definition.attributes as unknown)) refuse(name, 'a resource needs "attributes".');
@@ -59,12 +69,7 @@ function linkResource(linker: Linker, name: string, definition: ResourceDefiniti
   const resource: Draft = {
     name,
     label,
-    pluralLabel:
-      definition.pluralLabel ??
-      label
-        .replace(/([^aeiou])y$/, '$1ie')
-        .replace(/(ss|x|[cs]h)$/, '$1e')
-        .replace(/s?$/, 's'),
+    pluralLabel: definition.pluralLabel ?? toPlural(label),
     labelField: definition.labelField,
     primaryKey: marked.length || !fields.has('id') ? marked : ['id'],
     page: definition.page ?? {},
@@ -93,7 +98,7 @@ function linkRelationship(
   const place = `${source.name}.relationships.${name}`;
   checkKeys(place, definition);
   const { type } = definition;
-  if (!/^(belongs_to|has_one|has_many|many_to_many)$/.test(type)) {
+  if (!RELATIONSHIP_TYPES.includes(type)) {
     refuse(place, `${quote(type)} is not belongs_to, has_one, has_many or many_to_many.`);
   }
   const find = (resource = ''): Resource =>
@@ -112,7 +117,7 @@ function linkRelationship(
     label: definition.label ?? toLabel(name),
     description: definition.description,
     type,
-    many: type.endsWith('many'),
+    many: type === 'has_many' || type === 'many_to_many',
     public: definition.public ?? true,
     filterable: definition.filterable ?? true,
     sortable: definition.sortable ?? true,
@@ -127,7 +132,7 @@ function linkRelationship(
     destinationAttribute: key(
       destination,
       definition.destinationAttribute,
-      type.startsWith('has') ? `${source.name}_id` : destination.primaryKey[0],
+      type === 'has_one' || type === 'has_many' ? `${source.name}_id` : destination.primaryKey[0],
     ),
     sourceAttributeOnJoin: key(through, definition.sourceAttributeOnJoin, `${source.name}_id`),
     destinationAttributeOnJoin: key(through, definition.destinationAttributeOnJoin, `${destination.name}_id`),
@@ -148,6 +153,7 @@ function linkAggregates(linker: Linker, resources: readonly Draft[]): void {
     const blocked = waiting.filter((item) =>
       waiting.some((other) => other !== item && other.name === item.definition.field),
     );
+    // When all are blocked, they name each other. Linking them anyway reports the one that is wrong.
     const ready = blocked.length < waiting.length ? waiting.filter((item) => !blocked.includes(item)) : waiting;
     for (const { resource, name, definition } of ready) {
       resource.fields.set(unusedName(resource, name), linkAggregate(linker, resource, name, definition));

@@ -1,12 +1,33 @@
+// Links an aggregate: checks its options against its kind, and works out its type.
+
 import { destinationOf, resolveName, resolvePath } from '../expression/reference';
-import { quote } from '../json';
+import { own, quote } from '../json';
 import { areComparable, isNumeric, isScalar } from '../values/families';
-import type { AggregateDefinition, FieldOptions } from './definition';
+import type { AggregateDefinition, AggregateKind, FieldOptions } from './definition';
 import { linkField, type Linker } from './link-field';
 import { checkAt, checkKeys, refuse } from './mistakes';
 import type { Field, Relationship, Resource } from './resource';
 
-const KINDS = ['count', 'exists', 'sum', 'min', 'max', 'avg', 'first', 'list', 'custom'];
+interface KindRules {
+  /** Works without a `field`. */
+  readonly fieldOptional?: true;
+  /** Which fields it can be taken of. Without this, any. */
+  readonly fits?: (field: Field) => boolean;
+  readonly takesUniq?: true;
+  readonly takesSort?: true;
+}
+
+const KINDS: Readonly<Record<AggregateKind, KindRules>> = {
+  count: { fieldOptional: true, takesUniq: true },
+  exists: { fieldOptional: true },
+  sum: { fits: isNumeric },
+  min: { fits: isScalar },
+  max: { fits: isScalar },
+  avg: { fits: isNumeric },
+  first: { takesSort: true },
+  list: { takesUniq: true, takesSort: true },
+  custom: { fieldOptional: true, takesSort: true },
+};
 
 export function aggregatePath(resource: Resource, { path = [] }: Pick<AggregateDefinition, 'path'>): Relationship[] {
   return resolvePath({ resource, trusted: true }, typeof path === 'string' ? path.split('.') : path);
@@ -32,19 +53,19 @@ export function linkAggregate(
   const place = `${resource.name}.aggregates.${name}`;
   checkKeys(place, definition);
   const { kind, field, uniq, sort } = definition;
-  if (!KINDS.includes(kind))
-    refuse(place, `${quote(kind)} is not a kind of aggregate. Use one of: ${KINDS.join(', ')}.`);
+  const rules = own(KINDS, kind);
+  if (!rules) refuse(place, `${quote(kind)} is not a kind of aggregate. Use one of: ${Object.keys(KINDS).join(', ')}.`);
   const path = checkAt(place, () => aggregatePath(resource, definition));
   const scope = { resource: destinationOf(resource, path), trusted: true };
   const ref = path.length && field !== undefined ? checkAt(place, () => resolveName(scope, field)) : undefined;
   const source = ref?.type as Field | undefined;
-  if (path.length && !source && !/^(count|exists|custom)$/.test(kind)) refuse(place, `"${kind}" needs a "field".`);
+  if (path.length && !source && !rules.fieldOptional) refuse(place, `"${kind}" needs a "field".`);
   if (ref?.path.length) refuse(place, 'put relationships in "path", not in "field".');
-  if (source && (/^(sum|avg)$/.test(kind) ? !isNumeric(source) : /^m/.test(kind) && !isScalar(source))) {
+  if (source && rules.fits && !rules.fits(source)) {
     refuse(place, `"${kind}" cannot be taken of ${source.type}.`);
   }
-  if (uniq && !/^(count|list)$/.test(kind)) refuse(place, '"uniq" is for count and list.');
-  if (sort && !/^(first|list|custom)$/.test(kind)) refuse(place, '"sort" is for first and list.');
+  if (uniq && !rules.takesUniq) refuse(place, '"uniq" is for count and list.');
+  if (sort && !rules.takesSort) refuse(place, '"sort" is for first and list.');
   const implied = impliedOptions(definition, source?.storedAs ? undefined : source);
   const linked = linkField(linker, place, 'aggregate', name, { ...implied, ...definition });
   if (implied.type && path.length && !areComparable(linked, linkField(linker, place, 'aggregate', name, implied))) {

@@ -1,21 +1,21 @@
+// Links one field's definition, with the items, attributes, members and arguments inside it.
+
 import { isList, own, quote } from '../json';
 import { longName, type Operator } from '../operators/table';
 import { failUnknown } from '../suggest';
 import { castOrFail } from '../values/cast';
+import { BUILT_IN_TYPES, isKeyed } from '../values/families';
 import type { SchemaOptions } from './definition';
 import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
 import type { Field } from './resource';
 
-const TYPE_NAMES = (
-  'string ci_string integer float decimal boolean enum uuid date time utc_datetime naive_datetime ' +
-  'array map embedded union'
-).split(' ');
-
+/** What a definition may refer to besides its own resource. */
 export interface Linker {
   readonly types: SchemaOptions['types'];
   readonly operators: ReadonlyMap<string, Operator>;
 }
 
+/** A type's name is short for `{ type }`. */
 type Given = string | Field['definition'];
 
 /** `ship_on` and `shipOn` become "Ship on". */
@@ -49,19 +49,17 @@ function checkUnion(place: string, { members, storage }: Field): void {
   if (!members?.size) refuse(place, 'a union needs "members".');
   if (storage !== 'type_and_value' && storage !== 'map_with_tag')
     refuse(place, '"storage" is type_and_value or map_with_tag.');
-  const tags = new Set<string>();
-  for (const { name, type, tag, tagValue } of members.values()) {
-    if (
-      tag === undefined
-        ? storage === 'map_with_tag'
-        : tags.has(`${tag}=${tagValue ?? ''}`) || !/^(embedded|map)$/.test(type)
-    ) {
+  const taken = new Set<string>();
+  for (const member of members.values()) {
+    const { name, tag, tagValue } = member;
+    const mark = `${tag ?? ''}=${tagValue ?? ''}`;
+    const isValid = tag === undefined ? storage !== 'map_with_tag' : isKeyed(member) && !taken.has(mark);
+    if (!isValid)
       refuse(
         `${place}.members.${name}`,
         'a tagged member is embedded or a map, with a "tag" and a "tagValue" of its own.',
       );
-    }
-    tags.add(`${tag ?? ''}=${tagValue ?? ''}`);
+    taken.add(mark);
   }
 }
 
@@ -77,18 +75,18 @@ export function linkField(
   checkKeys(place, definition);
   const { type = '', values, items, attributes, members, arguments: args } = definition;
   const custom = own(linker.types, type);
-  if (!custom && !TYPE_NAMES.includes(type)) {
-    checkAt(place, () =>
-      failUnknown('invalid_value', 'type', type, [...TYPE_NAMES, ...Object.keys(linker.types ?? {})]),
-    );
+  if (!custom && !own(BUILT_IN_TYPES, type)) {
+    const known = [...Object.keys(BUILT_IN_TYPES), ...Object.keys(linker.types ?? {})];
+    checkAt(place, () => failUnknown('invalid_value', 'type', type, known));
   }
   if (type === 'enum' && !(isList(values) && values.length && values.every((value) => typeof value === 'string'))) {
     refuse(place, 'an enum needs "values", a list of strings.');
   }
   if (type === 'array' && !items) refuse(place, 'an array needs "items".');
   if (type === 'embedded' && !attributes) refuse(place, 'an embedded value needs "attributes".');
-  const isRecordType = type === 'embedded' || type === 'map';
-  const tag = kind === 'member' ? (definition.tag ?? (isRecordType ? unionTag : undefined)) : undefined;
+  const isRecordType = isKeyed({ type });
+  const inheritedTag = isRecordType ? unionTag : undefined;
+  const tag = kind === 'member' ? (definition.tag ?? inheritedTag) : undefined;
   const field: Field = {
     kind,
     name,

@@ -1,17 +1,40 @@
+// A mistake in a schema is the developer's, not a user's, so it throws at once and names its place.
+
 import { isRecord, quote } from '../json';
 import { attempt } from '../result';
 import { closest } from '../suggest';
 
+const FLAG_KEYS = ['public', 'filterable', 'sortable', 'allowNil', 'primaryKey'];
+const TEXT_KEYS = ['baseFilter', 'filter', 'expression', 'sort', 'field'];
+
 /** Keys whose silent loss would expose data or change results. */
-const KEYS = (
-  'public filterable sortable allowNil default operators primaryKey baseFilter filter expression arguments ' +
-  'attributes calculations aggregates relationships destination sourceAttribute destinationAttribute tagValue'
-).split(' ');
+const VITAL_KEYS = [
+  'public',
+  'filterable',
+  'sortable',
+  'allowNil',
+  'default',
+  'operators',
+  'primaryKey',
+  'baseFilter',
+  'filter',
+  'expression',
+  'arguments',
+  'attributes',
+  'calculations',
+  'aggregates',
+  'relationships',
+  'destination',
+  'sourceAttribute',
+  'destinationAttribute',
+  'tagValue',
+];
 
 export function refuse(place: string, problem: string): never {
   throw new TypeError(`The schema is wrong at ${place}: ${problem}`);
 }
 
+/** Runs `work`, and reports its failure as a mistake at `place`. */
 export function checkAt<T>(place: string, work: () => T): T {
   const result = attempt(work);
   return result.ok ? result.value : refuse(place, result.errors[0]?.message ?? '');
@@ -21,12 +44,11 @@ export function checkAt<T>(place: string, work: () => T): T {
 export function checkKeys(place: string, definition: unknown): void {
   if (!isRecord(definition)) refuse(place, `expected an object, not ${quote(definition)}.`);
   for (const [key, value] of Object.entries(definition)) {
-    const meant = KEYS.includes(key) ? key : closest(key, KEYS);
+    const meant = VITAL_KEYS.includes(key) ? key : closest(key, VITAL_KEYS);
     if (meant && !(meant in definition)) refuse(place, `there is no option "${key}". Did you mean "${meant}"?`);
-    const isFlag = /^(public|filterable|sortable|allowNil|primaryKey)$/.test(key);
-    if (isFlag && value !== undefined && typeof value !== 'boolean') refuse(place, `"${key}" must be true or false.`);
-    if (/^(baseFilter|filter|expression|sort|field)$/.test(key) && value !== undefined && typeof value !== 'string')
-      refuse(place, `"${key}" must be text.`);
+    if (value === undefined) continue;
+    if (FLAG_KEYS.includes(key) && typeof value !== 'boolean') refuse(place, `"${key}" must be true or false.`);
+    if (TEXT_KEYS.includes(key) && typeof value !== 'string') refuse(place, `"${key}" must be text.`);
   }
 }
 
@@ -34,7 +56,8 @@ export function namedEntries<T>(place: string, record: Readonly<Record<string, T
   if (!isRecord(record)) refuse(place, `expected an object keyed by name, not ${quote(record)}.`);
   const entries = Object.entries(record);
   for (const [name] of entries) {
-    if (/^$|\.|^__proto__$/.test(name)) refuse(place, `${quote(name)} cannot be a name. Use one without a dot.`);
+    if (name === '' || name.includes('.') || name === '__proto__')
+      refuse(place, `${quote(name)} cannot be a name. Use one without a dot.`);
   }
   return entries;
 }

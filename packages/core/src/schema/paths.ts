@@ -1,3 +1,5 @@
+// Types only: they check a dotted path, its operator and its value in the editor, from the literal definitions.
+
 import type { Json } from '../json';
 import type { DateWindow } from '../values/window';
 import type { Definitions } from './definition';

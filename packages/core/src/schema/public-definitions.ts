@@ -1,3 +1,5 @@
+// Writes a linked schema back as definitions that are safe to send to a browser.
+
 import { resolveName } from '../expression/reference';
 import { compact } from '../json';
 import { attempt } from '../result';
@@ -22,39 +24,33 @@ function holdsParts({ attributes, members, items }: ValueType): boolean {
   return !!(attributes ?? members) || (!!items && holdsParts(items));
 }
 
-/** Names what is sent, so that nothing new in a definition reaches a browser by accident. */
+function pick<T extends object, Key extends keyof T>(record: T, keys: readonly Key[]): Pick<T, Key> {
+  return Object.fromEntries(keys.map((key) => [key, record[key]])) as Pick<T, Key>;
+}
+
+/** Lists what is sent, so that nothing new in a definition reaches a browser by accident. */
+const SENT_OPTIONS = [
+  'kind',
+  'label',
+  'description',
+  'meta',
+  'filterable',
+  'sortable',
+  'allowNil',
+  'constraints',
+  'format',
+  'operators',
+  'values',
+  'labels',
+  'primaryKey',
+  'exposedAs',
+] as const;
+
 function writeField(field: Field): AttributeDefinition {
-  const {
-    label,
-    description,
-    meta,
-    filterable,
-    sortable,
-    allowNil,
-    constraints,
-    format,
-    operators,
-    values,
-    labels,
-    primaryKey,
-    exposedAs,
-    kind,
-  } = field.definition;
   return compact({
-    ...{
-      type: field.type,
-      kind,
-      label,
-      description,
-      meta,
-      filterable,
-      sortable,
-      allowNil,
-      constraints,
-      format,
-      operators,
-    },
-    ...{ values, labels, primaryKey, exposedAs, storage: field.storage, tag: field.tag, tagValue: field.tagValue },
+    type: field.type,
+    ...pick(field.definition, SENT_OPTIONS),
+    ...pick(field, ['storage', 'tag', 'tagValue']),
     default: holdsParts(field) ? undefined : field.default,
     items: field.items && writeField(field.items as Field),
     attributes: publicOnly(field.attributes?.values(), writeField),
@@ -64,18 +60,18 @@ function writeField(field: Field): AttributeDefinition {
 }
 
 function writeRelationship({ definition, source, destination }: Relationship): RelationshipDefinition {
-  const { type, label, description, meta, filterable, sortable } = definition;
   const key = (resource: Resource, name?: string): string | undefined =>
     resource.fields.get(name ?? '')?.public ? name : undefined;
   return compact({
-    ...{ type, label, description, meta, filterable, sortable, destination: destination.name },
+    ...pick(definition, ['type', 'label', 'description', 'meta', 'filterable', 'sortable']),
+    destination: destination.name,
     sourceAttribute: key(source, definition.sourceAttribute),
     destinationAttribute: key(destination, definition.destinationAttribute),
   });
 }
 
 function writeResource(resource: Resource): ResourceDefinition {
-  const { label, pluralLabel, description, meta, page, labelField, search } = resource.definition;
+  const { labelField, search } = resource.definition;
   const isPublic = (name: string): boolean => attempt(() => resolveName({ resource, needs: 'public' }, name)).ok;
   const ofKind = (kind: Field['kind']): Record<string, AttributeDefinition> =>
     publicOnly(
@@ -83,7 +79,8 @@ function writeResource(resource: Resource): ResourceDefinition {
       writeField,
     ) ?? {};
   return compact({
-    ...{ label, pluralLabel, description, meta, page, search: search?.filter(isPublic) },
+    ...pick(resource.definition, ['label', 'pluralLabel', 'description', 'meta', 'page']),
+    search: search?.filter(isPublic),
     labelField: labelField !== undefined && isPublic(labelField) ? labelField : undefined,
     attributes: ofKind('attribute'),
     calculations: ofKind('calculation'),

@@ -1,3 +1,5 @@
+// The linked schema that all other code reads: defaults are filled in, and names have become references.
+
 import type { Json } from '../json';
 import type { Operator } from '../operators/table';
 import type {

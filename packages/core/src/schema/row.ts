@@ -1,3 +1,5 @@
+// Types only: the type of a row, worked out from the literal definitions.
+
 import type { Json } from '../json';
 import type { Row } from '../query/source';
 import type { Definitions } from './definition';

@@ -1,3 +1,5 @@
+// The checks that need the whole schema linked: its text, the names in it, and circles among its definitions.
+
 import { crossesMany, readsOf, type Node } from '../expression/node';
 import { destinationOf, resolveName } from '../expression/reference';
 import { readCalculation, readSchemaCondition } from '../expression/schema-text';
@@ -8,27 +10,29 @@ import { checkAt, refuse } from './mistakes';
 import type { Field, Relationship, Resource, ValueType } from './resource';
 
 /** A field's definition, or a resource's base filter. */
-type Part = Field | Resource;
+type Dependency = Field | Resource;
 
-const reached = (path: readonly Relationship[]): Part[] =>
+/** The resources whose base filters apply along a path. */
+const reached = (path: readonly Relationship[]): Dependency[] =>
   path.flatMap(({ destination, through }) => (through ? [destination, through] : [destination]));
 
-function partsUsedBy(node: Node): Part[] {
+function dependenciesOf(node: Node): Dependency[] {
   return readsOf(node).flatMap((read) =>
     read.kind === 'ref'
       ? [...reached(read.path), read.field]
-      : [...reached([...read.from, ...read.path]), ...(read.condition ? partsUsedBy(read.condition) : [])],
+      : [...reached([...read.from, ...read.path]), ...(read.condition ? dependenciesOf(read.condition) : [])],
   );
 }
 
-function readField(resource: Resource, field: Field): Part[] {
+/** Checks a calculation or aggregate, and gives the definitions that computing it needs. */
+function verifyComputed(resource: Resource, field: Field): Dependency[] {
   const { expression, field: source, filter, sort = '' } = field.definition;
   if (field.kind === 'calculation' && expression !== undefined) {
     const node = readCalculation(resource, field);
     if (crossesMany(node)) {
       refuse(`${resource.name}.${field.name}`, 'a to-many path gives many values. Use exists or an aggregate.');
     }
-    return partsUsedBy(node);
+    return dependenciesOf(node);
   }
   const path = field.kind === 'aggregate' ? aggregatePath(resource, field.definition) : [];
   if (!path.length) return [];
@@ -36,7 +40,7 @@ function readField(resource: Resource, field: Field): Part[] {
   const nodes: Node[] = parseSort(sort).map((sorter) => resolveName(scope, sorter.field, sorter.arguments));
   if (source !== undefined) nodes.push(resolveName(scope, source));
   if (filter !== undefined) nodes.push(readSchemaCondition(scope.resource, filter));
-  return [...reached(path), ...nodes.flatMap(partsUsedBy)];
+  return [...reached(path), ...nodes.flatMap(dependenciesOf)];
 }
 
 function verifyExposed(resource: Resource, type: ValueType): void {
@@ -53,7 +57,7 @@ function verifyExposed(resource: Resource, type: ValueType): void {
 
 /** Checks every piece of text and every name in a linked schema, and that no definition needs itself. */
 export function verifySchema(resources: readonly Resource[]): void {
-  const uses = new Map<Part, readonly [place: string, parts: Part[]]>();
+  const uses = new Map<Dependency, readonly [place: string, parts: Dependency[]]>();
   for (const resource of resources) {
     const { baseFilter, search = [], labelField } = resource.definition;
     const scope = { resource, trusted: true };
@@ -64,19 +68,20 @@ export function verifySchema(resources: readonly Resource[]): void {
     if (labelField !== undefined) checkAt(`${resource.name}.labelField`, () => resolveName(scope, labelField));
     if (baseFilter !== undefined) {
       const place = `${resource.name}.baseFilter`;
-      uses.set(resource, [place, checkAt(place, () => partsUsedBy(readSchemaCondition(resource, baseFilter)))]);
+      uses.set(resource, [place, checkAt(place, () => dependenciesOf(readSchemaCondition(resource, baseFilter)))]);
     }
     for (const field of resource.fields.values()) {
       const place = `${resource.name}.${field.kind}s.${field.name}`;
       verifyExposed(resource, field);
-      if (field.kind !== 'attribute') uses.set(field, [place, checkAt(place, () => readField(resource, field))]);
+      if (field.kind !== 'attribute') uses.set(field, [place, checkAt(place, () => verifyComputed(resource, field))]);
     }
   }
-  const visit = (part: Part, trail: readonly string[]): void => {
+  const visit = (part: Dependency, trail: readonly string[]): void => {
     const [place, parts] = uses.get(part) ?? [];
     if (!place || !parts) return;
     if (trail.includes(place)) refuse(place, `it depends on itself: ${[...trail, place].join(' -> ')}.`);
     for (const used of parts) visit(used, [...trail, place]);
+    // Known to be free of circles, it need not be visited again.
     uses.delete(part);
   };
   for (const part of [...uses.keys()]) visit(part, []);

@@ -1,9 +1,9 @@
+// Units of time and time zones. A "wall" time is a clock reading in some zone, held as if it were UTC milliseconds.
+
 import type { Context } from '../context';
 import { quote } from '../json';
 import { fail } from '../result';
 import { readMoment, toEpochMs } from './temporal';
-
-// "Wall" times are clock readings in some zone, held as if they were UTC milliseconds.
 
 export const DAY_MS = 86_400_000;
 export const UNIT_MS = { millisecond: 1, second: 1000, minute: 60_000, hour: 3_600_000, day: DAY_MS, week: 7 * DAY_MS };
@@ -35,7 +35,7 @@ export function floorTo(wall: number, stepMs: number): number {
 export function nowOf({ now = Date.now() }: Context): number {
   const epochMs = typeof now === 'string' ? toEpochMs(readMoment(now, 'utc_datetime') ?? '') : Number(now);
   if (Number.isNaN(epochMs))
-    fail('invalid_argument', `The context's now, ${quote(now)}, is not a moment. Pass a Date.`);
+    fail('invalid_argument', `The context's now, ${quote(now)}, is not a moment. Pass a Date.`, { culprit: now });
   return epochMs;
 }
 
@@ -48,10 +48,13 @@ function offsetFormat(timeZone: string): Intl.DateTimeFormat {
     formats.set(key, format);
     return format;
   } catch {
-    return fail('invalid_argument', `${quote(timeZone)} is not a time zone. Use an IANA name, such as Europe/Lisbon.`);
+    return fail('invalid_argument', `${quote(timeZone)} is not a time zone. Use an IANA name, such as Europe/Lisbon.`, {
+      culprit: timeZone,
+    });
   }
 }
 
+/** What the zone's clocks read at an instant. One too far off for a Date is left as it is. */
 export function toWall(epochMs: number, timeZone = 'UTC'): number {
   if (timeZone === 'UTC' || !(Math.abs(epochMs) < 1e15)) return epochMs;
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
@@ -61,6 +64,7 @@ export function toWall(epochMs: number, timeZone = 'UTC'): number {
 
 /** The first instant at which the zone's clocks read `wall`, or the end of the gap if they skip it. */
 export function fromWall(wall: number, timeZone?: string): number {
+  // The zone's offset may change near this time, so try the offsets of the day before and the day after.
   const byOffsetAt = (probe: number): number => wall - (toWall(probe, timeZone) - probe);
   const [earlier, later] = [byOffsetAt(wall - DAY_MS), byOffsetAt(wall + DAY_MS)];
   return toWall(earlier, timeZone) !== wall && toWall(later, timeZone) === wall ? later : earlier;

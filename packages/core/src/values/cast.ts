@@ -1,3 +1,6 @@
+// This folder says what a value of each type is: how it is spelled in JSON, compared, and placed in time.
+// This file casts: it brings a value from any source to the one spelling of its type, or refuses it.
+
 import { isJson, isList, isPlainRecord, own, quote, type Json, type JsonObject } from '../json';
 import { withinLimit } from '../limits';
 import { fail, type ErrorCode } from '../result';
@@ -16,7 +19,7 @@ function numberText(value: unknown): string | undefined {
 }
 
 function castInteger(value: unknown): Json | undefined {
-  // A number past 2^53 has already lost digits.
+  // A number past 2^53 has already lost digits. Adding zero turns -0 into 0.
   if (typeof value === 'number') return Number.isSafeInteger(value) ? value + 0 : undefined;
   const digits = numberText(value);
   if (digits === undefined || digits.includes('.')) return undefined;
@@ -37,8 +40,9 @@ function castRecord(type: ValueType, record: Readonly<Record<string, unknown>>):
     Object.entries(record).filter(([, value]) => value !== undefined),
     ([key, value]) => {
       const attribute = attributes.get(key);
-      const free = (type.type === 'map' || key === tag) && isJson(value);
-      const cast = attribute ? castValue(attribute, value) : free ? value : undefined;
+      const isFree = (type.type === 'map' || key === tag) && isJson(value);
+      if (!attribute) return isFree ? [key, value] : undefined;
+      const cast = castValue(attribute, value);
       return cast === undefined ? undefined : [key, cast];
     },
   );
@@ -122,5 +126,9 @@ export function castOrFail(type: ValueType, value: unknown, subject: string, cod
   if (cast !== undefined) return cast;
   const suggestion = typeof value === 'string' ? closest(value, type.values ?? []) : undefined;
   const advice = suggestion ? `Did you mean ${quote(suggestion)}?` : `Enter ${describeType(type)}.`;
-  return fail(code, `${quote(value)} does not fit ${subject}. ${advice}`, suggestion ? { suggestion } : {});
+  return fail(code, `${quote(value)} does not fit ${subject}. ${advice}`, {
+    ...(suggestion && { suggestion }),
+    culprit: value,
+    expected: type.type,
+  });
 }

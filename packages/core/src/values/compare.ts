@@ -1,3 +1,5 @@
+// The order of values, which every back end must share.
+
 import type { Json } from '../json';
 import type { ValueType } from '../schema/resource';
 import { compareDecimals } from './decimal';
@@ -11,18 +13,17 @@ export function compareText(left: string, right: string): number {
   return (left.codePointAt(index) ?? -1) < (right.codePointAt(index) ?? -1) ? -1 : 1;
 }
 
+/** Text whose code point order is the order of the values. */
+function toSortableText({ type }: ValueType, value: Json): string {
+  if (typeof value !== 'string') return JSON.stringify(value);
+  // Without its zone mark, a whole second sorts before its fractions.
+  if (type === 'utc_datetime') return value.replace('Z', '');
+  return type === 'ci_string' ? value.toLowerCase() : value;
+}
+
 /** Orders two cast values of a scalar type, neither of them nil. */
 export function compareValues(type: ValueType, left: Json, right: Json): number {
   if (type.custom?.compare) return type.custom.compare(left, right);
   if (isNumeric(type)) return compareDecimals(left as string | number, right as string | number);
-  const text = (value: Json): string => {
-    if (typeof value !== 'string') return JSON.stringify(value);
-    // Without its zone mark, a whole second sorts before its fractions.
-    return type.type === 'utc_datetime'
-      ? value.replace('Z', '')
-      : type.type === 'ci_string'
-        ? value.toLowerCase()
-        : value;
-  };
-  return compareText(text(left), text(right));
+  return compareText(toSortableText(type, left), toSortableText(type, right));
 }

@@ -1,11 +1,14 @@
+// Exact decimals, held as text so that no digit is lost to a float.
+
 const DECIMAL_TEXT = /^([+-]?)(\d*)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 1000;
 
 /** Plain digits with no exponent, sign on zero or leading zeros. Trailing zeros stay as written. */
 export function readDecimal(text: string): string | undefined {
-  const [, sign, whole = '', fraction = '', exponent = '0'] =
-    (text.length <= MAX_LENGTH && DECIMAL_TEXT.exec(text)) || [];
+  if (text.length > MAX_LENGTH) return undefined;
+  const [, sign, whole = '', fraction = '', exponent = '0'] = DECIMAL_TEXT.exec(text) ?? [];
   if (!whole && !fraction) return undefined;
+  // The exponent moves the point. Zeros fill in where it moves past the first or last digit.
   const point = whole.length + Number(exponent);
   const digits = ('0'.repeat(Math.max(0, -point)) + whole + fraction).padEnd(point, '0');
   const split = Math.max(0, point);

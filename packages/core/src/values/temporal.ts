@@ -1,3 +1,5 @@
+// Reads and writes dates and times as ISO text.
+
 const TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d{1,9})?)?$/;
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
@@ -32,6 +34,7 @@ export function toEpochMs(moment: string): number {
   return Date.parse(isDay(moment) || moment.endsWith('Z') ? moment : `${moment}Z`);
 }
 
+/** Whether ISO text is a date with no time of day, as its length tells. */
 export function isDay(moment: unknown): boolean {
   return typeof moment === 'string' && moment.length === 10;
 }

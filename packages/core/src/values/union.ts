@@ -1,9 +1,17 @@
+// Finds which member of a union a value is, in whichever shape it arrives, and writes it as it is stored.
+
 import { isRecord, own, type Json, type JsonObject } from '../json';
 import type { Field, ValueType } from '../schema/resource';
 
 type Found = readonly [member: Field, value: unknown];
 
 const squash = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+/** GraphQL's type names end in the member's name. The longest match wins, so `GiftCard` is not taken for `card`. */
+function memberForTypename(members: readonly Field[], typename: string): Field | undefined {
+  const matching = members.filter((member) => squash(typename).endsWith(squash(member.name)));
+  return matching.sort((a, b) => b.name.length - a.name.length)[0];
+}
 
 /** The member that an object names: by `_union_type`, `__typename`, a tag, `type` or its only key. */
 function findNamedMember(
@@ -13,15 +21,11 @@ function findNamedMember(
   const { _union_type: formType, __typename: graphqlType, ...data } = record;
   const keys = Object.keys(data);
   const all = [...members.values()];
+  // Whether `value` holds the member's whole value, rather than being one of its attributes.
   const wraps = (member: Field): boolean => 'value' in data && !member.attributes?.has('value');
   const tagged = all.find(({ tag, tagValue }) => tag !== undefined && own(data, tag) === tagValue);
 
-  const named =
-    typeof graphqlType === 'string'
-      ? all
-          .filter((member) => squash(graphqlType).endsWith(squash(member.name)))
-          .sort((a, b) => b.name.length - a.name.length)[0]
-      : members.get(formType as string);
+  const named = typeof graphqlType === 'string' ? memberForTypename(all, graphqlType) : members.get(formType as string);
   if (named) return [named, keys.length === 1 && (wraps(named) || isRecord(data.value)) ? data.value : data];
 
   const paired = keys.length === 2 && 'value' in data ? members.get(data.type as string) : undefined;

@@ -1,3 +1,5 @@
+// Date windows, such as "the last 6 weeks" or "next month", and where they begin and end.
+
 import type { Context } from '../context';
 import { isRecord } from '../json';
 import {
@@ -53,7 +55,10 @@ export function windowBounds(window: DateWindow, context: Context): readonly [nu
     const start = startOfUnit(wall, unit, window.weekStart ?? 1) - (wholeDays ? 0 : wall - now);
     return [shift(start, window.offset, unit), shift(start, window.offset + 1, unit)];
   }
-  const fromTomorrow = 'last' in window === (window.includeToday ?? true);
-  const anchor = wholeDays ? floorTo(wall, DAY_MS) + (fromTomorrow ? DAY_MS : 0) : now;
+  // The edge next to the present is the end of today for a past window with today, and for a future one without it.
+  const { includeToday = true } = window;
+  const fromTomorrow = 'last' in window ? includeToday : !includeToday;
+  const midnight = floorTo(wall, DAY_MS) + (fromTomorrow ? DAY_MS : 0);
+  const anchor = wholeDays ? midnight : now;
   return 'last' in window ? [shift(anchor, -window.last, unit), anchor] : [anchor, shift(anchor, window.next, unit)];
 }
