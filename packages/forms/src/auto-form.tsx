@@ -5,9 +5,9 @@ import { FormProvider, get, useFormState } from 'react-hook-form';
 import { ErrorLine } from './fields/frame';
 import { PartFields, ShapeField } from './fields/shape-field';
 import { useWording } from './fields/use-wording';
-import { KitContext, RenderersContext, useKit, type FieldRenderers } from './kit';
+import { SetupContext, RenderersContext, useFormSetup, type FieldRenderers } from './form-setup';
 import { shapeAt, splitPath } from './model/values';
-import { kitOf, type ResourceForm } from './use-resource-form';
+import { setupOf, type ResourceForm } from './use-resource-form';
 
 export interface AutoFormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
   readonly form: ResourceForm;
@@ -22,7 +22,7 @@ export interface AutoFormProps extends Omit<FormHTMLAttributes<HTMLFormElement>,
 
 /** Errors of the whole form, and those of fields that a hand-made layout leaves out. */
 function GeneralErrors({ errorsAt }: Pick<ResourceForm, 'errorsAt'>): ReactNode {
-  const { control, lists } = useKit();
+  const { control, lists } = useFormSetup();
   const { errors, submitCount } = useFormState({ control });
   const container = useRef<HTMLDivElement>(null);
   const unseen = (Object.keys(errors).length ? errorsAt() : []).filter(
@@ -38,7 +38,7 @@ function GeneralErrors({ errorsAt }: Pick<ResourceForm, 'errorsAt'>): ReactNode 
 }
 
 function SubmitButton({ children }: { readonly children?: ReactNode }): ReactElement {
-  const { isSubmitting, disabled } = useFormState({ control: useKit().control });
+  const { isSubmitting, disabled } = useFormState({ control: useFormSetup().control });
   const messages = useWording();
   return (
     <Button type="submit" variant="primary" disabled={disabled} aria-disabled={isSubmitting}>
@@ -57,11 +57,11 @@ export function AutoForm({
   className,
   ...rest
 }: AutoFormProps): ReactElement {
-  const kit = kitOf(form);
+  const setup = setupOf(form);
   const { submit, errorsAt, addForm, removeForm, moveForm, setUnionType, ...methods } = form;
   return (
     <FormProvider {...methods}>
-      <KitContext.Provider value={kit}>
+      <SetupContext.Provider value={setup}>
         <RenderersContext.Provider value={fields}>
           <form
             noValidate
@@ -75,7 +75,7 @@ export function AutoForm({
           >
             <GeneralErrors errorsAt={errorsAt} />
             <fieldset className="ff-fieldset" data-bare="" role="none" disabled={form.formState.disabled}>
-              {children ?? <PartFields parts={kit.shape.parts} />}
+              {children ?? <PartFields parts={setup.shape.parts} />}
             </fieldset>
             <div className="ff-form-footer">
               {actions}
@@ -83,13 +83,13 @@ export function AutoForm({
             </div>
           </form>
         </RenderersContext.Provider>
-      </KitContext.Provider>
+      </SetupContext.Provider>
     </FormProvider>
   );
 }
 
 /** One field of the enclosing `AutoForm`, with any nested forms under it. */
 export function AutoField({ name }: { readonly name: string }): ReactElement {
-  const { shape, getValues } = useKit();
+  const { shape, getValues } = useFormSetup();
   return <ShapeField name={splitPath(name).join('.')} shape={shapeAt(shape, getValues(), name)} />;
 }

@@ -1,6 +1,8 @@
+// Adds, removes and moves nested forms, and switches a union's member.
+
 import { isList } from '@filterform/core/json';
 import { get, type FieldValues, type UseFormReturn } from 'react-hook-form';
-import type { Kit } from './kit';
+import type { FormSetup } from './form-setup';
 import type { Shape } from './model/shape';
 import { memberValues, partsAt, recordOf, shapeAt, splitPath, toFormValue } from './model/values';
 
@@ -24,7 +26,7 @@ type Methods = Pick<
 export function createNestedEdits(
   root: Shape,
   methods: Methods,
-  lists: Kit['lists'],
+  lists: FormSetup['lists'],
   setAside: Map<string, unknown>,
 ): NestedEdits {
   const { getValues, setValue, unregister, clearErrors } = methods;
@@ -44,7 +46,7 @@ export function createNestedEdits(
 
   function changeList(
     name: string,
-    mounted: (list: NonNullable<ReturnType<Kit['lists']['get']>>) => void,
+    mounted: (list: NonNullable<ReturnType<FormSetup['lists']['get']>>) => void,
     change: (items: unknown[]) => void,
   ): void {
     // Positions change, so what was set aside under them would come back in the wrong item.

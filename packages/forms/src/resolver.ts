@@ -1,3 +1,5 @@
+// Validation, as a react-hook-form resolver.
+
 import { formatValue } from '@filterform/core/describe/format-value';
 import { overlay } from '@filterform/core/describe/messages';
 import { isList, isRecord } from '@filterform/core/json';
@@ -36,20 +38,17 @@ export function transformAll(errors: readonly FormError[], options: ResolverOpti
     : [{ path: '', code: 'invalid_value', message: createReader(options).messages.failed }];
 }
 
+type NamedError = [name: string, error: { type: string; message: string }];
+
 /** The first error of each input, and all of those for the whole form. */
-export function errorsByName(errors: readonly FormError[]): [name: string, { type: string; message: string }][] {
+export function errorsByName(errors: readonly FormError[]): NamedError[] {
+  // Read backwards, an input's first error is the last to be set.
+  const named = new Map<string, NamedError[1]>();
+  for (const { path, code, message } of [...errors].reverse()) if (path) named.set(path, { type: code, message });
+  const found = [...named].reverse();
   const general = errors.filter(({ path }) => !path).map(({ message }) => message);
-  const named = new Map(
-    [...errors]
-      .reverse()
-      .flatMap(({ path, code, message }) => (path ? [[path, { type: code, message }] as const] : [])),
-  );
-  return [
-    ...[...named].reverse(),
-    ...(general.length
-      ? [['root.form', { type: 'form', message: general.join('\n') }] as [string, { type: string; message: string }]]
-      : []),
-  ];
+  if (general.length) found.push(['root.form', { type: 'form', message: general.join('\n') }]);
+  return found;
 }
 
 /** react-hook-form skips an input's own `validate` when there is a resolver. `FilterField` relies on it, so it runs here. */

@@ -1,9 +1,12 @@
 'use client';
+// This package derives create and update forms from a resource. This file is the hook that joins `model/` to
+// react-hook-form; `auto-form.tsx` and `fields/` draw its result.
+
 import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/json';
 import type { Context, JsonObject, Resource, Source } from 'filterform';
 import { useEffect, useMemo, useRef, useState, type BaseSyntheticEvent } from 'react';
 import { get, useForm, type FieldErrors, type FieldValues, type UseFormReturn } from 'react-hook-form';
-import type { Kit } from './kit';
+import type { FormSetup } from './form-setup';
 import { errorsIn, placeServerErrors } from './model/server-errors';
 import { formShape, type ShapeOf } from './model/shape';
 import { readShape, type FormError } from './model/submission';
@@ -34,12 +37,13 @@ export interface ResourceForm extends UseFormReturn<FieldValues, unknown, JsonOb
   readonly errorsAt: (path?: string) => FormError[];
 }
 
-const kits = new WeakMap<ResourceForm['submit'], Kit>();
+/** What `AutoForm` needs is kept off the public result. It is found by `submit`, which survives a copy of that. */
+const setups = new WeakMap<ResourceForm['submit'], FormSetup>();
 
-export function kitOf({ submit }: ResourceForm): Kit {
-  const kit = kits.get(submit);
-  if (!kit) throw new Error('AutoForm needs the result of useResourceForm as its "form".');
-  return kit;
+export function setupOf({ submit }: ResourceForm): FormSetup {
+  const setup = setups.get(submit);
+  if (!setup) throw new Error('AutoForm needs the result of useResourceForm as its "form".');
+  return setup;
 }
 
 /** Lets options be written inline: equal content keeps its identity. */
@@ -101,7 +105,7 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
   const { control, getValues, setValue, unregister, clearErrors, reset, setError, handleSubmit } = methods;
 
   const [{ lists, setAside }] = useState(() => ({
-    lists: new Map() as Kit['lists'],
+    lists: new Map() as FormSetup['lists'],
     setAside: new Map<string, unknown>(),
   }));
   const identity = JSON.stringify([resource.name, ...resource.primaryKey.map((name) => String(recordOf(data)[name]))]);
@@ -151,8 +155,11 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
     underWay.add(identity);
     const entered = partValues(shape.parts, getValues());
     const outcome = { isSaved: false };
+    const onValid = async (submitted: JsonObject): Promise<void> => {
+      outcome.isSaved = await send(submitted);
+    };
     try {
-      await handleSubmit(async (submitted) => void (outcome.isSaved = await send(submitted)), restoreRoot)(event);
+      await handleSubmit(onValid, restoreRoot)(event);
     } finally {
       underWay.delete(identity);
     }
@@ -169,8 +176,8 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
     [shape, getValues, setValue, unregister, clearErrors, lists, setAside],
   );
   const { sources, messages } = options;
-  const kit = useMemo(
-    (): Kit => ({
+  const setup = useMemo(
+    (): FormSetup => ({
       shape,
       control,
       getValues,
@@ -183,7 +190,7 @@ export function useResourceForm(resource: Resource, options: ResourceFormOptions
     }),
     [shape, control, getValues, edits, lists, sources, context, locale, messages],
   );
-  kits.set(submit, kit);
+  setups.set(submit, setup);
   return {
     ...methods,
     ...edits,

@@ -3,7 +3,7 @@ import { Button } from '@filterform/ui/primitives/button';
 import type { IconName } from '@filterform/ui/primitives/icon';
 import { useEffect, type ReactElement } from 'react';
 import { get, useFieldArray, useFormState, type FieldError } from 'react-hook-form';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import type { ShapeOf } from '../model/shape';
 import { ErrorLine } from './frame';
 import { FIRST_INPUT, Section, useFocusAfter } from './section';
@@ -12,7 +12,7 @@ import { useWording } from './use-wording';
 
 /** Apart from the list, because every change in the list's items wakes it. */
 function ListError({ name }: { readonly name: string }): ReactElement {
-  const { errors } = useFormState({ name, control: useKit().control });
+  const { errors } = useFormState({ name, control: useFormSetup().control });
   return <ErrorLine message={get<typeof errors, FieldError | undefined>(errors, `${name}.root`)?.message} />;
 }
 
@@ -20,7 +20,7 @@ const itemAt = (index: number): string => `> [data-part=nested-item]:nth-of-type
 const ADD_BUTTON = '> .ff-form-actions button';
 
 export function ListField({ name, shape }: FieldProps<ShapeOf<'list'>>): ReactElement {
-  const { control, edits, lists, sources } = useKit();
+  const { control, edits, lists, sources } = useFormSetup();
   const messages = useWording();
   const list = useFieldArray({ name, control, keyName: '_key' });
   useEffect(() => {

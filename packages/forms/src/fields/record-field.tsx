@@ -3,14 +3,14 @@ import { isRecord } from '@filterform/core/json';
 import { Button } from '@filterform/ui/primitives/button';
 import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import type { ShapeOf } from '../model/shape';
 import { FIRST_INPUT, Section, useFocusAfter } from './section';
 import { PartFields, type FieldProps } from './shape-field';
 import { useWording } from './use-wording';
 
 function OptionalRecord({ name, shape }: FieldProps<ShapeOf<'record'>>): ReactElement {
-  const { control, edits } = useKit();
+  const { control, edits } = useFormSetup();
   const messages = useWording();
   const present = useWatch({ name, control, compute: (value: unknown) => isRecord(value) });
   const [container, focusAfter] = useFocusAfter();

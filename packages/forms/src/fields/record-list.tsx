@@ -5,7 +5,7 @@ import { SearchList } from '@filterform/ui/primitives/search-list';
 import { createFilterForm, setPage, setSort, toParams, type Resource, type Row, type Source } from 'filterform';
 import { useFilterForm, useFilterResults, useFilterState } from 'filterform/react';
 import type { ReactElement } from 'react';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import { keyOfRecord, loadForName, nameOfRecord } from './record-name';
 import { useWording } from './use-wording';
 
@@ -27,7 +27,7 @@ export function RecordList({ resource, source, chosen, clearable, onPick }: Reco
   const start = setPage(setSort(createFilterForm(resource), label?.sortable ? labelField : ''), {
     limit: Math.min(PAGE, largest),
   });
-  const filter = useFilterForm(resource, { source, context: useKit().context, defaultValue: toParams(start) });
+  const filter = useFilterForm(resource, { source, context: useFormSetup().context, defaultValue: toParams(start) });
   const search = useFilterState(filter, (form) => form.search);
   const { data, isFetching, isError, refetch } = useFilterResults(filter, { load: loadForName(resource) });
   const rows = isError ? [] : (data?.rows ?? []);

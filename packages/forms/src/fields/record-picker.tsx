@@ -6,7 +6,7 @@ import { addPredicate, createFilterForm, toParams, type Resource, type Row, type
 import { useFilterForm, useFilterResults } from 'filterform/react';
 import { useId, useImperativeHandle, useMemo, type ReactElement } from 'react';
 import { useController, useFormContext, useWatch } from 'react-hook-form';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import type { RelatedShape } from '../model/shape';
 import { recordOf } from '../model/values';
 import { describedBy, Frame } from './frame';
@@ -37,7 +37,7 @@ function SavedName({
       ),
     [resource, record],
   );
-  const filter = useFilterForm(resource, { source, context: useKit().context, value });
+  const filter = useFilterForm(resource, { source, context: useFormSetup().context, value });
   const { data, isPlaceholderData } = useFilterResults(filter, { load: loadForName(resource) });
   return nameOfRecord(resource, (!isPlaceholderData && data?.rows[0]) || record);
 }
@@ -49,7 +49,7 @@ export function RecordPicker({
 }: FieldProps<RelatedShape> & { readonly source: Source<unknown> }): ReactElement {
   const { destination } = shape.relationship;
   const { primaryKey, labelField } = destination;
-  const { control } = useKit();
+  const { control } = useFormSetup();
   const { setValue } = useFormContext();
   const messages = useWording();
   const { field, fieldState } = useController({ name: `${name}.${primaryKey[0] ?? 'id'}`, control });

@@ -2,7 +2,7 @@
 import { Button } from '@filterform/ui/primitives/button';
 import type { ReactElement } from 'react';
 import { get, useWatch } from 'react-hook-form';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import type { RelatedShape } from '../model/shape';
 import { recordOf, type FormType } from '../model/values';
 import { RecordPicker } from './record-picker';
@@ -14,7 +14,7 @@ import { ValueField } from './value-field';
 /** Without a source to search, an existing record is named by its key. */
 function Existing({ name, shape }: FieldProps<RelatedShape>): ReactElement {
   const { destination } = shape.relationship;
-  const source = useKit().sources?.[destination.name];
+  const source = useFormSetup().sources?.[destination.name];
   if (source) return <RecordPicker name={name} shape={shape} source={source} />;
   const keys = [...destination.fields.values()].filter((field) => destination.primaryKey.includes(field.name));
   return (
@@ -31,7 +31,7 @@ function Existing({ name, shape }: FieldProps<RelatedShape>): ReactElement {
 }
 
 export function RelatedField({ name, shape, isItem }: FieldProps<RelatedShape>): ReactElement {
-  const { control, edits, getValues } = useKit();
+  const { control, edits, getValues } = useFormSetup();
   const messages = useWording();
   const formType = useWatch({ name: `${name}._form_type`, control }) as FormType | undefined;
   const [container, focusAfter] = useFocusAfter();

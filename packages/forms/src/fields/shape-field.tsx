@@ -1,7 +1,7 @@
 'use client';
 import { own } from '@filterform/core/json';
 import { memo, useContext, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
-import { RenderersContext } from '../kit';
+import { RenderersContext } from '../form-setup';
 import type { Parts, Shape } from '../model/shape';
 import { ListField } from './list-field';
 import { RecordField } from './record-field';

@@ -2,7 +2,7 @@
 import { Select } from '@filterform/ui/primitives/menu';
 import { useId, useImperativeHandle, type ReactElement } from 'react';
 import { useController } from 'react-hook-form';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import type { ShapeOf } from '../model/shape';
 import { describedBy, Frame } from './frame';
 import { Section } from './section';
@@ -10,7 +10,7 @@ import { PartFields, type FieldProps } from './shape-field';
 import { useWording } from './use-wording';
 
 export function UnionField({ name, shape, isItem }: FieldProps<ShapeOf<'union'>>): ReactElement {
-  const { control, edits } = useKit();
+  const { control, edits } = useFormSetup();
   const messages = useWording();
   const { field, fieldState } = useController({ name: `${name}._union_type`, control });
   const id = useId();

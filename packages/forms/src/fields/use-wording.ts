@@ -1,7 +1,7 @@
 import { overlay } from '@filterform/core/describe/messages';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import { english, type FormMessages } from '@filterform/ui/forms/messages';
 
 export function useWording(): FormMessages {
-  return overlay(english, useKit().messages?.forms);
+  return overlay(english, useFormSetup().messages?.forms);
 }

@@ -3,12 +3,12 @@ import { ValueInput } from '@filterform/ui/editors/value-input';
 import type { Json } from 'filterform';
 import { useId, type ReactElement } from 'react';
 import { useController } from 'react-hook-form';
-import { useKit } from '../kit';
+import { useFormSetup } from '../form-setup';
 import type { ShapeOf } from '../model/shape';
 import { describedBy, Frame } from './frame';
 
 export function ValueField({ name, shape }: { readonly name: string; readonly shape: ShapeOf<'value'> }): ReactElement {
-  const { control, locale, context, messages } = useKit();
+  const { control, locale, context, messages } = useFormSetup();
   const { field, fieldState } = useController({ name, control });
   const id = useId();
   const error = fieldState.error?.message;

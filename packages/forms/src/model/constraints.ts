@@ -1,3 +1,5 @@
+// Checks a cast value against its field's `constraints`.
+
 import { isList } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { compareValues } from '@filterform/core/values/compare';
@@ -31,10 +33,20 @@ function toRegExp(pattern: string): RegExp {
   }
 }
 
+function checkBound(type: ValueType, value: Json, code: 'min' | 'max', wording: Wording): Problem | undefined {
+  const limit = type.constraints?.[code];
+  // A number is compared as given, since an integer's limit may be a fraction.
+  const bound = limit === undefined || isNumeric(type) ? limit : castValue(type, limit);
+  if (bound === undefined || bound === null) return undefined;
+  const order = compareValues(type, value, bound);
+  const isBeyond = code === 'min' ? order < 0 : order > 0;
+  return isBeyond ? { code, message: wording.messages[code](wording.format(type, bound)) } : undefined;
+}
+
 /** The first constraint that a cast value breaks. */
 export function checkConstraints(type: ValueType, value: Json, wording: Wording): Problem | undefined {
-  const { items, constraints: { min, max, minLength = 0, maxLength = Infinity, pattern, nilItems } = {} } = type;
-  const { messages, format } = wording;
+  const { items, constraints: { minLength = 0, maxLength = Infinity, pattern, nilItems } = {} } = type;
+  const { messages } = wording;
   if (items && isList(value)) {
     if (!nilItems && value.includes(null)) return { code: 'nilItems', message: messages.noBlankItems };
     const problems = (value as Json[]).map((item) =>
@@ -42,14 +54,8 @@ export function checkConstraints(type: ValueType, value: Json, wording: Wording)
     );
     return checkSize(type, value.length, wording) ?? problems.find(Boolean);
   }
-  for (const [code, limit, sign] of [
-    ['min', min, -1],
-    ['max', max, 1],
-  ] as const) {
-    const bound = limit === undefined || isNumeric(type) ? limit : castValue(type, limit);
-    if (bound === undefined || bound === null || Math.sign(compareValues(type, value, bound)) !== sign) continue;
-    return { code, message: messages[code](format(type, bound)) };
-  }
+  const outOfBounds = checkBound(type, value, 'min', wording) ?? checkBound(type, value, 'max', wording);
+  if (outOfBounds) return outOfBounds;
   if (typeof value !== 'string') return undefined;
   const { length } = [...value];
   if (length < minLength) return { code: 'minLength', message: messages.minLength(minLength) };

@@ -1,3 +1,5 @@
+// Reads the errors of a failed submit, in the shapes that servers send, and finds the input for each.
+
 import { isList, isRecord } from '@filterform/core/json';
 import type { Shape } from './shape';
 import type { FormError } from './submission';
@@ -6,7 +8,8 @@ import { childOf, partsAt, recordOf, splitPath } from './values';
 const squash = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
 
 function keysOf(path: unknown): string[] {
-  return isList(path) ? path.map(String) : typeof path === 'string' ? splitPath(path) : [];
+  if (isList(path)) return path.map(String);
+  return typeof path === 'string' ? splitPath(path) : [];
 }
 
 /** Each place that an error names: by `path`, by Ash's `field` or `fields` under it, or by a JSON:API pointer. */
@@ -23,23 +26,22 @@ function placesOf({ path, field, fields, source }: Readonly<Record<string, unkno
   return names.map((name) => [...keysOf(path), ...keysOf(name)]);
 }
 
+/** A server may spell a name in another case, and may name a `belongs_to` by its foreign key. */
+function isCalled(key: string, name: string, part: Shape): boolean {
+  const isBelongsTo = part.kind === 'related' && part.relationship.type === 'belongs_to';
+  const names = isBelongsTo ? [name, part.relationship.sourceAttribute] : [name];
+  return names.map(squash).includes(squash(key));
+}
+
 /** The form path of the input that shows errors for a place. Undefined when no input does. */
 function locate(shape: Shape, value: unknown, keys: readonly string[]): string[] | undefined {
   const [key, ...rest] = keys;
   if (shape.kind === 'value') return [];
   const parts = partsAt(shape, value);
-  const name =
-    key === undefined
-      ? undefined
-      : [...parts].find(([part, nested]) => {
-          const keyName =
-            nested.kind === 'related' && nested.relationship.type === 'belongs_to'
-              ? nested.relationship.sourceAttribute
-              : part;
-          return [part, keyName].map(squash).includes(squash(key));
-        })?.[0];
-  if (name !== undefined) {
-    const inner = locate(parts.get(name) as Shape, childOf(value, name), rest);
+  const named = key === undefined ? undefined : [...parts].find(([name, part]) => isCalled(key, name, part));
+  if (named) {
+    const [name, part] = named;
+    const inner = locate(part, childOf(value, name), rest);
     return inner && [name, ...inner];
   }
   const record = recordOf(value);

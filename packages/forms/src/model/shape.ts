@@ -1,3 +1,6 @@
+// This folder is what a form means, without React. This file derives its shape from a resource; `values.ts` makes what
+// the form holds from data, and `submission.ts` makes what is submitted from that.
+
 import { linkArguments } from '@filterform/core/named/link-arguments';
 import { checkAt } from '@filterform/core/schema/mistakes';
 import { failUnknown } from '@filterform/core/suggest';
@@ -47,8 +50,12 @@ export type Shape =
 export type ShapeOf<Kind extends Shape['kind']> = Shape & { readonly kind: Kind };
 
 /** react-hook-form reads these signs as path syntax, and drops a value of one of these names without a word. */
+function isUnusableName(name: string): boolean {
+  return /["'|[\]]/.test(name) || name === 'constructor' || name === 'prototype';
+}
+
 function toParts(entries: readonly (readonly [string, Shape])[]): Parts {
-  const [name] = entries.find(([key]) => /["'|[\]]|^(constructor|prototype)$/.test(key)) ?? [];
+  const [name] = entries.find(([key]) => isUnusableName(key)) ?? [];
   if (name === undefined) return new Map(entries);
   throw new TypeError(`react-hook-form cannot hold a field named "${name}". Rename it, or leave it out with "accept".`);
 }
@@ -65,6 +72,11 @@ function memberParts(member: Field): Parts {
 
 export function isRecordField({ type }: Field): boolean {
   return type === 'embedded';
+}
+
+/** Whether the related records belong to this one: they hold the key that points back at it. */
+export function ownsRecords({ type }: Relationship): boolean {
+  return type === 'has_one' || type === 'has_many';
 }
 
 function fieldShape(field: Field, required = !field.allowNil): Shape {
@@ -88,7 +100,7 @@ function relationshipShape(relationship: Relationship, options: RelationshipOpti
   const parts = resourceParts(
     destination,
     options,
-    type.startsWith('has') ? relationship.destinationAttribute : undefined,
+    ownsRecords(relationship) ? relationship.destinationAttribute : undefined,
   );
   const item: Shape = {
     kind: 'related',

@@ -1,3 +1,5 @@
+// Walks a form's values to cast them for submission, and notes what is wrong on the way.
+
 import { isList, isRecord } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { toStoredUnion } from '@filterform/core/values/union';
@@ -27,6 +29,7 @@ function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && !value.trim());
 }
 
+/** Notes the problem, if there is one. Gives null, which is what a faulty value is read as. */
 function report({ errors }: Reader, path: string, problem: Problem | undefined): null {
   if (problem) errors.push({ path, ...problem });
   return null;

@@ -1,3 +1,5 @@
+// Decides which of the submitted values an update sends.
+
 import { isList, isRecord, jsonEquals, own } from '@filterform/core/json';
 import type { Json, JsonObject } from 'filterform';
 import type { Parts, RelatedShape } from './shape';
@@ -27,6 +29,7 @@ export function toUpdate(parts: Parts, record: Versions<JsonObject>): JsonObject
     const item = part?.kind === 'list' ? part.item : part;
     const isUntouched = jsonEquals(before, now);
     const relationship = part?.kind === 'related' ? part.relationship : undefined;
+    // A `belongs_to` counts as loaded when its foreign key was.
     const isKeyed =
       now !== null && relationship?.type === 'belongs_to' && relationship.sourceAttribute in recordOf(record.stored);
     if (isUntouched && stored === undefined && !isKeyed) return [];

@@ -1,7 +1,9 @@
+// Makes the values that a form holds from stored data, and finds the nested form at a path.
+
 import { isList, isRecord, own } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { readUnion } from 'filterform';
-import { isRecordField, type Parts, type RelatedShape, type Shape, type ShapeOf } from './shape';
+import { isRecordField, ownsRecords, type Parts, type RelatedShape, type Shape, type ShapeOf } from './shape';
 
 export type Values = Record<string, unknown>;
 
@@ -58,30 +60,31 @@ function unionValues(shape: ShapeOf<'union'>, data: unknown): Values {
 }
 
 /** The fields that identify and name a related record. */
-function identityOf({ relationship: { destination } }: RelatedShape, data: Readonly<Values>): Values {
+function keyAndLabelOf({ relationship: { destination } }: RelatedShape, data: Readonly<Values>): Values {
   const names = [...destination.primaryKey, ...(destination.labelField ? [destination.labelField] : [])];
   return Object.fromEntries(names.map((name) => [name, own(data, name) ?? null]));
 }
 
+/** How a related record is edited: as its `_form_type` says, or else as follows from whether it has a key. */
+function formTypeOf({ relationship, creates }: RelatedShape, data: unknown): FormType {
+  if (!isRecord(data)) return 'read';
+  const named = data._form_type;
+  if (named === 'read' || named === 'update' || (named === 'create' && creates)) return named;
+  const { primaryKey } = relationship.destination;
+  const hasKey = primaryKey.length > 0 && primaryKey.every((name) => (own(data, name) ?? null) !== null);
+  if (hasKey) return ownsRecords(relationship) ? 'update' : 'read';
+  return creates ? 'create' : 'read';
+}
+
+/** `data` is the related record, or its key alone. */
 function relatedValues(shape: RelatedShape, data: unknown): Values {
-  const { type, destination } = shape.relationship;
-  const given =
-    isRecord(data) || data === undefined || data === null
-      ? recordOf(data)
-      : { [destination.primaryKey[0] ?? 'id']: data };
-  const exists =
-    destination.primaryKey.length > 0 && destination.primaryKey.every((name) => (own(given, name) ?? null) !== null);
-  const implied =
-    !exists && isRecord(data) && shape.creates
-      ? 'create'
-      : exists && isRecord(data) && type.startsWith('has')
-        ? 'update'
-        : 'read';
-  const named = given._form_type;
-  const formType = named === 'read' || named === 'update' || (named === 'create' && shape.creates) ? named : implied;
+  const [keyName = 'id'] = shape.relationship.destination.primaryKey;
+  const isKey = !isRecord(data) && data !== undefined && data !== null;
+  const given = isKey ? { [keyName]: data } : recordOf(data);
+  const formType = formTypeOf(shape, data);
   return {
     _form_type: formType,
-    ...(formType !== 'create' && identityOf(shape, given)),
+    ...(formType !== 'create' && keyAndLabelOf(shape, given)),
     ...(formType !== 'read' && partValues(shape.parts, given)),
     ...(shape.join && { _join: toFormValue(shape.join, given._join) }),
   };

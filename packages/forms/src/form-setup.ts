@@ -7,7 +7,7 @@ import type { ShapeOf } from './model/shape';
 import type { NestedEdits } from './nested-edits';
 
 /** What the fields of one form share. Its identity changes only with the form's options. */
-export interface Kit {
+export interface FormSetup {
   readonly shape: ShapeOf<'record'>;
   readonly control: Control<FieldValues, unknown, unknown>;
   readonly getValues: () => FieldValues;
@@ -25,13 +25,15 @@ export type FieldRenderers = Readonly<
   Record<string, (field: { readonly name: string; readonly label: string }) => ReactNode>
 >;
 
-export const KitContext: ReactContext<Kit | undefined> = /* @__PURE__ */ createContext<Kit | undefined>(undefined);
+export const SetupContext: ReactContext<FormSetup | undefined> = /* @__PURE__ */ createContext<FormSetup | undefined>(
+  undefined,
+);
 export const RenderersContext: ReactContext<FieldRenderers | undefined> = /* @__PURE__ */ createContext<
   FieldRenderers | undefined
 >(undefined);
 
-export function useKit(): Kit {
-  const kit = useContext(KitContext);
-  if (!kit) throw new Error('AutoField needs a form. Put it inside an AutoForm.');
-  return kit;
+export function useFormSetup(): FormSetup {
+  const setup = useContext(SetupContext);
+  if (!setup) throw new Error('AutoField needs a form. Put it inside an AutoForm.');
+  return setup;
 }
