@@ -1,3 +1,4 @@
+// One request of the client, with its retries, and the reading of whatever comes back.
 import { isList, isRecord, type Json } from '@filterform/core/json';
 import { FilterFailure, type FilterError } from '@filterform/core/result';
 
@@ -6,22 +7,27 @@ export interface HttpOptions {
   /** A function is called for each attempt, so that it can renew a token. */
   readonly headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
-  /** Further attempts after a lost connection or a busy server. Defaults to 2. */
+  /** Further attempts after a lost connection or a busy server. Defaults to 2. With 0, they are left to the caller. */
   readonly retries?: number;
 }
 
 type Reply = Readonly<Record<string, unknown>>;
 
-/** A reply, or why there is none, with the milliseconds that the server asks for if another try is worth it. */
-type Outcome = { readonly reply: Reply } | { readonly failure: FilterFailure; readonly retryAfter?: number };
+interface Miss {
+  readonly failure: FilterFailure;
+  /** Set when another attempt may work: the milliseconds that the server asks to be left alone. */
+  readonly retryAfter?: number;
+}
 
-const LONGEST_WAIT = 10_000;
+const FIRST_WAIT_MS = 100;
+const LONGEST_WAIT_MS = 10_000;
+const PASSING_STATUSES = new Set([408, 429, 502, 503, 504]);
 
 function sourceFailed(message: string, cause?: unknown): FilterFailure {
   return new FilterFailure([{ code: 'source_failed', message }], { cause });
 }
 
-function parsed(text: string): Reply {
+function parseReply(text: string): Reply {
   try {
     const json: unknown = JSON.parse(text);
     return isRecord(json) ? json : {};
@@ -34,9 +40,11 @@ function isError(error: unknown): error is FilterError {
   return isRecord(error) && typeof error.code === 'string' && typeof error.message === 'string';
 }
 
+/** `Retry-After` is a number of seconds or a date. */
 function waitAskedFor({ headers }: Response): number {
   const asked = headers.get('retry-after') ?? '0';
-  return (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0;
+  const milliseconds = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  return milliseconds > 0 ? milliseconds : 0;
 }
 
 /** For a reply that is not the handler's: a proxy's, say. */
@@ -48,15 +56,16 @@ function statusError({ ok, status }: Response): FilterError {
   return { code: 'source_failed', message: `The server answered with ${what}. ${advice}` };
 }
 
-function judge(response: Response, reply: Reply, fits: (reply: Reply) => boolean): Outcome {
-  if (response.ok && fits(reply)) return { reply };
+function missOf(response: Response, { errors }: Reply): Miss {
   const { status } = response;
-  const errors =
-    isList(reply.errors) && reply.errors.length > 0 && reply.errors.every(isError) ? reply.errors : undefined;
-  const failure = new FilterFailure(errors ?? [statusError(response)]);
-  // A query that ran out of time would do so again.
-  const passing = [408, 429, 502, 503, 504].includes(status) && failure.errors[0]?.code === 'source_failed';
-  return { failure: Object.assign(failure, { status }), retryAfter: passing ? waitAskedFor(response) : undefined };
+  const isHandlers = isList(errors) && errors.length > 0 && errors.every(isError);
+  const failure = new FilterFailure(isHandlers ? errors : [statusError(response)]);
+  // The handler's 504 is a limit, not an outage: a query that ran out of time would do so again.
+  const isOutage = failure.errors[0]?.code === 'source_failed';
+  return {
+    failure: Object.assign(failure, { status, timedOut: status === 504 }),
+    retryAfter: isOutage && PASSING_STATUSES.has(status) ? waitAskedFor(response) : undefined,
+  };
 }
 
 function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
@@ -71,37 +80,53 @@ function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
+/** Sends the request once. */
+async function attemptOnce(
+  { url, headers: given, fetch: send = (...request) => fetch(...request) }: HttpOptions,
+  body: string | undefined,
+  fits: (reply: Reply) => boolean,
+  signal?: AbortSignal,
+): Promise<{ readonly reply: Reply } | Miss> {
+  let headers: Headers;
+  try {
+    headers = new Headers(typeof given === 'function' ? await given() : given);
+  } catch (cause) {
+    return { failure: sourceFailed('The headers of the request could not be made. Sign in again.', cause) };
+  }
+  headers.set('accept', 'application/json');
+  if (body !== undefined) headers.set('content-type', 'application/json');
+  signal?.throwIfAborted();
+  try {
+    const request = body === undefined ? { method: 'GET' } : { method: 'POST', body };
+    const response = await send(String(url), { ...request, headers, signal });
+    const reply = parseReply(await response.text());
+    return response.ok && fits(reply) ? { reply } : missOf(response, reply);
+  } catch (cause) {
+    const failure = sourceFailed('The server could not be reached. Check the connection, and try again.', cause);
+    return { failure, retryAfter: 0 };
+  }
+}
+
 /** POSTs a body, or GETs without one, and gives a reply that `fits`. An abort rejects with the signal's reason. */
 export async function exchange(
-  { url, headers: given, fetch: send = (...request) => fetch(...request), retries = 2 }: HttpOptions,
+  options: HttpOptions,
   body: Json | undefined,
   fits: (reply: Reply) => boolean,
   signal?: AbortSignal,
 ): Promise<Reply> {
-  const request = body === undefined ? { method: 'GET' } : { method: 'POST', body: JSON.stringify(body) };
+  const { retries = 2 } = options;
+  const text = body === undefined ? undefined : JSON.stringify(body);
   for (let tries = 0; ; tries++) {
-    let headers: Headers;
-    try {
-      headers = new Headers(typeof given === 'function' ? await given() : given);
-    } catch (cause) {
-      throw sourceFailed('The headers of the request could not be made. Sign in again.', cause);
-    }
-    headers.set('accept', 'application/json');
-    if (body !== undefined) headers.set('content-type', 'application/json');
-    signal?.throwIfAborted();
-    let outcome: Outcome;
-    try {
-      const response = await send(String(url), { ...request, headers, signal });
-      outcome = judge(response, parsed(await response.text()), fits);
-    } catch (cause) {
-      const failure = sourceFailed('The server could not be reached. Check the connection, and try again.', cause);
-      outcome = { failure, retryAfter: 0 };
-    }
+    const outcome = await attemptOnce(options, text, fits, signal);
     signal?.throwIfAborted();
     if ('reply' in outcome) return outcome.reply;
-    const { failure, retryAfter = Infinity } = outcome;
-    if (tries >= retries || retryAfter > LONGEST_WAIT) throw failure;
+    const { failure, retryAfter } = outcome;
+    if (retryAfter === undefined || retryAfter > LONGEST_WAIT_MS || tries >= retries) {
+      // Only one layer retries: this one, or else the caller's.
+      throw Object.assign(failure, { retryable: retries === 0 && retryAfter !== undefined, retryAfter });
+    }
     // Spread out, so that clients which failed together do not return together.
-    await wait(Math.max(retryAfter, Math.min(LONGEST_WAIT, 100 * 2 ** tries * (1 + Math.random()))), signal);
+    const backoff = Math.min(LONGEST_WAIT_MS, FIRST_WAIT_MS * 2 ** tries * (1 + Math.random()));
+    await wait(Math.max(retryAfter, backoff), signal);
   }
 }

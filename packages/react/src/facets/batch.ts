@@ -1,4 +1,4 @@
-import { compact, jsonEquals, own, toJsonText } from '@filterform/core/json';
+import { compact, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/json';
 import { identityOf } from '@filterform/core/query/identity';
 import type { RangeRequest } from '@filterform/core/query/source';
 import { fail } from '@filterform/core/result';
@@ -118,6 +118,8 @@ function sharedSignal(members: readonly Member[]): AbortSignal {
 
 /** An error that names no condition and is not the connection's may be the fault of a single field. */
 function mayBeOneField(error: unknown): boolean {
+  // Finding the slow field would cost a database that is struggling already one more timeout for each.
+  if (isRecord(error) && error.timedOut === true) return false;
   return errorsOf(error).every(({ code, id }) => code !== 'source_failed' && id === undefined);
 }
 
