@@ -14,6 +14,8 @@ export interface Context {
   readonly signal?: AbortSignal;
   /** Milliseconds after which a source that can should stop its work. */
   readonly timeout?: number;
+  /** The size past which a source that can should refuse its reply, before it has read all of it. */
+  readonly replyLimits?: { readonly bytes: number; readonly values: number };
   /**
    * Set where `now` and `timeZone` come from a client. Base filters use these instead, and calculations and
    * aggregates use this `now`, so that a client's clock cannot reveal rows or private dates.

@@ -7,6 +7,7 @@ import type { Kysely } from 'kysely';
 import type { Connection } from '../connection';
 import { createCompiler, type Compiler } from '../compile/rows';
 import { namespaceOf } from '../namespace';
+import type { Database } from './execute';
 import { selectFacets } from './facets';
 import { selectPage } from './page';
 import { selectJson } from './run';
@@ -19,23 +20,38 @@ export interface SqlSourceOptions {
   readonly count?: boolean;
   /** The most rows that `load` adds to one row through one relationship. More is an error. Defaults to 1,000. */
   readonly maxRelated?: number;
+  /**
+   * Where the connection that cancels an aborted read's statement comes from. Defaults to the source's own Kysely,
+   * unless that is a transaction, which has no second connection. With `false`, statements run on until their timeout.
+   */
+  readonly cancelWith?: Pick<Kysely<unknown>, 'isTransaction' | 'getExecutor'> | false;
 }
 
 export type SqlSource<R extends Resource> = Source<RowOf<R>> &
   Required<Pick<Source, 'facets'>> & { readonly resource: R };
 
+/** A whole reply. Both writing its SQL and reading it may pause for the event loop. */
+type Reply<T> = Selection<Promise<T>> | Promise<Selection<Promise<T>>>;
+
 /** Reads a resource from PostgreSQL 14 or later, with one statement for each call. */
 export function createSqlSource<R extends Resource, Tables>(
   resource: R,
   kysely: Connection<Tables>,
-  { key, count = true, maxRelated = 1000 }: SqlSourceOptions = {},
+  { key, count = true, maxRelated = 1000, cancelWith = !kysely.isTransaction && kysely }: SqlSourceOptions = {},
 ): SqlSource<R> {
+  if (cancelWith && cancelWith.isTransaction)
+    throw new TypeError('"cancelWith" cannot be a transaction. Give the Kysely instance that it was started from.');
   const namespace = namespaceOf(kysely);
-  const run = async <T>(given: Context | undefined, select: (compiler: Compiler) => Selection<T>): Promise<T> => {
+  const canceller = (cancelWith || undefined) as Database | undefined;
+
+  async function run<T>(given: Context | undefined, select: (compiler: Compiler) => Reply<T>): Promise<T> {
     const context = withNow(given);
-    const selection = select(createCompiler(context, namespace));
-    return selection.read(await selectJson(kysely as Kysely<unknown>, selection.json, context));
-  };
+    // Writing the statement counts towards the timeout.
+    const stops = { cancelWith: canceller, deadline: performance.now() + (context.timeout ?? Infinity) };
+    const selection = await select(createCompiler(context, namespace));
+    return selection.read(await selectJson(kysely as Database, selection.json, context, stops));
+  }
+
   const runnable = [...resource.operators.values()].filter(({ derived, custom }) => (custom ? !!custom.sql : !derived));
   return {
     key: key ?? ['sql', resource.name, ...(namespace === undefined ? [] : [namespace])],

@@ -1,18 +1,45 @@
 import type { Executable } from '@filterform/core/expression/executable';
-import { compact } from '@filterform/core/json';
+import { compact, type Json } from '@filterform/core/json';
+import { mapInSlices } from '@filterform/core/long-work';
 import { planFacets } from '@filterform/core/query/facet-plan';
-import type { Facet, FacetQuery, FacetResult, Histogram } from '@filterform/core/query/source';
+import type { FacetQuery, FacetResult } from '@filterform/core/query/source';
 import type { Resource } from '@filterform/core/schema/resource';
 import { allOf } from '../compile/filter';
 import type { Compiler } from '../compile/rows';
 import { sql } from '../fragment';
 import { selectFacet } from './facet-values';
 import { selectHistogram } from './histogram';
+import { jsonList } from './json';
 import { selectAll, selectCount, type Selection } from './selection';
 import { shareRows } from './shared-rows';
 
+/** One selection for each field, read into a record by the fields' names. */
+async function selectByName<Field extends { readonly name: string }, T>(
+  fields: readonly Field[],
+  select: (field: Field) => Selection<T>,
+  signal: AbortSignal | undefined,
+): Promise<Selection<Promise<Record<string, T>>>> {
+  const parts = await mapInSlices(fields, (field) => ({ name: field.name, selection: select(field) }), signal);
+  return {
+    json: jsonList(parts.map(({ selection }) => selection.json)),
+    async read(json) {
+      const replies = json as Json[];
+      const entries = await mapInSlices(
+        parts,
+        ({ name, selection }, index) => [name, selection.read(replies[index] ?? null)] as const,
+        signal,
+      );
+      return Object.fromEntries(entries);
+    },
+  };
+}
+
 /** Every count, facet and histogram of a query, as one statement. */
-export function selectFacets(compiler: Compiler, resource: Resource, query: FacetQuery): Selection<FacetResult> {
+export async function selectFacets(
+  compiler: Compiler,
+  resource: Resource,
+  query: FacetQuery,
+): Promise<Selection<Promise<FacetResult>>> {
   const plan = planFacets(resource, query, compiler.context);
   const { base, search, conditions } = plan;
   const shared = shareRows(compiler, resource, plan);
@@ -21,25 +48,20 @@ export function selectFacets(compiler: Compiler, resource: Resource, query: Face
   const total = shared
     ? { json: sql`(select to_json(count(*)) ${shared.from([])})`, read: Number }
     : countOf([...base, ...search, ...conditions]);
-  const all = selectAll<unknown>([
-    selectAll([total, ...(query.stages ? [countOf(base), countOf([...base, ...search])] : [])]),
-    selectAll(plan.facets.map((facet) => selectFacet(scope, facet))),
-    selectAll(plan.ranges.map((range) => selectHistogram(scope, range))),
-  ]);
-  const byName = <T>(plans: readonly { name: string }[], results: T[]): Record<string, T> =>
-    Object.fromEntries(plans.map(({ name }, index) => [name, results[index] as T]));
+  const counts = selectAll([total, ...(query.stages ? [countOf(base), countOf([...base, ...search])] : [])]);
+  const { signal } = compiler.context;
+  const facets = await selectByName(plan.facets, (facet) => selectFacet(scope, facet), signal);
+  const ranges = await selectByName(plan.ranges, (range) => selectHistogram(scope, range), signal);
+  const all = jsonList([counts.json, facets.json, ranges.json]);
   return {
-    json: shared ? shared.around(all.json) : all.json,
-    read(json) {
-      const [[count, baseCount, searchCount], facets, ranges] = all.read(json) as [
-        [number, number?, number?],
-        Facet[],
-        Histogram[],
-      ];
+    json: shared ? shared.around(all) : all,
+    async read(json) {
+      const [countsJson, facetsJson, rangesJson] = json as [Json, Json, Json];
+      const [count = 0, baseCount, searchCount] = counts.read(countsJson);
       return compact({
         count,
-        facets: byName(plan.facets, facets),
-        ranges: query.ranges && byName(plan.ranges, ranges),
+        facets: await facets.read(facetsJson),
+        ranges: query.ranges && (await ranges.read(rangesJson)),
         baseCount,
         searchCount,
       });

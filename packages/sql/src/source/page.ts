@@ -1,5 +1,6 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import { compact, type Json } from '@filterform/core/json';
+import { mapInSlices } from '@filterform/core/long-work';
 import { hasPublicKey, nextCursor } from '@filterform/core/query/cursor';
 import { planRead, type ReadPlan } from '@filterform/core/query/plan';
 import type { Query } from '@filterform/core/query/query';
@@ -11,8 +12,9 @@ import { pageOrder } from '../compile/order';
 import { allColumns, clauses, rowFrom, scan, type Compiler, type SelectedRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, parameter, raw, sql, type Sql } from '../fragment';
-import { jsonList, jsonRows } from './json';
+import { jsonList } from './json';
 import { keepRowsAfter } from './keyset';
+import { boundedPage } from './reply-size';
 import { selectAll, selectCount, selectRecord, selectValue, type Selection } from './selection';
 
 /** Up to this many matches, keeping them costs less than finding them twice: for the page and for the count. */
@@ -45,7 +47,7 @@ export function selectPage(
   resource: Resource,
   query: Query,
   options: { readonly count: boolean; readonly maxRelated: number },
-): Selection<ReadResult<Json>> {
+): Selection<Promise<ReadResult<Json>>> {
   const plan = planRead(resource, query, compiler.context);
   const { limit, offset } = plan;
   // One more row tells whether there is a next page.
@@ -70,15 +72,18 @@ export function selectPage(
   const cursorHasValues = limit !== undefined && hasPublicKey(resource);
   const cursor = selectAll(cursorHasValues ? plan.sort.map(({ value }) => selectValue(value, row)) : []);
   const order = pageOrder(plan, row);
-  const rows = jsonRows(sql`select ${jsonList([record.json, cursor.json])} ${clauses(row.select)}${order}`);
+  const rows = boundedPage(
+    compiler.context,
+    sql`select ${jsonList([record.json, cursor.json])} ${clauses(row.select)}${order}`,
+  );
   return {
     json: sql`(${prelude}select ${jsonList(count ? [rows, count] : [rows])})`,
-    read(json) {
+    async read(json) {
       const [all, total] = json as [[Json, Json][], number?];
       const shown = all.slice(0, limit);
       const last = all.length > shown.length ? shown.at(-1) : undefined;
       return compact({
-        rows: shown.map(([item]) => record.read(item)),
+        rows: await mapInSlices(shown, ([item]) => record.read(item), compiler.context.signal),
         count: total,
         next: last && nextCursor(resource, plan, shown.length, cursor.read(last[1])),
       });

@@ -1,87 +1,75 @@
+// Runs a source's one statement, within the timeout and the signal of its context.
 import type { Context } from '@filterform/core/context';
-import { isRecord, type Json } from '@filterform/core/json';
-import { FilterFailure, type FilterError } from '@filterform/core/result';
-import type { CompiledQuery, Kysely } from 'kysely';
-import { render, sql, type Sql, type Statement } from '../fragment';
+import type { Json } from '@filterform/core/json';
+import { untilAborted } from '@filterform/core/long-work';
+import { render, type Sql } from '../fragment';
+import { BACKEND_COLUMNS, cancellerOf, type Backend, type Cancellable } from './cancel';
+import { withConnection, withSavepoint, withTransaction, type Database, type Execute } from './execute';
+import { toFailure } from './failure';
+import { boundedReply } from './reply-size';
 
-type Database = Kysely<unknown>;
-
-async function execute(database: Database, statement: Statement): Promise<Record<string, string> | undefined> {
-  const query: CompiledQuery<Record<string, string>> = {
-    ...statement,
-    query: { kind: 'RawNode', sqlFragments: [statement.sql], parameters: [] },
-    queryId: { queryId: 'filterform' },
-  };
-  return (await database.withoutPlugins().executeQuery(query)).rows[0];
+/** What stops a statement. */
+export interface Stops {
+  /** Where the connection that cancels comes from. Without it, a statement runs on after an abort. */
+  readonly cancelWith?: Database;
+  /** On the clock of `performance.now()`. */
+  readonly deadline?: number;
 }
 
-/** Compiling a large statement to machine code can take seconds, and no timeout interrupts it. */
-const SET_LIMITS = `select current_setting('statement_timeout') as timeout, current_setting('jit') as jit,
-  set_config('statement_timeout', $1, true) as new_timeout, set_config('jit', $2, true) as new_jit`;
-
-/** The last work in each caller's transaction. Two at once would each put back the settings of the other. */
-const turns = new WeakMap<Database, Promise<unknown>>();
-
-function inTurn<T>(transaction: Database, work: (transaction: Database) => Promise<T>): Promise<T> {
-  const start = (): Promise<T> => work(transaction);
-  const result = (turns.get(transaction) ?? Promise.resolve()).then(start, start);
-  turns.set(transaction, result);
-  return result;
+interface ReplyRow {
+  readonly reply: string | null;
 }
 
-/** A statement cannot set its own timeout, so this takes a transaction: the caller's, or else a new one. */
-function executeWithin(
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/**
+ * A lower timeout of the role or the transaction holds; 0 means that it has none. JIT is off because compiling a large
+ * statement to machine code can take seconds, and nothing interrupts it.
+ */
+const SET_LIMITS = `select ${BACKEND_COLUMNS},
+    set_config('statement_timeout', least(nullif(given, 0), $1::text::int)::text, true) as timeout,
+    set_config('jit', 'off', true) as jit
+  from cast(extract(epoch from current_setting('statement_timeout')::interval) * 1000 as int) as given`;
+
+async function setLimits(execute: Execute, deadline: number): Promise<Backend> {
+  const left = Math.min(Math.max(1, Math.ceil(deadline - performance.now())), LONGEST_TIMEOUT);
+  return (await execute<Backend>(SET_LIMITS, [String(left)])) as Backend;
+}
+
+/** A statement can neither set its own timeout nor say where it runs, so both take a transaction around it. */
+function runWithin<T>(
   database: Database,
-  statement: Statement,
-  timeout: number,
-  signal?: AbortSignal,
-): ReturnType<typeof execute> {
-  const deadline = Date.now() + timeout;
-  const work = async (transaction: Database): ReturnType<typeof execute> => {
-    // The request may have been given up, or have used its time, while it waited for a connection.
-    signal?.throwIfAborted();
-    const left = Math.ceil(Math.min(Math.max(1, deadline - Date.now()), 2 ** 31 - 1));
-    const before = await execute(transaction, { sql: SET_LIMITS, parameters: [String(left), 'off'] });
-    const row = await execute(transaction, statement);
-    if (database.isTransaction)
-      await execute(database, { sql: SET_LIMITS, parameters: [before?.timeout, before?.jit] });
-    return row;
+  statement: (execute: Execute) => Promise<T>,
+  signal: AbortSignal | undefined,
+  { cancelWith, deadline = Infinity }: Stops,
+): Promise<T> {
+  const start = (cancellable?: Cancellable): Promise<T> => {
+    const isolated = database.isTransaction ? withSavepoint : withTransaction;
+    return isolated(database, async (execute) => {
+      // The read may have been given up while it waited for a connection.
+      signal?.throwIfAborted();
+      const backend = await setLimits(execute, deadline);
+      return cancellable ? cancellable(backend, () => statement(execute)) : statement(execute);
+    });
   };
-  return database.isTransaction ? inTurn(database, work) : database.transaction().execute(work);
+  if (signal && cancelWith) return cancellerOf(cancelWith).watch(signal, start);
+  if (deadline < Infinity) return start();
+  return (database.isTransaction ? withSavepoint : withConnection)(database, statement);
 }
 
-/** The database's own words name tables, columns and stored values, so they go only into the failure's `cause`. */
-function explain(state: string): FilterError {
-  if (state === '57014')
-    return { code: 'limit_exceeded', message: 'The query took too long. Narrow it, and try again.' };
-  if (state.startsWith('54'))
-    return { code: 'limit_exceeded', message: 'The query is too complex. Use fewer conditions.' };
-  if (state.startsWith('22')) {
-    const message = 'A value or a computed result is out of range for the database. Check the values of this query.';
-    return { code: 'invalid_value', message };
-  }
-  return { code: 'source_failed', message: 'The database could not run this query. Try again later.' };
-}
-
-function toFailure(cause: unknown): FilterFailure {
-  const state = isRecord(cause) && typeof cause.code === 'string' ? cause.code : '';
-  // A lost connection has no SQLSTATE. The classes are: connection, rollback, resources and shutdown.
-  const retryable = !/^[\dA-Z]{2}[\dA-Z]\d[\dA-Z]$/.test(state) || /^(08|40|53|57P)/.test(state);
-  return Object.assign(new FilterFailure([explain(state)], { cause }), { retryable });
-}
-
-/** Selects one JSON value. An abort rejects at once; a statement that has started runs on until its timeout. */
-export function selectJson(database: Database, json: Sql, { signal, timeout = Infinity }: Context): Promise<Json> {
+/** Selects one JSON value. An abort rejects with the signal's reason. */
+export async function selectJson(database: Database, json: Sql, context: Context, stops: Stops = {}): Promise<Json> {
+  const { signal } = context;
   signal?.throwIfAborted();
-  const statement = render(sql`select ${json}::text as reply`);
-  const reply =
-    timeout === Infinity ? execute(database, statement) : executeWithin(database, statement, timeout, signal);
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason as Error);
-    signal?.addEventListener('abort', abort);
-    reply
-      .then((row) => resolve(JSON.parse(row?.reply ?? 'null') as Json))
-      .catch((error: unknown) => reject(toFailure(error)))
-      .finally(() => signal?.removeEventListener('abort', abort));
-  });
+  const { sql, parameters } = render(boundedReply(context, json));
+  try {
+    const running = runWithin(database, (execute) => execute<ReplyRow>(sql, parameters), signal, stops);
+    // A caller must not go on to end its transaction while this read is still using it.
+    const row = await (database.isTransaction ? running : untilAborted(running, signal));
+    signal?.throwIfAborted();
+    return JSON.parse(row?.reply ?? 'null') as Json;
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw toFailure(error, context);
+  }
 }

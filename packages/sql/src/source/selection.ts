@@ -8,7 +8,8 @@ import { orderBy } from '../compile/order';
 import { clauses, reach, scan, type Compiler, type Row } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { parameter, sql, type Sql } from '../fragment';
-import { decode, encode, jsonList, jsonRows } from './json';
+import { decode, encode, jsonList } from './json';
+import { boundedRelated } from './reply-size';
 
 /** A JSON value to select, and how to read it when it comes back. */
 export interface Selection<T> {
@@ -40,7 +41,10 @@ function selectRelated(parent: Row, relationship: Relationship, load: LoadPlan, 
   const rows = sql`select ${record.json} ${clauses(row.select)}${order}`;
   if (!relationship.many) return { json: sql`(${rows} limit 1)`, read: (json) => json && record.read(json) };
   return {
-    json: jsonRows(most === Infinity ? rows : sql`${rows} limit ${parameter(most + 1, 'int8')}`),
+    json: boundedRelated(
+      row.compiler.context,
+      most === Infinity ? rows : sql`${rows} limit ${parameter(most + 1, 'int8')}`,
+    ),
     read(json) {
       if ((json as Json[]).length > most) {
         const advice = `Query "${relationship.destination.name}" itself, a page at a time.`;
