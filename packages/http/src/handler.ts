@@ -1,12 +1,14 @@
+// Serves a source over HTTP. A POST is read (request.ts), held to the limits (limits.ts), and put to the source
+// (answer.ts) under a timeout. reply.ts decides what a client may learn of a failure.
 import type { Context } from '@filterform/core/context';
+import { pauseAfterSlice, untilAborted } from '@filterform/core/long-work';
 import type { Source } from '@filterform/core/query/source';
-import { attempt, fail } from '@filterform/core/result';
+import { attempt } from '@filterform/core/result';
 import { publicDefinitions } from '@filterform/core/schema/public-definitions';
-import type { Resource } from '@filterform/core/schema/resource';
-import { limitFacets, limitRead, loadPath, toLimits, type HandlerLimits } from './limits';
-import { publicRow } from './public-row';
-import { refuse, reply, serverFailed, sourceFailed } from './reply';
-import { parseRequest, readBody } from './request';
+import { prepareAnswer, type Service } from './answer';
+import { loadPath, toLimits, type HandlerLimits } from './limits';
+import { refuse, reply, replyWithText, serverFailed, sourceFailed } from './reply';
+import { readBody } from './request';
 
 type ServerContext = Pick<Context, 'actor' | 'tenant' | 'now' | 'timeZone'>;
 
@@ -22,39 +24,63 @@ export interface HandlerOptions {
   readonly onError?: (error: unknown, request: Request) => void;
 }
 
-/** Rejects as soon as the signal aborts, even if the source takes no notice of it. */
-function untilAborted<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal.addEventListener('abort', () => reject(signal.reason as Error));
-    work().then(resolve, reject);
-  });
+/** `setTimeout` fires at once for a longer delay. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** How long an aborted source is waited for, so that it can leave a transaction of the app's in order. */
+const GRACE_MS = 250;
+
+function describeSchema({ source, resource }: Service): Response {
+  const definitions = publicDefinitions({ resource });
+  const { capabilities } = source;
+  return reply(200, { resource: resource.name, definitions, capabilities, facets: !!source.facets });
 }
 
-/** Checks a body, and gives the work that it asks for. */
-function prepare(
-  source: Source<unknown>,
-  resource: Resource,
-  body: string,
-  limits: HandlerLimits,
-  lists: readonly string[],
-): (context: Context) => Promise<unknown> {
-  const { query, facets, now, timeZone } = parseRequest(resource, body);
-  // The client's clock and zone move its own conditions. Base filters stay on the server's.
-  const withClock = (context: Context): Context => {
-    const server = { now: context.now ?? Date.now(), timeZone: context.timeZone ?? 'UTC' };
-    return { ...context, server, now: now ?? server.now, timeZone: timeZone ?? server.timeZone };
-  };
-  if (facets) {
-    if (!source.facets) fail('unsupported', 'This source does not count facets. Ask it for rows.');
-    const limited = limitFacets(resource, { ...query, ...facets }, limits);
-    return async (context) => source.facets?.(limited, withClock(context));
+/** Settles as `work` does, but no later than a short grace after the signal aborts. */
+async function untilGivenUp<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  try {
+    return await untilAborted(work, signal);
+  } finally {
+    if (signal.aborted) await untilAborted(work, AbortSignal.timeout(GRACE_MS)).catch(() => undefined);
   }
-  const limited = limitRead(resource, query, limits, lists);
-  const loaded = (query.load ?? []).map((name) => loadPath(resource, name));
-  return async (context) => {
-    const { rows, count, next } = await source.read(limited, withClock(context));
-    return { rows: rows.map((row) => publicRow(resource, row, loaded)), count, next };
-  };
+}
+
+async function runQuery(
+  service: Service,
+  request: Request,
+  given: ServerContext,
+  report: (error: unknown) => void,
+): Promise<Response> {
+  const { timeout, bodyBytes, replyBytes, replyValues } = service.limits;
+  const body = await readBody(request, bodyBytes);
+  if (body === undefined)
+    return refuse(413, 'limit_exceeded', `A request holds at most ${bodyBytes} bytes. Use fewer values.`);
+  const started = performance.now();
+  const answer = attempt(() => prepareAnswer(service, body));
+  if (!answer.ok) return reply(400, { errors: answer.errors });
+  await pauseAfterSlice(started);
+
+  const timeLeft = Math.max(1, Math.ceil(timeout - (performance.now() - started)));
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stop = (): void => controller.abort();
+  const timer = timeLeft <= LONGEST_TIMER_MS ? setTimeout(stop, timeLeft) : undefined;
+  request.signal.addEventListener('abort', stop);
+  try {
+    request.signal.throwIfAborted();
+    const context = { ...given, signal, timeout: timeLeft, replyLimits: { bytes: replyBytes, values: replyValues } };
+    return replyWithText(200, await untilGivenUp(answer.value(context), signal));
+  } catch (error) {
+    if (request.signal.aborted) return refuse(499, 'source_failed', 'The request was cancelled.');
+    if (signal.aborted)
+      return refuse(504, 'limit_exceeded', `The query took more than ${timeout} ms. Narrow it, and try again.`);
+    const { response, hidesCause } = sourceFailed(error);
+    if (hidesCause) report(error);
+    return response;
+  } finally {
+    clearTimeout(timer);
+    request.signal.removeEventListener('abort', stop);
+  }
 }
 
 /** Serves a source: POST runs a query, and GET gives the public schema. The returned function never rejects. */
@@ -65,60 +91,32 @@ export function createHandler(
   const { resource } = source;
   if (!resource) throw new TypeError('This source does not say what it reads. Give it a "resource" member.');
   const { context, loadLists = [], schema = true, onError = (error) => console.error(error) } = options;
-  const limits = toLimits(options.limits);
+  const service = { source, resource, loadLists, limits: toLimits(options.limits) };
+  // Throws now for a path that does not exist.
   for (const name of loadLists) loadPath(resource, name);
-  const methods = schema ? ['GET', 'POST'] : ['POST'];
+  const methods = schema ? ['GET', 'HEAD', 'POST'] : ['POST'];
 
-  /** A logger that fails must not cost the client its reply, nor end the process. */
-  function report(error: unknown, request: Request): void {
-    Promise.resolve()
-      .then(() => onError(error, request))
-      .catch(console.error);
-  }
-
-  async function run(request: Request, work: ReturnType<typeof prepare>, given: ServerContext): Promise<Response> {
-    const { timeout } = limits;
-    const controller = new AbortController();
-    const stop = (): void => controller.abort();
-    const timer = timeout < 2 ** 31 ? setTimeout(stop, timeout) : undefined;
-    request.signal.addEventListener('abort', stop);
-    try {
-      request.signal.throwIfAborted();
-      const { signal } = controller;
-      return reply(200, await untilAborted(signal, () => work({ ...given, signal, timeout })));
-    } catch (error) {
-      if (request.signal.aborted) return refuse(499, 'source_failed', 'The request was cancelled.');
-      if (controller.signal.aborted)
-        return refuse(504, 'limit_exceeded', `The query took more than ${timeout} ms. Narrow it, and try again.`);
-      const { response, hidesCause } = sourceFailed(error);
-      if (hidesCause) report(error, request);
-      return response;
-    } finally {
-      clearTimeout(timer);
-      request.signal.removeEventListener('abort', stop);
-    }
+  async function respond(request: Request, report: (error: unknown) => void): Promise<Response> {
+    if (!methods.includes(request.method))
+      return refuse(405, 'unsupported', 'This method is not served here. Use POST.', { allow: methods.join(', ') });
+    const given = context ? await context(request) : {};
+    // Not instanceof: servers such as Hono's for Node replace the global class.
+    if ('status' in given && 'headers' in given) return given;
+    return request.method === 'POST' ? runQuery(service, request, given, report) : describeSchema(service);
   }
 
   return async (request) => {
-    try {
-      if (!methods.includes(request.method))
-        return refuse(405, 'unsupported', 'This method is not served here. Use POST.', { allow: methods.join(', ') });
-      const given = context ? await context(request) : {};
-      // Not instanceof: servers such as Hono's for Node replace the global class.
-      if ('status' in given && 'headers' in given) return given;
-      if (request.method === 'GET') {
-        const definitions = publicDefinitions({ resource });
-        const { capabilities } = source;
-        return reply(200, { resource: resource.name, definitions, capabilities, facets: !!source.facets });
-      }
-      const body = await readBody(request, limits.bodyBytes);
-      if (body === undefined)
-        return refuse(413, 'limit_exceeded', `A request holds at most ${limits.bodyBytes} bytes. Use fewer values.`);
-      const work = attempt(() => prepare(source, resource, body, limits, loadLists));
-      return work.ok ? await run(request, work.value, given) : reply(400, { errors: work.errors });
-    } catch (error) {
-      if (!request.signal.aborted) report(error, request);
+    // A logger that fails must not cost the client its reply, nor end the process.
+    const report = (error: unknown): void => {
+      Promise.resolve()
+        .then(() => onError(error, request))
+        .catch(console.error);
+    };
+    const response = await respond(request, report).catch((error: unknown) => {
+      if (!request.signal.aborted) report(error);
       return serverFailed(error);
-    }
+    });
+    const { status, headers } = response;
+    return request.method === 'HEAD' ? new Response(null, { status, headers }) : response;
   };
 }

@@ -1,18 +1,23 @@
-import { operandsOf, readsOf, pathName, type Node } from '@filterform/core/expression/node';
+// What one request may ask of the handler, and the checks that hold a parsed query to it.
+import { pathName } from '@filterform/core/expression/node';
 import { resolveName, resolvePath } from '@filterform/core/expression/reference';
 import { follow } from '@filterform/core/form/target';
-import { compact, isList, quote, toJsonText } from '@filterform/core/json';
+import { compact, quote } from '@filterform/core/json';
 import { resolveFacet } from '@filterform/core/query/facet-plan';
-import { searchTerms, type Query } from '@filterform/core/query/query';
+import type { Query } from '@filterform/core/query/query';
 import { parseFieldText } from '@filterform/core/query/sort-text';
 import type { FacetQuery } from '@filterform/core/query/source';
 import { fail } from '@filterform/core/result';
 import type { Relationship, Resource } from '@filterform/core/schema/resource';
+import { complexityOf, weightOfAll } from './complexity';
+import { multiplyingSteps, multiplyingStepsAlong } from './to-many';
 
 /** What one request may ask for. */
 export interface HandlerLimits {
   /** Defaults to 1,048,576. */
   readonly bodyBytes: number;
+  /** Items in all the lists of a request together. Defaults to 50,000. */
+  readonly listValues: number;
   /** Rows in a page, and the size of the page that a query without one gets. Defaults to 1,000. */
   readonly pageSize: number;
   /** Facets and histograms together. Defaults to 32. */
@@ -21,30 +26,47 @@ export interface HandlerLimits {
   readonly facetValues: number;
   /** Names in `load`. Defaults to 32. */
   readonly loads: number;
-  /** Conditions, function calls, search terms and sorters, and one for each 100 characters of a value. Defaults to 500. */
+  /**
+   * Conditions, function calls, search terms and sorters, and one for each 100 characters of a value. Defaults to 500.
+   * Each facet tests the conditions again, and together they may come to four times this.
+   */
   readonly complexity: number;
   /** To-many relationships whose rows multiply with each other. Defaults to 2. */
   readonly toManySteps: number;
-  /** Milliseconds for the source to answer. Defaults to 10,000. */
+  /** The JSON that a source may give. Defaults to 16,777,216. */
+  readonly replyBytes: number;
+  /** Values in a reply from PostgreSQL, those of related rows included. One row may hold a tenth. Defaults to 500,000. */
+  readonly replyValues: number;
+  /** Milliseconds for checking and answering a request. Defaults to 10,000. */
   readonly timeout: number;
 }
 
 const DEFAULT_LIMITS: HandlerLimits = {
   bodyBytes: 1_048_576,
+  listValues: 50_000,
   pageSize: 1000,
   facets: 32,
   facetValues: 1000,
   loads: 32,
   complexity: 500,
   toManySteps: 2,
+  replyBytes: 16_777_216,
+  replyValues: 500_000,
   timeout: 10_000,
 };
 
+/** How many times `complexity` the conditions of all facets may come to. */
+const FACET_ALLOWANCE = 4;
+
 /** The defaults, with the given limits in their place. A wrong one throws. */
 export function toLimits(given: Partial<HandlerLimits> = {}): HandlerLimits {
-  const limits = { ...DEFAULT_LIMITS, ...compact(given) };
+  // Whoever allows a longer body does so for longer lists.
+  const growth = Math.max(1, (given.bodyBytes ?? 0) / DEFAULT_LIMITS.bodyBytes);
+  const listValues = Math.ceil(DEFAULT_LIMITS.listValues * growth);
+  const limits = { ...DEFAULT_LIMITS, listValues, ...compact(given) };
   for (const [name, limit] of Object.entries(limits)) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(limit === Infinity || (Number.isSafeInteger(limit) && limit >= 0))) {
+    const isAmount = limit === Infinity || (Number.isSafeInteger(limit) && limit >= 0);
+    if (!isAmount || !Object.hasOwn(DEFAULT_LIMITS, name)) {
       const names = Object.keys(DEFAULT_LIMITS).join(', ');
       throw new TypeError(`"${name}" is not a limit with a whole number from 0, or Infinity. Use: ${names}.`);
     }
@@ -52,104 +74,87 @@ export function toLimits(given: Partial<HandlerLimits> = {}): HandlerLimits {
   return limits;
 }
 
-function atMost(amount: number, most: number, what: string): void {
-  if (amount > most) fail('limit_exceeded', `This server allows at most ${most} ${what}. Ask for fewer.`);
+const COUNTED = {
+  listValues: 'values in the lists of a request',
+  pageSize: 'rows in a page',
+  facets: 'facets and histograms',
+  facetValues: 'values for each facet',
+  loads: 'names to load',
+  complexity: 'conditions, calls, search terms and sorters, where a long value counts as several',
+  replyBytes: 'bytes in a reply',
+} as const;
+
+function refuseOver(most: number, what: string, advice: string, option: keyof HandlerLimits): never {
+  const wayOut = `${advice}, or raise the handler's "limits.${option}"`;
+  return fail('limit_exceeded', `This server allows at most ${most} ${what}. ${wayOut}.`);
 }
 
-const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
-const bulk = (value: unknown): number => Math.floor(toJsonText(value).length / 100);
-const toManyIn = (path: readonly Relationship[]): number => path.filter(({ many }) => many).length;
-
-function hasJoin(node: Node): boolean {
-  return (node.kind === 'call' && node.name === 'string_join') || operandsOf(node).some(hasJoin);
+/** Fails when an amount is past one of the limits. */
+export function assertWithin(limits: HandlerLimits, option: keyof typeof COUNTED, amount: number): void {
+  if (amount > limits[option]) refuseOver(limits[option], COUNTED[option], 'Ask for fewer', option);
 }
 
-/** Roughly the work that a node takes for each row. */
-function complexityOf(resource: Resource, node: Node): number {
-  if (node.kind === 'literal') return bulk(node.value);
-  if (node.kind === 'ref') return bulk(node.arguments);
-  if (node.kind === 'exists') return 1 + (node.condition ? complexityOf(resource, node.condition) : 0);
-  const parts = operandsOf(node).map((operand) => complexityOf(resource, operand));
-  if (node.kind !== 'call') return Math.max(parts.length - 1, sum(parts));
-  const [subject, value] = node.args;
-  const plain = value?.kind === 'literal' ? value.value : undefined;
-  // Joining is the one function whose result can be many times as long as its arguments.
-  const isShort = !value || (typeof plain === 'string' && plain.length <= 10);
-  if (node.name === 'string_join' && (!isShort || (subject && hasJoin(subject)))) {
-    fail(
-      'limit_exceeded',
-      'This server runs "string_join" only with a plain separator of up to 10 characters, and not inside itself. Simplify the formula.',
-    );
-  }
-  const operator = resource.operators.get(node.name);
-  if (!operator) return 1 + parts.length + sum(parts);
-  const [ofSubject = 0, ofValue = 0] = parts;
-  if (node.name === 'has_all' && isList(plain)) return Math.max(1, plain.length) * (1 + ofSubject);
-  // A derived operator repeats its subject. A list of options is looked up, not walked.
-  return 1 + ofSubject * (operator.derived ? 3 : 1) + (operator.shape === 'list' && isList(plain) ? 0 : ofValue);
+function assertFewSteps(limits: HandlerLimits, steps: readonly Relationship[], advice: string): void {
+  if (steps.length <= limits.toManySteps) return;
+  const names = steps.map(({ name }) => quote(name)).join(', ');
+  const what = `to-many relationships whose rows multiply, and this request has ${steps.length}: ${names}`;
+  refuseOver(limits.toManySteps, what, advice, 'toManySteps');
 }
 
-/** Bare to-many paths are joined with each other, and a scope's rows are visited for each such combination. */
-function toManyStepsOf(conditions: readonly Node[]): number {
-  const reads = conditions.flatMap((condition) => readsOf(condition));
-  const joins = reads
-    .map((read) => (read.kind === 'ref' ? read.path : read.from))
-    .flatMap((path) => path.flatMap(({ many }, index) => (many ? [pathName(path.slice(0, index + 1))] : [])));
-  const scopes = reads.map((read) =>
-    read.kind === 'exists' ? toManyIn(read.path) + toManyStepsOf(read.condition ? [read.condition] : []) : 0,
-  );
-  return new Set(joins).size + scopes.reduce((most, steps) => Math.max(most, steps), 0);
-}
-
-function checkConditions(resource: Resource, { base, filter, search, sort = [] }: Query, limits: HandlerLimits): void {
-  const conditions = [base, filter].flatMap((expression) => expression?.root ?? []);
-  const extras = [...searchTerms(search), ...sort.map((sorter) => sorter.arguments)].map((part) => 1 + bulk(part));
-  const complexity = sum([...conditions.map((condition) => complexityOf(resource, condition)), ...extras]);
-  atMost(
-    complexity,
-    limits.complexity,
-    'conditions, calls, search terms and sorters, where a long value counts as several',
-  );
-  atMost(toManyStepsOf(conditions), limits.toManySteps, 'to-many relationships inside or joined with each other');
+/** Checks base, search, filter and sort, and gives their complexity. */
+function checkConditions(resource: Resource, query: Query, limits: HandlerLimits): number {
+  const complexity = complexityOf(resource, query);
+  assertWithin(limits, 'complexity', complexity);
+  const conditions = [query.base, query.filter].flatMap((expression) => expression?.root ?? []);
+  const advice = 'Test each in a scope of its own, side by side, as in "exists(a, …) and exists(b, …)"';
+  assertFewSteps(limits, multiplyingSteps(conditions), advice);
+  return complexity;
 }
 
 /** The relationships that a name in `load` goes through. */
 export function loadPath(resource: Resource, name: string): readonly Relationship[] {
   const { field, arguments: args } = parseFieldText(name);
   const scope = { resource, needs: 'public' } as const;
-  return follow(resource, field.split('.'))
-    ? resolvePath(scope, field.split('.'))
-    : resolveName(scope, field, args).path;
+  const isRelationship = follow(resource, field.split('.')) !== undefined;
+  return isRelationship ? resolvePath(scope, field.split('.')) : resolveName(scope, field, args).path;
 }
 
-/** The query to run: the given one, with a page unless pages have no limit. `lists` are the to-many paths that may be loaded. */
-export function limitRead(resource: Resource, query: Query, limits: HandlerLimits, lists: readonly string[]): Query {
+function assertLoadable(path: readonly Relationship[], loadLists: readonly string[]): void {
+  const list = pathName(path.slice(0, path.findLastIndex(({ many }) => many) + 1));
+  if (!list || loadLists.some((allowed) => `${allowed}.`.startsWith(`${list}.`))) return;
+  fail('limit_exceeded', `This server does not load the list ${quote(list)}. Name it in the handler's "loadLists".`);
+}
+
+/** The query to run: the given one, with a page unless pages have no limit. */
+export function limitRead(
+  resource: Resource,
+  query: Query,
+  limits: HandlerLimits,
+  loadLists: readonly string[],
+): Query {
   const largest = Math.min(limits.pageSize, resource.page.maxLimit ?? Infinity);
   const { load = [], page = largest === Infinity ? undefined : { limit: largest } } = query;
   checkConditions(resource, query, limits);
-  atMost(page?.limit ?? 0, limits.pageSize, 'rows in a page');
-  atMost(sum(load.map((name) => 1 + bulk(name))), limits.loads, 'names to load');
-  for (const name of load) {
-    const path = loadPath(resource, name);
-    const list = pathName(path.slice(0, path.findLastIndex(({ many }) => many) + 1));
-    if (list && !lists.some((allowed) => `${allowed}.`.startsWith(`${list}.`))) {
-      fail(
-        'limit_exceeded',
-        `This server does not load the list ${quote(list)}. Name it in the handler's "loadLists".`,
-      );
-    }
-  }
+  assertWithin(limits, 'pageSize', page?.limit ?? 0);
+  assertWithin(limits, 'loads', weightOfAll(load));
+  for (const name of load) assertLoadable(loadPath(resource, name), loadLists);
   return compact({ ...query, page });
 }
 
+/** The facet query to run: the given one, with a limit on its values. */
 export function limitFacets(resource: Resource, query: FacetQuery, limits: HandlerLimits): FacetQuery {
   const { fields, ranges = [], limit = Math.min(100, limits.facetValues) } = query;
   const names = [...fields, ...ranges.map(({ field }) => field)];
-  checkConditions(resource, query, limits);
-  atMost(sum(names.map((name) => 1 + bulk(name))), limits.facets, 'facets and histograms');
-  atMost(limit, limits.facetValues, 'values for each facet');
+  const complexity = checkConditions(resource, query, limits);
+  assertWithin(limits, 'facets', weightOfAll(names));
+  assertWithin(limits, 'facetValues', limit);
+  const allowance = limits.complexity * FACET_ALLOWANCE;
+  if (complexity * names.length > allowance) {
+    const what = 'conditions, counted once for each facet and histogram';
+    refuseOver(allowance, what, 'Ask for fewer facets at a time', 'complexity');
+  }
   for (const name of names) {
-    atMost(toManyIn(resolveFacet(resource, name).path), limits.toManySteps, 'to-many relationships in a facet');
+    assertFewSteps(limits, multiplyingStepsAlong(resolveFacet(resource, name).path), 'Count a nearer field');
   }
   return { ...query, limit };
 }

@@ -1,11 +1,19 @@
 import { compact, isList, isRecord } from '@filterform/core/json';
 import type { FilterError } from '@filterform/core/result';
 
+const HEADERS = {
+  'content-type': 'application/json',
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+};
+
+/** A reply whose JSON is written already. */
+export function replyWithText(status: number, json: string, headers?: Record<string, string>): Response {
+  return new Response(json, { status, headers: { ...HEADERS, ...headers } });
+}
+
 export function reply(status: number, body: unknown, headers?: Record<string, string>): Response {
-  return Response.json(body, {
-    status,
-    headers: { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers },
-  });
+  return replyWithText(status, JSON.stringify(body), headers);
 }
 
 export function refuse(
@@ -38,6 +46,9 @@ export function sourceFailed(error: unknown): { readonly response: Response; rea
     const message = 'This query needs an actor or a tenant that the request lacks. Sign in again.';
     return { response: refuse(403, 'invalid_argument', message), hidesCause: true };
   }
-  const shown = errors.map(({ code, message, id, suggestion }) => compact({ code, message, id, suggestion }));
+  const shown = errors.map(({ code, message, id, suggestion, culprit, field, expected, limit }) =>
+    compact({ code, message, id, suggestion, culprit, field, expected, limit }),
+  );
+  if (isRecord(error) && error.timedOut === true) return { response: reply(504, { errors: shown }), hidesCause: false };
   return { response: reply(400, { errors: shown }), hidesCause: (error as Error).cause !== undefined };
 }

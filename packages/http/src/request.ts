@@ -7,6 +7,8 @@ import { fail, unwrap } from '@filterform/core/result';
 import type { Resource } from '@filterform/core/schema/resource';
 import { nowOf, toWall } from '@filterform/core/values/calendar';
 import { readMoment } from '@filterform/core/values/temporal';
+import type { HandlerLimits } from './limits';
+import { assertParsable } from './request-size';
 
 type FacetParts = Omit<FacetQuery, keyof Query>;
 
@@ -71,7 +73,7 @@ function readFacets(json: unknown): FacetParts {
 }
 
 /** Reads a body afresh, as user input. */
-export function parseRequest(resource: Resource, body: string): ParsedRequest {
+export function parseRequest(resource: Resource, body: string, limits: HandlerLimits): ParsedRequest {
   let json: unknown;
   try {
     json = JSON.parse(body);
@@ -86,6 +88,7 @@ export function parseRequest(resource: Resource, body: string): ParsedRequest {
   });
   // Fails on a zone that does not exist.
   toWall(0, timeZone);
+  assertParsable(query, limits);
   return { query: unwrap(parseQueryJson(resource, query)), facets: facets && readFacets(facets), now, timeZone };
 }
 
