@@ -62,6 +62,19 @@ const withoutCasts = (text: string): string =>
     (_, path: string, cast: string) => path + (CASTS[cast] ?? cast),
   );
 
+test('a link brings back each locked condition once, valid or not', () => {
+  for (const { form, label } of cases.slice(0, 60)) {
+    const broken = addPredicate(addPredicate(viaLink(form), { field: 'gone.name', value: 1 }), {
+      field: 'id',
+      value: 'x',
+    });
+    const components = broken.root.components.map((part) => ({ ...part, locked: true }));
+    const defaults = { ...form, root: { ...createFilterForm(order).root, components } };
+    const { root } = fromSearchParams(order, toSearchParams(defaults), { defaults });
+    expect(root.components, label).toHaveLength(components.length);
+  }
+});
+
 test('most random filters select some rows and not others', () => {
   const everyone = selectByForm(createFilterForm(order), tables).length;
   expect(cases.filter(({ ids }) => ids.length && ids.length < everyone).length).toBeGreaterThan(cases.length / 2);

@@ -31,7 +31,7 @@ export function isFilterKey(key: string, prefix = ''): boolean {
 }
 
 /** A link carries conditions, not blanks. A group of nothing but blanks goes with them. */
-function withoutUnfinished(form: FilterForm): Group {
+export function withoutUnfinished(form: FilterForm): Group {
   const blanks = new Set(checkForm(form).errors.flatMap(({ id, unfinished }) => (unfinished ? [id] : [])));
   const prune = (component: Component, depth: number): Component[] => {
     if (blanks.has(component.id)) return [];

@@ -1,9 +1,10 @@
+// Locked components belong to the app. Nothing that comes from a user may remove or change them.
 import { reuse } from '../json';
 import type { Resource } from '../schema/resource';
 import type { Component, Group } from './form';
 import { asRootGroup } from './load';
 import { isPlainAnd } from './params';
-import { rootToText } from './to-text';
+import { isSameFilter } from './same-filter';
 import { flatten, withUniqueIds } from './tree';
 
 export function holdsLock(component: Component): boolean {
@@ -27,12 +28,11 @@ export function keepLocks(resource: Resource, current: Group, incoming: Group): 
   if (current.locked) return current;
   if (!holdsLock(current)) return incoming;
   const held = isPlainAnd(current) ? current.components.filter(holdsLock) : [current];
-  const textOf = (component: Component): string => rootToText(resource, asRootGroup(component));
   const given = isPlainAnd(incoming) ? incoming.components : [{ ...incoming, id: '' }];
-  const texts = new Set(given.map(textOf));
+  const isGiven = (part: Component): boolean => given.some((other) => isSameFilter(resource, part, other));
   // A group that the user left as it was keeps its unlocked members too.
-  const locked = held.map((part) => (part.kind === 'group' && !texts.has(textOf(part)) ? onlyLocked(part) : part));
-  const missing = new Map(locked.map((part) => [textOf(part), part]));
+  const locked = held.map((part) => (part.kind === 'group' && !isGiven(part) ? onlyLocked(part) : part));
+  const missing = new Set(locked);
   const taken = new Set(locked.flatMap(flatten).map(({ id }) => id));
   const renamed = (part: Component): Component =>
     reuse(part, {
@@ -41,12 +41,12 @@ export function keepLocks(resource: Resource, current: Group, incoming: Group): 
       ...(part.kind === 'group' && { components: part.components.map(renamed) }),
     });
   const placed = given.map((part) => {
-    const text = textOf(part);
-    const original = missing.get(text);
-    missing.delete(text);
-    return original ?? renamed(part);
+    const original = [...missing].find((other) => isSameFilter(resource, part, other));
+    if (!original) return renamed(part);
+    missing.delete(original);
+    return original;
   });
-  const components = [...missing.values(), ...placed];
+  const components = [...missing, ...placed];
   const id = isPlainAnd(current) ? current.id : '';
   return withUniqueIds({ ...asRootGroup(), id, components });
 }

@@ -38,15 +38,23 @@ export function isSameCondition(left: Node, right: Node): boolean {
   return pairwise(nodesBelow(left), nodesBelow(right), isSameCondition);
 }
 
+/** What was entered. A dotted name counts as a whole, since only a schema that knows it can say where its path ends. */
+function entriesOf({ path, field, _union_type, atPath = [], arguments: args, operator, value }: Predicate): unknown {
+  if (field === undefined) return null;
+  return [[...path, field, ...(_union_type === undefined ? [] : [_union_type]), ...atPath], args, operator, value];
+}
+
 /** Those that pass their check are compared by what it gives, so that `"5"` is `5`. The rest are compared as entered. */
 function isSamePredicate(resource: Resource | undefined, left: Predicate, right: Predicate): boolean {
-  if (left.field !== right.field) return false;
-  const [one, other] = [left, right].map((predicate): Predicate => ({ ...predicate, ...PLAIN, id: '' }));
-  if (jsonEquals(one, other)) return true;
-  const [checked, otherChecked] = [one, other].map(
-    (predicate) => resource && predicate && checkComponent({ resource, groups: 1, steps: 0 }, predicate).node,
-  );
-  return !!checked && !!otherChecked && isSameCondition(checked, otherChecked);
+  const conditionOf = (predicate: Predicate): Node | undefined => {
+    const isPlain = predicate.enabled && !predicate.negated;
+    const plain = isPlain ? predicate : { ...predicate, ...PLAIN };
+    return resource && checkComponent({ resource, groups: 1, steps: 0 }, plain).node;
+  };
+  if (left.operator !== right.operator && left.field !== undefined) return false;
+  const [one, other] = [conditionOf(left), conditionOf(right)];
+  if (one && other) return isSameCondition(one, other);
+  return !one && !other && jsonEquals(entriesOf(left), entriesOf(right));
 }
 
 /** Whether two components say the same, in their disabled, unfinished and invalid parts too. */

@@ -1,5 +1,4 @@
-'use client';
-import { useState, useSyncExternalStore } from 'react';
+// A value that can be watched. The controller keeps its state in these, and `use-cell.ts` brings them to React.
 
 /** Something that components can watch. `initial` is what a server rendered. */
 export interface Watchable<T> {
@@ -38,32 +37,4 @@ export function shallowEqual(left: unknown, right: unknown): boolean {
   const [a, b] = [left, right] as [Record<string, unknown>, Record<string, unknown>];
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => key in b && Object.is(a[key], b[key]));
-}
-
-function createMemo<T, Slice>(): (value: T, select: (value: T) => Slice) => Slice {
-  let lastValue: T | undefined;
-  let lastSelect: unknown;
-  let slice: Slice;
-  return (value, select) => {
-    if (value === lastValue && select === lastSelect) return slice;
-    const next = select(value);
-    lastValue = value;
-    lastSelect = select;
-    if (!shallowEqual(slice, next)) slice = next;
-    return slice;
-  };
-}
-
-/** Renders again only when the slice changes. The selector may be inline, and may build an object or array. */
-export function useSlice<T, Slice>(cell: Watchable<T>, select: (value: T) => Slice): Slice {
-  const [memo] = useState(createMemo<T, Slice>);
-  return useSyncExternalStore(
-    cell.subscribe,
-    () => memo(cell.get(), select),
-    () => memo(cell.initial, select),
-  );
-}
-
-export function useCell<T>(cell: Watchable<T>): T {
-  return useSyncExternalStore(cell.subscribe, cell.get, () => cell.initial);
 }

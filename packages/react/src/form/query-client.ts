@@ -3,22 +3,17 @@
 import { isRecord } from '@filterform/core/json';
 import { QueryClient, QueryClientContext, type QueryKey, type UseQueryOptions } from '@tanstack/react-query';
 import { useContext, useEffect } from 'react';
+import { controllerOf } from './controller';
 import type { Filter } from './filter';
 import { isOutage } from './source-errors';
 
-/** One for each filter, so that no two requests to a server share a cache. */
-const fallbacks = new WeakMap<Filter, QueryClient>();
-
-function fallbackClient(filter: Filter): QueryClient {
-  const client =
-    fallbacks.get(filter) ?? new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: 'always' } } });
-  fallbacks.set(filter, client);
-  return client;
-}
+/** Each filter gets its own, so that no two requests to a server share a cache. */
+const createFallback = (): QueryClient =>
+  new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: 'always' } } });
 
 /** The app's client, or else the filter's own. */
 export function useFilterQueryClient(filter: Filter): QueryClient {
-  const client = useContext(QueryClientContext) ?? fallbackClient(filter);
+  const client = useContext(QueryClientContext) ?? controllerOf(filter).ownQueryClient(createFallback);
   useEffect(() => {
     client.mount();
     return () => client.unmount();

@@ -1,7 +1,7 @@
 import { mapValues, own } from '@filterform/core/json';
-import { identityOf } from '@filterform/core/query/identity';
+import { contentText, identityOf } from '@filterform/core/query/identity';
 import { nowOf } from '@filterform/core/values/calendar';
-import { toQueryJson, type Context, type Resource, type Source } from 'filterform';
+import { toQueryJson, type Context, type Source } from 'filterform';
 import { shallowEqual } from './cell';
 import type { FilterOptions, FilterSettings } from './filter';
 
@@ -9,21 +9,8 @@ import type { FilterOptions, FilterSettings } from './filter';
 
 type Options = Omit<FilterOptions, 'onValueChange'>;
 
-function fingerprint(value: unknown): string {
-  return JSON.stringify([value], (_, part: unknown) => (/^(function|bigint)$/.test(typeof part) ? String(part) : part));
-}
-
 function isSame<T>(left: T | undefined, right: T | undefined, content = (value: T): unknown => value): boolean {
-  return left === right || (!!left && !!right && fingerprint(content(left)) === fingerprint(content(right)));
-}
-
-export function isSameResource(left: Resource, right: Resource): boolean {
-  return isSame(left, right, (resource) => {
-    const reached = new Set([resource]);
-    for (const { relationships } of reached)
-      for (const { destination } of relationships.values()) reached.add(destination);
-    return [...reached].map(({ name, definition }) => [name, definition]);
-  });
+  return left === right || (!!left && !!right && contentText(content(left)) === contentText(content(right)));
 }
 
 const latestOf = new WeakMap<Source<unknown>, { source: Source<unknown> }>();
@@ -67,7 +54,8 @@ export function withZone(context: Context, inBrowser: boolean): FilterSettings['
     ...context,
     // Asking for the zone loads the browser's calendar data, which a filter without dates need not wait for.
     get timeZone() {
-      return (zone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone);
+      zone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone;
+      return zone;
     },
   };
 }

@@ -4,22 +4,10 @@ import { cacheKey } from '@filterform/core/query/query-options';
 import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
 import type { Context, Source } from 'filterform';
 import { useCallback, useSyncExternalStore } from 'react';
-import { useSlice } from './cell';
+import { useSlice } from './use-cell';
 import type { Filter } from './filter';
 import { rulesFor, useFilterQueryClient } from './query-client';
-import { runtimeOf, type Settled } from './runtime';
-
-const SHARED_FOR_MS = 1000;
-const moments = new WeakMap<Settled, number>();
-
-/** Call it when a request starts. Rows and facets of one change get one `now`; a later refetch gets a new one. */
-function sharedNow(filter: Filter): number {
-  const settled = runtimeOf(filter).settled.get();
-  const known = moments.get(settled);
-  const now = known !== undefined && Math.abs(Date.now() - known) < SHARED_FOR_MS ? known : Date.now();
-  moments.set(settled, now);
-  return now;
-}
+import { controllerOf } from './controller';
 
 /** A source may take a new key when its data changes. These are the keys that each one has had. */
 const keysOf = new WeakMap<Source<unknown>, Set<string>>();
@@ -52,7 +40,7 @@ export interface SourceQuery<T> {
  */
 export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQueryResult<T> {
   const { key, run, enabled = true } = request;
-  const { settings, settled } = runtimeOf(filter);
+  const { settings, settled, sharedNow } = controllerOf(filter);
   const { source, context } = useSlice(settings, (all) => ({
     source: request.source ?? all.source,
     context: all.context,
@@ -69,7 +57,7 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
       queryKey,
       queryFn:
         source && key
-          ? ({ signal }) => run(source, { ...context, now: context.now ?? sharedNow(filter), signal })
+          ? ({ signal }) => run(source, { ...context, now: context.now ?? sharedNow(), signal })
           : skipToken,
       enabled: enabled && live && !!source && !!key,
       ...rulesFor<T>(client, queryKey),

@@ -1,53 +1,20 @@
 'use client';
 import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
-import { jsonEquals } from '@filterform/core/json';
-import { toQuery, toQueryJson, type Expression, type FilterError, type Query, type Result } from 'filterform';
+import { type Expression, type Query, type Result } from 'filterform';
 import { useMemo } from 'react';
-import { useSlice } from './cell';
+import { useSlice } from './use-cell';
 import type { Filter } from './filter';
-import { runtimeOf, type Settled } from './runtime';
-
-export interface Request {
-  /** The last valid query, with the filter's `base`. Absent when there has been none: then request nothing. */
-  readonly query: Query | undefined;
-  /** Why the applied form is not that query. */
-  readonly errors: readonly FilterError[];
-}
-
-const NO_ERRORS: readonly FilterError[] = [];
-const requests = new WeakMap<Settled, Request>();
-const latest = new WeakMap<Filter, { readonly request: Request; readonly visit: number }>();
-
-/** An edit that leaves the meaning alone, such as adding a blank condition, leaves the query's identity alone. */
-function requestOf(filter: Filter, settled: Settled): Request {
-  const known = requests.get(settled);
-  if (known) return known;
-  const { form, visit } = settled;
-  const last = latest.get(filter);
-  const before = last?.request.query;
-  const result = form && toQuery(form);
-  let request: Request = { query: undefined, errors: NO_ERRORS };
-  if (result?.ok) {
-    const isSame = before && jsonEquals(toQueryJson(before), toQueryJson(result.value));
-    request = { ...request, query: isSame ? before : result.value };
-  } else if (result) {
-    const errors = last && jsonEquals(last.request.errors, result.errors) ? last.request.errors : result.errors;
-    request = { query: last?.visit === visit ? before : undefined, errors };
-  }
-  requests.set(settled, request);
-  // A boundary that hydrates late asks about the first form again.
-  if (settled === runtimeOf(filter).settled.get()) latest.set(filter, { request, visit });
-  return request;
-}
+import { controllerOf } from './controller';
+import type { Request } from './request';
 
 function withBase(query: Query | undefined, base: Expression | undefined): Query | undefined {
   return query && base ? { ...query, base } : query;
 }
 
-/** What data hooks ask the source for. It changes once edits have paused. */
+/** What data hooks ask the source for, with the filter's `base`. It changes once edits have paused. */
 export function useRequest(filter: Filter): Request {
-  const { settled, settings } = runtimeOf(filter);
-  const { query: bare, errors: found } = useSlice(settled, (value) => requestOf(filter, value));
+  const { settled, settings, requestOf } = controllerOf(filter);
+  const { query: bare, errors: found } = useSlice(settled, requestOf);
   const base = useSlice(settings, (value) => value.base);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
   const query = useMemo(() => withBase(bare, base), [bare, base]);

@@ -1,21 +1,23 @@
 'use client';
+import { isSameResource } from '@filterform/core/query/identity';
 import type { Resource } from 'filterform';
 import { useImperativeHandle, useState, useSyncExternalStore, type DependencyList } from 'react';
 import type { Filter, FilterOptions } from './filter';
-import { createRuntime } from './runtime';
-import { isSameResource } from './settings';
+import { createController } from './controller';
 
-const never = (): (() => void) => () => undefined;
+const subscribeToNothing = (): (() => void) => () => undefined;
 
-/**
- * React asks for a server snapshot on a server and while hydrating. Both snapshots are the same here, so that
- * finding out costs no second render.
- */
-function createProbe(): {
+interface BrowserProbe {
   readonly client: () => null;
   readonly server: () => null;
   readonly inBrowser: () => boolean;
-} {
+}
+
+/**
+ * Tells a first render in a browser from one on a server or while hydrating, by which snapshot React asks for.
+ * Both snapshots are null: if they differed, React would render the caller again after hydrating.
+ */
+function createProbe(): BrowserProbe {
   let inBrowser = true;
   return {
     client: () => null,
@@ -37,7 +39,10 @@ function createStopper(): (next: Stop) => void {
   };
 }
 
-/** React 18 warns about a layout effect in a server's render. A handle is set and cleared at the same moments, in silence. */
+/**
+ * `useLayoutEffect`, without the warning that React 18 gives for it on a server. An imperative handle is set and
+ * cleared at the same moments, so the effect's clean-up is passed as the handle.
+ */
 function useCommitEffect(effect: () => (() => void) | void, dependencies?: DependencyList): void {
   const [stopper] = useState(createStopper);
   // eslint-disable-next-line react-hooks/exhaustive-deps
@@ -51,12 +56,12 @@ function useCommitEffect(effect: () => (() => void) | void, dependencies?: Depen
 export function useFilterForm<R extends Resource>(resource: R, options: FilterOptions<R> = {}): Filter<R> {
   const untyped = options as unknown as FilterOptions;
   const [probe] = useState(createProbe);
-  useSyncExternalStore(never, probe.client, probe.server);
-  const [held, setHeld] = useState(() => createRuntime(resource, untyped, probe.inBrowser()));
-  const runtime = isSameResource(held.filter.resource, resource) ? held : createRuntime(resource, untyped, true);
-  if (runtime !== held) setHeld(runtime);
+  useSyncExternalStore(subscribeToNothing, probe.client, probe.server);
+  const [held, setHeld] = useState(() => createController(resource, untyped, probe.inBrowser()));
+  const controller = isSameResource(held.filter.resource, resource) ? held : createController(resource, untyped, true);
+  if (controller !== held) setHeld(controller);
 
-  useCommitEffect(() => runtime.commit(untyped));
-  useCommitEffect(() => runtime.mount(), [runtime]);
-  return runtime.filter as Filter<R>;
+  useCommitEffect(() => controller.commit(untyped));
+  useCommitEffect(() => controller.mount(), [controller]);
+  return controller.filter as Filter<R>;
 }

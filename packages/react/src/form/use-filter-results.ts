@@ -3,9 +3,9 @@ import { rewordError, type ErrorMessages } from '@filterform/core/describe/messa
 import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson, type FilterError, type ReadResult, type Resource, type RowOf } from 'filterform';
 import { useEffect, useMemo, useState } from 'react';
-import { useCell, useSlice } from './cell';
+import { useCell, useSlice } from './use-cell';
 import type { Filter } from './filter';
-import { runtimeOf } from './runtime';
+import { controllerOf } from './controller';
 import { errorsOf } from './source-errors';
 import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
@@ -21,7 +21,7 @@ export type FilterResults<T> = UseQueryResult<ReadResult<T>> & { readonly errors
 
 /** Shows a source's errors on the components that they name. */
 function markRefused(filter: Filter, errors: readonly FilterError[]): () => void {
-  const { refusals } = runtimeOf(filter);
+  const { refusals } = controllerOf(filter);
   const named = errors.flatMap((error) => {
     const component = error.id === undefined ? undefined : filter.getComponent(error.id);
     return component ? [[component, error] as const] : [];
@@ -33,7 +33,7 @@ function markRefused(filter: Filter, errors: readonly FilterError[]): () => void
 }
 
 function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterResults<T> {
-  const { settings } = runtimeOf(filter);
+  const { settings } = controllerOf(filter);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
   const hasSource = useSlice(settings, (value) => !!value.source);
   const { query, errors: invalid } = useRequest(filter);
@@ -66,7 +66,7 @@ export function useFilterResults<R extends Resource, T = RowOf<R>>(
 ): FilterResults<T> {
   const load = JSON.stringify(options.load ?? []);
   useEffect(() => {
-    const { loads } = runtimeOf(filter);
+    const { loads } = controllerOf(filter);
     const mine = JSON.parse(load) as string[];
     loads.set([...loads.get(), mine]);
     return () => loads.set(loads.get().filter((other) => other !== mine));
@@ -76,7 +76,7 @@ export function useFilterResults<R extends Resource, T = RowOf<R>>(
 
 /** For showing a count: shares the request of a mounted `useFilterResults`, whatever that one loads. */
 export function useResultCount(filter: Filter): FilterResults<unknown> {
-  const [load] = useCell(runtimeOf(filter).loads);
+  const [load] = useCell(controllerOf(filter).loads);
   // Hooks that mount together with this one have not said yet what they load.
   const [enabled, setEnabled] = useState(false);
   useEffect(() => setEnabled(true), []);

@@ -1,14 +1,11 @@
 'use client';
-import { keepLocks } from '@filterform/core/form/locks';
-import { loadParams } from '@filterform/core/form/params';
-import { firstPage, withUniqueIds } from '@filterform/core/form/tree';
-import { isRecord, reuse, toJsonText } from '@filterform/core/json';
-import { toParams, toSearchParams, type Context, type FilterForm } from 'filterform';
+import { isRecord, reuse } from '@filterform/core/json';
+import { toParams } from 'filterform';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Filter } from './filter';
+import { findSameView, ownerOf, viewPart, withView } from './saved-views';
+import { discardDraft } from './text-draft';
 import { useFilterSettings, useFilterState } from './use-filter-state';
-import { discardDraft } from './use-filter-text';
-import { userRoot } from './user-root';
 import { createLocalViewStore, isSavedView, localNameOf, type SavedView, type ViewStore } from './view-store';
 
 export interface SavedViews {
@@ -35,39 +32,22 @@ interface Listing extends Partial<Pick<SavedViews, 'failure'>> {
   readonly entries?: readonly unknown[];
 }
 
-/** People who share a browser do not share views. */
-function ownerOf({ resource }: Filter, { actor, tenant }: Context): string {
-  const who = [tenant ?? null, (isRecord(actor) ? actor.id : null) ?? null];
-  return resource.name + (who.some((part) => part !== null) ? `[${who.map(toJsonText).join()}]` : '');
-}
-
-function formOf(form: FilterForm, { params }: SavedView): FilterForm {
-  const { root, sort, search } = loadParams(form.resource, params, false);
-  return {
-    ...form,
-    root: keepLocks(form.resource, form.root, withUniqueIds(root)),
-    sort,
-    search,
-    page: firstPage(form),
-  };
-}
-
-const meaningOf = (form: FilterForm): string =>
-  String(toSearchParams({ ...form, root: userRoot(form.root), page: {} }));
-
 /** Named filters, in `localStorage` unless a store is given. The store may be written inline. */
 export function useSavedViews(filter: Filter, options: { readonly store?: ViewStore } = {}): SavedViews {
   const { context, locale } = useFilterSettings(filter);
-  const person = ownerOf(filter, context);
+  const person = ownerOf(filter.resource, context);
   const store = options.store ?? createLocalViewStore(person);
   const owner = JSON.stringify([person, localNameOf(store)]);
   const latest = useRef({ store, owner });
-  useEffect(() => void (latest.current = { store, owner }));
+  useEffect(() => {
+    latest.current = { store, owner };
+  });
 
   const [listing, setListing] = useState<Listing>({ owner });
   const requests = useRef(0);
   const list = useCallback(async (): Promise<void> => {
-    const request = ++requests.current;
+    requests.current += 1;
+    const request = requests.current;
     const asked = latest.current;
     let update: Omit<Listing, 'owner'>;
     try {
@@ -89,10 +69,8 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     () => entries?.filter(isSavedView).sort((a, b) => a.name.localeCompare(b.name, locale)),
     [entries, locale],
   );
-  const meanings = useMemo(() => views?.map((view) => meaningOf(formOf(filter.getForm(), view))), [views, filter]);
-  const current = useFilterState(filter, (form) =>
-    meanings?.length ? views?.[meanings.indexOf(meaningOf(form))] : undefined,
-  );
+  const opened = useMemo(() => views?.map((view) => withView(filter.getForm(), view)), [views, filter]);
+  const current = useFilterState(filter, (form) => (opened?.length ? views?.[findSameView(opened, form)] : undefined));
 
   async function change(kind: 'save' | 'remove', work: (target: ViewStore) => Promise<unknown>): Promise<boolean> {
     try {
@@ -114,7 +92,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     open(view) {
       discardDraft(filter);
       filter.batch(() => {
-        filter.update((form) => reuse(form, formOf(form, view)));
+        filter.update((form) => reuse(form, withView(form, view)));
         filter.apply();
       });
       filter.flush();
@@ -123,7 +101,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
       const name = typed.trim();
       const form = filter.getForm();
       const id = views?.find((view) => view.name === name)?.id ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
-      const params = toParams({ ...form, root: userRoot(form.root), page: {} });
+      const params = toParams(viewPart(form));
       return change('save', (target) => target.save({ version: 1, id, name, params }));
     },
     remove: ({ id }) => change('remove', (target) => target.remove(id)),

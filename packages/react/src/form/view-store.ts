@@ -1,3 +1,4 @@
+// Where saved views are kept: the interface for an app's own store, and the default one in `localStorage`.
 import { isRecord } from '@filterform/core/json';
 import type { FilterParams } from 'filterform';
 
@@ -39,14 +40,16 @@ function parse(text: string | null): unknown {
   }
 }
 
-/** Storage throws when it is full or turned off. */
+/** Storage throws when it is full or turned off. This makes that a rejection. */
 const later = <T>(work: () => T): Promise<T> => new Promise((resolve) => resolve(work()));
 
-const localNames = new WeakMap<ViewStore, string>();
+interface LocalViewStore extends ViewStore {
+  readonly localName: string;
+}
 
 /** What tells two local stores apart, though each may be made anew on every render. */
 export function localNameOf(store: ViewStore): string | undefined {
-  return localNames.get(store);
+  return (store as Partial<LocalViewStore>).localName;
 }
 
 /** The `storage` event reaches only other tabs. */
@@ -61,7 +64,8 @@ function write(key: string, view?: SavedView): void {
 /** Views in `localStorage`, one key for each, under `filterform:views:<name>:`. */
 export function createLocalViewStore(name: string): ViewStore {
   const prefix = `filterform:views:${encodeURIComponent(name)}:`;
-  const store: ViewStore = {
+  const store: LocalViewStore = {
+    localName: name,
     list: () =>
       later(() =>
         Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '')
@@ -82,6 +86,5 @@ export function createLocalViewStore(name: string): ViewStore {
       };
     },
   };
-  localNames.set(store, name);
   return store;
 }

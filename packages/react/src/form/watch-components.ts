@@ -1,4 +1,5 @@
-import type { Component, FilterForm, FilterStore, Group } from 'filterform';
+import type { Component, FilterStore, Group } from 'filterform';
+import { errorsById } from './component-errors';
 
 type Listener = () => void;
 
@@ -23,11 +24,10 @@ function addChanged(before: Component, after: Component, ids: Set<string | undef
 
 /**
  * Subscriptions by id, so that a keystroke in a form of a thousand rows wakes the listeners of one row and of its
- * groups. `faultyIds` lists who has an error, since an edit elsewhere can end one.
+ * groups. Components with an error are woken too, since an edit elsewhere can end it.
  */
 export function watchComponents(
   store: Pick<FilterStore, 'getForm' | 'subscribe'>,
-  faultyIds: (form: FilterForm) => Iterable<string | undefined>,
 ): (id: string, listener: Listener) => () => void {
   const listeners = new Map<string | undefined, Set<Listener>>();
   let last = store.getForm();
@@ -35,7 +35,7 @@ export function watchComponents(
     const [before, after] = [last, store.getForm()];
     last = after;
     if (!listeners.size || before === after) return;
-    const ids = new Set([...faultyIds(before), ...faultyIds(after)]);
+    const ids = new Set([...errorsById(before).keys(), ...errorsById(after).keys()]);
     addChanged(before.root, after.root, ids);
     for (const id of ids) for (const listener of [...(listeners.get(id) ?? [])]) listener();
   });

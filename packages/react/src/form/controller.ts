@@ -1,4 +1,7 @@
+// The controller behind a `Filter`. It joins the store to the options, a controlled value, the URL and the debounce,
+// and holds all that the hooks of one filter share. It needs no React: the `use-` files here only subscribe to it.
 import { reuse } from '@filterform/core/json';
+import type { QueryClient } from '@tanstack/react-query';
 import {
   createFilterForm,
   createFilterStore,
@@ -13,21 +16,13 @@ import {
 import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
 import { createControlled } from './controlled';
 import type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
+import { createRequestReader, createSharedClock, type Request, type Settled } from './request';
 import { createSettingsReader } from './settings';
+import type { TextDraft } from './text-draft';
 import { createUrlSync } from './url-sync';
+import { watchComponents } from './watch-components';
 
-/** The applied form once edits have paused. */
-export interface Settled {
-  /** Absent while the URL has not been read. */
-  readonly form: FilterForm | undefined;
-  /** False on a server and while hydrating, when nothing may be requested. */
-  readonly live: boolean;
-  /** Counts the forms that came from a URL. What was valid before one of them says nothing about it. */
-  readonly visit: number;
-}
-
-/** What the hooks share behind a `Filter`. */
-export interface Runtime {
+export interface Controller {
   readonly filter: Filter;
   readonly state: Watchable<FilterState>;
   readonly settings: Watchable<FilterSettings>;
@@ -36,6 +31,15 @@ export interface Runtime {
   readonly refusals: Cell<ReadonlyMap<Component, FilterError>>;
   /** The `load` of each mounted `useFilterResults`. */
   readonly loads: Cell<readonly (readonly string[])[]>;
+  /** Text as it was typed. It is kept here so that it outlasts a visit to another view. */
+  readonly textDraft: Cell<TextDraft | undefined>;
+  /** The filter's own cache, where the app has none. It is made on first use, so a filter without data loads no client. */
+  readonly ownQueryClient: (create: () => QueryClient) => QueryClient;
+  readonly requestOf: (settled: Settled) => Request;
+  /** Call it when a request starts. */
+  readonly sharedNow: () => number;
+  /** Calls back when that component changes, or a scope or flag around it does. Returns the way to stop. */
+  readonly watchComponent: (id: string, listener: () => void) => () => void;
   /** Takes the options of each committed render. */
   readonly commit: (options: FilterOptions) => void;
   /** Starts timers and listeners, and returns the way to stop them. */
@@ -45,12 +49,13 @@ export interface Runtime {
 /** These come from one deliberate act, so there is nothing more to wait for. */
 const AT_ONCE: readonly ChangeReason[] = ['page', 'sort', 'apply', 'clear', 'remove'];
 
-const runtimes = new WeakMap<object, Runtime>();
+/** Keeps a controller out of reach of the app, which holds only its `Filter`. */
+const controllers = new WeakMap<object, Controller>();
 
-export function runtimeOf(filter: Filter): Runtime {
-  const runtime = runtimes.get(filter);
-  if (!runtime) throw new Error('This is not a filter. Pass what useFilterForm returned, without copying it.');
-  return runtime;
+export function controllerOf(filter: Filter): Controller {
+  const controller = controllers.get(filter);
+  if (!controller) throw new Error('This is not a filter. Pass what useFilterForm returned, without copying it.');
+  return controller;
 }
 
 function urlOptionsOf({ url }: FilterOptions): UrlOptions | undefined {
@@ -58,7 +63,7 @@ function urlOptionsOf({ url }: FilterOptions): UrlOptions | undefined {
 }
 
 /** Has no effect outside itself until `mount`, so React may make one and throw it away. */
-export function createRuntime(resource: Resource, first: FilterOptions, inBrowser: boolean): Runtime {
+export function createController(resource: Resource, first: FilterOptions, inBrowser: boolean): Controller {
   let options = first;
   let mounted = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -145,19 +150,32 @@ export function createRuntime(resource: Resource, first: FilterOptions, inBrowse
     url.edited();
     clearTimeout(timer);
     if (mounted) timer = setTimeout(settle, AT_ONCE.includes(reason) ? 0 : settings.get().debounce);
-    if (adopting) return void (adopting = false);
+    if (adopting) {
+      // The parent is not told of its own value. It is told of any edit that a listener makes in answer.
+      adopting = false;
+      return;
+    }
     const params = toParams(form);
     controlled.sent(params);
     options.onValueChange?.(params, { form, reason });
   });
 
-  const runtime: Runtime = {
+  let queryClient: QueryClient | undefined;
+  const controller: Controller = {
     filter: { ...store, resource, flush: settle },
     state: { initial: store.getState(), get: store.getState, subscribe: store.subscribe },
     settings,
     settled,
     refusals: createCell<ReadonlyMap<Component, FilterError>>(new Map()),
     loads: createCell<readonly (readonly string[])[]>([]),
+    textDraft: createCell<TextDraft | undefined>(undefined),
+    ownQueryClient(create) {
+      queryClient ??= create();
+      return queryClient;
+    },
+    requestOf: createRequestReader(settled),
+    sharedNow: createSharedClock(settled),
+    watchComponent: watchComponents(store),
     commit(next) {
       options = next;
       const wasManual = settings.get().apply === 'manual';
@@ -178,6 +196,6 @@ export function createRuntime(resource: Resource, first: FilterOptions, inBrowse
       };
     },
   };
-  runtimes.set(runtime.filter, runtime);
-  return runtime;
+  controllers.set(controller.filter, controller);
+  return controller;
 }

@@ -1,0 +1,19 @@
+// Looks up the error of one component or sorter.
+import { checkForm } from '@filterform/core/form/check';
+import { queryErrors } from '@filterform/core/query/query';
+import type { FilterError, FilterForm } from 'filterform';
+
+type ErrorsById = ReadonlyMap<string | undefined, FilterError>;
+
+/** A memo, so that a form is looked through once, however many rows ask. Forms never change. */
+const errorsByForm = new WeakMap<FilterForm, ErrorsById>();
+
+/** The first error of each component and sorter. Being unfinished is no error. */
+export function errorsById(form: FilterForm): ErrorsById {
+  const known = errorsByForm.get(form);
+  if (known) return known;
+  const all = [...checkForm(form).errors.filter((error) => !error.unfinished), ...queryErrors(form.resource, form)];
+  const errors = new Map(all.reverse().map((error) => [error.id, error]));
+  errorsByForm.set(form, errors);
+  return errors;
+}
