@@ -17,6 +17,12 @@ export function compileFilter({ resource, root }: Expression, context?: Context)
     const scope = { run, resource };
     const isVisible = visibility(scope, resource);
     const test = compileTest(toExecutable(resource, root, run.context), scope);
-    return (isVisible ? (row: Row) => isVisible(row) && test(row) : test) as (row: object) => boolean;
+    const passes = isVisible ? (row: Row) => isVisible(row) && test(row) : test;
+    if (!run.remembers) return passes as (row: object) => boolean;
+    return (row) => {
+      // The caller may change its rows between one test and the next.
+      run.forget();
+      return passes(row as Row);
+    };
   });
 }

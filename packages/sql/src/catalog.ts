@@ -30,7 +30,7 @@ export interface Table {
   readonly comment: string | null;
   readonly primaryKey: readonly string[];
   readonly columns: readonly Column[];
-  /** Those of one column. */
+  /** Those of one column, on the table or on any of its partitions. */
   readonly foreignKeys: readonly ForeignKey[];
 }
 
@@ -65,11 +65,15 @@ export async function readCatalog(database: Kysely<unknown>, names: readonly str
     select attname from pg_constraint, unnest(conkey) with ordinality as key (number, place), pg_attribute
     where conrelid = id and contype = 'p' and attrelid = id and attnum = number order by place`;
   const foreignKeys = sql`
-    select json_build_object('column', here.attname, 'table', confrelid::int8, 'references', there.attname)
+    select distinct on (own.attnum, confrelid, there.attname)
+      json_build_object('column', here.attname, 'table', confrelid::int8, 'references', there.attname)
     from pg_constraint
     join pg_attribute as here on here.attrelid = conrelid and here.attnum = conkey[1]
     join pg_attribute as there on there.attrelid = confrelid and there.attnum = confkey[1]
-    where conrelid = id and contype = 'f' and cardinality(conkey) = 1 order by here.attnum`;
+    join pg_attribute as own on own.attrelid = id and own.attname = here.attname
+    where contype = 'f' and cardinality(conkey) = 1
+      and (conrelid = id or conrelid in (select relid from pg_partition_tree(id)))
+    order by own.attnum, confrelid, there.attname`;
   const tables = sql`to_json(array(
     select json_build_object(
       'name', name, 'id', id::int8, 'comment', obj_description(id, 'pg_class'),

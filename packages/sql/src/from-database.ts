@@ -1,37 +1,25 @@
-import { compact, own, quote } from '@filterform/core/json';
-import { attempt, fail, type Result } from '@filterform/core/result';
+// Turns what PostgreSQL's catalog says of some tables into definitions for `defineSchema`.
+import { compact, isList, isRecord, own, quote } from '@filterform/core/json';
+import { attempt, fail, FilterFailure, type Result } from '@filterform/core/result';
 import type { AttributeDefinition, Definitions, RelationshipDefinition } from '@filterform/core/schema/definition';
 import { failUnknown } from '@filterform/core/suggest';
+import { isText } from '@filterform/core/values/families';
 import type { Kysely } from 'kysely';
-import type { Connection } from './connection';
 import { readCatalog, type Column, type Table } from './catalog';
-
-const TYPES: Readonly<Record<string, string>> = {
-  text: 'string',
-  varchar: 'string',
-  bpchar: 'string',
-  name: 'string',
-  citext: 'ci_string',
-  int2: 'integer',
-  int4: 'integer',
-  int8: 'integer',
-  float4: 'float',
-  float8: 'float',
-  numeric: 'decimal',
-  bool: 'boolean',
-  uuid: 'uuid',
-  date: 'date',
-  time: 'time',
-  timestamptz: 'utc_datetime',
-  timestamp: 'naive_datetime',
-  json: 'map',
-  jsonb: 'map',
-};
+import { fieldTypeOf } from './column-field';
+import type { Connection } from './connection';
 
 export interface DatabaseOptions {
-  /** By table or view, written `schema.table` if need be: the columns that users may see. */
-  readonly tables: Readonly<Record<string, readonly string[]>>;
+  /**
+   * By table or view, written `schema.table` if need be: the columns that users may see. `'*'` and `{ except }` also
+   * show the columns that are added later.
+   */
+  readonly tables: Readonly<Record<string, readonly string[] | '*' | { readonly except: readonly string[] }>>;
+  /** What `timestamp` columns hold: a clock's reading in no zone (the default), or instants in UTC, as Prisma's do. */
+  readonly timestamps?: 'naive' | 'utc';
 }
+
+type ColumnChoice = DatabaseOptions['tables'][string];
 
 interface Draft {
   readonly table: Table;
@@ -40,40 +28,91 @@ interface Draft {
   readonly relationships: Map<string, RelationshipDefinition>;
 }
 
-function toAttribute(table: Table, column: Column, listed: boolean): AttributeDefinition {
+/** Like `map`, but when some items fail it goes on, and then fails with the errors of them all. */
+function mapAll<T, U>(items: readonly T[], change: (item: T) => U): U[] {
+  const results = items.map((item) => attempt(() => change(item)));
+  const errors = results.flatMap((result) => (result.ok ? [] : result.errors));
+  if (errors.length) throw new FilterFailure(errors);
+  return results.flatMap((result) => (result.ok ? [result.value] : []));
+}
+
+function columnNamed(table: Table, name: string): Column {
+  const names = table.columns.map((column) => column.name);
+  return table.columns[names.indexOf(name)] ?? failUnknown('no_such_field', `column of "${table.name}"`, name, names);
+}
+
+function shownColumns(table: Table, choice: ColumnChoice | undefined): readonly string[] {
+  if (isList(choice)) return choice;
+  const except = choice === '*' ? [] : isRecord(choice) && choice.except;
+  if (!isList(except))
+    fail('invalid_argument', `Give the columns of ${quote(table.name)} as a list, as "*" or as { except: […] }.`);
+  // A misspelt exception would show the very column that it was meant to hide.
+  const hidden = mapAll(except, (name) => columnNamed(table, name));
+  return table.columns.filter((column) => !hidden.includes(column)).map(({ name }) => name);
+}
+
+/** Sorts end with the primary key, so it is always there, and its columns stand in the order of its index. */
+function withPrimaryKey(shown: readonly string[], { primaryKey }: Table): string[] {
+  const keyColumns = [...primaryKey];
+  const names = [...new Set([...shown, ...primaryKey])];
+  return names.map((name) => (primaryKey.includes(name) ? (keyColumns.shift() ?? name) : name));
+}
+
+function toAttribute(table: Table, column: Column, isShown: boolean, options: DatabaseOptions): AttributeDefinition {
   const place = quote(`${table.name}.${column.name}`);
-  const type = column.values?.length ? 'enum' : own(TYPES, column.type);
-  if (!type)
+  // A hidden key only orders rows, for which the text of any type will do.
+  const type = fieldTypeOf(column, options.timestamps ?? 'naive') ?? (isShown ? undefined : { type: 'string' });
+  if (!type) {
+    const typeName = column.type + (column.isArray ? '[]' : '');
     fail(
       'unsupported',
-      `${place} is of type ${column.type}, which has no field type. Leave it out, or define it by hand.`,
+      `${place} is of type ${typeName}, which has no field type. Leave it out, or define it by hand.`,
     );
-  if (/\.|^__proto__$/.test(column.name))
+  }
+  if (column.name.includes('.') || column.name === '__proto__')
     fail('unsupported', `${place} cannot be a field's name. Leave it out, and define it by hand with "column".`);
-  const value = compact({ type, values: column.values ?? undefined });
-  // These would round or refuse a value that the field allows.
-  const isNarrow = column.type === 'float4' || (column.type === 'int2' && column.isArray);
   return compact({
-    ...(column.isArray ? { type: 'array', items: value } : value),
-    columnType: isNarrow ? column.type + (column.isArray ? '[]' : '') : undefined,
+    ...type,
     description: column.comment ?? undefined,
     primaryKey: table.primaryKey.includes(column.name) || undefined,
     allowNil: column.required ? false : undefined,
-    public: listed ? undefined : false,
+    public: isShown ? undefined : false,
   });
 }
 
-function toDraft(table: Table, listed: readonly string[]): Draft {
+function toDraft(table: Table, options: DatabaseOptions): Draft {
   if (table.id === null)
     fail('not_found', `There is no table ${quote(table.name)}. Check its case, or write it as schema.table.`);
-  const columns = new Map(table.columns.map((column) => [column.name, column]));
-  // Sorts end with the primary key, so it is always there: as a private field, unless it is listed.
-  const attributes = [...new Set([...listed, ...table.primaryKey])].map((name): [string, AttributeDefinition] => {
-    const column =
-      columns.get(name) ?? failUnknown('no_such_field', `column of "${table.name}"`, name, [...columns.keys()]);
-    return [name, toAttribute(table, column, listed.includes(name))];
-  });
+  const shown = shownColumns(table, own(options.tables, table.name));
+  const attributes = mapAll(withPrimaryKey(shown, table), (name): [string, AttributeDefinition] => [
+    name,
+    toAttribute(table, columnNamed(table, name), shown.includes(name), options),
+  ]);
   return { table, name: table.name.replace(/.*\./, ''), attributes: new Map(attributes), relationships: new Map() };
+}
+
+/** Best first, in lower case and without underscores. */
+const LABEL_NAMES = [
+  'name',
+  'title',
+  'label',
+  'displayname',
+  'fullname',
+  'companyname',
+  'username',
+  'lastname',
+  'email',
+];
+
+/** The public text column that most likely names a record. */
+function labelFieldOf({ name: table, attributes }: Draft): string | undefined {
+  const squash = (name: string): string => name.replaceAll('_', '').toLowerCase();
+  const texts = [...attributes]
+    .filter(([, { type, public: isShown }]) => isText({ type }) && isShown !== false)
+    .map(([name]) => name);
+  const singular = squash(table).replace(/ies$/, 'y').replace(/s$/, '');
+  const wanted = [`${singular}name`, `${squash(table)}name`, ...LABEL_NAMES, singular, squash(table)];
+  return wanted.flatMap((name) => texts.filter((text) => squash(text) === name))[0];
 }
 
 function relate(draft: Draft, [name, otherwise]: [string, string], relationship: RelationshipDefinition): void {
@@ -112,27 +151,31 @@ function addRelationships(child: Draft, drafts: readonly Draft[]): void {
 
 /**
  * Definitions for `defineSchema`, read from a live database: the listed columns, and a relationship each way for
- * each foreign key among them. It rejects when the database cannot be read.
+ * each foreign key among them. The errors name everything that cannot be read as a field.
+ * It rejects when the database cannot be read.
  */
 export async function fromDatabase<Tables>(
   kysely: Connection<Tables>,
-  { tables }: DatabaseOptions,
+  options: DatabaseOptions,
 ): Promise<Result<Definitions>> {
-  const catalog = await readCatalog(kysely as Kysely<unknown>, Object.keys(tables));
+  const catalog = await readCatalog(kysely as Kysely<unknown>, Object.keys(options.tables));
   return attempt(() => {
-    const drafts = catalog.map((table) => toDraft(table, own(tables, table.name) ?? []));
+    if (![undefined, 'naive', 'utc'].includes(options.timestamps))
+      fail('invalid_argument', `${quote(options.timestamps)} is not a kind of timestamps. Give "naive" or "utc".`);
+    const drafts = mapAll(catalog, (table) => toDraft(table, options));
     const twice = drafts.find(({ name }, index) => drafts.findIndex((other) => other.name === name) !== index);
     if (twice)
       fail('invalid_argument', `Two of the tables are named ${quote(twice.name)}. Read them in separate calls.`);
     for (const draft of drafts) addRelationships(draft, drafts);
     return Object.fromEntries(
-      drafts.map(({ table, name, attributes, relationships }) => [
-        name,
+      drafts.map((draft) => [
+        draft.name,
         compact({
-          table: table.name,
-          description: table.comment ?? undefined,
-          attributes: Object.fromEntries(attributes),
-          relationships: Object.fromEntries(relationships),
+          table: draft.table.name,
+          description: draft.table.comment ?? undefined,
+          labelField: labelFieldOf(draft),
+          attributes: Object.fromEntries(draft.attributes),
+          relationships: Object.fromEntries(draft.relationships),
         }),
       ]),
     );

@@ -3,10 +3,11 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { literal } from '@filterform/core/expression/node';
 import { BOOLEAN, isScalar } from '@filterform/core/values/families';
 import { compileGoals } from '../rows/condition';
+import { fansOutAgain, type Exists } from '../rows/exists';
 import { intervalOf, type Interval } from '../rows/interval';
-import { cheapestFirst, costOf, costOfAll, flatten, independentGroups, unboundPaths, type Goal } from '../rows/joins';
+import { cheapestFirst, costOf, costOfAll, flatten, independentGoals, unboundPaths, type Goal } from '../rows/joins';
 import { baseFilter, blaming, enter, type Scope } from '../rows/scope';
-import { comparisonOf, type Exists } from '../rows/value';
+import { comparisonOf } from '../rows/value';
 import { membership } from '../values/operators';
 import { meet } from '../values/order';
 import { containedText } from '../values/text-match';
@@ -76,6 +77,7 @@ function selectScope(table: Table, node: Exists, within: Bits, scope: Scope): Bi
   if (!condition) return match(table.column(node, scope), (value) => value === true, within);
   if (unboundPaths(condition).size) return undefined;
   const through = [...node.from, ...node.path];
+  if (fansOutAgain(through)) return undefined;
   const [goal, ...others] = flatten({ node: condition, want: true }, true);
   const items =
     quantifier === 'some' && goal?.want && !others.length && selectItems(table, goal.node, through, within, scope);
@@ -143,7 +145,7 @@ interface Narrowing {
 /** One narrowing for each group of goals, except that all the bounds of one number share one. */
 function narrowings(table: Table, goals: readonly Goal[], scope: Scope): Narrowing[] {
   const intervals = new Map<string, Interval>();
-  return independentGroups(goals.flatMap((goal) => flatten(goal, true))).flatMap((group): Narrowing[] => {
+  return independentGoals(goals.flatMap((goal) => flatten(goal, true))).flatMap((group): Narrowing[] => {
     const [goal] = group as [Goal];
     const cost = costOfAll(group);
     const interval = unboundPaths(goal.node).size ? undefined : intervalOf(goal);

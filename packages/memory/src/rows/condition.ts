@@ -1,10 +1,11 @@
 import type { Relationship } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
+import { canConverge, pathsOf, startsWith } from '@filterform/core/expression/related-rows';
 import { NIL_ROW } from './dataset';
-import { busiestPath, cheapestFirst, costOf, costOfAll, flatten, independentGroups, type Goal } from './joins';
+import { busiestPath, cheapestFirst, costOf, costOfAll, flatten, independentGoals, type Goal } from './joins';
 import { runner, step, type Next } from './program';
-import { rowsAlong } from './related';
+import { rowAt, rowsAlong } from './related';
 import { blaming, type Binding, type RowTest, type Scope } from './scope';
 import { compileValue } from './value';
 
@@ -15,7 +16,7 @@ function forSomeRow(scope: Scope, path: readonly Relationship[], goals: readonly
   const binding: Binding = { row: NIL_ROW };
   const related = rowsAlong(blaming(scope, goals[0]?.node ?? {}), path.slice(0, -1), path.slice(-1));
   const test = compileGoals(goals, { ...scope, bindings: new Map(scope.bindings).set(pathName(path), binding) });
-  return (row) => {
+  const someRowPasses: RowTest = (row) => {
     const rows = related(row);
     for (let index = 0; index === 0 || index < rows.length; index++) {
       binding.row = rows[index] ?? NIL_ROW;
@@ -23,6 +24,11 @@ function forSomeRow(scope: Scope, path: readonly Relationship[], goals: readonly
     }
     return false;
   };
+  const parentPath = path.slice(0, -1);
+  const readsOnlyThese = goals.every(({ node }) => pathsOf(node).every((read) => startsWith(read, path)));
+  const parentOf = parentPath.some(canConverge) && readsOnlyThese ? rowAt(scope, parentPath) : undefined;
+  // The verdict then depends on the parent alone, which many rows may share.
+  return parentOf ? scope.run.remembering(someRowPasses, parentOf) : someRowPasses;
 }
 
 function linkGroup(group: readonly Goal[], scope: Scope, yes: Next, no: Next): Next {
@@ -39,7 +45,7 @@ function linkGroup(group: readonly Goal[], scope: Scope, yes: Next, no: Next): N
 }
 
 function linkGoals(goals: readonly Goal[], scope: Scope, yes: Next, no: Next): Next {
-  const groups = independentGroups(
+  const groups = independentGoals(
     goals.flatMap((goal) => flatten(goal, true)),
     scope.bindings,
   );

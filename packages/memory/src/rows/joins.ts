@@ -1,9 +1,7 @@
-import type { Relationship } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { operandsOf, pathName } from '@filterform/core/expression/node';
+import { independentGroups, type Path } from '@filterform/core/expression/related-rows';
 import type { Scope } from './scope';
-
-type Path = readonly Relationship[];
 
 const known = new WeakMap<Executable, readonly Path[]>();
 
@@ -50,24 +48,8 @@ export function flatten(goal: Goal, all: boolean, found: Goal[] = []): Goal[] {
 }
 
 /** Splits goals into groups that share no related row, so that each can be met without the others. */
-export function independentGroups<T extends Goal>(goals: readonly T[], bindings?: Scope['bindings']): T[][] {
-  const groups = new Set<T[]>();
-  const byPath = new Map<string, T[]>();
-  for (const goal of goals) {
-    const names = [...unboundPaths(goal.node, bindings).keys()];
-    const [group = [], ...others] = new Set(
-      names.flatMap((name) => (byPath.has(name) ? [byPath.get(name) as T[]] : [])),
-    );
-    for (const other of others) {
-      for (const member of other) group.push(member);
-      groups.delete(other);
-      for (const [name, owner] of byPath) if (owner === other) byPath.set(name, group);
-    }
-    group.push(goal);
-    groups.add(group);
-    for (const name of names) byPath.set(name, group);
-  }
-  return [...groups];
+export function independentGoals<T extends Goal>(goals: readonly T[], bindings?: Scope['bindings']): T[][] {
+  return independentGroups(goals, ({ node }) => unboundPaths(node, bindings).keys());
 }
 
 /** The unbound path that most of the goals read. Binding it first frees the others from each other soonest. */

@@ -9,6 +9,9 @@ export type RowTest = (row: Row) => boolean;
 export class Run {
   /** Counts the times that a `calculate` function has looked at the context. */
   contextReads = 0;
+  /** Whether anything compiled so far remembers verdicts. */
+  remembers = false;
+  private readonly verdicts = new Set<Map<Row, boolean>>();
   /** Compiled base filters. */
   readonly visibility = new Map<Resource, RowTest>();
   readonly baseFilters = new Map<Resource, Executable | undefined>();
@@ -34,6 +37,34 @@ export class Run {
       getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
     });
   }
+
+  /** A test that runs once for each row, or for each `decidedBy(row)`, until `forget` is called. */
+  remembering(test: RowTest, decidedBy?: (row: Row) => Row): RowTest {
+    this.remembers = true;
+    const verdicts = new Map<Row, boolean>();
+    let readsContext = false;
+    return (row) => {
+      const key = decidedBy ? decidedBy(row) : row;
+      const known = verdicts.get(key);
+      if (known !== undefined) {
+        // What is built on this verdict must not be kept for another actor either.
+        if (readsContext) this.contextReads++;
+        return known;
+      }
+      const readsBefore = this.contextReads;
+      const verdict = test(row);
+      readsContext ||= this.contextReads !== readsBefore;
+      verdicts.set(key, verdict);
+      this.verdicts.add(verdicts);
+      return verdict;
+    };
+  }
+
+  /** Call it whenever the app may have changed its rows. */
+  forget(): void {
+    for (const verdicts of this.verdicts) verdicts.clear();
+    this.verdicts.clear();
+  }
 }
 
 /** Holds the related row that a to-many path stands for, while a loop tries each in turn. */
@@ -51,8 +82,7 @@ export interface Scope {
   readonly id?: string;
   /** Set on the scope of related rows. */
   readonly nested?: boolean;
-  /** Set inside an `exists`: the verdicts that the scopes within it have reached. */
-  readonly memories?: Set<Map<Row, boolean>>;
+  readonly insideExists?: boolean;
   /** Makes an attribute that a row lacks an error. Otherwise it is nil. */
   readonly complete?: boolean;
 }

@@ -5,13 +5,11 @@ import { STRING } from '@filterform/core/values/families';
 import { conversion, prepareFunction } from '../values/functions';
 import { prepareOperator, type Prepare } from '../values/operators';
 import { compileAggregate } from './aggregate';
-import { compileTest } from './condition';
+import { compileExists } from './exists';
 import { callApp, compileMemberName, compileRef } from './reference';
-import { rowsAlong } from './related';
-import { blaming, enter, type RowTest, type Scope } from './scope';
+import { blaming, type Scope } from './scope';
 
 export type Call = Extract<Executable, { kind: 'call' }>;
-export type Exists = Extract<Executable, { kind: 'exists' }>;
 
 /** Gives canonical JSON. A condition gives true, false or nil. */
 export type Value = (row: Row) => Json;
@@ -95,33 +93,6 @@ function compileCall(call: Call, scope: Scope): Value {
   }
   const other = compileValue(operand, scope);
   return (row) => prepare(other(row))(subject(row));
-}
-
-/**
- * Scopes that nest around a cycle would test the same rows exponentially often, so inner ones remember their
- * verdicts. They forget when the outermost starts again, as the caller of a row test may have changed its rows.
- */
-function remembering(test: RowTest, memories: Set<Map<Row, boolean>>): RowTest {
-  const verdicts = new Map<Row, boolean>();
-  return (row) => {
-    const verdict = verdicts.get(row) ?? test(row);
-    memories.add(verdicts.set(row, verdict));
-    return verdict;
-  };
-}
-
-function compileExists({ from, path, condition, quantifier }: Exists, scope: Scope): Value {
-  const related = rowsAlong(scope, from, path);
-  const memories = scope.memories ?? new Set();
-  const test = condition ? compileTest(condition, { ...enter(scope, path), memories }) : () => true;
-  const holds = scope.memories ? remembering(test, memories) : test;
-  return (row) => {
-    if (!scope.memories && memories.size) {
-      for (const verdicts of memories) verdicts.clear();
-      memories.clear();
-    }
-    return quantifier === 'some' ? related(row).some(holds) : related(row).every(holds);
-  };
 }
 
 /** Every to-many path that the node reads must be bound in `outer`. */

@@ -4,7 +4,7 @@ import { planFacets } from '@filterform/core/query/facet-plan';
 import { both, countBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import type { Table } from '../columns/table';
-import { independentGroups, unboundPaths, type Goal } from '../rows/joins';
+import { independentGoals, unboundPaths, type Goal } from '../rows/joins';
 import type { Scope } from '../rows/scope';
 import { countRange } from './facet-ranges';
 import { countValues } from './facet-values';
@@ -25,7 +25,7 @@ export function facets(table: Table, query: FacetQuery, scope: Scope): FacetResu
   const matching = (ignored: readonly number[]): Bits =>
     once(`without ${ignored.join()}`, () => {
       const skipped = new Set(ignored);
-      return independentGroups(goals.filter(({ index }) => !skipped.has(index)))
+      return independentGoals(goals.filter(({ index }) => !skipped.has(index)))
         .map((group) => once(group.map(({ index }) => index).join(), () => select(table, group, found, scope)))
         .reduce(both, found);
     });

@@ -1,12 +1,13 @@
 import type { Aggregate, Executable, SortKey } from '@filterform/core/expression/executable';
 import { fail } from '@filterform/core/result';
+import type { ValueType } from '@filterform/core/schema/resource';
 import { isNumeric, isScalarList } from '@filterform/core/values/families';
 import { raw, sql, type Sql } from '../fragment';
 import { narrow, shielded } from './filter';
 import { comparable, orderBy } from './order';
 import { shownName } from './reference';
 import { clauses, reach, rowAt, type Row, type SelectedRow } from './rows';
-import { cast, literal } from './types';
+import { cast, decimalQuotient, literal } from './types';
 import { valueOf } from './value';
 
 function listOf({ type, uniq, sort }: Aggregate, value: Executable, row: SelectedRow): Sql {
@@ -17,6 +18,12 @@ function listOf({ type, uniq, sort }: Aggregate, value: Executable, row: Selecte
     ? sql`array(select item from (select distinct on (same) item, place from (select ${item} as item, ${comparable(given, value.type)} as same, row_number() over (${order}) as place ${clauses(row.select)}) as listed order by same, place) as firsts order by place)`
     : sql`array(select ${item} ${clauses(row.select)}${order})`;
   return isScalarList(type) ? list : sql`to_jsonb(${list})`;
+}
+
+/** Exact numbers are divided exactly and rounded once, so that the mean of three times 0.99 is 0.99. */
+function meanOf(item: Sql, itemType: ValueType, type: ValueType): Sql {
+  if (itemType.type === 'float') return sql`sum(${item})::float8 / count(*)`;
+  return cast(decimalQuotient(sql`sum(${item})`, sql`count(*)`), type);
 }
 
 function summaryOf(node: Aggregate, row: SelectedRow): Sql {
@@ -32,7 +39,7 @@ function summaryOf(node: Aggregate, row: SelectedRow): Sql {
     return select(value && uniq ? sql`count(distinct ${comparable(item, value.type)})` : sql`count(*)`);
   if (aggregate === 'list') return listOf(node, value, row);
   if (aggregate === 'sum') return select(sql`sum(${item})`);
-  if (aggregate === 'avg') return select(sql`sum(${item})::float8 / count(*)`);
+  if (aggregate === 'avg') return select(meanOf(item, value.type, node.type));
   if (aggregate !== 'first' && isNumeric(value.type)) return select(sql`${raw(aggregate)}(${item})`);
   // PostgreSQL has no min or max of uuids or booleans, and those of text do not ignore case.
   const extreme: SortKey = {

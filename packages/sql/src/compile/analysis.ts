@@ -1,17 +1,9 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import { operandsOf } from '@filterform/core/expression/node';
-import type { Relationship } from '@filterform/core/schema/resource';
+import { startsWith, type Path } from '@filterform/core/expression/related-rows';
 import { isJsonList } from './reference';
 import { isUnique } from './rows';
 import { sqlType } from './types';
-
-export type Path = readonly Relationship[];
-
-/** The paths to the rows that a node reads from. */
-export function pathsOf(node: Executable): Path[] {
-  if (node.kind === 'ref') return [node.path];
-  return 'from' in node ? [node.from] : operandsOf(node).flatMap(pathsOf);
-}
 
 /** Whether a node reads only its own row and rows that can be joined without repeating it, so needs no subquery. */
 export function isFlat(node: Executable): boolean {
@@ -23,8 +15,6 @@ export function flattened(kind: 'and' | 'or', node: Executable): readonly Execut
   if (node.kind !== kind) return [node];
   return node.operands.flatMap((operand) => flattened(kind, { ...operand, id: operand.id ?? node.id }));
 }
-
-const startsWith = (path: Path, prefix: Path): boolean => prefix.every((step, index) => path[index] === step);
 
 /** Calls that may give something other than nil for a nil first argument. */
 const ABSORBS_NIL = /^(is_nil|is_(not_)?distinct_from|in|type_in|if|fallback|list)$/;

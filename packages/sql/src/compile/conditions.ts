@@ -4,12 +4,11 @@ import { own, type Json } from '@filterform/core/json';
 import { escapeLike } from '@filterform/core/operators/derived';
 import { fail } from '@filterform/core/result';
 import type { CustomOperator } from '@filterform/core/schema/definition';
-import { isNumeric } from '@filterform/core/values/families';
 import { parameter, raw, sql, Sql } from '../fragment';
-import { assertOrdered, comparable, isCitext, sortValue } from './order';
+import { isKnown, orderedSides, sides } from './operands';
 import { bareColumn, isJsonList, isMember, storedAt } from './reference';
 import type { Row } from './rows';
-import { ignoresCase, literal, untyped } from './types';
+import { ignoresCase, literal, searchable } from './types';
 import { valueOf, type Call } from './value';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
@@ -23,62 +22,27 @@ const COMPARISONS: Readonly<Record<string, string>> = {
   is_not_distinct_from: 'is not distinct from',
 };
 
-const isKnown = (node: Executable): node is Literal => node.kind === 'literal' && node.value !== null;
+/** What stands before and after the text in the pattern of each test that takes its text literally. */
+const WILDCARDS: Readonly<Record<string, readonly [before: string, after: string]>> = {
+  contains: ['%', '%'],
+  string_starts_with: ['', '%'],
+  string_ends_with: ['%', ''],
+};
 
-/** Whether a `real` that is given this number shows the same digits. */
-function isReal(value: number): boolean {
-  const stored = Math.fround(value);
-  const roundings = Array.from({ length: 9 }, (_, index) => +stored.toPrecision(index + 1));
-  return roundings.find((rounding) => Math.fround(rounding) === stored) === value;
-}
-
-/** Whether the subject's column can read the value, and compares it as the field does. */
-function fitsColumn({ type, value }: Literal, subject: Executable): boolean {
-  const { type: name } = type.items ?? type;
-  const values = [value].flat();
-  if (name !== (subject.type.items ?? subject.type).type || name === 'ci_string' || name === 'map') return false;
-  const declared = subject.kind === 'ref' ? subject.field.definition.columnType : undefined;
-  const isNarrow = /^(real|float4|smallint|int2)\b/.test(declared ?? '');
-  const all = (fits: (item: number) => boolean): boolean => values.every((item) => !item || fits(Number(item)));
-  if (name === 'float') return all((item) => Math.abs(Math.log10(Math.abs(item))) < 37 && (!isNarrow || isReal(item)));
-  if (subject.type.items) return name !== 'integer' || all((item) => Math.abs(item) < 2 ** (isNarrow ? 15 : 31));
-  // These have typed parameters that already leave the column bare.
-  return !/^(string|integer|decimal|boolean)$/.test(name);
-}
-
-/** Both sides of a comparison. A column that meets a plain value stays bare, so that its index can be used. */
-function sides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
-  const column = isKnown(value) && bareColumn(subject, row);
-  if (column && fitsColumn(value, subject)) return [column, untyped(value.value, value.type)];
-  if (column && isCitext(subject))
-    return [sql`${column}::citext`, sql`${valueOf(value, row)}::citext${raw(value.type.items ? '[]' : '')}`];
-  const both = [subject, value];
-  const types = both.map(({ type }) => type.items ?? type);
-  // Unlike single numbers, lists of two number types cannot be compared.
-  const common =
-    subject.type.items && types.every(isNumeric) && (types.some(({ type }) => type === 'float') ? 'float8' : 'numeric');
-  return both.map((node) => {
-    const side = comparable(valueOf(node, row), node.type, ignoresCase(...types));
-    return common ? sql`${side}::${raw(common)}${raw(node.type.items ? '[]' : '')}` : side;
-  }) as [Sql, Sql];
-}
-
-/** Both sides of `<` or `>`, in the order that a sort gives them. */
-export function orderedSides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
-  assertOrdered(subject);
-  return subject.type.type === 'enum' ? [sortValue(subject, row), valueOf(value, row)] : sides(subject, value, row);
+function patternOf(name: string, value: Executable, row: Row): Sql {
+  const wildcards = own(WILDCARDS, name);
+  if (!wildcards) return valueOf(value, row);
+  const [before, after] = wildcards;
+  if (isKnown(value)) return parameter(before + escapeLike(value.value as string) + after, 'text');
+  // Puts a backslash before each backslash, % and _.
+  const escaped = sql`regexp_replace(${searchable(valueOf(value, row))}, E'[\\\\\\\\%_]', E'\\\\\\\\\\\\&', 'g')`;
+  return sql`('${raw(before)}' || ${escaped} || '${raw(after)}')`;
 }
 
 function textTest(name: string, subject: Executable, value: Executable, row: Row): Sql {
   const like = raw(name === 'ilike' || ignoresCase(subject.type, value.type) ? 'ilike' : 'like');
-  const before = name === 'contains' || name === 'string_ends_with' ? '%' : '';
-  const after = name === 'contains' || name === 'string_starts_with' ? '%' : '';
-  const pattern = name.endsWith('like')
-    ? valueOf(value, row)
-    : isKnown(value)
-      ? parameter(before + escapeLike(value.value as string) + after, 'text')
-      : sql`('${raw(before)}' || regexp_replace(${valueOf(value, row)}, E'[\\\\\\\\%_]', E'\\\\\\\\\\\\&', 'g') || '${raw(after)}')`;
-  return sql`${valueOf(subject, row)} ${like} ${pattern}`;
+  const pattern = patternOf(name, value, row);
+  return sql`${valueOf(subject, row)} ${like} ${searchable(pattern)}`;
 }
 
 function listTest(name: string, subject: Executable, value: Executable, row: Row): Sql {

@@ -1,8 +1,9 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
+import { independentGroups, pathsOf, type Path } from '@filterform/core/expression/related-rows';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { logic, sql, type Sql } from '../fragment';
-import { canRaise, flattened, needsRow, pathsOf, type Path } from './analysis';
+import { canRaise, flattened, needsRow } from './analysis';
 import { clauses, createSelect, follow, isUnique, leftJoin, rowAt, type Row, type SelectedRow } from './rows';
 import { valueOf } from './value';
 
@@ -18,22 +19,11 @@ function branchesOf(node: Executable, row: Row): Map<string, Path> {
   return new Map(prefixes.map((path) => [pathName(path), path]));
 }
 
-/** Splits conjuncts into the smallest groups that share no related row with each other. */
-function independentGroups(operands: readonly Executable[], row: Row): Executable[] {
-  const groups = new Set<{ readonly names: Set<string>; readonly operands: Executable[] }>();
-  const alone: Executable[] = [];
-  for (const operand of operands) {
-    const names = [...branchesOf(operand, row).keys()];
-    const [group = { names: new Set<string>(), operands: [] }, ...others] = [...groups].filter((other) =>
-      names.some((name) => other.names.has(name)),
-    );
-    for (const other of others) groups.delete(other);
-    for (const name of [...names, ...others.flatMap((other) => [...other.names])]) group.names.add(name);
-    group.operands.push(...others.flatMap((other) => other.operands), operand);
-    if (names.length) groups.add(group);
-    else alone.push(operand);
-  }
-  return [...alone, ...[...groups].map((group) => allOf(group.operands))];
+/** Joins the conjuncts that share a related row. Those that read none come first, as they are the cheapest. */
+function independentParts(conjuncts: readonly Executable[], row: Row): Executable[] {
+  const plain = conjuncts.filter((conjunct) => !branchesOf(conjunct, row).size);
+  const branching = conjuncts.filter((conjunct) => branchesOf(conjunct, row).size);
+  return [...plain, ...independentGroups(branching, (conjunct) => branchesOf(conjunct, row).keys()).map(allOf)];
 }
 
 /**
@@ -66,7 +56,7 @@ function someCombination(node: Executable, row: Row): Sql {
 
 /** One condition for each independent part of a filter. Together they are true exactly where the filter is. */
 export function conditionsOf(filter: Executable, row: Row, visible: readonly Sql[] = []): Sql[] {
-  return independentGroups(flattened('and', filter), row).map((part) => {
+  return independentParts(flattened('and', filter), row).map((part) => {
     const alternatives = part.kind === 'or' && flattened('or', part).map((operand) => holds(operand, row));
     return shielded(part, alternatives ? logic('or', alternatives) : someCombination(part, row), visible);
   });

@@ -7,7 +7,7 @@ import { isScalarList } from '@filterform/core/values/families';
 import { joined, parameter, raw, sql, type Sql } from '../fragment';
 import { shifted, startOfDay } from './calendar';
 import type { Row } from './rows';
-import { cast, fromJson, literal } from './types';
+import { cast, decimalQuotient, fromJson, literal, searchable } from './types';
 import { valueOf, type Call } from './value';
 
 const ARITHMETIC: Readonly<Record<string, string>> = { plus: '+', minus: '-', times: '*' };
@@ -27,8 +27,7 @@ export function functionOf({ name, args, type }: Call, row: Row): Sql {
   switch (name) {
     case 'div':
       if (type.type === 'float') return sql`(${as(a)} / nullif(${as(b)}, 0))`;
-      // Plain division picks its own number of digits. Cutting at 21 places leaves the one that decides the rounding.
-      return sql`trim_scale(round(div(${as(a)} * 1e21, nullif(${as(b)}, 0)) * 1e-21, 20))`;
+      return decimalQuotient(as(a), as(b));
     case 'rem':
       return sql`mod(${as(a)}, nullif(${as(b)}, 0))`;
     case 'negate':
@@ -50,11 +49,11 @@ export function functionOf({ name, args, type }: Call, row: Row): Sql {
     case 'string_length':
       return sql`length(${a})`;
     case 'string_position':
-      return sql`(nullif(strpos(${a}, ${b}), 0) - 1)`;
+      return sql`(nullif(strpos(${searchable(a)}, ${b}), 0) - 1)`;
     case 'string_join':
       return sql`array_to_string(${a}, ${values[1] ?? sql`''`})`;
     case 'string_split': {
-      const parts = sql`string_to_array(${a}, ${values[1] ?? sql`' '`})`;
+      const parts = sql`string_to_array(${searchable(a)}, ${values[1] ?? sql`' '`})`;
       return setting(2, false) ? sql`array_remove(${parts}, '')` : parts;
     }
     case 'length':

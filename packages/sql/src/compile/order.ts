@@ -2,8 +2,9 @@ import type { Executable, SortKey } from '@filterform/core/expression/executable
 import type { ReadPlan } from '@filterform/core/query/plan';
 import { fail } from '@filterform/core/result';
 import type { ValueType } from '@filterform/core/schema/resource';
-import { isScalar } from '@filterform/core/values/families';
+import { isScalar, isText } from '@filterform/core/values/families';
 import { joined, raw, sql, type Sql } from '../fragment';
+import { isPadded } from './column-types';
 import { bareColumn, shownName } from './reference';
 import { allColumns, columnOf, type Row } from './rows';
 import { ignoresCase, mapList } from './types';
@@ -36,7 +37,9 @@ export function sortValue(node: Executable, row: Row): Sql {
   if (node.type.type === 'enum') return sql`${valueOf(node, row)} collate "C"`;
   const column = bareColumn(node, row);
   if (column && isCitext(node)) return sql`${column}::citext`;
-  return (!node.type.type.endsWith('string') && column) || comparable(valueOf(node, row), node.type);
+  // Text may be kept in a column with an order of its own, such as citext.
+  const isInOrder = !isText(node.type) || (node.kind === 'ref' && isPadded(node.field));
+  return column && isInOrder ? column : comparable(valueOf(node, row), node.type);
 }
 
 function sortTerm(value: Sql, { direction, nils }: Omit<SortKey, 'value'>): Sql {

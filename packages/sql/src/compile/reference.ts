@@ -5,6 +5,7 @@ import { hasSeveralTags, memberTests, storedPath } from '@filterform/core/map/st
 import { fail } from '@filterform/core/result';
 import { isScalar, isScalarList } from '@filterform/core/values/families';
 import { logic, parameter, raw, sql, type Sql } from '../fragment';
+import { converted } from './column-types';
 import { columnOf, rowAt, type Row } from './rows';
 import { fromColumn, fromJson, fromText } from './types';
 
@@ -20,11 +21,11 @@ function column(ref: Ref, row: Row): Sql {
       `${shownName(ref.field)} cannot be computed in SQL. Give it an expression, or use another field.`,
     );
   }
-  return columnOf(rowAt(row, ref.path), ref.field.name);
+  return converted(columnOf(rowAt(row, ref.path), ref.field.name), ref.field);
 }
 
 export function isJsonList({ field }: Ref): boolean {
-  return !!field.items && /^jsonb?$/.test(field.definition.columnType ?? '');
+  return !!field.items && (field.definition.columnType === 'json' || field.definition.columnType === 'jsonb');
 }
 
 /** The column as the table has it, when the node is nothing more than that. An index can be used on this. */

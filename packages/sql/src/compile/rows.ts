@@ -1,6 +1,7 @@
 import type { Context } from '@filterform/core/context';
 import { baseFilterOf, primaryKeySort, type Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
+import { canConverge } from '@filterform/core/expression/related-rows';
 import { fail } from '@filterform/core/result';
 import type { Field, Relationship, Resource } from '@filterform/core/schema/resource';
 import { identifier, joined, logic, raw, sql, type Sql } from '../fragment';
@@ -130,10 +131,15 @@ export function follow(start: Row, path: readonly Relationship[], select = creat
   return { ...reached, select };
 }
 
+/** Whether joining along a path from one row can reach a row in two ways. */
+function mayRepeat(path: readonly Relationship[]): boolean {
+  return path.some((step, index) => !!step.through || (canConverge(step) && !path.slice(0, index).every(isUnique)));
+}
+
 /** A SELECT of the rows that a path leads to, each once. */
 export function reach(start: Row, path: readonly Relationship[]): SelectedRow {
   const last = path.at(-1);
-  if (!last || (path.length === 1 && !last.through)) return follow(start, path);
+  if (!last || !mayRepeat(path)) return follow(start, path);
   const destination = scan(start.compiler, last.destination);
   const way = follow(start, path.slice(0, -1));
   link(way.select, way, last, destination);

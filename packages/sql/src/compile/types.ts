@@ -1,6 +1,6 @@
 import { own, type Json } from '@filterform/core/json';
 import type { ValueType } from '@filterform/core/schema/resource';
-import { isScalar, isScalarList } from '@filterform/core/values/families';
+import { isDated, isNumeric, isScalar, isScalarList } from '@filterform/core/values/families';
 import { assertStorable, parameter, raw, sql, type Sql } from '../fragment';
 
 // Whatever a column's own type, a computed value has the one SQL type that this file gives its field's type.
@@ -29,6 +29,24 @@ export function cast(value: Sql, type: ValueType): Sql {
 
 export function ignoresCase(...types: ValueType[]): boolean {
   return types.some((type) => (type.items ?? type).type === 'ci_string');
+}
+
+/** Text to search in or for. PostgreSQL refuses to search under a nondeterministic collation, which a column may have. */
+export function searchable(text: Sql): Sql {
+  return sql`(${text} collate "default")`;
+}
+
+/** Whether a value has a spelling in its field's type. NaN, the infinities and years outside 1 to 9999 have none. */
+export function isSpellable(value: Sql, type: ValueType): Sql {
+  if (isDated(type)) return sql`(${value} >= '0001-01-01' and ${value} < '10000-01-01')`;
+  if (type.type === 'time') return sql`(${value} < '24:00')`;
+  // An integer may be kept in a numeric column too.
+  return isNumeric(type) ? sql`(${value} - ${value} = 0)` : raw('true');
+}
+
+/** Divides to 20 places. Plain division picks its own number, so this cuts at 21, which decides the rounding. */
+export function decimalQuotient(dividend: Sql, divisor: Sql): Sql {
+  return sql`trim_scale(round(div(${dividend} * 1e21, nullif(${divisor}, 0)) * 1e-21, 20))`;
 }
 
 /** A list with each item changed. Nil stays nil. */

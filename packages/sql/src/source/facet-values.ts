@@ -5,13 +5,13 @@ import { labelOf, type ValuesPlan } from '@filterform/core/query/facet-plan';
 import { listFacetValues, matchesValueSearch } from '@filterform/core/query/facet-values';
 import type { Facet } from '@filterform/core/query/source';
 import type { ValueType } from '@filterform/core/schema/resource';
-import { arrayOf, BOOLEAN } from '@filterform/core/values/families';
+import { arrayOf, BOOLEAN, STRING } from '@filterform/core/values/families';
 import { narrow } from '../compile/filter';
 import { comparable } from '../compile/order';
 import { clauses, columnOf, follow, scan } from '../compile/rows';
-import { ignoresCase, literal, sqlType } from '../compile/types';
+import { ignoresCase, isSpellable, literal, searchable, sqlType } from '../compile/types';
 import { valueOf } from '../compile/value';
-import { logic, parameter, raw, sql, type Sql } from '../fragment';
+import { joined, logic, parameter, raw, sql, type Sql } from '../fragment';
 import { fieldRows, type FacetScope } from './field-rows';
 import { decode, jsonRows } from './json';
 import type { Selection } from './selection';
@@ -27,7 +27,7 @@ function spelled(value: Sql, type: ValueType): Sql {
 
 function searchTest(facet: ValuesPlan): Sql {
   if (facet.search === undefined) return raw('true');
-  const pattern = parameter(`%${escapeLike(facet.search)}%`, 'text');
+  const pattern = searchable(parameter(`%${escapeLike(facet.search)}%`, 'text'));
   const byLabel = Object.keys(facet.type.labels ?? {}).filter((value) => matchesValueSearch(facet, value));
   return sql`(spelling ilike ${pattern} or label ilike ${pattern} or spelling = any(${parameter(byLabel, 'text[]')}))`;
 }
@@ -56,33 +56,48 @@ function selectedLabels({ compiler, resource }: FacetScope, { ref, type }: Value
   return sql`select ${spelled(value, type)}, 0, ${spelled(text, label.type)} ${clauses(record.select)}`;
 }
 
-export function selectFacet(scope: FacetScope, facet: ValuesPlan): Selection<Facet> {
-  const { type, value, label, through, selected } = facet;
-  const { limit } = scope.plan;
+/** A SELECT of each value once: `same` to compare it by, its `spelling`, its `count` of rows and its `label`. */
+function countedValues(scope: FacetScope, facet: ValuesPlan): Sql {
+  const { type, value, label, through } = facet;
+  const isList = !!value.type.items;
   const given = sql`${fieldRows(scope, facet, label)} as given`;
-  const rows = value.type.items
-    ? sql`(select item as value, label, owner from ${given} left join unnest(value) as item on true where item is not null or coalesce(cardinality(value), 0) = 0) as items`
-    : given;
+  // A list without items counts as nil, but a nil item counts for nothing.
+  const items = sql`(
+    select item as value, label, owner from ${given} left join unnest(value) as item on true
+    where item is not null or coalesce(cardinality(value), 0) = 0) as given`;
   const same = comparable(sql`value`, type);
-  const count = raw(through.length || value.type.items ? 'count(distinct owner)' : 'count(*)');
+  const count = raw(through.length || isList ? 'count(distinct owner)' : 'count(*)');
   const spelling = ignoresCase(type) ? sql`min(value collate "C") collate "default"` : spelled(sql`value`, type);
+  const labelText = spelled(sql`label`, label?.type ?? STRING);
   // A key decides its label, and grouping by both is cheaper than an aggregate over each row's label.
-  const counted = sql`select ${same} as same, ${spelling} as spelling, ${count} as count, ${spelled(sql`label`, label?.type ?? { type: 'string' })} as label from ${rows} group by ${same}, ${raw(value.type.items ? 'items' : 'given')}.label`;
+  return sql`
+    select ${same} as same, ${spelling} as spelling, ${count} as count, ${labelText} as label
+    from ${isList ? items : given} group by ${same}, given.label`;
+}
 
+export function selectFacet(scope: FacetScope, facet: ValuesPlan): Selection<Facet> {
+  const { type, selected } = facet;
+  const { limit } = scope.plan;
+  const counted = countedValues(scope, facet);
   const byValue = raw(sqlType(type) === 'text' ? 'same collate "C"' : 'same');
   const keys = selected.filter((key) => key !== null);
   const isSelected = logic('or', [
     ...(keys.length ? [sql`same = any(coalesce(${comparable(literal(keys, arrayOf(type)), arrayOf(type))}))`] : []),
     ...(keys.length < selected.length ? [sql`same is null`] : []),
   ]);
+  // No filter can name a value such as NaN, so it is not offered.
+  const canBeChosen = sql`${isSpellable(sql`same`, type)} is not false`;
   // One value past the limit that is not selected tells that there are more.
-  const top = sql`select spelling, count, label from ff_counted where ${searchTest(facet)} order by count desc, ${byValue} limit ${parameter(limit + selected.length + 1, 'float8')}`;
+  const mostFrequent = sql`(
+    select spelling, count, label from ff_counted where ${canBeChosen} and ${searchTest(facet)}
+    order by count desc, ${byValue} limit ${parameter(limit + selected.length + 1, 'float8')})`;
+  const chosen = sql`select spelling, count, label from ff_counted where ${isSelected}`;
   const labels = selectedLabels(scope, facet, keys);
-  const listed = sql`(${top}) union select spelling, count, label from ff_counted where ${isSelected}${labels ? sql` union ${labels}` : raw('')}`;
+  const listed = joined([mostFrequent, chosen, ...(labels ? [labels] : [])], ' union ');
   return {
-    json: jsonRows(
-      sql`with ff_counted as materialized (${counted}) select json_build_array(spelling, count, label) from (${listed}) as listed`,
-    ),
+    json: jsonRows(sql`
+      with ff_counted as materialized (${counted})
+      select json_build_array(spelling, count, label) from (${listed}) as listed`),
     read(json) {
       const values = (json as [string | null, number, string | null][]).map(([text, count, label]) =>
         compact({ value: decode(type, text), count, label: label ?? undefined }),

@@ -5,7 +5,8 @@ import type { Histogram } from '@filterform/core/query/source';
 import { compareValues } from '@filterform/core/values/compare';
 import { isDated } from '@filterform/core/values/families';
 import { wallTime } from '../compile/calendar';
-import { raw, sql, type Sql } from '../fragment';
+import { isSpellable } from '../compile/types';
+import { joined, raw, sql, type Sql } from '../fragment';
 import { fieldRows, type FacetScope } from './field-rows';
 import { decode, encode, jsonList, jsonRows } from './json';
 import type { Selection } from './selection';
@@ -38,7 +39,12 @@ function numberGrains({ buckets, scale }: RangePlan): Grains {
 function timeGrains({ buckets, ref }: RangePlan, timeZone?: string): Grains {
   const step = sql`(extract(epoch from high) - extract(epoch from low) - 7200) / ${raw(buckets)}`;
   return {
-    size: sql`case when ${step} > 16 * 86400 then 'month' when ${step} > 14 * 3600 then 'day' when ${step} > 2400 then 'hour' when ${step} > 30 then 'minute' else 'second' end`,
+    size: sql`case
+      when ${step} > 16 * 86400 then 'month'
+      when ${step} > 14 * 3600 then 'day'
+      when ${step} > 2400 then 'hour'
+      when ${step} > 30 then 'minute'
+      else 'second' end`,
     of(value) {
       if (ref.type.type !== 'utc_datetime') return sql`date_trunc(size, ${value}::timestamp)`;
       // The offset tells apart the two passes of an hour that the clocks repeat.
@@ -52,23 +58,30 @@ export function selectHistogram(scope: FacetScope, range: RangePlan): Selection<
   const { type } = range.ref;
   const grains = isDated(type) ? timeGrains(range, context.timeZone) : numberGrains(range);
   const rows = sql`${fieldRows(scope, range)} as given`;
+  const hasSeveralValues = range.through.length > 0;
   // With its next lower value beside each of a row's values, the row can be counted once in each bucket.
-  const counted = range.through.length
-    ? sql`select value, lower, count(*) from (select value, lag(value) over (partition by owner order by value) as lower from ${rows} group by owner, value) as pairs group by value, lower`
+  const pairs = sql`
+    select value, lag(value) over (partition by owner order by value) as lower from ${rows} group by owner, value`;
+  const counted = hasSeveralValues
+    ? sql`select value, lower, count(*) from (${pairs}) as pairs group by value, lower`
     : sql`select value, nullif(value, value) as lower, count(*) from ${rows} group by value`;
-  // NaN and the infinities have no JSON spelling and belong to no bucket.
-  const finite = (value: Sql): Sql => (isDated(type) ? sql`isfinite(${value})` : sql`${value} - ${value} = 0`);
-  const ends = sql`select low, high, ${grains.size} as size from (select min(value) as low, max(value) as high from counted where ${finite(sql`value`)}) as found`;
-  const lower = sql`(case when ${finite(sql`lower`)} then lower end)`;
-  const grouped = sql`select ${jsonList([encode(sql`min(value)`, range.value.type), encode(sql`min(${lower})`, range.value.type), sql`to_json(sum(count))`])} from counted where ${finite(sql`value`)} group by ${grains.of(sql`value`)}${range.through.length ? sql`, ${grains.of(lower)}` : raw('')}`;
-  const parts = [
-    encode(sql`low`, range.value.type),
-    encode(sql`high`, range.value.type),
+  // NaN and the infinities belong to no bucket.
+  const inBucket = isSpellable(sql`value`, type);
+  const lower = sql`(case when ${isSpellable(sql`lower`, type)} then lower end)`;
+  const ends = sql`
+    select low, high, ${grains.size} as size
+    from (select min(value) as low, max(value) as high from counted where ${inBucket}) as found`;
+  const encoded = (value: Sql): Sql => encode(value, range.value.type);
+  const grain = jsonList([encoded(sql`min(value)`), encoded(sql`min(${lower})`), sql`to_json(sum(count))`]);
+  const groups = joined([grains.of(sql`value`), ...(hasSeveralValues ? [grains.of(lower)] : [])]);
+  const reply = jsonList([
+    encoded(sql`low`),
+    encoded(sql`high`),
     sql`(select to_json(coalesce(sum(count), 0)) from counted where value is null)`,
-    jsonRows(grouped),
-  ];
+    jsonRows(sql`select ${grain} from counted where ${inBucket} group by ${groups}`),
+  ]);
   return {
-    json: sql`(with counted as materialized (${counted}), ends as materialized (${ends}) select ${jsonList(parts)} from ends)`,
+    json: sql`(with counted as materialized (${counted}), ends as materialized (${ends}) select ${reply} from ends)`,
     read(json) {
       const [low, high, empty, found] = json as [Json, Json, number, [Json, Json, number][]];
       const [min, max] = [decode(type, low), decode(type, high)];

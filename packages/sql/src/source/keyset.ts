@@ -3,7 +3,7 @@ import { FALSE, literal, TRUE } from '@filterform/core/expression/node';
 import type { Json } from '@filterform/core/json';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { canRaise } from '../compile/analysis';
-import { orderedSides } from '../compile/conditions';
+import { orderedSides } from '../compile/operands';
 import { shielded } from '../compile/filter';
 import { isRequired } from '../compile/order';
 import type { Row, SelectedRow } from '../compile/rows';

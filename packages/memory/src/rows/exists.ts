@@ -1,0 +1,40 @@
+// Tests of related rows. Paths that meet again, as `lines.product.lines` does, reach the same rows from many places,
+// so the verdict on such a row is remembered, and the work grows with the data and not with its square.
+import type { Executable } from '@filterform/core/expression/executable';
+import { canConverge, type Path } from '@filterform/core/expression/related-rows';
+import { compileTest } from './condition';
+import { followVisible, rowAt } from './related';
+import { enter, type RowTest, type Scope } from './scope';
+
+export type Exists = Extract<Executable, { kind: 'exists' }>;
+
+/** Whether many rows can lead to one that leads to many again, so that listing the rows of each is quadratic. */
+export function fansOutAgain(path: Path): boolean {
+  const meeting = path.findIndex(canConverge);
+  return meeting >= 0 && path.slice(meeting + 1).some(({ many }) => many);
+}
+
+function compileSome({ path, condition, quantifier }: Exists, scope: Scope): RowTest {
+  const { run } = scope;
+  const matches = condition ? compileTest(condition, { ...enter(scope, path), insideExists: true }) : () => true;
+  // "Every row matches" is "no row fails to match".
+  const isSought: RowTest = quantifier === 'some' ? matches : (row) => !matches(row);
+  // Scopes that nest around a cycle would otherwise test the same rows exponentially often.
+  let test = scope.insideExists ? run.remembering(isSought) : isSought;
+  for (const [index, relationship] of [...path.entries()].reverse()) {
+    const follow = followVisible(scope, relationship);
+    const rest = test;
+    const step: RowTest = (row) => follow(row).some(rest);
+    const previous = path[index - 1];
+    test = previous && canConverge(previous) ? run.remembering(step) : step;
+  }
+  return test;
+}
+
+export function compileExists(node: Exists, scope: Scope): RowTest {
+  const start = rowAt(scope, node.from);
+  const fromAnyRow = compileSome(node, scope);
+  const leadsToSought = node.from.some(canConverge) ? scope.run.remembering(fromAnyRow) : fromAnyRow;
+  const wanted = node.quantifier === 'some';
+  return (row) => leadsToSought(start ? start(row) : row) === wanted;
+}
