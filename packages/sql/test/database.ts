@@ -82,37 +82,54 @@ function columnType(type: ValueType): string {
   return type.items ? `${columnType(type.items)}[]` : (COLUMN_TYPES[type.type] ?? type.type);
 }
 
-/** Makes and fills a table for each resource. `types` has other column types, by attribute name. */
-export async function createTables(
-  database: Database,
-  schema: Readonly<Record<string, Resource>>,
-  tables: Readonly<Record<string, readonly object[]>>,
-  types: Readonly<Record<string, string>> = {},
-): Promise<void> {
-  const nameOf = (field: Field): string => field.definition.column ?? field.name;
-  for (const { name, definition, fields, primaryKey } of Object.values(schema)) {
-    const table = `"${definition.table ?? name}"`;
-    const attributes = [...fields.values()].filter(({ kind }) => kind === 'attribute');
-    const columns = attributes.map((field) => {
-      const type = types[field.name] ?? field.definition.columnType ?? columnType(field);
-      return `"${nameOf(field)}" ${type}${primaryKey.join() === field.name ? ' primary key' : ''}`;
-    });
-    const rows = (tables[name] ?? []).map((row) =>
+type Schema = Readonly<Record<string, Resource>>;
+type Tables = Readonly<Record<string, readonly object[]>>;
+
+const columnOf = (field: Field): string => field.definition.column ?? field.name;
+const attributesOf = ({ fields }: Resource): Field[] => [...fields.values()].filter(({ kind }) => kind === 'attribute');
+
+export function quotedTable({ name, definition }: Resource): string {
+  return `"${(definition.table ?? name).replace('.', '"."')}"`;
+}
+
+/** Replaces the rows of each resource's table. */
+export async function fillTables(database: Database, schema: Schema, tables: Tables): Promise<void> {
+  for (const resource of Object.values(schema)) {
+    const table = quotedTable(resource);
+    const rowType = table.includes('.') ? table : `${database.namespace}.${table}`;
+    const rows = (tables[resource.name] ?? []).map((row) =>
       Object.fromEntries(
-        attributes.map((field) => {
+        attributesOf(resource).map((field) => {
           const value = (row as Record<string, unknown>)[field.name];
-          return [nameOf(field), field.type === 'naive_datetime' && value ? `${value as string}Z` : value];
+          return [columnOf(field), field.type === 'naive_datetime' && value ? `${value as string}Z` : value];
         }),
       ),
     );
-    await database.run(`create table ${table} (${columns.join(', ')})`);
+    await database.run(`delete from ${table}`);
     // Backwards, so that no order comes for free.
     await database.query(
-      `insert into ${table} select * from jsonb_populate_recordset(null::${database.namespace}.${table}, $1::text::jsonb)`,
+      `insert into ${table} select * from jsonb_populate_recordset(null::${rowType}, $1::text::jsonb)`,
       [JSON.stringify(rows.reverse())],
     );
-    await database.run(`analyze ${table}`);
   }
+}
+
+/** Makes and fills a table for each resource. `types` has other column types, by attribute name. */
+export async function createTables(
+  database: Database,
+  schema: Schema,
+  tables: Tables,
+  types: Readonly<Record<string, string>> = {},
+): Promise<void> {
+  for (const resource of Object.values(schema)) {
+    const columns = attributesOf(resource).map((field) => {
+      const type = types[field.name] ?? field.definition.columnType ?? columnType(field);
+      return `"${columnOf(field)}" ${type}${resource.primaryKey.join() === field.name ? ' primary key' : ''}`;
+    });
+    await database.run(`create table ${quotedTable(resource)} (${columns.join(', ')})`);
+  }
+  await fillTables(database, schema, tables);
+  await database.run(`analyze ${Object.values(schema).map(quotedTable).join(', ')}`);
 }
 
 export function filterOf<R extends Resource>(resource: R, text: string): Expression<R> {

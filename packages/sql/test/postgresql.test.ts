@@ -4,6 +4,7 @@ import { fromDatabaseCases } from './cases/from-database';
 import { hostingCases } from './cases/hosting';
 import { recipeCases } from './cases/recipes';
 import { sourceCases } from './cases/source';
+import { storedDataCases } from './cases/stored-data';
 import { openDatabase } from './database';
 
 // PGlite takes seconds to start, so these share one.
@@ -15,3 +16,4 @@ describe('recipes and indexes', () => recipeCases(database));
 describe('the source', () => sourceCases(database));
 describe('hosting', () => hostingCases(database));
 describe('fromDatabase', () => fromDatabaseCases(database));
+describe('stored data', () => storedDataCases(database));

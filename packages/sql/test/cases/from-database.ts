@@ -42,6 +42,7 @@ export function fromDatabaseCases(database: Database): void {
     expect(definitions.team).toEqual({
       table: 'team',
       description: 'A group of people',
+      labelField: 'name',
       attributes: {
         code: { type: 'string', primaryKey: true, allowNil: false },
         name: { type: 'string', allowNil: false },

@@ -1,5 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
-import { and, gt, sql, type SQL } from 'drizzle-orm';
+import { and, getTableName, gt, sql, type Column, type SQL } from 'drizzle-orm';
 import { drizzle as drizzleOnServer } from 'drizzle-orm/node-postgres';
 import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
@@ -41,8 +41,9 @@ const { town } = defineSchema(
 );
 
 // The recipe of docs/postgresql.md.
-function toDrizzleWhere(filter: Expression): SQL {
-  const { sql: text, parameters } = unwrap(toSql(filter));
+function toDrizzleWhere(filter: Expression, anyColumn: Column): SQL {
+  const alias = getTableName(anyColumn.table);
+  const { sql: text, parameters } = unwrap(toSql(filter, { alias }));
   const pieces = text.split(/\$(\d+)/);
   return sql.join(pieces.map((piece, index) => (index % 2 ? sql.param(parameters[+piece - 1]) : sql.raw(piece))));
 }
@@ -79,11 +80,17 @@ export function recipeCases(database: Database): void {
 
   test('the Drizzle recipe selects the same rows', async () => {
     const { driver } = database;
-    const db = driver instanceof PGlite ? drizzle(driver) : drizzleOnServer(driver);
     const table = pgTable('town', { id: integer('id') });
+    const options = { schema: { towns: table } };
+    const db = driver instanceof PGlite ? drizzle(driver, options) : drizzleOnServer(driver, options);
     const text = `code in ["lis", "LBN", "gnt"] and size in ["large", "small"] and (has(tags, "$1") or exists(streets, name == "Veldstraat") or id == 1)`;
-    const where = and(gt(table.id, 1), toDrizzleWhere(filterOf(town, text)));
+    const where = and(gt(table.id, 1), toDrizzleWhere(filterOf(town, text), table.id));
     expect(await db.select().from(table).where(where).orderBy(table.id)).toEqual([{ id: 2 }, { id: 3 }]);
+    const found = await db.query.towns.findMany({
+      where: (columns) => toDrizzleWhere(filterOf(town, text), columns.id),
+      orderBy: table.id,
+    });
+    expect(found).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }]);
   });
 
   test('a Kysely where fits updates too', async () => {

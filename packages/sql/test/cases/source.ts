@@ -132,8 +132,6 @@ export function sourceCases(database: Database): void {
     const sql = createSqlSource(reading, database.kysely);
     const base = filterOf(reading, 'id > 599');
     expect((await sql.read({ base })).rows[1]).toMatchObject({ level: 'NaN', taken_at: 'infinity' });
-    const { facets } = await sql.facets({ base, fields: ['taken_at'] });
-    expect(facets.taken_at?.values).toContainEqual({ value: 'infinity', count: 1 });
     const { ranges = {} } = await sql.facets({
       base,
       fields: [],
