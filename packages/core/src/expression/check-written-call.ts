@@ -34,7 +34,7 @@ const SERVER_ONLY = [
 /** `type(value, :decimal)` gives a plain value its type. */
 function checkCast([value, name]: readonly Node[]): Node {
   const type = name?.kind === 'literal' && typeof name.value === 'string' ? name.value : '';
-  if (!own(BUILT_IN_TYPES, type)?.castable)
+  if (own(BUILT_IN_TYPES, type) !== 'simple')
     fail('invalid_argument', '"type" needs a value and a type, such as :decimal.', { culprit: 'type' });
   if (value?.kind !== 'literal')
     fail('unsupported', '"type" casts only plain values here. Declare the type in the schema.', { culprit: 'type' });

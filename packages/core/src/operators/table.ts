@@ -89,8 +89,6 @@ export interface OperatorFacts {
   readonly shape?: ValueShape;
   /** Defaults to the field's type. */
   readonly operand?: Operator['operand'];
-  /** Of a derived operator: the primitive ones that a source must have to run it on a field of this type. */
-  readonly rewritesTo?: (field: ValueType) => readonly PrimitiveOperatorName[];
   /** Of a negative operator: the one that it denies. On a union, `not_in` denies `type_in`. */
   readonly positive?: OperatorName;
   /** Of a positive operator: the one that selects all other rows, those without a value included. */
@@ -123,11 +121,7 @@ export function optionType(type: ValueType): ValueType {
   return { type: 'enum', values: members.map((member) => member.name), labels };
 }
 
-type OperatorTable = Record<DerivedOperatorName, OperatorFacts & Required<Pick<OperatorFacts, 'rewritesTo'>>> &
-  Record<PrimitiveOperatorName, OperatorFacts & { readonly rewritesTo?: never }>;
-
-/** In the order in which operators are listed to users. */
-const OPERATORS: Readonly<OperatorTable> = {
+const DERIVED: Readonly<Record<DerivedOperatorName, OperatorFacts>> = {
   type_in: {
     label: 'is of type',
     family: 'choice',
@@ -135,7 +129,6 @@ const OPERATORS: Readonly<OperatorTable> = {
     shape: 'list',
     operand: optionType,
     negative: 'not_in',
-    rewritesTo: () => ['eq', 'in'],
   },
   any_of: {
     label: 'is any of',
@@ -144,24 +137,9 @@ const OPERATORS: Readonly<OperatorTable> = {
     shape: 'list',
     operand: optionType,
     negative: 'not_in',
-    rewritesTo: (type) => [optionTest(type)],
   },
-  has_all: {
-    label: 'has all of',
-    family: 'choice',
-    fits: isScalarList,
-    shape: 'list',
-    operand: optionType,
-    rewritesTo: () => ['has'],
-  },
-  is_not: {
-    label: 'is not',
-    family: 'choice',
-    fits: isScalar,
-    positive: 'eq',
-    keepsNil: true,
-    rewritesTo: () => ['not_eq', 'is_nil'],
-  },
+  has_all: { label: 'has all of', family: 'choice', fits: isScalarList, shape: 'list', operand: optionType },
+  is_not: { label: 'is not', family: 'choice', fits: isScalar, positive: 'eq', keepsNil: true },
   not_in: {
     label: 'is none of',
     family: 'choice',
@@ -170,61 +148,16 @@ const OPERATORS: Readonly<OperatorTable> = {
     operand: optionType,
     positive: 'any_of',
     keepsNil: true,
-    rewritesTo: (type) => [optionTest(type), 'is_nil'],
   },
-  icontains: {
-    label: 'contains',
-    family: 'text',
-    fits: isText,
-    negative: 'not_icontains',
-    rewritesTo: (type) => [anyCaseTest(type)],
-  },
-  not_icontains: {
-    label: 'does not contain',
-    family: 'text',
-    fits: isText,
-    positive: 'icontains',
-    keepsNil: true,
-    rewritesTo: (type) => [anyCaseTest(type), 'is_nil'],
-  },
-  on: {
-    label: 'on',
-    family: 'day',
-    fits: isDated,
-    rewritesTo: (type) => (isDate(type) ? ['eq'] : ['greater_than_or_equal', 'less_than']),
-  },
-  before: { label: 'before', family: 'day', fits: isDated, rewritesTo: () => ['less_than'] },
-  after: {
-    label: 'after',
-    family: 'day',
-    fits: isDated,
-    rewritesTo: (type) => [isDate(type) ? 'greater_than' : 'greater_than_or_equal'],
-  },
-  on_or_before: {
-    label: 'on or before',
-    family: 'day',
-    fits: isDated,
-    rewritesTo: (type) => [isDate(type) ? 'less_than_or_equal' : 'less_than'],
-  },
-  on_or_after: { label: 'on or after', family: 'day', fits: isDated, rewritesTo: () => ['greater_than_or_equal'] },
-  within: {
-    label: 'within',
-    family: 'window',
-    fits: isDated,
-    shape: 'window',
-    rewritesTo: () => ['greater_than_or_equal', 'less_than'],
-  },
-  between: {
-    label: 'between',
-    family: 'order',
-    fits: isOrdered,
-    shape: 'pair',
-    negative: 'not_between',
-    rewritesTo: (type) =>
-      hasTimeOfDay(type)
-        ? ['greater_than_or_equal', 'less_than_or_equal', 'less_than']
-        : ['greater_than_or_equal', 'less_than_or_equal'],
-  },
+  icontains: { label: 'contains', family: 'text', fits: isText, negative: 'not_icontains' },
+  not_icontains: { label: 'does not contain', family: 'text', fits: isText, positive: 'icontains', keepsNil: true },
+  on: { label: 'on', family: 'day', fits: isDated },
+  before: { label: 'before', family: 'day', fits: isDated },
+  after: { label: 'after', family: 'day', fits: isDated },
+  on_or_before: { label: 'on or before', family: 'day', fits: isDated },
+  on_or_after: { label: 'on or after', family: 'day', fits: isDated },
+  within: { label: 'within', family: 'window', fits: isDated, shape: 'window' },
+  between: { label: 'between', family: 'order', fits: isOrdered, shape: 'pair', negative: 'not_between' },
   not_between: {
     label: 'not between',
     family: 'order',
@@ -232,20 +165,11 @@ const OPERATORS: Readonly<OperatorTable> = {
     shape: 'pair',
     positive: 'between',
     keepsNil: true,
-    rewritesTo: (type) =>
-      hasTimeOfDay(type)
-        ? ['less_than', 'greater_than', 'is_nil', 'greater_than_or_equal']
-        : ['less_than', 'greater_than', 'is_nil'],
   },
-  is_empty: {
-    label: 'is empty',
-    family: 'emptiness',
-    fits: anything,
-    shape: 'flag',
-    operand: flag,
-    rewritesTo: (type) => (isText(type) || type.items ? ['is_nil', 'eq', 'not_eq'] : ['is_nil']),
-  },
+  is_empty: { label: 'is empty', family: 'emptiness', fits: anything, shape: 'flag', operand: flag },
+};
 
+const PRIMITIVE: Readonly<Record<PrimitiveOperatorName, OperatorFacts>> = {
   eq: {
     label: 'is',
     family: 'choice',
@@ -318,27 +242,53 @@ const OPERATORS: Readonly<OperatorTable> = {
   },
 };
 
+/** What each derived operator is rewritten to on a field. Apart from its other facts, so that bundles can drop it. */
+const REWRITTEN_TO: Readonly<Record<DerivedOperatorName, (field: ValueType) => readonly PrimitiveOperatorName[]>> = {
+  type_in: () => ['eq', 'in'],
+  any_of: (type) => [optionTest(type)],
+  has_all: () => ['has'],
+  is_not: () => ['not_eq', 'is_nil'],
+  not_in: (type) => [optionTest(type), 'is_nil'],
+  icontains: (type) => [anyCaseTest(type)],
+  not_icontains: (type) => [anyCaseTest(type), 'is_nil'],
+  on: (type) => (isDate(type) ? ['eq'] : ['greater_than_or_equal', 'less_than']),
+  before: () => ['less_than'],
+  after: (type) => [isDate(type) ? 'greater_than' : 'greater_than_or_equal'],
+  on_or_before: (type) => [isDate(type) ? 'less_than_or_equal' : 'less_than'],
+  on_or_after: () => ['greater_than_or_equal'],
+  within: () => ['greater_than_or_equal', 'less_than'],
+  between: (type) =>
+    hasTimeOfDay(type)
+      ? ['greater_than_or_equal', 'less_than_or_equal', 'less_than']
+      : ['greater_than_or_equal', 'less_than_or_equal'],
+  not_between: (type) =>
+    hasTimeOfDay(type)
+      ? ['less_than', 'greater_than', 'is_nil', 'greater_than_or_equal']
+      : ['less_than', 'greater_than', 'is_nil'],
+  is_empty: (type) => (isText(type) || type.items ? ['is_nil', 'eq', 'not_eq'] : ['is_nil']),
+};
+
 /** The table's row for a long name. A custom operator, a function or an unknown name has no facts. */
 export function factsOf(name: string): Partial<OperatorFacts> {
-  return own<OperatorFacts>(OPERATORS, name) ?? {};
+  return own(DERIVED, name) ?? own(PRIMITIVE, name) ?? {};
 }
 
 /** Narrows a call's name, so that a `switch` over it must handle every primitive operator. */
 export function isPrimitiveOperator(name: string): name is PrimitiveOperatorName {
-  return Object.hasOwn(OPERATORS, name) && !factsOf(name).rewritesTo;
+  return Object.hasOwn(PRIMITIVE, name);
 }
 
 /** The operators that a source must have to run this one. Any but a built-in derived one needs only itself. */
 export function primitivesOf(name: string, type: ValueType): readonly string[] {
-  return factsOf(name).rewritesTo?.(type) ?? [name];
+  return own(REWRITTEN_TO, name)?.(type) ?? [name];
 }
 
-/** A fresh map, to which a schema adds its custom operators. */
+/** A fresh map, in the order in which operators are listed to users, to which a schema adds its custom operators. */
 export function builtInOperators(): Map<string, Operator> {
   const operators = new Map<string, Operator>();
-  for (const [name, facts] of Object.entries<OperatorFacts>(OPERATORS)) {
-    const { label, shape = 'single', fits, operand = (type: ValueType) => type, rewritesTo } = facts;
-    operators.set(name, { name, label, shape, derived: !!rewritesTo, fits, operand });
+  for (const [name, facts] of Object.entries({ ...DERIVED, ...PRIMITIVE })) {
+    const { label, shape = 'single', fits, operand = (type: ValueType) => type } = facts;
+    operators.set(name, { name, label, shape, derived: name in DERIVED, fits, operand });
   }
   return operators;
 }
@@ -364,6 +314,8 @@ export function longName(operator: string): string {
   return own(ALIASES, operator) ?? operator;
 }
 
-export const DAY_OPERATORS: readonly string[] = /* @__PURE__ */ Object.keys(OPERATORS).filter(
-  (name) => factsOf(name).family === 'day',
-);
+function namesOfFamily(family: OperatorFamily): string[] {
+  return [...builtInOperators().keys()].filter((name) => factsOf(name).family === family);
+}
+
+export const DAY_OPERATORS: readonly string[] = /* @__PURE__ */ namesOfFamily('day');

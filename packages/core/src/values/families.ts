@@ -3,24 +3,24 @@
 import type { BuiltInTypeName } from '../schema/definition';
 import type { ValueType } from '../schema/resource';
 
-/** Each built-in type, and whether text can give it to a plain value, as in `type(1, :decimal)`. */
-export const BUILT_IN_TYPES: Readonly<Record<BuiltInTypeName, { readonly castable?: true }>> = {
-  string: { castable: true },
-  ci_string: { castable: true },
-  integer: { castable: true },
-  float: { castable: true },
-  decimal: { castable: true },
-  boolean: { castable: true },
-  enum: {},
-  uuid: { castable: true },
-  date: { castable: true },
-  time: { castable: true },
-  utc_datetime: { castable: true },
-  naive_datetime: { castable: true },
-  array: {},
-  map: {},
-  embedded: {},
-  union: {},
+/** Each built-in type. A `simple` one needs no options, so its name alone says all about it. */
+export const BUILT_IN_TYPES: Readonly<Record<BuiltInTypeName, 'simple' | 'configured'>> = {
+  string: 'simple',
+  ci_string: 'simple',
+  integer: 'simple',
+  float: 'simple',
+  decimal: 'simple',
+  boolean: 'simple',
+  enum: 'configured',
+  uuid: 'simple',
+  date: 'simple',
+  time: 'simple',
+  utc_datetime: 'simple',
+  naive_datetime: 'simple',
+  array: 'configured',
+  map: 'configured',
+  embedded: 'configured',
+  union: 'configured',
 };
 
 export const BOOLEAN: ValueType = { type: 'boolean' };
