@@ -1,7 +1,7 @@
 // The checked tree that every output starts from: its nodes, their constructors, and ways to walk and name them.
 
 import type { Json, JsonObject } from '../json';
-import { blame } from '../result';
+import { attempt, blame, unwrap } from '../result';
 import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
 import { BOOLEAN } from '../values/families';
 
@@ -147,5 +147,6 @@ export function nameOf(node: Node): string {
 
 /** Casts a value for `subject`. `cast` gets the subject's name for its messages, and its errors get the `field`. */
 export function castFor<T>(subject: Node, cast: (name: string) => T): T {
-  return blame({ field: fieldReadBy(subject) }, () => cast(nameOf(subject)));
+  const result = attempt(() => cast(nameOf(subject)));
+  return result.ok ? result.value : blame({ field: fieldReadBy(subject) }, () => unwrap(result));
 }
