@@ -1,58 +1,48 @@
-import type { Flags } from '@filterform/core/form/form';
-import { resourceInside } from '@filterform/core/form/target';
-import { findTrail } from '@filterform/core/form/tree';
-import { isNumeric } from '@filterform/core/values/families';
+// Edits as a user makes them: each also says what happened and decides where focus goes.
 import type { Component, Group } from 'filterform';
 import type { MenuItem } from '../primitives/menu';
-import { positionOf } from './model/choose';
-import { matchOf, type GroupShape } from './model/groups';
-import type { Destination } from './model/moves';
-import { joinLabels, pathLabels, subjectOf } from './model/subject';
-import type { Place, View } from './view';
+import { positionOf, setFlags } from './model/editing';
+import { describeField, joinLabels, pathLabel } from './model/field-info';
+import { matchOf, type Match } from './model/groups';
+import type { Destination, MoveOptions } from './model/moves';
+import { nextStep } from './model/next-step';
+import { surroundingsOf } from './model/surroundings';
+import type { View } from './view';
 
-// Edits as a user makes them: each also says what happened and decides where focus goes.
+interface NamedGroup {
+  readonly match: Match;
+  readonly members: readonly unknown[];
+  readonly scope:
+    { readonly quantifier: NonNullable<Group['scope']>['quantifier']; readonly label: string } | undefined;
+}
 
-export function groupName(
-  { text }: View,
-  group: Omit<Group, 'components'> & Pick<GroupShape, 'count'>,
-  resource: Place['resource'],
-): string {
-  const { scope, count } = group;
-  return scope
-    ? text.scopeChip(scope.quantifier, joinLabels(pathLabels(resource, scope.path)), count)
-    : text.groupChip(matchOf(group), count);
+export function groupName({ text }: View, { match, members, scope }: NamedGroup): string {
+  return scope ? text.scopeChip(scope.quantifier, scope.label, members.length) : text.groupChip(match, members.length);
 }
 
 function nameOf(view: View, id: string): string {
   const { filter, text } = view;
-  const trail = findTrail(filter.getForm().root, id) ?? [];
-  const component = trail.pop();
-  const resource = resourceInside(filter.resource, trail);
-  if (component?.kind === 'group')
-    return groupName(view, { ...component, count: component.components.length }, resource);
+  const component = filter.getComponent(id);
+  const { resource } = surroundingsOf(filter.getForm(), id);
+  if (component?.kind === 'group') {
+    const scope = component.scope && { ...component.scope, label: pathLabel(resource, component.scope.path) };
+    return groupName(view, { match: matchOf(component), members: component.components, scope });
+  }
   if (component?.kind === 'formula') return text.formula;
-  return (component && joinLabels(subjectOf(resource, component).labels)) || text.condition;
+  return (component && joinLabels(describeField(resource, component).labels)) || text.condition;
 }
 
-/** After a field is chosen, goes on to what the condition needs next. */
-export function continueAt(view: View, id: string, askOperator = false): void {
-  const { filter, focus } = view;
+/** After a field is chosen, goes on to what the condition needs next. Only a chip stops to ask for an operator. */
+export function continueAt({ filter, focus }: View, id: string, askOperator = false): void {
   const component = filter.getComponent(id);
-  if (component?.kind !== 'predicate')
-    return focus.request({
-      id,
-      parts: ['value', 'summary', 'quantifier'],
-      open: component?.kind === 'formula' || askOperator,
-    });
-  const { ref, isRecord } = subjectOf(positionOf(filter, id).resource, component);
-  const lacksArgument = [...(ref?.field.arguments?.values() ?? [])].some(
-    ({ name, allowNil, default: preset }) => !allowNil && (component.arguments?.[name] ?? preset) === undefined,
-  );
-  const open = component.value === undefined;
-  // No one operator suits most questions about a number.
-  const isOpenQuestion = askOperator && open && ref && !isRecord && isNumeric(ref.type);
-  const parts = lacksArgument ? ['arguments'] : isOpenQuestion ? ['operator'] : ['value', 'inner-field', 'operator'];
-  focus.request({ id, parts, open });
+  if (component?.kind !== 'predicate') {
+    const open = component?.kind === 'formula' || askOperator;
+    return focus.request({ id, parts: ['value', 'summary', 'quantifier'], open });
+  }
+  const step = nextStep(filter.getForm(), component);
+  const goesToValue = step === 'value' || (step === 'operator' && !askOperator);
+  const parts = goesToValue ? ['value', 'inner-field', 'operator'] : [step];
+  focus.request({ id, parts, open: component.value === undefined });
 }
 
 export function added(view: View, id: string): void {
@@ -70,9 +60,18 @@ export function remove(view: View, id: string, part: 'actions' | 'remove', side:
   focus.request(next ? { id: next.id, parts: [part, 'summary'] } : { id: parent.id, parts: ['add-predicate'] });
 }
 
-export function move(view: View, id: string, destination: Destination, part = 'actions'): void {
+/** A step passes over a collapsed group. */
+export function moveOptions({ maxDepth, focus }: View): MoveOptions {
+  return { maxDepth, isOpen: (id) => !focus.elementOf(id)?.matches('[data-collapsed]') };
+}
+
+export function move(view: View, id: string, destination: Destination, part?: string): void {
+  view.filter.moveComponent(id, destination);
+  moved(view, id, part);
+}
+
+export function moved(view: View, id: string, part = 'actions'): void {
   const { filter, text } = view;
-  filter.moveComponent(id, destination);
   const { parent, index } = positionOf(filter, id);
   view.announce(text.said.moved(nameOf(view, id), index + 1, parent.components.length, nameOf(view, parent.id)));
   view.focus.request({ id, parts: [part, 'actions'] });
@@ -91,20 +90,14 @@ export function travel({ filter, focus, text, announce }: View, direction: 'undo
   focus.keep();
 }
 
-export function setFlags({ filter }: View, { id, kind }: Pick<Component, 'id' | 'kind'>, flags: Partial<Flags>): void {
-  if (kind === 'group') filter.updateGroup(id, flags);
-  else if (kind === 'predicate') filter.updatePredicate(id, flags);
-  else filter.updateFormula(id, flags);
-}
-
 /** The ways out of being disabled and of a "Not" that no operator or match spells. */
-export function flagItems(view: View, component: Pick<Component, 'id' | 'kind' | 'enabled' | 'negated'>): MenuItem[] {
+export function flagItems(view: View, component: Pick<Component, 'id' | 'enabled' | 'negated'>): MenuItem[] {
   const { text } = view;
-  const item = (label: string, icon: MenuItem['icon'], flags: Partial<Flags>): MenuItem => ({
+  const item = (label: string, icon: MenuItem['icon'], flags: Partial<typeof component>): MenuItem => ({
     label,
     icon,
     section: 'edit',
-    onSelect: () => setFlags(view, component, flags),
+    onSelect: () => setFlags(view.filter, component.id, flags),
   });
   return [
     ...(component.enabled ? [] : [item(text.enable, 'play', { enabled: true })]),

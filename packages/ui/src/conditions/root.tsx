@@ -1,8 +1,6 @@
 'use client';
-import { english as sentenceEnglish } from '@filterform/core/describe/messages';
 import { useMessages } from '@filterform/react/form/use-filter-state';
-import type { Capabilities } from 'filterform';
-import { useFilterSettings, type Filter } from 'filterform/react';
+import type { Filter } from 'filterform/react';
 import {
   forwardRef,
   useCallback,
@@ -24,6 +22,7 @@ import { walkChips } from './bar/chip-keys';
 import { preloadPickers } from './controls/field-popover';
 import { createFocus, FocusAgent } from './focus';
 import { english } from './messages';
+import { DEFAULT_MAX_DEPTH } from './model/editing';
 import { ViewContext, type View } from './view';
 
 export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
@@ -33,8 +32,6 @@ export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomV
 }
 
 export type RootComponent<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>;
-
-const UNRESTRICTED: Capabilities = {};
 
 function undoByKey(view: View, event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
@@ -56,16 +53,21 @@ function deferFocus(event: MouseEvent): void {
 
 /** A `div` that gives the parts inside it their filter, wording, keys and focus handling. */
 export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwardRef(function FilterRoot(props, ref) {
-  const { filter, maxDepth = 4, editors, renderers, className, children, onKeyDown, onMouseDown, ...rest } = props;
+  const {
+    filter,
+    maxDepth = DEFAULT_MAX_DEPTH,
+    editors,
+    renderers,
+    className,
+    children,
+    onKeyDown,
+    onMouseDown,
+    ...rest
+  } = props;
   const text = useMessages(filter, 'conditions', english);
-  const words = useMessages(filter, 'sentence', sentenceEnglish);
-  const capabilities = useFilterSettings(filter).source?.capabilities ?? UNRESTRICTED;
   const announce = useAnnounce();
   const [focus] = useState(createFocus);
-  const view = useMemo(
-    () => ({ filter, text, words, capabilities, maxDepth, focus, announce }),
-    [filter, text, words, capabilities, maxDepth, focus, announce],
-  );
+  const view = useMemo(() => ({ filter, text, maxDepth, focus, announce }), [filter, text, maxDepth, focus, announce]);
   const attach = useCallback(
     (element: HTMLDivElement | null) => {
       focus.attach(element);

@@ -1,38 +1,31 @@
 'use client';
-import { compact, own } from '@filterform/core/json';
 import { isNumeric, isText } from '@filterform/core/values/families';
-import type { Field, Json } from 'filterform';
 import type { ReactElement, ReactNode } from 'react';
+import { useArguments, type ArgumentState } from '../hooks/use-arguments';
+import { useTypedText } from '../hooks/use-typed-text';
 import { lazyPart } from '../primitives/lazy-part';
 import { TextInput } from '../primitives/text-input';
-import { useTyped } from './inputs/use-typed';
 import { plainCodec } from './reading/codec';
 import { useSubject, type PredicateProps, type Subject } from './subject';
-import { fits } from './value-message';
 import { showValue } from './wording';
 
 const Control = /* @__PURE__ */ lazyPart(async () => (await import('./inputs/control')).Control);
 
-function ArgumentInput({ subject, argument }: { readonly subject: Subject; readonly argument: Field }): ReactElement {
-  const { filter, id, predicate, locked, text } = subject;
-  const value = own(predicate.arguments, argument.name);
-  const change = (next: Json | undefined): void => {
-    const values = compact({ ...predicate.arguments, [argument.name]: next }) as Record<string, Json>;
-    filter.updatePredicate(id, { arguments: values }, { merge: `argument ${argument.name} ${id}` });
-  };
-  const { input, readAs } = useTyped(plainCodec(argument, subject.locale), value, change);
+function ArgumentInput({ subject, state }: { readonly subject: Subject; readonly state: ArgumentState }): ReactElement {
+  const { locked, text } = subject;
+  const { argument, value, invalid, set } = state;
+  const { input, readAs } = useTypedText(plainCodec(argument, subject.locale), value, set);
   const inEffect = value ?? argument.default;
   const shown = inEffect === undefined ? '' : showValue(subject, argument, inEffect);
   if (locked) return <span>{shown}</span>;
-  const missing = inEffect === undefined && !argument.allowNil && subject.value !== undefined;
   const shared = {
     'aria-label': `${subject.label}: ${argument.label}`,
     'data-part': 'argument',
-    invalid: missing || !fits(argument, value),
+    invalid,
     placeholder: value === undefined ? shown : undefined,
   };
   if (!isText(argument) && !isNumeric(argument))
-    return <Control {...shared} wording={subject} type={argument} value={value} onChange={change} fallback={shown} />;
+    return <Control {...shared} wording={subject} type={argument} value={value} onChange={set} fallback={shown} />;
   return (
     <TextInput
       {...input}
@@ -46,17 +39,17 @@ function ArgumentInput({ subject, argument }: { readonly subject: Subject; reado
 /** A calculation's arguments, edited in place: "(currency rate: 0.9)". A blank one takes its default. */
 export function ArgumentInputs(props: PredicateProps): ReactNode {
   const [subject] = useSubject(props);
-  const declared = [...(subject?.ref.field.arguments?.values() ?? [])];
+  const declared = useArguments(props.filter, props.id);
   if (!subject || !declared.length) return null;
   return (
     <span className="ff-arguments">
-      {declared.map((argument, index) => (
-        <span key={argument.name} className="ff-argument">
+      {declared.map((state, index) => (
+        <span key={state.argument.name} className="ff-argument">
           <span aria-hidden={!subject.locked}>
             {index ? '' : '('}
-            {argument.label.charAt(0).toLowerCase() + argument.label.slice(1)}:
+            {state.argument.label.charAt(0).toLowerCase() + state.argument.label.slice(1)}:
           </span>
-          <ArgumentInput subject={subject} argument={argument} />
+          <ArgumentInput subject={subject} state={state} />
           <span aria-hidden="true">{index < declared.length - 1 ? ',' : ')'}</span>
         </span>
       ))}

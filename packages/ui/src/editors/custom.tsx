@@ -3,7 +3,8 @@ import { refName } from '@filterform/core/expression/node';
 import { own } from '@filterform/core/json';
 import type { Json, Operator, ValueType } from 'filterform';
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import type { Change, Subject } from './subject';
+import type { Change } from './reading/operand';
+import type { Subject } from './subject';
 
 export interface ValueRendererProps {
   /** As stored, so it may be invalid. A list or a pair is an array. */

@@ -1,23 +1,14 @@
 'use client';
-import { isList, isRecord } from '@filterform/core/json';
-import { castValue } from '@filterform/core/values/cast';
-import { compareValues } from '@filterform/core/values/compare';
-import { isDated, isNumeric, isText } from '@filterform/core/values/families';
-import type { FilterError, Json, ValueType } from 'filterform';
+import { isDated, isNumeric } from '@filterform/core/values/families';
+import type { FilterError, ValueType } from 'filterform';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';
 import { worded, type Worded } from './messages';
 import { rawText } from './reading/codec';
 import { writeNumber } from './reading/number';
+import { faultOf, type ValueFault } from './reading/value-fault';
 import type { Subject } from './subject';
-import { fits } from './value-message';
 import { showValue } from './wording';
-
-interface Diagnosis {
-  readonly message: string;
-  /** The ends of a range are in the wrong order. */
-  readonly reversed?: boolean;
-}
 
 function adviceFor(type: ValueType, { text, locale }: Worded): string | undefined {
   if (type.type === 'integer') return text.enterInteger;
@@ -26,25 +17,18 @@ function adviceFor(type: ValueType, { text, locale }: Worded): string | undefine
   return type.type === 'time' ? text.enterTime : undefined;
 }
 
-/** The common mistakes, in the user's language and notation. */
-function diagnose(subject: Worded<Subject>): Diagnosis | undefined {
-  const { operator, type, value = null, text } = subject;
-  if (operator.shape === 'window') {
-    const amount = isRecord(value) ? (value.last ?? value.next ?? value.offset) : 1;
-    return Number.isSafeInteger(amount) && Number(amount) > 0 ? undefined : { message: text.enterAmount };
+/** A common mistake, in the user's language and notation. */
+function inWords(fault: ValueFault, subject: Worded<Subject>): string | undefined {
+  const { operator, type, text } = subject;
+  if (fault.kind === 'amount') return text.enterAmount;
+  if (fault.kind === 'reversed') {
+    const bare = { ...type, format: undefined };
+    const reversed = isNumeric(type) ? text.reversed : text.reversedDates;
+    return reversed(showValue(subject, bare, fault.from), showValue(subject, bare, fault.to));
   }
-  const items = operator.shape !== 'single' && isList(value) ? value : [value];
-  const culprit = items.find((item) => !fits(type, item));
-  if (culprit !== undefined) {
-    const advice = subject.records ? '' : adviceFor(type, subject);
-    if (advice === undefined) return undefined;
-    return { message: operator.shape === 'list' || !advice ? text.culprit(rawText(culprit), advice) : advice };
-  }
-  const [from, to] = items.map((item) => castValue(type, item) ?? null);
-  if (operator.shape !== 'pair' || from == null || to == null || isText(type)) return undefined;
-  if (compareValues(type, from, to) <= 0) return undefined;
-  const [first = '', second = ''] = items.map((item) => showValue(subject, { ...type, format: undefined }, item));
-  return { message: (isNumeric(type) ? text.reversed : text.reversedDates)(first, second), reversed: true };
+  const advice = subject.records ? '' : adviceFor(type, subject);
+  if (advice === undefined) return undefined;
+  return operator.shape === 'list' || !advice ? text.culprit(rawText(fault.culprit), advice) : advice;
 }
 
 export interface ExplanationProps {
@@ -55,16 +39,17 @@ export interface ExplanationProps {
 /** What is wrong with a value, and a button that mends it where one can. */
 export function Explanation({ error, ...props }: ExplanationProps): ReactElement {
   const subject = worded(props.subject);
-  const { message, reversed }: Diagnosis = diagnose(subject) ?? error;
+  const fault = faultOf(subject);
+  const message = (fault && inWords(fault, subject)) ?? error.message;
   return (
     <>
       <span role="alert">{message}</span>
-      {reversed && (
+      {fault?.kind === 'reversed' && (
         <Button
           variant="link"
           onClick={({ currentTarget }) => {
             currentTarget.parentElement?.parentElement?.querySelector('input')?.focus();
-            subject.set([...(subject.value as readonly Json[])].reverse());
+            subject.set([fault.to, fault.from]);
           }}
         >
           {subject.text.swap}

@@ -3,9 +3,9 @@ import { useFieldHistogram } from '@filterform/react/facets/use-field-histogram'
 import type { ReactElement } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
 import { EditorFooter, type EditorProps } from './editor-footer';
-import { pairOf, setPair, TypedPair } from './inputs/typed-value';
+import { TypedPair } from './inputs/typed-value';
 import { codecFor } from './reading/moment';
-import { fits } from './value-message';
+import { fits, pairOf, setPair } from './reading/operand';
 
 const Slider = /* @__PURE__ */ lazyPart(async () => (await import('../facets/histogram-slider')).HistogramSlider);
 

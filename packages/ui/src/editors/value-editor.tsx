@@ -1,6 +1,5 @@
 'use client';
-import { isDated, isScalar, isText } from '@filterform/core/values/families';
-import { declaredValues } from '@filterform/react/facets/facet-field';
+import { isDated } from '@filterform/core/values/families';
 import { useFilterSettings } from '@filterform/react/form/use-filter-state';
 import { useState, type ReactNode } from 'react';
 import { useCustomEditor } from './custom';
@@ -9,23 +8,18 @@ import { EditorFooter, type EditorProps } from './editor-footer';
 import { Control } from './inputs/control';
 import { TypedValue } from './inputs/typed-value';
 import { OptionEditor } from './lists/option-editor';
-import { holdsList, listOperator } from './lists/selection';
+import { listOperator } from './lists/selection';
 import { worded } from './messages';
 import { RangeEditor } from './range-editor';
+import { isListed } from './reading/input-kind';
 import { codecFor } from './reading/moment';
-import { useSubject, type PredicateProps, type Subject } from './subject';
+import { useSubject, type PredicateProps } from './subject';
 import { ValueLabel } from './value-label';
 import { WithMessage } from './value-message';
 
 export interface ValueEditorProps extends PredicateProps {
   /** Called by Done, by Enter in an input, and by a choice that leaves nothing more to do. */
   readonly onDone?: () => void;
-}
-
-function isListed(subject: Subject, hasFacets: boolean): boolean {
-  const { type, records } = subject;
-  if (holdsList(subject)) return isScalar(type.items ?? type);
-  return !!records || !!declaredValues(type) || (hasFacets && isText(type) && !!listOperator(subject));
 }
 
 function Panel({ subject, onDone, children }: EditorProps & { readonly children: ReactNode }): ReactNode {

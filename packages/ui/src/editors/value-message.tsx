@@ -1,7 +1,6 @@
 'use client';
-import { castValue } from '@filterform/core/values/cast';
 import { useComponentError } from '@filterform/react/form/use-filter-state';
-import type { FilterError, Json, ValueType } from 'filterform';
+import type { FilterError } from 'filterform';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../primitives/icon';
 import { lazyPart } from '../primitives/lazy-part';
@@ -10,9 +9,7 @@ import type { Subject } from './subject';
 
 const Explanation = /* @__PURE__ */ lazyPart(async () => (await import('./explanation')).Explanation);
 
-export function fits(type: ValueType, value: Json | undefined): boolean {
-  return value === undefined || castValue(type, value) !== undefined;
-}
+export { fits } from './reading/operand';
 
 /** What is wrong with the value. Errors of the field or the operator are for their own controls to show. */
 export function useProblem({ filter, id }: Subject): FilterError | undefined {

@@ -1,32 +1,24 @@
 'use client';
 import { useFilterState } from 'filterform/react';
 import { useEffect, useRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { useGroup } from '../../hooks/use-group';
 import { Button } from '../../primitives/button';
 import { isComposing, isTextEntry } from '../../primitives/keys';
 import type { Trigger } from '../../primitives/use-popup';
 import { added, clear, continueAt } from '../actions';
 import { FieldPopover } from '../controls/field-popover';
-import { addField } from '../model/choose';
 import { canClear } from '../model/groups';
-import { useGroup, useRoot, useView, type Place } from '../view';
+import { useRootId, useView } from '../view';
 
 /** The field picker, adding what is picked to a group and going on to its value. */
-export function AddField({
-  to,
-  place,
-  trigger,
-}: {
-  readonly to: string;
-  readonly place: Place;
-  readonly trigger: Trigger;
-}): ReactElement {
+export function AddField({ to, trigger }: { readonly to: string; readonly trigger: Trigger }): ReactElement {
   const view = useView();
   return (
     <FieldPopover
-      place={place}
+      add
+      id={to}
       trigger={trigger}
-      onChoose={(choice) => {
-        const id = addField(view, to, choice);
+      onChosen={(id) => {
         added(view, id);
         continueAt(view, id, true);
       }}
@@ -43,9 +35,8 @@ const OVERLAYS = 'dialog, [role=dialog], [role=alertdialog], [role=menu], [role=
 
 /** The "+ Filter" button. Children replace its text. */
 export function AddFilter({ shortcut, children, ...rest }: AddFilterProps): ReactNode {
-  const { text } = useView();
-  const root = useRoot();
-  const [, inside] = useGroup(root);
+  const { filter, text } = useView();
+  const root = useGroup(filter, useRootId());
   const holder = useRef<HTMLSpanElement>(null);
 
   useEffect(() => {
@@ -71,12 +62,11 @@ export function AddFilter({ shortcut, children, ...rest }: AddFilterProps): Reac
     return () => document.removeEventListener('keydown', open);
   }, [shortcut]);
 
-  if (inside.locked || !inside.resource) return null;
+  if (!root?.canAddCondition) return null;
   return (
     <span ref={holder} className="ff-contents">
       <AddField
         to={root.id}
-        place={inside}
         trigger={
           <Button
             variant="ghost"

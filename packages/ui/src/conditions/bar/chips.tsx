@@ -1,19 +1,17 @@
 'use client';
-import { checkForm } from '@filterform/core/form/check';
-import { flatten } from '@filterform/core/form/tree';
-import type { Group } from 'filterform';
-import { useComponent, useComponentError, useFilterState } from 'filterform/react';
+import type { Component } from 'filterform';
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
+import { useFirstError } from '../../hooks/use-first-error';
+import { useGroup, type GroupState } from '../../hooks/use-group';
+import { usePredicate } from '../../hooks/use-predicate';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { useIdle } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
-import { groupName, setFlags } from '../actions';
+import { groupName } from '../actions';
 import { ErrorLine } from '../controls/formula-input';
 import { GroupSentence } from '../controls/group-sentence';
-import { solePredicate } from '../model/choose';
-import { matchOf, membersOf, type GroupShape } from '../model/groups';
-import { flag, useGroup, useRoot, useView, type MemberProps, type Place } from '../view';
+import { flag, useRootId, useView, type MemberProps } from '../view';
 import { AddField } from './add-filter';
 import { Chip } from './chip';
 import { FormulaChip } from './formula-chip';
@@ -24,77 +22,53 @@ interface Opening {
   readonly onOpenBuilder?: () => void;
 }
 
-const MemberChip = /* @__PURE__ */ memo(function MemberChip({
-  id,
-  place,
-  onOpenBuilder,
-}: MemberProps & Opening): ReactNode {
-  const component = useComponent(useView().filter, id);
-  if (!component) return null;
-  if (component.kind === 'formula') return <FormulaChip formula={component} place={place} />;
-  if (component.kind === 'predicate') return <PredicateChip predicate={component} place={place} />;
-  return <GroupOrSole component={component} place={place} onOpenBuilder={onOpenBuilder} />;
-});
-
-function members(group: GroupShape, place: Place, onOpenBuilder: Opening['onOpenBuilder']): ReactNode {
-  return membersOf(group).map(([, id]) => <MemberChip key={id} id={id} place={place} onOpenBuilder={onOpenBuilder} />);
-}
-
 /** A scope with one condition reads as a plain chip, but not while its popover is in use. */
-function GroupOrSole({
-  component,
-  place,
-  onOpenBuilder,
-}: { readonly component: Group; readonly place: Place } & Opening): ReactNode {
+function ConditionOrGroup({ id, onOpenBuilder }: MemberProps & Opening): ReactNode {
+  const { filter, focus } = useView();
+  const predicate = usePredicate(filter, id);
   const [open, setOpen] = useState(false);
-  const { focus } = useView();
-  const sole = solePredicate(component);
-  if (sole && !open) return <PredicateChip predicate={sole} scope={component} place={place} />;
+  if (predicate && !open) return <PredicateChip predicate={predicate} />;
   const onOpenChange = (next: boolean): void => {
     setOpen(next);
-    if (sole) focus.request({ id: sole.id, parts: ['field'] });
+    if (predicate) focus.request({ id: predicate.id, parts: ['field'] });
   };
-  return (
-    <GroupChip
-      component={component}
-      place={place}
-      open={open}
-      onOpenChange={onOpenChange}
-      onOpenBuilder={onOpenBuilder}
-    />
-  );
+  return <GroupChip id={id} open={open} onOpenChange={onOpenChange} onOpenBuilder={onOpenBuilder} />;
 }
 
-interface GroupChipProps extends Opening {
-  readonly component: Group;
-  readonly place: Place;
+const MemberChip = /* @__PURE__ */ memo(function MemberChip({
+  kind,
+  ...props
+}: Pick<Component, 'id' | 'kind'> & Opening): ReactNode {
+  return kind === 'formula' ? <FormulaChip id={props.id} /> : <ConditionOrGroup {...props} />;
+});
+
+function memberChips({ members }: GroupState, onOpenBuilder: Opening['onOpenBuilder']): ReactNode {
+  return members.map((member) => <MemberChip key={member.id} {...member} onOpenBuilder={onOpenBuilder} />);
+}
+
+interface GroupChipProps extends MemberProps, Opening {
   readonly open: boolean;
   readonly onOpenChange: (open: boolean) => void;
 }
 
-function GroupChip({ component, place, open, onOpenChange, onOpenBuilder }: GroupChipProps): ReactNode {
+function GroupChip({ id, open, onOpenChange, onOpenBuilder }: GroupChipProps): ReactNode {
   const view = useView();
   const { filter, text } = view;
-  const { id, scope, negated } = component;
-  const [group, inside] = useGroup({ id, place });
-  const faulty = useFilterState(filter, (form) => {
-    const invalid = new Set(checkForm(form).errors.flatMap((error) => (error.unfinished ? [] : error.id)));
-    return (invalid.size ? flatten(component).find((part) => invalid.has(part.id))?.id : undefined) ?? id;
-  });
-  const error = useComponentError(filter, faulty);
+  const group = useGroup(filter, id);
+  const error = useFirstError(filter, id);
   if (!group) return null;
-  const name = groupName(view, group, place.resource);
-  const fixed = place.locked || group.pinned;
+  const { scope, negated, fixed } = group;
+  const name = groupName(view, group);
   return (
     <Chip
       kind="group"
       id={id}
       name={name}
       error={error}
-      enabled={inside.enabled}
+      enabled={group.active}
       locked={fixed}
       negated={negated && !!scope}
-      unfinished={!group.count && (!scope || scope.quantifier === 'every')}
+      unfinished={!group.members.length && (!scope || scope.quantifier === 'every')}
     >
       <Popover
         label={name}
@@ -110,15 +84,14 @@ function GroupChip({ component, place, open, onOpenChange, onOpenBuilder }: Grou
       >
         <div className="ff-group-panel" data-id={id}>
           <div className="ff-group-panel-body">
-            <GroupSentence group={group} place={place} />
+            <GroupSentence group={group} />
             {error && <ErrorLine error={error} />}
-            {members(group, inside, onOpenBuilder)}
+            {memberChips(group, onOpenBuilder)}
           </div>
           <div className="ff-popover-footer">
-            {!inside.locked && inside.resource && (
+            {group.canAddCondition && (
               <AddField
                 to={id}
-                place={inside}
                 trigger={
                   <Button variant="ghost" icon="plus" data-part="add-predicate" aria-label={text.addCondition}>
                     {text.condition}
@@ -127,7 +100,7 @@ function GroupChip({ component, place, open, onOpenChange, onOpenBuilder }: Grou
               />
             )}
             {scope && negated && !fixed && (
-              <Button variant="ghost" onClick={() => setFlags(view, group, { negated: false })}>
+              <Button variant="ghost" onClick={() => filter.updateGroup(id, { negated: false })}>
                 {text.removeNot}
               </Button>
             )}
@@ -145,18 +118,17 @@ function GroupChip({ component, place, open, onOpenChange, onOpenBuilder }: Grou
 
 /** The chips alone, with no element around them. A root that is anything but "all of these" says so first. */
 export function FilterChips({ onOpenBuilder }: Opening): ReactElement {
-  const root = useRoot();
-  const [group, inside] = useGroup(root);
+  const group = useGroup(useView().filter, useRootId());
   useIdle(preloadValueEditor);
-  const isPlain = group && matchOf(group) === 'all' && !group.scope && group.enabled;
+  const isPlain = group?.match === 'all' && !group.scope && group.enabled;
   return (
     <>
       {group && !isPlain && (
         <div data-id={group.id}>
-          <GroupSentence group={group} place={root.place} />
+          <GroupSentence group={group} />
         </div>
       )}
-      {group && members(group, inside, onOpenBuilder)}
+      {group && memberChips(group, onOpenBuilder)}
     </>
   );
 }

@@ -1,22 +1,21 @@
 'use client';
-import type { Formula } from 'filterform';
-import { useComponentError } from 'filterform/react';
-import { useId, type ReactElement } from 'react';
+import { useId, type ReactNode } from 'react';
+import { useFormula } from '../../hooks/use-formula';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { Popover } from '../../primitives/popover';
 import { flagItems } from '../actions';
 import { ErrorLine, FormulaInput } from '../controls/formula-input';
-import { flag, useView, type Place } from '../view';
+import { flag, useView, type MemberProps } from '../view';
 import { Chip } from './chip';
 
-export function FormulaChip({ formula, place }: { readonly formula: Formula; readonly place: Place }): ReactElement {
+export function FormulaChip({ id }: MemberProps): ReactNode {
   const view = useView();
   const { filter, text } = view;
-  const { id } = formula;
-  const error = useComponentError(filter, id);
+  const formula = useFormula(filter, id);
   const errorId = useId();
-  const locked = place.locked || formula.locked;
+  if (!formula) return null;
+  const { error, locked } = formula;
   const written = formula.text.trim();
   const shared = {
     className: 'ff-segment',
@@ -38,7 +37,7 @@ export function FormulaChip({ formula, place }: { readonly formula: Formula; rea
       id={id}
       name={written || text.formula}
       error={error}
-      enabled={place.enabled && formula.enabled}
+      enabled={formula.active}
       locked={locked}
       negated={formula.negated}
       unfinished={!written}

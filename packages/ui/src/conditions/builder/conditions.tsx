@@ -1,7 +1,7 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
-import { useRoot, useView } from '../view';
+import { useRootId, useView } from '../view';
 import { GroupBlock } from './group';
 import { editByKey } from './row-actions';
 
@@ -10,7 +10,7 @@ const Dragging = /* @__PURE__ */ lazyPart(async () => (await import('./dragging'
 /** The builder's groups and rows, without its footer. */
 export function FilterConditions(): ReactElement {
   const view = useView();
-  const root = useRoot();
+  const rootId = useRootId();
   const element = useRef<HTMLDivElement>(null);
   // Someone who never points at the rows never needs the drag code.
   const [pointed, setPointed] = useState(false);
@@ -22,7 +22,7 @@ export function FilterConditions(): ReactElement {
       onKeyDown={(event) => editByKey(view, event)}
       onPointerEnter={() => setPointed(true)}
     >
-      <GroupBlock {...root} />
+      <GroupBlock id={rootId} />
       {pointed && <Dragging area={element} />}
     </div>
   );

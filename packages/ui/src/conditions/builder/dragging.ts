@@ -2,7 +2,7 @@
 import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/element/adapter';
 import { useEffect, type RefObject } from 'react';
 import { move } from '../actions';
-import { positionOf } from '../model/choose';
+import { positionOf } from '../model/editing';
 import { canMove, type Destination } from '../model/moves';
 import { useView, type View } from '../view';
 
@@ -21,7 +21,7 @@ function gapAt({ filter, maxDepth }: View, area: HTMLElement, id: string, x: num
     list = listAround(list.parentElement) ?? null
   ) {
     const to = list.parentElement?.dataset.id;
-    if (to === undefined || !canMove(filter.getForm(), id, to, maxDepth)) continue;
+    if (to === undefined || !canMove(filter.getForm(), id, to, { maxDepth })) continue;
     const lines = ([...list.children] as HTMLElement[]).filter((line) => line.dataset.id !== id);
     const next = lines.findIndex((line) => {
       const { top, height } = line.getBoundingClientRect();

@@ -1,22 +1,17 @@
 'use client';
-import type { Field, Predicate } from 'filterform';
+import type { Predicate } from 'filterform';
 import type { ReactElement, ReactNode } from 'react';
+import type { PredicateState } from '../../hooks/use-predicate';
+import { Button } from '../../primitives/button';
 import { Icon, type IconName } from '../../primitives/icon';
-import { Select } from '../../primitives/menu';
 import { continueAt } from '../actions';
 import { Arguments } from '../controls/arguments';
+import { fieldIcon } from '../controls/field-icon';
 import { FieldPopover, type FieldPickerProps } from '../controls/field-popover';
 import { Badge, Labels } from '../controls/labels';
-import { chooseField, chooseMember } from '../model/choose';
-import { joinLabels, type Subject } from '../model/subject';
-import { flag, useView, type Place } from '../view';
-
-interface FieldCellProps {
-  readonly predicate: Predicate;
-  readonly subject: Subject;
-  readonly place: Place;
-  readonly invalid: boolean;
-}
+import { MemberMenu } from '../controls/menus';
+import { joinLabels } from '../model/field-info';
+import { flag, useView } from '../view';
 
 export function StateBadges({ negated, enabled }: Pick<Predicate, 'negated' | 'enabled'>): ReactNode {
   const { text } = useView();
@@ -29,11 +24,10 @@ export function StateBadges({ negated, enabled }: Pick<Predicate, 'negated' | 'e
 }
 
 /** One button for a plain field. A union adds its member and inner field, and a calculation its arguments. */
-export function FieldCell({ predicate, subject, place, invalid }: FieldCellProps): ReactElement {
+export function FieldCell({ predicate }: { readonly predicate: PredicateState }): ReactElement {
   const view = useView();
-  const { text, capabilities } = view;
-  const { id, path, field, _union_type, negated, enabled } = predicate;
-  const { ref, labels } = subject;
+  const { text } = view;
+  const { id, field, union, negated, enabled } = predicate;
 
   const button = (
     part: string,
@@ -42,14 +36,12 @@ export function FieldCell({ predicate, subject, place, invalid }: FieldCellProps
     start?: FieldPickerProps['start'],
   ): ReactElement => {
     const name = joinLabels(names) || text.chooseField;
-    const states =
-      part === 'field' && (negated || !enabled) ? [negated && text.not, !enabled && text.disabled].filter(Boolean) : [];
+    const states = part === 'field' ? [negated && text.not, !enabled && text.disabled].filter(Boolean) : [];
     return (
       <FieldPopover
-        place={place}
-        current={predicate}
+        id={id}
         start={start}
-        onChoose={(choice) => continueAt(view, chooseField(view, id, choice))}
+        onChosen={(next) => continueAt(view, next)}
         trigger={
           <button
             type="button"
@@ -57,8 +49,8 @@ export function FieldCell({ predicate, subject, place, invalid }: FieldCellProps
             data-variant="select"
             data-part={part}
             data-placeholder={flag(!names.length)}
-            data-invalid={flag(invalid)}
-            disabled={!place.resource}
+            data-invalid={flag(predicate.error && !field.ref)}
+            disabled={!predicate.resource}
             title={icon === 'to-many' ? text.sharedRow : undefined}
             aria-label={[`${text.field}: ${name}`, ...states].join(' ')}
           >
@@ -71,39 +63,34 @@ export function FieldCell({ predicate, subject, place, invalid }: FieldCellProps
     );
   };
 
-  const members = capabilities.innerFields === false && _union_type === undefined ? undefined : ref?.field.members;
-  if (!ref || !(members ?? ref.field.arguments?.size)) return button('field', subject.icon, labels);
+  if (!union && !field.ref?.field.arguments?.size) return button('field', fieldIcon(field), field.labels);
 
-  const own = ref.path.length + 1;
-  const member = members?.get(_union_type ?? '');
-  const options = [...(members?.values() ?? [])].filter((each: Field) => each.public && each.filterable);
-  const inner = labels.slice(own + 1);
+  const memberLabel = union?.member?.label ?? text.anyMember;
+  const inner = union?.inner;
+  const isUnknownMember = predicate.target._union_type !== undefined && !union?.member?.filterable;
   return (
-    <div className={members ? 'ff-compound' : 'ff-compound ff-calculated'}>
-      {button('field', members ? 'union' : 'function', members ? labels.slice(0, own) : labels)}
-      <Arguments id={id} subject={subject} />
-      {members && (
-        <Select
-          data-part="union-type"
+    <div className={union ? 'ff-compound' : 'ff-compound ff-calculated'}>
+      {button('field', union ? 'union' : 'function', (union ?? field).labels)}
+      <Arguments predicate={predicate} />
+      {union && (
+        <MemberMenu
+          id={id}
           label={text.memberType}
-          aria-label={`${text.memberType}: ${text.asMember} ${member?.label ?? text.anyMember}`}
-          value={_union_type}
-          options={[
-            { value: undefined, label: text.anyMember, section: 0 },
-            ...options.map(({ name, label }) => ({ value: name, label })),
-          ]}
-          onValueChange={(name) => {
-            if (name === _union_type) return;
-            chooseMember(view, id, name);
-            continueAt(view, id);
-          }}
-        >
-          <span className="ff-muted">{text.asMember}</span> {member?.label ?? text.anyMember}
-        </Select>
+          trigger={
+            <Button
+              variant="select"
+              aria-label={`${text.memberType}: ${text.asMember} ${memberLabel}`}
+              data-placeholder={flag(isUnknownMember)}
+              data-part="union-type"
+            >
+              <span className="ff-truncate">
+                <span className="ff-muted">{text.asMember}</span> {memberLabel}
+              </span>
+            </Button>
+          }
+        />
       )}
-      {member &&
-        (inner.length > 0 || !!(member.attributes ?? member.members)) &&
-        button('inner-field', inner.length ? subject.icon : 'filter', inner, { path, field, _union_type })}
+      {inner && button('inner-field', inner.labels.length ? fieldIcon(field) : 'filter', inner.labels, inner.start)}
     </div>
   );
 }

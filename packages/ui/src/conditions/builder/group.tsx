@@ -1,73 +1,85 @@
 'use client';
-import { LIMITS } from '@filterform/core/limits';
-import { useComponentError } from 'filterform/react';
+import type { Component } from 'filterform';
 import { memo, useState, type NamedExoticComponent } from 'react';
+import { useComponentSlice } from '../../hooks/use-component-slice';
+import { useGroup } from '../../hooks/use-group';
 import { Button, classes } from '../../primitives/button';
 import { added, groupName } from '../actions';
 import { ErrorLine } from '../controls/formula-input';
 import { GroupSentence } from '../controls/group-sentence';
-import { membersOf } from '../model/groups';
-import { flag, useGroup, useView, type MemberProps } from '../view';
-import { Handle, Row } from './row';
+import { flag, useView, type MemberProps } from '../view';
+import { FormulaRow, Handle, PredicateRow } from './row';
 import { RowActions } from './row-actions';
 
+/** A group of more rows than this, at any depth, fills several screens. */
+const LONG = 60;
+const sizes = new WeakMap<Component, number>();
+
+function sizeOf(component: Component | undefined): number {
+  if (component?.kind !== 'group') return 1;
+  const size = sizes.get(component) ?? component.components.reduce((total, member) => total + sizeOf(member), 1);
+  sizes.set(component, size);
+  return size;
+}
+
 /** A group's sentence, its members and its add buttons. It renders again only when its own shape changes. */
-export const GroupBlock: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function Block({ id, place }) {
+export const GroupBlock: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function Block({ id }) {
   const view = useView();
   const { filter, text, focus, maxDepth } = view;
-  const [group, inside] = useGroup({ id, place });
-  const error = useComponentError(filter, id);
+  const group = useGroup(filter, id, { maxDepth });
+  const isLong = useComponentSlice(filter, id, (component) => sizeOf(component) > LONG);
   const [collapsed, setCollapsed] = useState(false);
   if (!group) return null;
 
-  const name = groupName(view, group, place.resource);
-  const isNested = place.depth > 0;
+  const { error, members } = group;
+  const name = groupName(view, group);
+  const isNested = group.depth > 0;
   const fold = (folded: boolean): void => {
     setCollapsed(folded);
     focus.request({ id, parts: [folded ? 'expand' : 'actions'] });
   };
-  const add = (asGroup: boolean): void => {
-    const [row, outer] = filter.batch(() => {
-      const to = asGroup ? filter.addGroup({ to: id, operator: group.operator === 'and' ? 'or' : 'and' }) : id;
-      return [filter.addPredicate({ to }), to];
-    });
-    added(view, asGroup ? outer : row);
-    focus.request({ id: row, parts: ['field'], open: 'after-paint' });
+  const arrive = (addedId: string, predicateId = addedId): void => {
+    added(view, addedId);
+    focus.request({ id: predicateId, parts: ['field'], open: 'after-paint' });
+  };
+  const addGroup = (): void => {
+    const { groupId, predicateId } = group.addGroup();
+    arrive(groupId, predicateId);
   };
 
   return (
     <div
-      className={classes('ff-group', isNested && 'ff-nested', group.long && 'ff-long')}
+      className={classes('ff-group', isNested && 'ff-nested', isLong && 'ff-long')}
       role="group"
       aria-label={name}
       data-part="group"
       data-id={id}
       data-scope={group.scope?.quantifier}
       data-invalid={flag(error)}
-      data-disabled={flag(!inside.enabled)}
-      data-locked={flag(inside.locked)}
+      data-disabled={flag(!group.active)}
+      data-locked={flag(group.locked)}
       data-negated={flag(group.negated)}
       data-collapsed={flag(collapsed)}
     >
       <div className="ff-group-header">
-        {isNested && !place.locked && !group.pinned && <Handle />}
-        <GroupSentence group={group} place={place} />
+        {isNested && !group.fixed && <Handle />}
+        <GroupSentence group={group} />
         {collapsed && (
           <Button
             variant="ghost"
             icon="chevron-right"
             data-part="expand"
             aria-expanded={false}
-            aria-label={`${text.expand}: ${text.conditionCount(group.count)}`}
+            aria-label={`${text.expand}: ${text.conditionCount(members.length)}`}
             onClick={() => fold(false)}
           >
-            {text.conditionCount(group.count)}
+            {text.conditionCount(members.length)}
           </Button>
         )}
-        {(!inside.locked || (isNested && !collapsed)) && (
+        {(!group.locked || (isNested && !collapsed)) && (
           <RowActions
             id={id}
-            place={place}
+
             name={name}
             onCollapse={isNested && !collapsed ? () => fold(true) : undefined}
           />
@@ -75,33 +87,24 @@ export const GroupBlock: NamedExoticComponent<MemberProps> = /* @__PURE__ */ mem
       </div>
       {error && <ErrorLine error={error} />}
       <div className="ff-members" hidden={collapsed}>
-        {place.depth <= LIMITS['levels of nesting'] &&
-          membersOf(group).map(([kind, member]) =>
-            kind === 'group' ? (
-              <GroupBlock key={member} id={member} place={inside} />
-            ) : (
-              <Row key={member} id={member} place={inside} />
-            ),
-          )}
-        {!inside.locked && inside.resource && (
+        {!group.tooDeep &&
+          members.map((member) => {
+            const Member = { group: GroupBlock, predicate: PredicateRow, formula: FormulaRow }[member.kind];
+            return <Member key={member.id} id={member.id} />;
+          })}
+        {group.canAddCondition && (
           <div className="ff-add">
             <Button
               variant="ghost"
               icon="plus"
               data-part="add-predicate"
               aria-label={text.addCondition}
-              onClick={() => add(false)}
+              onClick={() => arrive(group.addCondition())}
             >
               {text.condition}
             </Button>
-            {place.depth < maxDepth && (
-              <Button
-                variant="ghost"
-                icon="plus"
-                data-part="add-group"
-                aria-label={text.addGroup}
-                onClick={() => add(true)}
-              >
+            {group.canAddGroup && (
+              <Button variant="ghost" icon="plus" data-part="add-group" aria-label={text.addGroup} onClick={addGroup}>
                 {text.group}
               </Button>
             )}

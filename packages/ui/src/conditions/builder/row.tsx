@@ -1,17 +1,18 @@
 'use client';
-import { componentIn, useComponentState } from '@filterform/react/form/use-filter-state';
-import type { Component, FilterError, Formula, Predicate } from 'filterform';
-import { useComponentError } from 'filterform/react';
+// The builder's rows. Each watches its own component, so typing in one renders no other.
+import type { FilterError } from 'filterform';
 import { memo, useId, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
 import { InlineValue } from '../../editors/inline-value';
+import { useFormula, type FormulaState } from '../../hooks/use-formula';
+import { usePredicate, type PredicateState } from '../../hooks/use-predicate';
 import { Icon } from '../../primitives/icon';
 import { Arguments } from '../controls/arguments';
+import { fieldIcon } from '../controls/field-icon';
 import { ErrorLine, FormulaInput } from '../controls/formula-input';
 import { LockMark } from '../controls/group-sentence';
 import { Labels } from '../controls/labels';
-import { OperatorMenu, operatorText } from '../controls/operator-menu';
-import { awaitsField, joinLabels, subjectOf, type Subject } from '../model/subject';
-import { flag, useView, type MemberProps, type Place, type View } from '../view';
+import { OperatorMenu } from '../controls/menus';
+import { flag, useView, type MemberProps, type View } from '../view';
 import { FieldCell, StateBadges } from './field-cell';
 import { RowActions } from './row-actions';
 
@@ -20,31 +21,57 @@ export function Handle(): ReactElement {
   return <span className="ff-handle" data-part="handle" aria-hidden="true" />;
 }
 
-function predicateCells(
-  view: View,
-  predicate: Predicate,
-  subject: Subject,
-  place: Place,
-  error: FilterError | undefined,
-): ReactNode {
-  const { id } = predicate;
-  const operator = operatorText(view, subject, predicate);
-  const isReady = !awaitsField(subject, predicate);
-  const value = isReady && <InlineValue filter={view.filter} id={id} />;
-  if (place.locked || predicate.locked) {
+interface RowParts {
+  readonly kind: 'predicate' | 'formula';
+  readonly state: PredicateState | FormulaState;
+  readonly name: string;
+  readonly unfinished: boolean;
+  /** The error to spell out under the row, and the id of that line. */
+  readonly shownError: FilterError | undefined;
+  readonly errorId: string;
+}
+
+function row({ kind, state, name, unfinished, shownError, errorId }: RowParts, cells: ReactNode): ReactElement {
+  const { id, error, active, locked, negated } = state;
+  return (
+    <div
+      className="ff-row"
+      role="group"
+      aria-label={name}
+      aria-describedby={shownError && errorId}
+      data-part={kind}
+      data-id={id}
+      data-invalid={flag(error)}
+      data-unfinished={flag(unfinished && !error)}
+      data-disabled={flag(!active)}
+      data-locked={flag(locked)}
+      data-negated={flag(negated)}
+    >
+      {!locked && <Handle />}
+      {cells}
+      {locked ? <LockMark /> : <RowActions id={id} name={name} />}
+      {shownError && <ErrorLine id={errorId} error={shownError} />}
+    </div>
+  );
+}
+
+function predicateCells({ filter, text }: View, predicate: PredicateState): ReactNode {
+  const { id, field, hasField, operatorLabel } = predicate;
+  const value = hasField && <InlineValue filter={filter} id={id} />;
+  if (predicate.locked) {
     return (
       <>
         <span className="ff-fixed" data-part="field">
-          <Icon name={subject.icon} />
+          <Icon name={fieldIcon(field)} />
           <span className="ff-truncate">
-            <Labels labels={subject.labels} />
+            <Labels labels={field.labels} />
           </span>
-          <Arguments id={id} subject={subject} />
+          <Arguments predicate={predicate} />
           <StateBadges {...predicate} />
         </span>
-        {isReady && (
+        {hasField && (
           <span className="ff-fixed" data-part="operator">
-            <span className="ff-truncate">{operator}</span>
+            <span className="ff-truncate">{operatorLabel}</span>
           </span>
         )}
         {value}
@@ -53,21 +80,21 @@ function predicateCells(
   }
   return (
     <>
-      <FieldCell predicate={predicate} subject={subject} place={place} invalid={!!error && !subject.ref} />
-      {isReady && (
+      <FieldCell predicate={predicate} />
+      {hasField && (
         <OperatorMenu
           predicate={predicate}
-          subject={subject}
+          label={text.operator}
           trigger={
             <button
               type="button"
               className="ff-button"
               data-variant="select"
               data-part="operator"
-              data-invalid={flag(error?.code === 'no_such_operator')}
-              aria-label={`${view.text.operator}: ${operator}`}
+              data-invalid={flag(predicate.errorPart === 'operator')}
+              aria-label={`${text.operator}: ${operatorLabel}`}
             >
-              <span className="ff-truncate">{operator}</span>
+              <span className="ff-truncate">{operatorLabel}</span>
             </button>
           }
         />
@@ -77,67 +104,37 @@ function predicateCells(
   );
 }
 
-function formulaCell(formula: Formula, locked: boolean, errorId: string | undefined): ReactNode {
-  return (
+export const PredicateRow: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function PredicateRow({ id }) {
+  const view = useView();
+  const state = usePredicate(view.filter, id);
+  const errorId = useId();
+  if (!state) return null;
+  const name = state.label || view.text.condition;
+  // A value's editor words its own errors, and offers the fix.
+  const shownError = state.error?.code === 'invalid_value' && !state.locked ? undefined : state.error;
+  const unfinished = !state.hasValue;
+  return row({ kind: 'predicate', state, name, unfinished, shownError, errorId }, predicateCells(view, state));
+});
+
+export const FormulaRow: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function FormulaRow({ id }) {
+  const { filter, text } = useView();
+  const state = useFormula(filter, id);
+  const errorId = useId();
+  if (!state) return null;
+  return row(
+    { kind: 'formula', state, name: text.formula, unfinished: !state.text.trim(), shownError: state.error, errorId },
     <div className="ff-formula-cell">
-      <StateBadges {...formula} />
-      {locked ? (
+      <StateBadges {...state} />
+      {state.locked ? (
         <span className="ff-fixed" data-part="value">
           <Icon name="function" />
           <code className="ff-truncate" dir="ltr">
-            {formula.text}
+            {state.text}
           </code>
         </span>
       ) : (
-        <FormulaInput formula={formula} errorId={errorId} />
+        <FormulaInput formula={state} errorId={state.error && errorId} />
       )}
-    </div>
-  );
-}
-
-/** Only the value cell cares what has been typed. The rest of a row needs to know no more than that something has. */
-function outlineOf(component: Component | undefined): Component | undefined {
-  if (component?.kind !== 'predicate') return component;
-  const { value } = component;
-  const isTyped = typeof value === 'number' || (typeof value === 'string' && value !== 'false');
-  return isTyped ? { ...component, value: '' } : component;
-}
-
-/** A predicate or a formula. It watches its own component, so typing in one row renders no other. */
-export const Row: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function Row({ id, place }) {
-  const view = useView();
-  const { filter, text } = view;
-  const component = useComponentState(filter, id, (form) => outlineOf(componentIn(filter, form, id)));
-  const error = useComponentError(filter, id);
-  const errorId = useId();
-  if (!component || component.kind === 'group') return null;
-
-  const locked = place.locked || component.locked;
-  const isFormula = component.kind === 'formula';
-  const subject = subjectOf(place.resource, isFormula ? { path: [] } : component);
-  const name = isFormula ? text.formula : joinLabels(subject.labels) || text.condition;
-  // A value's editor words its own errors, and offers the fix.
-  const shown = error?.code === 'invalid_value' && !isFormula && !locked ? undefined : error;
-  return (
-    <div
-      className="ff-row"
-      role="group"
-      aria-label={name}
-      aria-describedby={shown && errorId}
-      data-part={component.kind}
-      data-id={id}
-      data-invalid={flag(error)}
-      data-unfinished={flag(!error && (isFormula ? !component.text.trim() : component.value === undefined))}
-      data-disabled={flag(!place.enabled || !component.enabled)}
-      data-locked={flag(locked)}
-      data-negated={flag(component.negated)}
-    >
-      {!locked && <Handle />}
-      {isFormula
-        ? formulaCell(component, locked, error && errorId)
-        : predicateCells(view, component, subject, place, error)}
-      {locked ? <LockMark /> : <RowActions id={id} place={place} name={name} />}
-      {shown && <ErrorLine id={errorId} error={shown} />}
-    </div>
+    </div>,
   );
 });

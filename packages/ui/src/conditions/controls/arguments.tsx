@@ -1,21 +1,20 @@
 'use client';
 import type { ReactNode } from 'react';
 import { ArgumentInputs } from '../../editors/argument-inputs';
+import type { PredicateState } from '../../hooks/use-predicate';
 import { isComposing } from '../../primitives/keys';
 import { continueAt } from '../actions';
-import type { Subject } from '../model/subject';
 import { useView } from '../view';
 
 interface ArgumentsProps {
-  readonly id: string;
-  readonly subject: Subject;
+  readonly predicate: PredicateState;
   readonly askOperator?: boolean;
 }
 
 /** A calculation's arguments. Enter goes on to the rest of the condition. */
-export function Arguments({ id, subject, askOperator }: ArgumentsProps): ReactNode {
+export function Arguments({ predicate: { id, field }, askOperator }: ArgumentsProps): ReactNode {
   const view = useView();
-  if (!subject.ref?.field.arguments?.size) return null;
+  if (!field.ref?.field.arguments?.size) return null;
   return (
     <span
       className="ff-segment"

@@ -1,13 +1,13 @@
 'use client';
-import type { Target } from '@filterform/core/form/form';
 import { cloneElement, type ReactElement } from 'react';
+import type { FieldPickerOptions } from '../../hooks/use-field-picker';
 import { lazyPart } from '../../primitives/lazy-part';
 import { preloadMenu } from '../../primitives/menu';
 import { Popover, preloadPopover } from '../../primitives/popover';
 import { forwardKey } from '../../primitives/type-ahead';
 import type { Trigger } from '../../primitives/use-popup';
-import type { FieldChoice } from '../model/choose';
-import { useView, type Place } from '../view';
+import { useView } from '../view';
+import { OperatorMenu } from './menus';
 
 const FieldPicker = /* @__PURE__ */ lazyPart(async () => (await import('./field-picker')).FieldPicker);
 
@@ -15,22 +15,18 @@ export function preloadPickers(): void {
   preloadPopover();
   preloadMenu();
   FieldPicker.preload();
+  OperatorMenu.preload();
 }
 
-export interface FieldPickerProps {
-  readonly place: Place;
-  readonly current?: Target;
-  /** Opens inside this relationship or value. */
-  readonly start?: Target;
-  readonly onChoose: (choice: FieldChoice) => void;
+export interface FieldPickerProps extends Pick<FieldPickerOptions, 'add' | 'start'> {
+  /** The condition to change, or with `add` the group to add to. */
+  readonly id: string;
+  /** Called after the edit, with the id of the component to go on with. */
+  readonly onChosen: (id: string) => void;
 }
 
 /** The field picker behind a button. Typing a letter on the button starts a search. */
-export function FieldPopover({
-  trigger,
-  onChoose,
-  ...picker
-}: FieldPickerProps & { readonly trigger: Trigger }): ReactElement {
+export function FieldPopover({ trigger, ...picker }: FieldPickerProps & { readonly trigger: Trigger }): ReactElement {
   const { text } = useView();
   return (
     <Popover
@@ -40,15 +36,7 @@ export function FieldPopover({
       preload={FieldPicker.preload}
       trigger={cloneElement(trigger, { onKeyDown: searchByKey })}
     >
-      {(close) => (
-        <FieldPicker
-          {...picker}
-          onChoose={(choice) => {
-            close();
-            onChoose(choice);
-          }}
-        />
-      )}
+      {(close) => <FieldPicker {...picker} close={close} />}
     </Popover>
   );
 }

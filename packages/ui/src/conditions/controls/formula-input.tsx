@@ -1,6 +1,7 @@
 'use client';
-import type { FilterError, Formula } from 'filterform';
+import type { FilterError } from 'filterform';
 import type { ReactElement } from 'react';
+import type { FormulaState } from '../../hooks/use-formula';
 import { Icon } from '../../primitives/icon';
 import { TextInput } from '../../primitives/text-input';
 import { useView } from '../view';
@@ -15,14 +16,14 @@ export function ErrorLine({ id, error }: { readonly id?: string; readonly error:
 }
 
 interface FormulaInputProps {
-  readonly formula: Formula;
+  readonly formula: FormulaState;
   /** The id of the error's text, while there is one. */
   readonly errorId: string | undefined;
   readonly onEnter?: () => void;
 }
 
 export function FormulaInput({ formula, errorId, onEnter }: FormulaInputProps): ReactElement {
-  const { filter, text } = useView();
+  const { text } = useView();
   return (
     <TextInput
       className="ff-formula"
@@ -35,7 +36,7 @@ export function FormulaInput({ formula, errorId, onEnter }: FormulaInputProps): 
       autoCapitalize="off"
       invalid={!!errorId}
       value={formula.text}
-      onChange={(event) => filter.updateFormula(formula.id, { text: event.target.value })}
+      onChange={(event) => formula.setText(event.target.value)}
       onEnter={onEnter}
     />
   );

@@ -1,15 +1,11 @@
 'use client';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { GroupState, ScopeState } from '../../hooks/use-group';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { Select, type SelectProps } from '../../primitives/menu';
-import type { Match } from '../messages';
-import { matchOf, type GroupShape } from '../model/groups';
-import { joinLabels, pathLabels, relationshipsAlong } from '../model/subject';
-import { useView, type Place } from '../view';
+import { useView } from '../view';
 import { Badge, fill } from './labels';
-
-const QUANTIFIERS = ['some', 'every', 'none'] as const;
 
 function Choice<Value>({
   fixed,
@@ -20,35 +16,29 @@ function Choice<Value>({
 }
 
 /** "Match [all] of", or "[At least one] of [Strikes] matches [all] of". */
-export function GroupSentence({ group, place }: { readonly group: GroupShape; readonly place: Place }): ReactElement {
-  const { filter, text, capabilities, focus } = useView();
-  const { id, scope, negated, enabled, count } = group;
-  const fixed = place.locked || group.pinned;
-  const current = matchOf(group);
-  const matches = new Set<Match>(scope ? ['all', 'any'] : ['all', 'any', 'none', current]);
+export function GroupSentence({ group }: { readonly group: GroupState }): ReactElement {
+  const { filter, text, focus } = useView();
+  const { id, scope, negated, enabled, fixed } = group;
   const match = (
     <Choice
       fixed={fixed}
       data-part="match"
       label={text.match}
-      value={current}
-      options={[...matches].map((value) => ({ value, label: text.matches[value] }))}
-      onValueChange={(value) =>
-        filter.updateGroup(id, {
-          operator: value === 'all' || value === 'notAll' ? 'and' : 'or',
-          negated: scope ? negated : value === 'none' || value === 'notAll',
-        })
-      }
+      value={group.match}
+      options={group.matches.map((value) => ({ value, label: text.matches[value] }))}
+      onValueChange={group.setMatch}
     />
   );
 
-  function scopeSentence({ path, quantifier }: NonNullable<typeof scope>): ReturnType<typeof fill> {
-    const owner = relationshipsAlong(place.resource, path.slice(0, -1)).at(-1)?.destination;
-    const stem = owner ? path.slice(0, -1) : [];
-    const siblings = [...((owner ?? place.resource)?.relationships.values() ?? [])]
-      .filter((step) => step.many && step.public && step.filterable)
-      .map(({ name }) => [...stem, name].join('.'));
-    return fill(text.scopeSentences[count ? quantifier : 'bare'], {
+  function scopeSentence({
+    quantifier,
+    quantifiers,
+    setQuantifier,
+    path,
+    relationships,
+    setPath,
+  }: ScopeState): ReactNode {
+    return fill(text.scopeSentences[group.members.length ? quantifier : 'bare'], {
       match,
       quantifier: (
         <Choice
@@ -56,10 +46,8 @@ export function GroupSentence({ group, place }: { readonly group: GroupShape; re
           data-part="quantifier"
           label={text.quantifier}
           value={quantifier}
-          options={QUANTIFIERS.filter(
-            (value) => value === quantifier || (capabilities.scopes?.includes(value) ?? true),
-          ).map((value) => ({ value, label: text.quantifiers[value] }))}
-          onValueChange={(value) => filter.updateGroup(id, { scope: { path, quantifier: value } })}
+          options={quantifiers.map((value) => ({ value, label: text.quantifiers[value] }))}
+          onValueChange={setQuantifier}
         />
       ),
       path: (
@@ -68,12 +56,9 @@ export function GroupSentence({ group, place }: { readonly group: GroupShape; re
           data-part="relationship"
           icon="to-many"
           label={text.relationship}
-          value={path.join('.')}
-          options={[...new Set([...siblings, path.join('.')])].map((value) => ({
-            value,
-            label: joinLabels(pathLabels(place.resource, value.split('.'))),
-          }))}
-          onValueChange={(value) => filter.updateGroup(id, { scope: { path: value, quantifier } })}
+          value={path}
+          options={relationships}
+          onValueChange={setPath}
         />
       ),
     });
@@ -96,7 +81,7 @@ export function GroupSentence({ group, place }: { readonly group: GroupShape; re
           {text.enable}
         </Button>
       )}
-      {group.locked && <LockMark />}
+      {group.ownsLock && <LockMark />}
     </div>
   );
 }

@@ -1,16 +1,24 @@
+// Finding fields by what is typed, at any depth under one entry of the tree.
 import { foldText } from 'filterform';
-import { childrenOf, isRelationship, type Entry, type Reach } from './field-entries';
+import { childrenOf, isRelationship, type FieldEntry, type FieldTree } from './field-tree';
 
 /** Cycles are normal in a schema, so a search looks this far, and no relationship leads back. */
 const DEPTH = 3;
 const MOST_NESTED = 10_000;
 
+/** Lower is better. Each level of nesting costs a little more than one step. */
+const RANKS = { exact: 0, prefix: 1, wordStarts: 2, insideWords: 5, nameOrDescription: 6 };
+const COST_OF_A_LEVEL = 1.1;
+
+/** An entry with its texts folded for comparing. */
 interface Indexed {
-  readonly entry: Entry;
+  readonly entry: FieldEntry;
   readonly depth: number;
   readonly label: string;
+  /** Its labels from where the search started. */
   readonly path: string;
-  readonly all: string;
+  /** The path, the name and the description. */
+  readonly everything: string;
 }
 
 function fold(text: string): string {
@@ -19,7 +27,7 @@ function fold(text: string): string {
     .trim();
 }
 
-function leadsBack({ part, parent }: Entry): boolean {
+function leadsBack({ part, parent }: FieldEntry): boolean {
   if (!isRelationship(part)) return false;
   for (let above = parent; above; above = above.parent) {
     if (isRelationship(above.part) && above.part.source === part.destination) return true;
@@ -27,38 +35,40 @@ function leadsBack({ part, parent }: Entry): boolean {
   return false;
 }
 
-function indexUnder(top: Entry, reach: Reach): Indexed[] {
-  const entries = childrenOf(top, reach);
+function indexUnder(top: FieldEntry, tree: FieldTree): Indexed[] {
+  const entries = childrenOf(top, tree);
   const limit = entries.length + MOST_NESTED;
-  const depthOf = ({ labels }: Entry): number => labels.length - top.labels.length;
+  const depthOf = ({ labels }: FieldEntry): number => labels.length - top.labels.length;
+  // The list grows as it is walked, so the limit cuts off the deepest entries.
   for (const entry of entries) {
-    if (entries.length > limit) break;
-    if (depthOf(entry) < DEPTH)
-      for (const child of childrenOf(entry, reach)) if (!leadsBack(child)) entries.push(child);
+    if (entries.length > limit || depthOf(entry) >= DEPTH) break;
+    for (const child of childrenOf(entry, tree)) if (!leadsBack(child)) entries.push(child);
   }
   return entries.map((entry) => {
     const path = fold(entry.labels.slice(top.labels.length).join(' '));
     const { label = '', name = '', description = '' } = entry.part ?? {};
-    return { entry, depth: depthOf(entry), label: fold(label), path, all: `${path} ${fold(`${name} ${description}`)}` };
+    const everything = `${path} ${fold(`${name} ${description}`)}`;
+    return { entry, depth: depthOf(entry), label: fold(label), path, everything };
   });
 }
 
 function rank({ label, path }: Indexed, query: string, terms: readonly string[]): number {
-  if (label === query || path === query) return 0;
-  if (label.startsWith(query)) return 1;
-  if (terms.every((term) => ` ${path}`.includes(` ${term}`))) return 2;
-  return terms.every((term) => path.includes(term)) ? 5 : 6;
+  if (label === query || path === query) return RANKS.exact;
+  if (label.startsWith(query)) return RANKS.prefix;
+  if (terms.every((term) => ` ${path}`.includes(` ${term}`))) return RANKS.wordStarts;
+  return terms.every((term) => path.includes(term)) ? RANKS.insideWords : RANKS.nameOrDescription;
 }
 
 /** Searches labels, names and descriptions under an entry, ignoring case and accents. Near and exact matches come first. */
-export function createFieldSearch(top: Entry, reach: Reach): (text: string) => Entry[] {
+export function createFieldSearch(top: FieldEntry, tree: FieldTree): (text: string) => FieldEntry[] {
   let index: Indexed[] | undefined;
   return (text) => {
+    index ??= indexUnder(top, tree);
     const query = fold(text);
     const terms = query.split(' ');
-    return (index ??= indexUnder(top, reach))
-      .filter(({ all }) => terms.every((term) => all.includes(term)))
-      .map((item) => ({ entry: item.entry, score: rank(item, query, terms) + 1.1 * item.depth }))
+    return index
+      .filter(({ everything }) => terms.every((term) => everything.includes(term)))
+      .map((item) => ({ entry: item.entry, score: rank(item, query, terms) + COST_OF_A_LEVEL * item.depth }))
       .sort((a, b) => a.score - b.score)
       .map(({ entry }) => entry);
   };

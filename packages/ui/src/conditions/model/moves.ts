@@ -1,41 +1,56 @@
+// Where a component may be moved to, by dragging or one line at a time.
 import { resourceInside } from '@filterform/core/form/target';
 import { trailTo } from '@filterform/core/form/tree';
 import type { Component, FilterForm, Group } from 'filterform';
+import { DEFAULT_MAX_DEPTH, type DepthOptions } from './editing';
 import { heightOf, isPinned } from './groups';
 
-/** `index` is the position after the move. */
+/** What `moveComponent` takes. `index` is the position after the move. */
 export interface Destination {
   readonly to: string;
   readonly index: number;
 }
 
+export interface MoveOptions extends DepthOptions {
+  /** Whether a group shows its members. A step passes over one that does not. By default all do. */
+  readonly isOpen?: (groupId: string) => boolean;
+}
+
+/** Whether users may remove a component, or move it at all: it is not the root, and no lock is in or around it. */
+export function canRemove(form: FilterForm, id: string): boolean {
+  const trail = trailTo(form, id);
+  return trail.length > 1 && !trail.some(({ locked }) => locked) && !isPinned(trail.at(-1) as Component);
+}
+
 /** A move must leave locks alone, keep to the depth limit, and keep the component on the resource that it tests. */
-export function canMove(form: FilterForm, id: string, to: string, maxDepth: number): boolean {
+export function canMove(form: FilterForm, id: string, to: string, options: DepthOptions = {}): boolean {
+  const { maxDepth = DEFAULT_MAX_DEPTH } = options;
   const from = trailTo(form, id);
   const component = from.pop() as Component;
   const into = trailTo(form, to);
   if (isPinned(component) || [...from, ...into].some((group) => group.locked || group === component)) return false;
+  // What is already too deep may still move, as long as it goes no deeper.
   const fits = into.length <= from.length || into.length - 1 + heightOf(component) <= maxDepth;
   return fits && resourceInside(form.resource, from) === resourceInside(form.resource, into);
 }
 
-/** One line up or down: past a neighbour, into a neighbouring group that is open, or out of its own at the edge. */
-export function stepFrom(
+/** One line up or down: into a neighbouring group that is open, past a neighbour, or out of its own at the edge. */
+export function stepDestination(
   form: FilterForm,
   id: string,
-  step: 1 | -1,
-  maxDepth: number,
-  isOpen: (id: string) => boolean,
+  direction: 'up' | 'down',
+  options: MoveOptions = {},
 ): Destination | undefined {
-  const [component, parent, outer] = trailTo(form, id).reverse() as [Component, Group?, Group?];
+  const [component, parent, grandparent] = trailTo(form, id).reverse() as [Component, Group?, Group?];
   if (!parent) return undefined;
-  const index = parent.components.indexOf(component) + step;
+  const isDown = direction === 'down';
+  const index = parent.components.indexOf(component) + (isDown ? 1 : -1);
   const neighbour = parent.components[index];
-  const candidates = [
-    neighbour?.kind === 'group' &&
-      isOpen(neighbour.id) && { to: neighbour.id, index: step > 0 ? 0 : neighbour.components.length },
-    neighbour && { to: parent.id, index },
-    outer && { to: outer.id, index: outer.components.indexOf(parent) + Math.max(0, step) },
-  ];
-  return candidates.find((place): place is Destination => !!place && canMove(form, id, place.to, maxDepth));
+  const candidates: Destination[] = [];
+  if (neighbour?.kind === 'group' && (options.isOpen?.(neighbour.id) ?? true))
+    candidates.push({ to: neighbour.id, index: isDown ? 0 : neighbour.components.length });
+  if (neighbour) candidates.push({ to: parent.id, index });
+  if (grandparent)
+    candidates.push({ to: grandparent.id, index: grandparent.components.indexOf(parent) + (isDown ? 1 : 0) });
+  return candidates.find(({ to }) => canMove(form, id, to, options));
 }

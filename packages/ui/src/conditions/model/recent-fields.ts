@@ -1,14 +1,13 @@
+// The fields last chosen for a resource, kept in `localStorage`. If that is missing, full or corrupt, there are none.
 import type { Target } from '@filterform/core/form/form';
 import { toTarget } from '@filterform/core/form/target';
 import { isList } from '@filterform/core/json';
 import type { Resource } from 'filterform';
-import { keyOf } from './field-entries';
+import { namesOf } from './field-info';
 
 const KEPT = 3;
 
 const storageKey = ({ name }: Resource): string => `filterform:recent-fields:${name}`;
-
-// Recents are a convenience: storage that is blocked, full or corrupt just means that there are none.
 
 /** The latest first. They may name fields that the schema no longer has. */
 export function recentFields(resource: Resource): Target[] {
@@ -22,7 +21,7 @@ export function recentFields(resource: Resource): Target[] {
 }
 
 export function rememberField(resource: Resource, target: Target): void {
-  const names = [target, ...recentFields(resource)].map((each) => (JSON.parse(keyOf(each)) as string[]).join('.'));
+  const names = [target, ...recentFields(resource)].map((each) => namesOf(each).join('.'));
   try {
     localStorage.setItem(storageKey(resource), JSON.stringify([...new Set(names)].slice(0, KEPT)));
   } catch {

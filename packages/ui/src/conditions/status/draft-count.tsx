@@ -1,10 +1,8 @@
 'use client';
-import { useSourceQuery } from '@filterform/react/form/source-query';
-import { toQuery, toQueryJson } from 'filterform';
 import { useFilterSettings } from 'filterform/react';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { useDraftCount } from '../../hooks/use-draft-count';
 import { useView } from '../view';
-import { usePausedForm } from './use-paused-form';
 
 interface DraftCountProps {
   readonly wording: 'willMatch' | 'showResults';
@@ -12,23 +10,12 @@ interface DraftCountProps {
   readonly otherwise?: string;
 }
 
-/** How many rows the form being edited matches. It asks the source for one row. */
+/** How many rows the form being edited matches. */
 export function DraftCount({ wording, otherwise }: DraftCountProps): ReactNode {
   const { filter, text } = useView();
-  const { base, apply, debounce } = useFilterSettings(filter);
-  const form = usePausedForm(filter, debounce);
+  const { apply } = useFilterSettings(filter);
   // Closing a sheet shows no results while a draft waits for Apply.
-  const isWanted = wording === 'willMatch' || apply === 'live';
-  const query = useMemo(() => {
-    const result = toQuery({ ...form, sort: [], page: { limit: 1 } });
-    return result.ok && isWanted ? { ...result.value, ...(base && { base }) } : undefined;
-  }, [form, base, isWanted]);
-  const { data } = useSourceQuery(filter, {
-    key: query && ['read', toQueryJson(query)],
-    run: (source, context) => source.read({ ...query }, context),
-  });
+  const count = useDraftCount(filter, { enabled: wording === 'willMatch' || apply === 'live' });
   const { label, pluralLabel } = filter.resource;
-  return query && data?.count !== undefined
-    ? text[wording](data.count, data.count === 1 ? label : pluralLabel)
-    : otherwise;
+  return count === undefined ? otherwise : text[wording](count, count === 1 ? label : pluralLabel);
 }

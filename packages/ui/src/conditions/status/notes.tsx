@@ -1,7 +1,6 @@
 'use client';
-import { checkForm } from '@filterform/core/form/check';
-import { useComponentError, useFilterState } from 'filterform/react';
 import type { ReactElement } from 'react';
+import { useFirstError } from '../../hooks/use-first-error';
 import { lazyPart } from '../../primitives/lazy-part';
 import { ErrorLine } from '../controls/formula-input';
 import { useView } from '../view';
@@ -31,13 +30,11 @@ export function FilterWarnings(): ReactElement {
 
 /** A chip has no room for its error, and one error stops the whole filter, so the bar spells out the first. */
 export function FirstError(): ReactElement {
-  const { filter } = useView();
-  const id = useFilterState(filter, (form) => checkForm(form).errors.find((error) => !error.unfinished)?.id ?? '');
-  const error = useComponentError(filter, id);
+  const error = useFirstError(useView().filter);
   const plain = error && <ErrorLine error={error} />;
   return (
     <div className="ff-notes" role="status">
-      {error?.code === 'invalid_value' ? <ValueError id={id} error={error} fallback={plain} /> : plain}
+      {error?.code === 'invalid_value' ? <ValueError id={error.id ?? ''} error={error} fallback={plain} /> : plain}
     </div>
   );
 }

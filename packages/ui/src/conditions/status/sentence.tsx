@@ -1,15 +1,15 @@
 'use client';
 import { describeParts } from '@filterform/core/describe/describe';
-import { resourceInside } from '@filterform/core/form/target';
-import { findTrail, flatten } from '@filterform/core/form/tree';
+import { flatten } from '@filterform/core/form/tree';
 import { toJsonText } from '@filterform/core/json';
 import type { Json, Predicate } from 'filterform';
 import { useFilterSettings } from 'filterform/react';
 import type { ReactNode } from 'react';
+import { usePausedForm } from '../../hooks/use-paused-form';
 import { lazyPart } from '../../primitives/lazy-part';
-import { subjectOf } from '../model/subject';
+import { describeField } from '../model/field-info';
+import { surroundingsOf } from '../model/surroundings';
 import { flag, useView } from '../view';
-import { usePausedForm } from './use-paused-form';
 
 const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/record-labels')).RecordLabels);
 
@@ -26,8 +26,8 @@ export function Sentence(): ReactNode {
   // The names of related records are fetched, so their keys go through the sentence as marks.
   const keys = new Map<string, Json>();
   function mark(predicate: Predicate, value: Json): string | undefined {
-    const resource = resourceInside(form.resource, findTrail(form.root, predicate.id) ?? []);
-    if (!subjectOf(resource, predicate).isRecord || /between/.test(predicate.operator)) return undefined;
+    const { isRecord } = describeField(surroundingsOf(form, predicate.id).resource, predicate);
+    if (!isRecord || form.resource.operators.get(predicate.operator)?.shape === 'pair') return undefined;
     const marker = `\0${toJsonText(value)}`;
     keys.set(marker, value);
     return marker;

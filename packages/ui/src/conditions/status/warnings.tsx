@@ -1,22 +1,13 @@
 'use client';
-import { isImpossible } from '@filterform/core/reasoning/prove';
-import { useFilterSettings } from 'filterform/react';
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { useFilterWarnings } from '../../hooks/use-filter-warnings';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
-import { emptyRowsLosses } from '../model/empty-rows';
 import { useView } from '../view';
-import { usePausedForm } from './use-paused-form';
-
-const MOST_SHOWN = 3;
 
 export function Warnings(): ReactElement {
-  const { filter, text, capabilities, focus } = useView();
-  const { context } = useFilterSettings(filter);
-  // Long enough that a number on its way to 1000 is not judged at 1.
-  const form = usePausedForm(filter, 400);
-  const impossible = useMemo(() => isImpossible(form, context), [form, context]);
-  const losses = useMemo(() => emptyRowsLosses(form, capabilities, MOST_SHOWN), [form, capabilities]);
+  const { filter, text, focus } = useView();
+  const { impossible, losses, keepEmptyRows } = useFilterWarnings(filter);
   return (
     <>
       {impossible && (
@@ -25,18 +16,15 @@ export function Warnings(): ReactElement {
           {text.impossible}
         </div>
       )}
-      {losses.map(({ id, field, cause, keep }) => (
+      {losses.map(({ id, field, cause, remedy }) => (
         <div key={id} className="ff-message" data-part="warning">
           <Icon name="alert" />
           <span>{(cause === 'nil' ? text.nilMatchesNothing : text.leavesOutEmpty)(field)}</span>
-          {keep && (
+          {remedy && (
             <Button
               variant="link"
               onClick={(event) => {
-                // What is shown may be a moment old.
-                emptyRowsLosses(filter.getForm(), capabilities, Infinity)
-                  .find((loss) => loss.id === id)
-                  ?.keep?.(filter);
+                keepEmptyRows(id);
                 event.currentTarget.blur();
                 focus.request({ id, parts: ['operator'] });
               }}

@@ -1,19 +1,20 @@
 'use client';
-import { DAY_OPERATORS } from '@filterform/core/operators/table';
 import { nowOf } from '@filterform/core/values/calendar';
 import type { ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
 import { EditorFooter, type EditorProps } from '../editor-footer';
-import { pairOf, setPair, TypedPair, TypedValue } from '../inputs/typed-value';
-import { codecFor, offsetName } from '../reading/moment';
+import { TypedPair, TypedValue } from '../inputs/typed-value';
+import { codecFor, offsetName, takesWholeDays } from '../reading/moment';
+import { pairOf, setPair } from '../reading/operand';
+import { meansPeriod } from '../reading/periods';
 import { Calendar } from './lazy-calendar';
-import { meansPeriod, Presets } from './presets';
+import { Presets } from './presets';
 import { countDays, dayOf, onDay, spanOf } from './span';
 import { WindowPanel } from './window-panel';
 
 function DayPanel({ subject, onDone }: EditorProps): ReactElement {
   const { type, operator, value, text } = subject;
-  const rules = { ...subject, wholeDays: operator.shape === 'pair' || DAY_OPERATORS.includes(operator.name) };
+  const rules = { ...subject, wholeDays: takesWholeDays(operator) };
   const codec = codecFor(type, rules);
   if (operator.shape !== 'pair') {
     return (
@@ -21,7 +22,7 @@ function DayPanel({ subject, onDone }: EditorProps): ReactElement {
         <TypedValue subject={subject} codec={codec} onEnter={onDone} />
         <Calendar
           wording={subject}
-          wide={meansPeriod(operator.name, type.type)}
+          wide={meansPeriod(subject)}
           from={dayOf(rules, value)}
           onPick={(day) => subject.set(onDay(rules, day, value))}
         />
@@ -44,7 +45,7 @@ export function DateEditor({ subject, onDone }: EditorProps): ReactElement {
   const isWindow = operator.shape === 'window';
   const [from, to] = (isWindow ? spanOf(value, context) : operator.shape === 'pair' && pairOf(subject)) || [];
   const days = countDays(from, to);
-  const hasPresets = meansPeriod(operator.name, type.type);
+  const hasPresets = meansPeriod(subject);
   return (
     <div className="ff-editor" data-part="value-editor" data-kind="date" data-shape={operator.shape}>
       {hasPresets && <Presets subject={subject} onDone={onDone} />}

@@ -7,9 +7,9 @@ import { Icon } from '../../primitives/icon';
 import { usePhone } from '../../primitives/use-phone';
 import type { EditorProps } from '../editor-footer';
 import type { EditorMessages } from '../messages';
-import { allows } from '../subject';
+import { allowsOperator, pairOf } from '../reading/operand';
+import { COMMON_PERIODS } from '../reading/periods';
 import { dayOf, spanOf } from './span';
-import { pairOf } from '../inputs/typed-value';
 
 interface Choice {
   readonly label: string;
@@ -21,20 +21,15 @@ interface Choice {
 
 function presetsOf(text: EditorMessages): Choice[] {
   const presets: [string, Json][] = [
-    [text.today, { unit: 'day', offset: 0 }],
-    [text.yesterday, { unit: 'day', offset: -1 }],
-    [text.lastDays(7), { unit: 'day', last: 7 }],
-    [text.lastDays(30), { unit: 'day', last: 30 }],
-    [text.thisMonth, { unit: 'month', offset: 0 }],
-    [text.lastMonth, { unit: 'month', offset: -1 }],
-    [text.thisYear, { unit: 'year', offset: 0 }],
+    [text.today, COMMON_PERIODS.today],
+    [text.yesterday, COMMON_PERIODS.yesterday],
+    [text.lastDays(7), COMMON_PERIODS.last7Days],
+    [text.lastDays(30), COMMON_PERIODS.last30Days],
+    [text.thisMonth, COMMON_PERIODS.thisMonth],
+    [text.lastMonth, COMMON_PERIODS.lastMonth],
+    [text.thisYear, COMMON_PERIODS.thisYear],
   ];
   return presets.map(([label, value]) => ({ label, operator: 'within', value }));
-}
-
-/** Operators that mean "in this period". Under any other, such as "before", a preset would change the question. */
-export function meansPeriod(operator: string, typeName: string): boolean {
-  return /^(within|between|on)$/.test(operator) || (operator === 'eq' && typeName === 'date');
 }
 
 /** Common periods, then the ways to give any other. Arrow keys only move; Enter chooses, and again is Done. */
@@ -52,7 +47,7 @@ export function Presets({ subject, onDone }: EditorProps): ReactNode {
     { label: text.rollingWindow, operator: 'within', value: { unit: 'week', last: 4 }, mode: true },
     { label: text.dateRange, operator: 'between', value: (from ?? to) ? [from, to] : undefined, mode: true },
     ...(single ? [{ label: text.singleDay, operator: single, value: from ?? undefined, mode: true }] : []),
-  ].filter((choice: Choice) => allows(subject, choice.operator));
+  ].filter((choice: Choice) => allowsOperator(subject, choice.operator));
   const current = choices.findIndex(
     (choice) => choice.operator === operator.name && (choice.mode ?? (!byHand && jsonEquals(choice.value, value))),
   );

@@ -1,3 +1,4 @@
+// Between stored dates and the days that a calendar shows.
 import { DAY_MS, toWall } from '@filterform/core/values/calendar';
 import { castValue } from '@filterform/core/values/cast';
 import { DATE } from '@filterform/core/values/families';
@@ -23,6 +24,7 @@ export function countDays(from: Json | undefined, to: Json | undefined): number 
   return count > 0 ? count : undefined;
 }
 
+/** How a value and a day relate. With `wholeDays`, a day is stored as it is, and not as its first instant. */
 export interface DayRules {
   readonly type: ValueType;
   readonly context: Context;

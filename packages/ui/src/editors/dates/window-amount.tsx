@@ -1,15 +1,13 @@
 'use client';
-import type { TimeUnit } from '@filterform/core/values/calendar';
 import { INTEGER } from '@filterform/core/values/families';
 import type { ReactElement } from 'react';
+import { useTypedText } from '../../hooks/use-typed-text';
+import type { WindowState } from '../../hooks/use-window-parts';
 import { Select } from '../../primitives/menu';
 import { TextInput } from '../../primitives/text-input';
-import { useTyped } from '../inputs/use-typed';
 import { plainCodec } from '../reading/codec';
+import { windowUnits } from '../reading/window-parts';
 import type { Subject } from '../subject';
-import type { WindowState } from './window-parts';
-
-const DAY_UNITS: readonly TimeUnit[] = ['day', 'week', 'month', 'quarter', 'year'];
 
 export interface WindowAmountProps {
   readonly subject: Subject;
@@ -22,10 +20,9 @@ export interface WindowAmountProps {
 /** The "12" and the "months" of a window. */
 export function WindowAmount({ subject, state: [parts, change], errorId, onEnter }: WindowAmountProps): ReactElement {
   const { text, sentence, locale, label } = subject;
-  const { input } = useTyped(plainCodec(INTEGER, locale), parts.amount, (amount) => change({ amount }));
+  const { input } = useTypedText(plainCodec(INTEGER, locale), parts.amount, (amount) => change({ amount }));
   const counted = parts.direction !== 'current';
-  const clockUnits: TimeUnit[] = subject.type.type === 'date' ? [] : ['minute', 'hour'];
-  const options = [...new Set([...clockUnits, ...DAY_UNITS, parts.unit])].map((unit) => ({
+  const options = windowUnits(subject.type, parts.unit).map((unit) => ({
     value: unit,
     label: sentence.unit(unit, counted && parts.amount !== 1 ? 2 : 1),
   }));

@@ -3,19 +3,20 @@ import { nowOf } from '@filterform/core/values/calendar';
 import { isDay, toEpochMs } from '@filterform/core/values/temporal';
 import { countsWholeDays } from '@filterform/core/values/window';
 import { useId, type ReactElement } from 'react';
+import { useWindowParts } from '../../hooks/use-window-parts';
 import { Checkbox } from '../../primitives/checkbox';
 import { Select } from '../../primitives/menu';
 import type { EditorProps } from '../editor-footer';
 import { writeClock } from '../reading/clock';
 import { SHORT_DAY, wallFormat } from '../reading/day';
 import { offsetName } from '../reading/moment';
+import { isRolling, type WindowDirection, type WindowParts } from '../reading/window-parts';
 import { useProblem, ValueMessage } from '../value-message';
 import { spanOf } from './span';
 import { weekStartOf } from './week';
 import { WindowAmount } from './window-amount';
-import { isRolling, useWindowParts, type Direction, type WindowParts } from './window-parts';
 
-const DIRECTIONS: readonly Direction[] = ['last', 'next', 'current', 'back', 'ahead'];
+const DIRECTIONS: readonly WindowDirection[] = ['last', 'next', 'current', 'back', 'ahead'];
 
 /** A relative window, and the real days that it means today. */
 export function WindowPanel({ subject, onDone }: EditorProps): ReactElement {

@@ -5,6 +5,7 @@ import { declaredValues } from '@filterform/react/facets/facet-field';
 import type { Json, JsonObject, ValueType } from 'filterform';
 import { useId, useImperativeHandle, useRef, useState } from 'react';
 import type { AriaAttributes, FocusEvent, ReactElement, Ref } from 'react';
+import { useTypedText } from '../../hooks/use-typed-text';
 import { Button } from '../../primitives/button';
 import { lazyPart } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
@@ -14,10 +15,9 @@ import { dayOf, onDay } from '../dates/span';
 import { Tags } from '../lists/tags';
 import { worded } from '../messages';
 import { codecFor } from '../reading/moment';
-import { fits } from '../value-message';
+import { fits } from '../reading/operand';
 import { showValue, type Wording } from '../wording';
 import { adornments } from './typed-value';
-import { useTyped } from './use-typed';
 
 const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../lists/local-list')).LocalList);
 
@@ -46,7 +46,7 @@ export interface ControlProps extends ElementProps {
 function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...element }: ControlProps): ReactElement {
   const { text } = worded(wording);
   const noteId = useId();
-  const { input, readAs } = useTyped(codecFor(type, wording), value, onChange);
+  const { input, readAs } = useTypedText(codecFor(type, wording), value, onChange);
   const rules = { type, context: wording.context };
   const calendar = isDated(type) && (
     <Popover

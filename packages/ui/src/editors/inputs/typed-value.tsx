@@ -1,14 +1,13 @@
 'use client';
-import { isList } from '@filterform/core/json';
 import { isDated, isNumeric } from '@filterform/core/values/families';
 import type { Json, ValueType } from 'filterform';
 import { useId, type ReactElement } from 'react';
+import { useTypedPair, useTypedValue } from '../../hooks/use-typed-operand';
 import { TextInput, type TextInputProps } from '../../primitives/text-input';
-import { choose, listOperator } from '../lists/selection';
 import type { Codec } from '../reading/codec';
+import { fits, pairOf } from '../reading/operand';
 import type { Subject } from '../subject';
-import { fits, useProblem, ValueMessage } from '../value-message';
-import { useTyped } from './use-typed';
+import { useProblem, ValueMessage } from '../value-message';
 
 export interface TypedValueProps {
   readonly subject: Subject;
@@ -22,21 +21,12 @@ export function adornments(type: ValueType): Pick<TextInputProps, 'icon' | 'suff
   return { icon: isDated(type) ? 'calendar' : type.type === 'time' ? 'clock' : undefined };
 }
 
-/** One typed value and its message. Several pasted cells become a list, where the operator has a plural. */
+/** One typed value and its message. */
 export function TypedValue({ subject, codec, onEnter }: TypedValueProps): ReactElement {
   const { value, type, text } = subject;
   const id = useId();
   const problem = useProblem(subject);
-  const { input, readAs } = useTyped(
-    codec,
-    value,
-    (next) => subject.set(next, { typing: true }),
-    (cells) => {
-      if (!listOperator(subject)) return false;
-      choose(subject, [...new Set(cells.map((cell) => codec.read(cell).value ?? cell))]);
-      return true;
-    },
-  );
+  const { input, readAs } = useTypedValue(subject, codec);
   return (
     <>
       <TextInput
@@ -54,16 +44,6 @@ export function TypedValue({ subject, codec, onEnter }: TypedValueProps): ReactE
   );
 }
 
-export function pairOf({ value = null }: Subject): readonly [Json, Json] {
-  const [from = null, to = null] = isList(value) ? value : [value];
-  return [from, to];
-}
-
-/** A range with neither end is no value. */
-export function setPair(subject: Subject, [from, to]: readonly [Json, Json]): void {
-  subject.set(from === null && to === null ? undefined : [from, to], { typing: true });
-}
-
 /** Both ends of a range, with a word between them or, without one, a label above each. */
 export function TypedPair({
   subject,
@@ -75,13 +55,7 @@ export function TypedPair({
   const id = useId();
   const problem = useProblem(subject);
   const [from, to] = pairOf(subject);
-  const onCells = (cells: readonly string[]): boolean => {
-    const [low = null, high = null] = cells.map((cell) => codec.read(cell).value);
-    if (cells.length === 2) setPair(subject, [low, high]);
-    return cells.length === 2;
-  };
-  const low = useTyped(codec, from, (next = null) => setPair(subject, [next, to]), onCells);
-  const high = useTyped(codec, to, (next = null) => setPair(subject, [from, next]), onCells);
+  const [low, high] = useTypedPair(subject, codec);
   const readAs = [low.readAs, high.readAs].filter(Boolean).join(` ${text.and} `);
 
   function end({ input }: typeof low, name: string, own: Json, other: Json): ReactElement {

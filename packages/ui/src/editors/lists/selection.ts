@@ -1,52 +1,61 @@
-import { ignoresNil } from '@filterform/core/describe/format-value';
+// Ticking values in a list, where "is" and "is any of" are one choice that follows the number of ticks.
 import { isList, own } from '@filterform/core/json';
+import { factsOf, type OperatorName } from '@filterform/core/operators/table';
 import type { Json } from 'filterform';
-import { allows, type Subject } from '../subject';
+import { allowsOperator, type Operand } from '../reading/operand';
 
 /** The operator that says the same of several values. */
-const PLURALS: Readonly<Record<string, string>> = { eq: 'any_of', is_not: 'not_in', has: 'intersects' };
+const PLURALS: Readonly<Record<string, OperatorName>> = { eq: 'any_of', is_not: 'not_in', has: 'intersects' };
+
+/** Only these read a nil among their values as "has no value". */
+const TAKE_EMPTY = new Set<string | undefined>(['any_of', 'not_in', 'type_in'] satisfies OperatorName[]);
 
 /** Whether the value is a list: that of a list operator, or a whole array to compare with. */
-export function holdsList({ operator, type }: Subject): boolean {
+export function holdsList({ operator, type }: Operand): boolean {
   return operator.shape === 'list' || (operator.shape === 'single' && !!type.items);
 }
 
-/** The operator under which the subject can have several values, if there is one. */
-export function listOperator(subject: Subject): string | undefined {
-  const { name } = subject.operator;
+/** The operator under which the operand can have several values, if there is one. */
+export function listOperator(operand: Operand): string | undefined {
+  const { name } = operand.operator;
   // `any_of` is `in` with room for "(Empty)".
-  if (holdsList(subject)) return name === 'in' && allows(subject, 'any_of') ? 'any_of' : name;
+  if (holdsList(operand)) return name === 'in' && allowsOperator(operand, 'any_of') ? 'any_of' : name;
   const plural = own(PLURALS, name);
-  return allows(subject, plural) ? plural : undefined;
+  return allowsOperator(operand, plural) ? plural : undefined;
 }
 
-/** Whether "(Empty)" can be chosen. Only these operators read a nil member as a missing value. */
-export function canChooseEmpty(subject: Subject): boolean {
-  const { ref, capabilities } = subject;
-  const required = !ref.field.allowNil && !ref.path.length && !ref.steps.length && !ref.type.items;
-  const runnable = capabilities?.operators?.includes('is_nil') ?? true;
-  return !required && runnable && /^(any_of|not_in|type_in)$/.test(listOperator(subject) ?? '');
+/** Whether more than one value may be ticked. Both of a boolean's would say nothing. */
+export function takesSeveral(operand: Operand): boolean {
+  return holdsList(operand) || (operand.type.type !== 'boolean' && !!listOperator(operand));
 }
 
-/** A nil that matches nothing is left out, or the next edit would carry it over as "(Empty)". */
-export function chosenOf({ value, operator, ref }: Subject): readonly Json[] {
-  const values = value === undefined ? [] : isList(value) ? value : [value];
-  return ignoresNil(operator) && !ref.type.items ? values.filter((each) => each !== null) : values;
+/** Whether "(Empty)", which is the value nil, can be ticked. */
+export function canChooseEmpty(operand: Operand): boolean {
+  const { ref, capabilities } = operand;
+  const isRequired = !ref.field.allowNil && !ref.path.length && !ref.steps.length && !ref.type.items;
+  const isRunnable = capabilities.operators?.includes('is_nil') ?? true;
+  return !isRequired && isRunnable && TAKE_EMPTY.has(listOperator(operand));
 }
 
-/** A second value turns "is" into "is any of", and removing it turns that back. */
-export function choose(subject: Subject, values: readonly Json[]): void {
+/** The ticked values. A nil that matches nothing is left out, or the next edit would carry it over as "(Empty)". */
+export function chosenOf({ value, operator, ref }: Operand): readonly Json[] {
+  if (value === undefined) return [];
+  const values = isList(value) ? value : [value];
+  return factsOf(operator.name).ignoresNil && !ref.type.items ? values.filter((each) => each !== null) : values;
+}
+
+/** Sets the ticked values. A second one turns "is" into "is any of", and removing it turns that back. */
+export function choose(operand: Operand, values: readonly Json[]): void {
   const [first] = values;
-  const lone = values.length === 1 && first !== null;
-  if (first === undefined) subject.set(undefined);
-  else if (!holdsList(subject))
-    subject.set(lone ? first : values, { operator: lone ? undefined : listOperator(subject) });
-  else {
-    const plural = listOperator(subject);
-    const singular = Object.keys(PLURALS).find((name) => PLURALS[name] === plural);
-    // On an array, `eq` compares the whole of it.
-    const same = singular === 'has' || !subject.ref.type.items;
-    const shrinks = lone && same && chosenOf(subject).length > 1 && allows(subject, singular);
-    subject.set(shrinks ? first : values, { operator: shrinks ? singular : plural });
-  }
+  if (first === undefined) return operand.set(undefined);
+  const isLone = values.length === 1 && first !== null;
+  if (isLone && !holdsList(operand)) return operand.set(first);
+
+  const plural = listOperator(operand);
+  const singular = Object.keys(PLURALS).find((name) => PLURALS[name] === plural);
+  // On an array, `eq` compares the whole of it.
+  const meansTheSame = singular === 'has' || !operand.ref.type.items;
+  const shrinks = isLone && meansTheSame && chosenOf(operand).length > 1 && allowsOperator(operand, singular);
+  if (shrinks) operand.set(first, { operator: singular });
+  else operand.set(values, { operator: plural });
 }

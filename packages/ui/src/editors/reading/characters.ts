@@ -1,3 +1,5 @@
+// The characters that copied text and other keyboards bring, made plain.
+
 /** The zero of each script that a locale may write numbers in. Its other nine digits follow it. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xf20, 0x1040];
 
@@ -21,7 +23,9 @@ export function toAscii(text: string): string {
     const code = character.charCodeAt(0);
     const zero = ZEROS.find((start) => code >= start && code < start + 10);
     if (zero) return String(code - zero);
+    // The full-width forms of East Asian keyboards mirror ASCII.
     if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0);
-    return '−–‐‑'.includes(character) ? '-' : character === '\u3000' ? ' ' : character;
+    if ('−–‐‑'.includes(character)) return '-';
+    return character === '\u3000' ? ' ' : character;
   });
 }

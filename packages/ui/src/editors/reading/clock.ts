@@ -1,3 +1,4 @@
+// Times of day, as people type them.
 import { readTime } from '@filterform/core/values/temporal';
 import { toAscii } from './characters';
 import { wallFormat } from './day';
@@ -12,16 +13,22 @@ function halvesOf(locale: string): string[] {
   );
 }
 
+/** Words before, the hour, then perhaps minutes, seconds and their fraction, and words after. */
+const CLOCK = /^(\D*)(\d\d?)(?:(?:[:.時]| ?h ?)?(\d\d)(?:[:.分](\d\d)(?:[.,](\d+))?)?|[:h時])?(\D*)$/i;
+
 /** Reads `17:30`, `5:30 pm`, `5pm`, `17.30`, `17h30`, `1730` and `午後5時30分` as `17:30:00`. */
 export function readClock(typed: string, locale: string): string | undefined {
   const text = toAscii(typed).replace(/ ?(uhr|分|秒)$/i, '');
-  const [, before = '', hour, minute = '00', second = '00', fraction, after = ''] =
-    /^(\D*)(\d\d?)(?:(?:[:.時]| ?h ?)?(\d\d)(?:[:.分](\d\d)(?:[.,](\d+))?)?|[:h時])?(\D*)$/i.exec(text) ?? [];
+  const [, before = '', hour, minute = '00', second = '00', fraction, after = ''] = CLOCK.exec(text) ?? [];
   if (!hour) return undefined;
   const word = squeeze(before + after);
-  const half = word ? [...halvesOf(locale), 'am', 'pm', 'a', 'p'].indexOf(word) : undefined;
-  if (half !== undefined && (half < 0 || +hour > 12)) return undefined;
-  const hours = half === undefined ? +hour : (+hour % 12) + (half % 2) * 12;
+  let hours = Number(hour);
+  if (word) {
+    // The list alternates between before and after noon.
+    const index = [...halvesOf(locale), 'am', 'pm', 'a', 'p'].indexOf(word);
+    if (index < 0 || hours > 12) return undefined;
+    hours = (hours % 12) + (index % 2) * 12;
+  }
   return readTime(`${String(hours).padStart(2, '0')}:${minute}:${second}${fraction ? `.${fraction}` : ''}`);
 }
 

@@ -1,8 +1,12 @@
-import { isRecord, toJsonText, type Json } from '@filterform/core/json';
-import type { ValueType } from '@filterform/core/schema/resource';
+/**
+ * This folder reads values as people type and paste them, in their locale, and writes them back. Text that cannot be
+ * read is kept, so that the condition is invalid and never silently dropped. A `Codec` does this for one type.
+ */
+import { isRecord, toJsonText } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { readDecimal } from '@filterform/core/values/decimal';
 import { isNumeric, isText } from '@filterform/core/values/families';
+import type { Json, ValueType } from 'filterform';
 import { tidy } from './characters';
 import { readNumber, writeNumber } from './number';
 
@@ -21,6 +25,7 @@ export interface Codec {
   readonly write: (value: Json) => string;
 }
 
+/** A value as it is stored, for one that has no better spelling. */
 export function rawText(value: Json): string {
   return typeof value === 'string' ? value : toJsonText(value);
 }
@@ -40,24 +45,25 @@ export function codecFrom(
       return { value: castValue(type, text) === undefined ? text : `“${text}”`, invalid: true };
     },
     write(value) {
+      if (value === null) return '';
       const cast = castValue(type, value);
-      return value === null ? '' : cast === undefined ? rawText(value) : write(cast, value);
+      return cast === undefined ? rawText(value) : write(cast, value);
     },
   };
 }
 
 function numberCodec(type: ValueType, locale: string): Codec {
   // Keys and years are written without thousands marks.
-  const grouped = !/(^|_)(id|year)$/.test((type as { name?: string }).name ?? '');
+  const lastWord = (type as { name?: string }).name?.split('_').at(-1);
+  const grouped = lastWord !== 'id' && lastWord !== 'year';
   return codecFrom(
     type,
     (text) => {
       const number = readNumber(text, locale, type.format);
       if (!number) return undefined;
       const digits = type.type === 'integer' ? number.digits.replace(/\.0+$/, '') : number.digits;
-      const readAs = number.ambiguous
-        ? writeNumber(digits.replace(/\.0+$|(\.\d*?)0+$/, '$1'), locale, false)
-        : undefined;
+      const withoutTrailingZeros = digits.replace(/\.0+$|(\.\d*?)0+$/, '$1');
+      const readAs = number.ambiguous ? writeNumber(withoutTrailingZeros, locale, false) : undefined;
       return { value: castValue(type, digits), readAs };
     },
     (value) => writeNumber(readDecimal(rawText(value)) ?? '0', locale, grouped),

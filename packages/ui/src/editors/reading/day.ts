@@ -1,3 +1,4 @@
+// Calendar days, as people type them. Month names and the order of the numbers are learnt from Intl.
 import { readMoment, toEpochMs } from '@filterform/core/values/temporal';
 import { toAscii } from './characters';
 
@@ -21,9 +22,15 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{M}]+/gu) ?? [];
 
+const DAY_PARTS = ['year', 'month', 'day'] as const;
+type DayPart = (typeof DAY_PARTS)[number];
+
+const DAY_FIRST: readonly DayPart[] = ['day', 'month', 'year'];
+const MONTH_FIRST: readonly DayPart[] = ['month', 'day', 'year'];
+
 interface DayNotation {
-  /** The order of a numeric date, such as `mdy`. */
-  readonly order: string;
+  /** The order of a numeric date. */
+  readonly order: readonly DayPart[];
   readonly months: ReadonlyMap<string, number>;
   /** Weekdays and joining words, such as `de` and `年`. */
   readonly fillers: ReadonlySet<string>;
@@ -31,35 +38,43 @@ interface DayNotation {
 
 const notations = new Map<string, DayNotation>();
 
+/** Each way in which a language writes the first day of each month. Those days fall on all seven weekdays. */
+function samplesOf(language: string): { month: number; parts: Intl.DateTimeFormatPart[] }[] {
+  const styles = (['long', 'short'] as const).flatMap((width) => [
+    { ...SHORT_DAY, month: width, weekday: width },
+    { month: width },
+  ]);
+  return styles.flatMap((style) =>
+    Array.from({ length: 12 }, (_, index) => ({
+      month: index + 1,
+      parts: wallFormat(language, style).formatToParts(Date.UTC(2001, index)),
+    })),
+  );
+}
+
 function describeLocale(locale: string): DayNotation {
   const months = new Map<string, number>([['sept', 9]]);
   const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'at']);
   // English comes first, so that the locale's own names win.
   for (const language of ['en', locale]) {
-    const named = new Map<string, Set<number>>();
-    for (const width of ['long', 'short'] as const) {
-      for (const options of [{ ...SHORT_DAY, month: width, weekday: width }, { month: width }]) {
-        // The first days of a year's months fall on all seven weekdays.
-        for (let month = 1; month <= 12; month++) {
-          const parts = wallFormat(language, options).formatToParts(Date.UTC(2001, month - 1));
-          const name = wordsOf(parts.find(({ type }) => type === 'month')?.value ?? '');
-          // Hebrew joins a preposition to the month's name.
-          const joined = wordsOf(parts.map(({ type, value }) => (type === 'weekday' ? ' ' : value)).join(''));
-          for (const word of joined.filter((word) => name.some((part) => word.endsWith(part)))) {
-            named.set(word, (named.get(word) ?? new Set<number>()).add(month));
-          }
-          for (const { type, value } of parts)
-            if (type !== 'month') wordsOf(value).forEach((word) => fillers.add(word));
-        }
-      }
+    const monthsByWord = new Map<string, Set<number>>();
+    for (const { month, parts } of samplesOf(language)) {
+      const name = wordsOf(parts.find(({ type }) => type === 'month')?.value ?? '');
+      // Hebrew joins a preposition to the month's name.
+      const joined = wordsOf(parts.map(({ type, value }) => (type === 'weekday' ? ' ' : value)).join(''));
+      for (const word of joined.filter((word) => name.some((part) => word.endsWith(part))))
+        monthsByWord.set(word, (monthsByWord.get(word) ?? new Set<number>()).add(month));
+      for (const word of parts.flatMap(({ type, value }) => (type === 'month' ? [] : wordsOf(value))))
+        fillers.add(word);
     }
-    for (const [word, [month = 0, ...others]] of named) {
+    // A word that several months share, such as one for "month", names none of them.
+    for (const [word, [month = 0, ...others]] of monthsByWord) {
       if (others.length) fillers.add(word);
       else months.set(word, month);
     }
   }
   const parts = wallFormat(locale, { ...SHORT_DAY, month: 'numeric' }).formatToParts(0);
-  const order = parts.map(({ type }) => (/^(year|month|day)$/.test(type) ? type.charAt(0) : '')).join('');
+  const order = parts.flatMap(({ type }) => DAY_PARTS.filter((part) => part === type));
   return { order, months, fillers };
 }
 
@@ -84,10 +99,9 @@ export function readDay(typed: string, locale: string, thisYear: number): DayRea
   const month = months.get(names.at(-1) ?? '');
   const numbers: string[] = text.match(/\d+/g) ?? [];
 
-  const using = (letters: string): string | undefined => {
-    if (letters.length !== numbers.length) return undefined;
-    const part = (letter: string): string | undefined => numbers[letters.indexOf(letter)];
-    const [y = String(thisYear), m = String(month), d = ''] = [part('y'), part('m'), part('d')];
+  const readInOrder = (parts: readonly DayPart[]): string | undefined => {
+    if (parts.length !== numbers.length) return undefined;
+    const [y = String(thisYear), m = String(month), d = ''] = DAY_PARTS.map((part) => numbers[parts.indexOf(part)]);
     if ((y.length !== 2 && y.length !== 4) || m.length > 2 || d.length > 2) return undefined;
     // Two digits name the year at most twenty years ahead.
     const year = y.length === 2 ? thisYear + 20 - ((thisYear + 20 - Number(y)) % 100) : y;
@@ -95,10 +109,9 @@ export function readDay(typed: string, locale: string, thisYear: number): DayRea
   };
   const yearFirst = numbers[0]?.length === 4;
   const hasYear = numbers.length === (month ? 2 : 3);
-  const orders = (yearFirst ? ['ymd'] : [order, 'dmy', 'mdy']).map((letters) =>
-    letters.replace(month ? 'm' : '', '').replace(hasYear ? '' : 'y', ''),
-  );
-  const days = orders.map(using);
+  const isNumber = { year: hasYear, month: !month, day: true };
+  const orders = yearFirst ? [DAY_PARTS] : [order, DAY_FIRST, MONTH_FIRST];
+  const days = orders.map((parts) => readInOrder(parts.filter((part) => isNumber[part])));
   const day = days.find(Boolean);
   const assumed = !days[0] || !numbers.some((number) => number.length === 4);
   return day ? { day, ambiguous: assumed || days.some((other) => other && other !== day) } : undefined;

@@ -1,19 +1,25 @@
-import type { ValueType } from '@filterform/core/schema/resource';
+// Dates and instants, as people type them. A "wall" time is what a zone's clocks show, with no offset.
+import { factsOf } from '@filterform/core/operators/table';
 import { DAY_MS, fromWall, nowOf, toWall } from '@filterform/core/values/calendar';
 import { isDated } from '@filterform/core/values/families';
 import { foldText } from '@filterform/core/values/fold';
 import { isDay, readMoment, toEpochMs, writeMoment } from '@filterform/core/values/temporal';
-import type { Context } from '@filterform/core/context';
+import type { Context, Operator, ValueType } from 'filterform';
 import { toAscii } from './characters';
 import { readClock, writeClock } from './clock';
 import { codecFrom, plainCodec, type Codec, type Reading } from './codec';
-import { LONG_DAY, readDay, wallFormat, writeDay } from './day';
+import { LONG_DAY, readDay, wallFormat, writeDay, type DayReading } from './day';
 
-export interface Surroundings {
+export interface CodecOptions {
   readonly locale: string;
   readonly context: Pick<Context, 'now' | 'timeZone'>;
   /** A day without a time stays a day, for an operator that covers the whole of it. */
   readonly wholeDays?: boolean;
+}
+
+/** Whether a day under this operator stands for the whole of it, as in "on" and "between". */
+export function takesWholeDays({ name, shape }: Operator): boolean {
+  return shape === 'pair' || factsOf(name).family === 'day';
 }
 
 /** The day that holds a wall time. */
@@ -42,35 +48,38 @@ export function momentAt(type: ValueType, wall: string, timeZone?: string): stri
   return readMoment(zoned ?? '', type.type);
 }
 
+interface DayAndClock extends DayReading {
+  readonly clock?: string;
+}
+
 /** "Yesterday", "today" or "tomorrow", in the locale's language, as that fixed day. */
-function readNearDay(text: string, locale: string, today: string): [string | undefined, undefined, true] | undefined {
+function readNearDay(text: string, locale: string, today: string): DayAndClock | undefined {
   if (/\d/.test(text)) return undefined;
   const words = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
   const offset = [-1, 0, 1].find((days) => foldText(words.format(days, 'day')) === foldText(text));
-  return offset === undefined ? undefined : [dayAt(toEpochMs(today) + offset * DAY_MS), undefined, true];
+  const day = offset === undefined ? undefined : dayAt(toEpochMs(today) + offset * DAY_MS);
+  return day === undefined ? undefined : { day, ambiguous: true };
 }
 
 /** Tries each place where a day could end and a time begin, the whole text as a day first. */
-function readDayAndClock(
-  text: string,
-  locale: string,
-  year: number,
-): [string, string | undefined, boolean] | undefined {
-  const cuts = Array.from(text.matchAll(/ +|(?<=\d)T(?=\d)|(?<=日)/g), ({ index, 0: gap }) => [
-    index,
-    index + gap.length,
-  ]);
-  for (const [end, start] of [[text.length, text.length], ...cuts.reverse()]) {
-    const rest = text.slice(start);
+function readDayAndClock(text: string, locale: string, year: number): DayAndClock | undefined {
+  const gaps = Array.from(text.matchAll(/ +|(?<=\d)T(?=\d)|(?<=日)/g), (gap) => ({
+    dayEnd: gap.index,
+    clockStart: gap.index + gap[0].length,
+  }));
+  for (const { dayEnd, clockStart } of [{ dayEnd: text.length, clockStart: text.length }, ...gaps.reverse()]) {
+    const rest = text.slice(clockStart);
     // A bare number after a date is more likely a half-typed year than an hour.
     const clock = /^\d*$/.test(rest) ? undefined : readClock(rest, locale);
-    const reading = rest && !clock ? undefined : readDay(text.slice(0, end), locale, year);
-    if (reading) return [reading.day, clock, reading.ambiguous];
+    const reading = rest && !clock ? undefined : readDay(text.slice(0, dayEnd), locale, year);
+    if (reading) return { ...reading, clock };
   }
   return undefined;
 }
 
-function datedCodec(type: ValueType, { locale, wholeDays, context }: Surroundings): Codec {
+const ENDS_IN_OFFSET = /:\d\d[.\d]* ?(z|utc|[+-]\d\d(:?\d\d)?)$/i;
+
+function datedCodec(type: ValueType, { locale, wholeDays, context }: CodecOptions): Codec {
   const { timeZone } = context;
   const spell = (wall: string, dayText: string): string =>
     isDay(wall) ? dayText : `${dayText} ${writeClock(wall.slice(11), locale)}`;
@@ -78,14 +87,14 @@ function datedCodec(type: ValueType, { locale, wholeDays, context }: Surrounding
   function read(typed: string): Reading | undefined {
     const text = toAscii(typed);
     if (text.length > 100) return undefined;
-    if (/:\d\d[.\d]* ?(z|utc|[+-]\d\d(:?\d\d)?)$/i.test(text)) {
+    if (ENDS_IN_OFFSET.test(text)) {
       const value = readMoment(text.replace(/ ?utc$/i, 'Z').replace(/ (?=[z+-])/i, ''), type.type);
       return { value, readAs: value && inWords(value) };
     }
     const today = todayIn(context);
-    const [day, clock, ambiguous] =
-      readNearDay(text, locale, today) ?? readDayAndClock(text, locale, parseInt(today, 10)) ?? [];
-    if (!day) return undefined;
+    const found = readNearDay(text, locale, today) ?? readDayAndClock(text, locale, parseInt(today, 10));
+    if (!found) return undefined;
+    const { day, clock, ambiguous } = found;
     const wall = `${day}T${clock ?? '00:00:00'}`;
     const value = !clock && wholeDays ? day : momentAt(type, wall, timeZone);
     if (!value) return undefined;
@@ -94,6 +103,7 @@ function datedCodec(type: ValueType, { locale, wholeDays, context }: Surrounding
     return { value, readAs: ambiguous || changed ? inWords(value) : undefined };
   }
 
+  /** Whether the clocks will show this instant's time once more, after they are set back. */
   function isRepeated(value: string): boolean {
     if (!value.endsWith('Z')) return false;
     const epochMs = toEpochMs(value);
@@ -125,9 +135,9 @@ export function offsetName(epochMs: number, timeZone?: string): string {
 }
 
 /** The codec of any type. */
-export function codecFor(type: ValueType, surroundings: Surroundings): Codec {
-  const { locale } = surroundings;
-  if (isDated(type)) return datedCodec(type, surroundings);
+export function codecFor(type: ValueType, options: CodecOptions): Codec {
+  const { locale } = options;
+  if (isDated(type)) return datedCodec(type, options);
   if (type.type !== 'time') return plainCodec(type, locale);
   return codecFrom(
     type,

@@ -1,8 +1,7 @@
+// Numbers as people type them. Intl-based parsers give floats, which lose digits. This one only ever moves characters.
 import type { Format } from '@filterform/core/schema/definition';
 import { readDecimal } from '@filterform/core/values/decimal';
 import { toAscii } from './characters';
-
-// Intl-based parsers give floats, which lose digits. This one only ever moves characters.
 
 interface Notation {
   readonly format: Intl.NumberFormat;
@@ -15,7 +14,8 @@ function notationOf(locale: string): Notation {
   let notation = notations.get(locale);
   if (!notation) {
     const format = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
-    notations.set(locale, (notation = { format, point: format.format(1.5).charAt(1) }));
+    notation = { format, point: format.format(1.5).charAt(1) };
+    notations.set(locale, notation);
   }
   return notation;
 }
@@ -64,20 +64,24 @@ export function readNumber(typed: string, locale: string, format: Format = {}): 
   const { point } = notationOf(locale);
   const ascii = toAscii(typed).replace(/٫/g, point).replace(/٬/g, ' ');
   const text = /[^\d.,]/.test(ascii) ? withoutUnit(ascii, locale, format) : ascii;
+  // Accountants write a negative number in brackets.
   const bracketed = /^\((\d.*)\)$/.exec(text)?.[1];
   const [, sign = '', body, exponent = ''] =
     /^([+-]?) ?([\d.,][\d., '’]*)(e[+-]?\d+)?$/i.exec(bracketed ? `-${bracketed.trim()}` : text) ?? [];
   if (!body) return undefined;
 
-  const using = (mark: string): string | undefined => {
+  const withPoint = (mark: string): string | undefined => {
     const [whole = '', fraction = '', extra] = body.split(mark);
     const wholeFits = !/\D/.test(whole) || (!exponent && GROUPED.test(whole));
     if (extra !== undefined || /\D/.test(fraction) || !wholeFits) return undefined;
     return readDecimal(sign + whole.replace(/\D/g, '') + (fraction && `.${fraction}`) + exponent);
   };
-  const [local, foreign] = [using(point), using(point === '.' ? ',' : '.')];
+  const local = withPoint(point);
+  const foreign = withPoint(point === '.' ? ',' : '.');
   const digits = local ?? foreign;
   if (digits === undefined) return undefined;
+  // Such as 10,0000, where a zero was typed onto a grouped number.
   const overlong = !exponent && /^\d+[., '’][\d., '’]*\d{4}$/.test(body) && !digits.includes('.');
-  return { digits, ambiguous: !!bracketed || overlong || local === undefined || (foreign ?? local) !== local };
+  const notationsDiffer = foreign !== undefined && foreign !== local;
+  return { digits, ambiguous: !!bracketed || overlong || notationsDiffer };
 }

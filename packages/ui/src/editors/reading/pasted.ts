@@ -1,3 +1,4 @@
+// Splitting pasted text into values.
 import { tidy } from './characters';
 
 /** A cell in a spreadsheet's quotes, which may hold tabs, line breaks and doubled quotes; or a bare one. */

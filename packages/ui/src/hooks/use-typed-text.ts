@@ -2,10 +2,10 @@
 import { jsonEquals } from '@filterform/core/json';
 import type { Json } from 'filterform';
 import { useState, type ChangeEvent, type ClipboardEvent, type CompositionEvent } from 'react';
-import type { Codec, Reading } from '../reading/codec';
-import { splitCells } from '../reading/pasted';
+import type { Codec, Reading } from '../editors/reading/codec';
+import { splitCells } from '../editors/reading/pasted';
 
-export interface Typed {
+export interface TypedText {
   /** How ambiguous text was read. */
   readonly readAs: string | undefined;
   /** To spread on an input. */
@@ -23,12 +23,12 @@ export interface Typed {
  * the value changes from outside. Only an edit calls `onChange`: an untouched value is never rewritten.
  * `onCells` is offered a paste of several cells, and says whether it took them.
  */
-export function useTyped(
+export function useTypedText(
   codec: Codec,
   value: Json | undefined,
   onChange: (value: Json | undefined) => void,
   onCells?: (cells: readonly string[]) => boolean,
-): Typed {
+): TypedText {
   const [typed, setTyped] = useState<Reading & { readonly text: string }>();
   const draft = typed && jsonEquals(typed.value ?? null, value ?? null) ? typed : undefined;
 

@@ -1,15 +1,13 @@
-'use client';
+// A date window, such as "the last 6 weeks", as the parts that its controls show.
 import { compact, isRecord } from '@filterform/core/json';
 import { TIME_UNITS, type TimeUnit } from '@filterform/core/values/calendar';
-import type { Json } from 'filterform';
-import { useState } from 'react';
-import type { Subject } from '../subject';
+import type { Json, ValueType } from 'filterform';
 
-export type Direction = 'last' | 'next' | 'current' | 'back' | 'ahead';
+/** `last` and `next` roll with today. The others name one whole calendar period: this one, or one some way off. */
+export type WindowDirection = 'last' | 'next' | 'current' | 'back' | 'ahead';
 
-/** A date window as its controls show it. */
 export interface WindowParts {
-  readonly direction: Direction;
+  readonly direction: WindowDirection;
   /** Text while it is unreadable. */
   readonly amount?: Json;
   readonly unit: TimeUnit;
@@ -17,11 +15,20 @@ export interface WindowParts {
   readonly weekStart?: number;
 }
 
+const DAY_UNITS: readonly TimeUnit[] = ['day', 'week', 'month', 'quarter', 'year'];
+
+/** The units to offer for a field of this type. The one in use is always among them. */
+export function windowUnits(type: ValueType, current: TimeUnit): TimeUnit[] {
+  const clockUnits: TimeUnit[] = type.type === 'date' ? [] : ['minute', 'hour'];
+  return [...new Set([...clockUnits, ...DAY_UNITS, current])];
+}
+
 export function isRolling({ direction }: WindowParts): boolean {
   return direction === 'last' || direction === 'next';
 }
 
-function toParts(value: Json | undefined): WindowParts | undefined {
+/** Undefined for a value that is no window at all. */
+export function toParts(value: Json | undefined): WindowParts | undefined {
   if (!isRecord(value)) return undefined;
   const { last, next, offset = 0, includeToday, weekStart } = value;
   const rest = {
@@ -35,28 +42,12 @@ function toParts(value: Json | undefined): WindowParts | undefined {
   return { ...rest, direction: offset < 0 ? 'back' : offset ? 'ahead' : 'current', amount: Math.abs(offset) || 1 };
 }
 
-function toWindow(parts: WindowParts): Json | undefined {
+/** Undefined while the amount is blank. */
+export function toWindow(parts: WindowParts): Json | undefined {
   const { direction, amount, unit, includeToday, weekStart } = parts;
   if (amount === undefined && direction !== 'current') return undefined;
   if (isRolling(parts))
     return compact({ unit, [direction]: amount, includeToday: includeToday === false ? false : undefined }) as Json;
   const offset = direction === 'current' ? 0 : direction === 'back' && typeof amount === 'number' ? -amount : amount;
   return compact({ unit, offset, weekStart: unit === 'week' ? weekStart : undefined }) as Json;
-}
-
-export type WindowState = readonly [WindowParts, (patch: Partial<WindowParts>) => void];
-
-/** Remembers the unit and direction while a blank amount leaves the predicate without a value. */
-export function useWindowParts(subject: Subject): WindowState {
-  const [edited, setEdited] = useState<WindowParts>({ direction: 'last', unit: 'day' });
-  const unchanged = JSON.stringify(toWindow(edited)) === JSON.stringify(subject.value);
-  const parts = unchanged ? edited : (toParts(subject.value) ?? { ...edited, amount: undefined });
-  return [
-    parts,
-    (patch) => {
-      const next = { ...parts, ...patch };
-      setEdited(next);
-      subject.set(toWindow(next), { typing: 'amount' in patch });
-    },
-  ];
 }

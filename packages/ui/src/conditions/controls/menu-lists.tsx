@@ -1,0 +1,133 @@
+'use client';
+// What the menus in `menus.tsx` show while they are open.
+import type { Predicate } from 'filterform';
+import type { ReactElement } from 'react';
+import { useComponentActions, type ActionOption } from '../../hooks/use-component-actions';
+import { useMemberMenu } from '../../hooks/use-member-menu';
+import { useOperatorMenu, type OperatorOption } from '../../hooks/use-operator-menu';
+import type { PredicateState } from '../../hooks/use-predicate';
+import type { MenuItem } from '../../primitives/menu';
+import { MenuLayer } from '../../primitives/menu-layer';
+import { forwardKey } from '../../primitives/type-ahead';
+import { added, clear, continueAt, moved, moveOptions, remove } from '../actions';
+import type { ComponentAction } from '../model/component-actions';
+import { useView, type View } from '../view';
+import type { OpenMenuProps } from './menus';
+
+export interface OperatorListProps {
+  readonly predicate: PredicateState;
+  /** Listed after the operators. */
+  readonly extras?: () => readonly MenuItem[];
+  /** Focus stays on the trigger, for a menu in the value's own sheet. */
+  readonly stays?: boolean;
+}
+
+export function OperatorList({ predicate, extras, stays, ...menu }: OperatorListProps & OpenMenuProps): ReactElement {
+  const { filter, text, focus } = useView();
+  const { id, scopeId, hasValue } = predicate;
+  const { options, choose } = useOperatorMenu(filter, scopeId ?? id);
+
+  function select(option: OperatorOption): void {
+    choose(option);
+    const needsValue = (filter.getComponent(id) as Predicate).value === undefined;
+    // A choice such as "is empty" takes the value's sheet away.
+    if (stays && typeof option.variant !== 'boolean') return;
+    focus.request({ id, parts: needsValue ? ['value', 'operator'] : ['operator'], open: needsValue });
+  }
+
+  const items = options.map((option): MenuItem => {
+    const { label, section, symbol, selected } = option;
+    return { label, section, symbol, checked: selected, onSelect: () => select(option) };
+  });
+  return (
+    <MenuLayer
+      {...menu}
+      items={[...items, ...(extras?.() ?? [])]}
+      hints={[
+        { keys: ['↑', '↓'], label: text.keys.move },
+        { keys: ['Enter'], label: text.keys.choose },
+      ]}
+      onKeyDown={(event) => {
+        // Someone who starts on the number has accepted the highlighted operator.
+        if (hasValue || !/^[\d.,-]$/.test(event.key)) return;
+        event.preventDefault();
+        forwardKey(event.key);
+        (event.target as HTMLElement).click();
+      }}
+    />
+  );
+}
+
+export interface MemberListProps {
+  readonly id: string;
+}
+
+export function MemberList({ id, ...menu }: MemberListProps & OpenMenuProps): ReactElement {
+  const view = useView();
+  const { options, selected, choose } = useMemberMenu(view.filter, id);
+  const item = (name: string | undefined, label: string): MenuItem => ({
+    label,
+    section: name === undefined ? 'any' : 'members',
+    checked: name === selected,
+    onSelect() {
+      if (name === selected) return;
+      choose(name);
+      continueAt(view, id);
+    },
+  });
+  const items = [item(undefined, view.text.anyMember), ...options.map(({ name, label }) => item(name, label))];
+  return <MenuLayer {...menu} items={items} />;
+}
+
+const LOOKS: Readonly<Record<ComponentAction, Pick<MenuItem, 'icon' | 'section' | 'keys'>>> = {
+  addFormula: { icon: 'function' },
+  duplicate: { icon: 'copy', section: 'edit' },
+  wrap: { icon: 'group', section: 'edit' },
+  disable: { icon: 'pause', section: 'edit' },
+  enable: { icon: 'play', section: 'edit' },
+  removeNot: { icon: 'not', section: 'edit' },
+  moveUp: { icon: 'arrow-up', section: 'move', keys: ['Alt', '↑'] },
+  moveDown: { icon: 'arrow-down', section: 'move', keys: ['Alt', '↓'] },
+  remove: { icon: 'trash', section: 'remove', keys: ['Del'] },
+  clear: { icon: 'trash', section: 'remove' },
+};
+
+/** For the actions that make a component: the part of it that takes focus. */
+const ARRIVALS: Partial<Record<ComponentAction, string>> = { addFormula: 'value', duplicate: 'actions', wrap: 'match' };
+
+/** Runs an action, says what happened, and moves focus. */
+function perform(view: View, id: string, { action, run }: ActionOption): void {
+  if (action === 'remove') return remove(view, id, 'actions');
+  if (action === 'clear') return clear(view);
+  const result = run();
+  const part = ARRIVALS[action];
+  if (part) {
+    added(view, result);
+    view.focus.request({ id: result, parts: [part] });
+  } else if (action === 'moveUp' || action === 'moveDown') {
+    moved(view, id);
+  }
+}
+
+export interface ActionListProps {
+  readonly id: string;
+  /** Adds "Collapse". */
+  readonly onCollapse?: () => void;
+}
+
+export function ActionList({ id, onCollapse, ...menu }: ActionListProps & OpenMenuProps): ReactElement {
+  const view = useView();
+  const { filter, text } = view;
+  const items = useComponentActions(filter, id, moveOptions(view)).map((option): MenuItem => ({
+    ...LOOKS[option.action],
+    label: text[option.action],
+    disabled: option.disabled,
+    onSelect: () => perform(view, id, option),
+  }));
+  if (onCollapse) {
+    const firstMove = items.findIndex(({ section }) => section === 'move');
+    const collapse: MenuItem = { label: text.collapse, icon: 'chevron-up', section: 'edit', onSelect: onCollapse };
+    items.splice(firstMove < 0 ? items.length : firstMove, 0, collapse);
+  }
+  return <MenuLayer {...menu} items={items} />;
+}
