@@ -172,6 +172,38 @@ describe('failures', () => {
     await expect(remote.read({})).rejects.toMatchObject(failsWith(message));
   });
 
+  test('follow from a worker that failed before the source was made', async () => {
+    const worker = new Worker('throw new Error("Too early")', { eval: true }).on('error', () => undefined);
+    await new Promise((resolve) => worker.once('exit', resolve));
+    const remote = createWorkerSource(parcel, worker, { startTimeout: 20 });
+    await expect(remote.read({})).rejects.toMatchObject(failsWith(/has not answered/));
+    await expect(remote.read({})).rejects.toMatchObject(failsWith(/has not answered/));
+  });
+
+  test('end when a worker was only slow to start, and subscribers are told', async () => {
+    const { inside, outside } = channel();
+    const remote = createWorkerSource(parcel, outside, { startTimeout: 20 });
+    await expect(remote.read({})).rejects.toMatchObject(failsWith(/has not answered/));
+    const told = new Promise<void>((resolve) => remote.subscribe(resolve));
+    serveSource(createMemorySource(parcel, records), inside);
+    await told;
+    expect((await remote.read({})).count).toBe(6);
+  });
+
+  test('end with the next request when the source can start another worker', async () => {
+    const { inside, outside } = channel();
+    serveSource(createMemorySource(parcel, records), inside);
+    const failing = new Worker('throw new Error("No script")', { eval: true });
+    const terminate = vi.spyOn(failing, 'terminate');
+    const ports = [failing, outside];
+    const remote = createWorkerSource(parcel, () => ports.shift()!);
+    await expect(remote.read({})).rejects.toMatchObject(failsWith(/No script/));
+    expect((await remote.read({})).count).toBe(6);
+    expect(terminate).toHaveBeenCalledOnce();
+    remote.close();
+    await expect(remote.read({})).rejects.toMatchObject(failsWith(/closed/));
+  });
+
   test('end when a worker turns out to have survived its error', async () => {
     const { inside, outside } = channel();
     serveSource(createMemorySource(parcel, records), inside);

@@ -2,7 +2,7 @@ import type { Context, FacetQuery, FilterError, JsonObject, Query } from 'filter
 import { isRecord } from '@filterform/core/json';
 
 /** A `Worker`, a worker's `self`, a `MessagePort`, or their counterparts in `node:worker_threads`. */
-export type Port = { postMessage(message: unknown): void; start?(): void } & (
+export type Port = { postMessage(message: unknown): void; start?(): void; terminate?(): unknown } & (
   | {
       addEventListener(type: string, listener: (event: Event) => void): void;
       removeEventListener(type: string, listener: (event: Event) => void): void;

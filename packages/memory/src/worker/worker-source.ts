@@ -1,3 +1,4 @@
+// The page's end of a source that runs in a worker.
 import {
   FilterFailure,
   toQueryJson,
@@ -18,19 +19,21 @@ import { stageConditions } from '@filterform/core/query/plan';
 import { restoreErrorIds } from '@filterform/core/query/query-json';
 import { nameOf, uniqueKey } from '../source/key';
 import { createListeners } from '../source/listeners';
-import { listen, messageOf, receive, send, type Port, type Request } from './protocol';
+import { listen, messageOf, receive, send, type Message, type Port, type Request } from './protocol';
 
 export interface WorkerSourceOptions {
-  /** Names the data in caches. The default is unique to the port. */
+  /** Names the data in caches. The default is unique to the port, or to the function that starts the worker. */
   readonly key?: Json;
   /** Give these when the source in the worker cannot run everything. */
   readonly capabilities?: Capabilities;
+  /** Milliseconds that requests wait for the worker's script to call `serveSource`. Defaults to 10,000. */
+  readonly startTimeout?: number;
 }
 
 export interface WorkerSource<T = Row> extends Source<T> {
   facets(query: FacetQuery, context?: Context): Promise<FacetResult>;
   subscribe(listener: () => void): () => void;
-  /** Fails open and later requests, and lets go of the port. It does not end the worker. */
+  /** Fails open and later requests, and lets go of the port. It ends only a worker that it started itself. */
   close(): void;
 }
 
@@ -41,28 +44,45 @@ interface Call {
   readonly reject: (reason: unknown) => void;
 }
 
+interface Connection {
+  readonly port: Port;
+  readonly stops: readonly (() => void)[];
+}
+
 function failure(message: string, cause?: unknown): FilterFailure {
   return new FilterFailure([{ code: 'source_failed', message }], { cause });
 }
 
-/** A source whose work is done by `serveSource` at the other end of the port. */
+/**
+ * A source whose work is done by `serveSource` at the other end of the port. Given a function that starts a worker,
+ * it calls that for the first request, and again for the first one after the worker has failed.
+ */
 export function createWorkerSource<R extends Resource>(
   resource: R,
-  port: Port,
+  worker: Port | (() => Port),
   options: WorkerSourceOptions = {},
 ): WorkerSource<RowOf<R>> {
+  const { startTimeout = 10_000 } = options;
   const waiting = new Map<string, Call>();
   const sent = new Map<string, Call>();
   const { subscribe, notify } = createListeners();
+  let connection: Connection | undefined;
   let ready = false;
   let broken: FilterFailure | undefined;
+  let closed = false;
+  /** `overdue` once requests have failed for want of a first answer. */
+  let start: 'awaited' | 'overdue' | 'done' = 'awaited';
+
+  function post(message: Message): void {
+    if (connection) send(connection.port, message);
+  }
 
   function sendNext(): void {
     for (const [id, call] of waiting) {
       if (!ready) return;
       waiting.delete(id);
       try {
-        send(port, call.request);
+        post(call.request);
         sent.set(id, call);
         ready = false;
       } catch (error) {
@@ -74,35 +94,76 @@ export function createWorkerSource<R extends Resource>(
   function failAll(reason: FilterFailure): void {
     broken = reason;
     for (const call of [...sent.values(), ...waiting.values()]) call.reject(reason);
+    sent.clear();
+    waiting.clear();
   }
 
-  const onStop = (): void => failAll(failure('The worker has stopped. Start another, and make a new source for it.'));
-  const onError = (error: unknown): void => {
+  function onStop(): void {
+    failAll(failure('The worker has stopped. Start another, and make a new source for it.'));
+  }
+
+  function onError(error: unknown): void {
     failAll(failure(`The worker failed. ${messageOf(error) || 'Check that its script loads.'}`, error));
     // A browser's worker survives an uncaught error. If this one did, its answer ends the outage.
-    send(port, { filterform: 'hello' });
-  };
-  const stops = [
-    receive(port, (message) => {
-      if (message.filterform === 'ready') {
-        [ready, broken] = [true, undefined];
-        sendNext();
-      } else if (message.filterform === 'result') {
-        sent.get(message.id)?.resolve(message.value);
-      } else if (message.filterform === 'failure') {
-        const call = sent.get(message.id);
-        call?.reject(new FilterFailure(restoreErrorIds(call.query, message.errors)));
-      } else if (message.filterform === 'changed') notify();
-      else if (message.filterform === 'stopped') onStop();
-    }),
-    ...['error', 'messageerror'].map((type) => listen(port, type, onError)),
-    ...['exit', 'close'].map((type) => listen(port, type, () => broken ?? onStop())),
-  ];
-  send(port, { filterform: 'hello' });
+    post({ filterform: 'hello' });
+  }
+
+  function onReady(): void {
+    const wasOverdue = start === 'overdue';
+    start = 'done';
+    ready = true;
+    broken = undefined;
+    sendNext();
+    // Those who were told of a failure ask again.
+    if (wasOverdue) notify();
+  }
+
+  function onMessage(message: Message): void {
+    if (message.filterform === 'ready') onReady();
+    else if (message.filterform === 'result') sent.get(message.id)?.resolve(message.value);
+    else if (message.filterform === 'failure') {
+      const call = sent.get(message.id);
+      call?.reject(new FilterFailure(restoreErrorIds(call.query, message.errors)));
+    } else if (message.filterform === 'changed') notify();
+    else if (message.filterform === 'stopped') onStop();
+  }
+
+  function connect(port: Port): void {
+    const stops = [
+      receive(port, onMessage),
+      ...['error', 'messageerror'].map((type) => listen(port, type, onError)),
+      ...['exit', 'close'].map((type) => listen(port, type, () => broken ?? onStop())),
+    ];
+    connection = { port, stops };
+    start = 'awaited';
+    ready = false;
+    broken = undefined;
+    post({ filterform: 'hello' });
+  }
+
+  function disconnect(): void {
+    for (const stop of connection?.stops ?? []) stop();
+    if (typeof worker === 'function') connection?.port.terminate?.();
+    connection = undefined;
+  }
+
+  /** A worker that failed before anyone listened gives no sign of it. Only time tells it from one that is loading. */
+  function giveUpOn(id: string): void {
+    if (start === 'done') return;
+    start = 'overdue';
+    const advice = 'Check that its script loads and calls serveSource, and try again.';
+    waiting.get(id)?.reject(failure(`The worker has not answered in ${startTimeout} ms. ${advice}`));
+  }
+
+  if (typeof worker !== 'function') connect(worker);
 
   async function ask<T>(query: Query, given?: Context, facets?: Request['facets']): Promise<T> {
     const { signal, ...context } = withNow(given);
     signal?.throwIfAborted();
+    if (typeof worker === 'function' && !closed && (broken || !connection)) {
+      disconnect();
+      connect(worker());
+    }
     if (broken) throw broken;
     // JSON does not say which resource a filter was made for, so that is checked here.
     stageConditions(resource, { base: query.base, filter: query.filter });
@@ -117,16 +178,18 @@ export function createWorkerSource<R extends Resource>(
     };
     const abort = (): void => {
       (waiting.get(id) ?? sent.get(id))?.reject(signal?.reason);
-      if (sent.delete(id)) send(port, { filterform: 'cancel', id });
+      if (sent.delete(id)) post({ filterform: 'cancel', id });
       waiting.delete(id);
     };
     signal?.addEventListener('abort', abort);
+    const timer = start === 'done' ? undefined : setTimeout(() => giveUpOn(id), startTimeout);
     try {
       return (await new Promise<unknown>((resolve, reject) => {
         waiting.set(id, { request, query, resolve, reject });
         sendNext();
       })) as T;
     } finally {
+      clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
       waiting.delete(id);
       sent.delete(id);
@@ -135,7 +198,7 @@ export function createWorkerSource<R extends Resource>(
 
   return {
     resource,
-    key: options.key ?? ['worker', resource.name, nameOf(port)],
+    key: options.key ?? ['worker', resource.name, nameOf(worker)],
     capabilities: options.capabilities ?? {},
     read: (query, context) => ask(query, context),
     facets(query, context) {
@@ -144,8 +207,9 @@ export function createWorkerSource<R extends Resource>(
     },
     subscribe,
     close() {
-      for (const stop of stops) stop();
-      for (const id of sent.keys()) send(port, { filterform: 'cancel', id });
+      closed = true;
+      for (const id of sent.keys()) post({ filterform: 'cancel', id });
+      disconnect();
       failAll(failure('This worker source is closed. Make a new one.'));
     },
   };
