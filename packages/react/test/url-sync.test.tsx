@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, renderHook } from '@testing-library/react';
-import { createFilterForm, toFilterText, toParams, unwrap } from 'filterform';
+import { createFilterForm, formErrors, fromSearchParams, toFilterText, toParams, unwrap } from 'filterform';
 import {
   useFilterForm,
   useFilterResults,
@@ -41,7 +41,86 @@ function travel(url: string) {
   act(() => void dispatchEvent(new PopStateEvent('popstate')));
 }
 
+describe('a filter that is too long for a link', () => {
+  const names = Array.from({ length: 400 }, (_, index) => `${index}`.padStart(36, 'f'));
+  afterEach(() => {
+    vi.unstubAllGlobals();
+    sessionStorage.clear();
+  });
+
+  async function choose() {
+    const { filter, unmount } = mount();
+    act(() => void filter.addPredicate({ field: 'name', operator: 'in', value: names }));
+    act(() => filter.setSearch('glass'));
+    act(() => filter.setSort('-total'));
+    await pass();
+    return { filter, unmount, text: textOf(filter) };
+  }
+
+  it('leaves a short URL, and survives a reload, paging and Back', async () => {
+    const { text, unmount } = await choose();
+    const first = location.search;
+    expect(first.length).toBeLessThan(100);
+    unmount();
+    const { filter } = mount();
+    expect([textOf(filter), filter.getForm().search, inUrl().sort]).toEqual([text, 'glass', '-total']);
+    act(() => filter.setPage({ offset: 50 }));
+    await pass();
+    expect(sessionStorage).toHaveLength(1);
+    act(() => filter.clear());
+    await pass();
+    expect(inUrl()).toEqual({ q: 'glass', sort: '-total' });
+    travel(first);
+    expect(textOf(filter)).toBe(text);
+  });
+
+  it('says so in another tab and on a server, and selects nothing there', async () => {
+    (await choose()).unmount();
+    sessionStorage.clear();
+    for (const form of [mount().filter.getForm(), fromSearchParams(order, location.search)])
+      expect(formErrors(form)).toMatchObject([{ message: expect.stringContaining('too long for a link') as string }]);
+  });
+
+  it('stays on the page when storage is full', async () => {
+    vi.stubGlobal('sessionStorage', {
+      setItem() {
+        throw new DOMException('Full', 'QuotaExceededError');
+      },
+    });
+    const { filter, text } = await choose();
+    travel(`${location.search}#results`);
+    expect([textOf(filter), location.search.length < 100]).toEqual([text, true]);
+  });
+
+  it('hydrates as the server rendered it, and then loads', async () => {
+    const { text, unmount } = await choose();
+    unmount();
+    function Page() {
+      const filter = useFilterForm(order, { url: { searchParams: location.search } });
+      return <p>{useFilterText(filter).text}</p>;
+    }
+    const container = document.createElement('div');
+    container.innerHTML = renderToString(<Page />);
+    expect(container.textContent).toMatch(/^invalid/);
+    const onRecoverableError = vi.fn();
+    const root = await act(() => hydrateRoot(container, <Page />, { onRecoverableError }));
+    expect([container.textContent, onRecoverableError.mock.calls]).toEqual([text, []]);
+    act(() => root.unmount());
+  });
+});
+
 describe("the window's URL", () => {
+  it.each(['debug&name=caf%E9', 'a=1+2%20&&b=%zz&c=x,y:z/~&=&d[]=1'])('keeps %s byte for byte', async (others) => {
+    history.replaceState(null, '', `/orders?${others}`);
+    const { filter } = mount();
+    act(() => filter.setSearch('a'));
+    await pass();
+    expect(location.search).toBe(`?${others}&q=a`);
+    act(() => filter.setSearch(''));
+    await pass();
+    expect(location.search).toBe(`?${others}`);
+  });
+
   it('is written once after a pause, with other keys, the hash and the state left alone', async () => {
     history.replaceState({ mine: 1 }, '', '/orders?tab=2&tab=3#top');
     const push = vi.spyOn(history, 'pushState');

@@ -25,6 +25,9 @@ export type SearchParamsInput =
 
 const KEYS = ['filter', 'sort', 'q', 'limit', 'offset', 'after'];
 
+/** Stands in a page's URL for a filter that is too long for one. Its value names what that browser tab has stored. */
+export const STORED_FILTER_KEY = 'filter[stored]';
+
 /** Whether a URL key is one that `fromSearchParams` reads. */
 export function isFilterKey(key: string, prefix = ''): boolean {
   return key.startsWith(`${prefix}filter[`) || (key.startsWith(prefix) && KEYS.includes(key.slice(prefix.length)));
@@ -99,20 +102,24 @@ export function readBrackets(entries: readonly (readonly [string, string])[]): R
   return root;
 }
 
-function readRoot(resource: Resource, params: URLSearchParams, key: string): Group | undefined {
-  const roots = params.getAll(key).map((text) => textToRoot(resource, text));
-  const entries = [...params].filter(([name]) => name.startsWith(`${key}[`));
-  if (entries.length) {
-    const nested = readBrackets(entries)?.[key];
-    const problem = {
-      code: 'invalid_filter',
-      message: 'The filter in this link is damaged. Remove this entry and set it again.',
-    } as const;
-    roots.push(
-      nested ? loadRoot(resource, nested, { ash: true, keepLocks: false }) : asRootGroup(unreadable(entries, problem)),
-    );
-  }
-  const [first, ...more] = roots;
+const DAMAGED = 'The filter in this link is damaged. Remove this entry and set it again.';
+const NOT_IN_LINK =
+  'This filter is too long for a link, so it opens only in the tab where it was made. Remove this entry and set it again.';
+
+/** Keys such as `filter[components][0][field]`. */
+function readBracketRoot(resource: Resource, params: URLSearchParams, prefix: string): Group | undefined {
+  const entries = [...params].filter(([name]) => name.startsWith(`${prefix}filter[`));
+  if (!entries.length) return undefined;
+  const invalid = (message: string): Group => asRootGroup(unreadable(entries, { code: 'invalid_filter', message }));
+  if (params.has(prefix + STORED_FILTER_KEY)) return invalid(NOT_IN_LINK);
+  const nested = readBrackets(entries)?.[`${prefix}filter`];
+  return nested ? loadRoot(resource, nested, { ash: true, keepLocks: false }) : invalid(DAMAGED);
+}
+
+function readRoot(resource: Resource, params: URLSearchParams, prefix: string): Group | undefined {
+  const roots = params.getAll(`${prefix}filter`).map((text) => textToRoot(resource, text));
+  const bracketed = readBracketRoot(resource, params, prefix);
+  const [first, ...more] = bracketed ? [...roots, bracketed] : roots;
   // A repeated key adds conditions; it never replaces them.
   return first && (more.length ? withComponents(first, more) : first);
 }
@@ -135,7 +142,7 @@ export function fromSearchParams<R extends Resource>(
         ? +text
         : base.page[key];
   };
-  const root = readRoot(resource, params, `${prefix}filter`);
+  const root = readRoot(resource, params, prefix);
   const sort = get('sort');
   return {
     ...base,

@@ -1,8 +1,14 @@
+// A filter whose `value` the parent keeps.
 import { jsonEquals } from '@filterform/core/json';
 import type { FilterParams } from 'filterform';
 
 /** A parent that refuses a change does nothing at all, so only time tells it from a slow one. */
 const REFUSED_AFTER_MS = 600;
+
+export interface ControlledMemory {
+  readonly value: unknown;
+  readonly unanswered: readonly FilterParams[];
+}
 
 export interface Controlled {
   /** Notes params that the parent is being told about. */
@@ -11,6 +17,8 @@ export interface Controlled {
   readonly receive: (value: unknown) => void;
   /** Whether the parent has yet to accept or refuse a change. */
   readonly isWaiting: () => boolean;
+  /** The last `value`, and the changes that the parent has not answered. */
+  readonly memory: () => ControlledMemory;
 }
 
 /** The store runs ahead of a controlled value. This tells the parent's echoes from its own changes. */
@@ -52,5 +60,6 @@ export function createControlled(
       if (!isWaiting()) agreed();
     },
     isWaiting,
+    memory: () => ({ value: current, unanswered }),
   };
 }

@@ -1,10 +1,11 @@
 // The controller behind a `Filter`. It joins the store to the options, a controlled value, the URL and the debounce,
 // and holds all that the hooks of one filter share. It needs no React: the `use-` files here only subscribe to it.
+import { openStore } from '@filterform/core/form/store';
+import { startTimeline, withResource, type Timeline } from '@filterform/core/form/timeline';
 import { reuse } from '@filterform/core/json';
 import type { QueryClient } from '@tanstack/react-query';
 import {
   createFilterForm,
-  createFilterStore,
   toParams,
   type ChangeReason,
   type Component,
@@ -14,13 +15,38 @@ import {
   type Resource,
 } from 'filterform';
 import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
-import { createControlled } from './controlled';
+import { createControlled, type ControlledMemory } from './controlled';
 import type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
 import { createRequestReader, createSharedClock, type Request, type Settled } from './request';
 import { createSettingsReader } from './settings';
 import type { TextDraft } from './text-draft';
-import { createUrlSync } from './url-sync';
+import { createUrlSync, type UrlMemory } from './url-sync';
 import { watchComponents } from './watch-components';
+
+/** The user's work, and how far it has got on its way to the source, the URL and the parent. */
+interface Session {
+  readonly timeline: Timeline;
+  readonly defaults: FilterForm;
+  readonly settledForm: FilterForm | undefined;
+  readonly unsettled: Change | undefined;
+  readonly textDraft: TextDraft | undefined;
+  readonly url: UrlMemory;
+  readonly controlled: ControlledMemory;
+}
+
+interface Handover {
+  /** Taken up only under the same resource name, where the schema has changed. */
+  readonly session: Session;
+  /** Always taken up: a mounted `useQuery` stays with its first client. */
+  readonly queryClient: QueryClient | undefined;
+}
+
+/** Why the applied form is ahead of the settled one. */
+interface Change {
+  readonly reason: ChangeReason;
+  /** The kit made it to correct a page, so Back must not return to what was there before. */
+  readonly isCorrection: boolean;
+}
 
 export interface Controller {
   readonly filter: Filter;
@@ -40,6 +66,10 @@ export interface Controller {
   readonly sharedNow: () => number;
   /** Calls back when that component changes, or a scope or flag around it does. Returns the way to stop. */
   readonly watchComponent: (id: string, listener: () => void) => () => void;
+  /** Leaves a page that has turned out to be empty. The new page takes its place in the history. */
+  readonly turnBackTo: (page: FilterForm['page']) => void;
+  /** What the controller of the next resource starts from. */
+  readonly handOver: () => Handover;
   /** Takes the options of each committed render. */
   readonly commit: (options: FilterOptions) => void;
   /** Starts timers and listeners, and returns the way to stop them. */
@@ -63,40 +93,60 @@ function urlOptionsOf({ url }: FilterOptions): UrlOptions | undefined {
 }
 
 /** Has no effect outside itself until `mount`, so React may make one and throw it away. */
-export function createController(resource: Resource, first: FilterOptions, inBrowser: boolean): Controller {
+export function createController(
+  resource: Resource,
+  first: FilterOptions,
+  inBrowser: boolean,
+  handover?: Handover,
+): Controller {
+  const session = handover?.session.defaults.resource.name === resource.name ? handover.session : undefined;
   let options = first;
   let mounted = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  /** Why the applied form is ahead of the settled one, and why the URL was last written. */
-  let unsettled: ChangeReason | undefined;
+  let unsettled = session?.unsettled;
+  /** Why the URL was last written. */
   let lastWritten: ChangeReason | undefined;
   let adopting = false;
+  let correcting = false;
+  let inherited = session?.controlled.unanswered ?? [];
 
   const readSettings = createSettingsReader();
   const settings = createCell(readSettings(first, inBrowser));
   const formOf = (params: unknown): FilterForm => createFilterForm(resource, { params });
-  const defaults = formOf(first.defaultValue ?? first.value);
-  const url = createUrlSync({
-    defaults,
-    options: () => urlOptionsOf(options),
-    applied: (): FilterForm => store.getState().applied,
-    load: visit,
-    flush: settle,
-  });
+  const defaults = session ? { ...session.defaults, resource } : formOf(first.defaultValue ?? first.value);
+  const url = createUrlSync(
+    {
+      defaults,
+      options: () => urlOptionsOf(options),
+      applied: (): FilterForm => store.getState().applied,
+      load: visit,
+      flush: settle,
+    },
+    session?.url,
+  );
 
   const given = urlOptionsOf(first);
   const isControlled = first.value !== undefined;
   // A parent hears of the URL's filter as a change, after mounting.
   const readsUrlNow = given && !isControlled && (inBrowser || given.searchParams !== undefined);
-  const start = readsUrlNow ? url.read() : isControlled && first.defaultValue ? formOf(first.value) : defaults;
-  const store = createFilterStore(start, {
+  function firstForm(): FilterForm {
+    if (readsUrlNow) return url.read(inBrowser);
+    return isControlled && first.defaultValue ? formOf(first.value) : defaults;
+  }
+  const start = session ? withResource(session.timeline, resource) : startTimeline(firstForm());
+  const { store, getTimeline } = openStore(start, {
     get apply() {
       return settings.get().apply;
     },
   });
-  // During a router's first render of a page, `location` is still the previous page's.
-  const isKnown = !given || (readsUrlNow && given.searchParams !== undefined);
-  const settled = createCell<Settled>({ form: isKnown ? start : undefined, live: inBrowser, visit: 0 });
+
+  function firstSettledForm(): FilterForm | undefined {
+    if (session) return session.settledForm && { ...session.settledForm, resource };
+    // During a router's first render of a page, `location` is still the previous page's.
+    const isKnown = !given || (readsUrlNow && given.searchParams !== undefined);
+    return isKnown ? start.applied : undefined;
+  }
+  const settled = createCell<Settled>({ form: firstSettledForm(), live: inBrowser, visit: 0 });
 
   /** Equal parts keep their identity, so that only what differs renders again. */
   function loadChanges(form: FilterForm): void {
@@ -105,7 +155,7 @@ export function createController(resource: Resource, first: FilterOptions, inBro
     if (next !== applied) store.load(next);
   }
 
-  const controlled = createControlled(first.value, {
+  const controlled = createControlled(session ? session.controlled.value : first.value, {
     adopt(value) {
       adopting = true;
       loadChanges(formOf(value));
@@ -132,21 +182,22 @@ export function createController(resource: Resource, first: FilterOptions, inBro
     url.check();
     if (controlled.isWaiting()) return;
     const form = store.getState().applied;
-    const reason = unsettled;
+    const change = unsettled;
     unsettled = undefined;
     const next = { form, live: true, visit: visits };
     if (!shallowEqual(settled.get(), next)) settled.set(next);
-    if (!reason) return;
+    if (!change) return;
+    const { reason, isCorrection } = change;
     // Back steps over a whole search, not over each pause in typing it.
-    url.write(form, reason === 'search' && lastWritten === 'search');
+    url.write(form, isCorrection || (reason === 'search' && lastWritten === 'search'));
     lastWritten = reason;
   }
 
-  let told = start;
+  let told = start.applied;
   store.subscribe(({ applied: form }, reason) => {
     if (form === told) return;
     told = form;
-    unsettled = reason;
+    unsettled = { reason, isCorrection: correcting };
     url.edited();
     clearTimeout(timer);
     if (mounted) timer = setTimeout(settle, AT_ONCE.includes(reason) ? 0 : settings.get().debounce);
@@ -160,7 +211,8 @@ export function createController(resource: Resource, first: FilterOptions, inBro
     options.onValueChange?.(params, { form, reason });
   });
 
-  let queryClient: QueryClient | undefined;
+  let queryClient = handover?.queryClient;
+  const textDraft = createCell(session?.textDraft);
   const controller: Controller = {
     filter: { ...store, resource, flush: settle },
     state: { initial: store.getState(), get: store.getState, subscribe: store.subscribe },
@@ -168,7 +220,7 @@ export function createController(resource: Resource, first: FilterOptions, inBro
     settled,
     refusals: createCell<ReadonlyMap<Component, FilterError>>(new Map()),
     loads: createCell<readonly (readonly string[])[]>([]),
-    textDraft: createCell<TextDraft | undefined>(undefined),
+    textDraft,
     ownQueryClient(create) {
       queryClient ??= create();
       return queryClient;
@@ -176,8 +228,29 @@ export function createController(resource: Resource, first: FilterOptions, inBro
     requestOf: createRequestReader(settled),
     sharedNow: createSharedClock(settled),
     watchComponent: watchComponents(store),
+    turnBackTo(page) {
+      // The user may have left that page while its reply was on the way.
+      if (store.getState().applied.page !== settled.get().form?.page) return;
+      correcting = true;
+      store.setPage(page);
+      correcting = false;
+    },
+    handOver: () => ({
+      queryClient,
+      session: {
+        timeline: getTimeline(),
+        defaults,
+        settledForm: settled.get().form,
+        unsettled,
+        textDraft: textDraft.get(),
+        url: url.memory(),
+        controlled: controlled.memory(),
+      },
+    }),
     commit(next) {
       options = next;
+      for (const params of inherited) controlled.sent(params);
+      inherited = [];
       const wasManual = settings.get().apply === 'manual';
       settings.set(readSettings(next, true));
       if (wasManual && next.apply !== 'manual') store.apply();

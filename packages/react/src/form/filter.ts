@@ -1,3 +1,4 @@
+// The public types of a filter and its options.
 import type { EditOptions } from '@filterform/core/form/store';
 import type { SearchParamsInput } from '@filterform/core/form/links';
 import type {
@@ -11,7 +12,7 @@ import type {
   Source,
 } from 'filterform';
 
-/** What `useFilterForm` returns and every hook and component takes. Its identity never changes. */
+/** What `useFilterForm` returns and every hook and component takes. Its identity changes only with the schema. */
 export interface Filter<R extends Resource = Resource> extends Omit<FilterStore<R>, 'update' | 'load'> {
   readonly resource: R;
   // These two take any form, which lets a filter of one resource go wherever a `Filter` is asked for.

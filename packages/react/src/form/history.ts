@@ -1,3 +1,4 @@
+// Writes a query to the browser's history.
 import { isRecord } from '@filterform/core/json';
 
 /** Next.js marks its own entries, and keeps a write with that mark from its router. It puts the mark back. */
@@ -9,9 +10,9 @@ function currentState(): unknown {
 }
 
 /** Says whether the browser took the query. Past their rate limits, some browsers throw and others do nothing. */
-export function writeHistory(query: URLSearchParams, replace: boolean): boolean {
+export function writeHistory(query: string, replace: boolean): boolean {
   const url = new URL(location.href);
-  url.search = String(query);
+  url.search = query && `?${query}`;
   try {
     history[replace ? 'replaceState' : 'pushState'](currentState(), '', url);
   } catch {

@@ -1,40 +1,17 @@
+// Turns each render's options into settings. Options are often written inline, so they are compared by content.
 import { mapValues, own } from '@filterform/core/json';
 import { contentText, identityOf } from '@filterform/core/query/identity';
 import { nowOf } from '@filterform/core/values/calendar';
-import { toQueryJson, type Context, type Source } from 'filterform';
+import { toQueryJson, type Context } from 'filterform';
 import { shallowEqual } from './cell';
 import type { FilterOptions, FilterSettings } from './filter';
-
-// Options are often written inline, so they are compared by content: a new object is not a new setting.
+import { steadyMessages, type SteadyMessages } from './steady-messages';
+import { steadySource, type SteadySource } from './steady-source';
 
 type Options = Omit<FilterOptions, 'onValueChange'>;
 
 function isSame<T>(left: T | undefined, right: T | undefined, content = (value: T): unknown => value): boolean {
   return left === right || (!!left && !!right && contentText(content(left)) === contentText(content(right)));
-}
-
-const latestOf = new WeakMap<Source<unknown>, { source: Source<unknown> }>();
-
-/** One object for as long as the key stays. It calls the newest source, which may hold a newer token. */
-function steadySource(previous: Source<unknown> | undefined, source: Source<unknown>): Source<unknown> {
-  const held = previous && latestOf.get(previous);
-  if (held && isSame(held.source, source, ({ key, capabilities }) => [key, capabilities])) {
-    held.source = source;
-    return previous;
-  }
-  const latest = { source };
-  const facets = source.facets?.bind(source);
-  const steady: Source<unknown> = {
-    get key() {
-      return latest.source.key;
-    },
-    capabilities: source.capabilities,
-    read: (query, context) => latest.source.read(query, context),
-    facets: facets && ((query, context) => latest.source.facets?.(query, context) ?? facets(query, context)),
-    subscribe: source.subscribe?.bind(source),
-  };
-  latestOf.set(steady, latest);
-  return steady;
 }
 
 /** An inline `new Date()` differs on every render. It counts as a new moment once a minute. */
@@ -60,9 +37,28 @@ export function withZone(context: Context, inBrowser: boolean): FilterSettings['
   };
 }
 
+/** A message that never says the same twice would otherwise have its component render without end. */
+const MOST_REWORDINGS_AT_ONCE = 5;
+
 /** Gives the settings for each render's options. Outside a browser and while hydrating, they are UTC and `en-US`. */
 export function createSettingsReader(): (options: Options, inBrowser: boolean) => FilterSettings {
   let last: { settings: FilterSettings; given: Context; inBrowser: boolean } | undefined;
+  let source: SteadySource | undefined;
+  let sources: Readonly<Record<string, SteadySource>> = {};
+  let messages: SteadyMessages<Options['messages']> | undefined;
+  let rewordings = 0;
+
+  function readMessages(given: Options['messages'], isNewLocale: boolean): Options['messages'] {
+    if (messages && !isNewLocale && (messages.follow(given) || rewordings >= MOST_REWORDINGS_AT_ONCE))
+      return messages.value;
+    rewordings += 1;
+    queueMicrotask(() => {
+      rewordings = 0;
+    });
+    messages = steadyMessages(given);
+    return messages.value;
+  }
+
   return (options, inBrowser) => {
     const before = last?.settings;
     const { context: stated = {}, apply = 'live', debounce = 200 } = options;
@@ -71,16 +67,15 @@ export function createSettingsReader(): (options: Options, inBrowser: boolean) =
       isSame(last?.given, given, (all) => ({ ...all, ...identityOf(all) })) &&
       (last?.inBrowser === inBrowser || !!given.timeZone);
     const locale = localeOf(options.locale, inBrowser);
-    const sources = mapValues(options.sources ?? {}, (source, name) =>
-      steadySource(own(before?.sources, name), source),
-    );
+    source = options.source && steadySource(source, options.source);
+    sources = mapValues(options.sources ?? {}, (each, name) => steadySource(own(sources, name), each));
+    const byName = mapValues(sources, (steady) => steady.source);
     const next: FilterSettings = {
-      source: options.source && steadySource(before?.source, options.source),
-      sources: before && shallowEqual(before.sources, sources) ? before.sources : sources,
+      source: source?.source,
+      sources: before && shallowEqual(before.sources, byName) ? before.sources : byName,
       base: isSame(before?.base, options.base, (base) => toQueryJson({ base })) ? before?.base : options.base,
       context: before && keepsContext ? before.context : withZone(given, inBrowser),
-      messages:
-        before?.locale === locale && isSame(before.messages, options.messages) ? before.messages : options.messages,
+      messages: readMessages(options.messages, before?.locale !== locale),
       locale,
       apply,
       debounce,

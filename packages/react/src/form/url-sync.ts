@@ -1,11 +1,24 @@
-import { isFilterKey, toUrlSearchParams } from '@filterform/core/form/links';
+// Keeps a filter and the URL in step, in both directions, beside a router and other filters that write it too.
+import { isFilterKey, STORED_FILTER_KEY, toUrlSearchParams } from '@filterform/core/form/links';
 import { fromSearchParams, toSearchParams, type FilterForm } from 'filterform';
 import type { UrlOptions } from './filter';
 import { writeHistory } from './history';
+import { createLongLinks, LONGEST_QUERY, type LongLinks } from './long-links';
+
+/** What a filter knows of the URL. A filter that takes over from it starts from this. */
+export interface UrlMemory {
+  /** This filter's keys as last seen in the URL. Absent when they must be read again. */
+  readonly shown?: string;
+  /** What the URL says or will say, as this filter would spell it in full. */
+  readonly meant?: string;
+  /** The path of the page on which the last edit was made. */
+  readonly page?: string;
+  readonly longLinks: LongLinks;
+}
 
 export interface UrlSync {
-  /** The form that the URL stands for. */
-  readonly read: () => FilterForm;
+  /** The form that the URL stands for. While hydrating, it is the one that a server would find there. */
+  readonly read: (inBrowser: boolean) => FilterForm;
   /** Loads the URL's form if something other than this filter changed it. */
   readonly check: () => void;
   /** Notes the page on which an edit was made. */
@@ -13,6 +26,7 @@ export interface UrlSync {
   readonly write: (form: FilterForm, replace: boolean) => void;
   /** Follows Back, Forward and links. Returns the way to stop. */
   readonly listen: () => () => void;
+  readonly memory: () => UrlMemory;
 }
 
 interface Host {
@@ -24,6 +38,7 @@ interface Host {
 }
 
 interface Write {
+  readonly by: Host;
   readonly prefix: string;
   readonly text: string;
   readonly at: number;
@@ -35,33 +50,48 @@ const FORGET_AFTER_MS = 10_000;
 /** Between tries of a write that the browser refused. Safari's limit is 100 writes in 30 seconds. */
 const RETRY_AFTER_MS = [1000, 2000, 4000, 8000, 16_000, 32_000];
 
+/** A filter this short is never what makes a URL too long, so it stays in the link. */
+const SHORT_ENOUGH = 500;
+
 /** Writes that a router has not shown yet, of every filter on the page, so that none undoes another's. */
 let underWay: readonly Write[] = [];
 
-function withOwnKeys(query: URLSearchParams, { prefix, text }: Write): URLSearchParams {
-  const others = [...query].filter(([key]) => !isFilterKey(key, prefix));
-  return new URLSearchParams([...others, ...new URLSearchParams(text)]);
+/** Replaces one filter's keys. Others are never decoded and written again, since that could change their bytes. */
+function withOwnKeys(query: string, { prefix, text }: Pick<Write, 'prefix' | 'text'>): string {
+  const isOwn = (pair: string): boolean =>
+    [...new URLSearchParams(pair).keys()].some((key) => isFilterKey(key, prefix));
+  const others = query ? query.split('&').filter((pair) => !isOwn(pair)) : [];
+  return (text ? [...others, text] : others).join('&');
 }
 
-export function createUrlSync({ defaults, options, applied, load, flush }: Host): UrlSync {
+export function createUrlSync(host: Host, start?: UrlMemory): UrlSync {
+  const { defaults, options, applied, load, flush } = host;
+  const { longLinks, ...known }: UrlMemory = start ?? { shown: '', meant: '', longLinks: createLongLinks() };
+  let { shown, meant, page } = known;
   const prefixOf = (): string => options()?.prefix ?? '';
   const query = (): URLSearchParams => toUrlSearchParams(options()?.searchParams ?? location.search);
   const ownText = (): string =>
     String(new URLSearchParams([...query()].filter(([key]) => isFilterKey(key, prefixOf()))));
   const textOf = (form: FilterForm): string => String(toSearchParams(form, { prefix: prefixOf(), defaults }));
-  const read = (): FilterForm => fromSearchParams(defaults.resource, query(), { prefix: prefixOf(), defaults });
-  const mine = new WeakSet<Write>();
   const pending = (): Write[] => underWay.filter(({ at }) => Date.now() - at < FORGET_AFTER_MS);
-  const forget = (count = Infinity): void => {
-    let seen = 0;
-    underWay = pending().filter((write) => !mine.has(write) || seen++ >= count);
-  };
-  /** This filter's keys as last seen in the URL, and as this filter would spell what the URL says or will say. */
-  let shown = '';
-  let meant: string | undefined = '';
-  let page: string | undefined;
+  const ownPending = (): Write[] => pending().filter(({ by }) => by === host);
   let retry:
     { readonly timer: ReturnType<typeof setTimeout>; readonly replace: boolean; readonly hash: string } | undefined;
+
+  function read(inBrowser: boolean): FilterForm {
+    const prefix = prefixOf();
+    const params = inBrowser ? longLinks.expand(query(), prefix) : query();
+    const form = fromSearchParams(defaults.resource, params, { prefix, defaults });
+    shown = !inBrowser && params.has(prefix + STORED_FILTER_KEY) ? undefined : ownText();
+    meant = textOf(form);
+    return form;
+  }
+
+  /** Stops waiting for this filter's oldest writes, or for all of them. */
+  function forget(count?: number): void {
+    const done = ownPending().slice(0, count);
+    underWay = pending().filter((write) => !done.includes(write));
+  }
 
   function stopRetrying(): void {
     clearTimeout(retry?.timer);
@@ -69,11 +99,9 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
   }
 
   function follow(): void {
-    const form = read();
+    const form = read(true);
     forget();
     stopRetrying();
-    shown = ownText();
-    meant = textOf(form);
     // A URL holds no blanks and no draft. They stay when it says nothing new, as after a link to a part of the page.
     if (meant !== textOf(applied())) load(form);
   }
@@ -81,9 +109,7 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
   function check(): void {
     if (!options() || ownText() === shown) return;
     shown = ownText();
-    const echo = pending()
-      .filter((write) => mine.has(write))
-      .findIndex(({ text }) => text === shown);
+    const echo = ownPending().findIndex(({ text }) => text === shown);
     if (echo < 0) follow();
     else forget(echo + 1);
   }
@@ -92,11 +118,16 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
     stopRetrying();
     const given = options();
     if (!given || page !== location.pathname) return;
-    const entry = { prefix: prefixOf(), text, at: Date.now() };
-    mine.add(entry);
+    const prefix = prefixOf();
+    const before = pending().reduce(withOwnKeys, given.navigate ? String(query()) : location.search.slice(1));
+    const isTooLong = text.length > SHORT_ENOUGH && withOwnKeys(before, { prefix, text }).length > LONGEST_QUERY;
+    const entry = { by: host, prefix, text: isTooLong ? longLinks.shorten(text, prefix) : text, at: Date.now() };
     underWay = [...pending(), entry];
-    const next = underWay.reduce(withOwnKeys, query());
-    if (given.navigate) return void given.navigate(next, { replace });
+    const next = withOwnKeys(before, entry);
+    if (given.navigate) {
+      given.navigate(new URLSearchParams(next), { replace });
+      return;
+    }
     if (writeHistory(next, replace)) return check();
     underWay = underWay.filter((other) => other !== entry);
     const again = (): void => (ownText() === shown ? send(text, replace, tries + 1) : check());
@@ -141,14 +172,13 @@ export function createUrlSync({ defaults, options, applied, load, flush }: Host)
   }
 
   return {
-    read() {
-      const form = read();
-      [shown, meant] = [ownText(), textOf(form)];
-      return form;
-    },
+    read,
     check,
-    edited: () => void (page = options() && location.pathname),
+    edited() {
+      page = options() && location.pathname;
+    },
     write,
     listen,
+    memory: () => ({ shown, meant, page, longLinks }),
   };
 }

@@ -51,14 +51,17 @@ function useCommitEffect(effect: () => (() => void) | void, dependencies?: Depen
 
 /**
  * Makes a filter for a resource. It returns the same store on every render and never renders its caller
- * again: read it with `useFilterState`. Options may be written inline. Another resource gives a new filter.
+ * again: read it with `useFilterState`. Options may be written inline. A changed schema gives a new
+ * store with the same conditions and history; a resource of another name gives an empty one.
  */
 export function useFilterForm<R extends Resource>(resource: R, options: FilterOptions<R> = {}): Filter<R> {
   const untyped = options as unknown as FilterOptions;
   const [probe] = useState(createProbe);
   useSyncExternalStore(subscribeToNothing, probe.client, probe.server);
   const [held, setHeld] = useState(() => createController(resource, untyped, probe.inBrowser()));
-  const controller = isSameResource(held.filter.resource, resource) ? held : createController(resource, untyped, true);
+  const controller = isSameResource(held.filter.resource, resource)
+    ? held
+    : createController(resource, untyped, true, held.handOver());
   if (controller !== held) setHeld(controller);
 
   useCommitEffect(() => controller.commit(untyped));

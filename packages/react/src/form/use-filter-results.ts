@@ -1,11 +1,12 @@
 'use client';
 import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { toQueryJson, type FilterError, type ReadResult, type Resource, type RowOf } from 'filterform';
-import { useEffect, useMemo, useState } from 'react';
+import { toQueryJson, type FilterError, type Query, type ReadResult, type Resource, type RowOf } from 'filterform';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useCell, useSlice } from './use-cell';
 import type { Filter } from './filter';
 import { controllerOf } from './controller';
+import { pageInPlaceOf } from './last-page';
 import { errorsOf } from './source-errors';
 import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
@@ -32,6 +33,32 @@ function markRefused(filter: Filter, errors: readonly FilterError[]): () => void
   };
 }
 
+/** Turns back from a page whose rows have gone. `query` is absent while the result is not to be acted on. */
+function useLastPage(filter: Filter, query: Query | undefined, result: UseQueryResult<ReadResult<unknown>>): void {
+  const justTurnedBack = useRef(false);
+  const { data } = result;
+  const hasRows = !!data?.rows.length;
+  // The flags are read only for an empty page, because reading one makes the caller render whenever it changes.
+  const isEmptyPage = !!data && !hasRows && !!(query?.page?.offset || query?.page?.after);
+  const isLost = isEmptyPage && !result.isPlaceholderData && !result.isFetching && !result.isError;
+  const count = data?.count;
+  useEffect(() => {
+    if (hasRows) justTurnedBack.current = false;
+    const page = isLost && query && pageInPlaceOf(query, count, justTurnedBack.current);
+    if (!page) return;
+    justTurnedBack.current = true;
+    controllerOf(filter).turnBackTo(page);
+  }, [filter, query, count, hasRows, isLost]);
+}
+
+/** Like spreading, but reads no member until the caller does. TanStack Query renders only for those that were read. */
+function extendLazily<T extends object, More extends object>(result: T, more: More): T & More {
+  const extended = {};
+  for (const key of Object.keys(result))
+    Object.defineProperty(extended, key, { get: () => result[key as keyof T], enumerable: true, configurable: true });
+  return Object.defineProperties(extended, Object.getOwnPropertyDescriptors(more)) as T & More;
+}
+
 function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterResults<T> {
   const { settings } = controllerOf(filter);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
@@ -44,6 +71,7 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
     run: (source, context) => source.read({ ...query, ...extra }, context) as Promise<ReadResult<T>>,
     enabled,
   });
+  useLastPage(filter, enabled === false || invalid.length ? undefined : query, result);
   const { error, isError } = result;
   const failed = useMemo(() => (isError ? errorsOf(error) : undefined), [error, isError]);
   useEffect(() => failed && markRefused(filter, failed), [filter, failed]);
@@ -53,7 +81,7 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
   );
   // TanStack Query would fail the idle entry that every hook with nothing to ask shares.
   const refetch = query && hasSource ? result.refetch : () => Promise.resolve(result);
-  return { ...result, refetch, errors };
+  return extendLazily(result, { refetch, errors });
 }
 
 /**
