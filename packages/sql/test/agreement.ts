@@ -43,7 +43,7 @@ function randomCase({ schema, tables }: RandomWorld, seed: number, isThorough: b
   const random = createRandom(seed);
   const resource = schema.order ?? random.pick(Object.values(schema));
   const form = randomForm(seed, { resource, depth: isThorough ? 0 : random.pick([0, 1, 1, 2]), search: isThorough });
-  const sortable = [...resource.fields.values()].filter((field) => field.public && isScalar(field));
+  const sortable = [...resource.fields.values()].filter((field) => field.public && field.filterable && isScalar(field));
   const sort = random.times(0, 2, () => ({
     field: random.pick(sortable).name,
     direction: random.pick(['asc', 'desc'] as const),

@@ -132,7 +132,7 @@ export function follow(start: Row, path: readonly Relationship[], select = creat
 }
 
 /** Whether joining along a path from one row can reach a row in two ways. */
-function mayRepeat(path: readonly Relationship[]): boolean {
+export function mayRepeat(path: readonly Relationship[]): boolean {
   return path.some((step, index) => !!step.through || (canConverge(step) && !path.slice(0, index).every(isUnique)));
 }
 

@@ -16,14 +16,14 @@ import { jsonList } from './json';
 import { keepRowsAfter } from './keyset';
 import { boundedPage } from './reply-size';
 import { selectAll, selectCount, selectRecord, selectValue, type Selection } from './selection';
+import { withSortedCount } from './sorted-count';
 
 /** Up to this many matches, keeping them costs less than finding them twice: for the page and for the count. */
 const FEW = 30_000;
 
-function matches(compiler: Compiler, resource: Resource, { where, sort, after }: ReadPlan): SelectedRow {
+function matches(compiler: Compiler, resource: Resource, { where }: ReadPlan): SelectedRow {
   const row = scan(compiler, resource);
   narrow(row, where);
-  if (after) keepRowsAfter(row, sort, after);
   return row;
 }
 
@@ -33,7 +33,9 @@ function carried({ sort }: ReadPlan): (Executable & { kind: 'aggregate' })[] {
 }
 
 /** A page of the given rows, cut before anything else is computed for them. */
-function cut(given: SelectedRow, plan: ReadPlan, window: Sql): Sql {
+function cut(selectRows: () => SelectedRow, plan: ReadPlan, window: Sql): Sql {
+  const given = withSortedCount(selectRows, plan.sort);
+  if (plan.after) keepRowsAfter(given, plan.sort, plan.after);
   const values = carried(plan).map((node) => [node.field, valueOf(node, given)] as const);
   // PostgreSQL computes an expression once when ORDER BY repeats it exactly.
   const row = { ...given, computed: new Map(values) };
@@ -53,7 +55,7 @@ export function selectPage(
   // One more row tells whether there is a next page.
   const window = sql`limit ${limit === undefined ? raw('all') : parameter(limit + 1, 'int8')} offset ${parameter(offset, 'int8')}`;
 
-  let page = cut(matches(compiler, resource, plan), plan, window);
+  let page = cut(() => matches(compiler, resource, plan), plan, window);
   let count = options.count ? selectCount(compiler, resource, plan.where).json : undefined;
   let prelude = raw('');
   if (count && !plan.after && flattened('and', plan.where).some(({ kind }) => kind !== 'literal')) {
@@ -61,7 +63,7 @@ export function selectPage(
     const kept = matches(compiler, resource, plan);
     const isFew = sql`(select size <= ${raw(FEW)} from ff_size)`;
     prelude = sql`with ff_kept as materialized (select ${allColumns(kept)} ${clauses(kept.select)}), ff_size as materialized (select count(*) as size from (select from ff_kept limit ${raw(FEW + 1)}) as first) `;
-    page = sql`(select * from ${cut(rowFrom(compiler, resource, sql`ff_kept`), plan, window)} as few where ${isFew} union all select * from ${page} as many where not ${isFew})`;
+    page = sql`(select * from ${cut(() => rowFrom(compiler, resource, sql`ff_kept`), plan, window)} as few where ${isFew} union all select * from ${page} as many where not ${isFew})`;
     count = sql`(select case when size <= ${raw(FEW)} then to_json(size) else ${count} end from ff_size)`;
   }
 

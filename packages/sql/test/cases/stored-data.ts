@@ -262,4 +262,44 @@ export function storedDataCases(database: Database): void {
     const { payer, payment } = await imported({ tables: { payer: '*', payment: '*' } });
     expect([...payment!.relationships.keys(), ...payer!.relationships.keys()]).toEqual(['payer', 'payment']);
   });
+
+  test('a sort by a distant count reads each table about once, and not once for each row', async () => {
+    const has = (destination: string) => ({ type: 'has_many', destination }) as const;
+    const schema = defineSchema({
+      band: {
+        baseFilter: 'id != 3',
+        attributes: { id: 'integer' },
+        relationships: { records: has('record') },
+        aggregates: {
+          tunes: { kind: 'count', path: 'records.tunes', filter: 'id > 5' },
+          played: { kind: 'count', path: 'records.tunes.record' },
+        },
+      },
+      record: {
+        baseFilter: 'id != 7',
+        attributes: { id: 'integer', band_id: 'integer' },
+        relationships: { tunes: has('tune') },
+      },
+      tune: {
+        attributes: { id: 'integer', record_id: 'integer' },
+        relationships: { record: { type: 'belongs_to', destination: 'record' } },
+      },
+    });
+    const rowsOf = (length: number, link: (id: number) => object) =>
+      Array.from({ length }, (_, id) => ({ id, ...link(id) }));
+    const tables = {
+      band: rowsOf(100, () => ({})),
+      record: rowsOf(150, (id) => ({ band_id: id % 90 })),
+      tune: rowsOf(1000, (id) => ({ record_id: id % 140 })),
+    };
+    await createTables(database, schema, tables);
+    const source = sourceOf(schema.band);
+    for (const field of ['tunes', 'played']) {
+      for (const filter of [undefined, filterOf(schema.band, 'id > 1')]) {
+        const query = { filter, sort: [{ field, direction: 'desc' }], load: [field] } as const;
+        expect(await walk(source, query, 40)).toEqual(await walk(createMemorySource(schema.band, tables), query, 40));
+        expect(await buffersOf(() => source.read({ ...query, page: { limit: 5 } }))).toBeLessThan(60);
+      }
+    }
+  });
 }
