@@ -20,7 +20,8 @@ export function writeArguments(dialect: Dialect, field: Field, given: JsonObject
 }
 
 function refuse({ label }: Dialect, { ref, path, id }: AshCondition, why: string): never {
-  return fail('unsupported', `${label} cannot say the condition on "${refName({ ...ref, path })}": ${why}.`, { id });
+  const name = refName({ ...ref, path });
+  return fail('unsupported', `${label} cannot say the condition on "${name}": ${why}.`, { id, culprit: name });
 }
 
 function writeCondition(dialect: Dialect, condition: AshCondition, operators?: readonly string[]): JsonObject {

@@ -121,7 +121,9 @@ export function toGraphqlFilter(filter: Expression | FilterForm, context?: Conte
 }
 
 function asObject(given: unknown, what: string): Readonly<Record<string, unknown>> {
-  return isPlainRecord(given) ? given : fail('invalid_filter', `${quote(given)} is not ${what}. Give a plain object.`);
+  return isPlainRecord(given)
+    ? given
+    : fail('invalid_filter', `${quote(given)} is not ${what}. Give a plain object.`, { culprit: given });
 }
 
 function readInput(type: ValueType, value: unknown): unknown {

@@ -10,7 +10,9 @@ import { missingArgument, spellingOf } from '../spelling/meta';
 /** Everything that becomes part of a document's syntax passes through here. */
 export function checkName(name: string): string {
   if (/^[_A-Za-z]\w*$/.test(name)) return name;
-  return fail('unsupported', `${quote(name)} is not a GraphQL name. Give the server’s name for it in "meta.graphql".`);
+  return fail('unsupported', `${quote(name)} is not a GraphQL name. Give the server’s name for it in "meta.graphql".`, {
+    culprit: name,
+  });
 }
 
 export function graphqlType(resource: Resource): string {

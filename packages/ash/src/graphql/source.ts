@@ -56,7 +56,7 @@ function writeSorter(dialect: Dialect, { field, arguments: args, descending, fli
 /** A name inside any brackets and `!` marks, such as `[Stage!]!`. */
 function checkType(type: string): string {
   if (/^\[*[_A-Za-z]\w*[!\]]*$/.test(type)) return type;
-  return fail('unsupported', `"${type}" is not a GraphQL type. Correct it in "meta.graphql".`);
+  return fail('unsupported', `"${type}" is not a GraphQL type. Correct it in "meta.graphql".`, { culprit: type });
 }
 
 function inParentheses(items: readonly string[]): string {

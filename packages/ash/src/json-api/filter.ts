@@ -4,6 +4,7 @@ import { isText } from '@filterform/core/values/families';
 import type { Field, Relationship, Resource } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';
 import { operatorNamed, publicParts, readArguments, type FilterReader } from '../filter/read';
+import { isUncastInMap, NO_ORDER_IN_MAP, throughIn } from '../filter/uncast';
 import { spellingOf } from '../spelling/meta';
 
 export function jsonApiName(part: Field | Relationship): string {
@@ -28,30 +29,16 @@ function isUnwritable(value: Json): boolean {
   return !entries.length || entries.some(isUnwritableEntry);
 }
 
-/** Ash leaves the text of a value uncast where it is tested for equality with an average, but casts it for `in`. */
-function equalityByIn(condition: AshCondition): AshFilter {
-  const among: AshCondition = { ...condition, operator: 'in', value: [condition.value] };
-  const isSame: AshFilter = { kind: 'and', operands: [among, { ...condition, operator: 'is_nil', value: false }] };
-  switch (condition.operator) {
-    case 'eq':
-      return among;
-    case 'is_not_distinct_from':
-      return isSame;
-    case 'is_distinct_from':
-      return { kind: 'not', operand: isSame };
-    default:
-      return condition;
-  }
-}
-
 function adapt(condition: AshCondition): AshFilter | string {
   const { ref, atPath, operator, value } = condition;
   if (atPath.some((step) => typeof step === 'number')) return 'it cannot point into a list. Use has or intersects';
   if ([value, ...Object.values(ref.arguments)].some((given) => someNested(given, isUnwritable))) {
     return 'a query string has no way to write nil, an empty list, or a map of anything but text. Choose another operator';
   }
-  // An imported schema has its averages among the calculations.
-  if (ref.field.kind !== 'attribute' && ref.field.type === 'float') return equalityByIn(condition);
+  if (isUncastInMap(ref)) return throughIn(condition) ?? NO_ORDER_IN_MAP;
+  // Ash does not cast what an average must equal. An imported schema has its averages among the calculations.
+  const mayBeAverage = ref.field.kind !== 'attribute' && ref.field.type === 'float';
+  if (mayBeAverage && operator !== 'not_eq') return throughIn(condition) ?? condition;
   // The value arrives as text. AshSql casts it for `intersects`, and binds it as it is for `has`.
   const needsCast = operator === 'has' && !isText(ref.type.items ?? ref.type);
   return needsCast ? { ...condition, operator: 'intersects', value: [value] } : condition;

@@ -16,7 +16,7 @@ const items = (text: unknown): string[] => (typeof text === 'string' ? text.spli
 function nest(entries: readonly [string, string][], code: ErrorCode, name: string): Record<string, unknown> {
   return (
     readBrackets(entries) ??
-    fail(code, `The brackets of "${name}" are damaged or contradict each other. Write it again.`)
+    fail(code, `The brackets of "${name}" are damaged or contradict each other. Write it again.`, { culprit: name })
   );
 }
 
@@ -42,7 +42,7 @@ function readPage(resource: Resource, given: unknown): Page | undefined {
   const count = (key: string): number | undefined => {
     const text = given[key];
     if (text === undefined || (typeof text === 'string' && /^\d{1,15}$/.test(text))) return text ? +text : undefined;
-    return fail('invalid_value', `${quote(text)} does not fit page[${key}]. Give a whole number.`);
+    return fail('invalid_value', `${quote(text)} does not fit page[${key}]. Give a whole number.`, { culprit: text });
   };
   return toPage(resource, { limit: count('limit'), offset: count('offset'), after: given.after as string | undefined });
 }

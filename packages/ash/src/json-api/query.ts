@@ -20,7 +20,9 @@ function encode(text: string): string {
   try {
     return encodeURIComponent(text).replaceAll('%2C', ',');
   } catch {
-    return fail('invalid_value', `${quote(text)} holds half of a character, which a URL cannot carry. Type it again.`);
+    return fail('invalid_value', `${quote(text)} holds half of a character, which a URL cannot carry. Type it again.`, {
+      culprit: text,
+    });
   }
 }
 
@@ -34,7 +36,7 @@ function flatten(key: string, value: Json | undefined): string[] {
 
 function encodeKey(name: string): string {
   return /[[\]]/.test(name)
-    ? fail('unsupported', `A query string cannot name ${quote(name)}. Rename it.`)
+    ? fail('unsupported', `A query string cannot name ${quote(name)}. Rename it.`, { culprit: name })
     : encode(name);
 }
 
@@ -64,7 +66,9 @@ function mergeFields(selections: readonly RowSelection[]): Map<Field, JsonObject
   const merged = new Map<Field, JsonObject>();
   for (const [field, args] of selections.flatMap(({ fields }) => [...fields])) {
     if (!jsonEquals(merged.get(field) ?? args, args))
-      fail('unsupported', `JSON:API cannot load "${field.name}" with two sets of arguments. Use one of them.`);
+      fail('unsupported', `JSON:API cannot load "${field.name}" with two sets of arguments. Use one of them.`, {
+        culprit: field.name,
+      });
     merged.set(field, args);
   }
   return merged;

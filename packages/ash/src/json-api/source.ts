@@ -64,7 +64,10 @@ export function createJsonApiSource<R extends Resource>(
     filter: (expression, context, operators) => writeFilter(jsonApiDialect, expression, context, operators),
     request({ filter, sort, page, count, selection, context }) {
       const barred = includedPaths(selection).find((path) => route?.includes && !route.includes.includes(path));
-      if (barred) fail('unsupported', `This server cannot include "${barred}". Add it to the resource’s "includes".`);
+      if (barred)
+        fail('unsupported', `This server cannot include "${barred}". Add it to the resource’s "includes".`, {
+          culprit: barred,
+        });
       const parameters = writeParameters({
         ...options.arguments,
         filter,

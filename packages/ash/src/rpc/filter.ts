@@ -1,9 +1,12 @@
 import { expressionOf } from '@filterform/core/form/check';
 import { isPlainRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
+import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
 import { attempt, fail, type Result } from '@filterform/core/result';
+import { compareDecimals } from '@filterform/core/values/decimal';
 import type { Context, Expression, FilterForm, Resource } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';
 import { operatorNamed, publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
+import { isUncastInMap, NO_ORDER_IN_MAP, throughIn } from '../filter/uncast';
 import { writeFilter } from '../filter/write';
 import { camelCase, underscore } from '../spelling/case';
 
@@ -16,22 +19,34 @@ function hasChangingKey(value: Json): boolean {
   return isPlainRecord(value) && Object.keys(value).some((key) => underscore(key) !== key);
 }
 
+/** JSON has numbers and booleans, so only what travels as text needs Ash to cast it. */
+function withCastValue(condition: AshCondition): AshFilter | string {
+  const { ref, value } = condition;
+  if (typeof value !== 'string' || !isUncastInMap(ref)) return condition;
+  const number = Number(value);
+  const fitsNumber = ref.type.type === 'decimal' && Number.isFinite(number) && compareDecimals(value, number) === 0;
+  return throughIn(condition) ?? (fitsNumber ? { ...condition, value: number } : NO_ORDER_IN_MAP);
+}
+
 export const camelCaseDialect: Dialect = {
   label: 'An RPC filter',
   key: ({ name }) => rpcKey(name),
   word: rpcKey,
   listsNot: true,
-  adapt: (condition) =>
-    [condition.value, ...Object.values(condition.ref.arguments)].some((value) => someNested(value, hasChangingKey))
-      ? 'the server would turn the keys of this map into snake_case. Compare a value inside the map instead'
-      : condition,
+  adapt(condition) {
+    const values = [condition.value, ...Object.values(condition.ref.arguments)];
+    if (values.some((value) => someNested(value, hasChangingKey))) {
+      return 'the server would turn the keys of this map into snake_case. Compare a value inside the map instead';
+    }
+    return withCastValue(condition);
+  },
 };
 
 export const snakeCaseDialect: Dialect = {
   ...camelCaseDialect,
   key: ({ name }) => name,
   word: (name) => name,
-  adapt: (condition) => condition,
+  adapt: withCastValue,
 };
 
 /** The `filter` member of an AshTypescript RPC request, in camelCase: `{}` when there is no condition. */
@@ -54,7 +69,9 @@ const reader: FilterReader = {
       ),
     ) as object;
     if (Object.keys(tests).length < Object.keys(given).length) {
-      fail('invalid_filter', `${quote(given)} spells one operator in two ways. Put the tests under "and".`);
+      fail('invalid_filter', `${quote(given)} spells one operator in two ways. Put the tests under "and".`, {
+        culprit: given,
+      });
     }
     return tests;
   },

@@ -24,7 +24,9 @@ export function tenantHeaders({ tenant }: Context, header = 'x-tenant'): Record<
   if (tenant === undefined || tenant === null) return {};
   const text = typeof tenant === 'string' ? tenant : JSON.stringify(tenant);
   if (!HEADER_VALUE.test(text)) {
-    fail('invalid_value', `The tenant ${quote(tenant)} does not fit in a header. Use plain ASCII, such as its id.`);
+    fail('invalid_value', `The tenant ${quote(tenant)} does not fit in a header. Use plain ASCII, such as its id.`, {
+      culprit: tenant,
+    });
   }
   return { [header]: text };
 }
@@ -66,8 +68,10 @@ export function createAshSource<R extends Resource>(
     const filter = transport.filter({ resource, root: queryCondition(resource, query) }, context, operators);
     const asked = query.sort ?? [];
     // Ash would pass such a parameter to the action, or ignore it, and answer with every row.
-    if (filter && endpoint.filter === false) fail('unsupported', `"${target}" takes no filter. Use another action.`);
-    if (asked.length && endpoint.sort === false) fail('unsupported', `"${target}" cannot be sorted. Clear the sort.`);
+    if (filter && endpoint.filter === false)
+      fail('unsupported', `"${target}" takes no filter. Use another action.`, { culprit: target });
+    if (asked.length && endpoint.sort === false)
+      fail('unsupported', `"${target}" cannot be sorted. Clear the sort.`, { culprit: target });
     const askedKeys = toSortKeys(resource, asked, sortRules);
     const page = requestPage(query.page, askedKeys, endpoint);
     // The server ends a page's order with the key. Without a page the key is sent, if it leaves the action's order first.

@@ -1,6 +1,6 @@
 // Turns the errors in an Ash server's reply, in any transport's shape, into the kit's.
 
-import { isList, own } from '@filterform/core/json';
+import { compact, isList, own } from '@filterform/core/json';
 import { FilterFailure, type ErrorCode, type FilterError } from 'filterform';
 import { camelCase } from '../spelling/case';
 import { asRecord, asText, type RawObject } from './shape';
@@ -67,7 +67,11 @@ function toFilterError({ raw, code: located }: ServerError): FilterError {
   const details = [kind, needsId && `error id ${id}`].filter(Boolean).join(', ');
   const argument = code === 'invalid_argument' ? argumentOf(raw) : undefined;
   const refused = argument ? `the argument "${argument}"` : 'the request';
-  return { code, message: `The server refused ${refused}: ${said}${details && ` (${details})`}` };
+  return compact({
+    code,
+    message: `The server refused ${refused}: ${said}${details && ` (${details})`}`,
+    culprit: argument,
+  });
 }
 
 /** A reply with errors in it. */

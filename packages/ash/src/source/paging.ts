@@ -36,7 +36,9 @@ export function requestPage(given: Page | undefined, sort: readonly SortKey[], e
   if (after !== undefined && (pagination === 'offset' || pagination === 'none')) failForeignCursor();
   if (pagination === 'none') return undefined;
   if (maxLimit !== undefined && limit > maxLimit) {
-    fail('limit_exceeded', `A page holds at most ${maxLimit} rows. Ask for fewer.`);
+    fail('limit_exceeded', `A page holds at most ${maxLimit} rows. Ask for fewer.`, {
+      culprit: limit,
+    });
   }
   const keysetsOnly = pagination === 'keyset' || pagination === 'relay';
   if (given.offset && keysetsOnly) {
@@ -46,7 +48,9 @@ export function requestPage(given: Page | undefined, sort: readonly SortKey[], e
   const blocker = after === undefined ? undefined : blocksKeysets(sort);
   if (blocker) {
     const problem = `Ash cannot go past a first keyset page sorted by "${blocker.field.name}", which is not filterable`;
-    fail('unsupported', `${problem}. Sort by another field, or use an action with offset pages.`);
+    fail('unsupported', `${problem}. Sort by another field, or use an action with offset pages.`, {
+      culprit: blocker.field.name,
+    });
   }
   // Ash has no empty page, so a count alone costs one row.
   return { limit: Math.max(limit, 1), offset: keysetsOnly && !offset ? undefined : offset, after };

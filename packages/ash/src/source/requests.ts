@@ -2,11 +2,12 @@
 // A read changes nothing on the server, so a refused one is safe to ask again in another way.
 
 import { jsonEquals } from '@filterform/core/json';
+import { assertQuery } from '@filterform/core/query/query';
 import type { Context, Query } from 'filterform';
 import { errorsIn, ServerRefusal, withAdvice } from './errors';
 import { exchange } from './exchange';
-import type { AshSourceOptions } from './options';
-import { MAX_PAGE_SIZE } from './paging';
+import type { AshRequest, AshSourceOptions } from './options';
+import { MAX_PAGE_SIZE, withoutOffsetCursor } from './paging';
 import type { PlannedRead, Reply, Transport } from './transport';
 
 /** One refusal may be a passing failure. After this many in a row, the action is taken to be uncountable. */
@@ -41,8 +42,7 @@ export function createRequester(
     return countsRefused < REFUSALS_OF_A_COUNT ? read : { ...read, count: false };
   }
 
-  async function send(read: PlannedRead): Promise<Answer> {
-    const request = transport.request(read);
+  async function send(read: PlannedRead, request = transport.request(read)): Promise<Answer> {
     const body = await exchange(request, options, read.context);
     const errors = transport.errors?.(body, request) ?? errorsIn(body).map((raw) => ({ raw }));
     if (errors.length) throw new ServerRefusal(errors);
@@ -60,16 +60,21 @@ export function createRequester(
     return options.count ? [read, paged] : [read, paged, { ...paged, count: false }];
   }
 
-  async function askAgain(query: Query, refused: PlannedRead, refusal: ServerRefusal): Promise<Answer> {
+  async function askAgain(
+    query: Query,
+    refused: PlannedRead,
+    refusedRequest: AshRequest,
+    refusal: ServerRefusal,
+  ): Promise<Answer> {
+    const tried = [refusedRequest];
     await transport.learn?.(refused.context);
-    const tried = [transport.request(refused)];
     let latest = refusal;
     for (const read of fallbacksOf(plan(query, refused.context))) {
       const request = transport.request(read);
       if (tried.some((earlier) => jsonEquals(earlier, request))) continue;
       tried.push(request);
       try {
-        const answer = await send(read);
+        const answer = await send(read, request);
         if (refused.count && !read.count) countsRefused++;
         return answer;
       } catch (error) {
@@ -82,11 +87,16 @@ export function createRequester(
   }
 
   async function ask(query: Query, context: Context): Promise<Answer> {
+    assertQuery(query);
+    // An offset is refused before any request, unless the action is known to have them.
+    const hasOffset = query.page !== undefined && !!withoutOffsetCursor(query.page).offset;
+    if (hasOffset) await transport.learn?.(context);
     const read = plan(query, context);
+    const request = transport.request(read);
     try {
-      return await send(read);
+      return await send(read, request);
     } catch (error) {
-      if (isUnexplained(error)) return askAgain(query, read, error);
+      if (isUnexplained(error)) return askAgain(query, read, request, error);
       throw error;
     }
   }

@@ -37,7 +37,7 @@ export function select(
     const ref = follow(root, name.split('.')) ? undefined : resolveName(scope, name, args);
     const path = ref?.path ?? resolvePath(scope, name.split('.'));
     if (![...path, ...(ref ? [ref.field] : [])].every(isReadable)) {
-      fail('unsupported', `This server does not return "${name}". Leave it out.`);
+      fail('unsupported', `This server does not return "${name}". Leave it out.`, { culprit: name });
     }
     const last = path.reduce((outer, relationship) => {
       const inner = outer.related.get(relationship) ?? start(relationship.destination);

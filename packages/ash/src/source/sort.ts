@@ -23,7 +23,7 @@ export function flipsNils({ direction, nils }: Sort): boolean {
 }
 
 export function refuseSort({ label }: SortRules, { field }: Sort, why: string): never {
-  return fail('unsupported', `${label} cannot sort by "${field}": ${why}.`);
+  return fail('unsupported', `${label} cannot sort by "${field}": ${why}.`, { culprit: field });
 }
 
 export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: SortRules): SortKey[] {

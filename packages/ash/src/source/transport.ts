@@ -48,7 +48,7 @@ export interface Transport {
   /** The errors that fail a read. Defaults to all that the reply lists. */
   readonly errors?: (body: RawObject, request: AshRequest) => ServerError[];
   readonly reply: (body: RawObject, read: PlannedRead) => Reply;
-  /** After a refusal without a cause: asks the server what the schema does not say. */
+  /** Asks the server what the schema does not say. It is called only when a read cannot go on without that. */
   readonly learn?: (context: Context) => Promise<void>;
   /** What to check when such a refusal stands. */
   readonly advice?: (read: PlannedRead) => string | undefined;
