@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { defineSchema, fields, parseFilterText, predicates, unwrap, type Definitions, type Resource } from 'filterform';
-import { createJsonApiSource, createRpcSource, toGraphqlFilter } from 'filterform/ash';
+import {
+  createJsonApiSource,
+  createRpcSource,
+  parseJsonApiQuery,
+  toGraphqlFilter,
+  toJsonApiQuery,
+  toRpcFilter,
+} from 'filterform/ash';
 import {
   fromAshManifest,
   fromGraphql,
@@ -86,6 +93,41 @@ describe('OpenAPI', () => {
     });
   });
 
+  const withAttribute = (name: string, schema: object) => {
+    const document = parseYaml(openApi, { maxAliasCount: -1 });
+    document.components.schemas.parcel.properties.attributes.properties[name] = schema;
+    return fromOpenApi(document);
+  };
+
+  test('invents no names for a union’s members', () => {
+    const card = { type: 'object', properties: { brand: { type: 'string' } } };
+    const cheque = { type: 'object', properties: { bank: { type: 'string' } } };
+    const mixed = withAttribute('payment', { anyOf: [card, { type: 'string' }] });
+    expect(typesOf(defineSchema(unwrap(mixed)).parcel!)).not.toHaveProperty('payment');
+    expect(skippedOf(mixed)['parcel.payment']).toContain('"members"');
+    const objects = withAttribute('payments', { type: 'array', items: { anyOf: [card, cheque] } });
+    expect(defineSchema(unwrap(objects)).parcel!.fields.get('payments')?.items?.type).toBe('map');
+  });
+
+  test('a renamed field goes by Ash’s name under a to-one relationship, and by the server’s elsewhere', () => {
+    const document = parseYaml(openApi, { maxAliasCount: -1 });
+    for (const [type, from, to] of [
+      ['courier', 'name', 'full-name'],
+      ['scan', 'site', 'siteName'],
+    ] as const) {
+      const { [type]: record, [`${type}-filter`]: filter } = document.components.schemas;
+      for (const { properties } of [record.properties.attributes, filter]) {
+        properties[to] = properties[from];
+        delete properties[from];
+      }
+    }
+    const renamed = defineSchema(unwrap(fromOpenApi(document))).parcel!;
+    const filter = where(renamed, 'courier.`full-name` == "a" and scans.siteName == "b"');
+    const text = unwrap(toJsonApiQuery({ filter }));
+    expect(text).toBe('filter[and][0][courier][full_name][eq]=a&filter[and][1][scans][siteName][eq]=b');
+    expect(unwrap(toJsonApiQuery(unwrap(parseJsonApiQuery(renamed, text))))).toBe(text);
+  });
+
   test('a source knows its route: a filter that the server would ignore is refused', () => {
     const request = (url: string, query: object) => createJsonApiSource(parcel, { url }).toRequest(query);
     const filter = where(parcel, 'weight > 1');
@@ -138,6 +180,22 @@ describe('GraphQL', () => {
       operatorsOf(defineSchema(unwrap(mistyped)).parcel!, 'fee').filter((name) => /in$|nil|empty|any/.test(name)),
     ).toEqual([]);
     expect(skippedOf(mistyped)['parcel.fee']).toContain('isNil and in');
+  });
+
+  test('a union of records has a note on its storage', () => {
+    expect(skippedOf(result)['parcel.payment']).not.toContain('"storage"');
+    const { skipped } = fromGraphql(sdl.replace('Card | PaymentVoucher', 'Card | Box')) as any;
+    expect(skipped).toContainEqual({ path: 'parcel.payment', reason: expect.stringContaining('"storage"') });
+  });
+
+  test('a field without a filter is not sortable where every query pages by keysets', () => {
+    const isSortable = (text: string) =>
+      defineSchema(unwrap(fromGraphql(text.replace('  weight: IntTests\n', '')))).parcel!.fields.get('weight')
+        ?.sortable;
+    const keysetsOnly = sdl
+      .replace('): PageOfParcel', '): KeysetPageOfParcel')
+      .replaceAll('[Parcel!]!', 'ParcelConnection');
+    expect([isSortable(sdl), isSortable(keysetsOnly)]).toEqual([true, false]);
   });
 
   test('a server without `like` has no search, and refuses a backslash that it might misread', () => {
@@ -206,6 +264,42 @@ describe('Ash’s manifest', () => {
       'parcel.photo',
       'parcel.pin',
     ]);
+  });
+
+  const withField = (name: string, field: object) => {
+    const [first, ...others] = manifest.resources;
+    const fields = { ...first!.fields, [name]: { kind: 'attribute', filterable: true, sortable: true, ...field } };
+    return fromAshManifest({ ...manifest, resources: [{ ...first, fields }, ...others] });
+  };
+
+  test('a union that may be a tagged map is closed until an override gives its storage', () => {
+    const members = ['crate', 'tube'].map((name) => ({
+      name,
+      type: { kind: 'embedded_resource', module: 'Post.Box' },
+    }));
+    const text = 'wrap.tube.material == "card"';
+    const settle = (imported: ImportResult) =>
+      defineSchema(
+        withOverrides(unwrap(imported), { parcel: { attributes: { wrap: { storage: 'map_with_tag', tag: 'kind' } } } }),
+      ).parcel!;
+    const imported = withField('wrap', { type: { kind: 'union', members } });
+    expect(skippedOf(imported)['parcel.wrap']).toContain('"storage"');
+    expect(parseFilterText(defineSchema(unwrap(imported)).parcel!, text)).toMatchObject({
+      errors: [{ code: 'not_filterable' }],
+    });
+    expect(unwrap(toRpcFilter(where(settle(imported), text)))).toEqual({
+      and: [{ wrap: { atPath: ['kind'], eq: 'tube' } }, { wrap: { atPath: ['material'], eq: 'card' } }],
+    });
+    const closedByServer = withField('wrap', { type: { kind: 'union', members }, filterable: false });
+    expect(parseFilterText(settle(closedByServer), text).ok).toBe(false);
+  });
+
+  test('an average is not sortable, since Ash fails on that', () => {
+    const imported = withField('mean', { kind: 'aggregate', aggregate_kind: 'avg', type: { kind: 'float' } });
+    expect(defineSchema(unwrap(imported)).parcel!.fields.get('mean')).toMatchObject({
+      sortable: false,
+      filterable: true,
+    });
   });
 
   test('drives an RPC source', () => {
