@@ -13,6 +13,7 @@ const CONTESTS = {
   size: 'size.mjs',
   ui: 'ui/run.mjs',
   sql: 'sql/run.mjs',
+  load: 'sql/load.mjs',
   typing: 'typing.mjs',
 };
 

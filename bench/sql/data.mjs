@@ -4,8 +4,6 @@ import { fileURLToPath } from 'node:url';
 import { defineSchema } from 'filterform';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { Kysely, PostgresDialect } from 'kysely';
-import pg from 'pg';
 
 export const ROWS = 1_000_000;
 
@@ -31,13 +29,6 @@ export const { flight, airport } = defineSchema({
     aggregates: { late_count: { kind: 'count', path: 'departures', filter: 'delay > 120' } },
   },
 });
-
-/** Works in a PostgreSQL schema of its own, so that it touches no other table. */
-export function connect(namespace, log) {
-  const pool = new pg.Pool({ connectionString: process.env.TEST_DATABASE_URL, options: `-c search_path=${namespace}` });
-  pool.on('error', console.error);
-  return { pool, kysely: new Kysely({ dialect: new PostgresDialect({ pool }), log }) };
-}
 
 const pathOf = (name) => fileURLToPath(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url));
 

@@ -1,19 +1,14 @@
 // The PostgreSQL source against SQL written by hand, then the handler under concurrent clients.
 // Starts a throwaway server unless TEST_DATABASE_URL names one. Options: ROUNDS, SECONDS_OF_LOAD.
 import { deepStrictEqual } from 'node:assert';
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { createSqlSource } from 'filterform/sql';
 import { checkTargets, fmt, median, quantile, report, rotate, spread } from '../lib.mjs';
 import { runClients } from './clients.mjs';
-import { connect, seed } from './data.mjs';
+import { seed } from './data.mjs';
+import { connect, needServer } from './database.mjs';
 import { FIXED_COST, QUERIES } from './queries.mjs';
 
-if (!process.env.TEST_DATABASE_URL) {
-  const script = fileURLToPath(new URL('../../scripts/postgres.js', import.meta.url));
-  const command = [script, process.execPath, ...process.execArgv, fileURLToPath(import.meta.url)];
-  process.exit(spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 1);
-}
+needServer(import.meta.url);
 
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
 const LOAD = { clients: 50, seconds: Number(process.env.SECONDS_OF_LOAD ?? 30) };

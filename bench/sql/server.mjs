@@ -3,7 +3,8 @@ import { serve } from '@hono/node-server';
 import { createHandler } from 'filterform/http';
 import { createSqlSource } from 'filterform/sql';
 import { Hono } from 'hono';
-import { connect, flight } from './data.mjs';
+import { flight } from './data.mjs';
+import { connect } from './database.mjs';
 
 const handler = createHandler(createSqlSource(flight, connect(process.argv[2]).kysely));
 const app = new Hono().all('/flights', (c) => handler(c.req.raw));
