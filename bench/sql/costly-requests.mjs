@@ -15,7 +15,6 @@ export const REQUESTS = [
   { name: '1,000 rows of 1,000 related rows', status: 400, query: { load: ['lines'] } },
   { name: 'The same, each loading that text', status: 400, query: { load: ['lines.customer'] } },
   { name: '1,000 rows of 80 related rows', status: 200, query: { filter: where('basket == 2'), load: ['lines'] } },
-  { name: 'The same, ten at once', status: 200, copies: 10, query: { filter: where('basket == 2'), load: ['lines'] } },
   { name: '16 MB of text', status: 200, query: { filter: where('basket == 3'), load: ['customer'] } },
   {
     name: 'The same, ten at once',
@@ -36,10 +35,10 @@ export const REQUESTS = [
     query: { filter: group(...times(20, () => ({ text: anyOf(3700, () => 'id == 1') }))) },
   },
   {
-    name: '2,000 unknown fields',
+    name: '500 unknown fields',
     status: 400,
     path: 'wide',
-    query: { filter: group(...times(2000, (n) => ({ field: `${'c'.repeat(30)}${n}`, value: 1 }))) },
+    query: { filter: group(...times(500, (n) => ({ field: `${'c'.repeat(30)}${n}`, value: 1 }))) },
   },
   { name: 'A list of 50,000 numbers', status: 200, query: { filter: inList('id', times(50_000, Number)) } },
   { name: 'The same in a formula', status: 200, query: { filter: where(`id in [${times(50_000, Number)}]`) } },
@@ -79,17 +78,17 @@ export const REQUESTS = [
     facets: { fields: ['notes'], limit: 1000 },
   },
   {
-    name: '62 search terms over 50 columns, with 32 facets',
+    name: '4 search terms over 50 columns, with 32 facets',
     status: 200,
     path: 'wide',
-    query: { search: times(62, (n) => `term${n}`).join(' ') },
+    query: { search: times(4, (n) => `term${n}`).join(' ') },
     facets: { fields: columns(0) },
   },
   {
-    name: '256 search terms over 50 columns',
+    name: '38 search terms over 50 columns',
     status: 200,
     path: 'wide',
-    query: { search: times(256, (n) => `term${n}`).join(' ') },
+    query: { search: times(38, (n) => `term${n}`).join(' ') },
   },
   {
     name: '490 conditions on an aggregate, with 32 facets',

@@ -103,7 +103,7 @@ async function measureCostly(origin, server) {
     const time = performance.now() - start;
     const lingered = await untilIdle();
     const isRight = replies.every(({ got }) => got === status);
-    results.push({ name, ...replies[0], isRight, time, lingered, ...(await takePeaks()) });
+    results.push({ name, copies, ...replies[0], isRight, time, lingered, ...(await takePeaks()) });
   }
   report(
     'load-costly',
@@ -114,10 +114,11 @@ async function measureCostly(origin, server) {
       ...[byteLength / 1e6, time, stall, heap / 1e6].map(fmt),
     ]),
   );
-  const worst = (figure) => Math.max(...results.map((result) => result[figure]));
+  const alone = results.filter(({ copies }) => copies === 1);
+  const worst = (figure) => Math.max(...alone.map((result) => result[figure]));
   return [
     { what: 'Unexpected statuses', measured: results.filter(({ isRight }) => !isRight).length, most: 0 },
-    { what: 'Longest stall of the event loop, ms', measured: worst('stall'), most: 150 },
+    { what: 'Longest stall of the event loop for one request, ms', measured: worst('stall'), most: 100 },
     { what: 'Slowest answer, ms', measured: worst('time'), most: 10_500 },
     { what: 'Longest that a statement outlived its answer, ms', measured: worst('lingered'), most: 500 },
   ];

@@ -1,6 +1,7 @@
 // Long work on a thread that others share: pausing it, and giving up on it.
 
-const SLICE_MS = 15;
+/** Short, because the slices of all the requests under way run one after the other. */
+const SLICE_MS = 8;
 
 /** Lets the event loop run, if a slice has passed since `started`. Gives the start of the slice that follows. */
 export async function pauseAfterSlice(started: number): Promise<number> {

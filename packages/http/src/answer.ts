@@ -47,8 +47,8 @@ function answerRead({ source, resource, limits, loadLists }: Service, query: Que
 }
 
 /** Fails on a body that is malformed or past a limit. */
-export function prepareAnswer(service: Service, body: string): Answer {
-  const { query, facets, now, timeZone } = parseRequest(service.resource, body, service.limits);
+export async function prepareAnswer(service: Service, body: string): Promise<Answer> {
+  const { query, facets, now, timeZone } = await parseRequest(service.resource, body, service.limits);
   const answer = facets ? answerFacets(service, { ...query, ...facets }) : answerRead(service, query);
   return (context) => {
     // The client's clock and zone move its own conditions. Base filters stay on the server's.

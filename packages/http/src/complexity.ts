@@ -1,11 +1,13 @@
 // Roughly the work that a query takes for each row, in the units of the `complexity` limit.
 import { operandsOf, type Call, type Node } from '@filterform/core/expression/node';
 import { isList, toJsonText } from '@filterform/core/json';
-import { searchTerms, type Query } from '@filterform/core/query/query';
+import { searchFields, searchTerms, type Query } from '@filterform/core/query/query';
 import { fail } from '@filterform/core/result';
 import type { Resource } from '@filterform/core/schema/resource';
 
 const CHARACTERS_PER_UNIT = 100;
+/** A search term is tested against every search field, with a test that is cheaper than most. */
+const SEARCH_FIELDS_PER_UNIT = 4;
 const LONGEST_SEPARATOR = 10;
 /** A derived operator is rewritten to primitive ones, which repeat its subject up to this often. */
 const DERIVED_REPEATS = 3;
@@ -68,5 +70,6 @@ function complexityOfNode(resource: Resource, node: Node): number {
 
 export function complexityOf(resource: Resource, { base, filter, search, sort = [] }: Query): number {
   const ofConditions = [base, filter].map((part) => (part ? complexityOfNode(resource, part.root) : 0));
-  return sum(ofConditions) + weightOfAll(searchTerms(search)) + weightOfAll(sort.map((sorter) => sorter.arguments));
+  const ofSearch = weightOfAll(searchTerms(search)) * Math.ceil(searchFields(resource).length / SEARCH_FIELDS_PER_UNIT);
+  return sum(ofConditions) + ofSearch + weightOfAll(sort.map((sorter) => sorter.arguments));
 }

@@ -3,9 +3,9 @@
 import type { Context } from '@filterform/core/context';
 import { pauseAfterSlice, untilAborted } from '@filterform/core/long-work';
 import type { Source } from '@filterform/core/query/source';
-import { attempt } from '@filterform/core/result';
+import { FilterFailure } from '@filterform/core/result';
 import { publicDefinitions } from '@filterform/core/schema/public-definitions';
-import { prepareAnswer, type Service } from './answer';
+import { prepareAnswer, type Answer, type Service } from './answer';
 import { loadPath, toLimits, type HandlerLimits } from './limits';
 import { refuse, reply, replyWithText, serverFailed, sourceFailed } from './reply';
 import { readBody } from './request';
@@ -56,8 +56,13 @@ async function runQuery(
   if (body === undefined)
     return refuse(413, 'limit_exceeded', `A request holds at most ${bodyBytes} bytes. Use fewer values.`);
   const started = performance.now();
-  const answer = attempt(() => prepareAnswer(service, body));
-  if (!answer.ok) return reply(400, { errors: answer.errors });
+  let answer: Answer;
+  try {
+    answer = await prepareAnswer(service, body);
+  } catch (error) {
+    if (error instanceof FilterFailure) return reply(400, { errors: error.errors });
+    throw error;
+  }
   await pauseAfterSlice(started);
 
   const timeLeft = Math.max(1, Math.ceil(timeout - (performance.now() - started)));
@@ -69,7 +74,7 @@ async function runQuery(
   try {
     request.signal.throwIfAborted();
     const context = { ...given, signal, timeout: timeLeft, replyLimits: { bytes: replyBytes, values: replyValues } };
-    return replyWithText(200, await untilGivenUp(answer.value(context), signal));
+    return replyWithText(200, await untilGivenUp(answer(context), signal));
   } catch (error) {
     if (request.signal.aborted) return refuse(499, 'source_failed', 'The request was cancelled.');
     if (signal.aborted)

@@ -12,6 +12,7 @@ const isSymbol = (token: Token, text: string): boolean => token.kind === 'symbol
 export function assertParsable(query: unknown, limits: HandlerLimits): void {
   let pieces = 0;
   let listValues = 0;
+  let predicates = 0;
 
   function countPieces(amount: number): void {
     pieces += amount;
@@ -46,7 +47,11 @@ export function assertParsable(query: unknown, limits: HandlerLimits): void {
       countPieces(nested.length);
       for (const item of nested) pending.push(item);
     } else if (isRecord(json)) {
-      const { text, value } = json;
+      const { field, operator, text, value } = json;
+      if (field !== undefined && (operator !== undefined || value !== undefined)) {
+        predicates += 1;
+        assertWithin(limits, 'complexity', predicates);
+      }
       if (typeof text === 'string') countFormula(text);
       if (isList(value)) countListValues(value.length);
       const members = Object.values(json);

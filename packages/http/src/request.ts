@@ -1,5 +1,6 @@
 import type { Context } from '@filterform/core/context';
 import { compact, isList, isRecord, quote, type JsonObject } from '@filterform/core/json';
+import { pauseAfterSlice } from '@filterform/core/long-work';
 import type { Query } from '@filterform/core/query/query';
 import { parseQueryJson, toQueryJson } from '@filterform/core/query/query-json';
 import type { FacetQuery, RangeRequest } from '@filterform/core/query/source';
@@ -73,7 +74,8 @@ function readFacets(json: unknown): FacetParts {
 }
 
 /** Reads a body afresh, as user input. */
-export function parseRequest(resource: Resource, body: string, limits: HandlerLimits): ParsedRequest {
+export async function parseRequest(resource: Resource, body: string, limits: HandlerLimits): Promise<ParsedRequest> {
+  const started = performance.now();
   let json: unknown;
   try {
     json = JSON.parse(body);
@@ -89,6 +91,7 @@ export function parseRequest(resource: Resource, body: string, limits: HandlerLi
   // Fails on a zone that does not exist.
   toWall(0, timeZone);
   assertParsable(query, limits);
+  await pauseAfterSlice(started);
   return { query: unwrap(parseQueryJson(resource, query)), facets: facets && readFacets(facets), now, timeZone };
 }
 

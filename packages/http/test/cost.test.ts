@@ -78,7 +78,7 @@ describe('a query that is far too large is refused before it is parsed', () => {
 
   test.each([
     ['long formulas', Array(20).fill({ text: Array(3700).fill('id == 1').join(' or ') }), 'complexity'],
-    ['many conditions', Array(9000).fill({ field: 'id', value: 1 }), 'complexity'],
+    ['many conditions', Array(600).fill({ field: 'id', value: 1 }), 'complexity'],
     ['a list of formulas', [{ text: `id in [${Array(20_000).fill('id + 1').join()}]` }], 'complexity'],
     ['long lists', Array(9).fill({ field: 'id', operator: 'in', value: numbers(50_000) }), 'listValues'],
     ['long lists in formulas', Array(9).fill({ text: `id in [${numbers(50_000).join()}]` }), 'listValues'],
@@ -125,4 +125,12 @@ test("HEAD gives GET's status and headers, without a body", async () => {
   expect([head.status, [...head.headers], await head.text()]).toEqual([200, [...get.headers], '']);
   const guarded = createHandler(source, { context: () => new Response('No.', { status: 401 }) });
   expect((await guarded(new Request(URL, { method: 'HEAD' }))).status).toBe(401);
+});
+
+test('a search term counts for more where there are many fields to search', async () => {
+  const attributes = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`text_${index}`, 'string' as const]));
+  const wide = createHandler({ ...source, resource: defineSchema({ wide: { attributes } }).wide });
+  const searching = (terms: number) => asking(undefined, { search: [...Array(terms).keys()].join(' ') });
+  expect([(await post(wide, searching(50))).status, (await post(handler, searching(256))).status]).toEqual([200, 200]);
+  expect(await post(wide, searching(51))).toMatchObject(refusal('"limits.complexity"'));
 });

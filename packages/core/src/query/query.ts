@@ -46,7 +46,7 @@ export function searchTerms(search = ''): string[] {
   return terms;
 }
 
-function searchFields(resource: Resource): readonly string[] {
+export function searchFields(resource: Resource): readonly string[] {
   const usable = [...resource.fields.values()].filter(
     (field) => field.kind === 'attribute' && isText(field) && field.public && field.filterable && !field.operators,
   );
