@@ -1,3 +1,5 @@
+// The PostgreSQL source. Each call writes one statement that selects one JSON value (page.ts, facets.ts), runs it
+// (run.ts), and reads the value back.
 import { withNow, type Context } from '@filterform/core/context';
 import type { Json } from '@filterform/core/json';
 import type { ReadResult, Source } from '@filterform/core/query/source';

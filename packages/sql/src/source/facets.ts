@@ -1,3 +1,4 @@
+// The statement of `facets`: the counts, each field's values (facet-values.ts) and each histogram (histogram.ts).
 import type { Executable } from '@filterform/core/expression/executable';
 import { compact, type Json } from '@filterform/core/json';
 import { mapInSlices } from '@filterform/core/long-work';

@@ -1,3 +1,4 @@
+// The pieces that a reply is built from: each is a JSON value in SQL, with the code that reads it when it comes back.
 import { primaryKeySort, type Executable } from '@filterform/core/expression/executable';
 import type { Json } from '@filterform/core/json';
 import type { LoadPlan } from '@filterform/core/query/plan';
@@ -34,21 +35,20 @@ export function selectValue(node: Executable, row: Row, type = node.type): Selec
   return { json: encode(valueOf(node, row), node.type), read: (json) => decode(type, json) };
 }
 
-function selectRelated(parent: Row, relationship: Relationship, load: LoadPlan, most: number): Selection<Json> {
+function selectRelated(parent: Row, relationship: Relationship, load: LoadPlan, maxRelated: number): Selection<Json> {
   const row = reach(parent, [relationship]);
-  const record = selectRecord(row, load, most);
+  const record = selectRecord(row, load, maxRelated);
   const order = orderBy(primaryKeySort(row.resource, row.compiler.context), row);
   const rows = sql`select ${record.json} ${clauses(row.select)}${order}`;
   if (!relationship.many) return { json: sql`(${rows} limit 1)`, read: (json) => json && record.read(json) };
+  // One more row tells whether there are too many.
+  const limited = maxRelated === Infinity ? rows : sql`${rows} limit ${parameter(maxRelated + 1, 'int8')}`;
   return {
-    json: boundedRelated(
-      row.compiler.context,
-      most === Infinity ? rows : sql`${rows} limit ${parameter(most + 1, 'int8')}`,
-    ),
+    json: boundedRelated(row.compiler.context, limited),
     read(json) {
-      if ((json as Json[]).length > most) {
+      if ((json as Json[]).length > maxRelated) {
         const advice = `Query "${relationship.destination.name}" itself, a page at a time.`;
-        fail('limit_exceeded', `A row has more than ${most} "${relationship.name}" to load. ${advice}`);
+        fail('limit_exceeded', `A row has more than ${maxRelated} "${relationship.name}" to load. ${advice}`);
       }
       return (json as Json[]).map((item) => record.read(item));
     },
@@ -56,20 +56,20 @@ function selectRelated(parent: Row, relationship: Relationship, load: LoadPlan, 
 }
 
 /** A row's public attributes and what is to be loaded. Private columns never leave the database. */
-export function selectRecord(row: Row, { values, related }: LoadPlan, most: number): Selection<Json> {
+export function selectRecord(row: Row, { values, related }: LoadPlan, maxRelated: number): Selection<Json> {
   const { resource: owner } = row;
   const parts = new Map<string, Selection<Json>>();
   for (const field of owner.fields.values()) {
     if (field.kind !== 'attribute' || !field.public) continue;
-    parts.set(
-      field.name,
-      selectValue({ kind: 'ref', owner, field, type: field, path: [], steps: [], arguments: {} }, row),
-    );
+    const ref: Executable = { kind: 'ref', owner, field, type: field, path: [], steps: [], arguments: {} };
+    parts.set(field.name, selectValue(ref, row));
   }
   for (const [name, node] of values) parts.set(name, selectValue(node, row, owner.fields.get(name)));
   for (const [relationship, load] of related)
-    parts.set(relationship.name, selectRelated(row, relationship, load, most));
-  const [names, all] = [[...parts.keys()], selectAll([...parts.values()])];
+    parts.set(relationship.name, selectRelated(row, relationship, load, maxRelated));
+  // Values travel as a list, without their names.
+  const names = [...parts.keys()];
+  const all = selectAll([...parts.values()]);
   return {
     json: all.json,
     read: (json) => Object.fromEntries(all.read(json).map((value, index) => [names[index] as string, value])),

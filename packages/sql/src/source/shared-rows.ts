@@ -1,3 +1,4 @@
+// Lets the facets of one request count from one pass over the table, where each would otherwise make its own.
 import type { FacetPlan } from '@filterform/core/query/facet-plan';
 import type { Resource } from '@filterform/core/schema/resource';
 import { isFlat } from '../compile/analysis';
@@ -6,14 +7,17 @@ import { clauses, scan, type Compiler, type Row } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, logic, raw, sql, type Sql } from '../fragment';
 
-/** The rows that pass the conditions which no facet leaves out, found once for all facets of their own fields. */
+/**
+ * A facet leaves out the conditions on its own field. These rows pass all the other conditions, and carry a column for
+ * each of those, which says whether it holds. Facets through a to-many relationship do not use them.
+ */
 export interface SharedRows {
   readonly row: Row;
   /** Keeps a value of `row`, and gives its column. */
   keep(value: Sql): Sql;
   /** FROM and WHERE for the rows that pass every condition but those at `own`. */
   from(own: readonly number[], also?: Sql): Sql;
-  /** Call it last, with the value that reads these rows. */
+  /** Puts the WITH clause that finds these rows around the value that reads them. Call it last. */
   around(json: Sql): Sql;
 }
 
@@ -30,22 +34,27 @@ export function shareRows(compiler: Compiler, resource: Resource, plan: FacetPla
   const row = scan(compiler, resource);
   narrow(row, allOf([...plan.base, ...common]));
   const columns: Sql[] = [];
-  const keep = (value: Sql): Sql => raw(`kept_${columns.push(sql`${value} as kept_${raw(columns.length + 1)}`)}`);
+  function keep(value: Sql): Sql {
+    const name = raw(`kept_${columns.length + 1}`);
+    columns.push(sql`${value} as ${name}`);
+    return name;
+  }
   const passes = owned.map(([index, condition]) => [index, keep(valueOf(condition, row))] as const);
-  const wanted: Sql[] = [];
+  const facetTests: Sql[] = [];
   return {
     row,
     keep,
     from(own, also) {
       const tests = passes.filter(([index]) => !own.includes(index)).map(([, column]) => column);
       const test = logic('and', also ? [...tests, also] : tests);
-      wanted.push(test);
+      facetTests.push(test);
       return sql`from ff_shared where ${test}`;
     },
     around(json) {
       // Without the rows that nothing counts, the rest more often fit in `work_mem`.
       // OFFSET keeps the planner from running these tests before the base filters.
-      const rows = sql`select * from (select ${joined(columns)} ${clauses(row.select)} offset 0) as tested where ${logic('or', wanted)}`;
+      const tested = sql`(select ${joined(columns)} ${clauses(row.select)} offset 0) as tested`;
+      const rows = sql`select * from ${tested} where ${logic('or', facetTests)}`;
       return sql`(with ff_shared as materialized (${rows}) select ${json})`;
     },
   };
