@@ -1,3 +1,4 @@
+// The source that a browser uses to reach a handler.
 import type { Context } from '@filterform/core/context';
 import { isList, isRecord, own, type Json } from '@filterform/core/json';
 import type { Query } from '@filterform/core/query/query';
@@ -29,6 +30,7 @@ export type HttpSource<R extends Resource> = Source<RowOf<R>> &
 /** The client of `createHandler`. */
 export function createHttpSource<R extends Resource>(resource: R, options: HttpSourceOptions): HttpSource<R> {
   const { key = ['http', String(options.url), resource.name], capabilities = {}, latestOnly } = options;
+  // By kind of request: rows, or one set of facets.
   const running = new Map<string, AbortController>();
 
   async function ask(query: Query, facets: FacetQuery | undefined, context: Context = {}): Promise<unknown> {
@@ -49,9 +51,8 @@ export function createHttpSource<R extends Resource>(resource: R, options: HttpS
         controller.signal,
       );
     } catch (error) {
-      throw error instanceof FilterFailure
-        ? Object.assign(error, { errors: restoreErrorIds(query, error.errors) })
-        : error;
+      if (error instanceof FilterFailure) Object.assign(error, { errors: restoreErrorIds(query, error.errors) });
+      throw error;
     } finally {
       signal?.removeEventListener('abort', cancel);
       if (running.get(kind) === controller) running.delete(kind);

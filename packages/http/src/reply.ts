@@ -1,3 +1,4 @@
+// The handler's responses, and how much of a failure a client may see.
 import { compact, isList, isRecord } from '@filterform/core/json';
 import type { FilterError } from '@filterform/core/result';
 
@@ -33,15 +34,17 @@ export function serverFailed(error: unknown): Response {
 /** The errors of a failure that the request itself caused. Empty for any other. */
 function requestErrors(error: unknown): readonly FilterError[] {
   const errors = isRecord(error) && error.name === 'FilterFailure' && isList(error.errors) ? error.errors : [];
-  const isOwn = (one: unknown): boolean => isRecord(one) && !!one.code && !!one.message && one.code !== 'source_failed';
-  return errors.every(isOwn) ? (errors as FilterError[]) : [];
+  const blamesRequest = (one: unknown): boolean =>
+    isRecord(one) && !!one.code && !!one.message && one.code !== 'source_failed';
+  return errors.every(blamesRequest) ? (errors as FilterError[]) : [];
 }
 
 /** What the client may know of whatever a source rejected with. */
 export function sourceFailed(error: unknown): { readonly response: Response; readonly hidesCause: boolean } {
   const errors = requestErrors(error);
   if (!errors.length) return { response: serverFailed(error), hidesCause: true };
-  // The request's own text has been read by now, so a position points into the schema's, which names private fields.
+  // Only errors in text have a position, and the request's own text was checked before the source ran. So this is the
+  // schema's text, a base filter say, failing for want of an actor or tenant. Its message may name private fields.
   if (errors.some(({ position }) => position !== undefined)) {
     const message = 'This query needs an actor or a tenant that the request lacks. Sign in again.';
     return { response: refuse(403, 'invalid_argument', message), hidesCause: true };

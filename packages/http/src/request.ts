@@ -1,3 +1,4 @@
+// The body of a POST: how the client writes it, and how the handler reads it.
 import type { Context } from '@filterform/core/context';
 import { compact, isList, isRecord, quote, type JsonObject } from '@filterform/core/json';
 import { pauseAfterSlice } from '@filterform/core/long-work';
@@ -32,7 +33,10 @@ export function writeRequest(query: Query, facets: FacetParts | undefined, { now
   }) as unknown as JsonObject;
 }
 
+/** For each part of an object: what it should be, in words, and the test of that. */
 type Shape<T> = { readonly [Key in keyof T]-?: readonly [expected: string, fits: (value: unknown) => boolean] };
+
+const ZONE_NAME = /^[\w/+:-]+$/;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const optional =
@@ -86,7 +90,7 @@ export async function parseRequest(resource: Resource, body: string, limits: Han
     query: ['the result of toQueryJson', isRecord],
     facets: ['an object', optional(isRecord)],
     now: ['an ISO date and time', optional((value) => isText(value) && !!readMoment(value, 'utc_datetime'))],
-    timeZone: ['an IANA name, such as Europe/Lisbon', optional((value) => isText(value) && /^[\w/+:-]+$/.test(value))],
+    timeZone: ['an IANA name, such as Europe/Lisbon', optional((value) => isText(value) && ZONE_NAME.test(value))],
   });
   // Fails on a zone that does not exist.
   toWall(0, timeZone);
@@ -98,16 +102,19 @@ export async function parseRequest(resource: Resource, body: string, limits: Han
 /** Undefined when the body is longer than `most` bytes, in which case the rest is not read. */
 export async function readBody(request: Request, most: number): Promise<string | undefined> {
   if (Number(request.headers.get('content-length')) > most) return undefined;
-  const reader = request.body?.getReader();
+  if (!request.body) return '';
+  const reader = request.body.getReader();
   const decoder = new TextDecoder();
-  let [text, bytes] = ['', 0];
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    bytes += chunk.value.byteLength;
+  let text = '';
+  let bytes = 0;
+  for (;;) {
+    const { done, value: chunk } = await reader.read();
+    if (done) return text + decoder.decode();
+    bytes += chunk.byteLength;
     if (bytes > most) {
-      reader?.releaseLock();
+      reader.releaseLock();
       return undefined;
     }
-    text += decoder.decode(chunk.value, { stream: true });
+    text += decoder.decode(chunk, { stream: true });
   }
-  return text + decoder.decode();
 }

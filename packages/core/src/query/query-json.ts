@@ -1,3 +1,5 @@
+// A query as JSON, for HTTP, workers and cache keys. Its conditions are written as a form's components, and read
+// back through the same checks as any saved filter.
 import type { Expression } from '../expression/node';
 import { checkForm, expressionOf } from '../form/check';
 import type { Component, Group } from '../form/form';
@@ -10,6 +12,8 @@ import { withinLimit } from '../limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
 import type { Resource } from '../schema/resource';
 import { assertQuery, queryErrors, toPage, type Query } from './query';
+
+const QUERY_PARTS = new Set(['version', 'base', 'search', 'filter', 'sort', 'page', 'load']);
 
 /** Components without ids or default flags, so that equal filters give equal JSON. */
 function writeComponent(component: Component): JsonObject {
@@ -45,18 +49,21 @@ export function toQueryJson(query: Query): JsonObject {
   }) as unknown as JsonObject;
 }
 
+function withoutIds(component: Component): Component {
+  const bare = { ...component, id: '' };
+  return bare.kind === 'group' ? { ...bare, components: bare.components.map(withoutIds) } : bare;
+}
+
+/** Each component's id is its part and its position, such as `filter:3`, which `restoreErrorIds` reads. */
 function readExpression(resource: Resource, part: 'base' | 'filter', json: unknown): Expression | undefined {
   if (json === undefined) return undefined;
-  let position = 0;
-  const blank = (component: Component): Component => ({
-    ...component,
-    id: '',
-    ...(component.kind === 'group' && { components: component.components.map(blank) }),
-  });
-  const root = withUniqueIds(
-    blank(loadRoot(resource, json, { ash: false, keepLocks: false })) as Group,
-    () => `${part}:${position++}`,
-  );
+  let position = -1;
+  const nextId = (): string => {
+    position += 1;
+    return `${part}:${position}`;
+  };
+  const loaded = loadRoot(resource, json, { ash: false, keepLocks: false });
+  const root = withUniqueIds(withoutIds(loaded) as Group, nextId);
   // A query has no blanks. Leaving one out, as a form would, could widen a damaged request.
   const blankPart =
     flatten(root).find(({ enabled }) => !enabled) ??
@@ -88,7 +95,7 @@ export function parseQueryJson(resource: Resource, json: unknown): Result<Query>
     if (!isRecord(given) || given.version === undefined)
       fail('invalid_filter', 'A query is an object with a "version". Send the result of toQueryJson.');
     assertVersion(given.version);
-    const unknown = Object.keys(given).find((key) => !/^(version|base|search|filter|sort|page|load)$/.test(key));
+    const unknown = Object.keys(given).find((key) => !QUERY_PARTS.has(key));
     if (unknown !== undefined)
       fail('invalid_filter', `A query has no part named ${quote(unknown)}. Send the result of toQueryJson.`);
     const search = readSearch(given.search);
@@ -114,6 +121,8 @@ export function restoreErrorIds({ filter }: Query, errors: readonly FilterError[
   const components = filter ? flatten(expressionToRoot(filter.root, true)) : [];
   return errors.map((error) => {
     const position = /^filter:(\d+)$/.exec(error.id ?? '')?.[1];
-    return compact({ ...error, id: (position && components[Number(position)]?.id) || undefined });
+    const component = position === undefined ? undefined : components[Number(position)];
+    // A component that the conversion added has an empty id.
+    return compact({ ...error, id: component?.id || undefined });
   });
 }

@@ -1,3 +1,4 @@
+// Gathers what many facet hooks need into few requests, and hands each hook its part of the reply.
 import { compact, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/json';
 import { identityOf } from '@filterform/core/query/identity';
 import type { RangeRequest } from '@filterform/core/query/source';
@@ -31,7 +32,7 @@ export const MOST_VALUES = 1000;
 
 export type Stages = Pick<Query, 'base' | 'search' | 'filter'>;
 
-interface Member {
+interface PendingNeed {
   readonly query: Stages;
   readonly need: Need;
   readonly context: Context;
@@ -40,7 +41,7 @@ interface Member {
 }
 
 interface Batcher {
-  readonly waiting: Member[];
+  readonly waiting: PendingNeed[];
   /** Fields that failed while others did not. They are asked for alone until they work. */
   readonly faulty: Set<string>;
 }
@@ -55,28 +56,43 @@ function collide(left: Need, right: Need): boolean {
   return !jsonEquals({ ...left, limit: 0 }, { ...right, limit: 0 });
 }
 
-function partition(members: readonly Member[], faulty: ReadonlySet<string>): Member[][] {
-  const batches: { stage: string; filter: string; alone: boolean; members: Member[] }[] = [];
+/** Needs that can go in one request. */
+interface Batch {
+  /** The query without its filter, and who asks when, as text to compare. */
+  readonly stagesKey: string;
+  readonly filterKey: string;
+  readonly alone: boolean;
+  readonly members: PendingNeed[];
+}
+
+function batchOfOne(pending: PendingNeed, faulty: ReadonlySet<string>): Batch {
+  const { query, need, context } = pending;
+  const { filter, ...stages } = toQueryJson(query);
+  return {
+    stagesKey: toJsonText([stages, identityOf(context), context.timeZone, context.now]),
+    filterKey: toJsonText(filter),
+    alone: faulty.has(fieldOf(need)),
+    members: [pending],
+  };
+}
+
+function canJoin(batch: Batch, newcomer: Batch, need: Need): boolean {
+  if (batch.alone || newcomer.alone || batch.stagesKey !== newcomer.stagesKey) return false;
+  const fitsFilter = batch.filterKey === newcomer.filterKey || need.kind === 'stages';
+  return fitsFilter && !batch.members.some((member) => collide(member.need, need));
+}
+
+function partition(waiting: readonly PendingNeed[], faulty: ReadonlySet<string>): PendingNeed[][] {
+  const batches: Batch[] = [];
   // Stage counts do not depend on the filter, so they go last and ride with any request.
-  const isStages = ({ need }: Member): number => Number(need.kind === 'stages');
-  for (const member of members.toSorted((left, right) => isStages(left) - isStages(right))) {
-    const { query, need, context } = member;
-    const { filter: filterJson, ...rest } = toQueryJson(query);
-    const stage = toJsonText([rest, identityOf(context), context.timeZone, context.now]);
-    const filter = toJsonText(filterJson);
-    const alone = faulty.has(fieldOf(need));
-    const batch = batches.find(
-      (other) =>
-        !alone &&
-        !other.alone &&
-        other.stage === stage &&
-        (other.filter === filter || need.kind === 'stages') &&
-        !other.members.some((joined) => collide(joined.need, need)),
-    );
-    if (batch) batch.members.push(member);
-    else batches.push({ stage, filter, alone, members: [member] });
+  const isStages = ({ need }: PendingNeed): boolean => need.kind === 'stages';
+  for (const pending of [...waiting.filter((other) => !isStages(other)), ...waiting.filter(isStages)]) {
+    const single = batchOfOne(pending, faulty);
+    const batch = batches.find((other) => canJoin(other, single, pending.need));
+    if (batch) batch.members.push(pending);
+    else batches.push(single);
   }
-  return batches.map((batch) => batch.members);
+  return batches.map(({ members }) => members);
 }
 
 function toFacetQuery(query: Stages, needs: readonly Need[]): FacetQuery {
@@ -106,7 +122,7 @@ function replyTo(need: Need, { facets, ranges, baseCount, searchCount }: FacetRe
 }
 
 /** Aborts once every member has. */
-function sharedSignal(members: readonly Member[]): AbortSignal {
+function sharedSignal(members: readonly PendingNeed[]): AbortSignal {
   const controller = new AbortController();
   const check = (): void => {
     if (members.every(({ context }) => context.signal?.aborted)) controller.abort();
@@ -124,8 +140,8 @@ function mayBeOneField(error: unknown): boolean {
 }
 
 /** Resolves to whether the request worked. */
-async function send(source: Source<unknown>, faulty: Set<string>, members: readonly Member[]): Promise<boolean> {
-  const [{ query, context }] = members as [Member];
+async function send(source: Source<unknown>, faulty: Set<string>, members: readonly PendingNeed[]): Promise<boolean> {
+  const [{ query, context }] = members as [PendingNeed];
   const signal = sharedSignal(members);
   let result: FacetResult;
   try {
@@ -164,15 +180,16 @@ export function requestFacet<N extends Need>(
   const batcher = batchers.get(source) ?? { waiting: [], faulty: new Set() };
   batchers.set(source, batcher);
   const flush = (): void => {
-    const members = batcher.waiting.splice(0);
-    const live = members.filter(({ context: { signal }, reject }) => {
-      if (signal?.aborted) reject(signal.reason);
-      return !signal?.aborted;
-    });
+    const live: PendingNeed[] = [];
+    for (const pending of batcher.waiting.splice(0)) {
+      const { signal } = pending.context;
+      if (signal?.aborted) pending.reject(signal.reason);
+      else live.push(pending);
+    }
     for (const batch of partition(live, batcher.faulty)) void send(source, batcher.faulty, batch);
   };
   return new Promise((resolve, reject) => {
-    if (batcher.waiting.push({ query, need, context, resolve: resolve as Member['resolve'], reject }) === 1)
-      queueMicrotask(flush);
+    if (!batcher.waiting.length) queueMicrotask(flush);
+    batcher.waiting.push({ query, need, context, resolve: resolve as PendingNeed['resolve'], reject });
   });
 }

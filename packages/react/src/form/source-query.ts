@@ -1,4 +1,5 @@
 'use client';
+// The one way in which the data hooks ask a source: through TanStack Query, keyed by source, identity and request.
 import { identityOf } from '@filterform/core/query/identity';
 import { cacheKey } from '@filterform/core/query/query-options';
 import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
