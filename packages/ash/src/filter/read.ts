@@ -1,3 +1,5 @@
+// Reads a transport's filter: its keys and values are turned back into Ash's, and the map's parser does the rest.
+
 import { indexedItems, isPlainRecord } from '@filterform/core/json';
 import { LIMITS, withinLimit } from '@filterform/core/limits';
 import { parseFilterMap, unwrap, type Expression, type Field, type Relationship, type Resource } from 'filterform';
@@ -15,10 +17,8 @@ export interface FilterReader {
   readonly entries?: (filter: unknown) => Entries;
 }
 
-const isPublic = ({ public: open }: Field | Relationship): boolean => open;
-
 export function publicParts({ fields, relationships }: Resource): (Field | Relationship)[] {
-  return [...relationships.values(), ...fields.values()].filter(isPublic);
+  return [...relationships.values(), ...fields.values()].filter((part) => part.public);
 }
 
 /** Two spellings of one key are two conditions, so they are kept apart instead of one replacing the other. */
@@ -50,7 +50,7 @@ export function readArguments(
 
 export function readFilter<R extends Resource>(reader: FilterReader, root: R, json: unknown): Expression<R> {
   const read = (resource: Resource, filter: unknown, depth: number): unknown => {
-    // The map's parser holds the exact limits. This one only keeps the walk off the end of the stack.
+    // The map's parser holds the exact limits. This looser one only keeps a bottomless filter from overflowing the stack.
     if (depth > 8 * LIMITS['levels of nesting']) withinLimit('levels of nesting', depth);
     const inner = (operand: unknown): unknown => read(resource, operand, depth + 1);
     if (!reader.entries && !isPlainRecord(filter)) return Array.isArray(filter) ? filter.map(inner) : filter;

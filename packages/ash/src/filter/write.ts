@@ -1,3 +1,5 @@
+// Writes a filter as Ash's filter map, in one transport's spelling.
+
 import { refName } from '@filterform/core/expression/node';
 import type { Json, JsonObject } from '@filterform/core/json';
 import { toAshFilter, type AshCondition, type AshFilter } from '@filterform/core/map/ash-filter';

@@ -1,3 +1,5 @@
+// Ash's filter map as AshGraphql's filter input spells it, written and read.
+
 import { call, FALSE, logic, not, type Node } from '@filterform/core/expression/node';
 import { destinationOf, resolveName } from '@filterform/core/expression/reference';
 import { expressionOf } from '@filterform/core/form/check';

@@ -1,3 +1,5 @@
+// Writes the fields that a GraphQL query selects, and finds them again in its reply.
+
 import { isList, isRecord, own, type Json, type JsonObject } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { readUnion, type Field, type ValueType } from 'filterform';
@@ -26,7 +28,11 @@ function writePairs(values: JsonObject, declared?: ReadonlyMap<string, Field>, t
 }
 
 /** Members may give one name to fields of different types, which GraphQL allows only under different aliases. */
-const aliasOf = (member: Field, name: string): string => `${member.name.replace(/^(?=\d)|\W/g, '_')}_${name}`;
+function aliasOf(member: Field, name: string): string {
+  const prefix = member.name.replace(/\W/g, '_');
+  // A GraphQL name cannot start with a digit.
+  return /^\d/.test(prefix) ? `_${prefix}_${name}` : `${prefix}_${name}`;
+}
 
 function writeMember(member: Field, unionName: string): string {
   const { type = unionName + pascalCase(member.name), unnested } = spellingOf(member, 'graphql');
@@ -38,12 +44,12 @@ function writeMember(member: Field, unionName: string): string {
 
 /** `typeName` is what AshGraphql would call this value's type, unless the schema says otherwise. */
 function writeInner(type: ValueType, typeName: string): string {
-  if (type.items) return writeInner(type.items, spellingOf(type, 'graphql').type ?? typeName);
   const name = spellingOf(type, 'graphql').type ?? typeName;
-  if (type.members)
-    return ` { __typename ${innerParts(type.members)
-      .map((member) => writeMember(member, name))
-      .join(' ')} }`;
+  if (type.items) return writeInner(type.items, name);
+  if (type.members) {
+    const members = innerParts(type.members).map((member) => writeMember(member, name));
+    return ` { __typename ${members.join(' ')} }`;
+  }
   const fields = innerParts(type.attributes).map((field) => writeField(field, name));
   return type.attributes ? ` { ${fields.join(' ') || '__typename'} }` : '';
 }
@@ -104,5 +110,8 @@ export const layout: ReplyLayout = {
     return relationship.many ? outOfPage(value) : value;
   },
   member: findMember,
-  scalar: (type, value) => (/^(uuid|integer)$/.test(type.type) ? withoutRelayId(type, value) : readScalar(type, value)),
+  scalar(type, value) {
+    const mayBeKey = type.type === 'uuid' || type.type === 'integer';
+    return mayBeKey ? withoutRelayId(type, value) : readScalar(type, value);
+  },
 };

@@ -1,3 +1,5 @@
+// Reads records, and their related records, out of a JSON:API document.
+
 import { isList, isRecord, own } from '@filterform/core/json';
 import { readUnion, type Field, type Resource, type ValueType } from 'filterform';
 import type { ReplyLayout } from '../source/rows';

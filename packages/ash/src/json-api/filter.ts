@@ -1,3 +1,5 @@
+// Ash's filter map as JSON:API spells it, where every value is text.
+
 import { isList, isRecord, type Json } from '@filterform/core/json';
 import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
 import { isText } from '@filterform/core/values/families';

@@ -1,3 +1,5 @@
+// Reads the query string of an AshJsonApi list request back into a query.
+
 import { readBrackets } from '@filterform/core/form/links';
 import { compact, isRecord, own, quote, type JsonObject } from '@filterform/core/json';
 import { withinLimit } from '@filterform/core/limits';
@@ -11,7 +13,7 @@ import { asRecord } from '../source/shape';
 import { findByJsonApiName, jsonApiName, jsonApiReader } from './filter';
 import { jsonApiType } from './query';
 
-const items = (text: unknown): string[] => (typeof text === 'string' ? text.split(',').filter(Boolean) : []);
+const splitList = (text: unknown): string[] => (typeof text === 'string' ? text.split(',').filter(Boolean) : []);
 
 function nest(entries: readonly [string, string][], code: ErrorCode, name: string): Record<string, unknown> {
   return (
@@ -29,7 +31,7 @@ function findField(resource: Resource, name: string, code: ErrorCode): Field {
 
 function readSort(resource: Resource, given: unknown): Sort[] {
   if (typeof given === 'object') fail('invalid_sort', '"sort" takes no brackets. Write it as sort=-weight,label.');
-  return items(given).map((item) => ({
+  return splitList(given).map((item) => ({
     field: findField(resource, item.replace(/^-/, ''), 'invalid_sort').name,
     direction: item.startsWith('-') ? 'desc' : 'asc',
   }));
@@ -41,7 +43,8 @@ function readPage(resource: Resource, given: unknown): Page | undefined {
   if ('before' in given) fail('unsupported', 'Pages are read forwards only. Use page[after] or page[offset].');
   const count = (key: string): number | undefined => {
     const text = given[key];
-    if (text === undefined || (typeof text === 'string' && /^\d{1,15}$/.test(text))) return text ? +text : undefined;
+    if (text === undefined) return undefined;
+    if (typeof text === 'string' && /^\d{1,15}$/.test(text)) return Number(text);
     return fail('invalid_value', `${quote(text)} does not fit page[${key}]. Give a whole number.`, { culprit: text });
   };
   return toPage(resource, { limit: count('limit'), offset: count('offset'), after: given.after as string | undefined });
@@ -50,22 +53,24 @@ function readPage(resource: Resource, given: unknown): Page | undefined {
 /** Included relationships, and the calculations and aggregates among the fields of each type that they reach. */
 function readLoad(root: Resource, include: unknown, fields: unknown, inputs: unknown): string[] {
   const reached = new Map([['', root]]);
-  const included = items(include).map((path) => {
-    let [prefix, resource] = ['', root];
+  const included = splitList(include).map((path) => {
+    let prefix = '';
+    let resource = root;
     for (const name of path.split('.')) {
       const part = findByJsonApiName(resource, name);
       if (!part || !('destination' in part)) {
         const known = publicParts(resource).filter((candidate) => 'destination' in candidate);
         failUnknown('invalid_path', 'relationship', name, known.map(jsonApiName));
       }
-      [prefix, resource] = [`${prefix}${part.name}.`, part.destination];
+      prefix += `${part.name}.`;
+      resource = part.destination;
       withinLimit('relationship steps', prefix.split('.').length - 1);
       reached.set(prefix, resource);
     }
     return prefix.slice(0, -1);
   });
   const computed = [...reached].flatMap(([prefix, resource]) =>
-    items(own(asRecord(fields), jsonApiType(resource))).flatMap((name) => {
+    splitList(own(asRecord(fields), jsonApiType(resource))).flatMap((name) => {
       const part = findByJsonApiName(resource, name) ?? findField(resource, name, 'no_such_field');
       if (!('kind' in part) || part.kind === 'attribute') return [];
       const given = own(asRecord(own(asRecord(inputs), jsonApiType(resource))), name);
@@ -77,7 +82,7 @@ function readLoad(root: Resource, include: unknown, fields: unknown, inputs: unk
   return [...included, ...computed];
 }
 
-/** Whatever of an address stayed in front of the first parameter would hide it, and that is often the filter. */
+/** Drops an address in front of the parameters. Left there, it would become part of the first one's name. */
 function queryStringOf(text: string): string {
   const isAddress = /^([a-z][a-z\d+.-]*:)?\//i.test(text);
   return isAddress ? text.replace(/#.*/s, '').replace(/^[^?]*/, '') : text.replace(/^[^=&]*\?/, '');

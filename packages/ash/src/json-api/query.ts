@@ -1,3 +1,5 @@
+// Writes the query string of an AshJsonApi list request.
+
 import { isList, isRecord, jsonEquals, quote, type Json, type JsonObject } from '@filterform/core/json';
 import { queryCondition } from '@filterform/core/query/plan';
 import { assertQuery, type Page } from '@filterform/core/query/query';
@@ -35,7 +37,7 @@ function flatten(key: string, value: Json | undefined): string[] {
 }
 
 function encodeKey(name: string): string {
-  return /[[\]]/.test(name)
+  return name.includes('[') || name.includes(']')
     ? fail('unsupported', `A query string cannot name ${quote(name)}. Rename it.`, { culprit: name })
     : encode(name);
 }
@@ -82,7 +84,7 @@ export function selectionParameters(root: RowSelection, namesAll: boolean): Reco
   for (const resource of new Set(all.map((selection) => selection.resource))) {
     const wanted = mergeFields(all.filter((selection) => selection.resource === resource));
     if (!namesAll && [...wanted.keys()].every(({ kind }) => kind === 'attribute')) continue;
-    // An imported key that the server neither lists nor filters by is only the record's `id`.
+    // Where a document shows no key, the importer adds an `id` that is not filterable. The server knows no such field.
     const named = [...wanted].filter(
       ([field]) => field.filterable || wanted.size === 1 || resource.primaryKey.join() !== field.name,
     );

@@ -1,5 +1,7 @@
+// The source for AshJsonApi: the address of a list request, and the page in its reply.
+
 import { fail } from '@filterform/core/result';
-import type { JsonObject, Resource, RowOf } from 'filterform';
+import type { Json, JsonObject, Resource, RowOf } from 'filterform';
 import { someNested } from '../filter/dialect';
 import { writeFilter } from '../filter/write';
 import { createAshSource, tenantHeaders } from '../source/create';
@@ -28,16 +30,27 @@ function findRoute(resource: Resource, address: string): Endpoint | undefined {
     .sort(([a], [b]) => segments(b).length - segments(a).length)[0]?.[1];
 }
 
-const OWN_PARAMETER = /^(filter|sort|page|include|fields|field_inputs)$/;
+const OWN_PARAMETERS = new Set(['filter', 'sort', 'page', 'include', 'fields', 'field_inputs']);
+
+/** An address, which may be relative, and its query string. A fragment is dropped. */
+function splitUrl(url: string | URL): [address: string, fixed: string] {
+  const [withoutFragment = ''] = String(url).split('#');
+  const [address = '', ...rest] = withoutFragment.split('?');
+  return [address, rest.join('?')];
+}
+
+function isEmptyCollection(value: Json): boolean {
+  return typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+}
 
 /** A parameter that is overwritten or left out would no longer narrow the rows, and nothing would say so. */
-function checkParameters(fixed: string | undefined, args: JsonObject = {}): void {
-  if ([...new URLSearchParams(fixed).keys()].some((key) => /^filter(\[|$)/.test(key)))
+function checkParameters(fixed: string, args: JsonObject = {}): void {
+  if ([...new URLSearchParams(fixed).keys()].some((key) => key === 'filter' || key.startsWith('filter[')))
     throw new TypeError('A query’s filter would overwrite the one in "url". Pass that one as the query’s "base".');
   for (const [name, value] of Object.entries(args)) {
-    if (OWN_PARAMETER.test(name))
+    if (OWN_PARAMETERS.has(name))
       throw new TypeError(`"${name}" is one of JSON:API’s own parameters. Rename the argument on the server.`);
-    if (someNested(value, (part) => typeof part === 'object' && !!part && !Object.keys(part).length))
+    if (someNested(value, isEmptyCollection))
       throw new TypeError(`A query string cannot hold the empty list or map in the argument "${name}". Use RPC.`);
   }
 }
@@ -47,7 +60,7 @@ export function createJsonApiSource<R extends Resource>(
   resource: R,
   options: JsonApiSourceOptions,
 ): AshSource<RowOf<R>> {
-  const [, address = '', fixed] = /^([^?#]*)(?:\?([^#]*))?/.exec(String(options.url)) ?? [];
+  const [address, fixed] = splitUrl(options.url);
   checkParameters(fixed, options.arguments);
   const route = findRoute(resource, address);
   const { pagination = route?.pagination } = options;

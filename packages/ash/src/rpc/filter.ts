@@ -1,3 +1,5 @@
+// Ash's filter map as AshTypescript's RPC spells it, written and read.
+
 import { expressionOf } from '@filterform/core/form/check';
 import { isPlainRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
 import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';

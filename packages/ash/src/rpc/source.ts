@@ -1,3 +1,5 @@
+// The source for AshTypescript's RPC: the body of a request, and the page in its reply.
+
 import { compact, isList, own, type Json, type JsonObject } from '@filterform/core/json';
 import type { Field, Relationship, Resource, RowOf, ValueType } from 'filterform';
 import type { Dialect } from '../filter/dialect';

@@ -1,3 +1,5 @@
+// What a source tells the interface to offer: what both its transport and its server can run.
+
 import type { Capabilities, Resource } from 'filterform';
 import { metaOf } from '../spelling/meta';
 

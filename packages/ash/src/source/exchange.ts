@@ -5,14 +5,16 @@ import { errorsIn } from './errors';
 import type { AshRequest, AshSourceOptions } from './options';
 import { asRecord, type RawObject } from './shape';
 
+/** A JSON string or number. Strings are matched too, so that digits inside them are passed over. */
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
 /** Elixir writes integers of any size as bare numbers, whose last digits `JSON.parse` would change. */
 function parseJson(text: string): unknown {
-  const keepDigits = (token: string): string =>
-    /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token;
+  const quoteIfHuge = (token: string): string =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  const mayHoldHuge = /\d{16}/.test(text);
   try {
-    return JSON.parse(
-      /\d{16}/.test(text) ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, keepDigits) : text,
-    );
+    return JSON.parse(mayHoldHuge ? text.replace(STRING_OR_NUMBER, quoteIfHuge) : text);
   } catch {
     return undefined;
   }
@@ -56,7 +58,7 @@ export async function exchange(request: AshRequest, options: AshSourceOptions, c
       signal,
       credentials: options.credentials,
     });
-    ({ status } = response);
+    status = response.status;
     text = await response.text();
   } catch (cause) {
     signal?.throwIfAborted();

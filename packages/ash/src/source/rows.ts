@@ -1,3 +1,5 @@
+// Turns a server's records into rows, with the schema's names and the values that every source gives.
+
 import { isList, isRecord, type Json } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import { toStoredUnion } from '@filterform/core/values/union';

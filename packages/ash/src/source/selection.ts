@@ -1,3 +1,5 @@
+// Works out which fields and related records a read asks for.
+
 import { resolveName, resolvePath } from '@filterform/core/expression/reference';
 import { follow } from '@filterform/core/form/target';
 import { parseFieldText } from '@filterform/core/query/sort-text';
@@ -34,17 +36,19 @@ export function select(
   const add = (text: string, whole: boolean): void => {
     const { field: name, arguments: args } = parseFieldText(text);
     const scope = { resource: root, needs: 'public' } as const;
+    // A name that ends in a relationship has no field to refer to.
     const ref = follow(root, name.split('.')) ? undefined : resolveName(scope, name, args);
     const path = ref?.path ?? resolvePath(scope, name.split('.'));
     if (![...path, ...(ref ? [ref.field] : [])].every(isReadable)) {
       fail('unsupported', `This server does not return "${name}". Leave it out.`, { culprit: name });
     }
-    const last = path.reduce((outer, relationship) => {
-      const inner = outer.related.get(relationship) ?? start(relationship.destination);
-      outer.related.set(relationship, inner);
-      return addAttributes(inner, whole || !ref);
-    }, top);
-    if (ref) last.fields.set(ref.field, ref.arguments);
+    let owner = top;
+    for (const relationship of path) {
+      const inner = owner.related.get(relationship) ?? start(relationship.destination);
+      owner.related.set(relationship, inner);
+      owner = addAttributes(inner, whole || !ref);
+    }
+    if (ref) owner.fields.set(ref.field, ref.arguments);
   };
   for (const name of fields ?? []) add(name, false);
   for (const name of load) add(name, true);

@@ -1,3 +1,5 @@
+// Checks a sort against what a transport can send.
+
 import { resolveSort } from '@filterform/core/query/query';
 import { fail } from '@filterform/core/result';
 import type { Field, JsonObject, Resource, Sort } from 'filterform';
@@ -29,7 +31,7 @@ export function refuseSort({ label }: SortRules, { field }: Sort, why: string): 
 export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: SortRules): SortKey[] {
   return sort.map((by) => {
     const ref = resolveSort(resource, by);
-    if (ref.path.length + ref.steps.length) {
+    if (ref.path.length > 0 || ref.steps.length > 0) {
       refuseSort(rules, by, 'it sorts by a resource’s own fields only. Define a calculation for it on the server');
     }
     if (ref.field.kind === 'aggregate' && ref.field.definition.kind === 'avg') {

@@ -1,3 +1,5 @@
+// Letter cases, converted as the servers convert them.
+
 /** `ship_on` becomes `shipOn`. */
 export function camelCase(name: string): string {
   return name.replace(/(?<=[^_])_+([^_])/g, (_, first: string) => first.toUpperCase());

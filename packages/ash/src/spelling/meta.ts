@@ -1,3 +1,5 @@
+// What a definition's `meta` may say about a server: its names for things, and what its actions can do.
+
 import type { JsonObject, ValueType } from 'filterform';
 
 export type Pagination = 'offset' | 'keyset' | 'both' | 'relay' | 'none';
