@@ -1,3 +1,5 @@
+// Tells which format a document is in, and hands it to that format's importer.
+
 import { isList, isRecord } from '@filterform/core/json';
 import { attempt, fail } from '@filterform/core/result';
 import type { ImportResult } from './build/import';
@@ -25,12 +27,13 @@ export const FORMATS: readonly SchemaFormat[] = ['openapi', 'graphql', 'manifest
 
 const KNOWN = 'Give an OpenAPI document, a GraphQL schema, Ash’s manifest, a JSON Schema or rows in JSON.';
 
-/** A definition at the start of a line. YAML would have a colon after the word, and its prose is indented. */
+const YAML_MARK = /^["']?(openapi|\$schema)["']?:/m;
+/** Such as `type Post {`, at the start of a line. YAML would have a colon after the first word. */
+const SDL_DEFINITION =
+  /^[ \t]*(extend +)?(schema\s*[{@]|(type|input|enum|interface|union|scalar) +\w+\s*([{@=]|implements\b|$))/m;
+
 function looksLikeSdl(text: string): boolean {
-  if (looksLikeJson(text) || /^["']?(openapi|\$schema)["']?:/m.test(text)) return false;
-  return /^[ \t]*(extend +)?(schema\s*[{@]|(type|input|enum|interface|union|scalar) +\w+\s*([{@=]|implements\b|$))/m.test(
-    text,
-  );
+  return !looksLikeJson(text) && !YAML_MARK.test(text) && SDL_DEFINITION.test(text);
 }
 
 function detect(document: unknown): SchemaFormat {

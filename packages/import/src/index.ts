@@ -1,3 +1,6 @@
+// filterform/import: definitions from what a back end already publishes.
+// Each format has a folder or a file. build/ is what they share, input/ decodes documents, and command/ is the CLI.
+
 export type { ImportResult, Skipped } from './build/import';
 export { fromGraphql } from './graphql/from-graphql';
 export { importSchema, type SchemaFormat } from './import-schema';

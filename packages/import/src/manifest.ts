@@ -1,4 +1,6 @@
-import { isList } from '@filterform/core/json';
+// Imports Ash's manifest, which describes resources in Ash's own names and types.
+
+import { isList, mapValues } from '@filterform/core/json';
 import { longName } from '@filterform/core/operators/table';
 import { fail } from '@filterform/core/result';
 import type {
@@ -11,8 +13,8 @@ import type {
 } from 'filterform';
 import { at, enter, readNamed, runImport, skip, type ImportResult, type ImportSite } from './build/import';
 import { noteUnknownOperators, withOperators } from './build/operators';
-import { snakeCase, toResource, uniqueNames, falseUnless } from './build/resource';
-import { mayBeTagged } from './build/unions';
+import { paginationOf, snakeCase, toResource, uniqueNames, falseUnless } from './build/resource';
+import { mayBeTagged, toDefinition } from './build/unions';
 import { toJson } from './input/json';
 import { asList, asNumber, asRecord, asText, asTexts, dig, type RawObject } from './input/shape';
 
@@ -23,13 +25,27 @@ interface Manifest {
   readonly entrypoints: readonly unknown[];
 }
 
-const ALIKE = /^(string|ci_string|integer|float|decimal|boolean|uuid|date|time|utc_datetime|naive_datetime)$/;
-const RENAMED = new Map([
-  ['datetime', 'utc_datetime'],
-  ['utc_datetime_usec', 'utc_datetime'],
-  ['time_usec', 'time'],
+/** The kit's type for each of the manifest's scalar kinds. */
+const SCALARS = new Map([
+  ['string', 'string'],
+  ['ci_string', 'ci_string'],
   ['atom', 'string'],
+  ['integer', 'integer'],
+  ['float', 'float'],
+  ['decimal', 'decimal'],
+  ['boolean', 'boolean'],
+  ['uuid', 'uuid'],
+  ['date', 'date'],
+  ['time', 'time'],
+  ['time_usec', 'time'],
+  ['datetime', 'utc_datetime'],
+  ['utc_datetime', 'utc_datetime'],
+  ['utc_datetime_usec', 'utc_datetime'],
+  ['naive_datetime', 'naive_datetime'],
 ]);
+const KINDS_WITH_PARTS = new Set(['type_ref', 'embedded_resource', 'array', 'union', 'map', 'struct', 'keyword']);
+const AGGREGATE_KINDS = ['count', 'exists', 'sum', 'min', 'max', 'avg', 'first', 'list'] as const;
+const RELATIONSHIP_TYPES = ['belongs_to', 'has_one', 'has_many', 'many_to_many'] as const;
 
 /** A list of `{ name, … }` as named parts. */
 const byName = (parts: unknown): [string, RawObject][] =>
@@ -44,22 +60,18 @@ function operatorsOf(field: RawObject): string[] {
 
 /** Ash reads everything inside a union as text, so any other value there can only be tested for nil. */
 function comparedAsText(part: AttributeDefinition): AttributeDefinition {
-  const inner = (attribute: AttributeDefinition | string): AttributeDefinition =>
-    comparedAsText(typeof attribute === 'string' ? { type: attribute } : attribute);
-  if (/^(string|enum)$/.test(part.type)) return part;
+  if (part.type === 'string' || part.type === 'enum') return part;
   if (!part.attributes) return part.filterable === false ? part : withOperators(part, ['is_nil']);
-  return {
-    ...part,
-    attributes: Object.fromEntries(Object.entries(part.attributes).map(([name, given]) => [name, inner(given)])),
-  };
+  return { ...part, attributes: mapValues(part.attributes, (inner) => comparedAsText(toDefinition(inner))) };
 }
 
 function readType(manifest: Manifest, given: unknown, site: ImportSite): AttributeDefinition | undefined {
   const type = asRecord(given);
   const kind = asText(type.kind) ?? 'unknown';
-  if (ALIKE.test(kind) || RENAMED.has(kind)) return { type: RENAMED.get(kind) ?? kind };
+  const scalar = SCALARS.get(kind);
+  if (scalar) return { type: scalar };
   if (kind === 'enum' && asTexts(type.values).length) return { type: 'enum', values: asTexts(type.values) };
-  if (!/^(type_ref|embedded_resource|array|union|map|struct|keyword)$/.test(kind)) {
+  if (!KINDS_WITH_PARTS.has(kind)) {
     return skip(site, `Its type, ${asText(type.name) ?? kind}, has no counterpart. Add the field by an override.`);
   }
   const inner = enter(site, given);
@@ -136,7 +148,7 @@ function readPaging({ entrypoints }: Manifest, module: unknown): Pick<ResourceDe
     max_page_size: maxLimit,
   } = asRecord(primary.pagination);
   const endpoint = {
-    pagination: offset ? (keyset ? 'both' : 'offset') : keyset ? 'keyset' : 'none',
+    pagination: paginationOf({ offset: !!offset, keyset: !!keyset }),
     count: falseUnless(!!countable),
     needsLimit: (required === true && !defaultLimit) || undefined,
     maxLimit: asNumber(maxLimit),
@@ -172,11 +184,10 @@ function readResource(manifest: Manifest, resource: RawObject, site: ImportSite)
     }),
     aggregates: readNamed(site, ofKind('aggregate'), (field, inner): AggregateDefinition | undefined => {
       const aggregate = readField(manifest, field, inner);
-      const kind =
-        /^(count|exists|sum|min|max|avg|first|list)$/.exec(asText(field.aggregate_kind) ?? '')?.[0] ?? 'custom';
+      const kind = AGGREGATE_KINDS.find((known) => known === field.aggregate_kind) ?? 'custom';
       if (!aggregate) return undefined;
       // The manifest calls an average sortable, but Ash fails on such a sort.
-      return { kind: kind as AggregateDefinition['kind'], ...aggregate, ...(kind === 'avg' && { sortable: false }) };
+      return { kind, ...aggregate, ...(kind === 'avg' && { sortable: false }) };
     }),
     relationships: readNamed(
       site,
@@ -185,9 +196,9 @@ function readResource(manifest: Manifest, resource: RawObject, site: ImportSite)
         const destination = manifest.names.get(given.destination);
         if (!destination)
           return skip(inner, `The manifest does not define ${asText(given.destination) ?? 'its destination'}.`);
-        const type = /^(belongs_to|has_one|has_many|many_to_many)$/.exec(asText(given.type) ?? '')?.[0];
+        const type = RELATIONSHIP_TYPES.find((known) => known === given.type);
         return {
-          type: (type ?? (given.cardinality === 'many' ? 'has_many' : 'has_one')) as RelationshipDefinition['type'],
+          type: type ?? (given.cardinality === 'many' ? 'has_many' : 'has_one'),
           destination,
           description: asText(given.description),
           filterable: falseUnless(given.filterable !== false),

@@ -1,3 +1,5 @@
+// Merges an app's changes into imported definitions.
+
 import { isRecord, own } from '@filterform/core/json';
 import { closest } from '@filterform/core/suggest';
 import type {
@@ -38,7 +40,7 @@ type Merged<Base, Change> = Change extends readonly unknown[] | string | number 
       ? Merged<{ readonly type: Base }, Change>
       : Change;
 
-const HOLDS_PARTS = /^(attributes|calculations|aggregates|relationships|members|arguments)$/;
+const KEYS_OF_PARTS = new Set(['attributes', 'calculations', 'aggregates', 'relationships', 'members', 'arguments']);
 
 function mergeKeys(
   base: RawObject,
@@ -65,10 +67,10 @@ function mergePart(given: unknown, change: unknown, path: string): unknown {
   const base = typeof given === 'string' ? { type: given } : given;
   if (!isRecord(base) || !isRecord(change)) return change;
   const merged = mergeKeys(change.storage ? withStorageSettled(base) : base, change, (key, old, next) => {
-    if (HOLDS_PARTS.test(key)) return mergeParts(old ?? {}, next, `${path}.${key}.`);
+    if (KEYS_OF_PARTS.has(key)) return mergeParts(old ?? {}, next, `${path}.${key}.`);
     return key === 'items' ? mergePart(old, next, `${path}.items`) : mergePlain(old, next);
   });
-  // Another type has other operators among the same ones of the server.
+  // A changed type changes which of the server's operators fit the field.
   const server = dig(merged, 'meta', 'serverOperators');
   if (!server || merged.type === base.type || change.operators) return merged;
   return { ...merged, operators: offeredOperators(merged as unknown as AttributeDefinition, asTexts(server)) };

@@ -1,3 +1,5 @@
+// What every importer runs inside: its position in the document, its notes, and the check of its result.
+
 import { attempt, fail } from '@filterform/core/result';
 import { defineSchema, type Definitions, type FilterError } from 'filterform';
 
@@ -31,15 +33,22 @@ export function skip({ path, skipped }: ImportSite, reason: string): undefined {
   return undefined;
 }
 
+const MAX_DEPTH = 12;
+const MAX_TYPES_IN_A_FIELD = 500;
+
 /** Types are written out in place, so one that holds itself, or thousands of others, has to stop somewhere. */
 export function enter(site: ImportSite, type: unknown): ImportSite | undefined {
-  const budget = site.inside.length ? site.budget : { types: 500 };
+  const budget = site.inside.length ? site.budget : { types: MAX_TYPES_IN_A_FIELD };
   if (site.inside.includes(type)) return skip(site, 'Its type holds itself.');
-  if (site.inside.length >= 12 || --budget.types < 0) return skip(site, 'It is nested too deeply.');
+  budget.types -= 1;
+  if (site.inside.length >= MAX_DEPTH || budget.types < 0) return skip(site, 'It is nested too deeply.');
   return { ...site, inside: [...site.inside, type], budget };
 }
 
-export const isName = (name: string): boolean => !/^$|\.|^__proto__$/.test(name);
+/** Whether a schema can have a part of this name. */
+export function isName(name: string): boolean {
+  return name !== '' && name !== '__proto__' && !name.includes('.');
+}
 
 /** Reads named parts into a record, without those that `read` skips and those that a schema cannot name. */
 export function readNamed<T, U>(

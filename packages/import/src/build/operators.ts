@@ -1,6 +1,10 @@
+// Turns the operators that a server lists for a field into those that users may pick.
+
 import { builtInOperators, primitivesOf } from '@filterform/core/operators/table';
+import { isScalar } from '@filterform/core/values/families';
 import type { AttributeDefinition, ValueType } from 'filterform';
 import { skip, type ImportSite } from './import';
+import { toDefinition } from './unions';
 
 type Typed = Pick<AttributeDefinition, 'type' | 'items' | 'attributes' | 'members' | 'meta'>;
 
@@ -36,6 +40,9 @@ export function knownOperators(names: readonly string[]): string[] {
   );
 }
 
+/** The keys of a filter that join conditions and name no field. */
+export const BOOLEAN_WORDS: ReadonlySet<string> = new Set(['and', 'or', 'not']);
+
 export function withOperators<T extends Typed>(definition: T, names: readonly string[]): T {
   const serverOperators = knownOperators(names);
   const operators = offeredOperators(definition, serverOperators);
@@ -52,21 +59,18 @@ export function withListedOperators(
   definition: AttributeDefinition,
   names: readonly string[],
 ): AttributeDefinition {
-  if (!/^(map|embedded|array|union)$/.test(definition.type)) return withOperators(definition, names);
+  if (isScalar({ type: definition.type })) return withOperators(definition, names);
   skip(site, 'The server compares it only as a whole, so only "is empty" is offered.');
   const close = (parts: AttributeDefinition['attributes']): AttributeDefinition['attributes'] =>
     parts &&
     Object.fromEntries(
-      Object.entries(parts).map(([name, part]) => [
-        name,
-        { ...(typeof part === 'string' ? { type: part } : part), filterable: false },
-      ]),
+      Object.entries(parts).map(([name, part]) => [name, { ...toDefinition(part), filterable: false }]),
     );
   const closed = { ...definition, attributes: close(definition.attributes), members: close(definition.members) };
   return withOperators(closed, names.includes('is_nil') ? ['is_nil'] : []);
 }
 
-/** One line for each resource, because a server lists the same strangers on every field. */
+/** One line for each resource, because a server lists the same unknown operators on every field. */
 export function noteUnknownOperators(site: ImportSite, names: readonly string[]): void {
   const known = knownOperators(names);
   const unknown = [...new Set(names)].filter((name) => !known.includes(name)).sort();

@@ -1,3 +1,5 @@
+// Names resources, and assembles their definitions from the parts that an importer has read.
+
 import type {
   AttributeDefinition,
   CalculationDefinition,
@@ -31,7 +33,13 @@ export function uniqueNames<T>(
 
 /** Only the cardinality matters to a filter, and it is all that most documents give. */
 export function relationshipType(name: string, many: boolean, attributes: object): RelationshipDefinition['type'] {
-  return many ? 'has_many' : [`${name}_id`, `${name}Id`].some((key) => key in attributes) ? 'belongs_to' : 'has_one';
+  if (many) return 'has_many';
+  return `${name}_id` in attributes || `${name}Id` in attributes ? 'belongs_to' : 'has_one';
+}
+
+export function paginationOf({ offset, keyset }: { offset: boolean; keyset: boolean }): string {
+  if (offset) return keyset ? 'both' : 'offset';
+  return keyset ? 'keyset' : 'none';
 }
 
 const orNothing = <T extends object>(parts?: T): T | undefined =>

@@ -1,3 +1,5 @@
+// The command's options and its help.
+
 import { parseArgs } from 'node:util';
 import { FORMATS, type SchemaFormat } from '../import-schema';
 

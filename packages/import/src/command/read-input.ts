@@ -1,3 +1,5 @@
+// Gets the command's input from a file, an address or standard input.
+
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { fail } from '@filterform/core/result';
@@ -24,11 +26,8 @@ const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
 /** An address as it may be shown: without a password or a query that might hold a token. */
 export function shown(source: string): string {
-  return source === '-'
-    ? 'standard input'
-    : isUrl(source)
-      ? source.replace(/\/\/[^/]*@/, '//').replace(/[?#].*/s, '')
-      : source;
+  if (source === '-') return 'standard input';
+  return isUrl(source) ? source.replace(/\/\/[^/]*@/, '//').replace(/[?#].*/s, '') : source;
 }
 
 async function download(
@@ -50,9 +49,8 @@ async function download(
 async function readUrl(url: string, headers: Headers, format?: SchemaFormat): Promise<Uint8Array> {
   const got = await download(url, headers, false);
   const isDocument = got.status < 300 && importSchema(got.bytes, { format }).ok;
-  const isEndpoint = format
-    ? format === 'graphql'
-    : /gql|graphql/i.test(url) || got.status === 400 || got.status === 405;
+  const isNamedSo = ['gql', 'graphql'].some((word) => url.toLowerCase().includes(word));
+  const isEndpoint = format ? format === 'graphql' : isNamedSo || got.status === 400 || got.status === 405;
   const asked = !isDocument && isEndpoint ? await download(url, headers, true) : undefined;
   const { status, bytes } = asked && (asked.status < 300 || got.status >= 300) ? asked : got;
   if (status < 300) return bytes;

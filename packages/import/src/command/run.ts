@@ -1,3 +1,5 @@
+// The `filterform schema` command: reads an input, imports it, and writes the definitions.
+
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fail } from '@filterform/core/result';
@@ -9,15 +11,16 @@ import { HELP, readArguments, UsageError, type Command } from './arguments';
 import { readInput, reasonOf, shown } from './read-input';
 import { writeModule } from './write-module';
 
+/** Control characters, and the marks that reverse the direction of text. */
+const CONTROLS = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
 /** Names come from the document, so control characters in them must not reach the terminal. */
 function report(line: string): void {
-  process.stderr.write(
-    `${line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (control) =>
-      JSON.stringify(control)
-        .slice(1, -1)
-        .replace(/[^ -~]/, '?'),
-    )}\n`,
-  );
+  const escape = (control: string): string =>
+    JSON.stringify(control)
+      .slice(1, -1)
+      .replace(/[^ -~]/, '?');
+  process.stderr.write(`${line.replace(CONTROLS, escape)}\n`);
 }
 
 async function override(definitions: Definitions, file: string): Promise<Definitions> {

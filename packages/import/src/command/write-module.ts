@@ -1,3 +1,5 @@
+// Writes definitions as a TypeScript module.
+
 import { isList, type Json } from '@filterform/core/json';
 import type { Definitions } from 'filterform';
 
@@ -11,7 +13,8 @@ function writeText(text: string): string {
 
 /** In an object literal a plain `__proto__` would set the prototype. */
 function writeKey(key: string): string {
-  return key === '__proto__' ? '["__proto__"]' : /^[A-Za-z_$][\w$]*$/.test(key) ? key : writeText(key);
+  if (key === '__proto__') return '["__proto__"]';
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : writeText(key);
 }
 
 /**
@@ -23,7 +26,7 @@ export function writeModule(definitions: Definitions): string {
   const write = (value: Json, indent: string, key = ''): string => {
     if (typeof value === 'string') return writeText(value);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-    if (isList(value) && /^(operators|serverOperators)$/.test(key)) {
+    if (isList(value) && (key === 'operators' || key === 'serverOperators')) {
       const text = `[${(value as Json[]).map((item) => write(item, '')).join(', ')}]`;
       lists.set(text, lists.get(text) ?? `operators${lists.size + 1}`);
       return lists.get(text) ?? text;

@@ -1,3 +1,5 @@
+// Imports an AshGraphql schema. Its object types that have a filter input or a list query become resources.
+
 import { fail } from '@filterform/core/result';
 import { isInputObjectType, isObjectType, type GraphQLNamedType } from 'graphql';
 import { at, readNamed, runImport, skip, type ImportResult } from '../build/import';

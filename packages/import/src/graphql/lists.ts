@@ -1,3 +1,5 @@
+// Recognises the queries and fields that give lists of records, and how they page.
+
 import type { JsonObject } from 'filterform';
 import {
   getNamedType,
@@ -35,18 +37,19 @@ export function recordsOf({ type }: OutputField): Records | undefined {
   const nodes = pageInfo && objectIn(objectIn(edges?.type)?.getFields().node?.type);
   const items = nodes ?? ((endKeyset ?? hasNextPage) && objectIn(results?.type));
   if (!items) return { of: object };
-  return { of: items, pagination: nodes ? 'relay' : endKeyset ? 'keyset' : 'offset', count: !!count };
+  if (nodes) return { of: items, pagination: 'relay', count: !!count };
+  return { of: items, pagination: endKeyset ? 'keyset' : 'offset', count: !!count };
 }
 
 function argumentOf(field: OutputField, name: string): OutputField['args'][number] | undefined {
   return field.args.find((argument) => argument.name === name);
 }
 
-const STANDARD = /^(filter|sort|limit|offset|first|last|after|before)$/;
+const STANDARD_ARGUMENTS = new Set(['filter', 'sort', 'limit', 'offset', 'first', 'last', 'after', 'before']);
 
 export function readEndpoint(field: OutputField, { pagination, count }: Records): JsonObject {
   const limit = argumentOf(field, pagination === 'offset' ? 'limit' : 'first');
-  const own = field.args.filter(({ name }) => !STANDARD.test(name));
+  const own = field.args.filter(({ name }) => !STANDARD_ARGUMENTS.has(name));
   // An argument with a default may be left out, and may then be given a variable that allows null.
   const types = own.map((argument): [string, string] => [
     argument.name,

@@ -1,3 +1,5 @@
+// Reads one resource from its object type, its filter input and its sort input.
+
 import type {
   AttributeDefinition,
   CalculationDefinition,
@@ -19,7 +21,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 import { readNamed, skip, type ImportSite } from '../build/import';
-import { knownOperators, noteUnknownOperators, withListedOperators } from '../build/operators';
+import { BOOLEAN_WORDS, knownOperators, noteUnknownOperators, withListedOperators } from '../build/operators';
 import { relationshipType, snakeCase, toResource, falseUnless } from '../build/resource';
 import { asNumber, asText } from '../input/shape';
 import { readEndpoint, recordsOf, type OutputField } from './lists';
@@ -50,7 +52,8 @@ function inputsOf(type: GraphQLType | null | undefined): Inputs {
 }
 
 const operatorsOf = (tests: Inputs): string[] => [...tests.keys()].filter((key) => key !== 'input').map(snakeCase);
-const squash = (name: string): string => name.replaceAll('_', '').toLowerCase();
+/** A name's letters alone, by which `shipOn` is matched to `SHIP_ON`. */
+const lettersOf = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
 /** AshGraphql gives some operators an operand of the wrong type, such as `isNil: String`, which no request could use. */
 function usableOperators(tests: Inputs, compared: GraphQLType | undefined, site: ImportSite): string[] {
@@ -97,7 +100,7 @@ function readField(
 
 export function readResource(api: GraphqlApi, type: GraphQLObjectType, site: ImportSite): ResourceDefinition {
   const filters = new Map(
-    [...inputsOf(api.schema.getType(`${type.name}FilterInput`))].filter(([key]) => !/^(and|or|not)$/.test(key)),
+    [...inputsOf(api.schema.getType(`${type.name}FilterInput`))].filter(([key]) => !BOOLEAN_WORDS.has(key)),
   );
   const sortEnum = getNamedType(inputsOf(api.schema.getType(`${type.name}SortInput`)).get('field')?.type);
   const sortFields = isEnumType(sortEnum) ? sortEnum.getValues().map(({ name }) => name) : [];
@@ -127,7 +130,7 @@ export function readResource(api: GraphqlApi, type: GraphQLObjectType, site: Imp
       skip(inner, 'The schema has no filter for it, so it can only be read.');
     const sortField =
       sortFields.find((value) => value === name.toUpperCase()) ??
-      sortFields.find((value) => squash(value) === squash(key));
+      sortFields.find((value) => lettersOf(value) === lettersOf(key));
     // Ash turns a keyset into a filter on the sorted fields, so its second page needs them to have one.
     const isSortable = !!sortField && (filters.has(key) || !filters.size || !hasOnlyKeysets);
     return (

@@ -1,3 +1,5 @@
+// Reads a GraphQL type as a field's definition.
+
 import { isJson } from '@filterform/core/json';
 import type { AttributeDefinition, JsonObject } from 'filterform';
 import {
@@ -37,6 +39,9 @@ const SCALARS = new Map([
   ['Json', 'map'],
   ['JsonString', 'map'],
 ]);
+
+/** The types whose default a schema spells as the kit does. */
+const TYPES_WITH_DEFAULTS = new Set(['string', 'integer', 'float', 'boolean']);
 
 /** An output field, an input field or an argument. */
 export interface GraphqlPart {
@@ -152,7 +157,7 @@ export function readPart(part: GraphqlPart, site: ImportSite, isRecord: IsRecord
   const definition = readType(part.type, site, isRecord);
   if (!definition) return undefined;
   const { defaultValue: given } = part;
-  const keepsDefault = /^(string|integer|float|boolean)$/.test(definition.type) && given !== null && isJson(given);
+  const keepsDefault = TYPES_WITH_DEFAULTS.has(definition.type) && given !== null && isJson(given);
   return withSpelling(
     {
       ...definition,

@@ -1,7 +1,9 @@
+// Parses JSON, or one JSON value on each line, with errors that give the line.
+
 import { fail } from '@filterform/core/result';
 import { isEncoded, toText } from './text';
 
-/** A comment of JavaScript's counts, so that the error is about JSON. */
+/** Text that opens with a JavaScript comment counts too, so that its error speaks of JSON and not of YAML. */
 export const looksLikeJson = (text: string): boolean => /^\s*([[{]|\/[/*])/.test(text);
 
 /** One value, or one on each line, which gives a list. */

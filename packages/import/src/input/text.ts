@@ -1,3 +1,5 @@
+// Decodes an importer's input, whether text or bytes, into plain text.
+
 import { fail } from '@filterform/core/result';
 
 /** UTF-16 shows itself by its mark, or by the zero bytes of the ASCII that every format starts with. */

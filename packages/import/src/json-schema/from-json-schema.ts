@@ -1,3 +1,5 @@
+// Imports a JSON Schema: decides which of its objects are resources, and links them.
+
 import { isRecord } from '@filterform/core/json';
 import { fail } from '@filterform/core/result';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';

@@ -1,3 +1,5 @@
+// Reads a JSON Schema as a field's definition.
+
 import { compact, isJson, isRecord } from '@filterform/core/json';
 import { attempt } from '@filterform/core/result';
 import { castOrFail } from '@filterform/core/values/cast';
@@ -17,17 +19,22 @@ const FORMATS = new Map([
   ['int64', 'integer'],
 ]);
 
-function readConstraints(schema: RawObject, type: string): AttributeDefinition['constraints'] {
+/** An inclusive bound. An integer's exclusive one becomes the next whole number inside it. */
+function readBound(schema: RawObject, type: string, side: 'min' | 'max'): number | undefined {
+  const inclusive = asNumber(side === 'min' ? schema.minimum : schema.maximum);
+  const exclusive = asNumber(side === 'min' ? schema.exclusiveMinimum : schema.exclusiveMaximum);
+  let bound = inclusive;
+  if (bound === undefined && exclusive !== undefined && type === 'integer') {
+    bound = side === 'min' ? Math.floor(exclusive) + 1 : Math.ceil(exclusive) - 1;
+  }
   // Zod bounds every integer by the largest safe one, which says nothing about the field.
-  const bound = (given: unknown, exclusive: unknown, step: number): number | undefined => {
-    const open = type === 'integer' ? asNumber(exclusive) : undefined;
-    const value =
-      asNumber(given) ?? (open === undefined ? open : (step > 0 ? Math.floor(open) : Math.ceil(open)) + step);
-    return Math.abs(value ?? 0) === Number.MAX_SAFE_INTEGER ? undefined : value;
-  };
+  return Math.abs(bound ?? 0) === Number.MAX_SAFE_INTEGER ? undefined : bound;
+}
+
+function readConstraints(schema: RawObject, type: string): AttributeDefinition['constraints'] {
   const constraints = compact({
-    min: bound(schema.minimum, schema.exclusiveMinimum, 1),
-    max: bound(schema.maximum, schema.exclusiveMaximum, -1),
+    min: readBound(schema, type, 'min'),
+    max: readBound(schema, type, 'max'),
     minLength: asNumber(schema.minLength),
     maxLength: asNumber(schema.maxLength),
     pattern: type === 'string' && typeof schema.pattern === 'string' ? schema.pattern : undefined,

@@ -1,3 +1,5 @@
+// Reads `oneOf` and `anyOf` as an enum or a union.
+
 import type { AttributeDefinition } from 'filterform';
 import { at, isName, skip, type ImportSite } from '../build/import';
 import { snakeCase } from '../build/resource';
@@ -37,7 +39,8 @@ function nameMembers(
 ): Record<string, AttributeDefinition> {
   const named = new Map<string, AttributeDefinition>();
   for (const [wanted, member] of members) {
-    const base = isName(wanted) ? wanted : wanted.replace(/^$|\.|^__proto__$/g, '_');
+    const undotted = wanted.replaceAll('.', '_');
+    const base = isName(undotted) ? undotted : '_';
     let name = base;
     for (let number = 2; named.has(name); number++) name = `${base}_${number}`;
     if (member) named.set(name, member);
@@ -105,11 +108,9 @@ export function readChoices(
   });
   // Choices that only add rules to one object, such as "needs a or b", leave it that object.
   const onlyRules = schema.properties && choices.every((choice) => !choice.schema.properties);
-  const union = tag
-    ? readTagged(root, schema, choices, tag, site)
-    : onlyRules
-      ? readType(root, schema, site)
-      : untagged();
+  let union: AttributeDefinition | undefined;
+  if (tag) union = readTagged(root, schema, choices, tag, site);
+  else union = onlyRules ? readType(root, schema, site) : untagged();
   return union?.members && !Object.keys(union.members).length
     ? skip(site, 'None of its choices has a usable type.')
     : union;

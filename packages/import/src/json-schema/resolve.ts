@@ -1,3 +1,5 @@
+// Flattens a JSON Schema's references and combinations into one schema.
+
 import { isRecord } from '@filterform/core/json';
 import { asList, asRecord, asTexts, dig, type RawObject } from '../input/shape';
 
@@ -14,7 +16,7 @@ export interface Resolved {
 }
 
 function follow(root: unknown, reference: string): unknown {
-  if (!/^#(\/|$)/.test(reference)) return undefined;
+  if (reference !== '#' && !reference.startsWith('#/')) return undefined;
   const unescape = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
   try {
     return dig(root, ...decodeURIComponent(reference).split('/').slice(1).map(unescape));

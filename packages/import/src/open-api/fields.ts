@@ -1,3 +1,5 @@
+// Reads a resource's fields from its attributes and from its filter.
+
 import type { AttributeDefinition, CalculationDefinition } from 'filterform';
 import { at, readNamed, skip, type ImportSite } from '../build/import';
 import { noteUnknownOperators, withListedOperators } from '../build/operators';
@@ -7,6 +9,8 @@ import { asRecord, asText, asTexts, dig, type RawObject } from '../input/shape';
 import { readProperties, readType } from '../json-schema/read-type';
 import { resolve } from '../json-schema/resolve';
 
+/** Such as `paid_at`, `start-time`, `paidAt` and `timestamp`. */
+const TIMESTAMP_NAME = /([_-](at|time)|[a-z](At|Time)|[tT]imestamp)$/;
 const DEFAULT_NOTE = /\s*Field included by default\.$/;
 
 /** AshJsonApi ends the description of each default field with a note to that effect. */
@@ -25,10 +29,10 @@ function withoutNotes<T extends AttributeDefinition>(definition: T): T {
 }
 
 /** AshJsonApi gives timestamps in microseconds, Ash's usual ones, no type at all. Their names are the only sign. */
-function typed(root: unknown, name: string, given: unknown, site: ImportSite): unknown {
+function withTimestampType(root: unknown, name: string, given: unknown, site: ImportSite): unknown {
   const { schema, choices, broken } = resolve(root, given);
   const isBlank = !schema.type && !schema.enum && !schema.properties && !choices.length && !broken;
-  if (!isBlank || !/([_-](at|time)|[a-z](At|Time)|[tT]imestamp)$/.test(name)) return given;
+  if (!isBlank || !TIMESTAMP_NAME.test(name)) return given;
   skip(site, 'The document gives it no type. By its name it was taken for a utc_datetime.');
   return { allOf: [given], type: 'string', format: 'date-time' };
 }
@@ -84,7 +88,7 @@ export function readFields(
   const fields = readNamed(site, names, (name, inner): CalculationDefinition | undefined => {
     const { eq, input } = testsOf(name);
     const given = listed.get(name) ?? eq ?? (name === key ? { type: 'string' } : {});
-    const shown = readType(root, typed(root, name, given, inner), inner, required.has(name));
+    const shown = readType(root, withTimestampType(root, name, given, inner), inner, required.has(name));
     const read = shown && withoutUnions(shown, inner);
     if (!read) return undefined;
     const described = asText(resolve(root, filters.get(name)).schema.description);
@@ -111,7 +115,7 @@ export function readFields(
   });
   noteUnknownOperators(site, [...filters.keys()].flatMap(operatorsOf));
 
-  // What is not sent by default is asked for as a calculation is, and nearly always is one or an aggregate.
+  // A field that the server sends only on request is nearly always a calculation or an aggregate.
   const isComputed = ([name, field]: [string, CalculationDefinition]): boolean =>
     !!field.arguments || (marksDefaults && !required.has(name) && !isDefault(name));
   const entries = Object.entries(fields);

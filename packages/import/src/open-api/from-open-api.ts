@@ -1,7 +1,10 @@
+// Imports AshJsonApi's OpenAPI document. Its JSON:API resource objects become resources.
+
 import { isRecord } from '@filterform/core/json';
 import { fail } from '@filterform/core/result';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
 import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
+import { BOOLEAN_WORDS } from '../build/operators';
 import { relationshipType, toResource } from '../build/resource';
 import { toDocument } from '../input/document';
 import { asRecord, asText, dig, type RawObject } from '../input/shape';
@@ -18,7 +21,7 @@ interface OpenApi {
 function readResource({ root, types, routes: all }: OpenApi, type: string, site: ImportSite): ResourceDefinition {
   const { schema, origin } = resolve(root, types.get(type));
   const routes = all.filter((route) => route.origin === origin || route.origin === types.get(type));
-  const filters = new Map(Object.entries(filterProperties(root, type)).filter(([key]) => !/^(and|or|not)$/.test(key)));
+  const filters = new Map(Object.entries(filterProperties(root, type)).filter(([key]) => !BOOLEAN_WORDS.has(key)));
   const links = asRecord(resolve(root, dig(schema, 'properties', 'relationships')).schema.properties);
   const destinationOf = (name: string): string | undefined => {
     const target = /([^/]+)-filter$/.exec(asText(dig(filters.get(name), '$ref')) ?? '')?.[1] ?? '';

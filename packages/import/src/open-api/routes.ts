@@ -1,5 +1,7 @@
+// Finds the routes that list records, and what each can do.
+
 import type { JsonObject } from 'filterform';
-import { falseUnless } from '../build/resource';
+import { falseUnless, paginationOf } from '../build/resource';
 import { asList, asRecord, asText, asTexts, dig, type RawObject } from '../input/shape';
 import { resolve } from '../json-schema/resolve';
 
@@ -12,7 +14,18 @@ export interface Route {
   readonly endpoint: JsonObject;
 }
 
-const STANDARD = /^(filter|sort|page|include|fields|included_page|filter_included|sort_included|field_inputs)$/;
+const STANDARD_PARAMETERS = new Set([
+  'filter',
+  'sort',
+  'page',
+  'include',
+  'fields',
+  'included_page',
+  'filter_included',
+  'sort_included',
+  'field_inputs',
+]);
+const OUTSIDE_THE_QUERY = new Set(['path', 'header', 'cookie']);
 
 /** The words that a comma-separated parameter allows: a pattern `^(a|b)(,(a|b))*$`, or on older servers an enum. */
 function wordsOf(root: unknown, parameter: RawObject | undefined): string[] | undefined {
@@ -29,10 +42,11 @@ function wordsOf(root: unknown, parameter: RawObject | undefined): string[] | un
 
 function readEndpoint(root: unknown, parameters: ReadonlyMap<string, RawObject>): JsonObject {
   const page = asRecord(resolve(root, parameters.get('page')?.schema).schema.properties);
-  const own = [...parameters].filter(([name]) => !STANDARD.test(name));
+  const own = [...parameters].filter(([name]) => !STANDARD_PARAMETERS.has(name));
+  // The document's types are not needed, so a required argument has only the mark `!` for its type.
   const required = own.flatMap(([name, parameter]) => (parameter.required === true ? [[name, '!'] as const] : []));
   return {
-    pagination: page.offset ? (page.after ? 'both' : 'offset') : page.after ? 'keyset' : 'none',
+    pagination: paginationOf({ offset: !!page.offset, keyset: !!page.after }),
     count: falseUnless(!!page.count),
     // A `filter` of any other shape is the action's own argument.
     filter: falseUnless(!!dig(resolve(root, parameters.get('filter')?.schema).schema, 'properties')),
@@ -52,7 +66,7 @@ export function readRoutes(root: RawObject): Route[] {
     const listed = [...asList(dig(item, 'parameters')), ...asList(dig(item, 'get', 'parameters'))];
     const inQuery = listed
       .map((given) => resolve(root, given).schema)
-      .filter((parameter) => !/^(path|header|cookie)$/.test(asText(parameter.in) ?? ''));
+      .filter((parameter) => !OUTSIDE_THE_QUERY.has(asText(parameter.in) ?? ''));
     const parameters = new Map(inQuery.map((parameter) => [asText(parameter.name) ?? '', parameter]));
     // A route with its own default fields describes its records in place, but still names their filter.
     const type = /([^/]+)-filter$/.exec(asText(dig(parameters.get('filter'), 'schema', '$ref')) ?? '')?.[1];

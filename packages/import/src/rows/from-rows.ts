@@ -1,3 +1,5 @@
+// Imports sample rows: each list of records becomes a resource.
+
 import { isList } from '@filterform/core/json';
 import { fail } from '@filterform/core/result';
 import type { Definitions, RelationshipDefinition } from 'filterform';
@@ -5,7 +7,7 @@ import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportS
 import { toResource, falseUnless } from '../build/resource';
 import { toJson } from '../input/json';
 import type { RawObject } from '../input/shape';
-import { columnsOf, ENOUGH, inferType, isPlain } from './infer-type';
+import { columnsOf, MIN_SAMPLE_SIZE, inferType, isPlain } from './infer-type';
 
 /** Lists of records that every row has become resources of their own, so that they can be filtered by. */
 function readTable(
@@ -31,7 +33,7 @@ function readTable(
     columns.filter(([key]) => !related.has(key)),
     (values, inner) => {
       const type = inferType(values, inner);
-      return type && { ...type, allowNil: falseUnless(values.length < rows.length || rows.length < ENOUGH) };
+      return type && { ...type, allowNil: falseUnless(values.length < rows.length || rows.length < MIN_SAMPLE_SIZE) };
     },
   );
   const relationships = readNamed(site, related, (_, __, key): RelationshipDefinition => ({

@@ -1,3 +1,5 @@
+// Infers a field's type from the values that a sample has for it.
+
 import { isList, isRecord } from '@filterform/core/json';
 import { castValue } from '@filterform/core/values/cast';
 import type { AttributeDefinition } from 'filterform';
@@ -5,11 +7,13 @@ import { enter, readNamed, skip, type ImportSite } from '../build/import';
 import type { RawObject } from '../input/shape';
 
 /** Fewer values than this say nothing of what the other rows hold. */
-export const ENOUGH = 20;
+export const MIN_SAMPLE_SIZE = 20;
+const MAX_ENUM_VALUES = 12;
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const ZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[+-]\d\d(:?\d\d)?)$/;
 const UNZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/;
+/** The start of `2031/3/5`, `05.03.2031`, `5 March 2031` or `March 5, 2031`. */
 const OTHER_DATE = /^(\d{4}[-/.]\d\d?[-/.]\d|(\d\d?[-/.]\d\d?[-/.]|\d\d?[- ]\p{L}{3,9}[- ]|\p{L}{3,9} \d\d?, )\d{4})/u;
 /** No leading zero, sign or exponent that a number would lose. */
 const NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -20,11 +24,15 @@ const isPresent = (value: unknown): boolean => value !== null && value !== undef
 /** A few short words, each seen often enough to suggest that no other exists. */
 function enumValues(texts: readonly string[]): string[] | undefined {
   const counts = new Map<string, number>();
-  for (const text of texts) if (counts.set(text, (counts.get(text) ?? 0) + 1).size > 12) return undefined;
+  for (const text of texts) {
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+    if (counts.size > MAX_ENUM_VALUES) return undefined;
+  }
   const values = [...counts.keys()].sort();
   const areWords = values.every((value) => /^\p{L}.{0,39}$/u.test(value) && value === value.trim());
   const differ = new Set(values.map((value) => value.toLowerCase())).size === values.length;
-  const recur = texts.length >= Math.max(ENOUGH, 4 * values.length) && [...counts.values()].every((count) => count > 1);
+  const recur =
+    texts.length >= Math.max(MIN_SAMPLE_SIZE, 4 * values.length) && [...counts.values()].every((count) => count > 1);
   return values.length > 1 && areWords && differ && recur ? values : undefined;
 }
 
