@@ -1,6 +1,5 @@
 'use client';
-import { useFilterResults } from '@filterform/react/form/use-filter-results';
-import { useFilterSettings, useFilterState } from '@filterform/react/form/use-filter-state';
+import { useFilterResults, useFilterSettings, useFilterState } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../primitives/button';
 import type { Worded } from './messages';

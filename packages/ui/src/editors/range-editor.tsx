@@ -1,5 +1,5 @@
 'use client';
-import { useFieldHistogram } from '@filterform/react/facets/use-field-histogram';
+import { useFieldHistogram } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
 import { EditorFooter, type EditorProps } from './editor-footer';

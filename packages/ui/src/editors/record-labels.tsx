@@ -1,5 +1,5 @@
 'use client';
-import { useValueLabels } from '@filterform/react/facets/use-value-labels';
+import { useValueLabels } from 'filterform/react';
 import type { ReactNode } from 'react';
 import type { PredicateProps } from './subject';
 import type { LabelOf } from './wording';

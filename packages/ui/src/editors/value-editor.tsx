@@ -1,6 +1,6 @@
 'use client';
 import { isDated } from '@filterform/core/values/families';
-import { useFilterSettings } from '@filterform/react/form/use-filter-state';
+import { useFilterSettings } from 'filterform/react';
 import { useState, type ReactNode } from 'react';
 import { useCustomEditor } from './custom';
 import { DateEditor } from './dates/date-editor';

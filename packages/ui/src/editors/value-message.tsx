@@ -1,6 +1,6 @@
 'use client';
-import { useComponentError } from '@filterform/react/form/use-filter-state';
 import type { FilterError } from 'filterform';
+import { useComponentError } from 'filterform/react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../primitives/icon';
 import { lazyPart } from '../primitives/lazy-part';

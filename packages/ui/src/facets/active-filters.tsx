@@ -1,10 +1,9 @@
 'use client';
 import { asRootGroup } from '@filterform/core/form/load';
 import { chosenValues, predicateField } from '@filterform/react/facets/predicate-place';
-import { useActiveFilters, type ActiveFilter } from '@filterform/react/facets/use-active-filters';
 import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
 import { useLabels } from '@filterform/react/facets/use-labels';
-import type { Filter } from 'filterform/react';
+import { useActiveFilters, type ActiveFilter, type Filter } from 'filterform/react';
 import { useRef, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';

@@ -1,8 +1,6 @@
 'use client';
-import { useActiveFilters } from '@filterform/react/facets/use-active-filters';
 import { useResultCount } from '@filterform/react/form/use-filter-results';
-import { useFilterState } from '@filterform/react/form/use-filter-state';
-import type { Filter } from 'filterform/react';
+import { useActiveFilters, useFilterState, type Filter } from 'filterform/react';
 import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Button, classes } from '../primitives/button';

@@ -1,6 +1,6 @@
 'use client';
 import { matchesSearch } from '@filterform/react/facets/options';
-import { useFacet, type FacetOption, type FacetOptions, type FacetState } from '@filterform/react/facets/use-facet';
+import { useFacet, type FacetOption, type FacetOptions, type FacetState } from 'filterform/react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
 import { Icon } from '../primitives/icon';

@@ -1,8 +1,5 @@
 'use client';
-import { deriveFacets } from '@filterform/react/facets/derive-facets';
-import type { FacetOptions } from '@filterform/react/facets/use-facet';
-import { useFilterSettings } from '@filterform/react/form/use-filter-state';
-import type { Filter } from 'filterform/react';
+import { deriveFacets, useFilterSettings, type FacetOptions, type Filter } from 'filterform/react';
 import { useMemo, type ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { FacetList } from './facet-list';

@@ -1,6 +1,5 @@
 'use client';
-import type { FacetOptions } from '@filterform/react/facets/use-facet';
-import { useSwitchFacet } from '@filterform/react/facets/use-switch-facet';
+import { useSwitchFacet, type FacetOptions } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { keepFromSubmitting } from '../primitives/keys';

@@ -1,10 +1,5 @@
 'use client';
-import {
-  useTreeFacet,
-  type TreeBranch,
-  type TreeFacetOptions,
-  type TreeNode,
-} from '@filterform/react/facets/use-tree-facet';
+import { useTreeFacet, type TreeBranch, type TreeFacetOptions, type TreeNode } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { Button } from '../primitives/button';

@@ -1,4 +1,4 @@
-import { splitMatches } from '@filterform/react/facets/matches';
+import { splitMatches } from 'filterform/react';
 import type { ReactElement } from 'react';
 
 export interface HighlightProps {

@@ -1,7 +1,6 @@
 'use client';
 import { jsonEquals } from '@filterform/core/json';
-import { useStageCounts } from '@filterform/react/facets/use-stage-counts';
-import type { Filter } from 'filterform/react';
+import { useStageCounts, type Filter } from 'filterform/react';
 import { useState, type ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { useWording } from './use-wording';

@@ -1,8 +1,8 @@
 'use client';
 import { formatValue } from '@filterform/core/describe/format-value';
 import { INTEGER } from '@filterform/core/values/families';
-import { useFilterSettings, useMessages } from '@filterform/react/form/use-filter-state';
-import type { Filter } from 'filterform/react';
+import { useMessages } from '@filterform/react/form/use-filter-state';
+import { useFilterSettings, type Filter } from 'filterform/react';
 import { english, type FacetMessages } from './messages';
 
 export interface Wording {

@@ -1,7 +1,7 @@
 // What choosing a field, a union's member or an operator writes. Each choice is one undo step.
 import type { Target } from '@filterform/core/form/form';
-import { isRecord, own, type Json } from '@filterform/core/json';
-import type { JsonObject, Predicate } from 'filterform';
+import { isRecord, own } from '@filterform/core/json';
+import type { Json, JsonObject, Predicate } from 'filterform';
 import { asCondition } from './conditions';
 import { positionOf, type Editing } from './editing';
 import { describeField, joinLabels, relationshipsAlong, targetOf, type FieldInfo } from './field-info';

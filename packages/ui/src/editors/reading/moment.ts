@@ -2,9 +2,8 @@
 import { factsOf } from '@filterform/core/operators/table';
 import { DAY_MS, fromWall, nowOf, toWall } from '@filterform/core/values/calendar';
 import { isDated } from '@filterform/core/values/families';
-import { foldText } from '@filterform/core/values/fold';
 import { isDay, readMoment, toEpochMs, writeMoment } from '@filterform/core/values/temporal';
-import type { Context, Operator, ValueType } from 'filterform';
+import { foldText, type Context, type Operator, type ValueType } from 'filterform';
 import { toAscii } from './characters';
 import { readClock, writeClock } from './clock';
 import { codecFrom, plainCodec, type Codec, type Reading } from './codec';
