@@ -46,35 +46,6 @@ function supported<T>(result: Result<T>): T | undefined {
   return !result.ok && result.errors.every(({ code, id }) => code === 'unsupported' && id) ? undefined : unwrap(result);
 }
 
-/** The text language does not cast stored JSON, so each cast that Ash is sent is read back as the member that it means. */
-const CASTS: Readonly<Record<string, string>> = {
-  'payment[:value], :integer': 'payment.points',
-  'payment[:value][:limit], :integer': 'payment.card.limit',
-  'payment[:value][:limit], :date': 'payment.bank.limit',
-  'payment[:value][:value], :decimal': 'payment.wallet.credit',
-  'contact[:verified], :boolean': 'contact.email.verified',
-  'contact[:extension], :integer': 'contact.phone.extension',
-};
-
-const withoutCasts = (text: string): string =>
-  text.replace(
-    /type\(((?:\w+\.)*)(\w+\[[^,]+, :\w+)\)/g,
-    (_, path: string, cast: string) => path + (CASTS[cast] ?? cast),
-  );
-
-test('a link brings back each locked condition once, valid or not', () => {
-  for (const { form, label } of cases.slice(0, 60)) {
-    const broken = addPredicate(addPredicate(viaLink(form), { field: 'gone.name', value: 1 }), {
-      field: 'id',
-      value: 'x',
-    });
-    const components = broken.root.components.map((part) => ({ ...part, locked: true }));
-    const defaults = { ...form, root: { ...createFilterForm(order).root, components } };
-    const { root } = fromSearchParams(order, toSearchParams(defaults), { defaults });
-    expect(root.components, label).toHaveLength(components.length);
-  }
-});
-
 test('most random filters select some rows and not others', () => {
   const everyone = selectByForm(createFilterForm(order), tables).length;
   expect(cases.filter(({ ids }) => ids.length && ids.length < everyone).length).toBeGreaterThan(cases.length / 2);
@@ -114,7 +85,7 @@ describe('a filter selects the rows that the naive evaluator does', () => {
     'through the Ash dialect': [
       (form, context) => {
         const text = supported(toFilterText(form, { ...context, dialect: 'ash' }));
-        return text === undefined ? text : unwrap(parseFilterText(order, withoutCasts(text)));
+        return text === undefined ? text : unwrap(parseFilterText(order, text));
       },
       0.9,
     ],

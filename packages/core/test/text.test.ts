@@ -144,7 +144,7 @@ describe('the Ash dialect', () => {
     ['between(price, 1, 2.50)', 'price >= 1 and price <= type("2.50", :decimal)'],
     ['quantity * 2 > 3 and ratio < 1e21', 'quantity * 2 > 3 and ratio < 1.0e+21'],
     ['not quantity == 1', 'not (quantity == 1)'],
-    ['within(due_on, unit: :month, offset: 0)', 'due_on >= ~D[2024-03-01] and due_on < ~D[2024-04-01]'],
+    ['within(due_on, unit: :month, offset: 0)', 'due_on >= ^~D[2024-03-01] and due_on < ^~D[2024-04-01]'],
     ['icontains(title, "5%")', 'ilike(title, "%5\\\\%%")'],
     ['contains(title, "a\\\\b")', 'like(title, "%a\\\\\\\\b%")'],
     ['tags[0] == "a"', 'at(tags, 0) == "a"'],
@@ -153,7 +153,7 @@ describe('the Ash dialect', () => {
       'payment.points > 9',
       'payment[:type] == "points" and if(payment[:type] == "points", do: type(payment[:value], :integer), else: nil) > 9',
     ],
-    ['every(lines, units > 1)', 'not exists(lines, is_distinct_from(units > 1, true))'],
+    ['every(lines, units > 1)', 'not exists(lines, if(units > 1, do: "y", else: "n") == "n")'],
   ])('%s', (text, expected) => expect(unwrap(forAsh(text, order))).toBe(expected));
 
   test('refuses a name that would be code', () => {

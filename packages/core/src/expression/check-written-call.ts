@@ -101,6 +101,8 @@ export function checkWrittenCall(
   syntax: SyntaxOf<'call'>,
   checkArgument: (part: Syntax, isCondition: boolean) => Node,
 ): Node {
+  const foreign = scope.readCall?.(scope, syntax, checkArgument);
+  if (foreign) return foreign;
   const name = longName(syntax.name);
   const signature = own(FUNCTIONS, name);
   const isOperator = scope.resource.operators.has(name);

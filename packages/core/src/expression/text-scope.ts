@@ -3,7 +3,7 @@
 import type { Context } from '../context';
 import { withinLimit } from '../limits';
 import type { Relationship } from '../schema/resource';
-import type { Syntax } from '../text/syntax';
+import type { Syntax, SyntaxOf } from '../text/syntax';
 import type { Node } from './node';
 import type { Scope } from './reference';
 
@@ -18,6 +18,8 @@ export interface TextScope extends Scope {
   readonly groups?: number;
   /** Calls around this text. */
   readonly calls?: number;
+  /** Tried first on each call. */
+  readonly readCall?: ReadCall;
   /** Counts the conditions and groups that have been read. */
   readonly tally?: { components: number };
 }
@@ -26,6 +28,13 @@ export interface TextScope extends Scope {
 export type CheckValue = (scope: TextScope, syntax: Syntax) => Node;
 
 /** The scope one level further in. Fails past the limit on nesting. */
+/** Checks a call that the text language itself lacks. Undefined for any other. */
+export type ReadCall = (
+  scope: TextScope,
+  syntax: SyntaxOf<'call'>,
+  checkArgument: (part: Syntax, isCondition: boolean) => Node,
+) => Node | undefined;
+
 export function deeper(scope: TextScope, key: 'groups' | 'calls'): TextScope {
   const depth = scope[key] ?? 0;
   withinLimit('levels of nesting', depth);

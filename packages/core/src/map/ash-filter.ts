@@ -3,9 +3,10 @@ import { lower } from '../expression/lower';
 import { nameOf, pathName, type Call, type Exists, type Expression, type Node, type Ref } from '../expression/node';
 import { destinationOf, resolveName } from '../expression/reference';
 import { isList, type Json } from '../json';
-import { avoidBackslashFault } from '../operators/derived';
 import { blame, fail } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
+import { compareDecimals } from '../values/decimal';
+import { isUncast, respell, type Position } from './respell';
 import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from './stored-path';
 
 /** One entry of a filter map. Its value is never nil, and is an empty list only where an array is compared with one. */
@@ -26,11 +27,7 @@ export type AshFilter =
   | { readonly kind: 'and' | 'or'; readonly operands: readonly AshFilter[] }
   | { readonly kind: 'not'; readonly operand: AshFilter };
 
-/**
- * Below an even number of negations only "is it true?" matters, and below an odd number only "is it false?".
- * So a part may be replaced by any other that answers that one question alike, which removes nil from the output.
- */
-interface Place {
+interface Place extends Position {
   readonly resource: Resource;
   readonly positive: boolean;
   readonly prefix: readonly Relationship[];
@@ -39,6 +36,8 @@ interface Place {
   readonly owner: Node;
   /** Ash joins each to-many path once, so each can serve one owner only. */
   readonly joins: Map<string, Node>;
+  /** Set inside a test that `respell` has written. */
+  readonly respelled?: boolean;
 }
 
 type Part = AshFilter | boolean;
@@ -147,7 +146,6 @@ function writeCall(node: Call, place: Place): Part {
         ])
       : combine('or', tests);
   }
-  if (value === null) return name.endsWith('distinct_from') ? test('is_nil', name !== 'is_distinct_from') : !positive;
   if (name !== 'is_nil' && ref.steps.some((step) => step.member) && !/^(string|enum)$/.test(ref.type.type)) {
     refuse(
       `a comparison of ${nameOf(ref)}`,
@@ -157,14 +155,19 @@ function writeCall(node: Call, place: Place): Part {
   if (known.custom)
     return test(known.custom.ash ?? refuse(`"${name}"`, 'give the operator an "ash" name or a rewrite'), value);
 
-  if (isList(value) && known.shape === 'list') {
-    const values = (value as Json[]).filter((item) => item !== null);
-    // A nil member makes `in` nil wherever it would have been false.
-    if (name === 'in' && !positive && values.length < value.length) return true;
-    return values.length ? test(name, values) : name === 'intersects' && !positive && test('is_nil', true);
+  if (isUncast(subject, value)) {
+    // Only an ordering is left here. A decimal can travel as a number, which needs no cast.
+    if (ref.type.type === 'decimal' && compareDecimals(value as string, Number(value)) === 0)
+      return test(name, Number(value));
+    refuse(`a comparison of ${nameOf(ref)}`, 'inside a map it tests only equality. Define a calculation for it');
   }
   if (isList(value) && value.includes(null)) refuse(`a list with nil for ${nameOf(ref)}`, 'use has or intersects');
   return test(name, value);
+}
+
+function writeTest(node: Call, place: Place): Part {
+  const isPlain = node.args[0]?.kind === 'ref' && place.resource.operators.has(node.name);
+  return writeNode(isPlain ? respell(node, place) : node, { ...place, respelled: true });
 }
 
 function writeNode(node: Node, place: Place): Part {
@@ -176,14 +179,14 @@ function writeNode(node: Node, place: Place): Part {
       return combine(
         node.kind,
         node.operands.map((operand) => write(operand, place)),
-        true,
+        !place.respelled,
       );
     case 'not':
       return negate(write(node.operand, { ...place, positive: !place.positive }));
     case 'exists':
       return writeExists(node, place);
     case 'call':
-      return writeCall(avoidBackslashFault(node), place);
+      return place.respelled ? writeCall(node, place) : writeTest(node, place);
     case 'ref':
       return refuse(nameOf(node), 'compare it with a value');
   }
@@ -197,6 +200,13 @@ function write(node: Node, place: Place): Part {
 /** What every Ash output is written from. Undefined when there is no condition. Throws `unsupported`. */
 export function toAshFilter({ resource, root }: Expression, context?: Context): AshFilter | undefined {
   const lowered = lower(resource, root, withNow(context));
-  const part = write(lowered, { resource, positive: true, prefix: [], owner: root, joins: new Map() });
+  const part = write(lowered, {
+    resource,
+    positive: true,
+    prefix: [],
+    owner: root,
+    joins: new Map(),
+    listed: new Set(),
+  });
   return part === true ? undefined : part || presence(resource, [], false);
 }

@@ -1,31 +1,12 @@
 import type { Context } from '../context';
-import { call, FALSE, join, literal, logic, not, TRUE, type Call, type Literal, type Node } from '../expression/node';
-import { own, type Json } from '../json';
+import { call, FALSE, join, literal, logic, not, TRUE, type Literal, type Node } from '../expression/node';
+import { type Json } from '../json';
 import { isText, STRING } from '../values/families';
 import { rewriteRange } from './ranges';
 
 /** Makes every character of a text literal in a LIKE pattern. */
 export function escapeLike(text: string): string {
   return text.replace(/[\\%_]/g, '\\$&');
-}
-
-const PATTERNS: Readonly<Record<string, string>> = {
-  contains: '%*%',
-  string_starts_with: '*%',
-  string_ends_with: '%*',
-};
-
-/** Ash builds LIKE patterns for text tests without escaping backslashes, so such a test is sent as its pattern. */
-export function avoidBackslashFault(node: Call): Call {
-  const [subject, operand] = node.args;
-  const pattern = own(PATTERNS, node.name);
-  const text = operand?.kind === 'literal' ? operand.value : null;
-  if (!subject || !pattern || typeof text !== 'string' || !text.includes('\\')) return node;
-  const like = literal(
-    pattern.replace('*', () => escapeLike(text)),
-    STRING,
-  );
-  return call(subject.type.type === 'ci_string' ? 'ilike' : 'like', [subject, like]);
 }
 
 const isNil = (subject: Node, nil = true): Node => call('is_nil', [subject, nil ? TRUE : FALSE]);

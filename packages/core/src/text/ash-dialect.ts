@@ -1,3 +1,4 @@
+// Prints Elixir for Ash's `expr`, from a tree that `conditionForAsh` has prepared.
 import { memberGuards } from '../expression/lower';
 import {
   call,
@@ -5,8 +6,6 @@ import {
   literal,
   nameOf,
   not,
-  pathName,
-  crossesMany,
   TRUE,
   type Call,
   type Exists,
@@ -15,17 +14,16 @@ import {
 } from '../expression/node';
 import { isList, own, type Json, type JsonObject } from '../json';
 import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from '../map/stored-path';
-import { avoidBackslashFault } from '../operators/derived';
 import { fail } from '../result';
 import type { Resource, ValueType } from '../schema/resource';
-import { isScalar, STRING } from '../values/families';
+import { isNumeric, isScalar, STRING } from '../values/families';
 import { ATOM, printBracket, printNode, printPath, printSigil, type Dialect, type Printed } from './print-node';
 import { printString } from './print-value';
 import { INFIX } from './syntax';
 
 const RESERVED = /^(true|false|nil|when|and|or|not|in|fn|do|end|catch|rescue|after|else|_|__\w+__)$/;
 
-function refuse(what: string, advice: string): never {
+export function refuse(what: string, advice: string): never {
   return fail('unsupported', `An Ash expression cannot say ${what}. ${advice}.`);
 }
 
@@ -35,31 +33,42 @@ function name(text: string): string {
     : refuse(`the name "${text}"`, 'Use a name that Elixir accepts');
 }
 
-function value(given: Json, type: ValueType, inferred: boolean): string {
+/** Where a value stands: on its own, beside a field that gives it its type, or as a calculation's argument. */
+type Setting = 'alone' | 'inferred' | 'argument';
+
+function number(given: number | string, type: ValueType, setting: Setting): string {
+  const text = String(given);
+  // Elixir has no decimal literal, and its floats need a point.
+  if (type.type === 'decimal' && setting === 'argument') return `"${text}"`;
+  if (type.type === 'decimal' && (setting === 'alone' || text.includes('.'))) return `type("${text}", :decimal)`;
+  const digits = type.type === 'float' || text.includes('e') ? text.replace(/^(-?\d+)(e|$)/, '$1.0$2') : text;
+  // To `expr`, a minus sign is a computation, which an argument may not be and which it misreads in a call.
+  return digits.startsWith('-') && setting !== 'inferred' ? `^(${digits})` : digits;
+}
+
+function value(given: Json, type: ValueType, setting: Setting): string {
   if (given === null) return 'nil';
   if (isList(given))
-    return `[${(given as Json[]).map((item) => value(item, type.items ?? STRING, inferred)).join(', ')}]`;
+    return `[${(given as Json[]).map((item) => value(item, type.items ?? STRING, setting)).join(', ')}]`;
   if (typeof given === 'object') {
     const entries = Object.entries(given).map(
-      ([key, item]) => `${value(key, STRING, true)} => ${value(item, type.attributes?.get(key) ?? STRING, true)}`,
+      ([key, item]) =>
+        `${value(key, STRING, setting)} => ${value(item, type.attributes?.get(key) ?? STRING, 'argument')}`,
     );
     return `%{${entries.join(', ')}}`;
   }
-  const text = String(given);
-  if (typeof given === 'boolean' || type.type === 'integer') return text;
-  // Elixir has no decimal literal, and its floats need a point.
-  if (type.type === 'decimal') return inferred && !text.includes('.') ? text : `type("${text}", :decimal)`;
-  if (typeof given === 'number')
-    return type.type === 'float' || text.includes('e') ? text.replace(/^(-?\d+)(e|$)/, '$1.0$2') : text;
-  if (/\p{Cs}/u.test(text)) refuse('text with half a surrogate pair', 'Remove the broken character');
-  if (type.values && /^[a-z_]\w*$/.test(text) && !RESERVED.test(text)) return `:${text}`;
-  const typed = !inferred && /^(uuid|ci_string)$/.test(type.type);
-  return printSigil(literal(text, type)) ?? (typed ? `type(${printString(text)}, :${type.type})` : printString(text));
+  if (typeof given === 'boolean') return String(given);
+  if (typeof given === 'number' || isNumeric(type)) return number(given, type, setting);
+  if (/\p{Cs}/u.test(given)) refuse('text with half a surrogate pair', 'Remove the broken character');
+  if (type.values && /^[a-z_]\w*$/.test(given) && !RESERVED.test(given)) return `:${given}`;
+  // `expr` does not evaluate a sigil unless it is pinned.
+  const sigil = printSigil(literal(given, type));
+  return sigil ? `^${sigil}` : printString(given);
 }
 
 function keywords(args: JsonObject, declared?: ReadonlyMap<string, ValueType>): string {
   const list = Object.entries(args).map(
-    ([key, given]) => `${name(key)}: ${value(given, declared?.get(key) ?? STRING, true)}`,
+    ([key, given]) => `${name(key)}: ${value(given, declared?.get(key) ?? STRING, 'argument')}`,
   );
   return list.length ? `(${list.join(', ')})` : '';
 }
@@ -75,11 +84,16 @@ function asStored(ref: Ref, path = storedPath(ref)): Ref {
   return { ...ref, type, steps: path.map((key) => ({ key, type })) };
 }
 
+/** Ash's plain time types would round a computed value to whole seconds. */
+function castName({ type }: ValueType): string {
+  return type.endsWith('time') ? `${type}_usec` : type;
+}
+
 export function ashDialect(resource: Resource): Dialect {
   const dialect: Dialect = {
     name,
     ref: printRef,
-    literal: (node, inferred) => value(node.value, node.type, inferred),
+    literal: (node, inferred) => value(node.value, node.type, inferred ? 'inferred' : 'alone'),
     special,
   };
 
@@ -94,7 +108,7 @@ export function ashDialect(resource: Resource): Dialect {
     if (!guards.length) return stored(ref);
     if (!isScalar(ref.type) || ref.type.custom)
       refuse(`a test of ${nameOf(ref)} inside a union`, 'Name a calculation for it with exposedAs');
-    const read = /^(string|enum)$/.test(ref.type.type) ? stored(ref) : `type(${stored(ref)}, :${ref.type.type})`;
+    const read = /^(string|enum)$/.test(ref.type.type) ? stored(ref) : `type(${stored(ref)}, :${castName(ref.type)})`;
     return `if(${printNode(join('and', guards), dialect)}, do: ${read}, else: nil)`;
   }
 
@@ -116,13 +130,9 @@ export function ashDialect(resource: Resource): Dialect {
     return [printNode(join('or', tests), dialect), tests.length === 1 && tests[0]?.kind === 'call' ? 1 : -3];
   }
 
-  function printScope({ from, path, condition = TRUE, quantifier }: Exists, print: (node: Node) => string): Printed {
+  function printScope({ from, path, condition = TRUE }: Exists, print: (node: Node) => string): Printed {
     const head = `${from.length ? `${printPath(from, dialect)}.` : ''}exists(${printPath(path, dialect)}`;
-    if (quantifier !== 'every') return [`${head}, ${print(condition)})`, ATOM];
-    if (crossesMany(condition)) {
-      refuse(`"every" of "${pathName(path)}" around a bare to-many path`, 'Use exists for the inner path');
-    }
-    return [`not ${head}, is_distinct_from(${print(condition)}, true))`, -1];
+    return [`${head}, ${print(condition)})`, ATOM];
   }
 
   function special(node: Call | Exists, print: (node: Node) => string): Printed | undefined {
@@ -136,15 +146,10 @@ export function ashDialect(resource: Resource): Dialect {
         ATOM,
       ];
     if (node.name === 'type_in' && subject.kind === 'ref') return printTypeTest(subject, given as string[]);
-    if (node.name === 'is_nil' && given === false) return [`not ${print(call('is_nil', [subject, TRUE]))}`, -1];
+    if (node.name === 'type') return [`type(${print(subject)}, :${castName(node.type)})`, ATOM];
+    if (node.name === 'fragment') return [`fragment(${node.args.map(print).join(', ')})`, ATOM];
     if (node.name === 'if' && third)
       return [`if(${print(subject)}, do: ${print(second)}, else: ${print(third)})`, ATOM];
-    if (node.name === 'string_split' && third)
-      return [`string_split(${print(subject)}, ${print(second)}, trim?: ${print(third)})`, ATOM];
-    if (third?.kind === 'literal' && third.value === 'quarter')
-      refuse('a shift in quarters', 'Use three months for each');
-    const safe = avoidBackslashFault(node);
-    if (safe !== node) return [print(safe), ATOM];
     // The guard that lowering put beside this test already says which member it is.
     const bare =
       subject.kind === 'ref' &&

@@ -1,6 +1,5 @@
 import { withNow, type Context } from '../context';
 import { checkCondition } from '../expression/check';
-import { lower } from '../expression/lower';
 import { operandsOf, TRUE, type Expression, type Node } from '../expression/node';
 import { expressionOf } from '../form/check';
 import type { FilterForm } from '../form/form';
@@ -9,7 +8,9 @@ import { rootToText } from '../form/to-text';
 import { quote } from '../json';
 import { attempt, blame, fail, type Result } from '../result';
 import type { Resource } from '../schema/resource';
+import { conditionForAsh } from './ash-conditions';
 import { ashDialect } from './ash-dialect';
+import { readAshCall } from './ash-reading';
 import { parseSyntax } from './parser';
 import { printNode } from './print-node';
 import { asRoot } from './syntax';
@@ -26,7 +27,9 @@ export function parseFilterText<R extends Resource>(resource: R, text: string): 
       fail('syntax_error', `${quote(text)} is not text. Use parseFilterMap for a map.`, { position: 0 });
     return {
       resource,
-      root: checkCondition({ resource, tally: { components: 0 } }, asRoot(parseSyntax(text))) ?? TRUE,
+      root:
+        checkCondition({ resource, tally: { components: 0 }, readCall: readAshCall }, asRoot(parseSyntax(text))) ??
+        TRUE,
     };
   });
 }
@@ -56,7 +59,7 @@ export function toFilterText(
   return attempt(() => {
     const { resource, root } = expressionOf(filter);
     return dialect === 'ash'
-      ? printAsh(resource, lower(resource, root, withNow(context)))
+      ? printAsh(resource, conditionForAsh(resource, root, withNow(context)))
       : rootToText(resource, expressionToRoot(root));
   });
 }

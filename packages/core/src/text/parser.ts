@@ -26,10 +26,12 @@ function wordOf({ kind, text }: Token): string {
 }
 
 function numberLiteral(typed: string): SyntaxBody {
-  const digits = readDecimal(typed);
   const number = Number(typed) + 0;
-  const exact =
-    digits !== undefined && Math.abs(number) <= Number.MAX_SAFE_INTEGER && compareDecimals(digits, number) === 0;
+  const isSafe = Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+  // The usual case is kept quick, since a list may hold thousands.
+  if (isSafe && String(number) === typed) return { kind: 'literal', value: number, typed };
+  const digits = readDecimal(typed);
+  const exact = digits !== undefined && isSafe && compareDecimals(digits, number) === 0;
   return { kind: 'literal', value: exact ? number : (digits ?? typed), typed };
 }
 
@@ -196,7 +198,10 @@ export function parseSyntax(source: string): Syntax {
     if (kind === 'sigil') return { kind: 'literal', value: next().text.slice(2, -1), type: SIGILS[text.charAt(0)] };
     if (kind === 'quoted' || (kind === 'name' && !/^(and|or|not)$/.test(word))) return readPath();
     if (accept('?')) return { kind: 'hole' };
-    if (accept('^')) return readPath({ ...readPin(), ...since(position) });
+    if (accept('^')) {
+      const pinsValue = peek().kind === 'sigil' || (wordOf(peek()) === '(' && wordOf(peek(1)) === '-');
+      return pinsValue ? readOperand() : readPath({ ...readPin(), ...since(position) });
+    }
     if (accept('(')) return readParenthesised(position);
     if (accept('[')) {
       const items: Syntax[] = [];
@@ -215,7 +220,8 @@ export function parseSyntax(source: string): Syntax {
 
   function readInfix(minimum = 0): Syntax {
     const { position } = peek();
-    let left: Syntax = { ...readOperand(), ...since(position) };
+    // Two spreads in one literal are slow enough to show in a long list.
+    let left: Syntax = Object.assign({}, readOperand(), since(position));
     for (let length = 1; ; length++) {
       const negated = wordOf(peek()) === 'not' && wordOf(peek(1)) === 'in';
       const at = peek(+negated);
