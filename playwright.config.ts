@@ -27,6 +27,7 @@ export default defineConfig({
     { name: 'stories', testDir: 'e2e/stories', use: { baseURL: STORYBOOK_URL, launchOptions } },
     { name: 'admin', testDir: 'e2e/admin', use: { baseURL: ADMIN_URL, launchOptions } },
     { name: 'search', testDir: 'e2e/search', use: { baseURL: SEARCH_URL, launchOptions } },
+    { name: 'dev', testDir: 'e2e/dev', use: { launchOptions } },
     ...(firefox
       ? [
           {
