@@ -151,6 +151,13 @@ describe('edits', () => {
     ]);
   });
 
+  test('equal forms give equal ids, and a removed id is not given again', () => {
+    const removed = removeComponent(sample, 'c6');
+    const copy = { ...(viaJson({ ...removed, resource: null }) as object), resource: parcel } as unknown as FilterForm;
+    expect([removed, copy].map((form) => addGroup(form).root.components.at(-1)?.id)).toEqual(['c7', 'c7']);
+    expect(Object.keys(toParams(removed))).toEqual(['version', 'root', 'sort', 'search', 'page']);
+  });
+
   test('ids stay unique through random edits and reloads', () => {
     for (const seed of seeds(20)) {
       const random = createRandom(seed);

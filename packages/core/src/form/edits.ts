@@ -23,7 +23,7 @@ import {
 } from './form';
 import { carryValue, defaultOperator, refit, typeAt } from './refit';
 import { resourceInside, splitPath, toTarget, type TargetInput } from './target';
-import { findTrail, flatten, idsAfter, replaceAt, trailTo, withUniqueIds } from './tree';
+import { findTrail, flatten, idsAfter, replaceAt, retireIds, trailTo, withUniqueIds } from './tree';
 import type { Obeying, PredicateRules, Written } from './typed-input';
 
 export interface Placement {
@@ -93,7 +93,7 @@ function insert<F extends FilterForm>(form: F, trail: readonly Component[], comp
   const group = lastOf(trail, 'group');
   const components = [...group.components];
   components.splice(index ?? components.length, 0, component);
-  return replaceAt(form, trail, { ...group, components }, component);
+  return replaceAt(form, trail, { ...group, components });
 }
 
 function add<F extends FilterForm>(
@@ -101,7 +101,7 @@ function add<F extends FilterForm>(
   input: Addition,
   build: (base: Flags & { id: string }, resource?: Resource) => Component,
 ): F {
-  const { id = idsAfter(form.root)(), to = form.root.id, index } = input;
+  const { id = idsAfter(form)(), to = form.root.id, index } = input;
   if (input.id !== undefined && findTrail(form.root, id))
     throw new Error(`This form already has a component with the id "${id}".`);
   const trail = trailTo(form, to);
@@ -230,7 +230,7 @@ function without<F extends FilterForm>(form: F, id: string): F {
 export function removeComponent<F extends FilterForm>(form: F, id: string): F {
   const trail = trailTo(form, id);
   while (form.removeEmptyGroups && trail.length > 2 && (trail.at(-2) as Group).components.length === 1) trail.pop();
-  return without(form, (trail.at(-1) as Component).id);
+  return retireIds(form, without(form, (trail.at(-1) as Component).id));
 }
 
 /** `index` is the component's position after the move. Without `to`, it stays in its group. */
@@ -254,7 +254,7 @@ export function duplicateComponent<F extends FilterForm>(form: F, id: string): F
     locked: false,
     ...(part.kind === 'group' && { components: part.components.map(copy) }),
   });
-  return insert(form, trail, withUniqueIds(copy(component), idsAfter(form.root)), index + 1);
+  return insert(form, trail, withUniqueIds(copy(component), idsAfter(form)), index + 1);
 }
 
 /** Puts a new group in a component's place, with the component inside it. */
@@ -266,10 +266,10 @@ export function wrapComponent<F extends FilterForm>(
   const [component, trail] = detach(form, id);
   const group: Group = {
     kind: 'group',
-    id: idsAfter(form.root)(),
+    id: idsAfter(form)(),
     ...PLAIN,
     operator: toOperator(operator),
     components: [component],
   };
-  return replaceAt(form, [...trail, component], group, group);
+  return replaceAt(form, [...trail, component], group);
 }

@@ -1,3 +1,5 @@
+// A form is a filter as a person edits it: plain JSON that may be unfinished or wrong. This folder edits it (`edits`,
+// `store`), checks it into an Expression (`check`), and reads and writes it as params, links and text.
 import type { Quantifier } from '../expression/node';
 import type { Json, JsonObject } from '../json';
 import type { FilterError } from '../result';
@@ -84,10 +86,12 @@ export interface FilterForm<R extends Resource = Resource> {
   readonly page: FormPage;
   /** Removing a group's last component removes the group too. */
   readonly removeEmptyGroups?: boolean;
+  /** The number of the highest generated id, set when its component is removed so that it is not given again. It is not saved. */
+  readonly lastId?: number;
 }
 
 /** The saved format. */
-export interface FilterParams extends Omit<FilterForm, 'resource'> {
+export interface FilterParams extends Omit<FilterForm, 'resource' | 'lastId'> {
   readonly version: 1;
 }
 

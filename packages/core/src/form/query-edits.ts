@@ -1,7 +1,7 @@
 import { compact, reuse } from '../json';
 import { parseSort } from '../query/sort-text';
 import type { FilterForm, FormPage, Sort, Sorter } from './form';
-import { firstPage } from './tree';
+import { firstPage, numberIn } from './tree';
 
 export interface SorterInput extends Omit<Sort, 'direction'> {
   readonly id?: string;
@@ -10,14 +10,14 @@ export interface SorterInput extends Omit<Sort, 'direction'> {
 
 /** Gives a fresh id to each sorter that has none, or one already used. */
 export function toSorters(inputs: readonly SorterInput[]): Sorter[] {
-  let counter = inputs.reduce(
-    (highest, { id = '' }) => Math.max(highest, Number(/^s(\d{1,15})$/.exec(id)?.[1] ?? 0)),
-    0,
-  );
+  let last = inputs.reduce((highest, { id = '' }) => Math.max(highest, numberIn(id, 's')), 0);
   const seen = new Set(['']);
   return inputs.map(({ id: given = '', field, direction = 'asc', nils, arguments: args }) => {
     let id = given;
-    while (seen.has(id)) id = `s${++counter}`;
+    while (seen.has(id)) {
+      last += 1;
+      id = `s${last}`;
+    }
     seen.add(id);
     return compact({ id, field, direction, nils, arguments: args });
   });

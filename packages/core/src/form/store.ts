@@ -183,7 +183,7 @@ export function openStore(start: Timeline, options: StoreOptions): OpenStore {
   }
 
   function add(edit: (form: FilterForm) => FilterForm, given?: string): string {
-    const id = given ?? idsAfter(getForm().root)();
+    const id = given ?? idsAfter(getForm())();
     update(edit, { reason: 'add' });
     return id;
   }

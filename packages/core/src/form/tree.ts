@@ -1,27 +1,29 @@
+// Walks and replaces parts of a form's tree, and gives its components their ids: `c1`, `c2` and so on.
+import { compact } from '../json';
 import type { Component, FilterForm, Group } from './form';
 
 /** Every component in tree order. It uses no recursion, so depth cannot overflow the stack. */
 export function flatten(root: Component): Component[] {
   const all: Component[] = [];
-  for (const waiting = [root]; waiting.length;) {
+  const waiting = [root];
+  while (waiting.length) {
     const component = waiting.pop() as Component;
     all.push(component);
-    if (component.kind !== 'group') continue;
-    for (let index = component.components.length; index--;) waiting.push(component.components[index] as Component);
+    if (component.kind === 'group') for (const child of component.components.toReversed()) waiting.push(child);
   }
   return all;
 }
 
 /** The groups from the root down to a component, and that component last. */
 export function findTrail(root: Group, id: string): Component[] | undefined {
-  const trail: Component[] = [root];
-  const cursors = [0];
-  while (trail.length) {
-    const last = trail[trail.length - 1] as Component;
-    if (last.id === id) return trail;
-    const child = last.kind === 'group' ? last.components[(cursors[trail.length - 1] as number)++] : undefined;
-    if (child) cursors[trail.push(child) - 1] = 0;
-    else trail.pop();
+  if (root.id === id) return [root];
+  const open = [{ group: root, visited: 0 }];
+  for (let last = open.at(-1); last; last = open.at(-1)) {
+    const child = last.group.components[last.visited];
+    last.visited += 1;
+    if (!child) open.pop();
+    else if (child.id === id) return [...open.map(({ group }) => group), child];
+    else if (child.kind === 'group') open.push({ group: child, visited: 0 });
   }
   return undefined;
 }
@@ -32,42 +34,18 @@ export function trailTo({ root }: FilterForm, id: string): Component[] {
   return trail;
 }
 
-const counters = new WeakMap<Group, number>();
-
-const counterIn = (id: string): number => Number(/^c(\d{1,15})$/.exec(id)?.[1] ?? 0);
-
-/** The highest number that an id has had in this root or in those it was edited from. */
-function counterOf(root: Group): number {
-  const counter = counters.get(root) ?? flatten(root).reduce((highest, { id }) => Math.max(highest, counterIn(id)), 0);
-  counters.set(root, counter);
-  return counter;
-}
-
-export function idsAfter(root: Group): () => string {
-  let counter = counterOf(root);
-  return () => `c${++counter}`;
-}
-
 /** A form with another filter, which is back on its first page. */
 export function withRoot<F extends FilterForm>(form: F, root: Group): F {
   return root === form.root ? form : { ...form, root, page: firstPage(form) };
 }
 
 export function firstPage({ page }: FilterForm): FilterForm['page'] {
-  return page.offset === undefined && page.after === undefined
-    ? page
-    : page.limit === undefined
-      ? {}
-      : { limit: page.limit };
+  const isFirst = page.offset === undefined && page.after === undefined;
+  return isFirst ? page : compact({ limit: page.limit });
 }
 
-/** Replaces the last component of a trail, reusing every other branch. `added` holds any new ids. */
-export function replaceAt<F extends FilterForm>(
-  form: F,
-  trail: readonly Component[],
-  next: Component,
-  added?: Component,
-): F {
+/** Replaces the last component of a trail, reusing every other branch. */
+export function replaceAt<F extends FilterForm>(form: F, trail: readonly Component[], next: Component): F {
   if (next === trail.at(-1)) return form;
   let changed = next;
   for (let index = trail.length - 2; index >= 0; index--) {
@@ -76,21 +54,41 @@ export function replaceAt<F extends FilterForm>(
     components[components.indexOf(trail[index + 1] as Component)] = changed;
     changed = { ...parent, components };
   }
-  const counter = (added ? flatten(added) : []).reduce(
-    (highest, { id }) => Math.max(highest, counterIn(id)),
-    counterOf(form.root),
-  );
-  counters.set(changed as Group, counter);
   return withRoot(form, changed as Group);
 }
 
+/** The number in a generated id, or 0 for any other id. */
+export function numberIn(id: string, letter = 'c'): number {
+  const digits = id.slice(1);
+  return id.startsWith(letter) && /^\d{1,15}$/.test(digits) ? Number(digits) : 0;
+}
+
+function highestIn(root: Component): number {
+  return flatten(root).reduce((highest, { id }) => Math.max(highest, numberIn(id)), 0);
+}
+
+/** Gives ids that the form does not have, and that no component removed from it had. */
+export function idsAfter({ root, lastId = 0 }: { readonly root: Component; readonly lastId?: number }): () => string {
+  let last = Math.max(lastId, highestIn(root));
+  return () => {
+    last += 1;
+    return `c${last}`;
+  };
+}
+
+/** For an edit that may have removed components: an id that the app still holds must never name a new one. */
+export function retireIds<F extends FilterForm>(before: F, after: F): F {
+  const lastId = Math.max(before.lastId ?? 0, highestIn(before.root));
+  return lastId > highestIn(after.root) ? { ...after, lastId } : after;
+}
+
 /** Gives a fresh id to each component whose id is empty or already used. Unchanged branches are reused. */
-export function withUniqueIds<C extends Component>(root: C, nextId?: () => string): C {
-  const fresh = nextId ?? idsAfter(root as Group);
+export function withUniqueIds<C extends Component>(root: C, nextId: () => string = idsAfter({ root })): C {
   const seen = new Set<string>(['']);
   const visit = (component: Component): Component => {
-    // The counter could not count on from an id this high.
-    const id = seen.has(component.id) || /^c\d{15,}$/.test(component.id) ? fresh() : component.id;
+    // Counting on from a number this high would pass the safe integers.
+    const isTooHigh = /^c\d{15,}$/.test(component.id);
+    const id = seen.has(component.id) || isTooHigh ? nextId() : component.id;
     seen.add(id);
     if (component.kind !== 'group') return id === component.id ? component : { ...component, id };
     const components = component.components.map(visit);

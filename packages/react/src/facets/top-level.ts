@@ -4,17 +4,17 @@ import { PLAIN } from '@filterform/core/form/form';
 import { asRootGroup } from '@filterform/core/form/load';
 import { holdsLock } from '@filterform/core/form/locks';
 import { isPlainAnd } from '@filterform/core/form/params';
-import { idsAfter, replaceAt } from '@filterform/core/form/tree';
+import { idsAfter, retireIds, withRoot } from '@filterform/core/form/tree';
 import { compact, type Json } from '@filterform/core/json';
 import type { Component, FilterForm, Group, Predicate, Relationship } from 'filterform';
 import { facetName, type FacetField } from './facet-field';
 
 /** The root as a plain `and` with the same meaning, so that one more condition can only narrow it. */
-export function asPlainAnd(root: Group): Group {
+export function asPlainAnd(root: Group, nextId: () => string = idsAfter({ root })): Group {
   if (isPlainAnd(root)) return root;
   const { id, components, scope, negated, enabled, locked } = root;
   const isTrivial = !scope && (!components.length || (components.length === 1 && enabled && !negated));
-  const inside = isTrivial ? components : [{ ...root, id: idsAfter(root)() }];
+  const inside = isTrivial ? components : [{ ...root, id: nextId() }];
   return { ...asRootGroup(...inside), id, locked };
 }
 
@@ -24,14 +24,11 @@ export function editTopLevel<F extends FilterForm>(
   edit: (components: readonly Component[], nextId: () => string) => readonly Component[],
 ): F {
   if (form.root.locked) return form;
-  const root = asPlainAnd(form.root);
-  const nextId = idsAfter(form.root);
-  // The first fresh id may have gone to the wrapped root.
-  if (root !== form.root) nextId();
+  const nextId = idsAfter(form);
+  const root = asPlainAnd(form.root, nextId);
   const components = edit(root.components, nextId);
   if (components === root.components) return form;
-  const next = { ...root, components };
-  return replaceAt(form, [form.root], next, next);
+  return retireIds(form, withRoot(form, { ...root, components }));
 }
 
 /** A complete, enabled top-level component. */

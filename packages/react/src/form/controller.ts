@@ -2,7 +2,7 @@
 // and holds all that the hooks of one filter share. It needs no React: the `use-` files here only subscribe to it.
 import { openStore } from '@filterform/core/form/store';
 import { startTimeline, withResource, type Timeline } from '@filterform/core/form/timeline';
-import { reuse } from '@filterform/core/json';
+import { compact, reuse } from '@filterform/core/json';
 import type { QueryClient } from '@tanstack/react-query';
 import {
   createFilterForm,
@@ -151,7 +151,8 @@ export function createController(
   /** Equal parts keep their identity, so that only what differs renders again. */
   function loadChanges(form: FilterForm): void {
     const { applied } = store.getState();
-    const next = reuse(applied, { ...form, resource: applied.resource });
+    const { resource: same, lastId } = applied;
+    const next = reuse(applied, compact({ ...form, resource: same, lastId }));
     if (next !== applied) store.load(next);
   }
 
