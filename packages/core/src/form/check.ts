@@ -1,3 +1,4 @@
+// Checks a form's components against the schema, giving an Expression or errors that carry their component's id.
 import { checkCondition } from '../expression/check';
 import { buildCondition, findOperator } from '../expression/condition';
 import { exists, logic, not, TRUE, type Expression, type Node } from '../expression/node';
@@ -17,14 +18,15 @@ export interface Checked {
   readonly size: number;
 }
 
-interface Place extends Scope {
+interface FormScope extends Scope {
+  /** How many groups enclose the component. */
   readonly groups: number;
 }
 
 const LEFT_OUT: Checked = { errors: [], size: 1 };
 
 /** Components are immutable, so an edit checks only the components that it replaced. */
-const cache = new WeakMap<Component, { readonly was: Place; readonly checked: Checked }>();
+const cache = new WeakMap<Component, { readonly scope: FormScope; readonly checked: Checked }>();
 
 function unfinished(id: string, message: string): Checked {
   return { errors: [{ code: 'incomplete', message, id, unfinished: true }], size: 1 };
@@ -40,23 +42,23 @@ function checkPredicate(scope: Scope, predicate: Predicate): Checked {
   return unfinished(id, `Give "${field}" a value, or remove this condition.`);
 }
 
-function checkFormula(place: Place, { id, text, problem }: Formula): Checked {
+function checkFormula(outer: FormScope, { id, text, problem }: Formula): Checked {
   if (problem) fail(problem.code, problem.message);
   if (!text.trim()) return unfinished(id, 'Write a condition, or remove this formula.');
   const tally = { components: 1 };
-  return { errors: [], node: checkCondition({ ...place, tally }, parseSyntax(text)), size: tally.components };
+  return { errors: [], node: checkCondition({ ...outer, tally }, parseSyntax(text)), size: tally.components };
 }
 
-function checkGroup(place: Place, { id, operator, components, scope }: Group): Checked {
-  withinLimit('levels of nesting', place.groups);
+function checkGroup(outer: FormScope, { id, operator, components, scope }: Group): Checked {
+  withinLimit('levels of nesting', outer.groups);
   withinLimit('components', components.length);
-  const path = resolvePath(place, scope?.path ?? []);
+  const path = resolvePath(outer, scope?.path ?? []);
   if (scope && !path.length) fail('invalid_path', 'This group names no relationship. Choose one.');
   if (!components.length) {
     if (scope && scope.quantifier !== 'every') return { ...LEFT_OUT, node: exists(scope.quantifier, path) };
-    return place.groups || scope ? unfinished(id, 'Add a condition to this group, or remove it.') : LEFT_OUT;
+    return outer.groups || scope ? unfinished(id, 'Add a condition to this group, or remove it.') : LEFT_OUT;
   }
-  const inside = { ...enter(place, path), groups: place.groups + 1 };
+  const inside = { ...enter(outer, path), groups: outer.groups + 1 };
   const operands: Node[] = [];
   const errors: Checked['errors'][number][] = [];
   let size = 1;
@@ -71,24 +73,28 @@ function checkGroup(place: Place, { id, operator, components, scope }: Group): C
   return { node: scope && condition ? exists(scope.quantifier, path, condition) : condition, errors, size };
 }
 
-function checkAfresh(place: Place, component: Component): Checked {
+function checkAfresh(outer: FormScope, component: Component): Checked {
   const { id, negated } = component;
   const result = attempt(() => {
-    if (component.kind === 'group') return checkGroup(place, component);
-    return component.kind === 'predicate' ? checkPredicate(place, component) : checkFormula(place, component);
+    if (component.kind === 'group') return checkGroup(outer, component);
+    return component.kind === 'predicate' ? checkPredicate(outer, component) : checkFormula(outer, component);
   });
   if (!result.ok) return { errors: result.errors.map((error) => ({ ...error, id })), size: 1 };
   const { node } = result.value;
   return node ? { ...result.value, node: negated ? { ...not({ ...node, id }), id } : { ...node, id } } : result.value;
 }
 
-export function checkComponent(place: Place, component: Component): Checked {
+export function checkComponent(outer: FormScope, component: Component): Checked {
   if (!component.enabled) return LEFT_OUT;
   const known = cache.get(component);
-  if (known?.was.resource === place.resource && known.was.groups === place.groups && known.was.steps === place.steps)
+  if (
+    known?.scope.resource === outer.resource &&
+    known.scope.groups === outer.groups &&
+    known.scope.steps === outer.steps
+  )
     return known.checked;
-  const checked = checkAfresh(place, component);
-  cache.set(component, { was: place, checked });
+  const checked = checkAfresh(outer, component);
+  cache.set(component, { scope: outer, checked });
   return checked;
 }
 

@@ -1,3 +1,4 @@
+// Pure edits of a form's conditions. Each returns the next form, which shares every untouched node with the last.
 import type { Quantifier } from '../expression/node';
 import {
   compact,

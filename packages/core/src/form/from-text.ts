@@ -1,8 +1,10 @@
+// Reads text into components, keeping blanks and mistakes for the user to correct.
 import { spelledFor, loose } from '../expression/coerce';
 import { castOperand } from '../expression/condition';
 import { FUNCTIONS } from '../expression/check-call';
 import { compact, own, type Json, type JsonObject } from '../json';
 import { withinLimit } from '../limits';
+import { isReservedCall } from '../operators/reserved';
 import { longName } from '../operators/table';
 import { attempt, type FilterError } from '../result';
 import type { Resource, ValueType } from '../schema/resource';
@@ -22,7 +24,6 @@ interface Reader {
 }
 
 const BASE = { id: '', ...PLAIN };
-const NOT_OPERATORS = /^(if|type|get_path|formula|invalid|disabled|exists|none|every)$/;
 
 function formula({ source }: Reader, { position, end }: Span): Formula {
   const text = source.slice(position, end);
@@ -87,7 +88,7 @@ function readPredicate(
     from ||
     !subject ||
     own(FUNCTIONS, name) ||
-    NOT_OPERATORS.test(name) ||
+    isReservedCall(name) ||
     rest.length > (known?.shape === 'pair' ? 2 : 1)
   )
     return undefined;

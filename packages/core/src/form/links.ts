@@ -1,3 +1,4 @@
+// A form to and from a URL's query.
 import { compact, isRecord, own, reuse } from '../json';
 import { LIMITS } from '../limits';
 import { parseSort, printSort } from '../query/sort-text';
@@ -88,10 +89,12 @@ export function readBrackets(entries: readonly (readonly [string, string])[]): R
     if (head === undefined) return undefined;
     const names = [head, ...(brackets ? brackets.slice(1, -1).split('][') : [])];
     const last = names.pop() as string;
-    const parent = names.reduce<unknown>(
-      (node, name) => (isRecord(node) ? ((node as Record<string, unknown>)[name] ??= create()) : undefined),
-      root,
-    );
+    let parent: unknown = root;
+    for (const name of names) {
+      if (!isRecord(parent)) return undefined;
+      if (parent[name] === undefined) Object.assign(parent, { [name]: create() });
+      parent = parent[name];
+    }
     if (!isRecord(parent)) return undefined;
     const current = own(parent, last);
     if (list && Array.isArray(current)) current.push(value);
@@ -135,12 +138,10 @@ export function fromSearchParams<R extends Resource>(
   const get = (key: string): string | undefined => params.get(prefix + key) ?? undefined;
   const count = (key: 'limit' | 'offset'): number | undefined => {
     const text = get(key);
+    if (text === '') return undefined;
+    const isCount = text !== undefined && /^\d{1,15}$/.test(text) && (key === 'offset' || Number(text) > 0);
     // A page is no condition, so one that cannot be read falls back to the default.
-    return text === ''
-      ? undefined
-      : text && /^\d{1,15}$/.test(text) && (key === 'offset' || +text > 0)
-        ? +text
-        : base.page[key];
+    return isCount ? Number(text) : base.page[key];
   };
   const root = readRoot(resource, params, prefix);
   const sort = get('sort');

@@ -1,3 +1,4 @@
+// Reads components from saved params, ours or Ash's. What cannot be read becomes an invalid component, never nothing.
 import type { Quantifier } from '../expression/node';
 import { compact, indexedItems, isJson, isList, isPlainRecord, isRecord, quote, toJsonText } from '../json';
 import { withinLimit } from '../limits';
@@ -20,11 +21,28 @@ export interface Loader {
   readonly tally: { components: number };
 }
 
-const KEYS =
-  'kind id locked field value operator negated negated? enabled path atPath at_path _union_type arguments components scope'.split(
-    ' ',
-  );
-const GROUP_KEYS = /^(kind|id|operator|components|scope|negated\??|enabled|locked|_.*)$/;
+const GROUP_KEYS = ['kind', 'id', 'locked', 'operator', 'negated', 'negated?', 'enabled', 'components', 'scope'];
+const KEYS = [
+  'kind',
+  'id',
+  'locked',
+  'field',
+  'value',
+  'operator',
+  'negated',
+  'negated?',
+  'enabled',
+  'path',
+  'atPath',
+  'at_path',
+  '_union_type',
+  'arguments',
+  'components',
+  'scope',
+];
+
+/** Phoenix adds keys of its own to a form, and each starts with an underscore. */
+const isGroupKey = (key: string): boolean => GROUP_KEYS.includes(key) || key.startsWith('_');
 
 /** Keeps input that cannot be read as an invalid component, so that it is neither lost nor ignored. */
 export function unreadable(input: unknown, { code, message }: Pick<FilterError, 'code' | 'message'>): Formula {
@@ -41,12 +59,15 @@ function refuse(what: string, value: unknown): never {
 const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
 function readText({ ash }: Loader, what: string, value: unknown): string | undefined {
-  return isBlank(value) && (ash || value !== '') ? undefined : typeof value === 'string' ? value : refuse(what, value);
+  if (isBlank(value) && (ash || value !== '')) return undefined;
+  return typeof value === 'string' ? value : refuse(what, value);
 }
 
 function readFlag(what: string, value: unknown, fallback: boolean): boolean {
   if (isBlank(value)) return fallback;
-  return value === true || value === 'true' || (value !== false && value !== 'false' && refuse(what, value));
+  if (value === true || value === 'true') return true;
+  if (value === false || value === 'false') return false;
+  return refuse(what, value);
 }
 
 function readPath(what: string, value: unknown): readonly (string | number)[] {
@@ -113,7 +134,7 @@ function readScope(scope: unknown): GroupScope | undefined {
 function readGroup(loader: Loader, params: Params): Group {
   withinLimit('levels of nesting', loader.depth);
   // Read as an empty group, some other format would silently select every row.
-  const foreign = params.components === undefined && Object.keys(params).find((key) => !GROUP_KEYS.test(key));
+  const foreign = params.components === undefined && Object.keys(params).find((key) => !isGroupKey(key));
   if (foreign) {
     fail(
       'invalid_filter',
@@ -124,17 +145,23 @@ function readGroup(loader: Loader, params: Params): Group {
   if (operator !== 'and' && operator !== 'or')
     fail('no_such_operator', `A group's operator is "and" or "or", not ${quote(operator)}.`);
   const children = indexedItems(params.components ?? []) ?? refuse('components', params.components);
-  withinLimit('components', (loader.tally.components += children.length));
+  loader.tally.components += children.length;
+  withinLimit('components', loader.tally.components);
   const scope = readScope(params.scope);
   const inside = { ...loader, resource: follow(loader.resource, scope?.path), depth: loader.depth + 1 };
   const components = Array.from(children, (child) => loadComponent(inside, child));
   return compact({ kind: 'group', ...readBase(loader, params), operator, components, scope });
 }
 
+/** Ash's params name no kind, so their keys must tell. */
+function impliedKind(params: Params): Component['kind'] {
+  if ('field' in params || 'value' in params) return 'predicate';
+  return 'text' in params ? 'formula' : 'group';
+}
+
 function readComponent(loader: Loader, params: unknown): Component {
   if (!isPlainRecord(params)) refuse('whole content', params);
-  const { kind = 'field' in params || 'value' in params ? 'predicate' : 'text' in params ? 'formula' : 'group' } =
-    params;
+  const { kind = impliedKind(params) } = params;
   if (kind === 'predicate') return readPredicate(loader, params);
   if (kind === 'formula') return readFormula(loader, params);
   return kind === 'group' ? readGroup(loader, params) : refuse('kind', kind);

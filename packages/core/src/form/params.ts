@@ -1,3 +1,4 @@
+// The saved format: a form to and from plain JSON.
 import type { Expression } from '../expression/node';
 import { compact, isJson, isList, isRecord, quote } from '../json';
 import { attempt, fail, type FilterError } from '../result';
@@ -40,7 +41,7 @@ export function readSort(sort: unknown = []): SorterInput[] {
     isJson(compact(sorter)) &&
     typeof sorter.field === 'string' &&
     (sorter.arguments === undefined || isRecord(sorter.arguments)) &&
-    /^(string|undefined)$/.test(typeof sorter.id);
+    (sorter.id === undefined || typeof sorter.id === 'string');
   return isList(sort) && sort.every(fits) ? [...sort] : refuse('sort', sort);
 }
 
@@ -98,12 +99,11 @@ export function createFilterForm<R extends Resource>(
   const saved = loadParams(resource, params, true);
   if (filter && !('root' in filter))
     throw new TypeError('"filter" takes an Expression. Pass unwrap(parseFilterText(…)).');
-  const start = filter && expressionToRoot(filter.root);
-  const root = !start
-    ? saved.root
-    : params === undefined
-      ? start
-      : withComponents(saved.root, isPlainAnd(start) ? start.components : [start]);
+  let { root } = saved;
+  if (filter) {
+    const start = expressionToRoot(filter.root);
+    root = params === undefined ? start : withComponents(root, isPlainAnd(start) ? start.components : [start]);
+  }
   return compact({
     resource,
     ...saved,

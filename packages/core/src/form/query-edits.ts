@@ -1,3 +1,4 @@
+// Pure edits of a form's sort, search and page.
 import { compact, reuse } from '../json';
 import { parseSort } from '../query/sort-text';
 import type { FilterForm, FormPage, Sort, Sorter } from './form';

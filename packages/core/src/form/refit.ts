@@ -1,3 +1,4 @@
+// Keeps a predicate's operator and value fitting when its field or operator changes.
 import { castOperand, operatorsFor } from '../expression/condition';
 import { isList, type Json } from '../json';
 import type { Operator, ValueShape } from '../operators/table';
@@ -20,6 +21,9 @@ export function defaultOperator(resource: Resource | undefined, type: ValueType 
 const fits = (operator: Operator, type: ValueType, value: Json): boolean =>
   attempt(() => castOperand(operator, type, value, '')).ok;
 
+/** Under these, a range keeps its upper end. */
+const UPPER_BOUNDS = ['less_than', 'less_than_or_equal', 'before', 'on_or_before'];
+
 /** 5 becomes [5] or [5, null], and back. */
 function reshape(value: Json | undefined, from: ValueShape, to: ValueShape, keepsLast: boolean): Json | undefined {
   if (to === from) return value;
@@ -28,7 +32,9 @@ function reshape(value: Json | undefined, from: ValueShape, to: ValueShape, keep
   const items = (from !== 'single' && isList(value) ? value : [value]).filter((item) => item !== null);
   const [first] = items;
   if (first === undefined) return undefined;
-  return to === 'pair' ? [first, null] : to === 'list' ? items : keepsLast ? items.at(-1) : first;
+  if (to === 'pair') return [first, null];
+  if (to === 'list') return items;
+  return keepsLast ? items.at(-1) : first;
 }
 
 /** A predicate's value under another operator. One that fitted and no longer can is cleared; a mistake is kept to be corrected. */
@@ -40,12 +46,7 @@ export function carryValue(resource: Resource | undefined, predicate: Predicate,
   // `eq` on an array takes one value, which is a list.
   const shapeOf = (operator = to): ValueShape =>
     operator.shape === 'single' && type && operator.operand(type).items ? 'list' : operator.shape;
-  const next = reshape(
-    value,
-    from ? shapeOf(from) : 'single',
-    shapeOf(),
-    /^(less_than|before|on_or_before)/.test(name),
-  );
+  const next = reshape(value, from ? shapeOf(from) : 'single', shapeOf(), UPPER_BOUNDS.includes(name));
   if (!type || !from || value === undefined || next === undefined || !to.fits(type)) return next;
   return fits(to, type, next) || !fits(from, type, value) ? next : undefined;
 }

@@ -1,3 +1,4 @@
+// What a predicate tests: dotted names taken apart into relationships, field, union member and inner path.
 import type { Ref } from '../expression/node';
 import { resolveReference, type Scope, type Segment } from '../expression/reference';
 import { compact } from '../json';
@@ -10,7 +11,8 @@ export interface TargetInput extends Omit<Target, 'path' | 'atPath'> {
 }
 
 export function splitPath<T>(path: string | readonly T[] = []): readonly (T | string)[] {
-  return typeof path !== 'string' ? path : path ? path.split('.') : [];
+  if (typeof path !== 'string') return path;
+  return path ? path.split('.') : [];
 }
 
 /** The resource that a path of relationship names leads to, if each is public. */
@@ -35,14 +37,17 @@ export function toTarget(resource: Resource | undefined, input: TargetInput): Ta
   const names = splitPath<string>(input.field);
   let owner = follow(resource, path);
   let index = 0;
-  for (let name = names[0]; name !== undefined && !owner?.fields.get(name)?.public; name = names[++index]) {
+  for (const name of names) {
+    if (owner?.fields.get(name)?.public) break;
     const related = follow(owner, [name]);
     if (!related && index === names.length - 1) break;
     path.push(name);
     owner = related;
+    index += 1;
   }
-  const field =
-    names[index] ?? (index && owner?.primaryKey.length === 1 ? owner.primaryKey[0] : index ? path.pop() : undefined);
+  let field = names[index];
+  // A name that ends at a relationship means the related record's key. Without a single key, it stays the field.
+  if (field === undefined && index > 0) field = owner?.primaryKey.length === 1 ? owner.primaryKey[0] : path.pop();
   const inside = [...names.slice(index + 1), ...splitPath(input.atPath)];
   const members = owner?.fields.get(field ?? '')?.members;
   const [first] = inside;

@@ -1,3 +1,4 @@
+// Prints a form's conditions as text that reads back as the same components, blanks and mistakes included.
 import { castOperand } from '../expression/condition';
 import { jsonEquals, toJsonText } from '../json';
 import { LIMITS } from '../limits';
@@ -24,7 +25,10 @@ function isInvalid({ resource }: Printer, component: Component): boolean {
   );
 }
 
-/** What `text` is read back as, provided that it cannot swallow or join its neighbours. */
+/**
+ * What `text` is read back as, provided that it cannot swallow or join its neighbours, as an open quote or bracket
+ * would. To find out, it is parsed twice in a row: each copy must start and end exactly where it was put.
+ */
 function readBack({ resource }: Printer, text: string): Component | undefined {
   const source = `all(${text}, ${text})`;
   const result = attempt(() => {
@@ -84,7 +88,7 @@ function printBody(printer: Printer, group: Group): string {
   const [only] = group.components;
   if (only && group.components.length === 1 && group.operator === 'and') {
     const text = printComponent({ ...printer, depth: printer.depth + 1 }, only);
-    // Bare, this group would be taken for the enclosing one.
+    // Without brackets, `all(a)` would be read back as the enclosing group itself, and this inner group would be lost.
     return only.kind === 'group' && !only.scope && only.components.length < 2 ? `(${text})` : text;
   }
   return printMembers(printer, group, group.components.length < 2);
@@ -112,20 +116,21 @@ function printGroup(printer: Printer, group: Group): string {
   return `${{ some: 'exists', none: 'not exists', every: 'every' }[scope.quantifier]}(${printReference(scope.path)}${body})`;
 }
 
+function printPositive(printer: Printer, component: Component): string {
+  if (component.kind === 'group') return printGroup(printer, component);
+  return component.kind === 'predicate' ? printPredicate(printer, component) : printFormula(printer, component);
+}
+
+/** `not is_nil(a)` and `not is_empty(a)` spell those operators with the value false, so their negations need brackets. */
+function takesBareNot(component: Component, text: string): boolean {
+  if (component.kind === 'group') return !component.scope;
+  const isCall = component.kind === 'predicate' && /^\w+\(.*\)$/s.test(text);
+  return isCall && !text.startsWith('is_nil') && !text.startsWith('is_empty');
+}
+
 function printComponent(printer: Printer, component: Component): string {
-  let text =
-    component.kind === 'group'
-      ? printGroup(printer, component)
-      : component.kind === 'predicate'
-        ? printPredicate(printer, component)
-        : printFormula(printer, component);
-  if (component.negated) {
-    const closed =
-      component.kind === 'group'
-        ? !component.scope
-        : component.kind === 'predicate' && /^(?!is_nil|is_empty)\w+\(.*\)$/s.test(text);
-    text = closed ? `not ${text}` : `not (${text})`;
-  }
+  let text = printPositive(printer, component);
+  if (component.negated) text = takesBareNot(component, text) ? `not ${text}` : `not (${text})`;
   return component.enabled ? text : `disabled(${text})`;
 }
 

@@ -1,3 +1,4 @@
+// Types that check a predicate's field, operator and value against a literal schema. Nothing here runs.
 import type { Definitions } from '../schema/definition';
 import type {
   AtResource,
@@ -12,7 +13,7 @@ import type {
 import type { Resource } from '../schema/resource';
 import type { DefinitionsOf } from '../schema/row';
 
-/** Any text. Naming one literal beside it stops inference from widening what was written. */
+/** Any string. The `''` makes TypeScript infer `'total'` for what the caller wrote, rather than `string`. */
 type Literal = '' | (string & {});
 
 type Steps = Literal | readonly [] | readonly (Literal | number)[];
@@ -98,7 +99,10 @@ export type PredicateRules<
       Anywhere<InAnyGroup extends true ? keyof DefinitionsOf<R> : R['name']>
     >;
 
-/** The rules, so that an error shows what would fit. The first branch is there only to infer `Given`. */
+/**
+ * An input's type: `Loose`, with the members that the schema has rules for replaced by those rules. A compiler error
+ * then lists what would fit. The first branch is never taken; it is the place from which TypeScript infers `Given`.
+ */
 export type Obeying<Given, Loose, Demanded> = [Given] extends [never]
   ? Given
   : NoInfer<Omit<Loose, keyof Demanded> & Demanded>;

@@ -1,3 +1,4 @@
+// What facets need to know of a field.
 import { refName, type Ref } from '@filterform/core/expression/node';
 import type { Target } from '@filterform/core/form/form';
 import { targetOf } from '@filterform/core/form/target';

@@ -12,7 +12,7 @@ export interface FieldOption {
   readonly count?: number;
 }
 
-export interface Listing {
+export interface OptionLists {
   /** What the source sent, in its order. */
   readonly counted: readonly FieldOption[];
   /** Whether `counted` has every value that a row has, which makes the count of any other value 0. */
@@ -22,7 +22,7 @@ export interface Listing {
 }
 
 /** Each value once, with "(Empty)" last. */
-export function listOptions(type: ValueType, { counted, complete, also }: Listing): FieldOption[] {
+export function listOptions(type: ValueType, { counted, complete, also }: OptionLists): FieldOption[] {
   const options = new Map<string, FieldOption>();
   const absent = also.map(({ value, label }) => ({ value, label, count: complete ? 0 : undefined }));
   for (const option of [...counted, ...absent]) {

@@ -1,10 +1,11 @@
+// A range facet's two ends to conditions and back.
 import type { Node } from '@filterform/core/expression/node';
 import { jsonEquals } from '@filterform/core/json';
 import { DAY_MS } from '@filterform/core/values/calendar';
 import { isDay } from '@filterform/core/values/temporal';
 import type { FilterForm, Json, Relationship, ValueType } from 'filterform';
 import type { FacetField } from './facet-field';
-import { conditionsOn, replaceConditions, testOn, type Condition, type Test, type Wanted } from './top-level';
+import { conditionsOn, replaceConditions, testOn, type Condition, type Test, type NewCondition } from './top-level';
 
 /** Both ends are included. Nil leaves an end open. */
 export type Range = readonly [from: Json, to: Json];
@@ -18,6 +19,8 @@ export interface RangeSelection {
 }
 
 export const OPEN: Range = [null, null];
+
+const DAY_OPERATORS = ['on', 'before', 'after', 'on_or_before', 'on_or_after'];
 
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
@@ -35,13 +38,16 @@ function readTest({ type }: FacetField, { operator, value }: Test): Range | unde
   if (value === null) return undefined;
   if (operator === 'between') return jsonEquals(value, OPEN) ? undefined : (value as unknown as Range);
   // The day operators widen an instant to its day, which a pair does only for a bare day.
-  if (/^(on|before|after)/.test(operator) && !isDay(value)) return undefined;
+  if (DAY_OPERATORS.includes(operator) && !isDay(value)) return undefined;
   if (operator === 'eq' || operator === 'on') return [value, value];
   if (operator === 'greater_than_or_equal' || operator === 'on_or_after') return [value, null];
   if (operator === 'less_than_or_equal' || operator === 'on_or_before') return [null, value];
-  const step = /^(greater_than|after)$/.test(operator) ? 1 : /^(less_than|before)$/.test(operator) ? -1 : undefined;
-  const bound = step && neighbour(type, value, step);
-  return bound === undefined ? undefined : step === 1 ? [bound, null] : [null, bound];
+  if (operator === 'greater_than' || operator === 'after') {
+    const from = neighbour(type, value, 1);
+    return from === undefined ? undefined : [from, null];
+  }
+  const to = operator === 'less_than' || operator === 'before' ? neighbour(type, value, -1) : undefined;
+  return to === undefined ? undefined : [null, to];
 }
 
 /** Undefined when both set the same end. */
@@ -92,6 +98,6 @@ export function readRange(form: Pick<FilterForm, 'resource' | 'root'>, field: Fa
 export function writeRange<F extends FilterForm>(form: F, field: FacetField, next: Range): F {
   const { range, locked, shown } = inspect(form, field);
   if (locked || jsonEquals(range, next)) return form;
-  const wanted: Wanted[] = jsonEquals(next, OPEN) ? [] : [{ operator: 'between', value: next }];
+  const wanted: NewCondition[] = jsonEquals(next, OPEN) ? [] : [{ operator: 'between', value: next }];
   return replaceConditions(form, field, shown, wanted);
 }

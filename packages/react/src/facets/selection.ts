@@ -1,9 +1,10 @@
+// Ticks to conditions and back: which values a facet shows as included or excluded.
 import type { Node } from '@filterform/core/expression/node';
 import { jsonEquals } from '@filterform/core/json';
 import { isText } from '@filterform/core/values/families';
 import type { FilterForm, Json, Relationship } from 'filterform';
 import { uniqueValues, valueKey, type FacetField } from './facet-field';
-import { conditionsOn, replaceConditions, testOn, type Condition, type Test, type Wanted } from './top-level';
+import { conditionsOn, replaceConditions, testOn, type Condition, type Test, type NewCondition } from './top-level';
 
 export type FacetMatch = 'any' | 'all';
 
@@ -23,7 +24,7 @@ export interface Selection extends Choice {
 }
 
 /** A condition that is true exactly when a row has any, all or none of some values. */
-interface Reading {
+interface ValueTest {
   readonly kind: FacetMatch | 'none';
   readonly values: readonly Json[];
 }
@@ -33,12 +34,12 @@ function mayBeNil({ ref }: FacetField): boolean {
   return ref.field.allowNil || ref.field.kind !== 'attribute' || ref.path.length + ref.steps.length > 0;
 }
 
-function readTest(field: FacetField, { operator, value }: Test): Reading | undefined {
+function readTest(field: FacetField, { operator, value }: Test): ValueTest | undefined {
   const { type } = field.ref;
   const list = value as readonly Json[];
-  const flag = (values: Json[]): Reading => ({ kind: value ? 'any' : 'none', values });
+  const flag = (values: Json[]): ValueTest => ({ kind: value ? 'any' : 'none', values });
   // Only the derived operators take nil for "(Empty)". To the primitive ones it matches nothing.
-  const given = (kind: Reading['kind'], values: readonly Json[]): Reading | undefined =>
+  const given = (kind: ValueTest['kind'], values: readonly Json[]): ValueTest | undefined =>
     values.includes(null) ? undefined : { kind, values };
   if (operator === 'any_of' || operator === 'type_in') return { kind: 'any', values: list };
   if (operator === 'not_in') return { kind: 'none', values: list };
@@ -55,7 +56,7 @@ function readTest(field: FacetField, { operator, value }: Test): Reading | undef
   return { kind: 'none', values: mayBeNil(field) ? [value, null] : [value] };
 }
 
-function negate(field: FacetField, operand: Node, prefix: readonly Relationship[]): Reading | undefined {
+function negate(field: FacetField, operand: Node, prefix: readonly Relationship[]): ValueTest | undefined {
   const reading = read(field, operand, prefix);
   if (reading?.kind !== 'any') return undefined;
   // `not` is nil where its operand is, so it drops empty rows too. These two are never nil.
@@ -64,7 +65,7 @@ function negate(field: FacetField, operand: Node, prefix: readonly Relationship[
   return field.many ? undefined : { kind: 'none', values: [...reading.values, null] };
 }
 
-function readInside(field: FacetField, node: Node, prefix: readonly Relationship[]): Reading | undefined {
+function readInside(field: FacetField, node: Node, prefix: readonly Relationship[]): ValueTest | undefined {
   if (node.kind === 'not') return negate(field, node.operand, prefix);
   if (node.kind === 'exists') {
     const inner = node.condition && read(field, node.condition, [...prefix, ...node.from, ...node.path]);
@@ -82,7 +83,7 @@ function readInside(field: FacetField, node: Node, prefix: readonly Relationship
   return test && readTest(field, test);
 }
 
-function read(field: FacetField, node: Node, prefix: readonly Relationship[] = []): Reading | undefined {
+function read(field: FacetField, node: Node, prefix: readonly Relationship[] = []): ValueTest | undefined {
   const reading = readInside(field, node, prefix);
   // Said of one related row, "none" and "all" do not mean what they mean of all related rows.
   const isOfOneRow =
@@ -90,15 +91,15 @@ function read(field: FacetField, node: Node, prefix: readonly Relationship[] = [
   return reading?.values.length && (reading.kind === 'any' || !isOfOneRow) ? reading : undefined;
 }
 
-type Shown = Condition & Reading;
+type TickedCondition = Condition & ValueTest;
 
-interface Sorted {
-  readonly including: readonly Shown[];
-  readonly excluding: readonly Shown[];
+interface Sides {
+  readonly including: readonly TickedCondition[];
+  readonly excluding: readonly TickedCondition[];
 }
 
 /** Ticks can show several conditions together only as "all of". Otherwise they show the first. */
-function sort(field: FacetField, shown: readonly Shown[]): Sorted {
+function toSides(field: FacetField, shown: readonly TickedCondition[]): Sides {
   const including = shown.filter(({ kind }) => kind !== 'none');
   const combine =
     field.many && including.every(({ kind, values }) => kind === 'all' || (values.length === 1 && values[0] !== null));
@@ -108,8 +109,8 @@ function sort(field: FacetField, shown: readonly Shown[]): Sorted {
   };
 }
 
-function toChoice({ type }: FacetField, { including, excluding }: Sorted): Choice {
-  const valuesOf = (shown: readonly Shown[]): Json[] =>
+function toChoice({ type }: FacetField, { including, excluding }: Sides): Choice {
+  const valuesOf = (shown: readonly TickedCondition[]): Json[] =>
     uniqueValues(
       type,
       shown.flatMap(({ values }) => values),
@@ -122,18 +123,18 @@ function toChoice({ type }: FacetField, { including, excluding }: Sorted): Choic
 function inspect(
   form: Pick<FilterForm, 'resource' | 'root'>,
   field: FacetField,
-): Record<'free' | 'locked', Sorted> & { count: number } {
+): Record<'free' | 'locked', Sides> & { count: number } {
   const conditions = conditionsOn(form, field);
   const shown = conditions.flatMap((condition) => {
     const reading = read(field, condition.node);
     return reading ? [{ ...condition, ...reading }] : [];
   });
   return {
-    free: sort(
+    free: toSides(
       field,
       shown.filter(({ locked }) => !locked),
     ),
-    locked: sort(
+    locked: toSides(
       field,
       shown.filter(({ locked }) => locked),
     ),
@@ -148,7 +149,7 @@ export function readSelection(form: Pick<FilterForm, 'resource' | 'root'>, field
 }
 
 /** The best of the field's operators for "has one of these values", if any can say it. */
-function anyOf({ operators, ref }: FacetField, values: readonly Json[]): Wanted | undefined {
+function anyOf({ operators, ref }: FacetField, values: readonly Json[]): NewCondition | undefined {
   const [first = null] = values;
   const single = values.length === 1 && first !== null ? (ref.type.items ? 'has' : 'eq') : '';
   const lists = ['type_in', 'any_of', ...(values.includes(null) ? [] : ['in', 'intersects'])];
@@ -158,14 +159,14 @@ function anyOf({ operators, ref }: FacetField, values: readonly Json[]): Wanted 
   return operator === undefined ? undefined : { operator, value: operator === single ? first : values };
 }
 
-function including(field: FacetField, { included, match }: Choice): (Wanted | undefined)[] {
+function including(field: FacetField, { included, match }: Choice): (NewCondition | undefined)[] {
   if (!included.length) return [];
   if (match !== 'all' || !field.many || included.includes(null)) return [anyOf(field, included)];
   if (!field.scope.length && field.operators.has('has_all')) return [{ operator: 'has_all', value: included }];
   return included.map((value) => anyOf(field, [value]));
 }
 
-function excluding(field: FacetField, values: readonly Json[]): (Wanted | undefined)[] {
+function excluding(field: FacetField, values: readonly Json[]): (NewCondition | undefined)[] {
   if (!values.length) return [];
   if (!field.scope.length) return [field.operators.has('not_in') ? { operator: 'not_in', value: values } : undefined];
   const positive = (field.scopes?.includes('none') ?? true) ? anyOf(field, values) : undefined;
@@ -200,7 +201,10 @@ export function writeSelection<F extends FilterForm>(
   ] as const;
   const changed = sides.filter(([, before, after]) => !jsonEquals(before, after));
   if (changed.some(([, , after]) => after.includes(undefined))) return form;
-  return changed.reduce((edited, [old, , after]) => replaceConditions(edited, field, old, after as Wanted[]), form);
+  return changed.reduce(
+    (edited, [old, , after]) => replaceConditions(edited, field, old, after as NewCondition[]),
+    form,
+  );
 }
 
 export type ValueState = 'included' | 'excluded' | 'off';

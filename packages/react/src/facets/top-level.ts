@@ -1,3 +1,4 @@
+// Finds and replaces the top-level conditions on one field, which are the ones that a facet shows.
 import { readsOf, type Node } from '@filterform/core/expression/node';
 import { checkComponent } from '@filterform/core/form/check';
 import { PLAIN } from '@filterform/core/form/form';
@@ -59,13 +60,13 @@ export function conditionsOn(
 }
 
 /** A condition that a facet wants on its field. On a to-many field it goes into a scope. */
-export interface Wanted {
+export interface NewCondition {
   readonly operator: string;
   readonly value: Json;
   readonly quantifier?: 'some' | 'none';
 }
 
-function build(field: FacetField, wanted: Wanted, old: Component | undefined, nextId: () => string): Component {
+function build(field: FacetField, wanted: NewCondition, old: Component | undefined, nextId: () => string): Component {
   const { operator, value, quantifier = 'some' } = wanted;
   const { target, scope } = field;
   const id = old?.id ?? nextId();
@@ -82,7 +83,7 @@ export function replaceConditions<F extends FilterForm>(
   form: F,
   field: FacetField,
   old: readonly Condition[],
-  wanted: readonly Wanted[],
+  wanted: readonly NewCondition[],
 ): F {
   if (!old.length && !wanted.length) return form;
   const places = new Map(old.map(({ component }, index) => [component.id, index]));

@@ -1,3 +1,4 @@
+// The hierarchy of a tree facet, and what ticking a node does to its parents and children.
 import type { Json } from 'filterform';
 
 /** Values such as `Europe > France`, each the child of the value before its last separator. */

@@ -41,7 +41,9 @@ export function useLoaded<T>(filter: Filter, result: UseQueryResult<T>, wanted: 
       status: error ? 'failed' : wanted && reply === undefined ? 'loading' : 'ready',
       fetching: isFetching,
       error: error && rewordError(error, messages?.errors).message,
-      retry: () => void (wanted && refetch()),
+      retry() {
+        if (wanted) void refetch();
+      },
     },
   };
 }

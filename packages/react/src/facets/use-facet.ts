@@ -1,4 +1,6 @@
 'use client';
+// Facet hooks. A facet keeps no state of its own: its ticks are read from the form's top-level conditions and written
+// back to them (`selection`, `range`, `tree`), and its counts come from the source in shared requests (`batch`).
 import type { Json } from 'filterform';
 import { useState } from 'react';
 import type { Filter } from '../form/filter';

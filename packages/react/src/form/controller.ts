@@ -13,6 +13,7 @@ import {
   type FilterForm,
   type FilterState,
   type Resource,
+  type Source,
 } from 'filterform';
 import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
 import { createControlled, type ControlledMemory } from './controlled';
@@ -61,6 +62,8 @@ export interface Controller {
   readonly textDraft: Cell<TextDraft | undefined>;
   /** The filter's own cache, where the app has none. It is made on first use, so a filter without data loads no client. */
   readonly ownQueryClient: (create: () => QueryClient) => QueryClient;
+  /** The sources whose replies each client is about to invalidate, so that all the hooks on one do it once. */
+  readonly staleCaches: Map<QueryClient, Set<Source<unknown>>>;
   readonly requestOf: (settled: Settled) => Request;
   /** Call it when a request starts. */
   readonly sharedNow: () => number;
@@ -169,7 +172,7 @@ export function createController(
 
   let visits = 0;
   function visit(form: FilterForm): void {
-    visits++;
+    visits += 1;
     lastWritten = undefined;
     loadChanges(form);
     settle();
@@ -226,6 +229,7 @@ export function createController(
       queryClient ??= create();
       return queryClient;
     },
+    staleCaches: new Map(),
     requestOf: createRequestReader(settled),
     sharedNow: createSharedClock(settled),
     watchComponent: watchComponents(store),

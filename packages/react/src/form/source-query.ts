@@ -4,25 +4,26 @@ import { identityOf } from '@filterform/core/query/identity';
 import { cacheKey } from '@filterform/core/query/query-options';
 import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
 import type { Context, Source } from 'filterform';
-import { useCallback, useSyncExternalStore } from 'react';
+import { useCallback, useState, useSyncExternalStore } from 'react';
 import { useSlice } from './use-cell';
 import type { Filter } from './filter';
 import { rulesFor, useFilterQueryClient } from './query-client';
-import { controllerOf } from './controller';
+import { controllerOf, type Controller } from './controller';
 
-/** A source may take a new key when its data changes. These are the keys that each one has had. */
-const keysOf = new WeakMap<Source<unknown>, Set<string>>();
+/** A source may take a new key when its data changes. These are the keys that one hook has seen each source have. */
+type SeenKeys = WeakMap<Source<unknown>, Set<string>>;
 
-function currentKey(source: Source<unknown> | undefined): string {
-  const key = hashKey([source?.key]);
-  if (source) keysOf.set(source, (keysOf.get(source) ?? new Set<string>()).add(key));
-  return key;
-}
+const keyOf = (source: Source<unknown> | undefined): string => hashKey([source?.key]);
 
 /** Whether a cached reply came from this source, for this actor and tenant. */
-function isOwn([, key, stated]: readonly unknown[], source: Source<unknown>, context: Context): boolean {
+function isOwn(
+  [, key, stated]: readonly unknown[],
+  source: Source<unknown>,
+  context: Context,
+  seen: SeenKeys,
+): boolean {
   const who = (of: Context = {}): string => hashKey([identityOf(of)]);
-  return !!keysOf.get(source)?.has(hashKey([key])) && who(stated as Context | undefined) === who(context);
+  return !!seen.get(source)?.has(hashKey([key])) && who(stated as Context | undefined) === who(context);
 }
 
 export interface SourceQuery<T> {
@@ -41,15 +42,23 @@ export interface SourceQuery<T> {
  */
 export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQueryResult<T> {
   const { key, run, enabled = true } = request;
-  const { settings, settled, sharedNow } = controllerOf(filter);
+  const { settings, settled, sharedNow, staleCaches } = controllerOf(filter);
   const { source, context } = useSlice(settings, (all) => ({
     source: request.source ?? all.source,
     context: all.context,
   }));
   const live = useSlice(settled, (value) => value.live);
   const client = useFilterQueryClient(filter);
-  const watch = useCallback((changed: () => void) => watchSource(client, source, changed), [client, source]);
-  const keyNow = (): string => currentKey(source);
+  const watch = useCallback(
+    (changed: () => void) => watchSource(client, source, staleCaches, changed),
+    [client, source, staleCaches],
+  );
+  const [seen] = useState((): SeenKeys => new WeakMap());
+  function keyNow(): string {
+    const current = keyOf(source);
+    if (source) seen.set(source, (seen.get(source) ?? new Set<string>()).add(current));
+    return current;
+  }
   useSyncExternalStore(watch, keyNow, keyNow);
   const queryKey = source && key ? cacheKey(source, context, ...key) : ['filterform'];
 
@@ -63,22 +72,25 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
       enabled: enabled && live && !!source && !!key,
       ...rulesFor<T>(client, queryKey),
       placeholderData: (previous, from) =>
-        from && source && key && isOwn(from.queryKey, source, context) ? previous : undefined,
+        from && source && key && isOwn(from.queryKey, source, context, seen) ? previous : undefined,
     },
     client,
   );
 }
 
-const invalidating = new WeakMap<QueryClient, Set<Source<unknown>>>();
-
 /** A new key is a new query. Under the same key, all the hooks on a source make one invalidation of its change. */
-function watchSource(client: QueryClient, source: Source<unknown> | undefined, rekeyed: () => void): () => void {
-  const due = invalidating.get(client) ?? new Set();
-  invalidating.set(client, due);
-  let key = currentKey(source);
+function watchSource(
+  client: QueryClient,
+  source: Source<unknown> | undefined,
+  staleCaches: Controller['staleCaches'],
+  rekeyed: () => void,
+): () => void {
+  const due = staleCaches.get(client) ?? new Set();
+  staleCaches.set(client, due);
+  let key = keyOf(source);
   const stop = source?.subscribe?.(() => {
     const before = key;
-    key = currentKey(source);
+    key = keyOf(source);
     if (key !== before) return rekeyed();
     due.add(source);
     queueMicrotask(() => {

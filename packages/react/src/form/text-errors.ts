@@ -1,3 +1,4 @@
+// Places a filter's errors in its text.
 import { checkCondition } from '@filterform/core/expression/check';
 import { checkForm } from '@filterform/core/form/check';
 import { asRootGroup } from '@filterform/core/form/load';

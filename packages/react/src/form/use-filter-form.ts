@@ -1,4 +1,5 @@
 'use client';
+// Makes a filter's controller, and gives it the options of each render.
 import { isSameResource } from '@filterform/core/query/identity';
 import type { Resource } from 'filterform';
 import { useImperativeHandle, useState, useSyncExternalStore, type DependencyList } from 'react';

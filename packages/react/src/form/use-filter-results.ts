@@ -1,4 +1,5 @@
 'use client';
+// The rows of the filter's source.
 import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson, type FilterError, type Query, type ReadResult, type Resource, type RowOf } from 'filterform';

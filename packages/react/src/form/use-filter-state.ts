@@ -1,4 +1,5 @@
 'use client';
+// Hooks that read a slice of the filter, and render only when that slice changes.
 import { overlay, rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
 import { findTrail } from '@filterform/core/form/tree';
 import type { Component, FilterError, FilterForm, FilterState, Resource } from 'filterform';
