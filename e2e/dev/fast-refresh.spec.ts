@@ -71,7 +71,7 @@ test.afterEach(async () => {
 });
 
 test('saving the file that holds the schema keeps the filter', async ({ page }) => {
-  const [rows, text] = [page.locator('#rows'), page.getByRole('combobox')];
+  const [rows, text] = [page.locator('#rows'), page.getByRole('textbox')];
   let version = 1;
   async function save(from = '', to = '') {
     const file = join(root, 'App.jsx');
