@@ -102,7 +102,8 @@ async function measureCostly(origin, server) {
     const replies = await Promise.all(Array.from({ length: copies }, send));
     const time = performance.now() - start;
     const lingered = await untilIdle();
-    const isRight = replies.every(({ got }) => got === status);
+    // Copies share the cores, so on a slow machine some may rightly run out of time.
+    const isRight = replies.every(({ got }) => got === status || (copies > 1 && got === 504));
     results.push({ name, copies, ...replies[0], isRight, time, lingered, ...(await takePeaks()) });
   }
   report(

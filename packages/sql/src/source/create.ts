@@ -2,6 +2,7 @@
 // (run.ts), and reads the value back.
 import { withNow, type Context } from '@filterform/core/context';
 import type { Json } from '@filterform/core/json';
+import { pauseAfterSlice } from '@filterform/core/long-work';
 import type { ReadResult, Source } from '@filterform/core/query/source';
 import type { Resource } from '@filterform/core/schema/resource';
 import type { RowOf } from '@filterform/core/schema/row';
@@ -33,7 +34,7 @@ export type SqlSource<R extends Resource> = Source<RowOf<R>> &
   Required<Pick<Source, 'facets'>> & { readonly resource: R };
 
 /** A whole reply. Both writing its SQL and reading it may pause for the event loop. */
-type Reply<T> = Selection<Promise<T>> | Promise<Selection<Promise<T>>>;
+type Reply<T> = Promise<Selection<Promise<T>>>;
 
 /** Reads a resource from PostgreSQL 14 or later, with one statement for each call. */
 export function createSqlSource<R extends Resource, Tables>(
@@ -48,9 +49,11 @@ export function createSqlSource<R extends Resource, Tables>(
 
   async function run<T>(given: Context | undefined, select: (compiler: Compiler) => Reply<T>): Promise<T> {
     const context = withNow(given);
+    const started = performance.now();
     // Writing the statement counts towards the timeout.
-    const stops = { cancelWith: canceller, deadline: performance.now() + (context.timeout ?? Infinity) };
+    const stops = { cancelWith: canceller, deadline: started + (context.timeout ?? Infinity) };
     const selection = await select(createCompiler(context, namespace));
+    await pauseAfterSlice(started);
     return selection.read(await selectJson(kysely as Database, selection.json, context, stops));
   }
 

@@ -1,7 +1,7 @@
 // The statement of `read`: a page of rows with what they load, the count of all matches, and the next cursor.
 import type { Executable } from '@filterform/core/expression/executable';
 import { compact, type Json } from '@filterform/core/json';
-import { mapInSlices } from '@filterform/core/long-work';
+import { mapInSlices, pauseAfterSlice } from '@filterform/core/long-work';
 import { hasPublicKey, nextCursor } from '@filterform/core/query/cursor';
 import { planRead, type ReadPlan } from '@filterform/core/query/plan';
 import type { Query } from '@filterform/core/query/query';
@@ -97,14 +97,16 @@ function rowOfPage(compiler: Compiler, resource: Resource, plan: ReadPlan, page:
   return { ...row, computed: new Map(sortedAggregates(plan).map(({ field }, index) => [field, columnAt(index)])) };
 }
 
-export function selectPage(
+export async function selectPage(
   compiler: Compiler,
   resource: Resource,
   query: Query,
   options: { readonly count: boolean; readonly maxRelated: number },
-): Selection<Promise<ReadResult<Json>>> {
+): Promise<Selection<Promise<ReadResult<Json>>>> {
   const { context } = compiler;
+  const started = performance.now();
   const plan = planRead(resource, query, context);
+  await pauseAfterSlice(started);
   const { prelude, page, count } = pageParts(compiler, resource, plan, options.count);
   const row = rowOfPage(compiler, resource, plan, page);
   const record = selectRecord(row, plan.load, options.maxRelated);
