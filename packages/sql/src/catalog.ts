@@ -1,3 +1,4 @@
+// Reads tables, columns and keys from PostgreSQL's catalog, in one statement.
 import type { Kysely } from 'kysely';
 import { parameter, sql } from './fragment';
 import { namespaceOf, tableParts } from './namespace';
@@ -78,7 +79,8 @@ export async function readCatalog(database: Kysely<unknown>, names: readonly str
     select json_build_object(
       'name', name, 'id', id::int8, 'comment', obj_description(id, 'pg_class'),
       'primaryKey', array(${primaryKey}), 'columns', array(${columns}), 'foreignKeys', array(${foreignKeys}))
-    from unnest(${parameter(names, 'text[]')}, ${parameter(quoted, 'text[]')}) with ordinality as asked (name, quoted, place),
+    from unnest(${parameter(names, 'text[]')}, ${parameter(quoted, 'text[]')})
+      with ordinality as asked (name, quoted, place),
       lateral (select to_regclass(quoted)::oid as id) as found
     order by place))`;
   return (await selectJson(database, tables, {})) as unknown as Table[];

@@ -1,3 +1,4 @@
+// Pieces of SQL, and how they become one statement's text and parameters.
 import { fail } from '@filterform/core/result';
 
 /** Drivers count parameters in 16 bits, and some read that count as signed. */
@@ -40,6 +41,11 @@ export function logic(operator: 'and' | 'or', parts: readonly Sql[]): Sql {
   return parts[0] ?? raw(operator === 'and' ? 'true' : 'false');
 }
 
+/** A FROM item that names values which are used several times. OFFSET keeps the planner from copying them to each use. */
+export function computedOnce(columns: Sql): Sql {
+  return sql`(select ${columns} offset 0) as given`;
+}
+
 /** A quoted identifier. A dollar sign is escaped, so that in a statement it can only start a parameter. */
 export function identifier(name: string): Sql {
   const quoted = `"${name.replaceAll('"', '""')}"`;
@@ -72,9 +78,15 @@ export function render(statement: Sql): Statement {
   // A value that appears again, as a long list does in each facet, is sent once.
   const numbers = new Map<unknown, Map<unknown, number>>();
   const write = (part: Parameter): string => {
-    const known = numbers.get(part.value) ?? new Map<unknown, number>();
-    const number = known.get(part.type ?? part) ?? parameters.push(part.value);
-    numbers.set(part.value, known.set(part.type ?? part, number));
+    const byType = numbers.get(part.value) ?? new Map<unknown, number>();
+    // An untyped value takes its type from its place, so it is shared with no other.
+    const type = part.type ?? part;
+    if (!byType.has(type)) {
+      parameters.push(part.value);
+      byType.set(type, parameters.length);
+      numbers.set(part.value, byType);
+    }
+    const number = String(byType.get(type));
     return part.type ? `$${number}::${part.type}` : `$${number}`;
   };
   let text = '';

@@ -1,3 +1,4 @@
+// A filter as a WHERE condition for a query of the app's own.
 import { withNow, type Context } from '@filterform/core/context';
 import { toExecutable } from '@filterform/core/expression/executable';
 import type { Expression } from '@filterform/core/expression/node';

@@ -64,6 +64,8 @@ export type Executable =
       readonly condition?: Executable;
     });
 
+export type ExecutableCall = Extract<Executable, { kind: 'call' }>;
+
 /** Nils sort as the largest value unless told otherwise. */
 export function toSortKey(
   ref: Ref,

@@ -1,3 +1,4 @@
+// The same as plan.ts for facets: which rows each one counts, and where its values come from.
 import type { Context } from '../context';
 import { inlineRef, toExecutable, type Executable } from '../expression/executable';
 import { memberGuards } from '../expression/lower';
@@ -5,7 +6,7 @@ import { join, operandsOf, readsOf, refName, type Node, type Ref } from '../expr
 import { resolveName } from '../expression/reference';
 import { isList, own, toJsonText, type Json } from '../json';
 import { withinLimit } from '../limits';
-import { optionType } from '../operators/table';
+import { factsOf, optionType } from '../operators/table';
 import { attempt, fail } from '../result';
 import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
 import { isDated, isNumeric, isScalar } from '../values/families';
@@ -50,8 +51,6 @@ export interface FacetPlan {
   readonly ranges: readonly RangePlan[];
 }
 
-const SELECTING = /^(eq|not_eq|is_not|in|any_of|not_in|type_in|has|has_all|intersects)$/;
-
 const keyOf = (ref: Ref, prefix: readonly Relationship[] = []): string =>
   refName({ ...ref, path: [...prefix, ...ref.path] }) + toJsonText(ref.arguments);
 
@@ -66,13 +65,16 @@ function keysIn(node: Node, prefix: readonly Relationship[] = []): string[] {
   );
 }
 
+/** The values that a condition names, which its facet lists even when no row has them. */
 function selectedIn(node: Node): Json[] {
   if (node.kind === 'exists') return node.condition ? selectedIn(node.condition) : [];
   if (node.kind !== 'call') return operandsOf(node).flatMap(selectedIn);
   const [subject, operand] = node.args;
   if (subject?.kind !== 'ref' || operand?.kind !== 'literal') return [];
-  if (node.name === 'is_nil' || node.name === 'is_empty') return operand.value ? [null] : [];
-  return !SELECTING.test(node.name) ? [] : isList(operand.value) ? (operand.value as Json[]) : [operand.value];
+  const { family } = factsOf(node.name);
+  if (family === 'emptiness') return operand.value ? [null] : [];
+  if (family !== 'choice') return [];
+  return isList(operand.value) ? (operand.value as Json[]) : [operand.value];
 }
 
 /** An `or` or negated root is one condition. */

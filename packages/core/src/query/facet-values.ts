@@ -58,7 +58,8 @@ export function listFacetValues(plan: ValuesPlan, counted: readonly FacetValue[]
     const identity = identityOf(type, value);
     const selected = unseen.get(identity);
     const matching = count > 0 && matchesValueSearch(plan, value, label);
-    if ((matching && matches++ < limit) || selected !== undefined) {
+    if (matching) matches++;
+    if ((matching && matches <= limit) || selected !== undefined) {
       const spelled = selected ?? (type.type === 'decimal' && typeof value === 'string' ? trimDecimal(value) : value);
       values.push(label === undefined ? { value: spelled, count } : { value: spelled, count, label });
     } else more ||= matching;

@@ -1,3 +1,4 @@
+// Turns a query into the plan that every executing source runs, so that they cannot read it differently.
 import type { Context } from '../context';
 import {
   inlineRef,
@@ -68,7 +69,7 @@ function assertLoadedOnce(ref: Ref, loaded: Map<string, Json[]>): void {
   const values = argumentValues(ref);
   if (!jsonEquals(loaded.get(name) ?? values, values)) {
     const advice = 'Load it once, and define a calculation for each other set of arguments.';
-    fail('invalid_argument', `${quote(name)} is loaded twice, with different arguments. ${advice}`);
+    fail('invalid_argument', `${quote(name)} is loaded twice, with different arguments. ${advice}`, { culprit: name });
   }
   loaded.set(name, values);
 }

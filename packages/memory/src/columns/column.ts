@@ -82,7 +82,11 @@ function groupByCode(codes: Int32Array, rows: Int32Array, codeCount: number): Pi
   for (let at = 0; at < codes.length; at++) (starts[(codes[at] as number) + 1] as number)++;
   for (let code = 0; code < codeCount; code++) (starts[code + 1] as number) += starts[code] as number;
   const [owners, next] = [new Int32Array(codes.length), starts.slice()];
-  for (let at = 0; at < codes.length; at++) owners[(next[codes[at] as number] as number)++] = rows[at] as number;
+  for (let at = 0; at < codes.length; at++) {
+    const code = codes[at] as number;
+    owners[next[code] as number] = rows[at] as number;
+    (next[code] as number)++;
+  }
   return { owners, starts };
 }
 
@@ -115,7 +119,9 @@ export function forEachCode(column: Column, visit: (code: number, row: number) =
     for (; at < (starts[code + 1] as number); at++) visit(code, owners[at] as number);
 }
 
-/** Tells whether a row has not had an identity before. Most rows have few, for which a list is quicker than a Set. */
+const FEW_IDENTITIES = 16;
+
+/** Tests whether a row has an identity for the first time. Most rows have few, for which a list beats a Set. */
 function firstSightings(): (row: number, identity: unknown) => boolean {
   const few: unknown[] = [];
   const rest = new Set<unknown>();
@@ -127,8 +133,9 @@ function firstSightings(): (row: number, identity: unknown) => boolean {
       count = 0;
     }
     for (let index = 0; index < count; index++) if (few[index] === identity) return false;
-    if (count === 16) return rest.size < rest.add(identity).size;
-    few[count++] = identity;
+    if (count < FEW_IDENTITIES) few[count++] = identity;
+    else if (rest.has(identity)) return false;
+    else rest.add(identity);
     return true;
   };
 }

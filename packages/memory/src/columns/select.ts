@@ -1,6 +1,9 @@
+// This folder is the memory source's index, and `select` is its way in. A field becomes a column of small codes
+// (column.ts), a condition is decided once for each distinct value, and the matching rows are a set of bits (bits.ts).
 import type { Json, Relationship, Row } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { literal } from '@filterform/core/expression/node';
+import { isList } from '@filterform/core/json';
 import { BOOLEAN, isScalar } from '@filterform/core/values/families';
 import { compileGoals } from '../rows/condition';
 import { fansOutAgain, type Exists } from '../rows/exists';
@@ -49,8 +52,11 @@ function asValueGoal({ node, want }: Goal, outer: Scope): ValueGoal | undefined 
   if (!comparison) return node.kind === 'ref' || node.kind === 'aggregate' ? itself : undefined;
   const { subject, operand, prepare } = comparison;
   if (operand.kind !== 'literal' || subject.kind === 'literal') return undefined;
-  // Whether an array, a map or a union is nil or empty is a column of its own.
-  if (!isScalar(subject.type)) return /^(true|false|\[])$/.test(JSON.stringify(operand.value)) ? itself : undefined;
+  if (!isScalar(subject.type)) {
+    // Arrays, maps and unions are too varied for a column, but the answer to "is it nil or empty?" makes a small one.
+    const asksIfEmpty = typeof operand.value === 'boolean' || (isList(operand.value) && !operand.value.length);
+    return asksIfEmpty ? itself : undefined;
+  }
   const test = prepare(operand.value);
   return { subject, holds: (value) => test(value) === want };
 }

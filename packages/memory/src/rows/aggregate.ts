@@ -1,3 +1,4 @@
+// Aggregates of a row's related rows.
 import type { Json, Row, ValueType } from 'filterform';
 import type { Aggregate, SortKey } from '@filterform/core/expression/executable';
 import { DECIMAL, FLOAT } from '@filterform/core/values/families';
@@ -27,8 +28,13 @@ export function compileSort(keys: readonly SortKey[], scope: Scope): (rows: read
 }
 
 function withoutRepeats(type: ValueType, values: readonly Json[]): Json[] {
-  const [seen, identify] = [new Set<unknown>(), identifier(type)];
-  return values.filter((value) => seen.size < seen.add(identify(value)).size);
+  const identify = identifier(type);
+  const firsts = new Map<unknown, Json>();
+  for (const value of values) {
+    const identity = identify(value);
+    if (!firsts.has(identity)) firsts.set(identity, value);
+  }
+  return [...firsts.values()];
 }
 
 /** Summarises values of `type`, of which there is at least one and none is nil. */
@@ -75,7 +81,7 @@ export function compileAggregate(node: Aggregate, scope: Scope): Value {
   const inner = enter(scope, node.path);
   const related = rowsAlong(scope, node.from, node.path);
   const test = node.filter && compileTest(node.filter, inner);
-  const sort = /^(first|list|custom)$/.test(kind) ? compileSort(node.sort, inner) : undefined;
+  const sort = kind === 'first' || kind === 'list' || kind === 'custom' ? compileSort(node.sort, inner) : undefined;
   const rows: Follow = (row) => {
     const kept = test ? related(row).filter(test) : related(row);
     return sort ? sort(kept) : kept;

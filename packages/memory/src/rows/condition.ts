@@ -1,3 +1,5 @@
+// This folder compiles an Executable into functions of one row: `compileTest` here for a filter, and `compileValue` in
+// value.ts for a value. The columns folder builds its index with them.
 import type { Relationship } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
@@ -18,6 +20,7 @@ function forSomeRow(scope: Scope, path: readonly Relationship[], goals: readonly
   const test = compileGoals(goals, { ...scope, bindings: new Map(scope.bindings).set(pathName(path), binding) });
   const someRowPasses: RowTest = (row) => {
     const rows = related(row);
+    // Without related rows there is still one turn, on a row of nils, as in a left join.
     for (let index = 0; index === 0 || index < rows.length; index++) {
       binding.row = rows[index] ?? NIL_ROW;
       if (test(row)) return true;

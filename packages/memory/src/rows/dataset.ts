@@ -1,3 +1,4 @@
+// The app's rows as they were given, and how related ones are found in them.
 import {
   FilterFailure,
   type ErrorCode,
@@ -117,7 +118,10 @@ export class Dataset {
     const groups = new Map<unknown, Row[]>();
     for (const row of table) {
       const key = ownKey(row);
-      if (key !== null && !groups.get(key)?.push(row)) groups.set(key, [row]);
+      if (key === null) continue;
+      const group = groups.get(key);
+      if (group) group.push(row);
+      else groups.set(key, [row]);
     }
     const follow: Follow = (row) => groups.get(keyOf(row)) ?? NO_ROWS;
     this.joins.set(name, follow);

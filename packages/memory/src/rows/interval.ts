@@ -1,4 +1,7 @@
+// Comparisons with a number, as intervals that can be merged and tested without a call.
 import type { Executable } from '@filterform/core/expression/executable';
+import { own } from '@filterform/core/json';
+import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
 import type { Goal } from './joins';
 
 /** A goal that is met exactly when a number lies between two ends, both included. */
@@ -7,6 +10,13 @@ export interface Interval {
   readonly low: number;
   readonly high: number;
 }
+
+const BOUNDS: Partial<Record<PrimitiveOperatorName, { isLower: boolean; isIncluded: boolean }>> = {
+  greater_than: { isLower: true, isIncluded: false },
+  greater_than_or_equal: { isLower: true, isIncluded: true },
+  less_than: { isLower: false, isIncluded: false },
+  less_than_or_equal: { isLower: false, isIncluded: true },
+};
 
 /** The next float above, which turns an excluded end into an included one. */
 function above(value: number): number {
@@ -20,11 +30,14 @@ function above(value: number): number {
 export function intervalOf({ node, want }: Goal): Interval | undefined {
   if (node.kind !== 'call') return undefined;
   const [subject, operand] = node.args;
-  const order = /^(less|greater)_than(_or_equal)?$/.exec(node.name);
-  if (!order || operand?.kind !== 'literal' || typeof operand.value !== 'number') return undefined;
+  const bound = own(BOUNDS, node.name);
+  if (!bound || operand?.kind !== 'literal' || typeof operand.value !== 'number') return undefined;
   if (subject?.type.type !== 'float' && subject?.type.type !== 'integer') return undefined;
-  const [end, included] = [operand.value, !!order[2] === want];
-  return (order[1] === 'greater') === want
-    ? { subject, low: included ? end : above(end), high: Number.MAX_VALUE }
-    : { subject, low: -Number.MAX_VALUE, high: included ? end : -above(-end) };
+  // A comparison that must be false bounds the number from the other side: `not (n > 3)` is `n <= 3`.
+  const isLower = bound.isLower === want;
+  const isIncluded = bound.isIncluded === want;
+  const end = operand.value;
+  return isLower
+    ? { subject, low: isIncluded ? end : above(end), high: Number.MAX_VALUE }
+    : { subject, low: -Number.MAX_VALUE, high: isIncluded ? end : -above(-end) };
 }

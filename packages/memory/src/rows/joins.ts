@@ -1,6 +1,8 @@
+// Plans the loops over related rows: which conditions share a row, and which are cheapest to test first.
 import type { Executable } from '@filterform/core/expression/executable';
 import { operandsOf, pathName } from '@filterform/core/expression/node';
 import { independentGroups, type Path } from '@filterform/core/expression/related-rows';
+import { factsOf } from '@filterform/core/operators/table';
 import type { Scope } from './scope';
 
 const known = new WeakMap<Executable, readonly Path[]>();
@@ -35,7 +37,10 @@ export interface Goal {
   readonly want: boolean;
 }
 
-/** Pushes negation inwards and gives the goals of which `all`, or else any, must be met. Otherwise the goal itself. */
+/**
+ * Splits a goal into parts of which `all` must be met, or else into parts of which any may be. Negation moves into
+ * the parts. A goal that does not split in that way is its own only part.
+ */
 export function flatten(goal: Goal, all: boolean, found: Goal[] = []): Goal[] {
   const { node, want } = goal;
   const inherit = (part: Executable): Executable =>
@@ -55,13 +60,23 @@ export function independentGoals<T extends Goal>(goals: readonly T[], bindings?:
 /** The unbound path that most of the goals read. Binding it first frees the others from each other soonest. */
 export function busiestPath(goals: readonly Goal[], bindings?: Scope['bindings']): Path | undefined {
   const uses = new Map<string, number>();
-  let [busiest, most]: [Path | undefined, number] = [undefined, 0];
+  let busiest: Path | undefined;
+  let most = 0;
   for (const [name, path] of goals.flatMap(({ node }) => [...unboundPaths(node, bindings)])) {
     const count = (uses.get(name) ?? 0) + 1;
     uses.set(name, count);
-    if (count > most) [busiest, most] = [path, count];
+    if (count <= most) continue;
+    busiest = path;
+    most = count;
   }
   return busiest;
+}
+
+function costOfCall(name: string): number {
+  if (name === 'eq') return 0;
+  const { family } = factsOf(name);
+  const readsText = family === 'text' || family === 'pattern' || name.startsWith('string_');
+  return readsText ? 8 : 1;
 }
 
 /** A rough price of reading a node once, by which cheap tests go first. */
@@ -70,7 +85,7 @@ export function costOf(node: Executable): number {
   if (node.kind === 'ref')
     return 1 + node.steps.length + 5 * node.path.length + (node.field.kind === 'attribute' ? 0 : 10);
   if ('from' in node) return 50 * node.path.length;
-  const own = node.kind !== 'call' || node.name === 'eq' ? 0 : /^i?like$|^contains$|^string_/.test(node.name) ? 8 : 1;
+  const own = node.kind === 'call' ? costOfCall(node.name) : 0;
   return operandsOf(node).reduce((total, part) => total + costOf(part), own);
 }
 

@@ -42,8 +42,8 @@ const sites = new Map<string, number>();
 const SHARED_SITE = 15;
 
 /**
- * An engine remembers where a property lies for each place in the code that reads one, and only while that place
- * reads a single name. So the first names that filters test get a place each.
+ * The cases look alike on purpose. A JavaScript engine makes `row[name]` fast (an inline cache) only while that very
+ * expression always reads the same name. So each of the first names that filters test gets a case of its own.
  */
 function readAt(site: number, row: Row, name: string): unknown {
   // prettier-ignore
@@ -86,7 +86,7 @@ function shortcutOf(goal: Goal): Partial<Shortcut> | undefined {
   const [type, value] = [subject?.type.type, operand.value];
   const interval = intervalOf(goal);
   if (interval) return { kind: BETWEEN, name, low: interval.low, high: interval.high, whole: type === 'integer' };
-  if (type === 'string' && /^(not_)?eq$/.test(node.name) && typeof value === 'string')
+  if (type === 'string' && (node.name === 'eq' || node.name === 'not_eq') && typeof value === 'string')
     return { kind: EQUAL, name, text: value, want: want === (node.name === 'eq') };
   if (type === 'string' && node.name === 'in' && Array.isArray(value) && !value.includes(null))
     return { kind: LISTED, name, listed: new Set(value), want };

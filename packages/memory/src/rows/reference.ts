@@ -1,3 +1,4 @@
+// Reads a field, or a value inside one, from a row.
 import { FilterFailure, type Field, type Json, type Resource, type Row, type ValueType } from 'filterform';
 import type { Ref, Step } from '@filterform/core/expression/node';
 import { isList, isRecord, jsonEquals, own } from '@filterform/core/json';
@@ -93,7 +94,7 @@ function stepper(ref: Ref, container: ValueType, step: Step, id?: string): (raw:
   const inside = (raw: unknown): unknown => (isList(raw) ? raw[index] : isRecord(raw) ? own(raw, key) : null);
   if (container.storedAs) return inside;
   const cast = strictCast(ref.owner, ref.field, container, id);
-  // A union's keys are those of its stored shape. Anything else is cast only to report that it is no container.
+  // A union is cast to its stored shape, whose keys these are. A scalar is cast only so that a misfit is reported.
   return (raw) => inside(container.members || typeof raw !== 'object' ? cast(raw) : raw);
 }
 

@@ -1,3 +1,4 @@
+// Follows relationships to the rows that no base filter hides.
 import type { Relationship, Resource, Row } from 'filterform';
 import { primaryKeySort } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';

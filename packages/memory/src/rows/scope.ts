@@ -1,3 +1,4 @@
+// What compiling needs to know besides the node itself.
 import type { Context, Relationship, Resource, Row } from 'filterform';
 import { baseFilterOf, type Executable } from '@filterform/core/expression/executable';
 import { blame } from '@filterform/core/result';
@@ -72,7 +73,7 @@ export interface Binding {
   row: Row;
 }
 
-/** Where a node is compiled. */
+/** What a node is compiled against: the request, the resource whose rows it reads, and the enclosing loops. */
 export interface Scope {
   readonly run: Run;
   readonly resource: Resource;
@@ -80,19 +81,19 @@ export interface Scope {
   readonly bindings?: ReadonlyMap<string, Binding>;
   /** The condition to blame for what goes wrong in a row. */
   readonly id?: string;
-  /** Set on the scope of related rows. */
+  /** Set where the rows are related ones. */
   readonly nested?: boolean;
   readonly insideExists?: boolean;
   /** Makes an attribute that a row lacks an error. Otherwise it is nil. */
   readonly complete?: boolean;
 }
 
-/** The scope of a filter of its own over the rows that `path` leads to. */
+/** The environment of a filter of its own over the rows that `path` leads to. */
 export function enter({ run, resource, id, complete }: Scope, path: readonly Relationship[]): Scope {
   return { run, resource: path.at(-1)?.destination ?? resource, id, complete, nested: true };
 }
 
-/** One that cannot be read, for want of an actor or a tenant, fails the condition that reaches it. */
+/** A resource's base filter. If it needs an actor or a tenant that is missing, the condition that reached it fails. */
 export function baseFilter({ run: { baseFilters, context }, id }: Scope, resource: Resource): Executable | undefined {
   if (!baseFilters.has(resource))
     baseFilters.set(
@@ -102,6 +103,7 @@ export function baseFilter({ run: { baseFilters, context }, id }: Scope, resourc
   return baseFilters.get(resource);
 }
 
+/** The same environment, in which failures are blamed on this node if it has an id. */
 export function blaming(scope: Scope, { id }: { readonly id?: string }): Scope {
   return id === undefined || id === scope.id ? scope : { ...scope, id };
 }

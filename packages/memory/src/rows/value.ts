@@ -1,5 +1,6 @@
+// Compiles a node into a function that gives its value for a row.
 import { readUnion, type Json, type Row, type ValueType } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
+import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
 import { blame } from '@filterform/core/result';
 import { STRING } from '@filterform/core/values/families';
 import { conversion, prepareFunction } from '../values/functions';
@@ -8,8 +9,6 @@ import { compileAggregate } from './aggregate';
 import { compileExists } from './exists';
 import { callApp, compileMemberName, compileRef } from './reference';
 import { blaming, type Scope } from './scope';
-
-export type Call = Extract<Executable, { kind: 'call' }>;
 
 /** Gives canonical JSON. A condition gives true, false or nil. */
 export type Value = (row: Row) => Json;
@@ -26,7 +25,7 @@ export interface Comparison {
 }
 
 /** Undefined when the call is to a function, not an operator. */
-export function comparisonOf(call: Call, { resource, id }: Scope): Comparison | undefined {
+export function comparisonOf(call: ExecutableCall, { resource, id }: Scope): Comparison | undefined {
   const operator = resource.operators.get(call.name);
   const [first, operand] = call.args;
   if (!operator || !first || !operand) return undefined;
@@ -46,7 +45,7 @@ export function compileAs(node: Executable, type: ValueType, scope: Scope): Valu
   return convert ? (row) => convert(value(row)) : value;
 }
 
-function compileFunction({ name, args, type }: Call, scope: Scope): Value {
+function compileFunction({ name, args, type }: ExecutableCall, scope: Scope): Value {
   const [first, second, third] = args as [Executable, Executable, Executable];
   switch (name) {
     case 'if': {
@@ -82,7 +81,7 @@ function compileFunction({ name, args, type }: Call, scope: Scope): Value {
   };
 }
 
-function compileCall(call: Call, scope: Scope): Value {
+function compileCall(call: ExecutableCall, scope: Scope): Value {
   const comparison = comparisonOf(call, scope);
   if (!comparison) return compileFunction(call, scope);
   const { operand, prepare } = comparison;

@@ -1,3 +1,4 @@
+// Answers `facets`: each one is counted under every condition but its own.
 import type { FacetQuery, FacetResult } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { planFacets } from '@filterform/core/query/facet-plan';
@@ -21,7 +22,11 @@ export function facets(table: Table, query: FacetQuery, scope: Scope): FacetResu
 
   // Each condition is run once, however many facets it applies to.
   const known = new Map<string, Bits>();
-  const once = (name: string, work: () => Bits): Bits => known.get(name) ?? (known.set(name, work()).get(name) as Bits);
+  const once = (name: string, work: () => Bits): Bits => {
+    const bits = known.get(name) ?? work();
+    known.set(name, bits);
+    return bits;
+  };
   const matching = (ignored: readonly number[]): Bits =>
     once(`without ${ignored.join()}`, () => {
       const skipped = new Set(ignored);

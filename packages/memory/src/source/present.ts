@@ -1,3 +1,4 @@
+// Makes rows fit to return: canonical, with what was to be loaded, and without anything private or hidden.
 import type { Relationship, Resource, Row } from 'filterform';
 import { primaryKeySort } from '@filterform/core/expression/executable';
 import { isList, jsonEquals } from '@filterform/core/json';

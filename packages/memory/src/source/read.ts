@@ -1,3 +1,4 @@
+// Answers `read`: selects the rows through the index, cuts the page and makes its rows fit to return.
 import type { Json, Query, ReadResult, Row } from 'filterform';
 import type { SortKey } from '@filterform/core/expression/executable';
 import { nextCursor } from '@filterform/core/query/cursor';

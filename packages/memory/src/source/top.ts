@@ -14,7 +14,8 @@ export function firstInOrder(
   for (let index = 0; index < items.length; index++) {
     const item = items[backwards ? items.length - 1 - index : index] as number;
     if (bar !== undefined && compare(item, bar) > 0) continue;
-    if (best.push(item) < pile) continue;
+    best.push(item);
+    if (best.length < pile) continue;
     best = best.sort(compare).slice(0, count);
     bar = best.at(-1);
   }

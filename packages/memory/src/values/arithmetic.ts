@@ -11,6 +11,7 @@ const DIVISION_PLACES = 20;
 
 const scaled = (value: Json): Scaled => toScaled(value as string | number);
 const tens = (places: number): bigint => 10n ** BigInt(places);
+/** Adding zero turns -0 into 0. */
 const finite = (value: number): Json => (Number.isFinite(value) ? value + 0 : null);
 
 function write({ type }: ValueType, [digits, scale]: Scaled): Json {

@@ -1,5 +1,6 @@
 import type { Json, ValueType } from 'filterform';
 import { computeMoment } from '@filterform/core/operators/clock';
+import type { RunnableFunctionName } from '@filterform/core/operators/functions';
 import { fail } from '@filterform/core/result';
 import { castValue } from '@filterform/core/values/cast';
 import { isNumeric } from '@filterform/core/values/families';
@@ -39,7 +40,7 @@ export function conversion(from: ValueType, to: ValueType): ((value: Json) => Js
 }
 
 export function prepareFunction(name: string, result: ValueType): Compute {
-  switch (name) {
+  switch (name as RunnableFunctionName) {
     case 'plus':
       return addition(result);
     case 'minus':

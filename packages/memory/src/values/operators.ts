@@ -1,4 +1,6 @@
+// This folder says what operators and functions mean for single values, as PostgreSQL has it. It knows nothing of rows.
 import type { CustomOperator, Json, ValueType } from 'filterform';
+import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
 import { fail } from '@filterform/core/result';
 import { comparer, hasOneSpelling, identifier, meet } from './order';
 import { likeTest, literalTest } from './text-match';
@@ -67,7 +69,7 @@ export function prepareOperator(
   const type = meet(subject, operand);
   const itemType = meet(subject.items ?? subject, operand.items ?? operand);
   const ignoreCase = type.type === 'ci_string';
-  switch (name) {
+  switch (name as PrimitiveOperatorName) {
     case 'eq':
     case 'not_eq':
       return strict(equality(type, name === 'eq'));

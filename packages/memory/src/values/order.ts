@@ -2,6 +2,7 @@ import type { Json, ValueType } from 'filterform';
 import type { SortKey } from '@filterform/core/expression/executable';
 import { widest } from '@filterform/core/operators/functions';
 import { trimDecimal } from '@filterform/core/query/facet-values';
+import type { ScalarTypeName } from '@filterform/core/schema/definition';
 import { compareText, compareValues } from '@filterform/core/values/compare';
 import { compareDecimals } from '@filterform/core/values/decimal';
 import { arrayOf, isNumeric, isScalar } from '@filterform/core/values/families';
@@ -33,6 +34,15 @@ export function identifier(type: ValueType): (value: Json) => unknown {
   return hasOneSpelling(type) ? (value) => value : jsonbText;
 }
 
+/** JavaScript's `<` puts the canonical spellings of these in order. */
+const ORDERED_AS_WRITTEN: ReadonlySet<string> = new Set<ScalarTypeName>([
+  'date',
+  'time',
+  'naive_datetime',
+  'uuid',
+  'boolean',
+]);
+
 /** Orders values, none of them nil. */
 export function comparer(type: ValueType): Compare {
   if (type.type === 'float') return (left, right) => Number(left) - Number(right);
@@ -43,7 +53,7 @@ export function comparer(type: ValueType): Compare {
         : compareDecimals(left as string, right as string);
   }
   if (type.type === 'string' || type.type === 'enum') return compareText as Compare;
-  if (/^(date|time|naive_datetime|uuid|boolean)$/.test(type.type))
+  if (ORDERED_AS_WRITTEN.has(type.type))
     return (left, right) => (left === right ? 0 : (left as string) < (right as string) ? -1 : 1);
   return (left, right) => compareValues(type, left, right);
 }
@@ -53,6 +63,9 @@ export function sorter({ direction, nils }: Omit<SortKey, 'value'>, type: ValueT
   const compare = comparer(type);
   const sign = direction === 'asc' ? 1 : -1;
   const nilSign = nils === 'last' ? 1 : -1;
-  return (left, right) =>
-    left === right ? 0 : left === null ? nilSign : right === null ? -nilSign : sign * compare(left, right);
+  return (left, right) => {
+    if (left === right) return 0;
+    if (left === null) return nilSign;
+    return right === null ? -nilSign : sign * compare(left, right);
+  };
 }

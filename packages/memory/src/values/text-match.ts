@@ -27,7 +27,8 @@ function matchTokens(tokens: readonly number[], text: string): boolean {
   while (index < text.length) {
     const wanted = tokens[token];
     if (wanted === ANY_RUN) {
-      retryToken = ++token;
+      token++;
+      retryToken = token;
       retryIndex = index;
       if (token === tokens.length) return true;
     } else if (wanted === ANY_ONE || wanted === text.codePointAt(index)) {
@@ -37,7 +38,8 @@ function matchTokens(tokens: readonly number[], text: string): boolean {
       return false;
     } else {
       token = retryToken;
-      index = retryIndex += widthAt(text, retryIndex);
+      retryIndex += widthAt(text, retryIndex);
+      index = retryIndex;
     }
   }
   return token + (tokens[token] === ANY_RUN ? 1 : 0) === tokens.length;

@@ -1,5 +1,7 @@
+// Aggregates, each as a subquery over the related rows of one row.
 import type { Aggregate, Executable, SortKey } from '@filterform/core/expression/executable';
 import { fail } from '@filterform/core/result';
+import type { AggregateKind } from '@filterform/core/schema/definition';
 import type { ValueType } from '@filterform/core/schema/resource';
 import { isNumeric, isScalarList } from '@filterform/core/values/families';
 import { raw, sql, type Sql } from '../fragment';
@@ -10,13 +12,18 @@ import { clauses, reach, rowAt, type Row, type SelectedRow } from './rows';
 import { cast, decimalQuotient, literal } from './types';
 import { valueOf } from './value';
 
+const NEVER_NIL: ReadonlySet<AggregateKind> = new Set(['count', 'exists', 'list']);
+
 function listOf({ type, uniq, sort }: Aggregate, value: Executable, row: SelectedRow): Sql {
   const given = valueOf(value, row);
   const item = type.items && isScalarList(type) ? cast(given, type.items) : sql`to_jsonb(${given})`;
   const order = orderBy(sort, row);
-  const list = uniq
-    ? sql`array(select item from (select distinct on (same) item, place from (select ${item} as item, ${comparable(given, value.type)} as same, row_number() over (${order}) as place ${clauses(row.select)}) as listed order by same, place) as firsts order by place)`
-    : sql`array(select ${item} ${clauses(row.select)}${order})`;
+  const every = sql`select ${item} ${clauses(row.select)}${order}`;
+  const numbered = sql`
+    select ${item} as item, ${comparable(given, value.type)} as same, row_number() over (${order}) as place
+    ${clauses(row.select)}`;
+  const firstOfEach = sql`select distinct on (same) item, place from (${numbered}) as listed order by same, place`;
+  const list = sql`array(${uniq ? sql`select item from (${firstOfEach}) as firsts order by place` : every})`;
   return isScalarList(type) ? list : sql`to_jsonb(${list})`;
 }
 
@@ -55,6 +62,6 @@ export function aggregateOf(node: Aggregate, start: Row): Sql {
   const row = reach(rowAt(start, node.from), node.path);
   narrow(row, node.filter);
   const summary = summaryOf(node, row);
-  const canBeNil = !/^(count|exists|list)$/.test(node.aggregate);
-  return canBeNil && node.default !== null ? sql`coalesce(${summary}, ${literal(node.default, node.type)})` : summary;
+  if (NEVER_NIL.has(node.aggregate) || node.default === null) return summary;
+  return sql`coalesce(${summary}, ${literal(node.default, node.type)})`;
 }

@@ -1,6 +1,10 @@
-import type { Executable } from '@filterform/core/expression/executable';
+// Questions about a node that decide how it is written: whether it needs a subquery, an outer join or a guard.
+import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
 import { operandsOf } from '@filterform/core/expression/node';
 import { startsWith, type Path } from '@filterform/core/expression/related-rows';
+import { own } from '@filterform/core/json';
+import type { RunnableFunctionName } from '@filterform/core/operators/functions';
+import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
 import { isJsonList } from './reference';
 import { isUnique } from './rows';
 import { sqlType } from './types';
@@ -17,12 +21,22 @@ export function flattened(kind: 'and' | 'or', node: Executable): readonly Execut
 }
 
 /** Calls that may give something other than nil for a nil first argument. */
-const ABSORBS_NIL = /^(is_nil|is_(not_)?distinct_from|in|type_in|if|fallback|list)$/;
+const ABSORBS_NIL: ReadonlySet<string> = new Set<PrimitiveOperatorName | RunnableFunctionName | 'type_in'>([
+  'is_nil',
+  'is_distinct_from',
+  'is_not_distinct_from',
+  'in',
+  'type_in',
+  'if',
+  'fallback',
+  'list',
+]);
 
+/** Whether the node is sure to be nil where `path` leads to no row. */
 function isNilWithout(node: Executable, path: Path): boolean {
   if (node.kind === 'ref') return startsWith(node.path, path);
   if (node.kind === 'not') return isNilWithout(node.operand, path);
-  return node.kind === 'call' && !ABSORBS_NIL.test(node.name) && !!node.args[0] && isNilWithout(node.args[0], path);
+  return node.kind === 'call' && !ABSORBS_NIL.has(node.name) && !!node.args[0] && isNilWithout(node.args[0], path);
 }
 
 /** True only if the condition cannot hold where `path` leads to no row, so that an inner join will do. */
@@ -32,34 +46,61 @@ export function needsRow(node: Executable, path: Path): boolean {
   if (node.kind === 'exists') return node.quantifier === 'some' && startsWith(node.from, path);
   if (node.kind !== 'call') return isNilWithout(node, path);
   const [subject, value] = node.args;
-  const wantsValue =
-    /^(type_)?in$/.test(node.name) || (node.name === 'is_nil' && value?.kind === 'literal' && !value.value);
+  // These can be false for a nil subject, but never true.
+  const isNotNilTest = node.name === 'is_nil' && value?.kind === 'literal' && !value.value;
+  const wantsValue = node.name === 'in' || node.name === 'type_in' || isNotNilTest;
   return isNilWithout(wantsValue && subject ? subject : node, path);
 }
 
-const CANNOT_RAISE =
-  /^((not_)?eq|(less|greater)_than(_or_equal)?|(type_)?in|is_\w+_from|is_nil|contains|string_(starts|ends)_with|i?like|has|intersects)$/;
+/** This guards hidden rows (see `shielded`), so a new operator must say here whether its SQL is safe for any value. */
+const NEVER_RAISES: Readonly<Record<PrimitiveOperatorName | 'type_in', boolean>> = {
+  eq: true,
+  not_eq: true,
+  less_than: true,
+  less_than_or_equal: true,
+  greater_than: true,
+  greater_than_or_equal: true,
+  in: true,
+  type_in: true,
+  is_nil: true,
+  is_distinct_from: true,
+  is_not_distinct_from: true,
+  contains: true,
+  string_starts_with: true,
+  string_ends_with: true,
+  like: true,
+  ilike: true,
+  has: true,
+  intersects: true,
+};
+
+/** A value of any other type is cast when it is read from JSON, and the cast may fail. */
+const READ_WITHOUT_CAST = new Set(['text', 'text[]', 'jsonb']);
+
+function callCanRaise({ name, args }: ExecutableCall): boolean {
+  const [subject] = args;
+  if (subject?.kind === 'ref' && subject.owner.operators.get(name)?.custom?.leakproof) return false;
+  // A decimal that meets a float is converted, and may be too large for that.
+  const areFloats = args.map(({ type }) => (type.items ?? type).type === 'float');
+  const converts = name !== 'is_nil' && areFloats.includes(true) && areFloats.includes(false);
+  return converts || !own(NEVER_RAISES, name);
+}
 
 /** Whether some stored value could make PostgreSQL raise an error here: an overflow, say, or a failed cast. */
 export function canRaise(node: Executable): boolean {
   switch (node.kind) {
     case 'ref':
-      return (node.steps.length > 0 || isJsonList(node)) && !/^(text|jsonb)/.test(sqlType(node.type));
+      return (node.steps.length > 0 || isJsonList(node)) && !READ_WITHOUT_CAST.has(sqlType(node.type));
     case 'exists':
       return !!node.condition && canRaise(node.condition);
     case 'aggregate':
       return (
-        /^(sum|avg)$/.test(node.aggregate) ||
+        node.aggregate === 'sum' ||
+        node.aggregate === 'avg' ||
         [node.value, node.filter, ...node.sort.map(({ value }) => value)].some((part) => part && canRaise(part))
       );
-    case 'call': {
-      // A decimal that meets a float is converted, and may be too large for that.
-      const kinds = node.args.map(({ type }) => (type.items ?? type).type === 'float');
-      const converts = node.name !== 'is_nil' && kinds.includes(true) && kinds.includes(false);
-      const [subject] = node.args;
-      const vouched = subject?.kind === 'ref' && subject.owner.operators.get(node.name)?.custom?.leakproof;
-      return (!vouched && (converts || !CANNOT_RAISE.test(node.name))) || node.args.some(canRaise);
-    }
+    case 'call':
+      return callCanRaise(node) || node.args.some(canRaise);
     default:
       return operandsOf(node).some(canRaise);
   }

@@ -1,6 +1,8 @@
+// Filters as WHERE conditions. A to-many path becomes an EXISTS, so that no row is ever repeated.
 import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
 import { independentGroups, pathsOf, type Path } from '@filterform/core/expression/related-rows';
+import type { Relationship } from '@filterform/core/schema/resource';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { logic, sql, type Sql } from '../fragment';
 import { canRaise, flattened, needsRow } from './analysis';
@@ -13,10 +15,16 @@ export function allOf(operands: readonly Executable[]): Executable {
 
 /** By name, shortest first: the paths that cannot be joined to the row's own SELECT without repeating it. */
 function branchesOf(node: Executable, row: Row): Map<string, Path> {
-  const prefixes = pathsOf(node).flatMap((path) =>
-    path.flatMap((step, index) => (isUnique(step) && (index > 0 || row.select) ? [] : [path.slice(0, index + 1)])),
-  );
-  return new Map(prefixes.map((path) => [pathName(path), path]));
+  const branches = new Map<string, Path>();
+  for (const path of pathsOf(node)) {
+    for (const [index, step] of path.entries()) {
+      // A row without a SELECT of ours, as in `toSql`, has nothing to join even a to-one row to.
+      const canJoin = isUnique(step) && (index > 0 || row.select);
+      const prefix = path.slice(0, index + 1);
+      if (!canJoin) branches.set(pathName(prefix), prefix);
+    }
+  }
+  return branches;
 }
 
 /** Joins the conjuncts that share a related row. Those that read none come first, as they are the cheapest. */
@@ -36,7 +44,7 @@ export function shielded(node: Executable, condition: Sql, visible: readonly Sql
     : condition;
 }
 
-/** Joins each path once, as Ash does, inside a subquery, so that the row is never repeated. */
+/** True where some choice of one row for each to-many path makes the node true. As in Ash, a path is joined once. */
 function someCombination(node: Executable, row: Row): Sql {
   const branches = branchesOf(node, row);
   if (!branches.size) return valueOf(node, row);
@@ -44,11 +52,9 @@ function someCombination(node: Executable, row: Row): Sql {
   const shared = new Map<string, Row>();
   const inside = { ...row, shared };
   for (const [name, path] of branches) {
-    const [source, step] = [rowAt(inside, path.slice(0, -1)), path.slice(-1)];
-    shared.set(
-      name,
-      needsRow(node, path) ? follow(source, step, select) : leftJoin(source, step[0] as Path[0], select),
-    );
+    const source = rowAt(inside, path.slice(0, -1));
+    const step = path.at(-1) as Relationship;
+    shared.set(name, needsRow(node, path) ? follow(source, [step], select) : leftJoin(source, step, select));
   }
   select.where.push(...flattened('and', node).map((part) => shielded(part, valueOf(part, inside), select.visible)));
   return sql`exists (select ${clauses(select)})`;

@@ -1,30 +1,37 @@
-import type { Executable } from '@filterform/core/expression/executable';
+// The SQL of each function that computes a value.
+import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
 import type { Literal } from '@filterform/core/expression/node';
-import { own, type Json } from '@filterform/core/json';
+import type { Json } from '@filterform/core/json';
+import type { RunnableFunctionName } from '@filterform/core/operators/functions';
 import { fail } from '@filterform/core/result';
 import type { TimeUnit } from '@filterform/core/values/calendar';
 import { isScalarList } from '@filterform/core/values/families';
-import { joined, parameter, raw, sql, type Sql } from '../fragment';
+import { joined, parameter, sql, type Sql } from '../fragment';
 import { shifted, startOfDay } from './calendar';
 import type { Row } from './rows';
 import { cast, decimalQuotient, fromJson, literal, searchable } from './types';
-import { valueOf, type Call } from './value';
+import { valueOf } from './value';
 
-const ARITHMETIC: Readonly<Record<string, string>> = { plus: '+', minus: '-', times: '*' };
+/** Any other function gives nil when an argument is nil. */
+const TAKES_NIL: ReadonlySet<string> = new Set<RunnableFunctionName>(['if', 'fallback', 'list']);
 
 /** A function that computes a value. Each argument is written once, or nesting would double the statement. */
-export function functionOf({ name, args, type }: Call, row: Row): Sql {
+export function functionOf({ name, args, type }: ExecutableCall, row: Row): Sql {
   const values = args.map((arg) => valueOf(arg, row));
   const [a, b, c] = values as [Sql, Sql, Sql];
   const first = (args[0] as Executable).type;
   const setting = (index: number, fallback: Json): Json => (args[index] ? (args[index] as Literal).value : fallback);
-  const takesNil = /^(if|fallback|list)$/.test(name);
-  if (!takesNil && args.some((arg) => arg.kind === 'literal' && arg.value === null)) return literal(null, type);
+  if (!TAKES_NIL.has(name) && args.some((arg) => arg.kind === 'literal' && arg.value === null))
+    return literal(null, type);
   // Integers are computed as numeric, which no column's width limits.
   const as = (value: Sql): Sql => cast(value, type);
-  const symbol = own(ARITHMETIC, name);
-  if (symbol) return sql`(${as(a)} ${raw(symbol)} ${as(b)})`;
-  switch (name) {
+  switch (name as RunnableFunctionName) {
+    case 'plus':
+      return sql`(${as(a)} + ${as(b)})`;
+    case 'minus':
+      return sql`(${as(a)} - ${as(b)})`;
+    case 'times':
+      return sql`(${as(a)} * ${as(b)})`;
     case 'div':
       if (type.type === 'float') return sql`(${as(a)} / nullif(${as(b)}, 0))`;
       return decimalQuotient(as(a), as(b));

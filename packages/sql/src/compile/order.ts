@@ -1,3 +1,4 @@
+// How values are compared and sorted, so that PostgreSQL gives the order that memory does.
 import type { Executable, SortKey } from '@filterform/core/expression/executable';
 import type { ReadPlan } from '@filterform/core/query/plan';
 import { fail } from '@filterform/core/result';

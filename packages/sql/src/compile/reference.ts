@@ -1,3 +1,4 @@
+// Reading a field: a column, or a value inside its JSON.
 import type { Executable } from '@filterform/core/expression/executable';
 import { memberGuards } from '@filterform/core/expression/lower';
 import type { Literal, Ref } from '@filterform/core/expression/node';
@@ -38,11 +39,11 @@ export function storedAt(ref: Ref, row: Row, keys: readonly (string | number)[],
   const whole = column(ref, row);
   return keys.reduce(
     (json, key, index) => {
-      const arrow = raw(asText && index === keys.length - 1 ? '>>' : '>');
+      const isLast = index === keys.length - 1;
+      const name = parameter(String(key), 'text');
       // Digits may be an array's index or an object's key, and only a path reads both.
-      return /^\d+$/.test(String(key))
-        ? sql`(${json} #${arrow} array[${parameter(String(key), 'text')}])`
-        : sql`(${json} -${arrow} ${parameter(String(key), 'text')})`;
+      if (/^\d+$/.test(String(key))) return sql`(${json} ${raw(asText && isLast ? '#>>' : '#>')} array[${name}])`;
+      return sql`(${json} ${raw(asText && isLast ? '->>' : '->')} ${name})`;
     },
     ref.field.items ? sql`to_jsonb(${whole})` : sql`${whole}::jsonb`,
   );

@@ -1,3 +1,4 @@
+// Tables and joins: which rows a SELECT reads, and how the related ones are reached. Every base filter is applied here.
 import type { Context } from '@filterform/core/context';
 import { baseFilterOf, primaryKeySort, type Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
@@ -27,6 +28,7 @@ export interface Select {
   readonly visible: Sql[];
 }
 
+/** A table under its alias: one row of it, as the rest of the statement names it. */
 export interface Row {
   readonly compiler: Compiler;
   readonly resource: Resource;
@@ -41,6 +43,7 @@ export interface Row {
   readonly computed?: ReadonlyMap<Field, Sql>;
 }
 
+/** A row whose SELECT is ours, so that joins and conditions can be added to it. */
 export type SelectedRow = Row & { readonly select: Select };
 
 export function createCompiler(context: Context, namespace?: string): Compiler {
@@ -52,7 +55,8 @@ export function createSelect(): Select {
 }
 
 function newAlias(compiler: Compiler): Sql {
-  return raw(`ff_${++compiler.aliases}`);
+  compiler.aliases++;
+  return raw(`ff_${compiler.aliases}`);
 }
 
 function createRow(compiler: Compiler, resource: Resource, select: Select): SelectedRow {
@@ -76,6 +80,7 @@ export function baseConditions({ compiler, resource, alias }: Row): Sql[] {
   return filter ? [holds(filter, { compiler, resource, alias, related: new Map() })] : [];
 }
 
+/** Adds conditions that decide which rows may be read at all. */
 function admit(select: Select, conditions: readonly Sql[]): void {
   select.where.push(...conditions);
   select.visible.push(...conditions);
@@ -157,6 +162,7 @@ export function leftJoin(source: Row, relationship: Relationship, select: Select
   const conditions = [...rest, ...(through ? baseConditions(through) : []), ...baseConditions(row)];
   const table = sql`${tableOf(compiler, row.resource)} as ${row.alias}`;
   const on = logic('and', [toSource, ...conditions]);
+  // A left join needs something on its left, for which one row without columns will do.
   if (!select.from.length) select.from.push(sql`(select) as ${newAlias(compiler)}`);
   select.from.push(
     through
@@ -186,17 +192,16 @@ function joinFirst(source: Row, relationship: Relationship, select: Select): Row
   const inner = follow(source, [relationship]);
   const order = orderBy(primaryKeySort(inner.resource, compiler.context), inner);
   const row = createRow(compiler, inner.resource, select);
-  select.from.push(
-    sql`left join lateral (select ${allColumns(inner)} ${clauses(inner.select)}${order} limit 1) as ${row.alias} on true`,
-  );
+  const first = sql`select ${allColumns(inner)} ${clauses(inner.select)}${order} limit 1`;
+  select.from.push(sql`left join lateral (${first}) as ${row.alias} on true`);
   return row;
 }
 
 function joinOne(source: Row, relationship: Relationship): Row {
   const { select, related } = source;
   if (!select) throw new Error(`"${relationship.name}" was read before it was joined.`);
-  const row =
-    related.get(relationship) ?? (isUnique(relationship) ? leftJoin : joinFirst)(source, relationship, select);
+  const join = isUnique(relationship) ? leftJoin : joinFirst;
+  const row = related.get(relationship) ?? join(source, relationship, select);
   related.set(relationship, row);
   return row;
 }

@@ -1,10 +1,10 @@
-import { own, type Json } from '@filterform/core/json';
-import type { ValueType } from '@filterform/core/schema/resource';
-import { isDated, isNumeric, isScalar, isScalarList } from '@filterform/core/values/families';
-import { assertStorable, parameter, raw, sql, type Sql } from '../fragment';
-
 // Whatever a column's own type, a computed value has the one SQL type that this file gives its field's type.
 // Instants are timestamps in UTC, so that nothing depends on the session's time zone.
+import { own, type Json } from '@filterform/core/json';
+import type { ScalarTypeName } from '@filterform/core/schema/definition';
+import type { ValueType } from '@filterform/core/schema/resource';
+import { isDated, isNumeric, isScalar, isScalarList } from '@filterform/core/values/families';
+import { assertStorable, computedOnce, parameter, raw, sql, type Sql } from '../fragment';
 
 const SCALARS: Readonly<Record<string, string>> = {
   integer: 'numeric',
@@ -51,7 +51,8 @@ export function decimalQuotient(dividend: Sql, divisor: Sql): Sql {
 
 /** A list with each item changed. Nil stays nil. */
 export function mapList(list: Sql, change: (item: Sql) => Sql): Sql {
-  return sql`(select array(select ${change(sql`item`)} from unnest(list) as item) from (select ${list} as list offset 0) as given where list is not null)`;
+  const changed = sql`array(select ${change(sql`item`)} from unnest(list) as item)`;
+  return sql`(select ${changed} from ${computedOnce(sql`${list} as list`)} where list is not null)`;
 }
 
 /** The narrowest type that holds these integers. The first two use the index of an integer column of any width. */
@@ -90,29 +91,35 @@ export function untyped(value: Json, type: ValueType): Sql {
   return parameter(`{${items.join(',')}}`);
 }
 
+/** Every column that can hold one of these computes and compares as the field does. */
+const READ_AS_STORED: ReadonlySet<string> = new Set<ScalarTypeName>(['integer', 'decimal', 'boolean', 'date', 'time']);
+
 export function fromColumn(column: Sql, type: ValueType): Sql {
   const name = sqlType(type);
   if (name === 'jsonb') return fromJson(sql`to_jsonb(${column})`, type);
   // A plain cast to text spells some types, such as inet, otherwise than they are written.
   if (type.custom) return sql`(to_jsonb(${column}) #>> '{}')`;
   // The untyped 'epoch' takes the column's type, so this reads timestamp and timestamptz alike.
-  if (name === 'timestamp')
-    return sql`(case when isfinite(${column}) then timestamp 'epoch' + (${column} - 'epoch') else ${column}::timestamp end)`;
+  if (name === 'timestamp') {
+    const inUtc = sql`timestamp 'epoch' + (${column} - 'epoch')`;
+    return sql`(case when isfinite(${column}) then ${inUtc} else ${column}::timestamp end)`;
+  }
   if (name === 'timestamp[]' || type.items?.custom)
     return mapList(column, (item) => fromColumn(item, type.items ?? type));
   // By way of its text, a `real` keeps the digits that it shows.
   if (name.startsWith('float8')) return cast(sql`${column}::text`, type);
-  return /^(integer|decimal|boolean|date|time)$/.test(type.type) ? column : cast(column, type);
+  return READ_AS_STORED.has(type.type) ? column : cast(column, type);
 }
 
 export function fromText(text: Sql, type: ValueType): Sql {
   if (type.type !== 'utc_datetime') return sqlType(type) === 'text' ? text : cast(text, type);
-  // Without an offset of its own, the text would be read in the session's zone.
+  // Without an offset of its own, the text would be read in the session's zone. So Z is added where none follows the time.
   return sql`(regexp_replace(${text}, '^([^:]*(:[0-9:.]*)?)(?!.)', E'\\\\1 Z')::timestamptz at time zone 'UTC')`;
 }
 
 export function fromJson(json: Sql, type: ValueType): Sql {
   if (isScalar(type)) return fromText(sql`(${json} #>> '{}')`, type);
   if (!type.items || !isScalarList(type)) return sql`nullif(${json}, 'null')`;
-  return sql`(select array(select ${fromText(sql`item`, type.items)} from jsonb_array_elements_text(list) as item) from (select ${json} as list offset 0) as given where jsonb_typeof(list) = 'array')`;
+  const items = sql`array(select ${fromText(sql`item`, type.items)} from jsonb_array_elements_text(list) as item)`;
+  return sql`(select ${items} from ${computedOnce(sql`${json} as list`)} where jsonb_typeof(list) = 'array')`;
 }

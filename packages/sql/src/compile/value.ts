@@ -1,3 +1,5 @@
+// This folder turns an Executable into SQL, and `valueOf` is its way in. It hands each kind of node to one file:
+// reference.ts, conditions.ts, functions.ts, aggregate.ts or filter.ts. They add the joins that they need through rows.ts.
 import type { Executable } from '@filterform/core/expression/executable';
 import { blame } from '@filterform/core/result';
 import { logic, sql, type Sql } from '../fragment';
@@ -8,8 +10,6 @@ import { functionOf } from './functions';
 import { referenceOf } from './reference';
 import type { Row } from './rows';
 import { literal } from './types';
-
-export type Call = Executable & { readonly kind: 'call' };
 
 function compile(node: Executable, row: Row): Sql {
   switch (node.kind) {

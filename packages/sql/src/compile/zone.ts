@@ -1,3 +1,4 @@
+// Time zones, named as PostgreSQL knows them.
 import { own } from '@filterform/core/json';
 import { toWall } from '@filterform/core/values/calendar';
 import { parameter, sql, type Sql } from '../fragment';

@@ -1,3 +1,4 @@
+// Counts the values of one facet.
 import { inlineRef } from '@filterform/core/expression/executable';
 import { compact, type Json } from '@filterform/core/json';
 import { escapeLike } from '@filterform/core/operators/derived';

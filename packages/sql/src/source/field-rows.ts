@@ -1,3 +1,4 @@
+// The rows and values that one facet or histogram counts.
 import type { Executable } from '@filterform/core/expression/executable';
 import type { FacetPlan, FieldPlan } from '@filterform/core/query/facet-plan';
 import { fail } from '@filterform/core/result';

@@ -1,3 +1,4 @@
+// The condition that starts a page after a cursor's row.
 import type { Executable, SortKey } from '@filterform/core/expression/executable';
 import { FALSE, literal, TRUE } from '@filterform/core/expression/node';
 import type { Json } from '@filterform/core/json';
