@@ -84,3 +84,23 @@ test('a field cannot be loaded with two sets of arguments', async () => {
   });
   expect((await source.read({ load: ['scaled', 'scaled(by: 2)'] })).rows).toMatchObject([{ scaled: 10 }]);
 });
+
+test('a cursor stays short when the text that is sorted by is long', async () => {
+  const { note } = defineSchema({ note: { attributes: { id: 'integer', text: 'string' } } });
+  const source = createMemorySource(
+    note,
+    ['c', 'b'.repeat(100_000), 'a', 'd'].map((text, id) => ({ id, text })),
+  );
+  const ids: unknown[] = [];
+  let after: string | undefined;
+  do {
+    const { rows, next } = await source.read({
+      sort: [{ field: 'text', direction: 'asc' }],
+      page: { limit: 1, after },
+    });
+    ids.push(...rows.map(({ id }) => id));
+    after = next;
+    expect(after?.length ?? 0).toBeLessThan(100);
+  } while (after);
+  expect(ids).toEqual([2, 1, 0, 3]);
+});

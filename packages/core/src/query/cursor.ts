@@ -12,6 +12,11 @@ export interface PageStart {
   readonly offset: number;
 }
 
+/** A cursor has to fit in a link. */
+const MOST_CHARACTERS = 2000;
+
+const lengthOf = (value: Json): number => (typeof value === 'string' ? value : JSON.stringify(value)).length;
+
 /** Anyone can read a cursor, so it names a row by its values only when the whole key is public. */
 export function hasPublicKey({ primaryKey, fields }: Resource): boolean {
   return primaryKey.length > 0 && primaryKey.every((name) => fields.get(name)?.public);
@@ -41,7 +46,7 @@ function castSortValues(resource: Resource, sort: readonly SortKey[], values: un
 
 /**
  * The cursor that follows a page of `size` rows. It is the last row's sort values where they can be shown and read
- * back. Otherwise (a private key, no key, a stored NaN) it counts rows from where this page started.
+ * back. Otherwise (a private key, no key, a stored NaN, a long text) it counts rows from where this page started.
  */
 export function nextCursor(
   resource: Resource,
@@ -49,7 +54,8 @@ export function nextCursor(
   size: number,
   lastValues: readonly Json[],
 ): string {
-  return encode(castSortValues(resource, sort, lastValues) ? lastValues : { after, offset: offset + size });
+  const isShort = lastValues.reduce((total: number, value) => total + lengthOf(value), 0) <= MOST_CHARACTERS;
+  return encode(isShort && castSortValues(resource, sort, lastValues) ? lastValues : { after, offset: offset + size });
 }
 
 export function readCursor(resource: Resource, sort: readonly SortKey[], cursor: string): PageStart {
