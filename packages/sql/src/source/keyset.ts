@@ -50,7 +50,9 @@ function seekCondition(sort: readonly SortKey[], values: readonly Json[], row: R
 /** Keeps the rows of a SELECT that sort after one with these values. */
 export function keepRowsAfter(row: SelectedRow, sort: readonly SortKey[], values: readonly Json[]): void {
   const later = afterCondition(sort, values);
-  row.select.where.push(shielded(later, valueOf(later, row), row.select.visible));
+  const isLater = shielded(later, valueOf(later, row), row.select.visible);
   const seek = seekCondition(sort, values, row);
-  if (seek) row.select.where.push(seek);
+  // Given `a >= 1` as well, PostgreSQL may seek on that alone. IS TRUE hides it from the index.
+  if (seek) row.select.where.push(seek, sql`(${isLater} is true)`);
+  else row.select.where.push(isLater);
 }
