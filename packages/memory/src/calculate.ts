@@ -4,7 +4,7 @@ import { inlineRef } from '@filterform/core/expression/executable';
 import { resolveName } from '@filterform/core/expression/reference';
 import { attempt, fail } from '@filterform/core/result';
 import { Dataset } from './rows/dataset';
-import { Run } from './rows/scope';
+import { Run } from './rows/environment';
 import { compileAs } from './rows/value';
 import { publicValue } from './source/public-value';
 

@@ -5,7 +5,7 @@ import { attempt } from '@filterform/core/result';
 import { compileTest } from './rows/condition';
 import { Dataset } from './rows/dataset';
 import { visibility } from './rows/related';
-import { Run } from './rows/scope';
+import { Run } from './rows/environment';
 
 /**
  * A test of one row, with its related data nested in it. Base filters apply, and the clock is read once, now.
@@ -14,9 +14,9 @@ import { Run } from './rows/scope';
 export function compileFilter({ resource, root }: Expression, context?: Context): Result<(row: object) => boolean> {
   return attempt(() => {
     const run = new Run(new Dataset(), withNow(context));
-    const scope = { run, resource };
-    const isVisible = visibility(scope, resource);
-    const test = compileTest(toExecutable(resource, root, run.context), scope);
+    const env = { run, resource };
+    const isVisible = visibility(env, resource);
+    const test = compileTest(toExecutable(resource, root, run.context), env);
     const passes = isVisible ? (row: Row) => isVisible(row) && test(row) : test;
     if (!run.remembers) return passes as (row: object) => boolean;
     return (row) => {

@@ -4,7 +4,7 @@ import { parameter, sql } from './fragment';
 import { namespaceOf, tableParts } from './namespace';
 import { selectJson } from './source/run';
 
-export interface Column {
+export interface CatalogColumn {
   readonly name: string;
   /** Of the column, or of its items, with domains resolved. */
   readonly type: string;
@@ -23,20 +23,20 @@ export interface ForeignKey {
   readonly references: string;
 }
 
-export interface Table {
+export interface CatalogTable {
   /** As it was asked for. */
   readonly name: string;
   /** Nil when there is no such table. */
   readonly id: number | null;
   readonly comment: string | null;
   readonly primaryKey: readonly string[];
-  readonly columns: readonly Column[];
+  readonly columns: readonly CatalogColumn[];
   /** Those of one column, on the table or on any of its partitions. */
   readonly foreignKeys: readonly ForeignKey[];
 }
 
 /** What PostgreSQL's catalog says of these tables or views, in the same order. */
-export async function readCatalog(database: Kysely<unknown>, names: readonly string[]): Promise<Table[]> {
+export async function readCatalog(database: Kysely<unknown>, names: readonly string[]): Promise<CatalogTable[]> {
   const namespace = namespaceOf(database);
   const quoted = names.map((name) => {
     const parts = tableParts(name, namespace);
@@ -83,5 +83,5 @@ export async function readCatalog(database: Kysely<unknown>, names: readonly str
       with ordinality as asked (name, quoted, place),
       lateral (select to_regclass(quoted)::oid as id) as found
     order by place))`;
-  return (await selectJson(database, tables, {})) as unknown as Table[];
+  return (await selectJson(database, tables, {})) as unknown as CatalogTable[];
 }

@@ -1,7 +1,7 @@
 // Which field type `fromDatabase` gives to each type of column.
 import { compact, own } from '@filterform/core/json';
 import type { AttributeDefinition } from '@filterform/core/schema/definition';
-import type { Column } from './catalog';
+import type { CatalogColumn } from './catalog';
 import { needsConversion, RANGE_ENDS } from './compile/column-types';
 
 const ANY_TEXT = ['text', 'varchar', 'bpchar', 'name'];
@@ -31,7 +31,7 @@ const FIELD_TYPES: Readonly<Record<string, string>> = {
   hstore: 'map',
 };
 
-function singleValue({ type, values }: Column, timestamps: 'naive' | 'utc'): AttributeDefinition | undefined {
+function singleValue({ type, values }: CatalogColumn, timestamps: 'naive' | 'utc'): AttributeDefinition | undefined {
   if (values?.length) return { type: 'enum', values };
   const asChosen = (name: string): string =>
     name === 'naive_datetime' && timestamps === 'utc' ? 'utc_datetime' : name;
@@ -46,7 +46,7 @@ function singleValue({ type, values }: Column, timestamps: 'naive' | 'utc'): Att
 }
 
 /** The type of the field, with the `columnType` that SQL needs to read it. Undefined when no type is fair to it. */
-export function fieldTypeOf(column: Column, timestamps: 'naive' | 'utc'): AttributeDefinition | undefined {
+export function fieldTypeOf(column: CatalogColumn, timestamps: 'naive' | 'utc'): AttributeDefinition | undefined {
   const { type, isArray } = column;
   const value = singleValue(column, timestamps);
   if (!value) return undefined;

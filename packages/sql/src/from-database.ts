@@ -5,7 +5,7 @@ import type { AttributeDefinition, Definitions, RelationshipDefinition } from '@
 import { failUnknown } from '@filterform/core/suggest';
 import { isText } from '@filterform/core/values/families';
 import type { Kysely } from 'kysely';
-import { readCatalog, type Column, type Table } from './catalog';
+import { readCatalog, type CatalogColumn, type CatalogTable } from './catalog';
 import { fieldTypeOf } from './column-field';
 import type { Connection } from './connection';
 
@@ -21,8 +21,8 @@ export interface DatabaseOptions {
 
 type ColumnChoice = DatabaseOptions['tables'][string];
 
-interface Draft {
-  readonly table: Table;
+interface ResourceDraft {
+  readonly table: CatalogTable;
   readonly name: string;
   readonly attributes: Map<string, AttributeDefinition>;
   readonly relationships: Map<string, RelationshipDefinition>;
@@ -36,12 +36,12 @@ function mapAll<T, U>(items: readonly T[], change: (item: T) => U): U[] {
   return results.flatMap((result) => (result.ok ? [result.value] : []));
 }
 
-function columnNamed(table: Table, name: string): Column {
+function columnNamed(table: CatalogTable, name: string): CatalogColumn {
   const names = table.columns.map((column) => column.name);
   return table.columns[names.indexOf(name)] ?? failUnknown('no_such_field', `column of "${table.name}"`, name, names);
 }
 
-function shownColumns(table: Table, choice: ColumnChoice | undefined): readonly string[] {
+function shownColumns(table: CatalogTable, choice: ColumnChoice | undefined): readonly string[] {
   if (isList(choice)) return choice;
   const except = choice === '*' ? [] : isRecord(choice) && choice.except;
   if (!isList(except))
@@ -52,13 +52,18 @@ function shownColumns(table: Table, choice: ColumnChoice | undefined): readonly 
 }
 
 /** Sorts end with the primary key, so it is always there, and its columns stand in the order of its index. */
-function withPrimaryKey(shown: readonly string[], { primaryKey }: Table): string[] {
+function withPrimaryKey(shown: readonly string[], { primaryKey }: CatalogTable): string[] {
   const keyColumns = [...primaryKey];
   const names = [...new Set([...shown, ...primaryKey])];
   return names.map((name) => (primaryKey.includes(name) ? (keyColumns.shift() ?? name) : name));
 }
 
-function toAttribute(table: Table, column: Column, isShown: boolean, options: DatabaseOptions): AttributeDefinition {
+function toAttribute(
+  table: CatalogTable,
+  column: CatalogColumn,
+  isShown: boolean,
+  options: DatabaseOptions,
+): AttributeDefinition {
   const place = quote(`${table.name}.${column.name}`);
   // A hidden key only orders rows, for which the text of any type will do.
   const type = fieldTypeOf(column, options.timestamps ?? 'naive') ?? (isShown ? undefined : { type: 'string' });
@@ -80,7 +85,7 @@ function toAttribute(table: Table, column: Column, isShown: boolean, options: Da
   });
 }
 
-function toDraft(table: Table, options: DatabaseOptions): Draft {
+function toDraft(table: CatalogTable, options: DatabaseOptions): ResourceDraft {
   if (table.id === null)
     fail('not_found', `There is no table ${quote(table.name)}. Check its case, or write it as schema.table.`);
   const shown = shownColumns(table, own(options.tables, table.name));
@@ -105,7 +110,7 @@ const LABEL_NAMES = [
 ];
 
 /** The public text column that most likely names a record. */
-function labelFieldOf({ name: table, attributes }: Draft): string | undefined {
+function labelFieldOf({ name: table, attributes }: ResourceDraft): string | undefined {
   const squash = (name: string): string => name.replaceAll('_', '').toLowerCase();
   const texts = [...attributes]
     .filter(([, { type, public: isShown }]) => isText({ type }) && isShown !== false)
@@ -115,7 +120,7 @@ function labelFieldOf({ name: table, attributes }: Draft): string | undefined {
   return wanted.flatMap((name) => texts.filter((text) => squash(text) === name))[0];
 }
 
-function relate(draft: Draft, [name, otherwise]: [string, string], relationship: RelationshipDefinition): void {
+function relate(draft: ResourceDraft, [name, otherwise]: [string, string], relationship: RelationshipDefinition): void {
   const isTaken = (wanted: string): boolean =>
     !wanted || draft.attributes.has(wanted) || draft.relationships.has(wanted);
   let free = isTaken(name) ? otherwise : name;
@@ -124,7 +129,7 @@ function relate(draft: Draft, [name, otherwise]: [string, string], relationship:
 }
 
 /** A relationship would show what its key holds, so only a listed column gives one. */
-function addRelationships(child: Draft, drafts: readonly Draft[]): void {
+function addRelationships(child: ResourceDraft, drafts: readonly ResourceDraft[]): void {
   const keys = child.table.foreignKeys.filter(
     ({ column }) => child.attributes.has(column) && child.attributes.get(column)?.public !== false,
   );

@@ -7,7 +7,7 @@ import type { FilterForm } from '@filterform/core/form/form';
 import { attempt, unwrap, type Result } from '@filterform/core/result';
 import type { Expression as KyselyExpression, RawNode, SqlBool, ValueNode } from 'kysely';
 import { conditionsOf } from './compile/filter';
-import { baseConditions, createCompiler, tableOf, type Row } from './compile/rows';
+import { baseConditions, createCompiler, tableOf, type TableRow } from './compile/rows';
 import { assertSendable, identifier, logic, render, type Statement } from './fragment';
 
 export interface SqlContext extends Context {
@@ -24,7 +24,7 @@ export function toSql(filter: Expression | FilterForm, { alias, ...given }: SqlC
     const { resource, root } = expressionOf(filter);
     const context = withNow(given);
     const compiler = createCompiler(context);
-    const row: Row = {
+    const row: TableRow = {
       compiler,
       resource,
       alias: alias === undefined ? tableOf(compiler, resource) : identifier(alias),

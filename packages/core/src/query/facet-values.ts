@@ -18,7 +18,7 @@ export function trimDecimal(digits: string): string {
 }
 
 /** The same text for two cast scalars exactly when they are equal. */
-function identityOf({ type }: ValueType, value: Json): string {
+function equalityText({ type }: ValueType, value: Json): string {
   if (typeof value !== 'string') return JSON.stringify(value);
   return `"${type === 'decimal' ? trimDecimal(value) : type === 'ci_string' ? value.toLowerCase() : value}`;
 }
@@ -50,12 +50,12 @@ function facetOrder(type: ValueType): (left: FacetValue, right: FacetValue) => n
 export function listFacetValues(plan: ValuesPlan, counted: readonly FacetValue[], limit: number): Facet {
   const { type } = plan;
   // A selected value keeps the filter's spelling, so that the interface finds it.
-  const unseen = new Map(plan.selected.map((value) => [identityOf(type, value), value]));
+  const unseen = new Map(plan.selected.map((value) => [equalityText(type, value), value]));
   const values: FacetValue[] = [];
   let matches = 0;
   let more = false;
   for (const { value, count, label } of [...counted].sort(facetOrder(type))) {
-    const identity = identityOf(type, value);
+    const identity = equalityText(type, value);
     const selected = unseen.get(identity);
     const matching = count > 0 && matchesValueSearch(plan, value, label);
     if (matching) matches++;

@@ -8,8 +8,8 @@ import { BOOLEAN, isScalar } from '@filterform/core/values/families';
 import { compileGoals } from '../rows/condition';
 import { fansOutAgain, type Exists } from '../rows/exists';
 import { intervalOf, type Interval } from '../rows/interval';
-import { cheapestFirst, costOf, costOfAll, flatten, independentGoals, unboundPaths, type Goal } from '../rows/joins';
-import { baseFilter, blaming, enter, type Scope } from '../rows/scope';
+import { cheapestFirst, costOf, costOfAll, splitGoal, independentGoals, unboundPaths, type Goal } from '../rows/joins';
+import { baseFilter, blaming, enter, type Environment } from '../rows/environment';
 import { comparisonOf } from '../rows/value';
 import { membership } from '../values/operators';
 import { meet } from '../values/order';
@@ -26,12 +26,12 @@ interface ValueGoal {
   readonly holds: (value: Json) => boolean;
 }
 
-const nameIn = (node: Executable | undefined, scope: Scope): string => JSON.stringify(signature(node, scope));
+const nameIn = (node: Executable | undefined, env: Environment): string => JSON.stringify(signature(node, env));
 
-function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, scope: Scope): ValueGoal | undefined {
+function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, env: Environment): ValueGoal | undefined {
   const [first] = parts;
-  const shared = nameIn(first?.subject, scope);
-  if (!first || parts.some((part) => nameIn(part?.subject, scope) !== shared)) return undefined;
+  const shared = nameIn(first?.subject, env);
+  if (!first || parts.some((part) => nameIn(part?.subject, env) !== shared)) return undefined;
   const tests = (parts as ValueGoal[]).map(({ holds }) => holds);
   const holds = (value: Json): boolean => {
     for (const test of tests) if (test(value) !== all) return !all;
@@ -40,15 +40,15 @@ function combine(parts: readonly (ValueGoal | undefined)[], all: boolean, scope:
   return { subject: first.subject, holds };
 }
 
-function asValueGoal({ node, want }: Goal, outer: Scope): ValueGoal | undefined {
-  const scope = blaming(outer, node);
-  if (node.kind === 'not') return asValueGoal({ node: node.operand, want: !want }, scope);
+function asValueGoal({ node, want }: Goal, outer: Environment): ValueGoal | undefined {
+  const env = blaming(outer, node);
+  if (node.kind === 'not') return asValueGoal({ node: node.operand, want: !want }, env);
   if ('operands' in node) {
-    const parts = node.operands.map((operand) => asValueGoal({ node: operand, want }, scope));
-    return combine(parts, (node.kind === 'and') === want, scope);
+    const parts = node.operands.map((operand) => asValueGoal({ node: operand, want }, env));
+    return combine(parts, (node.kind === 'and') === want, env);
   }
   const itself = { subject: node, holds: (value: Json) => value === want };
-  const comparison = node.kind === 'call' ? comparisonOf(node, scope) : undefined;
+  const comparison = node.kind === 'call' ? comparisonOf(node, env) : undefined;
   if (!comparison) return node.kind === 'ref' || node.kind === 'aggregate' ? itself : undefined;
   const { subject, operand, prepare } = comparison;
   if (operand.kind !== 'literal' || subject.kind === 'literal') return undefined;
@@ -67,30 +67,30 @@ function selectItems(
   node: Executable,
   through: readonly Relationship[],
   within: Bits,
-  scope: Scope,
+  env: Environment,
 ): Bits | undefined {
   if (node.kind !== 'call' || (node.name !== 'has' && node.name !== 'intersects')) return undefined;
   const [value, operand] = node.args;
   if (!value || operand?.kind !== 'literal' || operand.value === null) return undefined;
   const wanted = node.name === 'has' ? [operand.value] : (operand.value as Json[]);
   const isWanted = membership(meet(itemType(value), itemType(operand)), wanted);
-  return match(table.listColumn({ through, value }, scope), isWanted, within);
+  return match(table.listColumn({ through, value }, env), isWanted, within);
 }
 
 /** The rows for which a scope is true, when its condition depends on one value of the related rows. */
-function selectScope(table: Table, node: Exists, within: Bits, scope: Scope): Bits | undefined {
+function selectScope(table: Table, node: Exists, within: Bits, env: Environment): Bits | undefined {
   const { condition, quantifier } = node;
-  if (!condition) return match(table.column(node, scope), (value) => value === true, within);
+  if (!condition) return match(table.column(node, env), (value) => value === true, within);
   if (unboundPaths(condition).size) return undefined;
   const through = [...node.from, ...node.path];
   if (fansOutAgain(through)) return undefined;
-  const [goal, ...others] = flatten({ node: condition, want: true }, true);
+  const [goal, ...others] = splitGoal({ node: condition, want: true }, true);
   const items =
-    quantifier === 'some' && goal?.want && !others.length && selectItems(table, goal.node, through, within, scope);
+    quantifier === 'some' && goal?.want && !others.length && selectItems(table, goal.node, through, within, env);
   if (items) return items;
-  const found = asValueGoal({ node: condition, want: true }, enter(scope, through));
+  const found = asValueGoal({ node: condition, want: true }, enter(env, through));
   if (!found) return undefined;
-  const column = table.listColumn({ through, value: found.subject }, scope);
+  const column = table.listColumn({ through, value: found.subject }, env);
   if (quantifier === 'some') return match(column, found.holds, within);
   return without(
     within,
@@ -107,39 +107,39 @@ function soughtText(node: Executable): string | undefined {
 }
 
 /** Undefined when the goal needs more than a column or two. */
-function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Scope): Bits | undefined {
+function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Environment): Bits | undefined {
   const { node, want } = goal;
-  const scope = blaming(outer, node);
+  const env = blaming(outer, node);
   if (node.kind === 'literal') return node.value === want ? within : without(within, within);
   if (node.kind === 'exists') {
-    const passing = selectScope(table, node, within, scope);
+    const passing = selectScope(table, node, within, env);
     return passing && (want ? passing : without(within, passing));
   }
-  const holding = selectItems(table, node, [], within, scope);
+  const holding = selectItems(table, node, [], within, env);
   if (holding && node.kind === 'call') {
     if (want) return holding;
     const isNil = { ...node, name: 'is_nil', args: [node.args[0] as Executable, literal(true, BOOLEAN)] };
-    return selectByColumn(table, { node: isNil, want: false }, without(within, holding), scope);
+    return selectByColumn(table, { node: isNil, want: false }, without(within, holding), env);
   }
-  const found = asValueGoal(goal, scope);
+  const found = asValueGoal(goal, env);
   if (!found) return undefined;
-  const column = table.column(found.subject, scope);
+  const column = table.column(found.subject, env);
   const text = want ? soughtText(node) : undefined;
   return (text && searchColumn(column, text, within)) || match(column, found.holds, within);
 }
 
-function selectGroup(table: Table, group: readonly Goal[], within: Bits, scope: Scope): Bits {
+function selectGroup(table: Table, group: readonly Goal[], within: Bits, env: Environment): Bits {
   const [goal] = group as [Goal];
-  const indexed = group.length === 1 && !unboundPaths(goal.node).size && selectByColumn(table, goal, within, scope);
+  const indexed = group.length === 1 && !unboundPaths(goal.node).size && selectByColumn(table, goal, within, env);
   if (indexed) return indexed;
   if (group.length === 1 && 'operands' in goal.node) {
-    const choices = cheapestFirst(flatten(goal, false), ({ node }) => costOf(node));
+    const choices = cheapestFirst(splitGoal(goal, false), ({ node }) => costOf(node));
     return without(
       within,
-      choices.reduce((rest, choice) => without(rest, select(table, [choice], rest, scope)), within),
+      choices.reduce((rest, choice) => without(rest, select(table, [choice], rest, env)), within),
     );
   }
-  const test = compileGoals(group, scope);
+  const test = compileGoals(group, env);
   return keepBits(within, (row) => test(table.rows[row] as Row));
 }
 
@@ -149,15 +149,15 @@ interface Narrowing {
 }
 
 /** One narrowing for each group of goals, except that all the bounds of one number share one. */
-function narrowings(table: Table, goals: readonly Goal[], scope: Scope): Narrowing[] {
+function narrowings(table: Table, goals: readonly Goal[], env: Environment): Narrowing[] {
   const intervals = new Map<string, Interval>();
-  return independentGoals(goals.flatMap((goal) => flatten(goal, true))).flatMap((group): Narrowing[] => {
+  return independentGoals(goals.flatMap((goal) => splitGoal(goal, true))).flatMap((group): Narrowing[] => {
     const [goal] = group as [Goal];
     const cost = costOfAll(group);
     const interval = unboundPaths(goal.node).size ? undefined : intervalOf(goal);
-    if (!interval) return [{ cost, apply: (within) => selectGroup(table, group, within, scope) }];
+    if (!interval) return [{ cost, apply: (within) => selectGroup(table, group, within, env) }];
     const { subject, low, high } = interval;
-    const blamed = blaming(scope, goal.node);
+    const blamed = blaming(env, goal.node);
     const name = nameIn(subject, blamed);
     const other = intervals.get(name);
     intervals.set(
@@ -171,15 +171,15 @@ function narrowings(table: Table, goals: readonly Goal[], scope: Scope): Narrowi
 }
 
 /** The rows of `within` that meet all of the goals. Each test looks only at the rows that are still undecided. */
-export function select(table: Table, goals: readonly Goal[], within: Bits, scope: Scope): Bits {
-  return cheapestFirst(narrowings(table, goals, scope), ({ cost }) => cost).reduce(
+export function select(table: Table, goals: readonly Goal[], within: Bits, env: Environment): Bits {
+  return cheapestFirst(narrowings(table, goals, env), ({ cost }) => cost).reduce(
     (rest, { apply }) => apply(rest),
     within,
   );
 }
 
 /** The rows that the resource's own base filter does not hide. */
-export function selectVisible(table: Table, scope: Scope): Bits {
-  const node = baseFilter(scope, scope.resource);
-  return node ? select(table, [{ node, want: true }], table.all, scope) : table.all;
+export function selectVisible(table: Table, env: Environment): Bits {
+  const node = baseFilter(env, env.resource);
+  return node ? select(table, [{ node, want: true }], table.all, env) : table.all;
 }

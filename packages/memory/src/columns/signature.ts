@@ -1,6 +1,6 @@
 import type { Relationship, ValueType } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
-import { baseFilter, type Scope } from '../rows/scope';
+import { baseFilter, type Environment } from '../rows/environment';
 
 // The actor, the tenant and the clock reach a node only as literals and through base filters. A signature holds
 // both, so two requests get the same one only when the node reads the same values for both.
@@ -9,17 +9,17 @@ function typeName({ type, items }: ValueType): string {
   return items ? `${typeName(items)}[]` : type;
 }
 
-export function pathSignature(path: readonly Relationship[], scope: Scope): unknown {
+export function pathSignature(path: readonly Relationship[], env: Environment): unknown {
   return path.map(({ name, through, destination }) => [
     name,
-    through && signature(baseFilter(scope, through), scope),
-    signature(baseFilter(scope, destination), scope),
+    through && signature(baseFilter(env, through), env),
+    signature(baseFilter(env, destination), env),
   ]);
 }
 
 /** Plain data that is equal for two nodes of one resource only when they compute the same. */
-export function signature(node: Executable | undefined, scope: Scope): unknown {
-  const of = (part: Executable | undefined): unknown => signature(part, scope);
+export function signature(node: Executable | undefined, env: Environment): unknown {
+  const of = (part: Executable | undefined): unknown => signature(part, env);
   switch (node?.kind) {
     case undefined:
       return null;
@@ -27,7 +27,7 @@ export function signature(node: Executable | undefined, scope: Scope): unknown {
       return [node.kind, typeName(node.type), node.value];
     case 'ref': {
       const steps = node.steps.map(({ key, member }) => [key, !!member]);
-      return [node.kind, pathSignature(node.path, scope), node.field.name, node.arguments, steps];
+      return [node.kind, pathSignature(node.path, env), node.field.name, node.arguments, steps];
     }
     case 'call':
       return [node.kind, node.name, typeName(node.type), node.args.map(of)];
@@ -37,16 +37,10 @@ export function signature(node: Executable | undefined, scope: Scope): unknown {
     case 'not':
       return [node.kind, of(node.operand)];
     case 'exists':
-      return [node.quantifier, pathSignature(node.from, scope), pathSignature(node.path, scope), of(node.condition)];
+      return [node.quantifier, pathSignature(node.from, env), pathSignature(node.path, env), of(node.condition)];
     case 'aggregate': {
       const parts = [node.value, node.filter, ...node.sort.map(({ value }) => value)];
-      return [
-        node.kind,
-        node.field.name,
-        pathSignature(node.from, scope),
-        pathSignature(node.path, scope),
-        parts.map(of),
-      ];
+      return [node.kind, node.field.name, pathSignature(node.from, env), pathSignature(node.path, env), parts.map(of)];
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { compareText } from '@filterform/core/values/compare';
 import { compileTest } from '../rows/condition';
 import { rowsAlong } from '../rows/related';
-import { enter, type Run, type Scope } from '../rows/scope';
+import { enter, type Run, type Environment } from '../rows/environment';
 import { compileValue } from '../rows/value';
 import { identifier } from '../values/order';
 import { allBits, type Bits } from './bits';
@@ -21,8 +21,8 @@ export interface Listing {
 /** Arguments and formulas can name endless columns, so the ones used longest ago are dropped. */
 const MOST_COLUMNS = 64;
 
-function gatherer({ through, value, guard }: Listing, scope: Scope): Gather {
-  const inner = through.length ? enter(scope, through) : scope;
+function gatherer({ through, value, guard }: Listing, env: Environment): Gather {
+  const inner = through.length ? enter(env, through) : env;
   const read = compileValue(value, inner);
   const test = guard && compileTest(guard, inner);
   const isList = !!value.type.items;
@@ -34,7 +34,7 @@ function gatherer({ through, value, guard }: Listing, scope: Scope): Gather {
     else for (const item of found as Json[]) if (item !== null) add(item);
   };
   if (!through.length) return gather;
-  const related = rowsAlong(scope, [], through);
+  const related = rowsAlong(env, [], through);
   return (row, add) => {
     for (const other of related(row)) gather(other, add);
   };
@@ -85,20 +85,20 @@ export class Table {
   }
 
   /** One value for each row. */
-  column(node: Executable, scope: Scope): ValueColumn {
-    return this.remember(scope.run, ['column', signature(node, scope)], () =>
-      buildColumn(this.rows, compileValue(node, scope)),
+  column(node: Executable, env: Environment): ValueColumn {
+    return this.remember(env.run, ['column', signature(node, env)], () =>
+      buildColumn(this.rows, compileValue(node, env)),
     );
   }
 
   /** The values of each row that are distinct as a `type`. */
-  listColumn(listing: Listing, scope: Scope, type = itemType(listing.value)): Column {
+  listColumn(listing: Listing, env: Environment, type = itemType(listing.value)): Column {
     const { through, value, guard } = listing;
-    if (!through.length && !guard && !value.type.items) return this.column(value, scope);
-    const { run } = scope;
-    const name = ['list', pathSignature(through, scope), signature(value, scope), signature(guard, scope), type.type];
+    if (!through.length && !guard && !value.type.items) return this.column(value, env);
+    const { run } = env;
+    const name = ['list', pathSignature(through, env), signature(value, env), signature(guard, env), type.type];
     return this.remember(run, name, () => {
-      const gather = gatherer(listing, scope);
+      const gather = gatherer(listing, env);
       return buildListColumn(this.rows, type.type === 'ci_string' ? bySpelling(gather) : gather, identifier(type));
     });
   }

@@ -9,12 +9,12 @@ import { compileTest } from './condition';
 import { strictCast, type Follow } from './dataset';
 import { callApp, describeField, precomputed } from './reference';
 import { rowAt, rowsAlong } from './related';
-import { enter, type Scope } from './scope';
+import { enter, type Environment } from './environment';
 import { compileValue, type Value } from './value';
 
 /** Gives a sorted copy of a few rows. */
-export function compileSort(keys: readonly SortKey[], scope: Scope): (rows: readonly Row[]) => readonly Row[] {
-  const values = keys.map(({ value }) => compileValue(value, scope));
+export function compileSort(keys: readonly SortKey[], env: Environment): (rows: readonly Row[]) => readonly Row[] {
+  const values = keys.map(({ value }) => compileValue(value, env));
   const orders = keys.map((key) => sorter(key, key.value.type));
   const compare = (left: readonly Json[], right: readonly Json[]): number =>
     orders.reduce((order, next, index) => order || next(left[index] ?? null, right[index] ?? null), 0);
@@ -61,32 +61,32 @@ function summariser({ aggregate: kind, type: result }: Aggregate, type: ValueTyp
   });
 }
 
-function compileCustom({ field, from, path, default: fallback }: Aggregate, rows: Follow, scope: Scope): Value {
-  const owner = path[0]?.source ?? scope.resource;
-  const cast = strictCast(owner, field, field, scope.id);
+function compileCustom({ field, from, path, default: fallback }: Aggregate, rows: Follow, env: Environment): Value {
+  const owner = path[0]?.source ?? env.resource;
+  const cast = strictCast(owner, field, field, env.id);
   const calculate = field.definition.calculate as ((rows: readonly Row[]) => unknown) | undefined;
   if (!calculate) {
-    const [at, read] = [rowAt(scope, from), precomputed(owner, field, scope.id)];
+    const [at, read] = [rowAt(env, from), precomputed(owner, field, env.id)];
     return (row) => cast(read(at ? at(row) : row)) ?? fallback;
   }
   const name = describeField(owner, field);
   return (row) => {
     const related = rows(row);
-    return (related.length ? cast(callApp(name, scope.id, () => calculate([...related]))) : null) ?? fallback;
+    return (related.length ? cast(callApp(name, env.id, () => calculate([...related]))) : null) ?? fallback;
   };
 }
 
-export function compileAggregate(node: Aggregate, scope: Scope): Value {
+export function compileAggregate(node: Aggregate, env: Environment): Value {
   const { aggregate: kind, uniq } = node;
-  const inner = enter(scope, node.path);
-  const related = rowsAlong(scope, node.from, node.path);
+  const inner = enter(env, node.path);
+  const related = rowsAlong(env, node.from, node.path);
   const test = node.filter && compileTest(node.filter, inner);
   const sort = kind === 'first' || kind === 'list' || kind === 'custom' ? compileSort(node.sort, inner) : undefined;
   const rows: Follow = (row) => {
     const kept = test ? related(row).filter(test) : related(row);
     return sort ? sort(kept) : kept;
   };
-  if (kind === 'custom') return compileCustom(node, rows, scope);
+  if (kind === 'custom') return compileCustom(node, rows, env);
 
   const { type } = node.value ?? node;
   const read = node.value && compileValue(node.value, inner);

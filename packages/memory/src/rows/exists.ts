@@ -4,7 +4,7 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { canConverge, type Path } from '@filterform/core/expression/related-rows';
 import { compileTest } from './condition';
 import { followVisible, rowAt } from './related';
-import { enter, type RowTest, type Scope } from './scope';
+import { enter, type RowTest, type Environment } from './environment';
 
 export type Exists = Extract<Executable, { kind: 'exists' }>;
 
@@ -14,15 +14,15 @@ export function fansOutAgain(path: Path): boolean {
   return meeting >= 0 && path.slice(meeting + 1).some(({ many }) => many);
 }
 
-function compileSome({ path, condition, quantifier }: Exists, scope: Scope): RowTest {
-  const { run } = scope;
-  const matches = condition ? compileTest(condition, { ...enter(scope, path), insideExists: true }) : () => true;
+function compileSome({ path, condition, quantifier }: Exists, env: Environment): RowTest {
+  const { run } = env;
+  const matches = condition ? compileTest(condition, { ...enter(env, path), insideExists: true }) : () => true;
   // "Every row matches" is "no row fails to match".
   const isSought: RowTest = quantifier === 'some' ? matches : (row) => !matches(row);
   // Scopes that nest around a cycle would otherwise test the same rows exponentially often.
-  let test = scope.insideExists ? run.remembering(isSought) : isSought;
+  let test = env.insideExists ? run.remembering(isSought) : isSought;
   for (const [index, relationship] of [...path.entries()].reverse()) {
-    const follow = followVisible(scope, relationship);
+    const follow = followVisible(env, relationship);
     const rest = test;
     const step: RowTest = (row) => follow(row).some(rest);
     const previous = path[index - 1];
@@ -31,10 +31,10 @@ function compileSome({ path, condition, quantifier }: Exists, scope: Scope): Row
   return test;
 }
 
-export function compileExists(node: Exists, scope: Scope): RowTest {
-  const start = rowAt(scope, node.from);
-  const fromAnyRow = compileSome(node, scope);
-  const leadsToSought = node.from.some(canConverge) ? scope.run.remembering(fromAnyRow) : fromAnyRow;
+export function compileExists(node: Exists, env: Environment): RowTest {
+  const start = rowAt(env, node.from);
+  const fromAnyRow = compileSome(node, env);
+  const leadsToSought = node.from.some(canConverge) ? env.run.remembering(fromAnyRow) : fromAnyRow;
   const wanted = node.quantifier === 'some';
   return (row) => leadsToSought(start ? start(row) : row) === wanted;
 }

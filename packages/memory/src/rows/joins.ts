@@ -3,7 +3,7 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { operandsOf, pathName } from '@filterform/core/expression/node';
 import { independentGroups, type Path } from '@filterform/core/expression/related-rows';
 import { factsOf } from '@filterform/core/operators/table';
-import type { Scope } from './scope';
+import type { Environment } from './environment';
 
 const known = new WeakMap<Executable, readonly Path[]>();
 
@@ -22,7 +22,7 @@ function sharedPaths(node: Executable): readonly Path[] {
 }
 
 /** The to-many paths that a loop must bind next for the node to be read, by name. */
-export function unboundPaths(node: Executable, bindings?: Scope['bindings']): Map<string, Path> {
+export function unboundPaths(node: Executable, bindings?: Environment['bindings']): Map<string, Path> {
   const unbound = new Map<string, Path>();
   for (const path of sharedPaths(node)) {
     const end = path.findIndex(({ many }, index) => many && !bindings?.has(pathName(path.slice(0, index + 1)))) + 1;
@@ -41,24 +41,24 @@ export interface Goal {
  * Splits a goal into parts of which `all` must be met, or else into parts of which any may be. Negation moves into
  * the parts. A goal that does not split in that way is its own only part.
  */
-export function flatten(goal: Goal, all: boolean, found: Goal[] = []): Goal[] {
+export function splitGoal(goal: Goal, all: boolean, found: Goal[] = []): Goal[] {
   const { node, want } = goal;
   const inherit = (part: Executable): Executable =>
     part.id === undefined && node.id !== undefined ? { ...part, id: node.id } : part;
-  if (node.kind === 'not') flatten({ node: inherit(node.operand), want: !want }, all, found);
+  if (node.kind === 'not') splitGoal({ node: inherit(node.operand), want: !want }, all, found);
   else if ('operands' in node && (node.operands.length === 1 || ((node.kind === 'and') === want) === all))
-    for (const operand of node.operands) flatten({ node: inherit(operand), want }, all, found);
+    for (const operand of node.operands) splitGoal({ node: inherit(operand), want }, all, found);
   else found.push(goal);
   return found;
 }
 
 /** Splits goals into groups that share no related row, so that each can be met without the others. */
-export function independentGoals<T extends Goal>(goals: readonly T[], bindings?: Scope['bindings']): T[][] {
+export function independentGoals<T extends Goal>(goals: readonly T[], bindings?: Environment['bindings']): T[][] {
   return independentGroups(goals, ({ node }) => unboundPaths(node, bindings).keys());
 }
 
 /** The unbound path that most of the goals read. Binding it first frees the others from each other soonest. */
-export function busiestPath(goals: readonly Goal[], bindings?: Scope['bindings']): Path | undefined {
+export function busiestPath(goals: readonly Goal[], bindings?: Environment['bindings']): Path | undefined {
   const uses = new Map<string, number>();
   let busiest: Path | undefined;
   let most = 0;

@@ -3,9 +3,9 @@ import type { Executable } from '@filterform/core/expression/executable';
 import { isDayText } from '../values/cell';
 import { intervalOf } from './interval';
 import type { Goal } from './joins';
-import type { RowTest } from './scope';
+import type { RowTest } from './environment';
 
-// A filter runs as a chain of steps, each of which names the next for either outcome. One loop runs them all, and
+// A filter runs as a chain of instructions, each of which names the next for either outcome. One loop runs them all, and
 // decides the commonest tests on the spot: without generated code, a call for each test is most of the cost.
 
 const GENERAL = 0;
@@ -28,15 +28,15 @@ interface Shortcut {
   readonly whole: boolean;
 }
 
-interface Step extends Shortcut {
+interface Instruction extends Shortcut {
   /** Decides whatever the shortcut cannot. */
   readonly test: RowTest;
   readonly yes: Next;
   readonly no: Next;
 }
 
-/** A step, or the answer. */
-export type Next = Step | boolean;
+/** An instruction, or the answer. */
+export type Next = Instruction | boolean;
 
 const sites = new Map<string, number>();
 const SHARED_SITE = 15;
@@ -98,12 +98,12 @@ function shortcutOf(goal: Goal): Partial<Shortcut> | undefined {
 const NOTHING: ReadonlySet<Json> = /* @__PURE__ */ new Set();
 
 /** `goal`, if given, is what `test` decides. */
-export function step(test: RowTest, yes: Next, no: Next, goal?: Goal): Step {
+export function instruction(test: RowTest, yes: Next, no: Next, goal?: Goal): Instruction {
   const found = (goal && shortcutOf(goal)) ?? {};
   const { kind = GENERAL, name = '', want = true, text = '', lastText = '', listed = NOTHING, whole = false } = found;
   const { low = -Number.MAX_VALUE, high = Number.MAX_VALUE } = found;
   const site = kind === GENERAL ? SHARED_SITE : siteOf(name);
-  // Every step has the same members in the same order, so that the loop sees one shape.
+  // Every instruction has the same members in the same order, so that the loop sees one shape.
   return { kind, name, site, want, text, lastText, listed, low, high, whole, test, yes, no };
 }
 

@@ -7,7 +7,7 @@ import { findMember } from '@filterform/core/values/union';
 import { storedText } from '../values/cell';
 import { failAt, failMisfit, member, NIL_ROW, strictCast } from './dataset';
 import { rowAt } from './related';
-import type { Scope } from './scope';
+import type { Environment } from './environment';
 
 type Read = (row: Row) => unknown;
 
@@ -40,7 +40,7 @@ export function precomputed(owner: Resource, field: Field, id?: string): Read {
   );
 }
 
-function readAttribute(owner: Resource, field: Field, { complete, nested, id }: Scope): Read {
+function readAttribute(owner: Resource, field: Field, { complete, nested, id }: Environment): Read {
   // Related rows are asked for their keys only to put them in order.
   if (!complete || (nested && owner.primaryKey.includes(field.name))) return member(field.name);
   return required(field, () =>
@@ -48,9 +48,9 @@ function readAttribute(owner: Resource, field: Field, { complete, nested, id }: 
   );
 }
 
-function readField({ owner, field, arguments: args }: Ref, scope: Scope): Read {
-  if (field.kind === 'attribute') return readAttribute(owner, field, scope);
-  const { run, id } = scope;
+function readField({ owner, field, arguments: args }: Ref, env: Environment): Read {
+  if (field.kind === 'attribute') return readAttribute(owner, field, env);
+  const { run, id } = env;
   const { calculate } = field.definition;
   const name = describeField(owner, field);
   if (field.kind === 'calculation' && typeof calculate === 'function') {
@@ -99,26 +99,26 @@ function stepper(ref: Ref, container: ValueType, step: Step, id?: string): (raw:
 }
 
 /** What the row holds at a reference, not yet cast. */
-function compileRaw(ref: Ref, scope: Scope): Read {
-  const [at, field] = [rowAt(scope, ref.path), readField(ref, scope)];
+function compileRaw(ref: Ref, env: Environment): Read {
+  const [at, field] = [rowAt(env, ref.path), readField(ref, env)];
   return ref.steps.reduce(
     (outer: Read, step, index): Read => {
-      const inner = stepper(ref, ref.steps[index - 1]?.type ?? ref.field, step, scope.id);
+      const inner = stepper(ref, ref.steps[index - 1]?.type ?? ref.field, step, env.id);
       return (row) => inner(outer(row));
     },
     at ? (row) => field(at(row)) : field,
   );
 }
 
-export function compileRef(ref: Ref, scope: Scope): (row: Row) => Json {
-  const read = compileRaw(ref, scope);
+export function compileRef(ref: Ref, env: Environment): (row: Row) => Json {
+  const read = compileRaw(ref, env);
   const type = ref.steps.at(-1)?.type ?? ref.field;
-  const cast = type.storedAs ? storedText : strictCast(ref.owner, ref.field, type, scope.id);
+  const cast = type.storedAs ? storedText : strictCast(ref.owner, ref.field, type, env.id);
   return (row) => cast(read(row));
 }
 
 /** The name of the member that a union holds, without casting what is in it. */
-export function compileMemberName(ref: Ref, scope: Scope): (row: Row) => Json {
-  const [read, find] = [compileRaw(ref, scope), unionReader(ref, ref.type, scope.id)];
+export function compileMemberName(ref: Ref, env: Environment): (row: Row) => Json {
+  const [read, find] = [compileRaw(ref, env), unionReader(ref, ref.type, env.id)];
   return (row) => find(read(row))?.[0].name ?? null;
 }

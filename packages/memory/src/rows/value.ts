@@ -8,7 +8,7 @@ import { prepareOperator, type Prepare } from '../values/operators';
 import { compileAggregate } from './aggregate';
 import { compileExists } from './exists';
 import { callApp, compileMemberName, compileRef } from './reference';
-import { blaming, type Scope } from './scope';
+import { blaming, type Environment } from './environment';
 
 /** Gives canonical JSON. A condition gives true, false or nil. */
 export type Value = (row: Row) => Json;
@@ -25,7 +25,7 @@ export interface Comparison {
 }
 
 /** Undefined when the call is to a function, not an operator. */
-export function comparisonOf(call: ExecutableCall, { resource, id }: Scope): Comparison | undefined {
+export function comparisonOf(call: ExecutableCall, { resource, id }: Environment): Comparison | undefined {
   const operator = resource.operators.get(call.name);
   const [first, operand] = call.args;
   if (!operator || !first || !operand) return undefined;
@@ -40,76 +40,76 @@ export function comparisonOf(call: ExecutableCall, { resource, id }: Scope): Com
 }
 
 /** A value spelled as `type` has it, where the node's own type is another kind of number. */
-export function compileAs(node: Executable, type: ValueType, scope: Scope): Value {
-  const [value, convert] = [compileValue(node, scope), conversion(node.type, type)];
+export function compileAs(node: Executable, type: ValueType, env: Environment): Value {
+  const [value, convert] = [compileValue(node, env), conversion(node.type, type)];
   return convert ? (row) => convert(value(row)) : value;
 }
 
-function compileFunction({ name, args, type }: ExecutableCall, scope: Scope): Value {
+function compileFunction({ name, args, type }: ExecutableCall, env: Environment): Value {
   const [first, second, third] = args as [Executable, Executable, Executable];
   switch (name) {
     case 'if': {
       const [condition, yes, no] = [
-        compileValue(first, scope),
-        compileAs(second, type, scope),
-        compileAs(third, type, scope),
+        compileValue(first, env),
+        compileAs(second, type, env),
+        compileAs(third, type, env),
       ];
       return (row) => (condition(row) === true ? yes(row) : no(row));
     }
     case 'fallback': {
-      const [preferred, other] = [compileAs(first, type, scope), compileAs(second, type, scope)];
+      const [preferred, other] = [compileAs(first, type, env), compileAs(second, type, env)];
       return (row) => {
         const value = preferred(row);
         return value === null || value === false ? other(row) : value;
       };
     }
     case 'list': {
-      const items = args.map((item) => compileAs(item, type.items ?? item.type, scope));
+      const items = args.map((item) => compileAs(item, type.items ?? item.type, env));
       return (row) => items.map((item) => item(row));
     }
     case 'member_of': {
-      if (first.kind === 'ref') return compileMemberName(first, scope);
-      const union = compileValue(first, scope);
+      if (first.kind === 'ref') return compileMemberName(first, env);
+      const union = compileValue(first, env);
       return (row) => readUnion(first.type, union(row))?.member ?? null;
     }
   }
-  const compute = blame({ id: scope.id }, () => prepareFunction(name, type)) as (...values: Json[]) => Json;
-  const inputs = args.map((arg) => compileValue(arg, scope));
+  const compute = blame({ id: env.id }, () => prepareFunction(name, type)) as (...values: Json[]) => Json;
+  const inputs = args.map((arg) => compileValue(arg, env));
   return (row) => {
     const values = inputs.map((input) => input(row));
     return values.includes(null) ? null : compute(...values);
   };
 }
 
-function compileCall(call: ExecutableCall, scope: Scope): Value {
-  const comparison = comparisonOf(call, scope);
-  if (!comparison) return compileFunction(call, scope);
+function compileCall(call: ExecutableCall, env: Environment): Value {
+  const comparison = comparisonOf(call, env);
+  if (!comparison) return compileFunction(call, env);
   const { operand, prepare } = comparison;
-  const subject = compileValue(comparison.subject, scope);
+  const subject = compileValue(comparison.subject, env);
   if (operand.kind === 'literal') {
     const test = prepare(operand.value);
     return (row) => test(subject(row));
   }
-  const other = compileValue(operand, scope);
+  const other = compileValue(operand, env);
   return (row) => prepare(other(row))(subject(row));
 }
 
 /** Every to-many path that the node reads must be bound in `outer`. */
-export function compileValue(node: Executable, outer: Scope): Value {
-  const scope = blaming(outer, node);
+export function compileValue(node: Executable, outer: Environment): Value {
+  const env = blaming(outer, node);
   switch (node.kind) {
     case 'literal':
       return () => node.value;
     case 'ref':
-      return compileRef(node, scope);
+      return compileRef(node, env);
     case 'call':
-      return compileCall(node, scope);
+      return compileCall(node, env);
     case 'aggregate':
-      return compileAggregate(node, scope);
+      return compileAggregate(node, env);
     case 'exists':
-      return compileExists(node, scope);
+      return compileExists(node, env);
     case 'not': {
-      const operand = compileValue(node.operand, scope);
+      const operand = compileValue(node.operand, env);
       return (row) => {
         const value = operand(row);
         return value === null ? null : !value;
@@ -117,7 +117,7 @@ export function compileValue(node: Executable, outer: Scope): Value {
     }
     case 'and':
     case 'or': {
-      const operands = node.operands.map((operand) => compileValue(operand, scope));
+      const operands = node.operands.map((operand) => compileValue(operand, env));
       const decisive = node.kind === 'or';
       return (row) => {
         let result: boolean | null = !decisive;

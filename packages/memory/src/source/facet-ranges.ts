@@ -5,7 +5,7 @@ import { addBit, bitAt, countBits, type Bits } from '../columns/bits';
 import { forEachCode, NIL_CODE, type Column } from '../columns/column';
 import { tally } from '../columns/scan';
 import type { Table } from '../columns/table';
-import type { Scope } from '../rows/scope';
+import type { Environment } from '../rows/environment';
 import { comparer, meet, type Compare } from '../values/order';
 
 function bucketOf(value: Json, edges: readonly Json[], compare: Compare): number {
@@ -27,8 +27,8 @@ function countRows(column: Column, buckets: Uint8Array, size: number, within: Bi
   return Int32Array.from(members, countBits);
 }
 
-export function countRange(table: Table, plan: RangePlan, within: Bits, scope: Scope): Histogram {
-  const column = table.listColumn(plan, scope);
+export function countRange(table: Table, plan: RangePlan, within: Bits, env: Environment): Histogram {
+  const column = table.listColumn(plan, env);
   const { dictionary } = column;
   const tallies = tally(column, within);
   const compare = comparer(meet(plan.ref.type, plan.value.type));
@@ -39,7 +39,7 @@ export function countRange(table: Table, plan: RangePlan, within: Bits, scope: S
     if (min === null || compare(value, min) < 0) min = value;
     if (max === null || compare(value, max) > 0) max = value;
   }
-  const edges = bucketEdges(plan, min, max, scope.run.context);
+  const edges = bucketEdges(plan, min, max, env.run.context);
   const buckets = new Uint8Array(tallies.length);
   const sums = new Int32Array(edges.length);
   for (let code = NIL_CODE + 1; code < tallies.length; code++) {

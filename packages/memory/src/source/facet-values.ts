@@ -9,7 +9,7 @@ import { selectVisible } from '../columns/select';
 import { pathSignature, signature } from '../columns/signature';
 import { itemType, type Table } from '../columns/table';
 import { rowsAlong } from '../rows/related';
-import { enter, type Scope } from '../rows/scope';
+import { enter, type Environment } from '../rows/environment';
 import { compileValue, memberOf } from '../rows/value';
 import { storedText } from '../values/cell';
 import { conversion } from '../values/functions';
@@ -21,16 +21,16 @@ type Labels = ReadonlyMap<unknown, string>;
 const ASCENDING = { direction: 'asc', nils: 'last' } as const;
 
 /** The labels of the records that any row leads to, by the identity of their keys. */
-function labelsOf(table: Table, { through, value, label, type }: ValuesPlan, scope: Scope): Labels | undefined {
+function labelsOf(table: Table, { through, value, label, type }: ValuesPlan, env: Environment): Labels | undefined {
   if (!label) return undefined;
-  const { run } = scope;
+  const { run } = env;
   return table.remember(
     run,
-    ['labels', pathSignature(through, scope), signature(value, scope), signature(label, scope)],
+    ['labels', pathSignature(through, env), signature(value, env), signature(label, env)],
     () => {
-      const inner = enter(scope, through);
+      const inner = enter(env, through);
       const [related, readKey, readLabel] = [
-        rowsAlong(scope, [], through),
+        rowsAlong(env, [], through),
         compileValue(value, inner),
         compileValue(label, inner),
       ];
@@ -75,16 +75,16 @@ function mergeEqual(column: Column, counts: Int32Array, type: ValuesPlan['type']
   }
 }
 
-export function countValues(table: Table, plan: ValuesPlan, limit: number, within: Bits, scope: Scope): Facet {
+export function countValues(table: Table, plan: ValuesPlan, limit: number, within: Bits, env: Environment): Facet {
   const { type, selected } = plan;
   const value = plan.ref.type.members ? memberOf(plan.value) : plan.value;
-  const column = table.listColumn({ ...plan, value }, scope, type);
+  const column = table.listColumn({ ...plan, value }, env, type);
   const counts = tally(column, within);
   if (column.repeats || !(hasOneSpelling(type) && hasOneSpelling(itemType(value)))) mergeEqual(column, counts, type);
 
   const convert = conversion(itemType(value), type) ?? ((same) => same);
   const valueAt = (code: number): Json => convert(column.dictionary[code] as Json);
-  const [labels, identify] = [labelsOf(table, plan, scope), identifier(type)];
+  const [labels, identify] = [labelsOf(table, plan, env), identifier(type)];
   const identityOf = (found: Json): unknown => (found === null ? null : identify(found));
   const labelAt = (found: Json): string | undefined => labels?.get(identityOf(found));
   const uncounted = new Map(selected.map((found) => [identityOf(found), found]));
@@ -110,7 +110,7 @@ export function countValues(table: Table, plan: ValuesPlan, limit: number, withi
   });
   if (labels && uncounted.size) {
     // A record that only hidden rows lead to may be another tenant's, so its label stays unknown.
-    tally(column, selectVisible(table, scope)).forEach((count, code) => {
+    tally(column, selectVisible(table, env)).forEach((count, code) => {
       const found = valueAt(code);
       if (count && uncounted.delete(identityOf(found))) counted.push({ value: found, count: 0, label: labelAt(found) });
     });

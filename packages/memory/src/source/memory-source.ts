@@ -3,7 +3,7 @@ import { withNow } from '@filterform/core/context';
 import { isList, isRecord, mapValues, own } from '@filterform/core/json';
 import { Table } from '../columns/table';
 import { Dataset, type Tables } from '../rows/dataset';
-import { Run, type Scope } from '../rows/scope';
+import { Run, type Environment } from '../rows/environment';
 import { facets } from './facets';
 import { forgetName, keyOf } from './key';
 import { createListeners } from './listeners';
@@ -62,7 +62,11 @@ export function createMemorySource<R extends Resource>(
   };
   let current = open(data);
   const { subscribe, notify } = createListeners();
-  const answer = <Q, T>(work: (table: Table, query: Q, scope: Scope) => T, query: Q, context?: Context): Promise<T> =>
+  const answer = <Q, T>(
+    work: (table: Table, query: Q, env: Environment) => T,
+    query: Q,
+    context?: Context,
+  ): Promise<T> =>
     new Promise((resolve) => {
       context?.signal?.throwIfAborted();
       resolve(work(current.table, query, { run: new Run(current.dataset, withNow(context)), resource }));

@@ -8,7 +8,7 @@ import type { Table } from '../columns/table';
 import { compileSort } from '../rows/aggregate';
 import { member, type Follow } from '../rows/dataset';
 import { followVisible, rowsAlong } from '../rows/related';
-import { enter, type Scope } from '../rows/scope';
+import { enter, type Environment } from '../rows/environment';
 import { compileAs } from '../rows/value';
 import { publicValue } from './public-value';
 
@@ -71,10 +71,10 @@ interface Visit {
 /** Makes rows, and all that is nested in them, fit to return. Nested data may have cycles. */
 class Cleaner {
   private readonly resources = new Map<Resource, { shape: Shape; visits: Map<Row, Visit> }>();
-  private readonly scope: Scope;
+  private readonly env: Environment;
 
-  constructor(scope: Scope) {
-    this.scope = scope;
+  constructor(env: Environment) {
+    this.env = env;
   }
 
   private visit(resource: Resource, row: Row, fresh: Visit[]): Visit {
@@ -99,7 +99,7 @@ class Cleaner {
         const { relationship } = link;
         const given = link.read(visit.row);
         if (given === undefined) continue;
-        link.follow ??= followVisible(this.scope, relationship);
+        link.follow ??= followVisible(this.env, relationship);
         const rows = link.follow(visit.row);
         const children = rows.map((child) => this.visit(relationship.destination, child, fresh));
         for (const child of children) child.parents.push(visit);
@@ -127,16 +127,16 @@ class Cleaner {
   }
 }
 
-function compileLoad({ values, related }: LoadPlan, cleaner: Cleaner, scope: Scope): (row: Row) => Row {
-  const { resource, run } = scope;
+function compileLoad({ values, related }: LoadPlan, cleaner: Cleaner, env: Environment): (row: Row) => Row {
+  const { resource, run } = env;
   const loaders = [...values].map(([name, node]) => {
     const type = resource.fields.get(name) ?? node.type;
-    const [value, show] = [compileAs(node, type, scope), publicValue(type)];
+    const [value, show] = [compileAs(node, type, env), publicValue(type)];
     return { name, load: (row: Row) => show(value(row)), same: jsonEquals };
   });
   for (const [relationship, plan] of related) {
-    const inner = enter(scope, [relationship]);
-    const follow = rowsAlong(scope, [], [relationship]);
+    const inner = enter(env, [relationship]);
+    const follow = rowsAlong(env, [], [relationship]);
     const sort = compileSort(primaryKeySort(inner.resource, run.context), inner);
     const present = compileLoad(plan, cleaner, inner);
     loaders.push({
@@ -162,16 +162,16 @@ function rowsAt({ rows }: Table, page: Int32Array): Row[] {
 }
 
 /** Rows as a source returns them: canonical, with what was asked for, and without anything private or hidden. */
-export function presentRows(table: Table, page: Int32Array, load: LoadPlan, scope: Scope): Row[] {
-  const cleaner = new Cleaner(scope);
+export function presentRows(table: Table, page: Int32Array, load: LoadPlan, env: Environment): Row[] {
+  const cleaner = new Cleaner(env);
   const rows = rowsAt(table, page);
-  if (load.values.size || load.related.size) return rows.map(compileLoad(load, cleaner, scope));
+  if (load.values.size || load.related.size) return rows.map(compileLoad(load, cleaner, env));
   // A row with nothing nested in it is the same for everyone, so one that was fit once is not checked again.
-  const fit = table.remember(scope.run, ['fit'], () => new Int32Array(table.all.length));
+  const fit = table.remember(env.run, ['fit'], () => new Int32Array(table.all.length));
   for (let at = 0; at < page.length; at++) {
     const index = page[at] as number;
     if (bitAt(fit, index)) continue;
-    const { row, alone } = cleaner.clean(scope.resource, rows[at] as Row);
+    const { row, alone } = cleaner.clean(env.resource, rows[at] as Row);
     if (alone && row === rows[at]) addBit(fit, index);
     rows[at] = row;
   }

@@ -7,7 +7,7 @@ import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import { signature } from '../columns/signature';
 import type { Table } from '../columns/table';
-import type { Scope } from '../rows/scope';
+import type { Environment } from '../rows/environment';
 import { compileValue } from '../rows/value';
 import { sorter, type Compare } from '../values/order';
 import { presentRows } from './present';
@@ -18,16 +18,16 @@ interface Key {
   readonly compare: Compare;
 }
 
-function sortKeys(table: Table, sort: readonly SortKey[], scope: Scope): Key[] {
-  const chosen = sort.length - scope.resource.primaryKey.length;
+function sortKeys(table: Table, sort: readonly SortKey[], env: Environment): Key[] {
+  const chosen = sort.length - env.resource.primaryKey.length;
   return sort.map((key, index): Key => {
     const compare = sorter(key, key.value.type);
     if (index < chosen) {
-      const { dictionary, codes } = table.column(key.value, scope);
+      const { dictionary, codes } = table.column(key.value, env);
       return { compare, at: (row) => dictionary[codes[row] as number] as Json };
     }
     // The primary key only breaks ties, and its values are all different, so a column of it would not pay.
-    const read = compileValue(key.value, scope);
+    const read = compileValue(key.value, env);
     return { compare, at: (row) => read(table.rows[row] as Row) };
   });
 }
@@ -59,16 +59,16 @@ function rowsAfter(cursor: readonly Json[], keys: readonly Key[], within: Bits):
   });
 }
 
-export function read(table: Table, query: Query, scope: Scope): ReadResult {
-  const { resource, run } = scope;
+export function read(table: Table, query: Query, env: Environment): ReadResult {
+  const { resource, run } = env;
   const plan = planRead(resource, query, run.context);
   const { where, sort, after, offset, limit = Infinity, load } = plan;
-  const matching = select(table, [{ node: where, want: true }], selectVisible(table, scope), scope);
+  const matching = select(table, [{ node: where, want: true }], selectVisible(table, env), env);
 
-  const keys = sortKeys(table, sort, scope);
+  const keys = sortKeys(table, sort, env);
   const chosen = keys.slice(0, keys.length - resource.primaryKey.length);
   // Rows that were given in the order of their primary key need not be asked for it again.
-  const byKey = sort.slice(chosen.length).map(({ value }) => signature(value, scope));
+  const byKey = sort.slice(chosen.length).map(({ value }) => signature(value, env));
   const given = table.remember(run, ['in order', byKey], () => isInOrder(table, keys.slice(chosen.length)));
   const candidates = after ? rowsAfter(after, keys, matching) : matching;
   const end = offset + limit;
@@ -78,7 +78,7 @@ export function read(table: Table, query: Query, scope: Scope): ReadResult {
       : firstInOrder(listBits(candidates), end, rowOrder(given ? chosen : keys));
   const page = first.subarray(offset);
 
-  const result = { rows: presentRows(table, page, load, scope), count: countBits(matching) };
+  const result = { rows: presentRows(table, page, load, env), count: countBits(matching) };
   const last = page.at(-1);
   if (last === undefined || countBits(candidates) <= end) return result;
   const lastValues = keys.map(({ at }) => at(last));

@@ -8,7 +8,7 @@ import { raw, sql, type Sql } from '../fragment';
 import { narrow, shielded } from './filter';
 import { comparable, orderBy } from './order';
 import { shownName } from './reference';
-import { clauses, reach, rowAt, type Row, type SelectedRow } from './rows';
+import { clauses, selectReached, rowAt, type TableRow, type SelectedRow } from './rows';
 import { cast, decimalQuotient, literal } from './types';
 import { valueOf } from './value';
 
@@ -56,10 +56,10 @@ function summaryOf(node: Aggregate, row: SelectedRow): Sql {
   return select(item, sql`${orderBy(aggregate === 'first' ? sort : [extreme, ...sort], row)} limit 1`);
 }
 
-export function aggregateOf(node: Aggregate, start: Row): Sql {
+export function aggregateOf(node: Aggregate, start: TableRow): Sql {
   const computed = !node.from.length && start.computed?.get(node.field);
   if (computed) return computed;
-  const row = reach(rowAt(start, node.from), node.path);
+  const row = selectReached(rowAt(start, node.from), node.path);
   narrow(row, node.filter);
   const summary = summaryOf(node, row);
   if (NEVER_NIL.has(node.aggregate) || node.default === null) return summary;

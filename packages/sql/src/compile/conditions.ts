@@ -10,16 +10,16 @@ import { arrayOf, isScalar } from '@filterform/core/values/families';
 import { parameter, raw, sql, Sql } from '../fragment';
 import { isKnown, orderedSides, sides } from './operands';
 import { bareColumn, isJsonList, isMember, storedAt } from './reference';
-import type { Row } from './rows';
+import type { TableRow } from './rows';
 import { ignoresCase, literal, searchable } from './types';
 import { valueOf } from './value';
 
-type WriteTest = (subject: Executable, value: Executable, row: Row) => Sql;
+type WriteTest = (subject: Executable, value: Executable, row: TableRow) => Sql;
 
 /** What stands before and after a literal piece of text in its pattern. */
 type Wildcards = readonly [before: string, after: string];
 
-function patternOf(value: Executable, [before, after]: Wildcards, row: Row): Sql {
+function patternOf(value: Executable, [before, after]: Wildcards, row: TableRow): Sql {
   if (isKnown(value)) return parameter(before + escapeLike(value.value as string) + after, 'text');
   // Puts a backslash before each backslash, % and _.
   const escaped = sql`regexp_replace(${searchable(valueOf(value, row))}, E'[\\\\\\\\%_]', E'\\\\\\\\\\\\&', 'g')`;
@@ -42,27 +42,27 @@ function comparison(symbol: string, sidesOf: typeof sides): WriteTest {
   };
 }
 
-function inList(subject: Executable, value: Executable, row: Row): Sql {
+function inList(subject: Executable, value: Executable, row: TableRow): Sql {
   const [left, right] = sides(subject, value, row);
   // Without COALESCE, ANY would read a subquery that gives one list as a list of rows.
   const isPlain = value.kind === 'literal' && !ignoresCase(subject.type, value.type);
   return sql`${left} = any(${isPlain ? right : sql`coalesce(${right})`})`;
 }
 
-function isNil(subject: Executable, value: Executable, row: Row): Sql {
+function isNil(subject: Executable, value: Executable, row: TableRow): Sql {
   // JSON has a null of its own, which is nil too, so only a scalar's column can be tested as it is.
   const tested = (isScalar(subject.type) && bareColumn(subject, row)) || valueOf(subject, row);
   if (!isKnown(value)) return literal(null, value.type);
   return sql`${tested} is ${raw(value.value ? 'null' : 'not null')}`;
 }
 
-function isOfType(subject: Executable, value: Executable, row: Row): Sql {
+function isOfType(subject: Executable, value: Executable, row: TableRow): Sql {
   if (subject.kind !== 'ref') fail('unsupported', 'SQL cannot tell the member of a computed union. Use a stored one.');
   return isMember(subject, (value as Literal).value as string[], row);
 }
 
 /** Containment, which a GIN index on the JSON column can answer. */
-function jsonListIntersects(subject: Ref, wanted: readonly Json[], row: Row): Sql {
+function jsonListIntersects(subject: Ref, wanted: readonly Json[], row: TableRow): Sql {
   const json = storedAt({ ...subject, field: { ...subject.field, items: undefined } }, row, []);
   const items = wanted.filter((item) => item !== null).map((item) => JSON.stringify([item]));
   // The planner drops this from a plain WHERE, where nil and false are alike.
@@ -70,7 +70,7 @@ function jsonListIntersects(subject: Ref, wanted: readonly Json[], row: Row): Sq
   return sql`${json} @> any(${parameter(items, 'text[]')}::jsonb[]) or (${nilWithoutList})`;
 }
 
-function intersects(subject: Executable, value: Executable, row: Row): Sql {
+function intersects(subject: Executable, value: Executable, row: TableRow): Sql {
   const itemType = subject.type.items?.type;
   const isPlainText = (itemType === 'string' || itemType === 'enum') && !ignoresCase(value.type);
   if (isKnown(value) && subject.kind === 'ref' && !subject.steps.length && isJsonList(subject) && isPlainText)
@@ -79,13 +79,13 @@ function intersects(subject: Executable, value: Executable, row: Row): Sql {
   return sql`${list} && ${other}`;
 }
 
-function has(subject: Executable, value: Executable, row: Row): Sql {
+function has(subject: Executable, value: Executable, row: TableRow): Sql {
   if (isKnown(value)) return intersects(subject, { ...value, value: [value.value], type: arrayOf(value.type) }, row);
   const [list, item] = sides(subject, value, row);
   return sql`${list} && nullif(array[${item}], '{NULL}')`;
 }
 
-function customTest(name: string, custom: CustomOperator, subject: Executable, value: Executable, row: Row): Sql {
+function customTest(name: string, custom: CustomOperator, subject: Executable, value: Executable, row: TableRow): Sql {
   if (!custom.sql) fail('unsupported', `"${name}" cannot run in SQL. Give the operator an "sql" function.`);
   if (!isKnown(value)) return sql`null::boolean`;
   const field = bareColumn(subject, row) ?? valueOf(subject, row);
@@ -137,7 +137,7 @@ function primitiveTest(name: PrimitiveOperatorName | 'type_in'): WriteTest {
 }
 
 /** A primitive or custom operator. */
-export function conditionOf({ name, args }: ExecutableCall, row: Row): Sql {
+export function conditionOf({ name, args }: ExecutableCall, row: TableRow): Sql {
   const [subject, value] = args as [Executable, Executable];
   const custom = row.resource.operators.get(name)?.custom;
   if (custom) return customTest(name, custom, subject, value, row);

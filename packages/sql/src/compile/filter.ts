@@ -6,7 +6,7 @@ import type { Relationship } from '@filterform/core/schema/resource';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { logic, sql, type Sql } from '../fragment';
 import { canRaise, flattened, needsRow } from './analysis';
-import { clauses, createSelect, follow, isUnique, leftJoin, rowAt, type Row, type SelectedRow } from './rows';
+import { clauses, createSelect, joinAlong, isUnique, leftJoin, rowAt, type TableRow, type SelectedRow } from './rows';
 import { valueOf } from './value';
 
 export function allOf(operands: readonly Executable[]): Executable {
@@ -14,7 +14,7 @@ export function allOf(operands: readonly Executable[]): Executable {
 }
 
 /** By name, shortest first: the paths that cannot be joined to the row's own SELECT without repeating it. */
-function branchesOf(node: Executable, row: Row): Map<string, Path> {
+function branchesOf(node: Executable, row: TableRow): Map<string, Path> {
   const branches = new Map<string, Path>();
   for (const path of pathsOf(node)) {
     for (const [index, step] of path.entries()) {
@@ -28,7 +28,7 @@ function branchesOf(node: Executable, row: Row): Map<string, Path> {
 }
 
 /** Joins the conjuncts that share a related row. Those that read none come first, as they are the cheapest. */
-function independentParts(conjuncts: readonly Executable[], row: Row): Executable[] {
+function independentParts(conjuncts: readonly Executable[], row: TableRow): Executable[] {
   const plain = conjuncts.filter((conjunct) => !branchesOf(conjunct, row).size);
   const branching = conjuncts.filter((conjunct) => branchesOf(conjunct, row).size);
   return [...plain, ...independentGroups(branching, (conjunct) => branchesOf(conjunct, row).keys()).map(allOf)];
@@ -45,23 +45,23 @@ export function shielded(node: Executable, condition: Sql, visible: readonly Sql
 }
 
 /** True where some choice of one row for each to-many path makes the node true. As in Ash, a path is joined once. */
-function someCombination(node: Executable, row: Row): Sql {
+function someCombination(node: Executable, row: TableRow): Sql {
   const branches = branchesOf(node, row);
   if (!branches.size) return valueOf(node, row);
   const select = createSelect();
-  const shared = new Map<string, Row>();
+  const shared = new Map<string, TableRow>();
   const inside = { ...row, shared };
   for (const [name, path] of branches) {
     const source = rowAt(inside, path.slice(0, -1));
     const step = path.at(-1) as Relationship;
-    shared.set(name, needsRow(node, path) ? follow(source, [step], select) : leftJoin(source, step, select));
+    shared.set(name, needsRow(node, path) ? joinAlong(source, [step], select) : leftJoin(source, step, select));
   }
   select.where.push(...flattened('and', node).map((part) => shielded(part, valueOf(part, inside), select.visible)));
   return sql`exists (select ${clauses(select)})`;
 }
 
 /** One condition for each independent part of a filter. Together they are true exactly where the filter is. */
-export function conditionsOf(filter: Executable, row: Row, visible: readonly Sql[] = []): Sql[] {
+export function conditionsOf(filter: Executable, row: TableRow, visible: readonly Sql[] = []): Sql[] {
   return independentParts(flattened('and', filter), row).map((part) => {
     const alternatives = part.kind === 'or' && flattened('or', part).map((operand) => holds(operand, row));
     return shielded(part, alternatives ? logic('or', alternatives) : someCombination(part, row), visible);
@@ -69,7 +69,7 @@ export function conditionsOf(filter: Executable, row: Row, visible: readonly Sql
 }
 
 /** True exactly where the filter is true. Elsewhere it may be false or nil. */
-export function holds(filter: Executable, row: Row): Sql {
+export function holds(filter: Executable, row: TableRow): Sql {
   return logic('and', conditionsOf(filter, row));
 }
 
@@ -78,8 +78,8 @@ export function narrow(row: SelectedRow, filter: Executable | undefined): void {
   if (filter) row.select.where.push(...conditionsOf(filter, row, row.select.visible));
 }
 
-export function existsOf({ quantifier, from, path, condition }: Executable & { kind: 'exists' }, start: Row): Sql {
-  const row = follow(rowAt(start, from), path);
+export function existsOf({ quantifier, from, path, condition }: Executable & { kind: 'exists' }, start: TableRow): Sql {
+  const row = joinAlong(rowAt(start, from), path);
   if (quantifier === 'some') {
     narrow(row, condition);
     return sql`exists (select ${clauses(row.select)})`;

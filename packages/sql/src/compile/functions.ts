@@ -8,7 +8,7 @@ import type { TimeUnit } from '@filterform/core/values/calendar';
 import { isScalarList } from '@filterform/core/values/families';
 import { joined, parameter, sql, type Sql } from '../fragment';
 import { shifted, startOfDay } from './calendar';
-import type { Row } from './rows';
+import type { TableRow } from './rows';
 import { cast, decimalQuotient, fromJson, literal, searchable } from './types';
 import { valueOf } from './value';
 
@@ -16,7 +16,7 @@ import { valueOf } from './value';
 const TAKES_NIL: ReadonlySet<string> = new Set<RunnableFunctionName>(['if', 'fallback', 'list']);
 
 /** A function that computes a value. Each argument is written once, or nesting would double the statement. */
-export function functionOf({ name, args, type }: ExecutableCall, row: Row): Sql {
+export function functionOf({ name, args, type }: ExecutableCall, row: TableRow): Sql {
   const values = args.map((arg) => valueOf(arg, row));
   const [a, b, c] = values as [Sql, Sql, Sql];
   const first = (args[0] as Executable).type;

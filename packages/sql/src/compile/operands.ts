@@ -7,7 +7,7 @@ import { raw, sql, type Sql } from '../fragment';
 import { isNarrow, isPadded } from './column-types';
 import { assertOrdered, comparable, isCitext, sortValue } from './order';
 import { bareColumn } from './reference';
-import type { Row } from './rows';
+import type { TableRow } from './rows';
 import { ignoresCase, literal, untyped } from './types';
 import { valueOf } from './value';
 
@@ -68,7 +68,7 @@ function addressFor(column: Sql, { value, type }: Literal): Sql | undefined {
   return sql`(case when ${isInet} then ${forInet} else ${literal(value, type)} end)`;
 }
 
-function columnAndValue(subject: Ref, value: Literal, row: Row): [Sql, Sql] | undefined {
+function columnAndValue(subject: Ref, value: Literal, row: TableRow): [Sql, Sql] | undefined {
   const column = bareColumn(subject, row);
   if (!column) return undefined;
   if (fitsColumn(value, subject)) return [column, untyped(value.value, value.type)];
@@ -79,7 +79,7 @@ function columnAndValue(subject: Ref, value: Literal, row: Row): [Sql, Sql] | un
   return address && [valueOf(subject, row), address];
 }
 
-export function sides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
+export function sides(subject: Executable, value: Executable, row: TableRow): [Sql, Sql] {
   const indexable = subject.kind === 'ref' && isKnown(value) ? columnAndValue(subject, value, row) : undefined;
   if (indexable) return indexable;
   const types = [subject, value].map(({ type }) => type.items ?? type);
@@ -94,7 +94,7 @@ export function sides(subject: Executable, value: Executable, row: Row): [Sql, S
 }
 
 /** Both sides of `<` or `>`, in the order that a sort gives them. */
-export function orderedSides(subject: Executable, value: Executable, row: Row): [Sql, Sql] {
+export function orderedSides(subject: Executable, value: Executable, row: TableRow): [Sql, Sql] {
   assertOrdered(subject);
   return subject.type.type === 'enum' ? [sortValue(subject, row), valueOf(value, row)] : sides(subject, value, row);
 }

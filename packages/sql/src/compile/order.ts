@@ -7,7 +7,7 @@ import { isScalar, isText } from '@filterform/core/values/families';
 import { joined, raw, sql, type Sql } from '../fragment';
 import { isPadded } from './column-types';
 import { bareColumn, shownName } from './reference';
-import { allColumns, columnOf, type Row } from './rows';
+import { allColumns, columnOf, type TableRow } from './rows';
 import { ignoresCase, mapList } from './types';
 import { valueOf } from './value';
 
@@ -32,7 +32,7 @@ export function comparable(value: Sql, type: ValueType, folded = ignoresCase(typ
 }
 
 /** What to order by: the bare column where that has the right order, so that its index can be used. */
-export function sortValue(node: Executable, row: Row): Sql {
+export function sortValue(node: Executable, row: TableRow): Sql {
   assertOrdered(node);
   // A native enum has an order of its own, but enums sort by name on every source.
   if (node.type.type === 'enum') return sql`${valueOf(node, row)} collate "C"`;
@@ -52,7 +52,7 @@ export function isRequired(node: Executable): boolean {
   return node.kind === 'ref' && !node.path.length && !node.steps.length && !node.field.allowNil;
 }
 
-function sortTerms(sort: readonly SortKey[], row: Row): Sql[] {
+function sortTerms(sort: readonly SortKey[], row: TableRow): Sql[] {
   return sort.map(({ value, direction, nils }) => {
     // An ordinary index gives only the default placement, and without nils the placement makes no difference.
     const usual = direction === 'asc' ? 'last' : 'first';
@@ -65,12 +65,12 @@ function orderClause(terms: readonly Sql[]): Sql {
 }
 
 /** An ORDER BY clause after a space, or nothing. */
-export function orderBy(sort: readonly SortKey[], row: Row): Sql {
+export function orderBy(sort: readonly SortKey[], row: TableRow): Sql {
   return orderClause(sortTerms(sort, row));
 }
 
 /** Stands in for a key: the first plain attribute, which gives a natural order, and then the text of the whole row. */
-function tieBreakers(row: Row): Sql[] {
+function tieBreakers(row: TableRow): Sql[] {
   const { resource: owner } = row;
   const shown = [...owner.fields.values()].filter((one) => one.kind === 'attribute' && one.public);
   const field = shown.find((one) => one.sortable && isScalar(one) && !one.custom);
@@ -82,7 +82,7 @@ function tieBreakers(row: Row): Sql[] {
 }
 
 /** `orderBy` for a read. Pages of a table without a key must break ties alike, or rows would repeat and go missing. */
-export function pageOrder({ sort, limit, offset }: ReadPlan, row: Row): Sql {
+export function pageOrder({ sort, limit, offset }: ReadPlan, row: TableRow): Sql {
   const mayTie = !row.resource.primaryKey.length && (limit !== undefined || offset > 0);
   return orderClause([...sortTerms(sort, row), ...(mayTie ? tieBreakers(row) : [])]);
 }

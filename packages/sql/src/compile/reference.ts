@@ -7,7 +7,7 @@ import { fail } from '@filterform/core/result';
 import { isScalar, isScalarList } from '@filterform/core/values/families';
 import { logic, parameter, raw, sql, type Sql } from '../fragment';
 import { converted } from './column-types';
-import { columnOf, rowAt, type Row } from './rows';
+import { columnOf, rowAt, type TableRow } from './rows';
 import { fromColumn, fromJson, fromText } from './types';
 
 /** Errors reach users, and a public calculation may be built on a private field. */
@@ -15,7 +15,7 @@ export function shownName(part: { readonly name: string; readonly public: boolea
   return part.public ? `"${part.name}"` : 'Part of this query';
 }
 
-function column(ref: Ref, row: Row): Sql {
+function column(ref: Ref, row: TableRow): Sql {
   if (ref.field.kind !== 'attribute') {
     fail(
       'unsupported',
@@ -30,12 +30,12 @@ export function isJsonList({ field }: Ref): boolean {
 }
 
 /** The column as the table has it, when the node is nothing more than that. An index can be used on this. */
-export function bareColumn(node: Executable, row: Row): Sql | undefined {
+export function bareColumn(node: Executable, row: TableRow): Sql | undefined {
   return node.kind === 'ref' && !node.steps.length && !isJsonList(node) ? column(node, row) : undefined;
 }
 
 /** The JSON at these keys, or its text, spelled as an expression index on it would be. */
-export function storedAt(ref: Ref, row: Row, keys: readonly (string | number)[], asText = false): Sql {
+export function storedAt(ref: Ref, row: TableRow, keys: readonly (string | number)[], asText = false): Sql {
   const whole = column(ref, row);
   return keys.reduce(
     (json, key, index) => {
@@ -50,7 +50,7 @@ export function storedAt(ref: Ref, row: Row, keys: readonly (string | number)[],
 }
 
 /** Whether a union is one of these members. Nil when the union is nil. */
-export function isMember(union: Ref, names: readonly string[], row: Row): Sql {
+export function isMember(union: Ref, names: readonly string[], row: TableRow): Sql {
   const tests = memberTests(union, names).map(
     ([keys, tags]) => sql`(${storedAt(union, row, keys, true)} = any(${parameter(tags, 'text[]')}))`,
   );
@@ -61,14 +61,14 @@ export function isMember(union: Ref, names: readonly string[], row: Row): Sql {
 }
 
 /** The name of a union's member. */
-export function memberName(union: Ref, row: Row): Sql {
+export function memberName(union: Ref, row: TableRow): Sql {
   return [...(union.type.members?.keys() ?? [])].reduceRight(
     (rest, name) => sql`(case when ${isMember(union, [name], row)} then ${parameter(name, 'text')} else ${rest} end)`,
     sql`null`,
   );
 }
 
-export function referenceOf(ref: Ref, row: Row): Sql {
+export function referenceOf(ref: Ref, row: TableRow): Sql {
   const { type, steps } = ref;
   if (!steps.length)
     return isJsonList(ref) && isScalarList(type)

@@ -29,22 +29,22 @@ export interface Select {
 }
 
 /** A table under its alias: one row of it, as the rest of the statement names it. */
-export interface Row {
+export interface TableRow {
   readonly compiler: Compiler;
   readonly resource: Resource;
   readonly alias: Sql;
   /** Absent when the FROM clause is someone else's, so that nothing can be joined to it. */
   readonly select?: Select;
   /** The to-one rows that have been joined. */
-  readonly related: Map<Relationship, Row>;
+  readonly related: Map<Relationship, TableRow>;
   /** By path: the rows that the filter in hand shares among its conditions. */
-  readonly shared?: ReadonlyMap<string, Row>;
+  readonly shared?: ReadonlyMap<string, TableRow>;
   /** Aggregates of this row that are computed already. */
   readonly computed?: ReadonlyMap<Field, Sql>;
 }
 
 /** A row whose SELECT is ours, so that joins and conditions can be added to it. */
-export type SelectedRow = Row & { readonly select: Select };
+export type SelectedRow = TableRow & { readonly select: Select };
 
 export function createCompiler(context: Context, namespace?: string): Compiler {
   return { context, namespace, baseFilters: new Map(), aliases: 0 };
@@ -67,13 +67,13 @@ export function tableOf({ namespace }: Compiler, { name, definition }: Resource)
   return joined(tableParts(definition.table ?? name, namespace).map(identifier), '.');
 }
 
-export function columnOf({ resource, alias }: Row, attribute: string): Sql {
+export function columnOf({ resource, alias }: TableRow, attribute: string): Sql {
   const field = resource.fields.get(attribute);
   return sql`${alias}.${identifier(field?.definition.column ?? attribute)}`;
 }
 
 /** The row's base filter, if it has one. It joins nothing, so it can stand in an ON clause. */
-export function baseConditions({ compiler, resource, alias }: Row): Sql[] {
+export function baseConditions({ compiler, resource, alias }: TableRow): Sql[] {
   const { baseFilters, context } = compiler;
   if (!baseFilters.has(resource)) baseFilters.set(resource, baseFilterOf(resource, context));
   const filter = baseFilters.get(resource);
@@ -108,11 +108,16 @@ function throughOf(relationship: Relationship): Resource | undefined {
   return through;
 }
 
-const equal = (left: Row, leftKey: string, right: Row, rightKey: string): Sql =>
+const equal = (left: TableRow, leftKey: string, right: TableRow, rightKey: string): Sql =>
   sql`${columnOf(left, leftKey)} = ${columnOf(right, rightKey)}`;
 
 /** The conditions that tie a destination row to its source row, by way of a join row if there is one. */
-function links(relationship: Relationship, source: Row, destination: Row, through?: Row): [Sql, ...Sql[]] {
+function links(
+  relationship: Relationship,
+  source: TableRow,
+  destination: TableRow,
+  through?: TableRow,
+): [Sql, ...Sql[]] {
   const { sourceAttribute, destinationAttribute, sourceAttributeOnJoin, destinationAttributeOnJoin } = relationship;
   if (!through) return [equal(destination, destinationAttribute, source, sourceAttribute)];
   return [
@@ -121,13 +126,13 @@ function links(relationship: Relationship, source: Row, destination: Row, throug
   ];
 }
 
-function link(select: Select, source: Row, relationship: Relationship, destination: Row): void {
+function link(select: Select, source: TableRow, relationship: Relationship, destination: TableRow): void {
   const through = throughOf(relationship);
   admit(select, links(relationship, source, destination, through && scan(source.compiler, through, select)));
 }
 
 /** Inner joins along a path. A row that is reached in two ways is there twice. */
-export function follow(start: Row, path: readonly Relationship[], select = createSelect()): SelectedRow {
+export function joinAlong(start: TableRow, path: readonly Relationship[], select = createSelect()): SelectedRow {
   const reached = path.reduce((source, relationship) => {
     const destination = scan(start.compiler, relationship.destination, select);
     link(select, source, relationship, destination);
@@ -142,18 +147,18 @@ export function mayRepeat(path: readonly Relationship[]): boolean {
 }
 
 /** A SELECT of the rows that a path leads to, each once. */
-export function reach(start: Row, path: readonly Relationship[]): SelectedRow {
+export function selectReached(start: TableRow, path: readonly Relationship[]): SelectedRow {
   const last = path.at(-1);
-  if (!last || !mayRepeat(path)) return follow(start, path);
+  if (!last || !mayRepeat(path)) return joinAlong(start, path);
   const destination = scan(start.compiler, last.destination);
-  const way = follow(start, path.slice(0, -1));
+  const way = joinAlong(start, path.slice(0, -1));
   link(way.select, way, last, destination);
   admit(destination.select, [sql`exists (select ${clauses(way.select)})`]);
   return destination;
 }
 
 /** The related rows, or one row of nils when there are none. */
-export function leftJoin(source: Row, relationship: Relationship, select: Select): Row {
+export function leftJoin(source: TableRow, relationship: Relationship, select: Select): TableRow {
   const { compiler } = source;
   const row = createRow(compiler, relationship.destination, select);
   const joinResource = throughOf(relationship);
@@ -179,7 +184,7 @@ export function isUnique({ type, destination, destinationAttribute }: Relationsh
 }
 
 /** The row's columns under their own names, for a subquery that stands in for its table. */
-export function allColumns(row: Row): Sql {
+export function allColumns(row: TableRow): Sql {
   const { fields, relationships } = row.resource;
   const attributes = [...fields.values()].filter(({ kind }) => kind === 'attribute').map(({ name }) => name);
   const keys = [...relationships.values()].map(({ sourceAttribute }) => sourceAttribute);
@@ -187,9 +192,9 @@ export function allColumns(row: Row): Sql {
   return joined([...byColumn.values()].map((name) => columnOf(row, name)));
 }
 
-function joinFirst(source: Row, relationship: Relationship, select: Select): Row {
+function joinFirst(source: TableRow, relationship: Relationship, select: Select): TableRow {
   const { compiler } = source;
-  const inner = follow(source, [relationship]);
+  const inner = joinAlong(source, [relationship]);
   const order = orderBy(primaryKeySort(inner.resource, compiler.context), inner);
   const row = createRow(compiler, inner.resource, select);
   const first = sql`select ${allColumns(inner)} ${clauses(inner.select)}${order} limit 1`;
@@ -197,7 +202,7 @@ function joinFirst(source: Row, relationship: Relationship, select: Select): Row
   return row;
 }
 
-function joinOne(source: Row, relationship: Relationship): Row {
+function joinOne(source: TableRow, relationship: Relationship): TableRow {
   const { select, related } = source;
   if (!select) throw new Error(`"${relationship.name}" was read before it was joined.`);
   const join = isUnique(relationship) ? leftJoin : joinFirst;
@@ -207,7 +212,7 @@ function joinOne(source: Row, relationship: Relationship): Row {
 }
 
 /** The one row that a path leads to: a shared one, or else a to-one row, which is joined on first use. */
-export function rowAt(start: Row, path: readonly Relationship[]): Row {
+export function rowAt(start: TableRow, path: readonly Relationship[]): TableRow {
   return path.reduce(
     (row, relationship, index) => start.shared?.get(pathName(path.slice(0, index + 1))) ?? joinOne(row, relationship),
     start,

@@ -8,10 +8,10 @@ import { conditionOf } from './conditions';
 import { existsOf } from './filter';
 import { functionOf } from './functions';
 import { referenceOf } from './reference';
-import type { Row } from './rows';
+import type { TableRow } from './rows';
 import { literal } from './types';
 
-function compile(node: Executable, row: Row): Sql {
+function compile(node: Executable, row: TableRow): Sql {
   switch (node.kind) {
     case 'literal':
       return literal(node.value, node.type);
@@ -35,6 +35,6 @@ function compile(node: Executable, row: Row): Sql {
 }
 
 /** A node's value, in a form that needs no parentheses around it. Conditions are true, false or nil. */
-export function valueOf(node: Executable, row: Row): Sql {
+export function valueOf(node: Executable, row: TableRow): Sql {
   return node.id === undefined ? compile(node, row) : blame({ id: node.id }, () => compile(node, row));
 }

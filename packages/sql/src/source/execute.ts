@@ -4,17 +4,17 @@ import type { CompiledQuery, DatabaseConnection, Kysely } from 'kysely';
 export type Database = Kysely<unknown>;
 
 /** Runs one statement, and gives its first row if it has any. */
-export type Execute = <Row>(sql: string, parameters?: readonly unknown[]) => Promise<Row | undefined>;
+export type Execute = <TableRow>(sql: string, parameters?: readonly unknown[]) => Promise<TableRow | undefined>;
 
 function executeOn(connection: DatabaseConnection): Execute {
-  return async <Row>(sql: string, parameters: readonly unknown[] = []) => {
+  return async <TableRow>(sql: string, parameters: readonly unknown[] = []) => {
     const query: CompiledQuery = {
       sql,
       parameters,
       query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] },
       queryId: { queryId: 'filterform' },
     };
-    const { rows } = await connection.executeQuery<Row>(query);
+    const { rows } = await connection.executeQuery<TableRow>(query);
     return rows[0];
   };
 }

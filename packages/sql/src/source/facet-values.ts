@@ -9,11 +9,11 @@ import type { ValueType } from '@filterform/core/schema/resource';
 import { arrayOf, BOOLEAN, STRING } from '@filterform/core/values/families';
 import { narrow } from '../compile/filter';
 import { comparable } from '../compile/order';
-import { clauses, columnOf, follow, scan } from '../compile/rows';
+import { clauses, columnOf, joinAlong, scan } from '../compile/rows';
 import { ignoresCase, isSpellable, literal, searchable, sqlType } from '../compile/types';
 import { valueOf } from '../compile/value';
 import { joined, logic, parameter, raw, sql, type Sql } from '../fragment';
-import { fieldRows, type FacetScope } from './field-rows';
+import { fieldRows, type FacetStatement } from './field-rows';
 import { decode, jsonRows } from './json';
 import type { Selection } from './selection';
 
@@ -34,7 +34,11 @@ function searchTest(facet: ValuesPlan): Sql {
 }
 
 /** Labels of selected records that the other conditions leave no row for. A visible row must lead to each. */
-function selectedLabels({ compiler, resource }: FacetScope, { ref, type }: ValuesPlan, keys: Json[]): Sql | undefined {
+function selectedLabels(
+  { compiler, resource }: FacetStatement,
+  { ref, type }: ValuesPlan,
+  keys: Json[],
+): Sql | undefined {
   const label = labelOf(ref);
   if (!label || !keys.length) return undefined;
   const record = scan(compiler, ref.owner);
@@ -46,7 +50,7 @@ function selectedLabels({ compiler, resource }: FacetScope, { ref, type }: Value
     type: BOOLEAN,
   });
   const root = scan(compiler, resource);
-  const reached = follow(root, ref.path, root.select);
+  const reached = joinAlong(root, ref.path, root.select);
   root.select.where.push(sql`${columnOf(reached, ref.field.name)} = ${columnOf(record, ref.field.name)}`);
   const value = valueOf(key, record);
   record.select.where.push(
@@ -58,10 +62,10 @@ function selectedLabels({ compiler, resource }: FacetScope, { ref, type }: Value
 }
 
 /** A SELECT of each value once: `same` to compare it by, its `spelling`, its `count` of rows and its `label`. */
-function countedValues(scope: FacetScope, facet: ValuesPlan): Sql {
+function countedValues(statement: FacetStatement, facet: ValuesPlan): Sql {
   const { type, value, label, through } = facet;
   const isList = !!value.type.items;
-  const given = sql`${fieldRows(scope, facet, label)} as given`;
+  const given = sql`${fieldRows(statement, facet, label)} as given`;
   // A list without items counts as nil, but a nil item counts for nothing.
   const items = sql`(
     select item as value, label, owner from ${given} left join unnest(value) as item on true
@@ -76,10 +80,10 @@ function countedValues(scope: FacetScope, facet: ValuesPlan): Sql {
     from ${isList ? items : given} group by ${same}, given.label`;
 }
 
-export function selectFacet(scope: FacetScope, facet: ValuesPlan): Selection<Facet> {
+export function selectFacet(statement: FacetStatement, facet: ValuesPlan): Selection<Facet> {
   const { type, selected } = facet;
-  const { limit } = scope.plan;
-  const counted = countedValues(scope, facet);
+  const { limit } = statement.plan;
+  const counted = countedValues(statement, facet);
   const byValue = raw(sqlType(type) === 'text' ? 'same collate "C"' : 'same');
   const keys = selected.filter((key) => key !== null);
   const isSelected = logic('or', [
@@ -93,7 +97,7 @@ export function selectFacet(scope: FacetScope, facet: ValuesPlan): Selection<Fac
     select spelling, count, label from ff_counted where ${canBeChosen} and ${searchTest(facet)}
     order by count desc, ${byValue} limit ${parameter(limit + selected.length + 1, 'float8')})`;
   const chosen = sql`select spelling, count, label from ff_counted where ${isSelected}`;
-  const labels = selectedLabels(scope, facet, keys);
+  const labels = selectedLabels(statement, facet, keys);
   const listed = joined([mostFrequent, chosen, ...(labels ? [labels] : [])], ' union ');
   return {
     json: jsonRows(sql`

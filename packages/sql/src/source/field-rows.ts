@@ -10,18 +10,18 @@ import {
   allColumns,
   clauses,
   columnOf,
-  follow,
+  joinAlong,
   rowFrom,
   scan,
   type Compiler,
-  type Row,
+  type TableRow,
   type SelectedRow,
 } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';
 import type { SharedRows } from './shared-rows';
 
-export interface FacetScope {
+export interface FacetStatement {
   readonly compiler: Compiler;
   readonly resource: Resource;
   readonly plan: FacetPlan;
@@ -31,7 +31,7 @@ export interface FacetScope {
 const NUMBER = sql`row_number() over ()`;
 
 /** Without a key, rows are numbered: a view has no `ctid`, and the partitions of a table repeat each other's. */
-function identityOf(root: Row, { through }: FieldPlan): Sql {
+function ownerKey(root: TableRow, { through }: FieldPlan): Sql {
   const key = root.resource.primaryKey.map((name) => columnOf(root, name));
   return key.length ? sql`(${joined(key)})` : through.length ? sql`${root.alias}.ff_number` : NUMBER;
 }
@@ -49,8 +49,8 @@ function numbered(row: SelectedRow): SelectedRow {
 function columnsOf(
   field: FieldPlan,
   label: Executable | undefined,
-  root: Row,
-  row: Row,
+  root: TableRow,
+  row: TableRow,
   keep = (same: Sql) => same,
 ): Sql {
   const { value } = field;
@@ -58,12 +58,16 @@ function columnsOf(
     fail('unsupported', `SQL cannot count the members of "${field.name}", which is computed. Use a stored union.`);
   const selected = keep(value.kind === 'ref' && value.type.members ? memberName(value, row) : valueOf(value, row));
   const labelled = label ? keep(valueOf(label, row)) : raw('null::text');
-  const owner = field.through.length || value.type.items ? keep(identityOf(root, field)) : raw('null');
+  const owner = field.through.length || value.type.items ? keep(ownerKey(root, field)) : raw('null');
   return sql`${selected} as value, ${labelled} as label, ${owner} as owner`;
 }
 
 /** A subquery of the rows that a facet counts. */
-export function fieldRows({ compiler, resource, plan, shared }: FacetScope, field: FieldPlan, label?: Executable): Sql {
+export function fieldRows(
+  { compiler, resource, plan, shared }: FacetStatement,
+  field: FieldPlan,
+  label?: Executable,
+): Sql {
   if (shared && !field.through.length) {
     const columns = columnsOf(field, label, shared.row, shared.row, (value) => shared.keep(value));
     return sql`(select ${columns} ${shared.from(field.own, field.guard && shared.keep(valueOf(field.guard, shared.row)))})`;
@@ -72,7 +76,7 @@ export function fieldRows({ compiler, resource, plan, shared }: FacetScope, fiel
   const others = plan.conditions.filter((_, index) => !field.own.includes(index));
   narrow(matching, allOf([...plan.base, ...plan.search, ...others]));
   const root = field.through.length && !resource.primaryKey.length ? numbered(matching) : matching;
-  const row = follow(root, field.through, root.select);
+  const row = joinAlong(root, field.through, root.select);
   narrow(row, field.guard);
   const columns = columnsOf(field, label, root, row);
   // OFFSET keeps the planner from computing the value before the base filters have been applied.

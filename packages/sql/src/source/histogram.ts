@@ -7,7 +7,7 @@ import { isDated } from '@filterform/core/values/families';
 import { wallTime } from '../compile/calendar';
 import { isSpellable } from '../compile/types';
 import { joined, raw, sql, type Sql } from '../fragment';
-import { fieldRows, type FacetScope } from './field-rows';
+import { fieldRows, type FacetStatement } from './field-rows';
 import { decode, encode, jsonList, jsonRows } from './json';
 import type { Selection } from './selection';
 
@@ -53,11 +53,11 @@ function timeGrains({ buckets, ref }: RangePlan, timeZone?: string): Grains {
   };
 }
 
-export function selectHistogram(scope: FacetScope, range: RangePlan): Selection<Histogram> {
-  const { context } = scope.compiler;
+export function selectHistogram(statement: FacetStatement, range: RangePlan): Selection<Histogram> {
+  const { context } = statement.compiler;
   const { type } = range.ref;
   const grains = isDated(type) ? timeGrains(range, context.timeZone) : numberGrains(range);
-  const rows = sql`${fieldRows(scope, range)} as given`;
+  const rows = sql`${fieldRows(statement, range)} as given`;
   const hasSeveralValues = range.through.length > 0;
   // With its next lower value beside each of a row's values, the row can be counted once in each bucket.
   const pairs = sql`

@@ -7,7 +7,7 @@ import { canRaise } from '../compile/analysis';
 import { orderedSides } from '../compile/operands';
 import { shielded } from '../compile/filter';
 import { isRequired } from '../compile/order';
-import type { Row, SelectedRow } from '../compile/rows';
+import type { TableRow, SelectedRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';
 
@@ -32,7 +32,7 @@ function afterCondition(sort: readonly SortKey[], values: readonly Json[]): Exec
  * `(a, b) >= (1, 2)` over the leading keys that have one direction and no nils. It follows from `afterCondition`, but
  * lets an index of several columns seek on all of them, and not only on the first.
  */
-function seekCondition(sort: readonly SortKey[], values: readonly Json[], row: Row): Sql | undefined {
+function seekCondition(sort: readonly SortKey[], values: readonly Json[], row: TableRow): Sql | undefined {
   const direction = sort[0]?.direction;
   const pairs: [Sql, Sql][] = [];
   for (const [index, key] of sort.entries()) {

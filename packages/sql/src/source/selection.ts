@@ -6,7 +6,7 @@ import { fail } from '@filterform/core/result';
 import type { Relationship, Resource } from '@filterform/core/schema/resource';
 import { narrow } from '../compile/filter';
 import { orderBy } from '../compile/order';
-import { clauses, reach, scan, type Compiler, type Row } from '../compile/rows';
+import { clauses, selectReached, scan, type Compiler, type TableRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { parameter, sql, type Sql } from '../fragment';
 import { decode, encode, jsonList } from './json';
@@ -31,12 +31,17 @@ export function selectCount(compiler: Compiler, resource: Resource, filter: Exec
   return { json: sql`(select to_json(count(*)) ${clauses(row.select)})`, read: Number };
 }
 
-export function selectValue(node: Executable, row: Row, type = node.type): Selection<Json> {
+export function selectValue(node: Executable, row: TableRow, type = node.type): Selection<Json> {
   return { json: encode(valueOf(node, row), node.type), read: (json) => decode(type, json) };
 }
 
-function selectRelated(parent: Row, relationship: Relationship, load: LoadPlan, maxRelated: number): Selection<Json> {
-  const row = reach(parent, [relationship]);
+function selectRelated(
+  parent: TableRow,
+  relationship: Relationship,
+  load: LoadPlan,
+  maxRelated: number,
+): Selection<Json> {
+  const row = selectReached(parent, [relationship]);
   const record = selectRecord(row, load, maxRelated);
   const order = orderBy(primaryKeySort(row.resource, row.compiler.context), row);
   const rows = sql`select ${record.json} ${clauses(row.select)}${order}`;
@@ -56,7 +61,7 @@ function selectRelated(parent: Row, relationship: Relationship, load: LoadPlan, 
 }
 
 /** A row's public attributes and what is to be loaded. Private columns never leave the database. */
-export function selectRecord(row: Row, { values, related }: LoadPlan, maxRelated: number): Selection<Json> {
+export function selectRecord(row: TableRow, { values, related }: LoadPlan, maxRelated: number): Selection<Json> {
   const { resource: owner } = row;
   const parts = new Map<string, Selection<Json>>();
   for (const field of owner.fields.values()) {

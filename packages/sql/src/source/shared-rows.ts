@@ -3,7 +3,7 @@ import type { FacetPlan } from '@filterform/core/query/facet-plan';
 import type { Resource } from '@filterform/core/schema/resource';
 import { isFlat } from '../compile/analysis';
 import { allOf, narrow } from '../compile/filter';
-import { clauses, scan, type Compiler, type Row } from '../compile/rows';
+import { clauses, scan, type Compiler, type TableRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, logic, raw, sql, type Sql } from '../fragment';
 
@@ -12,7 +12,7 @@ import { joined, logic, raw, sql, type Sql } from '../fragment';
  * each of those, which says whether it holds. Facets through a to-many relationship do not use them.
  */
 export interface SharedRows {
-  readonly row: Row;
+  readonly row: TableRow;
   /** Keeps a value of `row`, and gives its column. */
   keep(value: Sql): Sql;
   /** FROM and WHERE for the rows that pass every condition but those at `own`. */

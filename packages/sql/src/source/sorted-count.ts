@@ -2,7 +2,7 @@
 // time, so a count that lies several joins away is taken for all the rows at once, as one would write it by hand.
 import type { Aggregate, SortKey } from '@filterform/core/expression/executable';
 import { narrow } from '../compile/filter';
-import { allColumns, clauses, columnOf, follow, mayRepeat, rowFrom, type SelectedRow } from '../compile/rows';
+import { allColumns, clauses, columnOf, joinAlong, mayRepeat, rowFrom, type SelectedRow } from '../compile/rows';
 import { joined, logic, raw, sql, type Sql } from '../fragment';
 
 function distantCount(sort: readonly SortKey[]): Aggregate | undefined {
@@ -17,7 +17,7 @@ const keyOf = (row: SelectedRow): Sql[] => row.resource.primaryKey.map((name) =>
 
 /** A SELECT of `key_0`, `key_1`… and `total`, for each of the owners that leads to any row. */
 function countsByOwner(node: Aggregate, owner: SelectedRow): Sql {
-  const counted = follow(owner, node.path, owner.select);
+  const counted = joinAlong(owner, node.path, owner.select);
   narrow(counted, node.filter);
   const key = keyOf(owner);
   owner.select.where.push(...key.map((column) => sql`${column} is not null`));

@@ -74,7 +74,7 @@ export interface Binding {
 }
 
 /** What a node is compiled against: the request, the resource whose rows it reads, and the enclosing loops. */
-export interface Scope {
+export interface Environment {
   readonly run: Run;
   readonly resource: Resource;
   /** By the dotted name of each to-many path that an enclosing loop has bound. */
@@ -89,12 +89,15 @@ export interface Scope {
 }
 
 /** The environment of a filter of its own over the rows that `path` leads to. */
-export function enter({ run, resource, id, complete }: Scope, path: readonly Relationship[]): Scope {
+export function enter({ run, resource, id, complete }: Environment, path: readonly Relationship[]): Environment {
   return { run, resource: path.at(-1)?.destination ?? resource, id, complete, nested: true };
 }
 
 /** A resource's base filter. If it needs an actor or a tenant that is missing, the condition that reached it fails. */
-export function baseFilter({ run: { baseFilters, context }, id }: Scope, resource: Resource): Executable | undefined {
+export function baseFilter(
+  { run: { baseFilters, context }, id }: Environment,
+  resource: Resource,
+): Executable | undefined {
   if (!baseFilters.has(resource))
     baseFilters.set(
       resource,
@@ -104,6 +107,6 @@ export function baseFilter({ run: { baseFilters, context }, id }: Scope, resourc
 }
 
 /** The same environment, in which failures are blamed on this node if it has an id. */
-export function blaming(scope: Scope, { id }: { readonly id?: string }): Scope {
-  return id === undefined || id === scope.id ? scope : { ...scope, id };
+export function blaming(env: Environment, { id }: { readonly id?: string }): Environment {
+  return id === undefined || id === env.id ? env : { ...env, id };
 }
