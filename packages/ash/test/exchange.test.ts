@@ -234,6 +234,15 @@ describe('particulars', () => {
     });
   });
 
+  test('a related field of an imported GraphQL resource keeps Ash from dropping rows that lack the record', () => {
+    const filter = where(importedParcel, 'courier.on_duty == false');
+    const { body } = unwrap(graphql('listParcels')().toRequest({ filter }));
+    const onDuty = (test: object) => ({ courier: { onDuty: test } });
+    expect((body!.variables as any).filter).toEqual({
+      or: [onDuty({ eq: false }), { and: [onDuty({ isNil: true }), onDuty({ isNil: false })] }],
+    });
+  });
+
   test('every digit of a large integer survives', async () => {
     answer(200, '{"success":true,"data":[{"id":9007199254740993,"label":"9007199254740993 \\" 12345678901234567"}]}');
     const { rows } = await rpc('all_parcels')({ fields: ['label'] }).read({});

@@ -6,6 +6,8 @@ import { createMemorySource } from 'filterform/memory';
 import { describe, expect, test } from 'vitest';
 import { failure, where } from './helpers';
 import { recordedAsh } from './recorded-ash';
+// Random filters, kept as text so that a change to their generator needs no new recording.
+import randomFilters from './ticket-filters.json';
 import { ticket, ticketRecords } from './tickets';
 
 const { fetch } = recordedAsh('tickets');
@@ -53,6 +55,7 @@ const FILTERS: [text: string, ...refusedBy: (keyof typeof TRANSPORTS)[]][] = [
   ['is_distinct_from(info.ratio, 2.5)', 'GraphQL'],
   ['info.cost == "12.5"', 'GraphQL'],
   ['not (info.due_on == "2024-03-10")', 'GraphQL'],
+  ['not (info.level == 3 and info.level == 2)', 'GraphQL'],
   ['info.note < "a"', 'GraphQL'],
   ['info.level < 3', 'GraphQL', 'JSON:API'],
   ['info.cost < "12.5"', 'GraphQL', 'JSON:API'],
@@ -74,6 +77,15 @@ describe.each(Object.entries<Create>(TRANSPORTS))('%s', (name, create) => {
     const expected = await idsOf(memory, query);
     expect(expected.length % ticketRecords.ticket.length, 'selects some rows and not others').not.toBe(0);
     expect(await idsOf(source, query)).toEqual(expected);
+  });
+
+  test('random filters select the memory source’s rows', async () => {
+    const queries = randomFilters.map((text) => ({ text, filter: where(ticket, text) }));
+    const sayable = queries.filter(({ filter }) => source.toRequest({ filter }).ok);
+    expect(sayable.length).toBeGreaterThan(name === 'GraphQL' ? 25 : 50);
+    for (const { text, filter } of sayable) {
+      expect(await idsOf(source, { filter }), text).toEqual(await idsOf(memory, { filter }));
+    }
   });
 
   test('gives the memory source’s rows, under the schema’s names and in the order of their keys', async () => {

@@ -69,7 +69,8 @@ function readType(manifest: Manifest, given: unknown, site: ImportSite): Attribu
   const type = asRecord(given);
   const kind = asText(type.kind) ?? 'unknown';
   const scalar = SCALARS.get(kind);
-  if (scalar) return { type: scalar };
+  // Ash keeps a fraction of a second only in these types, so only they may be sent one as it is.
+  if (scalar) return { type: scalar, meta: kind.endsWith('_usec') ? { ash: { exact: true } } : undefined };
   if (kind === 'enum' && asTexts(type.values).length) return { type: 'enum', values: asTexts(type.values) };
   if (!KINDS_WITH_PARTS.has(kind)) {
     return skip(site, `Its type, ${asText(type.name) ?? kind}, has no counterpart. Add the field by an override.`);
@@ -80,7 +81,7 @@ function readType(manifest: Manifest, given: unknown, site: ImportSite): Attribu
     readNamed(inner, parts, (part, within) => readField(manifest, part, within));
   if (kind === 'array') {
     const items = readType(manifest, type.item_type, inner);
-    return items && { type: 'array', items };
+    return items && { type: 'array', items, meta: items.meta?.ash ? { ash: items.meta.ash } : undefined };
   }
   if (kind === 'union') {
     const members = Object.entries(readParts(byName(type.members))).map(

@@ -294,6 +294,11 @@ describe('Ash’s manifest', () => {
     expect(parseFilterText(settle(closedByServer), text).ok).toBe(false);
   });
 
+  test('a time in microseconds is sent with its fraction as it is', () => {
+    const filter = where(parcel, 'scanned_at == "2031-03-05T12:00:00.5Z"');
+    expect(unwrap(toRpcFilter(filter))).toEqual({ scannedAt: { eq: '2031-03-05T12:00:00.5Z' } });
+  });
+
   test('an average is not sortable, since Ash fails on that', () => {
     const imported = withField('mean', { kind: 'aggregate', aggregate_kind: 'avg', type: { kind: 'float' } });
     expect(defineSchema(unwrap(imported)).parcel!.fields.get('mean')).toMatchObject({

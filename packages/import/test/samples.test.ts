@@ -40,9 +40,13 @@ const real = (name: string) => new URL(`../../../../shared/reference/samples/${n
 const own = (name: string) => new URL(`../fixtures/${name}`, import.meta.url);
 const read = (file: URL) => readFileSync(file, 'utf8');
 
+// Text that Ash would trim is refused, which has a test of its own.
+const argumentValue = (random: Random, argument: Field) =>
+  argument.type === 'string' ? random.pick(['a', 'a b', '"}']) : randomValue(random, argument);
+
 const argumentsOf = (random: Random, field: Field) =>
   Object.fromEntries(
-    [...(field.arguments?.values() ?? [])].map((argument) => [argument.name, randomValue(random, argument)]),
+    [...(field.arguments?.values() ?? [])].map((argument) => [argument.name, argumentValue(random, argument)]),
   );
 
 function operandOf(random: Random, { name, shape, operand }: Operator, field: Field): Json {

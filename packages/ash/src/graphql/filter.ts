@@ -1,7 +1,5 @@
 // Ash's filter map as AshGraphql's filter input spells it, written and read.
 
-import { call, FALSE, logic, not, type Node } from '@filterform/core/expression/node';
-import { destinationOf, resolveName } from '@filterform/core/expression/reference';
 import { expressionOf } from '@filterform/core/form/check';
 import { isList, isPlainRecord, isRecord, own, quote, type Json, type JsonObject } from '@filterform/core/json';
 import type { AshCondition } from '@filterform/core/map/ash-filter';
@@ -13,6 +11,7 @@ import { publicParts, readArguments, readFilter, type FilterReader } from '../fi
 import { writeFilter } from '../filter/write';
 import { camelCase } from '../spelling/case';
 import { metaOf, spellingOf } from '../spelling/meta';
+import { allowingForAggregates } from './aggregates';
 import { graphqlName } from './names';
 
 const NOT_IN_FILTER_INPUTS = new Set(['array', 'union', 'embedded']);
@@ -91,30 +90,18 @@ export function graphqlDialect(textEnums?: TextEnums): Dialect {
   };
 }
 
-/**
- * A GraphQL schema does not tell attributes from aggregates, and a count is 0 even for a missing row.
- * So a scope over an imported resource asks for the row's key as well.
- */
-function requiringRows(resource: Resource, node: Node): Node {
-  if (node.kind === 'not') return { ...node, ...not(requiringRows(resource, node.operand)) };
-  if ('operands' in node)
-    return { ...node, operands: node.operands.map((operand) => requiringRows(resource, operand)) };
-  if (node.kind !== 'exists' || !node.condition) return node;
-  const destination = destinationOf(resource, node.path);
-  const condition = requiringRows(destination, node.condition);
-  const key = destination.fields.get(destination.primaryKey[0] ?? '');
-  if (!spellingOf(destination, 'graphql').endpoints || !key?.filterable) return { ...node, condition };
-  const exists = call('is_nil', [resolveName({ resource: destination }, key.name), FALSE]);
-  return { ...node, condition: logic('and', [exists, condition]) };
-}
-
 export function writeGraphqlFilter(
   { resource, root }: Expression,
   context?: Context,
   operators?: readonly string[],
   textEnums?: TextEnums,
 ): JsonObject | undefined {
-  return writeFilter(graphqlDialect(textEnums), { resource, root: requiringRows(resource, root) }, context, operators);
+  return writeFilter(
+    graphqlDialect(textEnums),
+    { resource, root: allowingForAggregates(resource, root) },
+    context,
+    operators,
+  );
 }
 
 /** The `filter` variable of an AshGraphql query: `{}` when there is no condition. */

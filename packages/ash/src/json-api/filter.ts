@@ -6,8 +6,8 @@ import { isText } from '@filterform/core/values/families';
 import type { Field, Relationship, Resource } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';
 import { operatorNamed, publicParts, readArguments, type FilterReader } from '../filter/read';
-import { isUncastInMap, NO_ORDER_IN_MAP, throughIn } from '../filter/uncast';
 import { spellingOf } from '../spelling/meta';
+import { withCastValue } from './uncast';
 
 export function jsonApiName(part: Field | Relationship): string {
   return spellingOf(part, 'jsonApi').name ?? part.name;
@@ -37,13 +37,9 @@ function adapt(condition: AshCondition): AshFilter | string {
   if ([value, ...Object.values(ref.arguments)].some((given) => someNested(given, isUnwritable))) {
     return 'a query string has no way to write nil, an empty list, or a map of anything but text. Choose another operator';
   }
-  if (isUncastInMap(ref)) return throughIn(condition) ?? NO_ORDER_IN_MAP;
-  // Ash does not cast what an average must equal. An imported schema has its averages among the calculations.
-  const mayBeAverage = ref.field.kind !== 'attribute' && ref.field.type === 'float';
-  if (mayBeAverage && operator !== 'not_eq') return throughIn(condition) ?? condition;
   // The value arrives as text. AshSql casts it for `intersects`, and binds it as it is for `has`.
   const needsCast = operator === 'has' && !isText(ref.type.items ?? ref.type);
-  return needsCast ? { ...condition, operator: 'intersects', value: [value] } : condition;
+  return needsCast ? { ...condition, operator: 'intersects', value: [value] } : withCastValue(condition);
 }
 
 export const jsonApiDialect: Dialect = {

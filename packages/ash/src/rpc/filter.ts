@@ -2,13 +2,10 @@
 
 import { expressionOf } from '@filterform/core/form/check';
 import { isPlainRecord, quote, type Json, type JsonObject } from '@filterform/core/json';
-import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
 import { attempt, fail, type Result } from '@filterform/core/result';
-import { compareDecimals } from '@filterform/core/values/decimal';
 import type { Context, Expression, FilterForm, Resource } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';
 import { operatorNamed, publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
-import { isUncastInMap, NO_ORDER_IN_MAP, throughIn } from '../filter/uncast';
 import { writeFilter } from '../filter/write';
 import { camelCase, underscore } from '../spelling/case';
 
@@ -21,15 +18,6 @@ function hasChangingKey(value: Json): boolean {
   return isPlainRecord(value) && Object.keys(value).some((key) => underscore(key) !== key);
 }
 
-/** JSON has numbers and booleans, so only what travels as text needs Ash to cast it. */
-function withCastValue(condition: AshCondition): AshFilter | string {
-  const { ref, value } = condition;
-  if (typeof value !== 'string' || !isUncastInMap(ref)) return condition;
-  const number = Number(value);
-  const fitsNumber = ref.type.type === 'decimal' && Number.isFinite(number) && compareDecimals(value, number) === 0;
-  return throughIn(condition) ?? (fitsNumber ? { ...condition, value: number } : NO_ORDER_IN_MAP);
-}
-
 export const camelCaseDialect: Dialect = {
   label: 'An RPC filter',
   key: ({ name }) => rpcKey(name),
@@ -40,7 +28,7 @@ export const camelCaseDialect: Dialect = {
     if (values.some((value) => someNested(value, hasChangingKey))) {
       return 'the server would turn the keys of this map into snake_case. Compare a value inside the map instead';
     }
-    return withCastValue(condition);
+    return condition;
   },
 };
 
@@ -48,7 +36,7 @@ export const snakeCaseDialect: Dialect = {
   ...camelCaseDialect,
   key: ({ name }) => name,
   word: (name) => name,
-  adapt: withCastValue,
+  adapt: (condition) => condition,
 };
 
 /** The `filter` member of an AshTypescript RPC request, in camelCase: `{}` when there is no condition. */
