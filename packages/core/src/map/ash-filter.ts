@@ -3,10 +3,10 @@ import { lower } from '../expression/lower';
 import { nameOf, pathName, type Call, type Exists, type Expression, type Node, type Ref } from '../expression/node';
 import { destinationOf, resolveName } from '../expression/reference';
 import { isList, type Json } from '../json';
-import { blame, fail } from '../result';
+import { blame } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
 import { compareDecimals } from '../values/decimal';
-import { isUncast, respell, type Position } from './respell';
+import { isUncast, refuse, respell, type Position } from './respell';
 import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from './stored-path';
 
 /** One entry of a filter map. Its value is never nil, and is an empty list only where an array is compared with one. */
@@ -41,10 +41,6 @@ interface Place extends Position {
 }
 
 type Part = AshFilter | boolean;
-
-function refuse(what: string, why: string): never {
-  return fail('unsupported', `An Ash filter cannot say ${what}: ${why}.`);
-}
 
 function combine(kind: 'and' | 'or', parts: readonly Part[], asWritten = false): Part {
   if (parts.includes(kind === 'or')) return kind === 'or';

@@ -4,19 +4,18 @@ import { effectiveName } from '../expression/executable';
 import {
   call,
   FALSE,
-  fieldReadBy,
   join,
   literal,
+  nameOf,
   not,
   readsOf,
-  refName,
   TRUE,
   type Call,
   type Literal,
   type Node,
   type Ref,
 } from '../expression/node';
-import { own, type Json, type JsonObject } from '../json';
+import { isList, own, type Json, type JsonObject } from '../json';
 import { escapeLike } from '../operators/derived';
 import { fail } from '../result';
 import type { Field, ValueType } from '../schema/resource';
@@ -57,7 +56,7 @@ export function isUncast(subject: Node, value: Json): boolean {
 function isAltered(field: Partial<Field> & ValueType, value: Json, trims = false): boolean {
   if ((field.definition?.meta?.ash as JsonObject | undefined)?.exact) return false;
   const type = field.items ?? field;
-  return ([value].flat() as Json[]).some((item) => {
+  return (isList(value) ? value : [value]).some((item) => {
     if (typeof item !== 'string') return false;
     return isText(type) ? trims && (!item || item !== item.trim()) : type.type.endsWith('time') && item.includes('.');
   });
@@ -71,11 +70,14 @@ export function alteredArgument({ field, arguments: given }: Ref): Field | undef
   });
 }
 
+export function refuse(what: string, why: string): never {
+  return fail('unsupported', `An Ash filter cannot say ${what}: ${why}.`);
+}
+
 function refuseAltered(name: string): never {
-  return fail(
-    'unsupported',
-    `Ash would trim the value for "${name}", or cut it to whole seconds. Change it, or set meta.ash.exact in the schema.`,
-    { culprit: name },
+  return refuse(
+    `a test of ${name}`,
+    'it would trim or round the value. Change it, or set meta.ash.exact in the schema',
   );
 }
 
@@ -95,8 +97,11 @@ function byEquality(name: string, subject: Node, equal: Node): Node | undefined 
  * give the same rows either way, so each comparison is made of those.
  */
 function compareFraction(name: string, subject: Node, operand: Literal): Node {
-  const microsecondBefore = (operand.value as string).replace(/\.(\d+)/, (_, digits: string) =>
-    `.${String(Number(digits.padEnd(6, '0')) - 1).padStart(6, '0')}`.replace(/\.?0*$/, ''),
+  const microsecondBefore = (operand.value as string).replace(/\.\d+/, (fraction) =>
+    (Number(fraction) - 1e-6)
+      .toFixed(6)
+      .slice(1)
+      .replace(/\.?0*$/, ''),
   );
   const from = call('greater_than', [subject, literal(microsecondBefore, operand.type)]);
   const upTo = call('less_than_or_equal', [subject, operand]);
@@ -144,7 +149,7 @@ function respellValue(node: Call, position: Position): Node {
   }
   if (name === 'in') return respellIn(subject, value as Json[], type.items ?? STRING, position);
   if (isAltered(subject.type, value)) {
-    if (subject.type.items) refuseAltered(fieldReadBy(subject) ?? name);
+    if (subject.type.items) refuseAltered(nameOf(subject));
     return compareFraction(name, subject, operand);
   }
   if (isUncast(subject, value)) return byEquality(name, subject, respellIn(subject, [value], type, position)) ?? node;
@@ -179,7 +184,7 @@ export function respell(node: Call, position: Position): Node {
   const refs = readsOf(node).filter((read) => read.kind === 'ref');
   for (const ref of refs) {
     const argument = alteredArgument(ref);
-    if (argument) refuseAltered(`${refName(ref)}(${argument.name})`);
+    if (argument) refuseAltered(`${nameOf(ref)} with this "${argument.name}"`);
   }
   const test = respellValue(node, position);
   // A count or a calculation has a value even where the related row is missing, but Ash's inner join drops

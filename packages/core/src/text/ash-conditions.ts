@@ -7,7 +7,9 @@ import {
   FALSE,
   join,
   literal,
+  nameOf,
   not,
+  operandsOf,
   pathName,
   readsOf,
   TRUE,
@@ -19,7 +21,7 @@ import {
 import { resolveName } from '../expression/reference';
 import { readCalculation } from '../expression/schema-text';
 import { alteredArgument, isNil, respell, type Position } from '../map/respell';
-import { blame } from '../result';
+import { blame, fail } from '../result';
 import type { Relationship, Resource } from '../schema/resource';
 import { STRING } from '../values/families';
 import { refuse } from './ash-dialect';
@@ -110,10 +112,27 @@ function prepareCall(given: Call, place: Place): Node {
   }
   if (isTest && !isFormula(given)) return given;
   return formulaForAsh(given, {
+    isCustom: (name) => !!place.resource.operators.get(name)?.custom,
     isCondition: (node) =>
       node.kind === 'call' ? place.resource.operators.has(node.name) : node.kind !== 'ref' && node.kind !== 'literal',
     condition: (node, positive) => prepare(node, { ...place, positive, respelled: false }),
   });
+}
+
+const MOST_NODES = 200_000;
+const sizes = new WeakMap<Node, number>();
+
+function sizeOf(node: Node): number {
+  const parts = node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
+  const size = sizes.get(node) ?? parts.reduce((total, part) => total + sizeOf(part), 1);
+  sizes.set(node, size);
+  return size;
+}
+
+/** Some spellings repeat a value, so tests inside tests could double at each level. */
+function withinSize(node: Node): Node {
+  if (sizeOf(node) <= MOST_NODES) return node;
+  return fail('limit_exceeded', `For Ash, ${nameOf(node)} would be too long. Define a calculation for it.`);
 }
 
 function prepareNode(node: Node, place: Place): Node {
@@ -134,9 +153,9 @@ function prepareNode(node: Node, place: Place): Node {
     case 'not':
       return negate(prepare(node.operand, { ...place, positive: positive === undefined ? positive : !positive }));
     case 'exists':
-      return prepareScope(node, place);
+      return withinSize(prepareScope(node, place));
     case 'call':
-      return prepareCall(node, place);
+      return withinSize(prepareCall(node, place));
   }
 }
 

@@ -140,11 +140,13 @@ export function ashDialect(resource: Resource): Dialect {
     const [subject = TRUE, second = TRUE, third] = node.args;
     const given = second.kind === 'literal' ? second.value : undefined;
     const custom = resource.operators.get(node.name)?.custom;
-    if (custom)
-      return [
-        `${name(custom.ash ?? refuse(`"${node.name}"`, 'Give the operator an "ash" name or a rewrite'))}(${print(subject)}, ${print(second)})`,
-        ATOM,
-      ];
+    if (custom) {
+      const ashName = custom.ash ?? refuse(`"${node.name}"`, 'Give the operator an "ash" name or a rewrite');
+      // Nothing else tells Ash that this text is more than a string.
+      const needsType = ['uuid', 'ci_string'].includes(second.type.type);
+      const operand = needsType ? call('type', [second], second.type) : second;
+      return [`${name(ashName)}(${print(subject)}, ${print(operand)})`, ATOM];
+    }
     if (node.name === 'type_in' && subject.kind === 'ref') return printTypeTest(subject, given as string[]);
     if (node.name === 'type') return [`type(${print(subject)}, :${castName(node.type)})`, ATOM];
     if (node.name === 'fragment') return [`fragment(${node.args.map(print).join(', ')})`, ATOM];

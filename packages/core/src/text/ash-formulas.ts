@@ -14,6 +14,7 @@ import { INFIX } from './syntax';
 
 /** How to treat the conditions inside a formula. */
 export interface Conditions {
+  readonly isCustom: (operator: string) => boolean;
   readonly isCondition: (node: Node) => boolean;
   readonly condition: (node: Node, positive?: boolean) => Node;
 }
@@ -213,6 +214,7 @@ function prepareTest(node: Call, conditions: Conditions): Node {
   const [subject = TRUE, operand = TRUE] = node.args;
   const name = effectiveName(node);
   if (name === 'is_nil') return isNil(as(prepareValue(subject, conditions), plainType(subject.type)));
+  if (conditions.isCustom(name)) return call(name, [prepareValue(subject, conditions), operand]);
   const caseBlind = node.args.some(({ type }) => (type.items ?? type).type === 'ci_string');
   if (name === 'in' && operand.kind === 'call' && operand.name === 'list') {
     return join(

@@ -32,7 +32,8 @@ function checkCast(scope: Scope, value: Node, type: ValueType): Node {
   assertAllowed(scope, value, 'type');
   const from = value.type;
   if (from.type === type.type) return value;
-  if (isNumeric(from) && widest(from, type).type === type.type) return call('plus', [value, literal(0, from)], type);
+  if (isNumeric(from) && widest(from, type).type === type.type)
+    return call('plus', [value, coerce(literal(0, from), type, '"type"')], type);
   if (type.type === 'string' && (isText(from) || from.values))
     return call('concat', [value, literal('', STRING)], type);
   // A union's stored JSON, cast to a type, is the value of whichever member keeps that type there.
