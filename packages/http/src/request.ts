@@ -52,9 +52,10 @@ function readShape<T>(what: string, value: unknown, shape: Shape<T>): T {
   if (!isRecord(value)) fail('invalid_filter', `${what} must be an object. Its parts are: ${names}.`);
   const unknown = Object.keys(value).find((key) => !Object.hasOwn(shape, key));
   if (unknown !== undefined)
-    fail('invalid_filter', `${what} has no part named ${quote(unknown)}. Send only: ${names}.`);
+    fail('invalid_filter', `${what} has no part named ${quote(unknown)}. Send only: ${names}.`, { culprit: unknown });
   for (const [name, [expected, fits]] of parts) {
-    if (!fits(value[name])) fail('invalid_value', `"${name}" cannot be ${quote(value[name])}. Send ${expected}.`);
+    if (!fits(value[name]))
+      fail('invalid_value', `"${name}" cannot be ${quote(value[name])}. Send ${expected}.`, { culprit: name });
   }
   return value as T;
 }

@@ -22,7 +22,7 @@ export function calculate(
   return attempt(() => {
     const ref = resolveName({ resource, needs: 'public' }, name, args);
     if (ref.path.some(({ many }) => many))
-      fail('invalid_path', `"${name}" has many values for each row. Name an aggregate of it.`);
+      fail('invalid_path', `"${name}" has many values for each row. Name an aggregate of it.`, { culprit: name });
     const run = new Run(new Dataset(), withNow(context));
     const value = compileAs(inlineRef(ref, run.context), ref.type, { run, resource, complete: true });
     return publicValue(ref.type)(value(values as Row)) as Json;

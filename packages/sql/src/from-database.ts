@@ -45,7 +45,9 @@ function shownColumns(table: CatalogTable, choice: ColumnChoice | undefined): re
   if (isList(choice)) return choice;
   const except = choice === '*' ? [] : isRecord(choice) && choice.except;
   if (!isList(except))
-    fail('invalid_argument', `Give the columns of ${quote(table.name)} as a list, as "*" or as { except: […] }.`);
+    fail('invalid_argument', `Give the columns of ${quote(table.name)} as a list, as "*" or as { except: […] }.`, {
+      culprit: table.name,
+    });
   // A misspelt exception would show the very column that it was meant to hide.
   const hidden = mapAll(except, (name) => columnNamed(table, name));
   return table.columns.filter((column) => !hidden.includes(column)).map(({ name }) => name);
@@ -166,11 +168,15 @@ export async function fromDatabase<Tables>(
   const catalog = await readCatalog(kysely as Kysely<unknown>, Object.keys(options.tables));
   return attempt(() => {
     if (![undefined, 'naive', 'utc'].includes(options.timestamps))
-      fail('invalid_argument', `${quote(options.timestamps)} is not a kind of timestamps. Give "naive" or "utc".`);
+      fail('invalid_argument', `${quote(options.timestamps)} is not a kind of timestamps. Give "naive" or "utc".`, {
+        culprit: options.timestamps,
+      });
     const drafts = mapAll(catalog, (table) => toDraft(table, options));
     const twice = drafts.find(({ name }, index) => drafts.findIndex((other) => other.name === name) !== index);
     if (twice)
-      fail('invalid_argument', `Two of the tables are named ${quote(twice.name)}. Read them in separate calls.`);
+      fail('invalid_argument', `Two of the tables are named ${quote(twice.name)}. Read them in separate calls.`, {
+        culprit: twice.name,
+      });
     for (const draft of drafts) addRelationships(draft, drafts);
     return Object.fromEntries(
       drafts.map((draft) => [

@@ -11,7 +11,7 @@ function writePredicate({ id, path, ref, atPath, operator, value }: AshCondition
     fail(
       'unsupported',
       `AshPhoenix.FilterForm cannot hold the condition on "${refName(ref)}": ${why}. Send toFilterMap instead.`,
-      { id },
+      { culprit: refName(ref), id },
     );
   if (atPath.length) refuse('it reaches nothing inside a field');
   // In params, "" means that nothing was entered. Inside a list it stays a value.

@@ -53,6 +53,7 @@ function refuse(what: string, value: unknown): never {
   return fail(
     'invalid_filter',
     `A saved condition has ${quote(value)} as its ${what}. Correct it, or remove the condition.`,
+    { culprit: value },
   );
 }
 
@@ -139,11 +140,12 @@ function readGroup(loader: Loader, params: Params): Group {
     fail(
       'invalid_filter',
       `This is not a saved filter: it has the key ${quote(foreign)}. Remove it, or give what toParams returns.`,
+      { culprit: foreign },
     );
   }
   const operator = readText(loader, 'operator', params.operator) ?? 'and';
   if (operator !== 'and' && operator !== 'or')
-    fail('no_such_operator', `A group's operator is "and" or "or", not ${quote(operator)}.`);
+    fail('no_such_operator', `A group's operator is "and" or "or", not ${quote(operator)}.`, { culprit: operator });
   const children = indexedItems(params.components ?? []) ?? refuse('components', params.components);
   loader.tally.components += children.length;
   withinLimit('components', loader.tally.components);

@@ -25,6 +25,7 @@ export function assertVersion(version: unknown): void {
   fail(
     'unsupported',
     `This filter was saved in format version ${quote(version)}, and this filterform reads version 1. Upgrade filterform to open it.`,
+    { culprit: version },
   );
 }
 
@@ -32,6 +33,7 @@ function refuse(part: string, value: unknown): never {
   return fail(
     'invalid_filter',
     `The saved ${part}, ${quote(value)}, cannot be read. Remove this entry and set it again.`,
+    { culprit: value },
   );
 }
 

@@ -45,7 +45,9 @@ function readField(place: Place, key: string, given: unknown): Node[] {
   }
   const { at_path: atPath = [], input, ...tests } = given;
   if (!isList(atPath) || !atPath.every((step) => typeof step === 'string' || typeof step === 'number')) {
-    fail('no_such_operator', `"at_path" of ${quote(key)} must be a list of keys, such as ["material"].`);
+    fail('no_such_operator', `"at_path" of ${quote(key)} must be a list of keys, such as ["material"].`, {
+      culprit: key,
+    });
   }
   withinLimit('levels of nesting', atPath.length);
   const ref = resolve(
@@ -69,7 +71,8 @@ function takesOperators({ type, destination, destinationAttribute }: Relationshi
 
 function readGroup(place: Place, kind: 'and' | 'or', given: unknown): Node {
   const operands = indexedItems(given) ?? (isPlainRecord(given) ? [given] : []);
-  if (!operands.length) fail('invalid_filter', `"${kind}" needs a list of one or more filters, not ${quote(given)}.`);
+  if (!operands.length)
+    fail('invalid_filter', `"${kind}" needs a list of one or more filters, not ${quote(given)}.`, { culprit: kind });
   const inner = deeper(place, 'groups');
   count(place, operands.length);
   return logic(
@@ -100,7 +103,9 @@ function readFilter(place: Place, filter: unknown): Node {
   if (typeof filter === 'boolean') return filter ? TRUE : FALSE;
   if (isList(filter)) return filter.length ? readGroup(place, 'and', filter) : TRUE;
   if (!isPlainRecord(filter))
-    fail('invalid_filter', `${quote(filter)} is not a filter. Give an object, such as {"field": {"eq": 1}}.`);
+    fail('invalid_filter', `${quote(filter)} is not a filter. Give an object, such as {"field": {"eq": 1}}.`, {
+      culprit: filter,
+    });
   const entries = Object.entries(filter);
   count(place, Math.max(0, entries.length - 1));
   const inner = entries.length > 1 ? deeper(place, 'groups') : place;

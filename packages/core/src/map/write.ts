@@ -19,7 +19,7 @@ function writeMap(filter: AshFilter): FilterMap {
   };
   return [...path, ref.field].reduceRight((inner: JsonObject, { name }) => {
     if (/^(and|or|not)$/.test(name))
-      fail('unsupported', `A filter map reads "${name}" as a boolean word. Rename the field.`, { id });
+      fail('unsupported', `A filter map reads "${name}" as a boolean word. Rename the field.`, { culprit: name, id });
     return { [name]: inner };
   }, test);
 }

@@ -132,7 +132,7 @@ export function planFacets(resource: Resource, query: FacetQuery, context: Conte
     const type = optionType(plan.ref.type);
     const parts = [...(plan.ref.type.members?.values() ?? [])];
     if (!isScalar(type) || parts.some((member: Field) => !member.public))
-      fail('not_filterable', `"${name}" has no values to count. Name a field inside it.`);
+      fail('not_filterable', `"${name}" has no values to count. Name a field inside it.`, { culprit: name });
     const label = labelOf(plan.ref);
     const selected = [...new Set(plan.own.flatMap((index) => selectedIn(conditions[index] as Node)))];
     const text = own(valueSearch, name)?.trim();
@@ -147,7 +147,7 @@ export function planFacets(resource: Resource, query: FacetQuery, context: Conte
   const planRange = ({ field, buckets = 24, scale = 'linear' }: RangeRequest): RangePlan => {
     const plan = planField(field);
     if (!isNumeric(plan.ref.type) && !isDated(plan.ref.type))
-      fail('not_filterable', `"${field}" has no range. Use a number or a date.`);
+      fail('not_filterable', `"${field}" has no range. Use a number or a date.`, { culprit: field });
     return { ...plan, buckets: Math.max(1, wholeNumber('bucket count', buckets, 200)), scale };
   };
   return {

@@ -95,6 +95,7 @@ export function conditionFor(resource: Resource, { resource: madeFor, root }: Ex
   return fail(
     'invalid_filter',
     `This source reads "${resource.name}", but the filter was made for another resource or schema ("${madeFor.name}"). Make both from one resource.`,
+    { culprit: resource.name },
   );
 }
 

@@ -78,7 +78,7 @@ function readExpression(resource: Resource, part: 'base' | 'filter', json: unkno
 function readLoad(load: unknown): readonly string[] | undefined {
   if (load === undefined) return undefined;
   if (!isList(load) || !load.every((name) => typeof name === 'string'))
-    fail('invalid_path', `"load" must be a list of names, not ${quote(load)}.`);
+    fail('invalid_path', `"load" must be a list of names, not ${quote(load)}.`, { culprit: load });
   withinLimit('components', load.length);
   return load;
 }
@@ -97,7 +97,9 @@ export function parseQueryJson(resource: Resource, json: unknown): Result<Query>
     assertVersion(given.version);
     const unknown = Object.keys(given).find((key) => !QUERY_PARTS.has(key));
     if (unknown !== undefined)
-      fail('invalid_filter', `A query has no part named ${quote(unknown)}. Send the result of toQueryJson.`);
+      fail('invalid_filter', `A query has no part named ${quote(unknown)}. Send the result of toQueryJson.`, {
+        culprit: unknown,
+      });
     const search = readSearch(given.search);
     const sort = readSort(given.sort).map(({ field, direction = 'asc', nils, arguments: args }) =>
       compact({ field, direction, nils, arguments: args }),

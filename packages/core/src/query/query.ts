@@ -36,7 +36,9 @@ export function assertQuery(query: Query): void {
     fail('invalid_filter', 'This is not a query. Pass unwrap(toQuery(form)), awaited if it is a promise.');
   const foreign = Object.keys(query).find((key) => !QUERY_KEYS.test(key));
   if (foreign !== undefined)
-    fail('invalid_filter', `A query has no part named ${quote(foreign)}. Pass unwrap(toQuery(form)).`);
+    fail('invalid_filter', `A query has no part named ${quote(foreign)}. Pass unwrap(toQuery(form)).`, {
+      culprit: foreign,
+    });
 }
 
 export function searchTerms(search = ''): string[] {
@@ -64,7 +66,9 @@ export function searchCondition(resource: Resource, search?: string): Node | und
   if (!terms.length) return undefined;
   const refs = searchFields(resource).map((name) => resolveName({ resource, trusted: true }, name));
   if (!refs.length)
-    fail('unsupported', `"${resource.name}" has no fields to search. Clear the search, or list some under "search".`);
+    fail('unsupported', `"${resource.name}" has no fields to search. Clear the search, or list some under "search".`, {
+      culprit: resource.name,
+    });
   const holds = (term: string): Node =>
     join(
       'or',
@@ -81,20 +85,20 @@ export function resolveSort(resource: Resource, { field, direction, nils, argume
     );
   const { path, type } = found.value;
   if (path.some(({ many }) => many))
-    fail('invalid_sort', `"${field}" has many values for each row. Sort by an aggregate of it.`);
+    fail('invalid_sort', `"${field}" has many values for each row. Sort by an aggregate of it.`, { culprit: field });
   if (!isScalar(type) || (type.custom && !type.custom.compare))
-    fail('invalid_sort', `"${field}" has no order. Sort by another field.`);
+    fail('invalid_sort', `"${field}" has no order. Sort by another field.`, { culprit: field });
   if (!['asc', 'desc'].includes(direction) || ![undefined, 'first', 'last'].includes(nils)) {
-    fail('invalid_sort', `"${field}" needs the direction asc or desc, and its nils first or last.`);
+    fail('invalid_sort', `"${field}" needs the direction asc or desc, and its nils first or last.`, { culprit: field });
   }
   return found.value;
 }
 
 function checkPage({ page: limits }: Resource, { limit = 1, offset = 0, after }: FormPage): void {
   if (!Number.isSafeInteger(limit) || limit < 0)
-    fail('invalid_value', `${quote(limit)} is not a page size. Give a whole number.`);
+    fail('invalid_value', `${quote(limit)} is not a page size. Give a whole number.`, { culprit: limit });
   if (!Number.isSafeInteger(offset) || offset < 0)
-    fail('invalid_value', `${quote(offset)} is not an offset. Give a whole number from 0.`);
+    fail('invalid_value', `${quote(offset)} is not an offset. Give a whole number from 0.`, { culprit: offset });
   if (limit > (limits.maxLimit ?? limit))
     fail('limit_exceeded', `A page holds at most ${limits.maxLimit ?? 0} rows. Ask for fewer.`);
   if (after !== undefined && (typeof after !== 'string' || offset))

@@ -83,6 +83,6 @@ export function prepareFunction(name: string, result: ValueType): Compute {
     case 'start_of_day':
       return (...args: Json[]) => computeMoment(name, result, args);
     default:
-      return fail('unsupported', `"${name}" cannot run in memory. Use another function.`);
+      return fail('unsupported', `"${name}" cannot run in memory. Use another function.`, { culprit: name });
   }
 }

@@ -55,7 +55,9 @@ function inList(type: ValueType): Prepare {
 
 function customTest(name: string, custom: CustomOperator | undefined): Prepare {
   if (!custom?.memory)
-    fail('unsupported', `"${name}" cannot run in memory. Give the operator a "memory" function or a "rewrite".`);
+    fail('unsupported', `"${name}" cannot run in memory. Give the operator a "memory" function or a "rewrite".`, {
+      culprit: name,
+    });
   return strict((operand) => (value) => !!custom.memory?.(value, operand));
 }
 

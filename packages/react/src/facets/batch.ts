@@ -117,7 +117,10 @@ function replyTo(need: Need, { facets, ranges, baseCount, searchCount }: FacetRe
   if (need.kind === 'stages') return { baseCount, searchCount };
   const reply = need.kind === 'values' ? own(facets, need.field) : own(ranges, need.field);
   return (
-    reply ?? fail('unsupported', `The source sent no ${need.kind} for "${need.field}". Use a source that counts it.`)
+    reply ??
+    fail('unsupported', `The source sent no ${need.kind} for "${need.field}". Use a source that counts it.`, {
+      culprit: need.field,
+    })
   );
 }
 

@@ -57,7 +57,8 @@ export function fieldOfRef(resource: Resource, ref: Ref, capabilities: Capabilit
     ref,
     type: optionType(ref.type),
     scope,
-    target: targetOf(ref) ?? fail('not_filterable', `"${name}" cannot be a facet. Name a declared field.`),
+    target:
+      targetOf(ref) ?? fail('not_filterable', `"${name}" cannot be a facet. Name a declared field.`, { culprit: name }),
     many: scope.length > 0 || !!ref.type.items,
     operators: new Set(reachable ? predicates(resource, ref.type, capabilities).map((operator) => operator.name) : []),
     scopes: capabilities.scopes,

@@ -38,7 +38,8 @@ export function useRangeFacet(filter: Filter, name: string, options: RangeFacetO
   const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readRange);
   const { messages } = useFilterSettings(filter);
   const { type } = field.ref;
-  if (!isNumeric(type) && !isDated(type)) fail('not_filterable', `"${name}" has no range. Use a number or a date.`);
+  if (!isNumeric(type) && !isDated(type))
+    fail('not_filterable', `"${name}" has no range. Use a number or a date.`, { culprit: name });
   const need = useHasResults(filter) ? ({ kind: 'range', field: field.name, buckets, scale } as const) : undefined;
   const { reply, state } = useFacetRequest(filter, useStages(filter, counts), need);
   return {

@@ -25,7 +25,8 @@ export function useSwitchFacet(
   { counts }: { readonly counts?: Counts } = {},
 ): SwitchFacetState {
   const [field] = useFacetField(filter, name, readSelection);
-  if (field.type.type !== 'boolean') fail('not_filterable', `"${name}" is not a boolean. Use a list facet for it.`);
+  if (field.type.type !== 'boolean')
+    fail('not_filterable', `"${name}" is not a boolean. Use a list facet for it.`, { culprit: name });
   const { status, fetching, error, retry, label, options, chosen, hasOthers } = useFacet(filter, name, {
     counts,
     keepZero: true,

@@ -66,6 +66,7 @@ export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOpt
     fail(
       'not_filterable',
       `"${name}" has one value in each row. A tree needs a list of the row's node and its ancestors.`,
+      { culprit: name },
     );
   const rootLocked = useFilterState(filter, (form) => form.root.locked);
   const { locale } = useFilterSettings(filter);

@@ -86,7 +86,8 @@ function has(subject: Executable, value: Executable, row: TableRow): Sql {
 }
 
 function customTest(name: string, custom: CustomOperator, subject: Executable, value: Executable, row: TableRow): Sql {
-  if (!custom.sql) fail('unsupported', `"${name}" cannot run in SQL. Give the operator an "sql" function.`);
+  if (!custom.sql)
+    fail('unsupported', `"${name}" cannot run in SQL. Give the operator an "sql" function.`, { culprit: name });
   if (!isKnown(value)) return sql`null::boolean`;
   const field = bareColumn(subject, row) ?? valueOf(subject, row);
   const test = custom.sql(field, value.value, (text, ...parts) =>

@@ -79,6 +79,6 @@ export function functionOf({ name, args, type }: ExecutableCall, row: TableRow):
     case 'start_of_day':
       return startOfDay(a, first, setting(1, 'UTC') as string);
     default:
-      return fail('unsupported', `"${name}" cannot run in SQL. Use another function.`);
+      return fail('unsupported', `"${name}" cannot run in SQL. Use another function.`, { culprit: name });
   }
 }

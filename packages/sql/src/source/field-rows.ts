@@ -55,7 +55,9 @@ function columnsOf(
 ): Sql {
   const { value } = field;
   if (value.type.members && value.kind !== 'ref')
-    fail('unsupported', `SQL cannot count the members of "${field.name}", which is computed. Use a stored union.`);
+    fail('unsupported', `SQL cannot count the members of "${field.name}", which is computed. Use a stored union.`, {
+      culprit: field.name,
+    });
   const selected = keep(value.kind === 'ref' && value.type.members ? memberName(value, row) : valueOf(value, row));
   const labelled = label ? keep(valueOf(label, row)) : raw('null::text');
   const owner = field.through.length || value.type.items ? keep(ownerKey(root, field)) : raw('null');
