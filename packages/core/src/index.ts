@@ -1,6 +1,6 @@
-export type { Context } from './context';
-export type { Json, JsonObject } from './json';
-export { FilterFailure, unwrap, type ErrorCode, type FilterError, type Result } from './result';
+export type { Context } from './base/context';
+export type { Json, JsonObject } from './base/json';
+export { FilterFailure, unwrap, type ErrorCode, type FilterError, type Result } from './base/result';
 
 export { defineSchema } from './schema/define';
 export type {
@@ -13,17 +13,17 @@ export type {
   RelationshipDefinition,
   ResourceDefinition,
   SchemaOptions,
-} from './schema/definition';
+} from './model/definition';
 export { fields, predicates } from './schema/listing';
 export { publicDefinitions } from './schema/public-definitions';
-export type { Field, Relationship, Resource, Schema, ValueType } from './schema/resource';
+export type { Field, Relationship, Resource, Schema, ValueType } from './model/resource';
 export type { RowOf } from './schema/row';
 export type { Operator } from './operators/table';
 export { foldText } from './values/fold';
 export { readUnion, type UnionValue } from './values/read-union';
 export type { DateWindow } from './values/window';
 
-export { toAshParams } from './form/ash-params';
+export { toAshParams } from './formats/map/ash-params';
 export { toFilterExpression } from './form/check';
 export {
   addFormula,
@@ -37,19 +37,19 @@ export {
   updatePredicate,
   wrapComponent,
 } from './form/edits';
-export { formErrors } from './form/errors';
+export { formErrors } from './query/form-errors';
 export type { Component, FilterForm, FilterParams, Formula, Group, Predicate, Sort, Sorter } from './form/form';
-export { fromSearchParams, toSearchParams } from './form/links';
+export { fromSearchParams, toSearchParams } from './formats/links';
 export { createFilterForm, toParams } from './form/params';
 export { addSorter, removeSorter, setPage, setSearch, setSort, updateSorter } from './form/query-edits';
-export { createFilterStore, type ChangeReason, type FilterState, type FilterStore } from './form/store';
+export { createFilterStore, type ChangeReason, type FilterState, type FilterStore } from './store/store';
 export { validate } from './form/validate';
 
 export { describeFilter, type DescribeOptions } from './describe/describe';
 export type { Expression } from './expression/node';
-export { parseFilterMap } from './map/read';
-export { toFilterMap, type FilterMap } from './map/write';
-export { parseFilterText, toFilterText } from './text/filter-text';
+export { parseFilterMap } from './formats/map/read';
+export { toFilterMap, type FilterMap } from './formats/map/write';
+export { parseFilterText, toFilterText } from './formats/text/filter-text';
 
 export { andFilters } from './reasoning/and-filters';
 export { isImpossible, isSubsetOf, pinsPrimaryKey } from './reasoning/prove';

@@ -1,6 +1,6 @@
 'use client';
 import { rewordError } from '@filterform/core/describe/messages';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import { useMessages } from '@filterform/react/form/use-filter-state';
 import { draftErrors } from '@filterform/react/form/text-draft';
 import { createFilterForm, formErrors, toFilterExpression, toParams, type FilterForm, type Resource } from 'filterform';

@@ -1,6 +1,6 @@
 // Adds, removes and moves nested forms, and switches a union's member.
 
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import { get, type FieldValues, type UseFormReturn } from 'react-hook-form';
 import type { FormSetup } from './form-setup';
 import type { Shape } from './model/shape';

@@ -2,7 +2,7 @@
 // This package derives create and update forms from a resource. This file is the hook that joins `model/` to
 // react-hook-form; `auto-form.tsx` and `fields/` draw its result.
 
-import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/json';
+import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/base/json';
 import type { Context, JsonObject, Resource, Source } from 'filterform';
 import { useEffect, useMemo, useRef, useState, type BaseSyntheticEvent } from 'react';
 import { get, useForm, type FieldErrors, type FieldValues, type UseFormReturn } from 'react-hook-form';

@@ -1,13 +1,13 @@
 // The source that a browser uses to reach a handler.
-import type { Context } from '@filterform/core/context';
-import { isList, isRecord, own, type Json } from '@filterform/core/json';
+import type { Context } from '@filterform/core/base/context';
+import { isList, isRecord, own, type Json } from '@filterform/core/base/json';
 import type { Query } from '@filterform/core/query/query';
 import { restoreErrorIds } from '@filterform/core/query/query-json';
 import type { Capabilities, FacetQuery, FacetResult, ReadResult, Source } from '@filterform/core/query/source';
-import { FilterFailure } from '@filterform/core/result';
+import { FilterFailure } from '@filterform/core/base/result';
 import { defineSchema } from '@filterform/core/schema/define';
-import type { Definitions, SchemaOptions } from '@filterform/core/schema/definition';
-import type { Resource } from '@filterform/core/schema/resource';
+import type { Definitions, SchemaOptions } from '@filterform/core/model/definition';
+import type { Resource } from '@filterform/core/model/resource';
 import type { RowOf } from '@filterform/core/schema/row';
 import { exchange, type HttpOptions } from './exchange';
 import { writeRequest } from './request';

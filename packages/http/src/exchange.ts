@@ -1,6 +1,6 @@
 // One request of the client, with its retries, and the reading of whatever comes back.
-import { isList, isRecord, type Json } from '@filterform/core/json';
-import { FilterFailure, type FilterError } from '@filterform/core/result';
+import { isList, isRecord, type Json } from '@filterform/core/base/json';
+import { FilterFailure, type FilterError } from '@filterform/core/base/result';
 
 export interface HttpOptions {
   readonly url: string | URL;

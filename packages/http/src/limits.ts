@@ -2,13 +2,13 @@
 import { pathName } from '@filterform/core/expression/node';
 import { resolveName, resolvePath } from '@filterform/core/expression/reference';
 import { follow } from '@filterform/core/form/target';
-import { compact, quote } from '@filterform/core/json';
-import { resolveFacet } from '@filterform/core/query/facet-plan';
+import { compact, quote } from '@filterform/core/base/json';
+import { resolveFacet } from '@filterform/core/backend/facet-plan';
 import type { Query } from '@filterform/core/query/query';
-import { parseFieldText } from '@filterform/core/query/sort-text';
+import { parseFieldText } from '@filterform/core/syntax/sort-text';
 import type { FacetQuery } from '@filterform/core/query/source';
-import { fail } from '@filterform/core/result';
-import type { Relationship, Resource } from '@filterform/core/schema/resource';
+import { fail } from '@filterform/core/base/result';
+import type { Relationship, Resource } from '@filterform/core/model/resource';
 import { complexityOf, weightOfAll } from './complexity';
 import { multiplyingSteps, multiplyingStepsAlong } from './to-many';
 

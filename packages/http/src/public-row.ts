@@ -1,5 +1,5 @@
-import { isList, isRecord, type Json } from '@filterform/core/json';
-import type { Relationship, Resource } from '@filterform/core/schema/resource';
+import { isList, isRecord, type Json } from '@filterform/core/base/json';
+import type { Relationship, Resource } from '@filterform/core/model/resource';
 import { castValue } from '@filterform/core/values/cast';
 import { redact, type Redaction } from '@filterform/core/values/redact';
 

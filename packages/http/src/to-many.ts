@@ -4,7 +4,7 @@
 // only descends, such as artist, albums, tracks: each track has one album, and is visited once. Rows multiply where
 // one condition reads two lists side by side, or goes from a list to a shared record and on to another list.
 import { readsOf, type Node } from '@filterform/core/expression/node';
-import type { Relationship } from '@filterform/core/schema/resource';
+import type { Relationship } from '@filterform/core/model/resource';
 
 /** One use of a relationship. Bare paths share their joins; a scope has its own. */
 interface Join {

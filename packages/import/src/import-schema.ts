@@ -1,7 +1,7 @@
 // Tells which format a document is in, and hands it to that format's importer.
 
-import { isList, isRecord } from '@filterform/core/json';
-import { attempt, fail } from '@filterform/core/result';
+import { isList, isRecord } from '@filterform/core/base/json';
+import { attempt, fail } from '@filterform/core/base/result';
 import type { ImportResult } from './build/import';
 import { fromGraphql } from './graphql/from-graphql';
 import { toDocument } from './input/document';

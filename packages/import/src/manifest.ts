@@ -1,8 +1,8 @@
 // Imports Ash's manifest, which describes resources in Ash's own names and types.
 
-import { isList, mapValues } from '@filterform/core/json';
+import { isList, mapValues } from '@filterform/core/base/json';
 import { longName } from '@filterform/core/operators/table';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import type {
   AggregateDefinition,
   AttributeDefinition,

@@ -1,7 +1,7 @@
 // Merges an app's changes into imported definitions.
 
-import { isRecord, own } from '@filterform/core/json';
-import { closest } from '@filterform/core/suggest';
+import { isRecord, own } from '@filterform/core/base/json';
+import { closest } from '@filterform/core/base/suggest';
 import type {
   AggregateDefinition,
   AttributeDefinition,

@@ -1,8 +1,8 @@
 import type { Context, Json, Resource, Result, Row } from 'filterform';
-import { withNow } from '@filterform/core/context';
+import { withNow } from '@filterform/core/base/context';
 import { inlineRef } from '@filterform/core/expression/executable';
 import { resolveName } from '@filterform/core/expression/reference';
-import { attempt, fail } from '@filterform/core/result';
+import { attempt, fail } from '@filterform/core/base/result';
 import { Dataset } from './rows/dataset';
 import { Run } from './rows/environment';
 import { compileAs } from './rows/value';

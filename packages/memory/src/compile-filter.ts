@@ -1,7 +1,7 @@
 import type { Context, Expression, Result, Row } from 'filterform';
-import { withNow } from '@filterform/core/context';
+import { withNow } from '@filterform/core/base/context';
 import { toExecutable } from '@filterform/core/expression/executable';
-import { attempt } from '@filterform/core/result';
+import { attempt } from '@filterform/core/base/result';
 import { compileTest } from './rows/condition';
 import { Dataset } from './rows/dataset';
 import { visibility } from './rows/related';

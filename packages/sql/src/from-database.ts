@@ -1,8 +1,8 @@
 // Turns what PostgreSQL's catalog says of some tables into definitions for `defineSchema`.
-import { compact, isList, isRecord, own, quote } from '@filterform/core/json';
-import { attempt, fail, FilterFailure, type Result } from '@filterform/core/result';
-import type { AttributeDefinition, Definitions, RelationshipDefinition } from '@filterform/core/schema/definition';
-import { failUnknown } from '@filterform/core/suggest';
+import { compact, isList, isRecord, own, quote } from '@filterform/core/base/json';
+import { attempt, fail, FilterFailure, type Result } from '@filterform/core/base/result';
+import type { AttributeDefinition, Definitions, RelationshipDefinition } from '@filterform/core/model/definition';
+import { failUnknown } from '@filterform/core/base/suggest';
 import { isText } from '@filterform/core/values/families';
 import type { Kysely } from 'kysely';
 import { readCatalog, type CatalogColumn, type CatalogTable } from './catalog';

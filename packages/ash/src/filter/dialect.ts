@@ -1,5 +1,5 @@
-import { isList, isRecord, type Json, type JsonObject } from '@filterform/core/json';
-import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
+import { isList, isRecord, type Json, type JsonObject } from '@filterform/core/base/json';
+import type { AshCondition, AshFilter } from '@filterform/core/formats/map/ash-filter';
 import type { Field, Relationship, ValueType } from 'filterform';
 
 /** How a transport spells Ash's filter map. */

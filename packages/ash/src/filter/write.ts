@@ -1,9 +1,9 @@
 // Writes a filter as Ash's filter map, in one transport's spelling.
 
 import { refName } from '@filterform/core/expression/node';
-import type { Json, JsonObject } from '@filterform/core/json';
-import { toAshFilter, type AshCondition, type AshFilter } from '@filterform/core/map/ash-filter';
-import { fail } from '@filterform/core/result';
+import type { Json, JsonObject } from '@filterform/core/base/json';
+import { toAshFilter, type AshCondition, type AshFilter } from '@filterform/core/formats/map/ash-filter';
+import { fail } from '@filterform/core/base/result';
 import type { Context, Expression, Field, ValueType } from 'filterform';
 import { metaOf } from '../spelling/meta';
 import { BOOLEAN_WORDS, type Dialect } from './dialect';

@@ -1,6 +1,6 @@
 // Writes the fields that a GraphQL query selects, and finds them again in its reply.
 
-import { isList, isRecord, own, type Json, type JsonObject } from '@filterform/core/json';
+import { isList, isRecord, own, type Json, type JsonObject } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { readUnion, type Field, type ValueType } from 'filterform';
 import { writeArguments } from '../filter/write';

@@ -1,7 +1,7 @@
 // The source for AshGraphql: the document of a list query, and the page in its reply.
 
-import { own, type Json, type JsonObject } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { own, type Json, type JsonObject } from '@filterform/core/base/json';
+import { fail } from '@filterform/core/base/result';
 import { FilterFailure, type Context, type Resource, type RowOf } from 'filterform';
 import type { Dialect } from '../filter/dialect';
 import { writeArguments } from '../filter/write';

@@ -1,7 +1,7 @@
 // Ash's filter map as JSON:API spells it, where every value is text.
 
-import { isList, isRecord, type Json } from '@filterform/core/json';
-import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
+import { isList, isRecord, type Json } from '@filterform/core/base/json';
+import type { AshCondition, AshFilter } from '@filterform/core/formats/map/ash-filter';
 import { isText } from '@filterform/core/values/families';
 import type { Field, Relationship, Resource } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';

@@ -1,9 +1,9 @@
 // Writes the query string of an AshJsonApi list request.
 
-import { isList, isRecord, jsonEquals, quote, type Json, type JsonObject } from '@filterform/core/json';
-import { queryCondition } from '@filterform/core/query/plan';
+import { isList, isRecord, jsonEquals, quote, type Json, type JsonObject } from '@filterform/core/base/json';
+import { queryCondition } from '@filterform/core/backend/plan';
 import { assertQuery, type Page } from '@filterform/core/query/query';
-import { attempt, fail, type Result } from '@filterform/core/result';
+import { attempt, fail, type Result } from '@filterform/core/base/result';
 import { toQuery, unwrap, type Context, type Field, type FilterForm, type Query, type Resource } from 'filterform';
 import { writeArguments, writeFilter } from '../filter/write';
 import { withoutOffsetCursor } from '../source/paging';

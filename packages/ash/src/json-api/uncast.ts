@@ -2,7 +2,7 @@
 // the text to the database as it came, and that fails. Here are the spellings that it does cast.
 
 import type { Ref } from '@filterform/core/expression/node';
-import type { AshCondition, AshFilter } from '@filterform/core/map/ash-filter';
+import type { AshCondition, AshFilter } from '@filterform/core/formats/map/ash-filter';
 import { isText } from '@filterform/core/values/families';
 
 const and = (...operands: AshFilter[]): AshFilter => ({ kind: 'and', operands });

@@ -1,7 +1,7 @@
 // Where an RPC reply has each field of a record.
 
-import { own } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { own } from '@filterform/core/base/json';
+import { fail } from '@filterform/core/base/result';
 import type { Field, Relationship } from 'filterform';
 import type { ReplyLayout } from '../source/rows';
 import { innerParts } from '../source/selection';

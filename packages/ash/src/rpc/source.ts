@@ -1,6 +1,6 @@
 // The source for AshTypescript's RPC: the body of a request, and the page in its reply.
 
-import { compact, isList, own, type Json, type JsonObject } from '@filterform/core/json';
+import { compact, isList, own, type Json, type JsonObject } from '@filterform/core/base/json';
 import type { Field, Relationship, Resource, RowOf, ValueType } from 'filterform';
 import type { Dialect } from '../filter/dialect';
 import { writeArguments, writeFilter } from '../filter/write';

@@ -1,9 +1,9 @@
 // The source that all three transports share: it plans a query, has it answered, and cuts the page.
 
-import { compact, quote, type Json } from '@filterform/core/json';
-import { queryCondition } from '@filterform/core/query/plan';
+import { compact, quote, type Json } from '@filterform/core/base/json';
+import { queryCondition } from '@filterform/core/backend/plan';
 import type { Page } from '@filterform/core/query/query';
-import { attempt, fail } from '@filterform/core/result';
+import { attempt, fail } from '@filterform/core/base/result';
 import { compareValues } from '@filterform/core/values/compare';
 import type { Context, JsonObject, Query, ReadResult, Resource, Row, RowOf } from 'filterform';
 import { missingArgument } from '../spelling/meta';

@@ -1,6 +1,6 @@
 // Turns a server's records into rows, with the schema's names and the values that every source gives.
 
-import { isList, isRecord, type Json } from '@filterform/core/json';
+import { isList, isRecord, type Json } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { toStoredUnion } from '@filterform/core/values/union';
 import type { Field, Relationship, Row, ValueType } from 'filterform';

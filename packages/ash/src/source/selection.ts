@@ -2,8 +2,8 @@
 
 import { resolveName, resolvePath } from '@filterform/core/expression/reference';
 import { follow } from '@filterform/core/form/target';
-import { parseFieldText } from '@filterform/core/query/sort-text';
-import { fail } from '@filterform/core/result';
+import { parseFieldText } from '@filterform/core/syntax/sort-text';
+import { fail } from '@filterform/core/base/result';
 import type { Field, JsonObject, Relationship, Resource } from 'filterform';
 import { spellingOf, type TransportName } from '../spelling/meta';
 

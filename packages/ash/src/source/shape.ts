@@ -1,5 +1,5 @@
-import { isList, isRecord } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { isList, isRecord } from '@filterform/core/base/json';
+import { fail } from '@filterform/core/base/result';
 
 // Reads the parts of JSON that nothing has checked yet.
 

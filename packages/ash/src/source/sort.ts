@@ -1,7 +1,7 @@
 // Checks a sort against what a transport can send.
 
 import { resolveSort } from '@filterform/core/query/query';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import type { Field, JsonObject, Resource, Sort } from 'filterform';
 
 export interface SortKey {

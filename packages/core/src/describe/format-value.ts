@@ -1,8 +1,8 @@
 // Writes values as people read them, in their locale and zone.
 
-import { isList, own, toJsonText, type Json } from '../json';
+import { isList, own, toJsonText, type Json } from '../base/json';
 import { factsOf, type Operator } from '../operators/table';
-import type { ValueType } from '../schema/resource';
+import type { ValueType } from '../model/resource';
 import { castValue } from '../values/cast';
 import { isDated, isNumeric } from '../values/families';
 import { isDay, readMoment, toEpochMs } from '../values/temporal';

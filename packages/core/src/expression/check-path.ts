@@ -1,8 +1,8 @@
 // Checks a path in text, such as `courier.name` or `tags[0]`.
 
-import { isRecord, mapValues, own, quote } from '../json';
-import { fail } from '../result';
-import type { SyntaxOf, SyntaxSegment } from '../text/syntax';
+import { isRecord, mapValues, own, quote } from '../base/json';
+import { fail } from '../base/result';
+import type { SyntaxOf, SyntaxSegment } from '../syntax/syntax';
 import { INTEGER, STRING } from '../values/families';
 import { PENDING } from './check-call';
 import { loose, spelledFor } from './coerce';

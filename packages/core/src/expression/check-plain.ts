@@ -1,9 +1,9 @@
 // Checks the parts of text that read no row: literals, pins such as `^arg(:name)`, and collections of them.
 
-import { isJson, isRecord, own, type Json } from '../json';
-import { fail } from '../result';
-import { failUnknown } from '../suggest';
-import { valueOf, type Syntax, type SyntaxOf } from '../text/syntax';
+import { isJson, isRecord, own, type Json } from '../base/json';
+import { fail } from '../base/result';
+import { failUnknown } from '../base/suggest';
+import { valueOf, type Syntax, type SyntaxOf } from '../syntax/syntax';
 import { castOrFail } from '../values/cast';
 import { DECIMAL, INTEGER, STRING } from '../values/families';
 import { PENDING } from './check-call';

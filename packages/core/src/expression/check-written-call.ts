@@ -1,11 +1,11 @@
 // Checks a call as it is written in text: finds what its name means, and checks its arguments in order.
 
-import { own, quote } from '../json';
+import { own, quote } from '../base/json';
 import { reservedRole } from '../operators/reserved';
 import { longName } from '../operators/table';
-import { blame, fail, FilterFailure, toCulprit } from '../result';
-import { failUnknown } from '../suggest';
-import type { Syntax, SyntaxOf } from '../text/syntax';
+import { blame, fail, FilterFailure, toCulprit } from '../base/result';
+import { failUnknown } from '../base/suggest';
+import type { Syntax, SyntaxOf } from '../syntax/syntax';
 import { BUILT_IN_TYPES } from '../values/families';
 import { assertArity, checkChoice, checkFunction, checkOperator, FUNCTIONS } from './check-call';
 import { checkAccess } from './check-path';

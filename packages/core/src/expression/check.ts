@@ -1,11 +1,11 @@
 // This folder holds the checked tree (`node.ts`), the ways into it, and the way from it to what a back end runs
 // (`lower.ts`, then `executable.ts`). This file is the way in from text: it checks parsed syntax against a resource.
 
-import { own } from '../json';
-import { withinLimit } from '../limits';
-import { blame, fail, FilterFailure } from '../result';
-import type { ValueType } from '../schema/resource';
-import { asGroup, SCOPE_CALLS, type Syntax, type SyntaxOf } from '../text/syntax';
+import { own } from '../base/json';
+import { withinLimit } from '../base/limits';
+import { blame, fail, FilterFailure } from '../base/result';
+import type { ValueType } from '../model/resource';
+import { asGroup, SCOPE_CALLS, type Syntax, type SyntaxOf } from '../syntax/syntax';
 import { arrayOf, BOOLEAN } from '../values/families';
 import { assertArity, checkChoice, checkOperator } from './check-call';
 import { checkPath } from './check-path';

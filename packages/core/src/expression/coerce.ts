@@ -1,9 +1,9 @@
 // Gives types to values from text. `5` may be an integer, a decimal or text, until it stands beside a field.
 
-import { isList, type Json } from '../json';
+import { isList, type Json } from '../base/json';
 import { CLOCK_CALLS, DATE_ARITHMETIC, widest } from '../operators/functions';
-import { fail } from '../result';
-import type { ValueType } from '../schema/resource';
+import { fail } from '../base/result';
+import type { ValueType } from '../model/resource';
 import { castOrFail, describeType } from '../values/cast';
 import {
   areComparable,

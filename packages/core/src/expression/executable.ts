@@ -1,12 +1,12 @@
 // The last step before a back end: replaces calculations and aggregates in a lowered tree by their definitions.
 
-import type { Context } from '../context';
-import type { Json } from '../json';
-import { parseSort } from '../query/sort-text';
-import { blame, fail } from '../result';
-import type { AggregateKind } from '../schema/definition';
+import type { Context } from '../base/context';
+import type { Json } from '../base/json';
+import { parseSort } from '../syntax/sort-text';
+import { blame, fail } from '../base/result';
+import type { AggregateKind } from '../model/definition';
 import { aggregatePath } from '../schema/link-aggregate';
-import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { INTEGER } from '../values/families';
 import { lower } from './lower';
 import {

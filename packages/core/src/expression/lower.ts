@@ -1,11 +1,11 @@
 // Lowering: rewrites a checked tree into one with only the operators that every output understands.
 
-import type { Context } from '../context';
-import { foldMoment } from '../operators/clock';
-import { rewriteDerived } from '../operators/derived';
+import type { Context } from '../base/context';
+import { foldMoment } from './clock';
+import { rewriteDerived } from './derived';
 import { optionType } from '../operators/table';
-import { blame } from '../result';
-import type { Resource } from '../schema/resource';
+import { blame } from '../base/result';
+import type { Resource } from '../model/resource';
 import { arrayOf } from '../values/families';
 import { call, join, literal, not, type Call, type Node, type Ref } from './node';
 import { readSchemaCondition } from './schema-text';

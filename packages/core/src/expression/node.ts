@@ -1,8 +1,8 @@
 // The checked tree that every output starts from: its nodes, their constructors, and ways to walk and name them.
 
-import type { Json, JsonObject } from '../json';
-import { attempt, blame, unwrap } from '../result';
-import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
+import type { Json, JsonObject } from '../base/json';
+import { attempt, blame, unwrap } from '../base/result';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { BOOLEAN } from '../values/families';
 
 interface Typed {

@@ -1,11 +1,11 @@
 // Turns names into references: follows relationships, finds a field, and steps inside its value.
 // Every reader of user input comes through here, so this is where private and unfilterable parts are refused.
 
-import { isRecord, own, quote, type Json, type JsonObject } from '../json';
-import { withinLimit } from '../limits';
-import { blame, fail } from '../result';
-import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
-import { failUnknown } from '../suggest';
+import { isRecord, own, quote, type Json, type JsonObject } from '../base/json';
+import { withinLimit } from '../base/limits';
+import { blame, fail } from '../base/result';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
+import { failUnknown } from '../base/suggest';
 import { castOrFail } from '../values/cast';
 import { STRING } from '../values/families';
 import type { Ref, Step } from './node';

@@ -1,5 +1,5 @@
 // What every back end needs to know of the related rows that a filter reads.
-import type { Relationship } from '../schema/resource';
+import type { Relationship } from '../model/resource';
 import type { Executable } from './executable';
 import { operandsOf } from './node';
 

@@ -1,9 +1,9 @@
 // A derived operator writes its subject out several times: `is_not(a + b, 1)` becomes `a + b != 1 or is_nil(a + b)`.
 // Nested, such operators would double the tree at each level, so short text could ask for a huge one.
 
-import { isList } from '../json';
-import { fail } from '../result';
-import type { Resource } from '../schema/resource';
+import { isList } from '../base/json';
+import { fail } from '../base/result';
+import type { Resource } from '../model/resource';
 import { fieldReadBy, nameOf, operandsOf, type Node } from './node';
 
 const MOST_NODES = 1000;

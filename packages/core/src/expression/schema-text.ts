@@ -1,10 +1,10 @@
 // Reads text written in a schema. It is trusted, and is checked again for each use with that use's arguments and context.
 
-import type { Context } from '../context';
-import { own, type JsonObject } from '../json';
-import type { Field, Relationship, Resource } from '../schema/resource';
-import { parseSyntax } from '../text/parser';
-import type { Syntax } from '../text/syntax';
+import type { Context } from '../base/context';
+import { own, type JsonObject } from '../base/json';
+import type { Field, Relationship, Resource } from '../model/resource';
+import { parseSyntax } from '../syntax/parser';
+import type { Syntax } from '../syntax/syntax';
 import { checkCondition, checkValue } from './check';
 import { PENDING } from './check-call';
 import { coerce } from './coerce';

@@ -1,9 +1,9 @@
 // What the checkers of text pass down to each other.
 
-import type { Context } from '../context';
-import { withinLimit } from '../limits';
-import type { Relationship } from '../schema/resource';
-import type { Syntax, SyntaxOf } from '../text/syntax';
+import type { Context } from '../base/context';
+import { withinLimit } from '../base/limits';
+import type { Relationship } from '../model/resource';
+import type { Syntax, SyntaxOf } from '../syntax/syntax';
 import type { Node } from './node';
 import type { Scope } from './reference';
 

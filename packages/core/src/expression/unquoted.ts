@@ -1,10 +1,10 @@
 // Spots a value that was written without its quotes, as in `status == open`, to say so in the error.
 
-import { quote } from '../json';
-import { fail } from '../result';
-import type { Resource } from '../schema/resource';
-import { closest } from '../suggest';
-import type { Syntax } from '../text/syntax';
+import { quote } from '../base/json';
+import { fail } from '../base/result';
+import type { Resource } from '../model/resource';
+import { closest } from '../base/suggest';
+import type { Syntax } from '../syntax/syntax';
 import { isDated, isText } from '../values/families';
 import type { Node } from './node';
 

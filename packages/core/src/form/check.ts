@@ -3,10 +3,10 @@ import { checkCondition } from '../expression/check';
 import { buildCondition, findOperator } from '../expression/condition';
 import { exists, logic, not, TRUE, type Expression, type Node } from '../expression/node';
 import { enter, resolvePath, type Scope } from '../expression/reference';
-import { withinLimit } from '../limits';
-import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
-import type { Resource } from '../schema/resource';
-import { parseSyntax } from '../text/parser';
+import { withinLimit } from '../base/limits';
+import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
+import type { Resource } from '../model/resource';
+import { parseSyntax } from '../syntax/parser';
 import type { Component, FilterForm, Formula, Group, Predicate } from './form';
 import { resolveTarget } from './target';
 

@@ -10,9 +10,9 @@ import {
   reuse,
   type Json,
   type JsonObject,
-} from '../json';
+} from '../base/json';
 import { longName } from '../operators/table';
-import type { Resource } from '../schema/resource';
+import type { Resource } from '../model/resource';
 import {
   PLAIN,
   type Component,

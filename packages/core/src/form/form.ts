@@ -1,9 +1,9 @@
 // A form is a filter as a person edits it: plain JSON that may be unfinished or wrong. This folder edits it (`edits`,
 // `store`), checks it into an Expression (`check`), and reads and writes it as params, links and text.
 import type { Quantifier } from '../expression/node';
-import type { Json, JsonObject } from '../json';
-import type { FilterError } from '../result';
-import type { Resource } from '../schema/resource';
+import type { Json, JsonObject } from '../base/json';
+import type { FilterError } from '../base/result';
+import type { Resource } from '../model/resource';
 
 export interface Flags {
   readonly negated: boolean;

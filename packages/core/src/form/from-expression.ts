@@ -1,6 +1,6 @@
 import type { Node } from '../expression/node';
-import { compact } from '../json';
-import { printNode } from '../text/print-node';
+import { compact } from '../base/json';
+import { printNode } from '../expression/print-node';
 import { PLAIN, type Component, type Group } from './form';
 import { asRootGroup } from './load';
 import { targetOf } from './target';

@@ -1,6 +1,6 @@
 // Locked components belong to the app. Nothing that comes from a user may remove or change them.
-import { reuse } from '../json';
-import type { Resource } from '../schema/resource';
+import { reuse } from '../base/json';
+import type { Resource } from '../model/resource';
 import type { Component, Group } from './form';
 import { asRootGroup } from './load';
 import { isPlainAnd } from './params';

@@ -1,8 +1,8 @@
 // The saved format: a form to and from plain JSON.
 import type { Expression } from '../expression/node';
-import { compact, isJson, isList, isRecord, quote } from '../json';
-import { attempt, fail, type FilterError } from '../result';
-import type { Resource } from '../schema/resource';
+import { compact, isJson, isList, isRecord, quote } from '../base/json';
+import { attempt, fail, type FilterError } from '../base/result';
+import type { Resource } from '../model/resource';
 import type { FilterForm, FilterParams, FormPage } from './form';
 import { expressionToRoot } from './from-expression';
 import { asRootGroup, loadRoot, unreadable } from './load';

@@ -1,6 +1,6 @@
 // Pure edits of a form's sort, search and page.
-import { compact, reuse } from '../json';
-import { parseSort } from '../query/sort-text';
+import { compact, reuse } from '../base/json';
+import { parseSort } from '../syntax/sort-text';
 import type { FilterForm, FormPage, Sort, Sorter } from './form';
 import { firstPage, numberIn } from './tree';
 

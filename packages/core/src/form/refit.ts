@@ -1,9 +1,9 @@
 // Keeps a predicate's operator and value fitting when its field or operator changes.
 import { castOperand, operatorsFor } from '../expression/condition';
-import { isList, type Json } from '../json';
+import { isList, type Json } from '../base/json';
 import type { Operator, ValueShape } from '../operators/table';
-import { attempt } from '../result';
-import type { Resource, ValueType } from '../schema/resource';
+import { attempt } from '../base/result';
+import type { Resource, ValueType } from '../model/resource';
 import type { Predicate, Target } from './form';
 import { resolveTarget } from './target';
 

@@ -1,8 +1,8 @@
 // The one test of "same filter". It compares structure and cast values, never ids, locks or printed text.
 import { operandsOf, pathName, type Node } from '../expression/node';
-import { jsonEquals } from '../json';
-import { LIMITS } from '../limits';
-import type { Resource } from '../schema/resource';
+import { jsonEquals } from '../base/json';
+import { LIMITS } from '../base/limits';
+import type { Resource } from '../model/resource';
 import { checkComponent } from './check';
 import { PLAIN, type Component, type Predicate } from './form';
 import { follow } from './target';

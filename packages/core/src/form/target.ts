@@ -1,8 +1,8 @@
 // What a predicate tests: dotted names taken apart into relationships, field, union member and inner path.
 import type { Ref } from '../expression/node';
 import { resolveReference, type Scope, type Segment } from '../expression/reference';
-import { compact } from '../json';
-import type { Resource } from '../schema/resource';
+import { compact } from '../base/json';
+import type { Resource } from '../model/resource';
 import type { Component, Target } from './form';
 
 export interface TargetInput extends Omit<Target, 'path' | 'atPath'> {

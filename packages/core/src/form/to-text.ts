@@ -1,12 +1,12 @@
 // Prints a form's conditions as text that reads back as the same components, blanks and mistakes included.
 import { castOperand } from '../expression/condition';
-import { jsonEquals, toJsonText } from '../json';
-import { LIMITS } from '../limits';
-import { attempt } from '../result';
-import type { Resource } from '../schema/resource';
-import { parseSyntax } from '../text/parser';
-import { KIT, printBracket, printReference, printTest } from '../text/print-node';
-import { isPlainName, printName, printString } from '../text/print-value';
+import { jsonEquals, toJsonText } from '../base/json';
+import { LIMITS } from '../base/limits';
+import { attempt } from '../base/result';
+import type { Resource } from '../model/resource';
+import { parseSyntax } from '../syntax/parser';
+import { KIT, printBracket, printReference, printTest } from '../expression/print-node';
+import { isPlainName, printName, printString } from '../syntax/print-value';
 import { checkComponent } from './check';
 import { PLAIN, type Component, type Formula, type Group, type Predicate } from './form';
 import { syntaxToComponent } from './from-text';

@@ -1,5 +1,5 @@
 // Walks and replaces parts of a form's tree, and gives its components their ids: `c1`, `c2` and so on.
-import { compact } from '../json';
+import { compact } from '../base/json';
 import type { Component, FilterForm, Group } from './form';
 
 /** Every component in tree order. It uses no recursion, so depth cannot overflow the stack. */

@@ -1,5 +1,5 @@
 // Types that check a predicate's field, operator and value against a literal schema. Nothing here runs.
-import type { Definitions } from '../schema/definition';
+import type { Definitions } from '../model/definition';
 import type {
   AtResource,
   BuiltInOperator,
@@ -10,7 +10,7 @@ import type {
   PathsNear,
   Walk,
 } from '../schema/paths';
-import type { Resource } from '../schema/resource';
+import type { Resource } from '../model/resource';
 import type { DefinitionsOf } from '../schema/row';
 
 /** Any string. The `''` makes TypeScript infer `'total'` for what the caller wrote, rather than `string`. */

@@ -1,4 +1,4 @@
-import { compact, reuse } from '../json';
+import { compact, reuse } from '../base/json';
 import type { Component, FilterForm, Group } from './form';
 import { keepLocks } from './locks';
 import { loadParams } from './params';

@@ -1,21 +1,21 @@
 // Named queries: turns definitions with a filter template and arguments into typed functions over a source.
 
-import type { Context } from '../context';
+import type { Context } from '../base/context';
 import { PENDING } from '../expression/check-call';
 import { buildCondition } from '../expression/condition';
 import { FALSE, join, literal, not, TRUE, type Node } from '../expression/node';
 import { resolveName } from '../expression/reference';
 import { readSchemaCondition } from '../expression/schema-text';
-import { compact, isRecord, mapValues, own, quote, type Json } from '../json';
+import { compact, isRecord, mapValues, own, quote, type Json } from '../base/json';
 import { conditionFor, isSameResource } from '../query/identity';
 import { resolveSort, toQuery, type Query } from '../query/query';
-import { parseSort } from '../query/sort-text';
+import { parseSort } from '../syntax/sort-text';
 import type { Row, Source } from '../query/source';
-import { fail, unwrap } from '../result';
+import { fail, unwrap } from '../base/result';
 import { checkAt, refuse } from '../schema/mistakes';
-import type { Field, Resource } from '../schema/resource';
-import { failUnknown } from '../suggest';
-import { printReference } from '../text/print-node';
+import type { Field, Resource } from '../model/resource';
+import { failUnknown } from '../base/suggest';
+import { printReference } from '../expression/print-node';
 import { castOrFail } from '../values/cast';
 import { linkArguments } from './link-arguments';
 import type { CalculationCall, CallOptions, NamedQueries, QueryDefinition } from './types';

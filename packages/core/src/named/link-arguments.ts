@@ -1,5 +1,5 @@
 import { linkFields } from '../schema/link-field';
-import type { Field, Resource } from '../schema/resource';
+import type { Field, Resource } from '../model/resource';
 
 /** Inputs that are defined as attributes are. They may have any custom type that the resource's fields have. */
 export function linkArguments(

@@ -1,13 +1,13 @@
 // Types only: how a named query is defined, and the signature that follows from its definition.
 
-import type { Context } from '../context';
+import type { Context } from '../base/context';
 import type { FilterForm } from '../form/form';
-import type { Json } from '../json';
+import type { Json } from '../base/json';
 import type { Query } from '../query/query';
 import type { ReadResult } from '../query/source';
-import type { AttributeDefinition, TypeName } from '../schema/definition';
+import type { AttributeDefinition, TypeName } from '../model/definition';
 import type { Entered } from '../schema/paths';
-import type { Resource } from '../schema/resource';
+import type { Resource } from '../model/resource';
 import type { DefinitionsOf, PartsOf, ValueOf } from '../schema/row';
 
 export interface QueryDefinition {

@@ -1,6 +1,6 @@
 // The signatures of the functions that text can call.
 
-import type { ValueType } from '../schema/resource';
+import type { ValueType } from '../model/resource';
 import { TIME_UNITS } from '../values/calendar';
 import {
   arrayOf,

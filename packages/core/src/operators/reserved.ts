@@ -1,6 +1,6 @@
 // The names that filters use for themselves. No custom operator may take one.
 
-import { own } from '../json';
+import { own } from '../base/json';
 
 export type ReservedRole =
   /** A call that gives a value, with rules of its own in place of a signature. */

@@ -1,8 +1,8 @@
 // What is known about each built-in operator. Code that depends on such a fact reads it here, and keeps no list of its own.
 
-import { own } from '../json';
-import type { CustomOperator } from '../schema/definition';
-import type { ValueType } from '../schema/resource';
+import { own } from '../base/json';
+import type { CustomOperator } from '../model/definition';
+import type { ValueType } from '../model/resource';
 import { BOOLEAN, isDated, isOrdered, isScalar, isScalarList, isText } from '../values/families';
 
 /** One value, a list, an inclusive pair, a boolean, or a date window. */

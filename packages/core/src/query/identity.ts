@@ -1,9 +1,9 @@
 // When two things count as one: two resources for a source, and two askers for a cache.
-import type { Context } from '../context';
+import type { Context } from '../base/context';
 import type { Expression, Node } from '../expression/node';
-import { compact, type Json, type JsonObject } from '../json';
-import { fail } from '../result';
-import type { Field, Relationship, Resource, ValueType } from '../schema/resource';
+import { compact, type Json, type JsonObject } from '../base/json';
+import { fail } from '../base/result';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 
 /** The resource, and every resource that its relationships lead to or through. */
 export function reachableResources(resource: Resource): Resource[] {

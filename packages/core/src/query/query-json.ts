@@ -7,10 +7,10 @@ import { expressionToRoot } from '../form/from-expression';
 import { loadRoot } from '../form/load';
 import { assertVersion, readPage, readSearch, readSort } from '../form/params';
 import { flatten, withUniqueIds } from '../form/tree';
-import { compact, isList, isRecord, quote, type JsonObject } from '../json';
-import { withinLimit } from '../limits';
-import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
-import type { Resource } from '../schema/resource';
+import { compact, isList, isRecord, quote, type JsonObject } from '../base/json';
+import { withinLimit } from '../base/limits';
+import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
+import type { Resource } from '../model/resource';
 import { assertQuery, queryErrors, toPage, type Query } from './query';
 
 const QUERY_PARTS = new Set(['version', 'base', 'search', 'filter', 'sort', 'page', 'load']);

@@ -1,6 +1,6 @@
 import { nowOf } from '../values/calendar';
-import type { Context } from '../context';
-import { compact } from '../json';
+import type { Context } from '../base/context';
+import { compact } from '../base/json';
 import { identityOf } from './identity';
 import type { Query } from './query';
 import { toQueryJson } from './query-json';

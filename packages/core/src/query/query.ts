@@ -2,10 +2,10 @@ import { call, exists, join, literal, type Expression, type Node, type Ref } fro
 import { resolveName } from '../expression/reference';
 import { checkForm } from '../form/check';
 import type { FilterForm, FormPage, Sort } from '../form/form';
-import { compact, isPlainRecord, quote } from '../json';
-import { withinLimit } from '../limits';
-import { attempt, fail, FilterFailure, type FilterError, type Result } from '../result';
-import type { Resource } from '../schema/resource';
+import { compact, isPlainRecord, quote } from '../base/json';
+import { withinLimit } from '../base/limits';
+import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
+import type { Resource } from '../model/resource';
 import { isScalar, isText, STRING } from '../values/families';
 
 export interface Page extends FormPage {

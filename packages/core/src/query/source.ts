@@ -1,7 +1,7 @@
-import type { Context } from '../context';
+import type { Context } from '../base/context';
 import type { Quantifier } from '../expression/node';
-import type { Json } from '../json';
-import type { Resource } from '../schema/resource';
+import type { Json } from '../base/json';
+import type { Resource } from '../model/resource';
 import type { Query } from './query';
 
 export type Row = Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 import { logic, type Expression } from '../expression/node';
 import { conditionFor, isSameResource } from '../query/identity';
-import type { Resource } from '../schema/resource';
+import type { Resource } from '../model/resource';
 
 /**
  * One filter that requires all of these. As in Ash, bare to-many paths then share their related row.

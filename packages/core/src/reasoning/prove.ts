@@ -1,13 +1,13 @@
-import { withNow, type Context } from '../context';
+import { withNow, type Context } from '../base/context';
 import { call, literal, operandsOf, type Expression, type Node } from '../expression/node';
 import { resolveName } from '../expression/reference';
 import { expressionOf } from '../form/check';
 import type { FilterForm } from '../form/form';
 import { isSameCondition } from '../form/same-filter';
-import type { Json } from '../json';
+import type { Json } from '../base/json';
 import { conditionFor } from '../query/identity';
-import { attempt } from '../result';
-import type { Resource } from '../schema/resource';
+import { attempt } from '../base/result';
+import type { Resource } from '../model/resource';
 import { castValue } from '../values/cast';
 import type { Claim } from './claim';
 import { implies, isContradiction, newBudget } from './search';

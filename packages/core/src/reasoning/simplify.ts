@@ -17,11 +17,11 @@ import {
 } from '../expression/node';
 import { expressionOf, isForm } from '../form/check';
 import type { FilterForm } from '../form/form';
-import { isList, type Json } from '../json';
-import { LIMITS } from '../limits';
-import { attempt, type Result } from '../result';
-import type { Resource } from '../schema/resource';
-import { printNode } from '../text/print-node';
+import { isList, type Json } from '../base/json';
+import { LIMITS } from '../base/limits';
+import { attempt, type Result } from '../base/result';
+import type { Resource } from '../model/resource';
+import { printNode } from '../expression/print-node';
 import { arrayOf } from '../values/families';
 import { deny, type Claim } from './claim';
 import { implies, isContradiction, newBudget, spend } from './search';

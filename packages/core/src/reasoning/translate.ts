@@ -1,14 +1,14 @@
 // States a condition, which may be true, false or nil, as two claims: that it is true, and that it is false.
 
-import type { Context } from '../context';
+import type { Context } from '../base/context';
 import { effectiveName } from '../expression/executable';
 import { lower } from '../expression/lower';
 import { crossesMany, pathName, type Call, type Exists, type Node } from '../expression/node';
-import { isList, toJsonText, type Json } from '../json';
+import { isList, toJsonText, type Json } from '../base/json';
 import { factsOf, type PrimitiveOperatorName } from '../operators/table';
-import { attempt, fail } from '../result';
-import type { Resource } from '../schema/resource';
-import { printNode } from '../text/print-node';
+import { attempt, fail } from '../base/result';
+import type { Resource } from '../model/resource';
+import { printNode } from '../expression/print-node';
 import { allOf, ALWAYS, combine, deny, freeVariable, isIn, NEVER, type Claim } from './claim';
 import { ANY_VALUE, below, complement, ONLY_NIL, points } from './value-set';
 import { variableFor, type FieldVariable } from './variable';

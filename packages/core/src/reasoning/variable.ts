@@ -2,9 +2,9 @@
 
 import type { Node } from '../expression/node';
 import { readCalculation } from '../expression/schema-text';
-import type { Json } from '../json';
-import { isRequired } from '../operators/derived';
-import { printNode } from '../text/print-node';
+import type { Json } from '../base/json';
+import { isRequired } from '../expression/derived';
+import { printNode } from '../expression/print-node';
 import { DAY_MS } from '../values/calendar';
 import { isDated, isKeyed, isNumeric } from '../values/families';
 import { toEpochMs } from '../values/temporal';

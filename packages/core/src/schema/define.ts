@@ -3,10 +3,10 @@
 
 import { FUNCTIONS, PENDING } from '../expression/check-call';
 import { readSchemaCondition } from '../expression/schema-text';
-import { own, quote } from '../json';
+import { own, quote } from '../base/json';
 import { reservedRole } from '../operators/reserved';
 import { builtInOperators, longName, type Operator } from '../operators/table';
-import { failUnknown } from '../suggest';
+import { failUnknown } from '../base/suggest';
 import type {
   CustomOperator,
   Definitions,
@@ -14,11 +14,11 @@ import type {
   RelationshipType,
   ResourceDefinition,
   SchemaOptions,
-} from './definition';
+} from '../model/definition';
 import { linkAggregate } from './link-aggregate';
 import { linkField, linkFields, toLabel, type Linker } from './link-field';
 import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
-import type { Field, Relationship, Resource, Schema } from './resource';
+import type { Field, Relationship, Resource, Schema } from '../model/resource';
 import { verifySchema } from './verify';
 
 /** A resource whose fields and relationships are still being added. */

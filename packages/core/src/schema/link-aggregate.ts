@@ -1,12 +1,12 @@
 // Links an aggregate: checks its options against its kind, and works out its type.
 
 import { destinationOf, resolveName, resolvePath } from '../expression/reference';
-import { own, quote } from '../json';
+import { own, quote } from '../base/json';
 import { areComparable, isNumeric, isScalar } from '../values/families';
-import type { AggregateDefinition, AggregateKind, FieldOptions } from './definition';
+import type { AggregateDefinition, AggregateKind, FieldOptions } from '../model/definition';
 import { linkField, type Linker } from './link-field';
 import { checkAt, checkKeys, refuse } from './mistakes';
-import type { Field, Relationship, Resource } from './resource';
+import type { Field, Relationship, Resource } from '../model/resource';
 
 interface KindRules {
   /** Works without a `field`. */

@@ -2,10 +2,10 @@
 
 import { operatorsFor } from '../expression/condition';
 import { resolveName } from '../expression/reference';
-import { own } from '../json';
+import { own } from '../base/json';
 import { primitivesOf, type Operator } from '../operators/table';
 import type { Capabilities } from '../query/source';
-import type { Field, Resource, ValueType } from './resource';
+import type { Field, Resource, ValueType } from '../model/resource';
 
 /** The attributes, calculations and aggregates that users may filter on. */
 export function fields(resource: Resource): Field[] {

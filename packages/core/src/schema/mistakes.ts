@@ -1,8 +1,8 @@
 // A mistake in a schema is the developer's, not a user's, so it throws at once and names its place.
 
-import { isRecord, quote } from '../json';
-import { attempt } from '../result';
-import { closest } from '../suggest';
+import { isRecord, quote } from '../base/json';
+import { attempt } from '../base/result';
+import { closest } from '../base/suggest';
 
 const FLAG_KEYS = ['public', 'filterable', 'sortable', 'allowNil', 'primaryKey'];
 const TEXT_KEYS = ['baseFilter', 'filter', 'expression', 'sort', 'field'];

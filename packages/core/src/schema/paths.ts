@@ -1,8 +1,8 @@
 // Types only: they check a dotted path, its operator and its value in the editor, from the literal definitions.
 
-import type { Json } from '../json';
+import type { Json } from '../base/json';
 import type { DateWindow } from '../values/window';
-import type { Definitions } from './definition';
+import type { Definitions } from '../model/definition';
 import type { PartsOf, PublicKeys, TypeNameOf, ValueOf } from './row';
 
 // Paths are checked one step at a time as they are typed. Listing them all would never end in a cyclic schema.

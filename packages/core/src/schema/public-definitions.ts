@@ -1,16 +1,16 @@
 // Writes a linked schema back as definitions that are safe to send to a browser.
 
 import { resolveName } from '../expression/reference';
-import { compact } from '../json';
-import { attempt } from '../result';
+import { compact } from '../base/json';
+import { attempt } from '../base/result';
 import type {
   AggregateDefinition,
   AttributeDefinition,
   Definitions,
   RelationshipDefinition,
   ResourceDefinition,
-} from './definition';
-import type { Field, Relationship, Resource, ValueType } from './resource';
+} from '../model/definition';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 
 function publicOnly<Part extends Field | Relationship, T>(
   parts: Iterable<Part> | undefined,

@@ -3,11 +3,11 @@
 import { crossesMany, readsOf, type Node } from '../expression/node';
 import { destinationOf, resolveName } from '../expression/reference';
 import { readCalculation, readSchemaCondition } from '../expression/schema-text';
-import { parseSort } from '../query/sort-text';
+import { parseSort } from '../syntax/sort-text';
 import { areComparable, isText } from '../values/families';
 import { aggregatePath } from './link-aggregate';
 import { checkAt, refuse } from './mistakes';
-import type { Field, Relationship, Resource, ValueType } from './resource';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 
 /** A field's definition, or a resource's base filter. */
 type Dependency = Field | Resource;

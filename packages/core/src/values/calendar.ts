@@ -1,8 +1,8 @@
 // Units of time and time zones. A "wall" time is a clock reading in some zone, held as if it were UTC milliseconds.
 
-import type { Context } from '../context';
-import { quote } from '../json';
-import { fail } from '../result';
+import type { Context } from '../base/context';
+import { quote } from '../base/json';
+import { fail } from '../base/result';
 import { readMoment, toEpochMs } from './temporal';
 
 export const DAY_MS = 86_400_000;

@@ -1,11 +1,11 @@
 // This folder says what a value of each type is: how it is spelled in JSON, compared, and placed in time.
 // This file casts: it brings a value from any source to the one spelling of its type, or refuses it.
 
-import { isJson, isList, isPlainRecord, own, quote, type Json, type JsonObject } from '../json';
-import { withinLimit } from '../limits';
-import { fail, type ErrorCode } from '../result';
-import type { Field, ValueType } from '../schema/resource';
-import { closest, someOf } from '../suggest';
+import { isJson, isList, isPlainRecord, own, quote, type Json, type JsonObject } from '../base/json';
+import { withinLimit } from '../base/limits';
+import { fail, type ErrorCode } from '../base/result';
+import type { Field, ValueType } from '../model/resource';
+import { closest, someOf } from '../base/suggest';
 import { readDecimal } from './decimal';
 import { readMoment, readTime } from './temporal';
 import { findMember, toStoredUnion } from './union';

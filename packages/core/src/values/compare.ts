@@ -1,7 +1,7 @@
 // The order of values, which every back end must share.
 
-import type { Json } from '../json';
-import type { ValueType } from '../schema/resource';
+import type { Json } from '../base/json';
+import type { ValueType } from '../model/resource';
 import { compareDecimals } from './decimal';
 import { isNumeric } from './families';
 

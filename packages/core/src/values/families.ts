@@ -1,7 +1,7 @@
 // The built-in types, and the families of them that operators and editors treat alike.
 
-import type { BuiltInTypeName } from '../schema/definition';
-import type { ValueType } from '../schema/resource';
+import type { BuiltInTypeName } from '../model/definition';
+import type { ValueType } from '../model/resource';
 
 /** Each built-in type. A `simple` one needs no options, so its name alone says all about it. */
 export const BUILT_IN_TYPES: Readonly<Record<BuiltInTypeName, 'simple' | 'configured'>> = {

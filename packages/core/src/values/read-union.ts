@@ -1,4 +1,4 @@
-import type { ValueType } from '../schema/resource';
+import type { ValueType } from '../model/resource';
 import { castValue } from './cast';
 import { findMember } from './union';
 

@@ -1,6 +1,6 @@
 // The one place where private parts are taken out of a stored value before it is returned.
-import { isList, isRecord, own, type Json } from '../json';
-import type { Field, ValueType } from '../schema/resource';
+import { isList, isRecord, own, type Json } from '../base/json';
+import type { Field, ValueType } from '../model/resource';
 import { castValue } from './cast';
 import { isScalar } from './families';
 import { findMember, toStoredUnion } from './union';

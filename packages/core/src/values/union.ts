@@ -1,7 +1,7 @@
 // Finds which member of a union a value is, in whichever shape it arrives, and writes it as it is stored.
 
-import { isRecord, own, type Json, type JsonObject } from '../json';
-import type { Field, ValueType } from '../schema/resource';
+import { isRecord, own, type Json, type JsonObject } from '../base/json';
+import type { Field, ValueType } from '../model/resource';
 
 type Found = readonly [member: Field, value: unknown];
 

@@ -1,7 +1,7 @@
 // Date windows, such as "the last 6 weeks" or "next month", and where they begin and end.
 
-import type { Context } from '../context';
-import { isRecord } from '../json';
+import type { Context } from '../base/context';
+import { isRecord } from '../base/json';
 import {
   countsMonths,
   DAY_MS,

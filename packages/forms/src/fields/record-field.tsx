@@ -1,5 +1,5 @@
 'use client';
-import { isRecord } from '@filterform/core/json';
+import { isRecord } from '@filterform/core/base/json';
 import { Button } from '@filterform/ui/primitives/button';
 import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';

@@ -1,6 +1,6 @@
 // Checks a cast value against its field's `constraints`.
 
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { compareValues } from '@filterform/core/values/compare';
 import { isNumeric } from '@filterform/core/values/families';

@@ -3,7 +3,7 @@
 
 import { linkArguments } from '@filterform/core/named/link-arguments';
 import { checkAt } from '@filterform/core/schema/mistakes';
-import { failUnknown } from '@filterform/core/suggest';
+import { failUnknown } from '@filterform/core/base/suggest';
 import type { AttributeDefinition, Field, Relationship, Resource } from 'filterform';
 
 export interface RelationshipOptions extends Omit<ShapeOptions, 'arguments'> {

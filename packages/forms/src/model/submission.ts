@@ -1,6 +1,6 @@
 // Walks a form's values to cast them for submission, and notes what is wrong on the way.
 
-import { isList, isRecord } from '@filterform/core/json';
+import { isList, isRecord } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { toStoredUnion } from '@filterform/core/values/union';
 import type { Json, JsonObject, ValueType } from 'filterform';

@@ -2,7 +2,7 @@
 
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import { getIntrospectionQuery } from 'graphql';
 import { importSchema, type SchemaFormat } from '../import-schema';
 

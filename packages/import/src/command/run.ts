@@ -2,7 +2,7 @@
 
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import { defineSchema, FilterFailure, type Definitions } from 'filterform';
 import { importSchema } from '../import-schema';
 import { toDocument } from '../input/document';

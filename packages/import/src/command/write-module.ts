@@ -1,6 +1,6 @@
 // Writes definitions as a TypeScript module.
 
-import { isList, type Json } from '@filterform/core/json';
+import { isList, type Json } from '@filterform/core/base/json';
 import type { Definitions } from 'filterform';
 
 const WIDTH = 120;

@@ -1,4 +1,4 @@
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import {
   buildASTSchema,
   buildClientSchema,

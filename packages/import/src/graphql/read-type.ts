@@ -1,6 +1,6 @@
 // Reads a GraphQL type as a field's definition.
 
-import { isJson } from '@filterform/core/json';
+import { isJson } from '@filterform/core/base/json';
 import type { AttributeDefinition, JsonObject } from 'filterform';
 import {
   getNamedType,

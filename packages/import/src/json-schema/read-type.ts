@@ -1,7 +1,7 @@
 // Reads a JSON Schema as a field's definition.
 
-import { compact, isJson, isRecord } from '@filterform/core/json';
-import { attempt } from '@filterform/core/result';
+import { compact, isJson, isRecord } from '@filterform/core/base/json';
+import { attempt } from '@filterform/core/base/result';
 import { castOrFail } from '@filterform/core/values/cast';
 import type { AttributeDefinition } from 'filterform';
 import { enter, readNamed, skip, type ImportSite } from '../build/import';

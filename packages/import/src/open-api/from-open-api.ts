@@ -1,7 +1,7 @@
 // Imports AshJsonApi's OpenAPI document. Its JSON:API resource objects become resources.
 
-import { isRecord } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { isRecord } from '@filterform/core/base/json';
+import { fail } from '@filterform/core/base/result';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
 import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
 import { BOOLEAN_WORDS } from '../build/operators';

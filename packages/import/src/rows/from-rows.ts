@@ -1,7 +1,7 @@
 // Imports sample rows: each list of records becomes a resource.
 
-import { isList } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { isList } from '@filterform/core/base/json';
+import { fail } from '@filterform/core/base/result';
 import type { Definitions, RelationshipDefinition } from 'filterform';
 import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
 import { toResource, falseUnless } from '../build/resource';

@@ -3,7 +3,7 @@
 import type { Json, Relationship, Row } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
 import { literal } from '@filterform/core/expression/node';
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import { BOOLEAN, isScalar } from '@filterform/core/values/families';
 import { compileGoals } from '../rows/condition';
 import { fansOutAgain, type Exists } from '../rows/exists';

@@ -9,7 +9,7 @@ import {
   type Row,
   type ValueType,
 } from 'filterform';
-import { compact, isList, isRecord, own } from '@filterform/core/json';
+import { compact, isList, isRecord, own } from '@filterform/core/base/json';
 import { describeType } from '@filterform/core/values/cast';
 import { cellCast } from '../values/cell';
 import { identifier, meet } from '../values/order';

@@ -1,6 +1,6 @@
 // Comparisons with a number, as intervals that can be merged and tested without a call.
 import type { Executable } from '@filterform/core/expression/executable';
-import { own } from '@filterform/core/json';
+import { own } from '@filterform/core/base/json';
 import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
 import type { Goal } from './joins';
 

@@ -1,7 +1,7 @@
 // Reads a field, or a value inside one, from a row.
 import { FilterFailure, type Field, type Json, type Resource, type Row, type ValueType } from 'filterform';
 import type { Ref, Step } from '@filterform/core/expression/node';
-import { isList, isRecord, jsonEquals, own } from '@filterform/core/json';
+import { isList, isRecord, jsonEquals, own } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { findMember } from '@filterform/core/values/union';
 import { storedText } from '../values/cell';

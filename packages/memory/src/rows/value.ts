@@ -1,7 +1,7 @@
 // Compiles a node into a function that gives its value for a row.
 import { readUnion, type Json, type Row, type ValueType } from 'filterform';
 import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
-import { blame } from '@filterform/core/result';
+import { blame } from '@filterform/core/base/result';
 import { STRING } from '@filterform/core/values/families';
 import { conversion, prepareFunction } from '../values/functions';
 import { prepareOperator, type Prepare } from '../values/operators';

@@ -1,6 +1,6 @@
 import type { Histogram, Json } from 'filterform';
-import type { RangePlan } from '@filterform/core/query/facet-plan';
-import { bucketEdges, toHistogram } from '@filterform/core/query/histogram';
+import type { RangePlan } from '@filterform/core/backend/facet-plan';
+import { bucketEdges, toHistogram } from '@filterform/core/backend/histogram';
 import { addBit, bitAt, countBits, type Bits } from '../columns/bits';
 import { forEachCode, NIL_CODE, type Column } from '../columns/column';
 import { tally } from '../columns/scan';

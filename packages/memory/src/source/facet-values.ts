@@ -1,6 +1,6 @@
 import type { Facet, FacetValue, Json } from 'filterform';
-import type { ValuesPlan } from '@filterform/core/query/facet-plan';
-import { listFacetValues, matchesValueSearch } from '@filterform/core/query/facet-values';
+import type { ValuesPlan } from '@filterform/core/backend/facet-plan';
+import { listFacetValues, matchesValueSearch } from '@filterform/core/backend/facet-values';
 import { compareText } from '@filterform/core/values/compare';
 import type { Bits } from '../columns/bits';
 import { NIL_CODE, type Column } from '../columns/column';

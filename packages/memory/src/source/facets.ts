@@ -1,7 +1,7 @@
 // Answers `facets`: each one is counted under every condition but its own.
 import type { FacetQuery, FacetResult } from 'filterform';
 import type { Executable } from '@filterform/core/expression/executable';
-import { planFacets } from '@filterform/core/query/facet-plan';
+import { planFacets } from '@filterform/core/backend/facet-plan';
 import { both, countBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import type { Table } from '../columns/table';

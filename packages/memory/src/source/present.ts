@@ -1,8 +1,8 @@
 // Makes rows fit to return: canonical, with what was to be loaded, and without anything private or hidden.
 import type { Relationship, Resource, Row } from 'filterform';
 import { primaryKeySort } from '@filterform/core/expression/executable';
-import { isList, jsonEquals } from '@filterform/core/json';
-import type { LoadPlan } from '@filterform/core/query/plan';
+import { isList, jsonEquals } from '@filterform/core/base/json';
+import type { LoadPlan } from '@filterform/core/backend/plan';
 import { addBit, bitAt } from '../columns/bits';
 import type { Table } from '../columns/table';
 import { compileSort } from '../rows/aggregate';

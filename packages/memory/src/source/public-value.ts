@@ -1,5 +1,5 @@
 import type { ValueType } from 'filterform';
-import { reuse } from '@filterform/core/json';
+import { reuse } from '@filterform/core/base/json';
 import { hidesParts, redact, type Redaction } from '@filterform/core/values/redact';
 import { cellCast } from '../values/cell';
 

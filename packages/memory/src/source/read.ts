@@ -1,8 +1,8 @@
 // Answers `read`: selects the rows through the index, cuts the page and makes its rows fit to return.
 import type { Json, Query, ReadResult, Row } from 'filterform';
 import type { SortKey } from '@filterform/core/expression/executable';
-import { nextCursor } from '@filterform/core/query/cursor';
-import { planRead } from '@filterform/core/query/plan';
+import { nextCursor } from '@filterform/core/backend/cursor';
+import { planRead } from '@filterform/core/backend/plan';
 import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import { signature } from '../columns/signature';

@@ -1,5 +1,5 @@
 import type { Json, ValueType } from 'filterform';
-import { isList, isRecord, own, reuse } from '@filterform/core/json';
+import { isList, isRecord, own, reuse } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { compareText } from '@filterform/core/values/compare';
 import { readDecimal } from '@filterform/core/values/decimal';

@@ -1,7 +1,7 @@
 import type { Json, ValueType } from 'filterform';
-import { computeMoment } from '@filterform/core/operators/clock';
+import { computeMoment } from '@filterform/core/expression/clock';
 import type { RunnableFunctionName } from '@filterform/core/operators/functions';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import { castValue } from '@filterform/core/values/cast';
 import { isNumeric } from '@filterform/core/values/families';
 import { addition, division, multiplication, remainder, rounding } from './arithmetic';

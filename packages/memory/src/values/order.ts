@@ -1,8 +1,8 @@
 import type { Json, ValueType } from 'filterform';
 import type { SortKey } from '@filterform/core/expression/executable';
 import { widest } from '@filterform/core/operators/functions';
-import { trimDecimal } from '@filterform/core/query/facet-values';
-import type { ScalarTypeName } from '@filterform/core/schema/definition';
+import { trimDecimal } from '@filterform/core/backend/facet-values';
+import type { ScalarTypeName } from '@filterform/core/model/definition';
 import { compareText, compareValues } from '@filterform/core/values/compare';
 import { compareDecimals } from '@filterform/core/values/decimal';
 import { arrayOf, isNumeric, isScalar } from '@filterform/core/values/families';

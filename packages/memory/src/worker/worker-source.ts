@@ -13,9 +13,9 @@ import {
   type RowOf,
   type Source,
 } from 'filterform';
-import { withNow } from '@filterform/core/context';
-import { compact } from '@filterform/core/json';
-import { stageConditions } from '@filterform/core/query/plan';
+import { withNow } from '@filterform/core/base/context';
+import { compact } from '@filterform/core/base/json';
+import { stageConditions } from '@filterform/core/backend/plan';
 import { restoreErrorIds } from '@filterform/core/query/query-json';
 import { nameOf, uniqueKey } from '../source/key';
 import { createListeners } from '../source/listeners';

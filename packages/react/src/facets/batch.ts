@@ -1,8 +1,8 @@
 // Gathers what many facet hooks need into few requests, and hands each hook its part of the reply.
-import { compact, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/json';
+import { compact, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/base/json';
 import { identityOf } from '@filterform/core/query/identity';
 import type { RangeRequest } from '@filterform/core/query/source';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import {
   toQueryJson,
   type Context,

@@ -1,4 +1,4 @@
-import { attempt } from '@filterform/core/result';
+import { attempt } from '@filterform/core/base/result';
 import { isDated, isNumeric, isScalarList } from '@filterform/core/values/families';
 import { fields, type Capabilities, type Field, type Resource } from 'filterform';
 import { facetField, isRecordKey, type FacetField } from './facet-field';

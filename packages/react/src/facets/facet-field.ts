@@ -2,13 +2,13 @@
 import { refName, type Ref } from '@filterform/core/expression/node';
 import type { Target } from '@filterform/core/form/form';
 import { targetOf } from '@filterform/core/form/target';
-import { toJsonText, type Json } from '@filterform/core/json';
+import { toJsonText, type Json } from '@filterform/core/base/json';
 import { optionType } from '@filterform/core/operators/table';
-import { resolveFacet } from '@filterform/core/query/facet-plan';
-import { trimDecimal } from '@filterform/core/query/facet-values';
-import { fail } from '@filterform/core/result';
+import { resolveFacet } from '@filterform/core/backend/facet-plan';
+import { trimDecimal } from '@filterform/core/backend/facet-values';
+import { fail } from '@filterform/core/base/result';
 import { predicates } from '@filterform/core/schema/listing';
-import { printKeywords } from '@filterform/core/text/print-value';
+import { printKeywords } from '@filterform/core/syntax/print-value';
 import type { Capabilities, Relationship, Resource, ValueType } from 'filterform';
 
 /** A field as a facet sees it. */

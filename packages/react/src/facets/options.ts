@@ -1,4 +1,4 @@
-import { compact, own } from '@filterform/core/json';
+import { compact, own } from '@filterform/core/base/json';
 import { foldText } from '@filterform/core/values/fold';
 import type { Json, ValueType } from 'filterform';
 import { valueKey } from './facet-field';

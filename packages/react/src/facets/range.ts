@@ -1,6 +1,6 @@
 // A range facet's two ends to conditions and back.
 import type { Node } from '@filterform/core/expression/node';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import { DAY_MS } from '@filterform/core/values/calendar';
 import { isDay } from '@filterform/core/values/temporal';
 import type { FilterForm, Json, Relationship, ValueType } from 'filterform';

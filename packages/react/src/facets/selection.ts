@@ -1,6 +1,6 @@
 // Ticks to conditions and back: which values a facet shows as included or excluded.
 import type { Node } from '@filterform/core/expression/node';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import { isText } from '@filterform/core/values/families';
 import type { FilterForm, Json, Relationship } from 'filterform';
 import { uniqueValues, valueKey, type FacetField } from './facet-field';

@@ -6,7 +6,7 @@ import { asRootGroup } from '@filterform/core/form/load';
 import { holdsLock } from '@filterform/core/form/locks';
 import { isPlainAnd } from '@filterform/core/form/params';
 import { idsAfter, retireIds, withRoot } from '@filterform/core/form/tree';
-import { compact, type Json } from '@filterform/core/json';
+import { compact, type Json } from '@filterform/core/base/json';
 import type { Component, FilterForm, Group, Predicate, Relationship } from 'filterform';
 import { facetName, type FacetField } from './facet-field';
 

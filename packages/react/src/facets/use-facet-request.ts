@@ -1,6 +1,6 @@
 'use client';
 import { rewordError } from '@filterform/core/describe/messages';
-import { compact } from '@filterform/core/json';
+import { compact } from '@filterform/core/base/json';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson } from 'filterform';
 import { useMemo } from 'react';

@@ -1,5 +1,5 @@
 'use client';
-import { compact } from '@filterform/core/json';
+import { compact } from '@filterform/core/base/json';
 import { isScalar } from '@filterform/core/values/families';
 import type { Filter } from '../form/filter';
 import { useFilterSettings } from '../form/use-filter-state';

@@ -1,5 +1,5 @@
 'use client';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import { cacheKey } from '@filterform/core/query/query-options';
 import type { Json } from 'filterform';
 import type { Filter } from '../form/filter';

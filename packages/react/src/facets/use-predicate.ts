@@ -1,5 +1,5 @@
 'use client';
-import { compact } from '@filterform/core/json';
+import { compact } from '@filterform/core/base/json';
 import type { Json } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../form/filter';

@@ -2,7 +2,7 @@
 import { rewordError } from '@filterform/core/describe/messages';
 import { buildCondition } from '@filterform/core/expression/condition';
 import type { RangeRequest } from '@filterform/core/query/source';
-import { attempt, fail } from '@filterform/core/result';
+import { attempt, fail } from '@filterform/core/base/result';
 import { isDated, isNumeric } from '@filterform/core/values/families';
 import type { FilterError, Histogram, ValueType } from 'filterform';
 import type { Filter } from '../form/filter';

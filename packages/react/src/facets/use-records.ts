@@ -1,8 +1,8 @@
 'use client';
 import { buildCondition } from '@filterform/core/expression/condition';
 import { resolveName } from '@filterform/core/expression/reference';
-import { compact, isRecord, own, type Json } from '@filterform/core/json';
-import { attempt } from '@filterform/core/result';
+import { compact, isRecord, own, type Json } from '@filterform/core/base/json';
+import { attempt } from '@filterform/core/base/result';
 import { resolveSort } from '@filterform/core/query/query';
 import { toQueryJson, type Query, type Resource, type Source } from 'filterform';
 import type { Filter, FilterSettings } from '../form/filter';

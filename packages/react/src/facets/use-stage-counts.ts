@@ -1,5 +1,5 @@
 'use client';
-import { compact } from '@filterform/core/json';
+import { compact } from '@filterform/core/base/json';
 import { toQueryJson } from 'filterform';
 import type { Filter } from '../form/filter';
 import { useSourceQuery } from '../form/source-query';

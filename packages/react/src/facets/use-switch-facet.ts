@@ -1,5 +1,5 @@
 'use client';
-import { fail } from '@filterform/core/result';
+import { fail } from '@filterform/core/base/result';
 import type { Filter } from '../form/filter';
 import { useFacet } from './use-facet';
 import { editNow, useFacetField } from './use-facet-field';

@@ -1,6 +1,6 @@
 'use client';
-import { own } from '@filterform/core/json';
-import { fail } from '@filterform/core/result';
+import { own } from '@filterform/core/base/json';
+import { fail } from '@filterform/core/base/result';
 import type { Json } from 'filterform';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../form/filter';

@@ -1,7 +1,7 @@
 'use client';
 import { logic } from '@filterform/core/expression/node';
 import { checkForm } from '@filterform/core/form/check';
-import { topLevelConditions } from '@filterform/core/query/facet-plan';
+import { topLevelConditions } from '@filterform/core/backend/facet-plan';
 import { createFilterForm, type Json, type Resource } from 'filterform';
 import { useState } from 'react';
 import type { Filter } from '../form/filter';

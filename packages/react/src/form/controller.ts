@@ -1,8 +1,8 @@
 // The controller behind a `Filter`. It joins the store to the options, a controlled value, the URL and the debounce,
 // and holds all that the hooks of one filter share. It needs no React: the `use-` files here only subscribe to it.
-import { openStore } from '@filterform/core/form/store';
-import { startTimeline, withResource, type Timeline } from '@filterform/core/form/timeline';
-import { compact, reuse } from '@filterform/core/json';
+import { openStore } from '@filterform/core/store/store';
+import { startTimeline, withResource, type Timeline } from '@filterform/core/store/timeline';
+import { compact, reuse } from '@filterform/core/base/json';
 import type { QueryClient } from '@tanstack/react-query';
 import {
   createFilterForm,

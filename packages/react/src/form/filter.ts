@@ -1,6 +1,6 @@
 // The public types of a filter and its options.
-import type { EditOptions } from '@filterform/core/form/store';
-import type { SearchParamsInput } from '@filterform/core/form/links';
+import type { EditOptions } from '@filterform/core/store/store';
+import type { SearchParamsInput } from '@filterform/core/formats/links';
 import type {
   ChangeReason,
   Context,

@@ -1,6 +1,6 @@
 // `messages` may be written inline, so new functions come with every render. Neither their identity nor their text
 // tells whether `() => t('key')` now says something else. So the new function is asked what the old one was asked.
-import { isPlainRecord, mapValues, own, toJsonText } from '@filterform/core/json';
+import { isPlainRecord, mapValues, own, toJsonText } from '@filterform/core/base/json';
 import { contentText } from '@filterform/core/query/identity';
 
 export interface SteadyMessages<T = unknown> {

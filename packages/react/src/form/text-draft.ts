@@ -3,7 +3,7 @@ import { textToRoot } from '@filterform/core/form/from-text';
 import { keepLocks } from '@filterform/core/form/locks';
 import { isSameFilter } from '@filterform/core/form/same-filter';
 import { withRoot, withUniqueIds } from '@filterform/core/form/tree';
-import { reuse } from '@filterform/core/json';
+import { reuse } from '@filterform/core/base/json';
 import type { FilterForm, Group } from 'filterform';
 import { controllerOf } from './controller';
 import type { Filter } from './filter';

@@ -4,11 +4,11 @@ import { checkForm } from '@filterform/core/form/check';
 import { asRootGroup } from '@filterform/core/form/load';
 import { rootToText } from '@filterform/core/form/to-text';
 import { flatten } from '@filterform/core/form/tree';
-import { attempt } from '@filterform/core/result';
-import type { TextEdit } from '@filterform/core/text/complete';
-import { parseSyntax } from '@filterform/core/text/parser';
-import { printName } from '@filterform/core/text/print-value';
-import type { Syntax } from '@filterform/core/text/syntax';
+import { attempt } from '@filterform/core/base/result';
+import type { TextEdit } from '@filterform/core/completion/complete';
+import { parseSyntax } from '@filterform/core/syntax/parser';
+import { printName } from '@filterform/core/syntax/print-value';
+import type { Syntax } from '@filterform/core/syntax/syntax';
 import type { Component, FilterError, FilterForm, Group, Resource } from 'filterform';
 
 export interface TextError extends FilterError {

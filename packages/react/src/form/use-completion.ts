@@ -1,6 +1,6 @@
 'use client';
 import { english } from '@filterform/core/describe/messages';
-import { complete, type Completion } from '@filterform/core/text/complete';
+import { complete, type Completion } from '@filterform/core/completion/complete';
 import { toQueryJson } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from './filter';

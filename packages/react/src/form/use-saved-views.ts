@@ -1,5 +1,5 @@
 'use client';
-import { isRecord, reuse } from '@filterform/core/json';
+import { isRecord, reuse } from '@filterform/core/base/json';
 import { toParams } from 'filterform';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Filter } from './filter';

@@ -1,6 +1,6 @@
 import { holdsLock, onlyLocked } from '@filterform/core/form/locks';
 import { isPlainAnd } from '@filterform/core/form/params';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import type { Component, Group } from 'filterform';
 
 function isTheApps(component: Component): boolean {

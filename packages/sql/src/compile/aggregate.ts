@@ -1,8 +1,8 @@
 // Aggregates, each as a subquery over the related rows of one row.
 import type { Aggregate, Executable, SortKey } from '@filterform/core/expression/executable';
-import { fail } from '@filterform/core/result';
-import type { AggregateKind } from '@filterform/core/schema/definition';
-import type { ValueType } from '@filterform/core/schema/resource';
+import { fail } from '@filterform/core/base/result';
+import type { AggregateKind } from '@filterform/core/model/definition';
+import type { ValueType } from '@filterform/core/model/resource';
 import { isNumeric, isScalarList } from '@filterform/core/values/families';
 import { raw, sql, type Sql } from '../fragment';
 import { narrow, shielded } from './filter';

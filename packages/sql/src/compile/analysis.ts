@@ -2,7 +2,7 @@
 import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
 import { operandsOf } from '@filterform/core/expression/node';
 import { startsWith, type Path } from '@filterform/core/expression/related-rows';
-import { own } from '@filterform/core/json';
+import { own } from '@filterform/core/base/json';
 import type { RunnableFunctionName } from '@filterform/core/operators/functions';
 import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
 import { isJsonList } from './reference';

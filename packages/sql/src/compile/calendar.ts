@@ -1,5 +1,5 @@
 // Date arithmetic and time zones. An instant is a `timestamp` that holds UTC: see types.ts.
-import type { ValueType } from '@filterform/core/schema/resource';
+import type { ValueType } from '@filterform/core/model/resource';
 import { countsMonths, DAY_MS, UNIT_MONTHS, UNIT_MS, type TimeUnit } from '@filterform/core/values/calendar';
 import { computedOnce, raw, sql, type Sql } from '../fragment';
 import { zoneOf } from './zone';

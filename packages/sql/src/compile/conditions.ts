@@ -1,11 +1,11 @@
 // The SQL of each operator. Every test is true, false or nil, as the operator is in memory.
 import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
 import type { Literal, Ref } from '@filterform/core/expression/node';
-import type { Json } from '@filterform/core/json';
-import { escapeLike } from '@filterform/core/operators/derived';
+import type { Json } from '@filterform/core/base/json';
+import { escapeLike } from '@filterform/core/expression/derived';
 import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
-import { fail } from '@filterform/core/result';
-import type { CustomOperator } from '@filterform/core/schema/definition';
+import { fail } from '@filterform/core/base/result';
+import type { CustomOperator } from '@filterform/core/model/definition';
 import { arrayOf, isScalar } from '@filterform/core/values/families';
 import { parameter, raw, sql, Sql } from '../fragment';
 import { isKnown, orderedSides, sides } from './operands';

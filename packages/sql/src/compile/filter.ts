@@ -2,7 +2,7 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import { pathName } from '@filterform/core/expression/node';
 import { independentGroups, pathsOf, type Path } from '@filterform/core/expression/related-rows';
-import type { Relationship } from '@filterform/core/schema/resource';
+import type { Relationship } from '@filterform/core/model/resource';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { logic, sql, type Sql } from '../fragment';
 import { canRaise, flattened, needsRow } from './analysis';

@@ -1,8 +1,8 @@
 // How values are compared and sorted, so that PostgreSQL gives the order that memory does.
 import type { Executable, SortKey } from '@filterform/core/expression/executable';
-import type { ReadPlan } from '@filterform/core/query/plan';
-import { fail } from '@filterform/core/result';
-import type { ValueType } from '@filterform/core/schema/resource';
+import type { ReadPlan } from '@filterform/core/backend/plan';
+import { fail } from '@filterform/core/base/result';
+import type { ValueType } from '@filterform/core/model/resource';
 import { isScalar, isText } from '@filterform/core/values/families';
 import { joined, raw, sql, type Sql } from '../fragment';
 import { isPadded } from './column-types';

@@ -2,8 +2,8 @@
 import type { Executable } from '@filterform/core/expression/executable';
 import { memberGuards } from '@filterform/core/expression/lower';
 import type { Literal, Ref } from '@filterform/core/expression/node';
-import { hasSeveralTags, memberTests, storedPath } from '@filterform/core/map/stored-path';
-import { fail } from '@filterform/core/result';
+import { hasSeveralTags, memberTests, storedPath } from '@filterform/core/formats/map/stored-path';
+import { fail } from '@filterform/core/base/result';
 import { isScalar, isScalarList } from '@filterform/core/values/families';
 import { logic, parameter, raw, sql, type Sql } from '../fragment';
 import { converted } from './column-types';

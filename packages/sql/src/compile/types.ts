@@ -1,8 +1,8 @@
 // Whatever a column's own type, a computed value has the one SQL type that this file gives its field's type.
 // Instants are timestamps in UTC, so that nothing depends on the session's time zone.
-import { own, type Json } from '@filterform/core/json';
-import type { ScalarTypeName } from '@filterform/core/schema/definition';
-import type { ValueType } from '@filterform/core/schema/resource';
+import { own, type Json } from '@filterform/core/base/json';
+import type { ScalarTypeName } from '@filterform/core/model/definition';
+import type { ValueType } from '@filterform/core/model/resource';
 import { isDated, isNumeric, isScalar, isScalarList } from '@filterform/core/values/families';
 import { assertStorable, computedOnce, parameter, raw, sql, type Sql } from '../fragment';
 

@@ -1,5 +1,5 @@
 // Time zones, named as PostgreSQL knows them.
-import { own } from '@filterform/core/json';
+import { own } from '@filterform/core/base/json';
 import { toWall } from '@filterform/core/values/calendar';
 import { parameter, sql, type Sql } from '../fragment';
 

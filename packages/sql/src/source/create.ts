@@ -1,10 +1,10 @@
 // The PostgreSQL source. Each call writes one statement that selects one JSON value (page.ts, facets.ts), runs it
 // (run.ts), and reads the value back.
-import { withNow, type Context } from '@filterform/core/context';
-import type { Json } from '@filterform/core/json';
-import { pauseAfterSlice } from '@filterform/core/long-work';
+import { withNow, type Context } from '@filterform/core/base/context';
+import type { Json } from '@filterform/core/base/json';
+import { pauseAfterSlice } from '@filterform/core/base/long-work';
 import type { ReadResult, Source } from '@filterform/core/query/source';
-import type { Resource } from '@filterform/core/schema/resource';
+import type { Resource } from '@filterform/core/model/resource';
 import type { RowOf } from '@filterform/core/schema/row';
 import type { Kysely } from 'kysely';
 import type { Connection } from '../connection';

@@ -1,11 +1,11 @@
 // Counts the values of one facet.
 import { inlineRef } from '@filterform/core/expression/executable';
-import { compact, type Json } from '@filterform/core/json';
-import { escapeLike } from '@filterform/core/operators/derived';
-import { labelOf, type ValuesPlan } from '@filterform/core/query/facet-plan';
-import { listFacetValues, matchesValueSearch } from '@filterform/core/query/facet-values';
+import { compact, type Json } from '@filterform/core/base/json';
+import { escapeLike } from '@filterform/core/expression/derived';
+import { labelOf, type ValuesPlan } from '@filterform/core/backend/facet-plan';
+import { listFacetValues, matchesValueSearch } from '@filterform/core/backend/facet-values';
 import type { Facet } from '@filterform/core/query/source';
-import type { ValueType } from '@filterform/core/schema/resource';
+import type { ValueType } from '@filterform/core/model/resource';
 import { arrayOf, BOOLEAN, STRING } from '@filterform/core/values/families';
 import { narrow } from '../compile/filter';
 import { comparable } from '../compile/order';

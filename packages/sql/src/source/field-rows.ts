@@ -1,8 +1,8 @@
 // The rows and values that one facet or histogram counts.
 import type { Executable } from '@filterform/core/expression/executable';
-import type { FacetPlan, FieldPlan } from '@filterform/core/query/facet-plan';
-import { fail } from '@filterform/core/result';
-import type { Resource } from '@filterform/core/schema/resource';
+import type { FacetPlan, FieldPlan } from '@filterform/core/backend/facet-plan';
+import { fail } from '@filterform/core/base/result';
+import type { Resource } from '@filterform/core/model/resource';
 import { canRaise } from '../compile/analysis';
 import { allOf, narrow } from '../compile/filter';
 import { memberName } from '../compile/reference';

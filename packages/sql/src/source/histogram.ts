@@ -1,6 +1,6 @@
-import type { Json } from '@filterform/core/json';
-import type { RangePlan } from '@filterform/core/query/facet-plan';
-import { bucketEdges, toHistogram } from '@filterform/core/query/histogram';
+import type { Json } from '@filterform/core/base/json';
+import type { RangePlan } from '@filterform/core/backend/facet-plan';
+import { bucketEdges, toHistogram } from '@filterform/core/backend/histogram';
 import type { Histogram } from '@filterform/core/query/source';
 import { compareValues } from '@filterform/core/values/compare';
 import { isDated } from '@filterform/core/values/families';

@@ -1,5 +1,5 @@
-import type { Json } from '@filterform/core/json';
-import type { ValueType } from '@filterform/core/schema/resource';
+import type { Json } from '@filterform/core/base/json';
+import type { ValueType } from '@filterform/core/model/resource';
 import { castValue } from '@filterform/core/values/cast';
 import { redact, type Redaction } from '@filterform/core/values/redact';
 import { joined, raw, sql, type Sql } from '../fragment';

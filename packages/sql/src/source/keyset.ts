@@ -1,7 +1,7 @@
 // The condition that starts a page after a cursor's row.
 import type { Executable, SortKey } from '@filterform/core/expression/executable';
 import { FALSE, literal, TRUE } from '@filterform/core/expression/node';
-import type { Json } from '@filterform/core/json';
+import type { Json } from '@filterform/core/base/json';
 import { BOOLEAN } from '@filterform/core/values/families';
 import { canRaise } from '../compile/analysis';
 import { orderedSides } from '../compile/operands';

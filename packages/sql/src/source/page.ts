@@ -1,12 +1,12 @@
 // The statement of `read`: a page of rows with what they load, the count of all matches, and the next cursor.
 import type { Executable } from '@filterform/core/expression/executable';
-import { compact, type Json } from '@filterform/core/json';
-import { mapInSlices, pauseAfterSlice } from '@filterform/core/long-work';
-import { hasPublicKey, nextCursor } from '@filterform/core/query/cursor';
-import { planRead, type ReadPlan } from '@filterform/core/query/plan';
+import { compact, type Json } from '@filterform/core/base/json';
+import { mapInSlices, pauseAfterSlice } from '@filterform/core/base/long-work';
+import { hasPublicKey, nextCursor } from '@filterform/core/backend/cursor';
+import { planRead, type ReadPlan } from '@filterform/core/backend/plan';
 import type { Query } from '@filterform/core/query/query';
 import type { ReadResult } from '@filterform/core/query/source';
-import type { Resource } from '@filterform/core/schema/resource';
+import type { Resource } from '@filterform/core/model/resource';
 import { flattened } from '../compile/analysis';
 import { narrow } from '../compile/filter';
 import { pageOrder } from '../compile/order';

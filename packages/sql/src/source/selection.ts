@@ -1,9 +1,9 @@
 // The pieces that a reply is built from: each is a JSON value in SQL, with the code that reads it when it comes back.
 import { primaryKeySort, type Executable } from '@filterform/core/expression/executable';
-import type { Json } from '@filterform/core/json';
-import type { LoadPlan } from '@filterform/core/query/plan';
-import { fail } from '@filterform/core/result';
-import type { Relationship, Resource } from '@filterform/core/schema/resource';
+import type { Json } from '@filterform/core/base/json';
+import type { LoadPlan } from '@filterform/core/backend/plan';
+import { fail } from '@filterform/core/base/result';
+import type { Relationship, Resource } from '@filterform/core/model/resource';
 import { narrow } from '../compile/filter';
 import { orderBy } from '../compile/order';
 import { clauses, selectReached, scan, type Compiler, type TableRow } from '../compile/rows';

@@ -1,6 +1,6 @@
 'use client';
 import { refName } from '@filterform/core/expression/node';
-import { own } from '@filterform/core/json';
+import { own } from '@filterform/core/base/json';
 import type { Json, Operator, ValueType } from 'filterform';
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Change } from './reading/operand';

@@ -1,6 +1,6 @@
 'use client';
 import { formatOperand } from '@filterform/core/describe/format-value';
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import { STRING } from '@filterform/core/values/families';
 import type { ReactNode } from 'react';
 import { lazyPart } from '../primitives/lazy-part';

@@ -2,7 +2,7 @@ import { describeParts } from '@filterform/core/describe/describe';
 import { formatOperand, forOperator, formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
 import { operatorLabel } from '@filterform/core/describe/messages';
 import { asRootGroup } from '@filterform/core/form/load';
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import type { FacetField } from '@filterform/react/facets/facet-field';
 import { createFilterForm, type Component, type Predicate, type Resource } from 'filterform';
 import type { FacetMessages } from './messages';

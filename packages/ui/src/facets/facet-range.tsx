@@ -1,6 +1,6 @@
 'use client';
 import { formatValue } from '@filterform/core/describe/format-value';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import { DATE, isDated } from '@filterform/core/values/families';
 import { isDay } from '@filterform/core/values/temporal';
 import type { Range } from '@filterform/react/facets/range';

@@ -1,5 +1,5 @@
 'use client';
-import { compact, own } from '@filterform/core/json';
+import { compact, own } from '@filterform/core/base/json';
 import type { Field, Json, JsonObject } from 'filterform';
 import type { Filter } from 'filterform/react';
 import { fits } from '../editors/reading/operand';

@@ -1,7 +1,7 @@
 'use client';
 import type { Quantifier } from '@filterform/core/expression/node';
 import type { GroupPatch } from '@filterform/core/form/edits';
-import { LIMITS } from '@filterform/core/limits';
+import { LIMITS } from '@filterform/core/base/limits';
 import type { Capabilities, Component, FilterError, Group, Resource } from 'filterform';
 import { useComponentError, type Filter } from 'filterform/react';
 import { useMemo } from 'react';

@@ -1,5 +1,5 @@
 'use client';
-import { own } from '@filterform/core/json';
+import { own } from '@filterform/core/base/json';
 import type { OperatorName } from '@filterform/core/operators/table';
 import type { Filter } from 'filterform/react';
 import { chooseOperator } from '../conditions/model/choose';

@@ -1,5 +1,5 @@
 'use client';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import type { Json } from 'filterform';
 import { useState, type ChangeEvent, type ClipboardEvent, type CompositionEvent } from 'react';
 import type { Codec, Reading } from '../editors/reading/codec';

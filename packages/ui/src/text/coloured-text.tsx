@@ -1,5 +1,5 @@
-import type { Span } from '@filterform/core/text/syntax';
-import { tokenize, type Token } from '@filterform/core/text/tokens';
+import type { Span } from '@filterform/core/syntax/syntax';
+import { tokenize, type Token } from '@filterform/core/syntax/tokens';
 import type { ReactElement, ReactNode, Ref } from 'react';
 
 /** Longer text is drawn in one colour, with its errors. */

@@ -1,5 +1,5 @@
 'use client';
-import type { TextEdit } from '@filterform/core/text/complete';
+import type { TextEdit } from '@filterform/core/completion/complete';
 import { useCompletion } from '@filterform/react/form/use-completion';
 import { useMessages } from '@filterform/react/form/use-filter-state';
 import { useFilterState, useFilterText, type Filter } from 'filterform/react';

@@ -1,4 +1,4 @@
-import type { TextEdit } from '@filterform/core/text/complete';
+import type { TextEdit } from '@filterform/core/completion/complete';
 import type { TextError } from '@filterform/react/form/text-errors';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';

@@ -1,6 +1,6 @@
 'use client';
 import { searchCondition } from '@filterform/core/query/query';
-import { attempt } from '@filterform/core/result';
+import { attempt } from '@filterform/core/base/result';
 import { useFilterSettings, type Filter, type ViewStore } from 'filterform/react';
 import { useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { FilterBar } from '../conditions/filter-bar';

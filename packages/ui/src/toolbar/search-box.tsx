@@ -1,7 +1,7 @@
 'use client';
 import { rewordError } from '@filterform/core/describe/messages';
 import { searchCondition } from '@filterform/core/query/query';
-import { attempt } from '@filterform/core/result';
+import { attempt } from '@filterform/core/base/result';
 import { useMessages } from '@filterform/react/form/use-filter-state';
 import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
 import { useEffect, useId, useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';

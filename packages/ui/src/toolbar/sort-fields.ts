@@ -1,6 +1,6 @@
 import { resolveName } from '@filterform/core/expression/reference';
 import { resolveSort } from '@filterform/core/query/query';
-import { attempt } from '@filterform/core/result';
+import { attempt } from '@filterform/core/base/result';
 import type { Capabilities, Field, Resource } from 'filterform';
 
 export interface SortField {

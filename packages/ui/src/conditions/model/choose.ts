@@ -1,6 +1,6 @@
 // What choosing a field, a union's member or an operator writes. Each choice is one undo step.
 import type { Target } from '@filterform/core/form/form';
-import { isRecord, own } from '@filterform/core/json';
+import { isRecord, own } from '@filterform/core/base/json';
 import type { Json, JsonObject, Predicate } from 'filterform';
 import { asCondition } from './conditions';
 import { positionOf, type Editing } from './editing';

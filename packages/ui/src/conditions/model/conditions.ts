@@ -5,7 +5,7 @@
 import { checkForm } from '@filterform/core/form/check';
 import type { Target } from '@filterform/core/form/form';
 import { findTrail, flatten } from '@filterform/core/form/tree';
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import type { Component, FilterForm, Group, Predicate, Resource } from 'filterform';
 import { targetOf, type FieldInfo } from './field-info';
 import { choiceOf, negativeOf, positiveOf, type OperatorChoice } from './operator-choices';

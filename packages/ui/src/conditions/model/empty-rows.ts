@@ -3,7 +3,7 @@
  * negation leaves the row out as well, and nothing at all equals nil.
  */
 import { follow } from '@filterform/core/form/target';
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import { factsOf } from '@filterform/core/operators/table';
 import { predicates } from 'filterform';
 import type { Capabilities, Component, Field, FilterForm, Group, Predicate, Resource } from 'filterform';

@@ -2,7 +2,7 @@
 import type { Ref } from '@filterform/core/expression/node';
 import type { Target } from '@filterform/core/form/form';
 import { resolveTarget } from '@filterform/core/form/target';
-import { attempt } from '@filterform/core/result';
+import { attempt } from '@filterform/core/base/result';
 import type { Field, Relationship, Resource } from 'filterform';
 
 export interface FieldInfo {

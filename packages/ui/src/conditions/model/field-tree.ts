@@ -1,7 +1,7 @@
 // The schema as the tree that a field picker walks: into relationships, embedded values, unions and maps.
 import type { Target } from '@filterform/core/form/form';
 import { follow } from '@filterform/core/form/target';
-import { LIMITS } from '@filterform/core/limits';
+import { LIMITS } from '@filterform/core/base/limits';
 import { fields, predicates, type Capabilities, type Field, type Relationship, type Resource } from 'filterform';
 import { namesOf } from './field-info';
 

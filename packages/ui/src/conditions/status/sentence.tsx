@@ -1,7 +1,7 @@
 'use client';
 import { describeParts } from '@filterform/core/describe/describe';
 import { flatten } from '@filterform/core/form/tree';
-import { toJsonText } from '@filterform/core/json';
+import { toJsonText } from '@filterform/core/base/json';
 import type { Json, Predicate } from 'filterform';
 import { useFilterSettings } from 'filterform/react';
 import type { ReactNode } from 'react';

@@ -1,5 +1,5 @@
 'use client';
-import { jsonEquals } from '@filterform/core/json';
+import { jsonEquals } from '@filterform/core/base/json';
 import type { Json } from 'filterform';
 import { ToggleGroup } from 'radix-ui';
 import { Fragment, useState, type ReactNode } from 'react';

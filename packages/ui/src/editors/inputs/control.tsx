@@ -1,5 +1,5 @@
 'use client';
-import { compact, isList, isRecord, own } from '@filterform/core/json';
+import { compact, isList, isRecord, own } from '@filterform/core/base/json';
 import { isDated, isScalar } from '@filterform/core/values/families';
 import { declaredValues } from '@filterform/react/facets/facet-field';
 import type { Json, JsonObject, ValueType } from 'filterform';

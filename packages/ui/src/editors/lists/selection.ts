@@ -1,5 +1,5 @@
 // Ticking values in a list, where "is" and "is any of" are one choice that follows the number of ticks.
-import { isList, own } from '@filterform/core/json';
+import { isList, own } from '@filterform/core/base/json';
 import { factsOf, type OperatorName } from '@filterform/core/operators/table';
 import type { Json } from 'filterform';
 import { allowsOperator, type Operand } from '../reading/operand';

@@ -2,7 +2,7 @@
  * This folder reads values as people type and paste them, in their locale, and writes them back. Text that cannot be
  * read is kept, so that the condition is invalid and never silently dropped. A `Codec` does this for one type.
  */
-import { isRecord, toJsonText } from '@filterform/core/json';
+import { isRecord, toJsonText } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { readDecimal } from '@filterform/core/values/decimal';
 import { isNumeric, isText } from '@filterform/core/values/families';

@@ -1,5 +1,5 @@
 // Numbers as people type them. Intl-based parsers give floats, which lose digits. This one only ever moves characters.
-import type { Format } from '@filterform/core/schema/definition';
+import type { Format } from '@filterform/core/model/definition';
 import { readDecimal } from '@filterform/core/values/decimal';
 import { toAscii } from './characters';
 

@@ -1,6 +1,6 @@
 // The value side of a predicate: its type, and how to change it. Every value editor starts from this.
 import type { Ref } from '@filterform/core/expression/node';
-import { isList } from '@filterform/core/json';
+import { isList } from '@filterform/core/base/json';
 import { castValue } from '@filterform/core/values/cast';
 import { predicates } from 'filterform';
 import type { Capabilities, Field, Json, Operator, Predicate, Resource, ValueType } from 'filterform';

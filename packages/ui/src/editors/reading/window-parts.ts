@@ -1,5 +1,5 @@
 // A date window, such as "the last 6 weeks", as the parts that its controls show.
-import { compact, isRecord } from '@filterform/core/json';
+import { compact, isRecord } from '@filterform/core/base/json';
 import { TIME_UNITS, type TimeUnit } from '@filterform/core/values/calendar';
 import type { Json, ValueType } from 'filterform';
 

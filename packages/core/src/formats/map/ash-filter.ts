@@ -1,0 +1,208 @@
+import { withNow, type Context } from '../../base/context';
+import { lower } from '../../expression/lower';
+import { nameOf, pathName, type Call, type Exists, type Expression, type Node, type Ref } from '../../expression/node';
+import { destinationOf, resolveName } from '../../expression/reference';
+import { isList, type Json } from '../../base/json';
+import { blame } from '../../base/result';
+import type { Relationship, Resource } from '../../model/resource';
+import { compareDecimals } from '../../values/decimal';
+import { isUncast, refuse, respell, type Position } from './respell';
+import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from './stored-path';
+
+/** One entry of a filter map. Its value is never nil, and is an empty list only where an array is compared with one. */
+export interface AshCondition {
+  readonly kind: 'condition';
+  readonly id?: string;
+  /** From the root resource. */
+  readonly path: readonly Relationship[];
+  /** Use its field, arguments and type. `path` and `atPath` say where it is. */
+  readonly ref: Ref;
+  readonly atPath: readonly (string | number)[];
+  readonly operator: string;
+  readonly value: Json;
+}
+
+export type AshFilter =
+  | AshCondition
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly AshFilter[] }
+  | { readonly kind: 'not'; readonly operand: AshFilter };
+
+interface Place extends Position {
+  readonly resource: Resource;
+  readonly positive: boolean;
+  readonly prefix: readonly Relationship[];
+  readonly id?: string;
+  /** The scope, or the root, whose related rows bare paths mean here. */
+  readonly owner: Node;
+  /** Ash joins each to-many path once, so each can serve one owner only. */
+  readonly joins: Map<string, Node>;
+  /** Set inside a test that `respell` has written. */
+  readonly respelled?: boolean;
+}
+
+type Part = AshFilter | boolean;
+
+function combine(kind: 'and' | 'or', parts: readonly Part[], asWritten = false): Part {
+  if (parts.includes(kind === 'or')) return kind === 'or';
+  const operands = parts.filter((part) => typeof part !== 'boolean');
+  return operands.length > (asWritten ? 0 : 1) ? { kind, operands } : (operands[0] ?? kind === 'and');
+}
+
+function negate(part: Part): Part {
+  return typeof part === 'boolean' ? !part : { kind: 'not', operand: part };
+}
+
+function claimJoins(place: Place, path: readonly Relationship[], owner: Node): readonly Relationship[] {
+  const full = [...place.prefix, ...path];
+  full.forEach(({ many }, index) => {
+    if (!many || index < place.prefix.length) return;
+    const name = pathName(full.slice(0, index + 1));
+    if ((place.joins.get(name) ?? owner) !== owner) {
+      refuse(
+        `two separate conditions on "${name}"`,
+        'it would test both on one row. Put them in one group, or define an aggregate',
+      );
+    }
+    place.joins.set(name, owner);
+  });
+  return full;
+}
+
+/** Tests whether there is a row at `path`, by a field that every row has. */
+function presence(resource: Resource, path: readonly Relationship[], present: boolean, id?: string): AshCondition {
+  const destination = destinationOf(resource, path);
+  const required = [...destination.fields.values()].filter((field) => field.kind === 'attribute' && !field.allowNil);
+  const key = [...destination.primaryKey, ...required.map(({ name }) => name)].find((name) => {
+    const field = destination.fields.get(name);
+    return field?.public && field.filterable;
+  });
+  if (!key) refuse(`whether a "${destination.name}" exists`, 'it has no public key. Give it one in the schema');
+  const ref = resolveName({ resource: destination }, key);
+  return { kind: 'condition', id, path, ref, atPath: [], operator: 'is_nil', value: !present };
+}
+
+/** Whether a part is sure to need a row at `path`, so that the all-nil row of a childless parent fails it. */
+function needsRow(part: Part, path: readonly Relationship[], positive = true): boolean {
+  if (typeof part === 'boolean') return part !== positive;
+  if (part.kind === 'not') return needsRow(part.operand, path, !positive);
+  if (part.kind !== 'condition') {
+    const needs = (operand: AshFilter): boolean => needsRow(operand, path, positive);
+    return (part.kind === 'and') === positive ? part.operands.some(needs) : part.operands.every(needs);
+  }
+  const { ref, operator, value } = part;
+  if (ref.field.kind !== 'attribute' || part.path.length < path.length || operator.endsWith('distinct_from'))
+    return false;
+  return operator !== 'is_nil' || value !== positive;
+}
+
+function writeExists(node: Exists, place: Place): Part {
+  const { resource, positive, id } = place;
+  const name = `"${pathName(node.path)}"`;
+  const advice = 'define an aggregate or a calculation for it on the server';
+  if (node.quantifier === 'every') refuse(`"every" of ${name}`, advice);
+  const start = claimJoins(place, node.from, place.owner);
+  // With one to-many step at the end, any joined row shows whether there are rows at all.
+  if (!node.condition && node.path.slice(0, -1).every(({ many }) => !many))
+    return presence(resource, [...start, ...node.path], true, id);
+  if (!positive) refuse(`that none of ${name} matches`, advice);
+  const prefix = claimJoins({ ...place, prefix: start }, node.path, node);
+  const inner = node.condition ? write(node.condition, { ...place, prefix, owner: node }) : true;
+  return needsRow(inner, prefix) ? inner : combine('and', [presence(resource, prefix, true, id), inner]);
+}
+
+function writeCall(node: Call, place: Place): Part {
+  const [subject, operand] = node.args;
+  const { positive, resource, id } = place;
+  const known = resource.operators.get(node.name);
+  if (subject?.kind !== 'ref' || operand?.kind !== 'literal' || !known) {
+    refuse(nameOf(node), 'it compares only a field with a plain value. Define a calculation for it on the server');
+  }
+  const ref = exposedRef(subject);
+  const path = claimJoins(place, ref.path, place.owner);
+  const test = (operator: string, value: Json, atPath: AshCondition['atPath'] = storedPath(ref)): AshCondition => {
+    return { kind: 'condition', id, path, ref, atPath, operator, value };
+  };
+  const { name } = node;
+  const { value } = operand;
+  if (readsInnerArray(ref, name)) {
+    refuse(
+      `a test of ${nameOf(ref)}`,
+      'it cannot index an array, or read one inside a value. Define a calculation for it',
+    );
+  }
+
+  if (name === 'type_in') {
+    const tests = memberTests(ref, value as string[]).map(([atPath, tags]) =>
+      tags.length > 1 ? test('in', tags, atPath) : test('eq', tags[0] ?? '', atPath),
+    );
+    return tests.length && !positive && hasSeveralTags(ref.type)
+      ? combine('or', [
+          test('is_nil', true),
+          ...tests.map((one) => combine('and', [one, test('is_nil', false, one.atPath)])),
+        ])
+      : combine('or', tests);
+  }
+  if (name !== 'is_nil' && ref.steps.some((step) => step.member) && !/^(string|enum)$/.test(ref.type.type)) {
+    refuse(
+      `a comparison of ${nameOf(ref)}`,
+      'inside a union it sees only text. Name a calculation for it with exposedAs',
+    );
+  }
+  if (known.custom)
+    return test(known.custom.ash ?? refuse(`"${name}"`, 'give the operator an "ash" name or a rewrite'), value);
+
+  if (isUncast(subject, value)) {
+    // Only an ordering is left here. A decimal can travel as a number, which needs no cast.
+    if (ref.type.type === 'decimal' && compareDecimals(value as string, Number(value)) === 0)
+      return test(name, Number(value));
+    refuse(`a comparison of ${nameOf(ref)}`, 'inside a map it tests only equality. Define a calculation for it');
+  }
+  if (isList(value) && value.includes(null)) refuse(`a list with nil for ${nameOf(ref)}`, 'use has or intersects');
+  return test(name, value);
+}
+
+function writeTest(node: Call, place: Place): Part {
+  const isPlain = node.args[0]?.kind === 'ref' && place.resource.operators.has(node.name);
+  return writeNode(isPlain ? respell(node, place) : node, { ...place, respelled: true });
+}
+
+function writeNode(node: Node, place: Place): Part {
+  switch (node.kind) {
+    case 'literal':
+      return node.value === null ? !place.positive : node.value === true;
+    case 'and':
+    case 'or':
+      return combine(
+        node.kind,
+        node.operands.map((operand) => write(operand, place)),
+        !place.respelled,
+      );
+    case 'not':
+      return negate(write(node.operand, { ...place, positive: !place.positive }));
+    case 'exists':
+      return writeExists(node, place);
+    case 'call':
+      return place.respelled ? writeCall(node, place) : writeTest(node, place);
+    case 'ref':
+      return refuse(nameOf(node), 'compare it with a value');
+  }
+}
+
+function write(node: Node, place: Place): Part {
+  const { id } = node;
+  return id === undefined ? writeNode(node, place) : blame({ id }, () => writeNode(node, { ...place, id }));
+}
+
+/** What every Ash output is written from. Undefined when there is no condition. Throws `unsupported`. */
+export function toAshFilter({ resource, root }: Expression, context?: Context): AshFilter | undefined {
+  const lowered = lower(resource, root, withNow(context));
+  const part = write(lowered, {
+    resource,
+    positive: true,
+    prefix: [],
+    owner: root,
+    joins: new Map(),
+    listed: new Set(),
+  });
+  return part === true ? undefined : part || presence(resource, [], false);
+}

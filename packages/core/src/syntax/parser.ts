@@ -1,0 +1,283 @@
+import { own, quote, type Json } from '../base/json';
+import { LIMITS, withinLimit } from '../base/limits';
+import { longName } from '../operators/table';
+import { attempt, fail, FilterFailure } from '../base/result';
+import { compareDecimals, readDecimal } from '../values/decimal';
+import { INFIX, type Span, type Syntax, type SyntaxBody, type SyntaxSegment } from './syntax';
+import { tokenAfter, type Token } from './tokens';
+
+const CONSTANTS: Readonly<Record<string, Json>> = { true: true, false: false, nil: null, null: null };
+const SIGILS: Readonly<Record<string, string>> = { D: 'date', T: 'time', U: 'utc_datetime', N: 'naive_datetime' };
+const WORDS: Readonly<Record<string, string>> = { '&&': 'and', '||': 'or', '!': 'not' };
+const ARITHMETIC: Readonly<Record<string, string>> = {
+  '<>': 'concat',
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'times',
+  '/': 'div',
+};
+
+/** Guards the stack. One level of a form can take several of these: `disabled(not (not exists(…)))`. */
+const MAX_RECURSION = 5 * LIMITS['levels of nesting'];
+
+/** A keyword or symbol in its plain spelling; anything else gives ''. */
+function wordOf({ kind, text }: Token): string {
+  return kind === 'name' ? text.toLowerCase() : kind === 'symbol' ? (own(WORDS, text) ?? text) : '';
+}
+
+function numberLiteral(typed: string): SyntaxBody {
+  const number = Number(typed) + 0;
+  const isSafe = Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+  // The usual case is kept quick, since a list may hold thousands.
+  if (isSafe && String(number) === typed) return { kind: 'literal', value: number, typed };
+  const digits = readDecimal(typed);
+  const exact = digits !== undefined && isSafe && compareDecimals(digits, number) === 0;
+  return { kind: 'literal', value: exact ? number : (digits ?? typed), typed };
+}
+
+/** `not exists(…)` is the quantifier `none`, and `not is_nil(field)` is `is_nil` with the value false. */
+function negate(operand: Syntax): SyntaxBody {
+  if (operand.kind === 'call' && !operand.inner) {
+    const { name, args, at, from } = operand;
+    const [subject] = args;
+    if (name === 'exists') return { kind: 'call', name: 'none', at, args, from };
+    if (
+      /^is_(nil|empty)$/.test(name) &&
+      args.length === 1 &&
+      subject?.kind === 'path' &&
+      subject.segments.length === 1
+    ) {
+      return { kind: 'call', name, at, args: [subject, { kind: 'literal', value: false, ...at }] };
+    }
+  }
+  return { kind: 'not', operand };
+}
+
+/**
+ * Reads text into syntax. A condition that cannot be read becomes a `broken` node and its neighbours are
+ * still read, so this throws only past a limit.
+ */
+export function parseSyntax(source: string): Syntax {
+  withinLimit('characters of text', source.length);
+  const tokens: Token[] = [];
+  let index = 0;
+  let depth = 0;
+  let conditions = 0;
+
+  // Tokens are read on demand, so that text past a limit is refused without reading the rest.
+  function peek(ahead = 0): Token {
+    while (tokens.length <= index + ahead) tokens.push(tokenAfter(source, tokens.at(-1)?.end ?? 0));
+    return tokens[index + ahead] as Token;
+  }
+  const next = (): Token => (index++, peek(-1));
+  const accept = (word: string): boolean => wordOf(peek()) === word && !!next();
+  const since = (position: number): Span => ({ position, end: Math.max(position, tokens[index - 1]?.end ?? 0) });
+
+  function unexpected(expected: string): never {
+    const { kind, position, end } = peek();
+    const found = kind === 'end' ? 'the text ends' : `found ${quote(source.slice(position, end))}`;
+    const message =
+      kind === 'unclosed' ? 'A quote is never closed. Add the closing quote.' : `Expected ${expected}, but ${found}.`;
+    return fail('syntax_error', message, { position, end });
+  }
+
+  function expect(word: string): void {
+    if (!accept(word)) unexpected(`"${word}"`);
+  }
+
+  function nested<T>(read: () => T): T {
+    if (++depth > MAX_RECURSION) withinLimit('levels of nesting', depth);
+    const value = read();
+    depth--;
+    return value;
+  }
+
+  function readList(closer: string, readItem: () => void): void {
+    nested(() => {
+      for (let count = 1; !accept(closer); count++) {
+        withinLimit('list values', count);
+        readItem();
+        if (!accept(',') && wordOf(peek()) !== closer) unexpected(`"," or "${closer}"`);
+      }
+    });
+  }
+
+  function readEntry(): [string, Syntax] {
+    const { kind, text } = peek();
+    if (kind !== 'key' && kind !== 'string') unexpected('a key, such as name:');
+    next();
+    if (kind === 'string') expect('=>');
+    return [text, readChain('or')];
+  }
+
+  /** Keyword arguments arrive as one last object. */
+  function readArguments(): Syntax[] {
+    const args: Syntax[] = [];
+    const entries: [string, Syntax][] = [];
+    let position = 0;
+    readList(')', () => {
+      if (!entries.length) position = peek().position;
+      if (entries.length || peek().kind === 'key') entries.push(readEntry());
+      else args.push(readChain('or'));
+    });
+    return entries.length ? [...args, { kind: 'object', entries, bare: true, ...since(position) }] : args;
+  }
+
+  function toCall(name: string, at: Span, args: Syntax[], from: SyntaxSegment[]): SyntaxBody {
+    const [operand] = args;
+    if (from.length) return { kind: 'call', name, at, args, from };
+    if (name === 'all' || name === 'any') {
+      return { kind: 'logic', operator: name === 'all' ? 'and' : 'or', operands: args, style: 'call' };
+    }
+    return name === 'disabled' && operand && args.length === 1
+      ? { kind: name, operand }
+      : { kind: 'call', name, at, args };
+  }
+
+  function readBracket(): SyntaxSegment {
+    const { kind, text, position, end } = peek();
+    const isIndex = kind === 'number' && /^\d{1,9}$/.test(text);
+    if (!isIndex && kind !== 'atom' && kind !== 'string') unexpected('a key, such as :name');
+    next();
+    expect(']');
+    return { key: isIndex ? Number(text) : text, only: 'stored', position, end };
+  }
+
+  /** Names, brackets and calls, joined by dots. */
+  function readPath(target?: Syntax): SyntaxBody {
+    const segments: SyntaxSegment[] = [];
+    const start = target?.position ?? peek().position;
+    for (let first = !target; ; first = false) {
+      withinLimit('levels of nesting', segments.length - LIMITS['relationship steps'] - 1);
+      if (!first && accept('[')) {
+        segments.push(readBracket());
+        continue;
+      }
+      if (!first && !accept('.')) return target && !segments.length ? target : { kind: 'path', segments, target };
+      const { kind, text, position, end } = peek();
+      if (kind !== 'name' && kind !== 'quoted') unexpected('a field name');
+      next();
+      const args = accept('(') ? readArguments() : undefined;
+      const [options] = args ?? [];
+      const takesNothing = kind === 'name' && /^(now|today|all|any)$/i.test(text);
+      if (!args || (options ? options.kind === 'object' && options.bare : !takesNothing)) {
+        segments.push({ key: text, position, end, arguments: options });
+      } else {
+        const name = /^(all|any|exists|none|every|disabled)$/i.test(text) ? text.toLowerCase() : text;
+        if (target) fail('syntax_error', `${quote(text)} cannot be called here. Put it first.`, { position, end });
+        return nested(() => readPath({ ...toCall(name, { position, end }, args, segments), ...since(start) }));
+      }
+    }
+  }
+
+  function readPin(): SyntaxBody {
+    if (peek().kind !== 'name') unexpected('actor, tenant or arg');
+    const name = next().text;
+    expect('(');
+    const key = peek().kind === 'atom' ? next().text : undefined;
+    expect(')');
+    return { kind: 'pin', name, key };
+  }
+
+  function readParenthesised(position: number): Syntax {
+    let extra = 0;
+    while (wordOf(peek(extra)) === '(') withinLimit('levels of nesting', ++extra + 1);
+    const syntax = nested(() => readChain('or'));
+    expect(')');
+    return { ...syntax, inner: syntax.inner ?? { position: syntax.position, end: syntax.end }, ...since(position) };
+  }
+
+  function readOperand(): SyntaxBody {
+    const token = peek();
+    const { kind, text, position } = token;
+    const word = wordOf(token);
+    const constant = own(CONSTANTS, word);
+    if (constant !== undefined) return (next(), { kind: 'literal', value: constant });
+    if (kind === 'number') return numberLiteral(next().text.replaceAll('_', ''));
+    if (kind === 'string' || kind === 'atom') return { kind: 'literal', value: next().text };
+    if (kind === 'sigil') return { kind: 'literal', value: next().text.slice(2, -1), type: SIGILS[text.charAt(0)] };
+    if (kind === 'quoted' || (kind === 'name' && !/^(and|or|not)$/.test(word))) return readPath();
+    if (accept('?')) return { kind: 'hole' };
+    if (accept('^')) {
+      const pinsValue = peek().kind === 'sigil' || (wordOf(peek()) === '(' && wordOf(peek(1)) === '-');
+      return pinsValue ? readOperand() : readPath({ ...readPin(), ...since(position) });
+    }
+    if (accept('(')) return readParenthesised(position);
+    if (accept('[')) {
+      const items: Syntax[] = [];
+      readList(']', () => items.push(readInfix()));
+      return { kind: 'list', items };
+    }
+    if (accept('{')) {
+      const entries: [string, Syntax][] = [];
+      readList('}', () => entries.push(readEntry()));
+      return { kind: 'object', entries };
+    }
+    if (!accept('-')) unexpected('a field or a value');
+    if (peek().kind === 'number') return numberLiteral(`-${next().text.replaceAll('_', '')}`);
+    return { kind: 'call', name: 'negate', at: token, args: [nested(() => readInfix(Infinity))] };
+  }
+
+  function readInfix(minimum = 0): Syntax {
+    const { position } = peek();
+    // Two spreads in one literal are slow enough to show in a long list.
+    let left: Syntax = Object.assign({}, readOperand(), since(position));
+    for (let length = 1; ; length++) {
+      const negated = wordOf(peek()) === 'not' && wordOf(peek(1)) === 'in';
+      const at = peek(+negated);
+      const name = own(ARITHMETIC, wordOf(at)) ?? longName(wordOf(at));
+      const [, strength = -1] = own(INFIX, name) ?? [];
+      if (strength < minimum) return left;
+      withinLimit('levels of nesting', length);
+      index += negated ? 2 : 1;
+      const right = nested(() => readInfix(name === 'concat' ? strength : strength + 1));
+      const operand: Syntax = { kind: 'call', name, at, args: [left, right], ...since(position) };
+      left = negated ? { kind: 'not', operand, ...since(position) } : operand;
+    }
+  }
+
+  function readNegation(): Syntax {
+    const { position } = peek();
+    return accept('not') ? { ...negate(nested(readNegation)), ...since(position) } : readInfix();
+  }
+
+  function endsCondition(): boolean {
+    return peek().kind === 'end' || (depth ? /^(and|or|[,)\]}])$/ : /^(and|or)$/).test(wordOf(peek()));
+  }
+
+  function readCondition(): Syntax {
+    const [start, startDepth] = [index, depth];
+    const result = attempt(() => {
+      const syntax = readNegation();
+      if (!endsCondition()) unexpected('an operator, "and" or "or"');
+      return syntax;
+    });
+    if (result.ok) return result.value;
+    const [error] = result.errors;
+    if (error?.code !== 'syntax_error') throw new FilterFailure(result.errors);
+    withinLimit('components', ++conditions);
+    [index, depth] = [start, startDepth];
+    const { position } = peek();
+    for (let open = 0; peek().kind !== 'end' && (open > 0 || !endsCondition());) {
+      const word = wordOf(next());
+      open = Math.max(0, open + (/^[([{]$/.test(word) ? 1 : /^[)\]}]$/.test(word) ? -1 : 0));
+    }
+    return { kind: 'broken', error, ...since(position) };
+  }
+
+  function readChain(operator: 'and' | 'or'): Syntax {
+    const { position } = peek();
+    const readOne = operator === 'or' ? () => readChain('and') : readCondition;
+    const operands = [readOne()];
+    let style: 'words' | 'symbols' = 'symbols';
+    while (wordOf(peek()) === operator) {
+      if (next().kind === 'name') style = 'words';
+      withinLimit('components', ++conditions);
+      operands.push(readOne());
+    }
+    return (operands.length === 1 && operands[0]) || { kind: 'logic', operator, operands, style, ...since(position) };
+  }
+
+  if (peek().kind === 'end') return { kind: 'logic', operator: 'and', operands: [], style: 'words', ...since(0) };
+  return readChain('or');
+}
