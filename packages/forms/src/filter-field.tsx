@@ -2,7 +2,7 @@
 import { rewordError } from '@filterform/core/describe/messages';
 import { jsonEquals } from '@filterform/core/base/json';
 import { useMessages } from '@filterform/react/form/use-filter-state';
-import { draftErrors } from '@filterform/react/form/text-draft';
+import { draftErrors } from '@filterform/react/controller/text-draft';
 import { createFilterForm, formErrors, toFilterExpression, toParams, type FilterForm, type Resource } from 'filterform';
 import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
 import { FilterBuilder } from 'filterform/ui';

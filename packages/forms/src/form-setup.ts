@@ -2,7 +2,7 @@
 import type { Context, Source } from 'filterform';
 import { createContext, useContext, type Context as ReactContext, type ReactNode } from 'react';
 import type { Control, FieldValues, UseFieldArrayReturn } from 'react-hook-form';
-import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { MessageOverrides } from '@filterform/react/controller/filter';
 import type { ShapeOf } from './model/shape';
 import type { NestedEdits } from './nested-edits';
 

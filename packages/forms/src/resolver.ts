@@ -3,7 +3,7 @@
 import { formatValue } from '@filterform/core/describe/format-value';
 import { overlay } from '@filterform/core/describe/messages';
 import { isList, isRecord } from '@filterform/core/base/json';
-import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { MessageOverrides } from '@filterform/react/controller/filter';
 import type { JsonObject, Resource } from 'filterform';
 import { get, set, type FieldErrors, type FieldValues, type Resolver } from 'react-hook-form';
 import { english } from '@filterform/ui/forms/messages';

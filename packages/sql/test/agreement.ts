@@ -17,8 +17,8 @@ import { createMemorySource, type MemorySource } from 'filterform/memory';
 import { createSqlSource, toSql } from 'filterform/sql';
 import { compare, compareRows, readField, selectRowsByForm, visibleRows } from '../../../fixtures/naive';
 import { createRandom, randomContext, randomForm, type Tables } from '../../../fixtures/random';
-import { randomWorld, type RandomWorld } from '../../../fixtures/random-worlds';
-import { shorterLists, shrink, smallerForms, smallerTables } from '../../../fixtures/shrink';
+import { randomWorld, type RandomWorld } from '@filterform/testing/random/worlds';
+import { shorterLists, shrink, smallerForms, smallerTables } from '@filterform/testing/random/shrink';
 import { createTables, fillTables, quotedTable, type Database } from './database';
 
 interface Case {

@@ -22,7 +22,7 @@ import {
   Highlight,
   ResultCount,
 } from 'filterform/ui';
-import { histogramScale } from '@filterform/ui/facets/histogram-scale';
+import { histogramScale } from '@filterform/ui/editors/histogram/histogram-scale';
 import { StrictMode, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, it } from 'vitest';

@@ -13,7 +13,7 @@ import {
   type Query,
   type Source,
 } from 'filterform';
-import { errorsOf } from '../form/source-errors';
+import { errorsOf } from '../controller/source-errors';
 
 /** What one hook needs from a source's `facets`. */
 export type Need =

@@ -4,9 +4,9 @@ import { checkComponent } from '@filterform/core/form/check';
 import { holdsLock } from '@filterform/core/form/locks';
 import type { Component } from 'filterform';
 import { useMemo } from 'react';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
-import { asPlainAnd, editTopLevel } from './top-level';
+import { asPlainAnd, editTopLevel } from '@filterform/headless/facets/top-level';
 
 export interface ActiveFilter {
   readonly component: Component;

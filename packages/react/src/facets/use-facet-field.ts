@@ -3,9 +3,9 @@ import { formatValue, type FormatOptions } from '@filterform/core/describe/forma
 import { english } from '@filterform/core/describe/messages';
 import type { FilterForm, Json, ValueType } from 'filterform';
 import { useMemo } from 'react';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState, useMessages } from '../form/use-filter-state';
-import { facetField, type FacetField } from './facet-field';
+import { facetField, type FacetField } from '@filterform/headless/facets/facet-field';
 
 /** A facet's field, and what `read` makes of the conditions being edited. */
 export function useFacetField<T>(

@@ -3,11 +3,11 @@
 // back to them (`selection`, `range`, `tree`), and its counts come from the source in shared requests (`batch`).
 import type { Json } from 'filterform';
 import { useState } from 'react';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterState } from '../form/use-filter-state';
 import { MOST_VALUES } from './batch';
-import { declaredValues, valueKey } from './facet-field';
-import { matchesSearch, visibleRows, type FieldOption } from './options';
+import { declaredValues, valueKey } from '@filterform/headless/facets/facet-field';
+import { matchesSearch, visibleRows, type FieldOption } from '@filterform/headless/facets/options';
 import {
   abilitiesOf,
   readSelection,
@@ -17,7 +17,7 @@ import {
   type Choice,
   type FacetMatch,
   type ValueState,
-} from './selection';
+} from '@filterform/headless/facets/selection';
 import { editNow, useFacetField, useValueText } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 import { useValueList } from './use-value-list';

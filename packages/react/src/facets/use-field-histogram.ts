@@ -2,10 +2,10 @@
 import type { RangeRequest } from '@filterform/core/query/source';
 import { isDated, isNumeric } from '@filterform/core/values/families';
 import type { Histogram } from 'filterform';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { useFacetRequest, type LoadState } from './use-facet-request';
-import { usePredicatePlace } from './use-predicate';
+import { usePredicatePlace } from './use-predicate-facet';
 
 export interface FieldHistogram extends LoadState {
   readonly histogram: Histogram | undefined;

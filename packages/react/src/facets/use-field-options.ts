@@ -1,14 +1,14 @@
 'use client';
 import { compact } from '@filterform/core/base/json';
 import { isScalar } from '@filterform/core/values/families';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { useSettledText } from '../form/use-settled-text';
-import { declaredValues, valueKey } from './facet-field';
-import { listOptions, matchesSearch, type FieldOption } from './options';
+import { declaredValues, valueKey } from '@filterform/headless/facets/facet-field';
+import { listOptions, matchesSearch, type FieldOption } from '@filterform/headless/facets/options';
 import type { LoadState } from './use-facet-request';
 import { useLabels } from './use-labels';
-import { useChosenValues, usePredicatePlace } from './use-predicate';
+import { useChosenValues, usePredicatePlace } from './use-predicate-facet';
 import { recordSource, useRecords } from './use-records';
 import { useValueList } from './use-value-list';
 

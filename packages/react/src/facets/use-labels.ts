@@ -2,11 +2,11 @@
 import { jsonEquals } from '@filterform/core/base/json';
 import { cacheKey } from '@filterform/core/query/query-options';
 import type { Json } from 'filterform';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterQueryClient } from '../form/query-client';
 import { useFilterSettings } from '../form/use-filter-state';
-import { isRecordKey, valueKey, type FacetField } from './facet-field';
-import type { FieldOption } from './options';
+import { isRecordKey, valueKey, type FacetField } from '@filterform/headless/facets/facet-field';
+import type { FieldOption } from '@filterform/headless/facets/options';
 import { useFacetRequest } from './use-facet-request';
 import { recordSource, useRecords } from './use-records';
 import { selecting } from './use-value-list';

@@ -5,9 +5,9 @@ import type { RangeRequest } from '@filterform/core/query/source';
 import { attempt, fail } from '@filterform/core/base/result';
 import { isDated, isNumeric } from '@filterform/core/values/families';
 import type { FilterError, Histogram, ValueType } from 'filterform';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
-import { OPEN, readRange, writeRange, type Range } from './range';
+import { OPEN, readRange, writeRange, type Range } from '@filterform/headless/facets/range';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 

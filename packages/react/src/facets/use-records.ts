@@ -5,11 +5,11 @@ import { compact, isRecord, own, type Json } from '@filterform/core/base/json';
 import { attempt } from '@filterform/core/base/result';
 import { resolveSort } from '@filterform/core/query/query';
 import { toQueryJson, type Query, type Resource, type Source } from 'filterform';
-import type { Filter, FilterSettings } from '../form/filter';
+import type { Filter, FilterSettings } from '../controller/filter';
 import { useSourceQuery } from '../form/source-query';
 import { useFilterSettings } from '../form/use-filter-state';
-import { isRecordKey, type FacetField } from './facet-field';
-import type { FieldOption } from './options';
+import { isRecordKey, type FacetField } from '@filterform/headless/facets/facet-field';
+import type { FieldOption } from '@filterform/headless/facets/options';
 import { useLoaded, type Loaded } from './use-facet-request';
 
 export interface Records {

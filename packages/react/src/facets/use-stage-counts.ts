@@ -1,7 +1,7 @@
 'use client';
 import { compact } from '@filterform/core/base/json';
 import { toQueryJson } from 'filterform';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useSourceQuery } from '../form/source-query';
 import { useRequest } from '../form/use-applied-query';
 import { useResultCount } from '../form/use-filter-results';

@@ -1,10 +1,10 @@
 'use client';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useComponentState } from '../form/use-filter-state';
-import { facetField, isRecordKey } from './facet-field';
-import { predicateField } from './predicate-place';
+import { facetField, isRecordKey } from '@filterform/headless/facets/facet-field';
+import { predicateField } from '@filterform/headless/facets/predicate-place';
 import { useLabels, type ValueLabels } from './use-labels';
-import { useChosenValues } from './use-predicate';
+import { useChosenValues } from './use-predicate-facet';
 
 /** The names of the related records that a predicate's value holds the keys of. Other fields request nothing. */
 export function useValueLabels(filter: Filter, id: string): ValueLabels {

@@ -4,12 +4,12 @@ import { checkForm } from '@filterform/core/form/check';
 import { topLevelConditions } from '@filterform/core/backend/facet-plan';
 import { createFilterForm, type Json, type Resource } from 'filterform';
 import { useState } from 'react';
-import type { Filter } from '../form/filter';
+import type { Filter } from '../controller/filter';
 import { useSettledText } from '../form/use-settled-text';
 import { MOST_VALUES, type Stages } from './batch';
-import { declaredValues, isRecordKey, valueKey, type FacetField } from './facet-field';
-import { listOptions, type FieldOption } from './options';
-import { writeSelection } from './selection';
+import { declaredValues, isRecordKey, valueKey, type FacetField } from '@filterform/headless/facets/facet-field';
+import { listOptions, type FieldOption } from '@filterform/headless/facets/options';
+import { writeSelection } from '@filterform/headless/facets/selection';
 import { useFacetRequest, type LoadState } from './use-facet-request';
 
 /** A source always lists the selected values, so selecting some is the way to ask about them. */

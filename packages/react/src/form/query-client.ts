@@ -3,9 +3,9 @@
 import { isRecord } from '@filterform/core/base/json';
 import { QueryClient, QueryClientContext, type QueryKey, type UseQueryOptions } from '@tanstack/react-query';
 import { useContext, useEffect } from 'react';
-import { controllerOf } from './controller';
-import type { Filter } from './filter';
-import { isOutage } from './source-errors';
+import { controllerOf } from '../controller/controller';
+import type { Filter } from '../controller/filter';
+import { isOutage } from '../controller/source-errors';
 
 /** Each filter gets its own, so that no two requests to a server share a cache. */
 const createFallback = (): QueryClient =>

@@ -6,9 +6,9 @@ import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } f
 import type { Context, Source } from 'filterform';
 import { useCallback, useState, useSyncExternalStore } from 'react';
 import { useSlice } from './use-cell';
-import type { Filter } from './filter';
+import type { Filter } from '../controller/filter';
 import { rulesFor, useFilterQueryClient } from './query-client';
-import { controllerOf, type Controller } from './controller';
+import { controllerOf, type Controller } from '../controller/controller';
 
 /** A source may take a new key when its data changes. These are the keys that one hook has seen each source have. */
 type SeenKeys = WeakMap<Source<unknown>, Set<string>>;

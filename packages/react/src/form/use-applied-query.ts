@@ -3,9 +3,9 @@ import { rewordError, type ErrorMessages } from '@filterform/core/describe/messa
 import { type Expression, type Query, type Result } from 'filterform';
 import { useMemo } from 'react';
 import { useSlice } from './use-cell';
-import type { Filter } from './filter';
-import { controllerOf } from './controller';
-import type { Request } from './request';
+import type { Filter } from '../controller/filter';
+import { controllerOf } from '../controller/controller';
+import type { Request } from '../controller/request';
 
 function withBase(query: Query | undefined, base: Expression | undefined): Query | undefined {
   return query && base ? { ...query, base } : query;

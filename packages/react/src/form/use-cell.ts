@@ -1,7 +1,7 @@
 'use client';
 // Subscribes a component to a cell.
 import { useState, useSyncExternalStore } from 'react';
-import { shallowEqual, type Watchable } from './cell';
+import { shallowEqual, type Watchable } from '../controller/cell';
 
 function createMemo<T, Slice>(): (value: T, select: (value: T) => Slice) => Slice {
   let lastValue: T | undefined;

@@ -3,7 +3,7 @@ import { english } from '@filterform/core/describe/messages';
 import { complete, type Completion } from '@filterform/core/completion/complete';
 import { toQueryJson } from 'filterform';
 import { useMemo } from 'react';
-import type { Filter } from './filter';
+import type { Filter } from '../controller/filter';
 import { useSourceQuery } from './source-query';
 import { useFilterSettings, useMessages } from './use-filter-state';
 import { useSettledText } from './use-settled-text';

@@ -3,8 +3,8 @@
 import { isSameResource } from '@filterform/core/query/identity';
 import type { Resource } from 'filterform';
 import { useImperativeHandle, useState, useSyncExternalStore, type DependencyList } from 'react';
-import type { Filter, FilterOptions } from './filter';
-import { createController } from './controller';
+import type { Filter, FilterOptions } from '../controller/filter';
+import { createController } from '../controller/controller';
 
 const subscribeToNothing = (): (() => void) => () => undefined;
 

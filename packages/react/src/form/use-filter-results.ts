@@ -5,10 +5,10 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson, type FilterError, type Query, type ReadResult, type Resource, type RowOf } from 'filterform';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useCell, useSlice } from './use-cell';
-import type { Filter } from './filter';
-import { controllerOf } from './controller';
-import { pageInPlaceOf } from './last-page';
-import { errorsOf } from './source-errors';
+import type { Filter } from '../controller/filter';
+import { controllerOf } from '../controller/controller';
+import { pageInPlaceOf } from '../controller/last-page';
+import { errorsOf } from '../controller/source-errors';
 import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
 

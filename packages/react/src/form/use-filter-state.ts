@@ -4,11 +4,11 @@ import { overlay, rewordError, type ErrorMessages } from '@filterform/core/descr
 import { findTrail } from '@filterform/core/form/tree';
 import type { Component, FilterError, FilterForm, FilterState, Resource } from 'filterform';
 import { useMemo } from 'react';
-import { shallowEqual, type Watchable } from './cell';
+import { shallowEqual, type Watchable } from '../controller/cell';
 import { useCell, useSlice } from './use-cell';
-import type { Filter, FilterSettings } from './filter';
-import { controllerOf } from './controller';
-import { errorsById } from './component-errors';
+import type { Filter, FilterSettings } from '../controller/filter';
+import { controllerOf } from '../controller/controller';
+import { errorsById } from '../controller/component-errors';
 
 /** A slice of the form being edited. The caller renders again only when the slice, or one of its members, changes. */
 export function useFilterState<R extends Resource, Slice>(

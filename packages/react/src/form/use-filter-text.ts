@@ -5,12 +5,12 @@ import { holdsLock, onlyLocked } from '@filterform/core/form/locks';
 import { rootToText } from '@filterform/core/form/to-text';
 import { useEffect, useMemo } from 'react';
 import { useCell } from './use-cell';
-import type { Filter } from './filter';
-import { controllerOf } from './controller';
-import { discardDraft, isCurrentDraft, typeText } from './text-draft';
-import { refusalErrors, textErrors, type TextError } from './text-errors';
+import type { Filter } from '../controller/filter';
+import { controllerOf } from '../controller/controller';
+import { discardDraft, isCurrentDraft, typeText } from '../controller/text-draft';
+import { refusalErrors, textErrors, type TextError } from '../controller/text-errors';
 import { useFilterSettings, useFilterState } from './use-filter-state';
-import { userRoot } from './user-root';
+import { userRoot } from '../controller/user-root';
 
 export interface FilterText {
   /** As typed, until something else changes the conditions. */

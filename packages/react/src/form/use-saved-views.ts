@@ -2,11 +2,17 @@
 import { isRecord, reuse } from '@filterform/core/base/json';
 import { toParams } from 'filterform';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
-import type { Filter } from './filter';
-import { findSameView, ownerOf, viewPart, withView } from './saved-views';
-import { discardDraft } from './text-draft';
+import type { Filter } from '../controller/filter';
+import { findSameView, ownerOf, viewPart, withView } from '../controller/saved-views';
+import { discardDraft } from '../controller/text-draft';
 import { useFilterSettings, useFilterState } from './use-filter-state';
-import { createLocalViewStore, isSavedView, localNameOf, type SavedView, type ViewStore } from './view-store';
+import {
+  createLocalViewStore,
+  isSavedView,
+  localNameOf,
+  type SavedView,
+  type ViewStore,
+} from '../controller/view-store';
 
 export interface SavedViews {
   /** In the order of their names. Undefined until the store has answered. */

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import type { Filter } from './filter';
+import type { Filter } from '../controller/filter';
 import { useFilterSettings } from './use-filter-state';
 
 /** Text once typing has paused. Clearing it takes effect at once. */

@@ -1,12 +1,12 @@
 // Edits as a user makes them: each also says what happened and decides where focus goes.
 import type { Component, Group } from 'filterform';
 import type { MenuItem } from '../primitives/menu';
-import { positionOf, setFlags } from './model/editing';
-import { describeField, joinLabels, pathLabel } from './model/field-info';
-import { matchOf, type Match } from './model/groups';
-import type { Destination, MoveOptions } from './model/moves';
-import { nextStep } from './model/next-step';
-import { surroundingsOf } from './model/surroundings';
+import { positionOf, setFlags } from '@filterform/headless/editing/editing';
+import { describeField, joinLabels, pathLabel } from '@filterform/headless/fields/field-info';
+import { matchOf, type Match } from '@filterform/headless/editing/groups';
+import type { Destination, MoveOptions } from '@filterform/headless/editing/moves';
+import { nextStep } from '@filterform/headless/editing/next-step';
+import { surroundingsOf } from '@filterform/headless/editing/surroundings';
 import type { View } from './view';
 
 interface NamedGroup {

@@ -22,7 +22,7 @@ import { walkChips } from './bar/chip-keys';
 import { preloadPickers } from './controls/field-popover';
 import { createFocus, FocusAgent } from './focus';
 import { english } from './messages';
-import { DEFAULT_MAX_DEPTH } from './model/editing';
+import { DEFAULT_MAX_DEPTH } from '@filterform/headless/editing/editing';
 import { ViewContext, type View } from './view';
 
 export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {

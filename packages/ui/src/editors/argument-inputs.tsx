@@ -1,11 +1,11 @@
 'use client';
 import { isNumeric, isText } from '@filterform/core/values/families';
 import type { ReactElement, ReactNode } from 'react';
-import { useArguments, type ArgumentState } from '../hooks/use-arguments';
-import { useTypedText } from '../hooks/use-typed-text';
+import { useArguments, type ArgumentState } from '@filterform/react/builder/use-arguments';
+import { useTypedText } from '@filterform/react/builder/use-typed-text';
 import { lazyPart } from '../primitives/lazy-part';
 import { TextInput } from '../primitives/text-input';
-import { plainCodec } from './reading/codec';
+import { plainCodec } from '@filterform/headless/reading/codec';
 import { useSubject, type PredicateProps, type Subject } from './subject';
 import { showValue } from './wording';
 

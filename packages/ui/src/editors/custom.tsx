@@ -3,7 +3,7 @@ import { refName } from '@filterform/core/expression/node';
 import { own } from '@filterform/core/base/json';
 import type { Json, Operator, ValueType } from 'filterform';
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import type { Change } from './reading/operand';
+import type { Change } from '@filterform/headless/values/operand';
 import type { Subject } from './subject';
 
 export interface ValueRendererProps {

@@ -4,9 +4,9 @@ import type { FilterError, ValueType } from 'filterform';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';
 import { worded, type Worded } from './messages';
-import { rawText } from './reading/codec';
-import { writeNumber } from './reading/number';
-import { faultOf, type ValueFault } from './reading/value-fault';
+import { rawText } from '@filterform/headless/reading/codec';
+import { writeNumber } from '@filterform/headless/reading/number';
+import { faultOf, type ValueFault } from '@filterform/headless/values/value-fault';
 import type { Subject } from './subject';
 import { showValue } from './wording';
 

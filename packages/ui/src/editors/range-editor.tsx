@@ -4,10 +4,10 @@ import type { ReactElement } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
 import { EditorFooter, type EditorProps } from './editor-footer';
 import { TypedPair } from './inputs/typed-value';
-import { codecFor } from './reading/moment';
-import { fits, pairOf, setPair } from './reading/operand';
+import { codecFor } from '@filterform/headless/reading/moment';
+import { fits, pairOf, setPair } from '@filterform/headless/values/operand';
 
-const Slider = /* @__PURE__ */ lazyPart(async () => (await import('../facets/histogram-slider')).HistogramSlider);
+const Slider = /* @__PURE__ */ lazyPart(async () => (await import('./histogram/histogram-slider')).HistogramSlider);
 
 /** Two ends, under a histogram where the source can give one. */
 export function RangeEditor({ subject, onDone }: EditorProps): ReactElement {

@@ -2,8 +2,8 @@
 // What each of our editors is handed: a predicate's operand, and the words to show it in.
 import type { Predicate } from 'filterform';
 import { useFilterSettings, type Filter } from 'filterform/react';
-import { useOperand } from '../hooks/use-operand';
-import type { Operand } from './reading/operand';
+import { useOperand } from '@filterform/react/builder/use-operand';
+import type { Operand } from '@filterform/headless/values/operand';
 import { toWording, type Wording } from './wording';
 
 export interface PredicateProps {

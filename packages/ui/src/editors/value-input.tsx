@@ -1,6 +1,6 @@
 'use client';
 import { toJsonValue } from '@filterform/core/form/edits';
-import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { MessageOverrides } from '@filterform/react/controller/filter';
 import type { Json, ValueType } from 'filterform';
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { Control, type ElementProps } from './inputs/control';

@@ -1,6 +1,6 @@
 import { formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
 import { english as englishSentence, overlay, type SentenceMessages } from '@filterform/core/describe/messages';
-import type { MessageOverrides } from '@filterform/react/form/filter';
+import type { MessageOverrides } from '@filterform/react/controller/filter';
 import type { Context, Json, ValueType } from 'filterform';
 import { cellEnglish } from './cell-messages';
 

@@ -1,6 +1,6 @@
 'use client';
 import { asRootGroup } from '@filterform/core/form/load';
-import { chosenValues, predicateField } from '@filterform/react/facets/predicate-place';
+import { chosenValues, predicateField } from '@filterform/headless/facets/predicate-place';
 import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
 import { useLabels } from '@filterform/react/facets/use-labels';
 import { useActiveFilters, type ActiveFilter, type Filter } from 'filterform/react';

@@ -3,7 +3,7 @@ import { formatOperand, forOperator, formatValue, type FormatOptions } from '@fi
 import { operatorLabel } from '@filterform/core/describe/messages';
 import { asRootGroup } from '@filterform/core/form/load';
 import { isList } from '@filterform/core/base/json';
-import type { FacetField } from '@filterform/react/facets/facet-field';
+import type { FacetField } from '@filterform/headless/facets/facet-field';
 import { createFilterForm, type Component, type Predicate, type Resource } from 'filterform';
 import type { FacetMessages } from './messages';
 import { rangeText } from './range-text';

@@ -7,7 +7,7 @@ import { Button, classes } from '../primitives/button';
 import { lazyPart } from '../primitives/lazy-part';
 import { Popover } from '../primitives/popover';
 import { english } from './messages';
-import { sortLabel } from './sort-fields';
+import { sortLabel } from '@filterform/headless/fields/sort-fields';
 
 const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./sort-panel')).SortPanel);
 

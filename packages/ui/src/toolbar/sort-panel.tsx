@@ -9,7 +9,7 @@ import { Menu, Select, type MenuItem } from '../primitives/menu';
 import { SearchList } from '../primitives/search-list';
 import { iconOf } from '../primitives/type-icon';
 import { english } from './messages';
-import { sortFields, sortLabel } from './sort-fields';
+import { sortFields, sortLabel } from '@filterform/headless/fields/sort-fields';
 
 interface PickerProps {
   readonly filter: Filter;

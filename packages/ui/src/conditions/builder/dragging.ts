@@ -2,8 +2,8 @@
 import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/element/adapter';
 import { useEffect, type RefObject } from 'react';
 import { move } from '../actions';
-import { positionOf } from '../model/editing';
-import { canMove, type Destination } from '../model/moves';
+import { positionOf } from '@filterform/headless/editing/editing';
+import { canMove, type Destination } from '@filterform/headless/editing/moves';
 import { useView, type View } from '../view';
 
 interface Gap extends Destination {

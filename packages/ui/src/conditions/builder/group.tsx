@@ -1,8 +1,8 @@
 'use client';
 import type { Component } from 'filterform';
 import { memo, useState, type NamedExoticComponent } from 'react';
-import { useComponentSlice } from '../../hooks/use-component-slice';
-import { useGroup } from '../../hooks/use-group';
+import { useComponentSlice } from '@filterform/react/builder/use-component-slice';
+import { useGroup } from '@filterform/react/builder/use-group';
 import { Button, classes } from '../../primitives/button';
 import { added, groupName } from '../actions';
 import { ErrorLine } from '../controls/formula-input';

@@ -3,8 +3,8 @@
 import type { FilterError } from 'filterform';
 import { memo, useId, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
 import { InlineValue } from '../../editors/inline-value';
-import { useFormula, type FormulaState } from '../../hooks/use-formula';
-import { usePredicate, type PredicateState } from '../../hooks/use-predicate';
+import { useFormula, type FormulaState } from '@filterform/react/builder/use-formula';
+import { usePredicate, type PredicateState } from '@filterform/react/builder/use-predicate';
 import { Icon } from '../../primitives/icon';
 import { Arguments } from '../controls/arguments';
 import { fieldIcon } from '../controls/field-icon';

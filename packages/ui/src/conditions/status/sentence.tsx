@@ -5,10 +5,10 @@ import { toJsonText } from '@filterform/core/base/json';
 import type { Json, Predicate } from 'filterform';
 import { useFilterSettings } from 'filterform/react';
 import type { ReactNode } from 'react';
-import { usePausedForm } from '../../hooks/use-paused-form';
+import { usePausedForm } from '@filterform/react/builder/use-paused-form';
 import { lazyPart } from '../../primitives/lazy-part';
-import { describeField } from '../model/field-info';
-import { surroundingsOf } from '../model/surroundings';
+import { describeField } from '@filterform/headless/fields/field-info';
+import { surroundingsOf } from '@filterform/headless/editing/surroundings';
 import { flag, useView } from '../view';
 
 const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/record-labels')).RecordLabels);

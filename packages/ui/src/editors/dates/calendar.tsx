@@ -5,8 +5,8 @@ import { DayPicker, type ChevronProps, type DayPickerProps } from 'react-day-pic
 import { Icon } from '../../primitives/icon';
 import { directionOf } from '../../primitives/keys';
 import { usePhone } from '../../primitives/use-phone';
-import { LONG_DAY, wallFormat } from '../reading/day';
-import { dayAt, todayIn } from '../reading/moment';
+import { LONG_DAY, wallFormat } from '@filterform/headless/reading/day';
+import { dayAt, todayIn } from '@filterform/headless/reading/moment';
 import type { Worded } from '../messages';
 import { weekStartOf } from './week';
 

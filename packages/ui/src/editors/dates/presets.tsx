@@ -7,9 +7,9 @@ import { Icon } from '../../primitives/icon';
 import { usePhone } from '../../primitives/use-phone';
 import type { EditorProps } from '../editor-footer';
 import type { EditorMessages } from '../messages';
-import { allowsOperator, pairOf } from '../reading/operand';
-import { COMMON_PERIODS } from '../reading/periods';
-import { dayOf, spanOf } from './span';
+import { allowsOperator, pairOf } from '@filterform/headless/values/operand';
+import { COMMON_PERIODS } from '@filterform/headless/values/periods';
+import { dayOf, spanOf } from '@filterform/headless/values/span';
 
 interface Choice {
   readonly label: string;

@@ -1,12 +1,12 @@
 'use client';
 import { INTEGER } from '@filterform/core/values/families';
 import type { ReactElement } from 'react';
-import { useTypedText } from '../../hooks/use-typed-text';
-import type { WindowState } from '../../hooks/use-window-parts';
+import { useTypedText } from '@filterform/react/builder/use-typed-text';
+import type { WindowState } from '@filterform/react/builder/use-window-parts';
 import { Select } from '../../primitives/menu';
 import { TextInput } from '../../primitives/text-input';
-import { plainCodec } from '../reading/codec';
-import { windowUnits } from '../reading/window-parts';
+import { plainCodec } from '@filterform/headless/reading/codec';
+import { windowUnits } from '@filterform/headless/values/window-parts';
 import type { Subject } from '../subject';
 
 export interface WindowAmountProps {

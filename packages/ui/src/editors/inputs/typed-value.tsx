@@ -2,10 +2,10 @@
 import { isDated, isNumeric } from '@filterform/core/values/families';
 import type { Json, ValueType } from 'filterform';
 import { useId, type ReactElement } from 'react';
-import { useTypedPair, useTypedValue } from '../../hooks/use-typed-operand';
+import { useTypedPair, useTypedValue } from '@filterform/react/builder/use-typed-operand';
 import { TextInput, type TextInputProps } from '../../primitives/text-input';
-import type { Codec } from '../reading/codec';
-import { fits, pairOf } from '../reading/operand';
+import type { Codec } from '@filterform/headless/reading/codec';
+import { fits, pairOf } from '@filterform/headless/values/operand';
 import type { Subject } from '../subject';
 import { useProblem, ValueMessage } from '../value-message';
 

@@ -1,5 +1,5 @@
 'use client';
-import { declaredValues } from '@filterform/react/facets/facet-field';
+import { declaredValues } from '@filterform/headless/facets/facet-field';
 import type { Field } from 'filterform';
 import { useState, type ReactElement } from 'react';
 import { ChoiceList, type ChoiceListProps } from './choice-list';

@@ -1,6 +1,6 @@
 'use client';
-import { declaredValues } from '@filterform/react/facets/facet-field';
-import type { FieldOption } from '@filterform/react/facets/options';
+import { declaredValues } from '@filterform/headless/facets/facet-field';
+import type { FieldOption } from '@filterform/headless/facets/options';
 import { useFieldOptions } from '@filterform/react/facets/use-field-options';
 import { useValueLabels } from '@filterform/react/facets/use-value-labels';
 import { useState, type ReactElement, type ReactNode } from 'react';
@@ -10,7 +10,7 @@ import type { EditorProps } from '../editor-footer';
 import { WithMessage } from '../value-message';
 import { ChoiceList } from './choice-list';
 import { backToSearch, NoRows } from './no-rows';
-import { canChooseEmpty, choose, chosenOf, holdsList, listOperator } from './selection';
+import { canChooseEmpty, choose, chosenOf, holdsList, listOperator } from '@filterform/headless/values/value-list';
 
 const PAGE = 50;
 /** This many declared values fit on screen, so they show at once, in the schema's order. More wait for their counts. */

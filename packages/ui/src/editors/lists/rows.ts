@@ -1,10 +1,10 @@
-import { valueKey } from '@filterform/react/facets/facet-field';
+import { valueKey } from '@filterform/headless/facets/facet-field';
 import { foldText } from '@filterform/core/values/fold';
-import type { FieldOption } from '@filterform/react/facets/options';
+import type { FieldOption } from '@filterform/headless/facets/options';
 import type { Json, ValueType } from 'filterform';
 import { castValue } from '@filterform/core/values/cast';
-import { tidy } from '../reading/characters';
-import type { Codec, Reading } from '../reading/codec';
+import { tidy } from '@filterform/headless/reading/characters';
+import type { Codec, Reading } from '@filterform/headless/reading/codec';
 
 /** The same for every spelling of one value. An unreadable value is only equal to itself. */
 export function keyOf(type: ValueType, value: Json): string {

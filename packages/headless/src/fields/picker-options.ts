@@ -1,0 +1,89 @@
+// The rows of a field picker at one level of the tree, with or without a search.
+import type { FieldChoice } from '../editing/choose';
+import { describeField, type FieldInfo } from './field-info';
+import { createFieldSearch } from './field-search';
+import { childrenOf, entryAt, isRelationship, opens, targetInside, targetKey, wholeOf } from './field-tree';
+import type { FieldEntry, FieldTree } from './field-tree';
+import { recentFields } from './recent-fields';
+
+interface BaseOption {
+  readonly key: string;
+  /** From the level being shown, so a search's finds have several. */
+  readonly labels: readonly string[];
+}
+
+/** Picking it goes inside its `entry`. Every other kind of option has a `choice`. */
+interface BranchOption extends BaseOption {
+  readonly kind: 'branch';
+  readonly entry: FieldEntry;
+  /** For a named record or a union: the choice that goes straight to its list of values. */
+  readonly shortcut: FieldChoice | undefined;
+}
+
+/** A `field` of this level, or the `whole` of the level: its record, its type, or whether it is there. */
+interface EntryOption extends BaseOption {
+  readonly kind: 'field' | 'whole';
+  readonly entry: FieldEntry;
+  readonly choice: FieldChoice;
+}
+
+interface RecentOption extends BaseOption {
+  readonly kind: 'recent';
+  readonly field: FieldInfo;
+  readonly choice: FieldChoice;
+}
+
+/** What was typed as the `key` of a map, or a `formula` in place of any field. */
+interface FreeOption extends BaseOption {
+  readonly kind: 'key' | 'formula';
+  readonly choice: FieldChoice;
+}
+
+export type PickerOption = BranchOption | EntryOption | RecentOption | FreeOption;
+
+/** A map that declares no attributes, whose keys must be typed. */
+export function takesAnyKey({ part }: FieldEntry): boolean {
+  return !isRelationship(part) && part?.type === 'map' && !part.attributes;
+}
+
+function optionOf(entry: FieldEntry, level: FieldEntry, tree: FieldTree): PickerOption {
+  const { part, target } = entry;
+  const shared = { key: targetKey(target), labels: entry.labels.slice(level.labels.length), entry };
+  if (!opens(entry, tree)) return { ...shared, kind: 'field', choice: target };
+  const hasList = isRelationship(part) ? !part.many && part.destination.labelField : part?.members;
+  return { ...shared, kind: 'branch', shortcut: hasList ? wholeOf(entry) : undefined };
+}
+
+function recentOptions(tree: FieldTree): PickerOption[] {
+  return recentFields(tree.resource).flatMap((target): PickerOption[] => {
+    const field = describeField(tree.resource, target);
+    if (!field.ref || !entryAt(field.isRecord ? { path: target.path } : target, tree)) return [];
+    return [{ kind: 'recent', key: `recent ${targetKey(target)}`, labels: field.labels, field, choice: target }];
+  });
+}
+
+function wholeOptions(level: FieldEntry): PickerOption[] {
+  const choice = wholeOf(level);
+  return choice ? [{ kind: 'whole', key: 'whole', labels: level.labels.slice(-1), entry: level, choice }] : [];
+}
+
+/** Lists a level's options for any search. Keep the function while the level stays, since it holds the search's index. */
+export function createOptionLister(
+  level: FieldEntry,
+  tree: FieldTree,
+  formulaLabel = 'Formula',
+): (search: string) => PickerOption[] {
+  const find = createFieldSearch(level, tree);
+  const offersFormula = !level.part && tree.capabilities.formulas !== false;
+  return (search) => {
+    const typed = search.trim();
+    if (typed && takesAnyKey(level))
+      return [{ kind: 'key', key: 'key', labels: [typed], choice: targetInside(level, typed) }];
+    const leading = typed ? [] : level.part ? wholeOptions(level) : recentOptions(tree);
+    const entries = typed ? find(typed) : childrenOf(level, tree);
+    const options = [...leading, ...entries.map((entry) => optionOf(entry, level, tree))];
+    if (offersFormula && formulaLabel.toLowerCase().includes(typed.toLowerCase()))
+      options.push({ kind: 'formula', key: 'formula', labels: [formulaLabel], choice: 'formula' });
+    return options;
+  };
+}

@@ -1,0 +1,50 @@
+'use client';
+// What the hooks for a condition's field, operator and member share.
+import { english, overlay } from '@filterform/core/describe/messages';
+import type { Resource } from 'filterform';
+import { useFilterSettings, type Filter } from 'filterform/react';
+import { asCondition, outlineOf, type PredicateOutline } from '@filterform/headless/editing/conditions';
+import type { Editing } from '@filterform/headless/editing/editing';
+import { describeField, type FieldInfo } from '@filterform/headless/fields/field-info';
+import { choiceLabel, ENGLISH_CHOICES } from '@filterform/headless/operators/operator-choices';
+import type {
+  ChoiceLabelOptions,
+  ChoiceMessages,
+  OperatorChoice,
+} from '@filterform/headless/operators/operator-choices';
+import { UNRESTRICTED, useComponentSlice } from './use-component-slice';
+
+export interface Condition extends Editing {
+  /** Its `locked` counts the groups around it. */
+  readonly outline: PredicateOutline & { readonly resource: Resource | undefined; readonly active: boolean };
+  readonly field: FieldInfo;
+  readonly choices: ChoiceMessages;
+  readonly labelOf: (choice: OperatorChoice) => string;
+}
+
+/** Undefined unless `id` is a predicate's, or that of a scope around just one. Typing a value does not render it again. */
+export function useCondition(filter: Filter, id: string): Condition | undefined {
+  const { source, messages } = useFilterSettings(filter);
+  const outline = useComponentSlice(filter, id, (component, around) => {
+    const predicate = asCondition(component);
+    if (!predicate) return undefined;
+    return {
+      ...outlineOf(filter.resource, predicate),
+      resource: around.resource,
+      locked: around.locked || predicate.locked,
+      active: around.enabled && predicate.enabled,
+    };
+  });
+  if (!outline) return undefined;
+  const field = describeField(outline.resource, outline);
+  const choices = overlay(ENGLISH_CHOICES, (messages?.conditions as { operators?: object } | undefined)?.operators);
+  const wording: ChoiceLabelOptions = {
+    resource: filter.resource,
+    field,
+    isPlural: outline.isPlural,
+    choices,
+    sentence: overlay(english, messages?.sentence),
+  };
+  const capabilities = source?.capabilities ?? UNRESTRICTED;
+  return { filter, capabilities, outline, field, choices, labelOf: (choice) => choiceLabel(choice, wording) };
+}

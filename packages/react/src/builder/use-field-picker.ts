@@ -1,0 +1,88 @@
+'use client';
+import type { Target } from '@filterform/core/form/form';
+import type { Filter } from 'filterform/react';
+import { useCallback, useMemo, useState } from 'react';
+import { addField, chooseField, type FieldChoice } from '@filterform/headless/editing/choose';
+import { asCondition } from '@filterform/headless/editing/conditions';
+import { DEFAULT_MAX_DEPTH, type DepthOptions } from '@filterform/headless/editing/editing';
+import { childrenOf, entryAt, targetKey, TOP_ENTRY, type FieldEntry } from '@filterform/headless/fields/field-tree';
+import { canQuantify } from '@filterform/headless/editing/groups';
+import { createOptionLister, takesAnyKey, type PickerOption } from '@filterform/headless/fields/picker-options';
+import { rememberField } from '@filterform/headless/fields/recent-fields';
+import { surroundingsInside } from '@filterform/headless/editing/surroundings';
+import { useCapabilities, useComponentSlice } from './use-component-slice';
+
+export interface FieldPickerOptions extends DepthOptions {
+  /** `id` is a group's, and a choice adds a condition to it. Otherwise a choice changes the condition `id`. */
+  readonly add?: boolean;
+  /** Opens inside this relationship or value. Read once. */
+  readonly start?: Target;
+  /** The label of the option that asks for a formula, by which a search finds it. */
+  readonly formulaLabel?: string;
+}
+
+export interface FieldPickerState {
+  /** False inside a scope whose path is broken, where there is nothing to choose. */
+  readonly available: boolean;
+  /** For the level and the search, best first. */
+  readonly options: readonly PickerOption[];
+  readonly search: string;
+  readonly setSearch: (search: string) => void;
+  /** Where the picker is. To go back, open its `parent`, which the top lacks. */
+  readonly level: FieldEntry;
+  /** The resource's name and then the level's labels, for a breadcrumb. */
+  readonly trail: readonly string[];
+  /** The level is a map without declared keys, so the search box asks for one. */
+  readonly asksForKey: boolean;
+  /** The option to highlight first: the condition's field, or the branch just left. */
+  readonly initialKey: string | undefined;
+  /** Goes to a level, and clears the search. */
+  readonly open: (entry: FieldEntry) => void;
+  /** How many options there are inside a branch. */
+  readonly countInside: (entry: FieldEntry) => number;
+  /** Makes the edit, with a scope around a to-many field. Returns the id of the predicate, formula or scope to go on with. */
+  readonly choose: (choice: FieldChoice) => string;
+}
+
+/** A searchable tree of the fields that a condition can test. Mount it with the popup, so that each opening starts afresh. */
+export function useFieldPicker(filter: Filter, id: string, options: FieldPickerOptions = {}): FieldPickerState {
+  const { add, start, formulaLabel, maxDepth = DEFAULT_MAX_DEPTH } = options;
+  const capabilities = useCapabilities(filter);
+  const { resource, depth, locked, currentKey } = useComponentSlice(filter, id, (component, outer) => {
+    const around = add && component?.kind === 'group' ? surroundingsInside(outer, component) : outer;
+    const condition = add ? undefined : asCondition(component);
+    return { ...around, locked: around.locked || !!condition?.locked, currentKey: condition && targetKey(condition) };
+  });
+  const allowsScopes = depth <= maxDepth && canQuantify(capabilities, 'some');
+  const tree = useMemo(
+    () => resource && { resource, capabilities, allowsScopes },
+    [resource, capabilities, allowsScopes],
+  );
+
+  const [{ level, initialKey }, setPosition] = useState(() => ({
+    level: (start && tree && entryAt(start, tree)) ?? TOP_ENTRY,
+    initialKey: currentKey,
+  }));
+  const [search, setSearch] = useState('');
+  const list = useMemo(() => tree && createOptionLister(level, tree, formulaLabel), [level, tree, formulaLabel]);
+  return {
+    available: !!tree,
+    options: useMemo(() => list?.(search) ?? [], [list, search]),
+    search,
+    setSearch,
+    level,
+    trail: resource ? [resource.pluralLabel, ...level.labels] : [],
+    asksForKey: takesAnyKey(level),
+    initialKey,
+    open(entry) {
+      setPosition({ level: entry, initialKey: entry === level.parent ? targetKey(level.target) : undefined });
+      setSearch('');
+    },
+    countInside: useCallback((entry) => (tree ? childrenOf(entry, tree).length : 0), [tree]),
+    choose(choice) {
+      if (locked || !resource) return id;
+      if (choice !== 'formula' && choice.field !== undefined) rememberField(resource, choice);
+      return (add ? addField : chooseField)({ filter, capabilities }, id, choice);
+    },
+  };
+}

@@ -1,0 +1,23 @@
+'use client';
+import type { Predicate } from 'filterform';
+import type { Filter } from 'filterform/react';
+import { operandOf, type Operand } from '@filterform/headless/values/operand';
+import { useCapabilities, useComponentSlice } from './use-component-slice';
+
+export interface OperandState {
+  /** Undefined while the predicate has no field, or has a field or an operator that does not exist. */
+  readonly operand: Operand | undefined;
+  /** Undefined once it is removed. */
+  readonly predicate: Predicate | undefined;
+}
+
+/** A predicate's value, its type and the way to set it. `useValueInput` builds on this, and is the simpler start. */
+export function useOperand(filter: Filter, id: string): OperandState {
+  const capabilities = useCapabilities(filter);
+  const { predicate, ...around } = useComponentSlice(filter, id, (component, { scopePath, locked }) => ({
+    predicate: component?.kind === 'predicate' ? component : undefined,
+    scopePath,
+    locked,
+  }));
+  return { predicate, operand: predicate && operandOf({ filter, capabilities }, predicate, around) };
+}

@@ -1,0 +1,60 @@
+'use client';
+import { own } from '@filterform/core/base/json';
+import type { OperatorName } from '@filterform/core/operators/table';
+import type { Filter } from 'filterform/react';
+import { chooseOperator } from '@filterform/headless/editing/choose';
+import { isTicked } from '@filterform/headless/fields/field-info';
+import { canQuantify } from '@filterform/headless/editing/groups';
+import { isSameChoice, positiveOf, type OperatorChoice } from '@filterform/headless/operators/operator-choices';
+import { offeredOperators, type OfferedOperator } from '@filterform/headless/operators/operator-menus';
+import { useCondition } from './use-condition';
+
+export interface OperatorOption extends OfferedOperator {
+  /** Unique in the menu, for a select's value. */
+  readonly key: string;
+  readonly label: string;
+  /** Such as `≥`. */
+  readonly symbol: string | undefined;
+  readonly selected: boolean;
+}
+
+export interface OperatorMenuState {
+  /** One of them is selected. Empty when `id` names no condition. */
+  readonly options: readonly OperatorOption[];
+  /** Keeps what it can of the value. A negative operator on related records becomes "none of them". */
+  readonly choose: (choice: OperatorChoice) => void;
+}
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  eq: '=',
+  is_not: '≠',
+  greater_than: '>',
+  greater_than_or_equal: '≥',
+  less_than: '<',
+  less_than_or_equal: '≤',
+} satisfies Partial<Record<OperatorName, string>>;
+
+/** The operators that suit a condition's field and that the source can run. `id` is as for `usePredicate`. */
+export function useOperatorMenu(filter: Filter, id: string): OperatorMenuState {
+  const condition = useCondition(filter, id);
+  if (!condition) return { options: [], choose: () => undefined };
+  const { outline, field, capabilities, labelOf } = condition;
+  const current = { operator: outline.operator, variant: outline.variant };
+  // Seen through its scope, a negative operator needs the quantifier `none`.
+  const canDeny = outline.id === id || canQuantify(capabilities, 'none');
+  const options = offeredOperators(filter.resource, field, capabilities, current)
+    .map((choice) => ({
+      ...choice,
+      key: choice.variant === undefined ? choice.operator : `${choice.operator} ${choice.variant}`,
+      label: labelOf(choice),
+      symbol: isTicked(field) ? undefined : own(SYMBOLS, choice.operator),
+      selected: isSameChoice(choice, current),
+    }))
+    .filter(({ operator, selected }) => canDeny || selected || !positiveOf(operator));
+  return {
+    options,
+    choose(choice) {
+      if (!outline.locked) chooseOperator(condition, id, choice);
+    },
+  };
+}
