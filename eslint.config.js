@@ -3,29 +3,58 @@ import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { folders } from './scripts/lint-folders.js';
 
-const REACT = ['react', 'react-dom'];
+/** The folders of the core, the lowest first. Each may import those before it. */
+const CORE_LADDER = [
+  'base',
+  'model',
+  'values',
+  'operators',
+  'syntax',
+  'expression',
+  'schema',
+  'form',
+  'query',
+  'describe',
+  'formats',
+  'completion',
+  'reasoning',
+  'store',
+  'named',
+  'backend',
+  'internal',
+  'index',
+];
 
-/** What each package's source may import, besides its own files and the core. */
+/** A package's two ways in: its public index, and the unpublished one for its siblings. */
+const doorsOf = (name) => [`filterform/${name}`, `@filterform/${name}/internal`];
+
+const CORE = ['filterform', '@filterform/core/internal'];
+const BACKEND = [...CORE, 'filterform/backend'];
+const REACT = [...CORE, ...doorsOf('headless'), 'react', 'react-dom'];
+
+/** What each package's source may import, besides its own files. A `*` stands for any text. */
 const MAY_IMPORT = {
   core: [],
-  memory: [],
-  sql: ['kysely'],
-  http: [],
-  ash: [],
-  import: ['graphql', 'yaml', 'node:[a-z_]+'],
+  memory: BACKEND,
+  sql: [...BACKEND, 'kysely'],
+  http: BACKEND,
+  ash: BACKEND,
+  testing: ['filterform', '@internationalized/date'],
+  import: [...CORE, 'graphql', 'yaml', 'node:*'],
+  headless: CORE,
   react: [...REACT, '@tanstack/react-query'],
   ui: [
     ...REACT,
-    '@?filterform/react',
+    'filterform/react',
     '@tanstack/react-virtual',
-    'radix-ui',
-
+    'radix-ui*',
     '@internationalized/date',
-    '@atlaskit/pragmatic-drag-and-drop',
+    '@atlaskit/pragmatic-drag-and-drop/*',
     'react-day-picker',
   ],
-  forms: [...REACT, '@?filterform/(react|ui)', 'react-hook-form'],
+  forms: [...REACT, ...doorsOf('react'), ...doorsOf('ui'), 'react-hook-form'],
 };
 
 const INTO_ANOTHER_PACKAGE = { regex: '^\\.\\./.*/src(/|$)', message: 'Import another package by its name.' };
@@ -39,7 +68,7 @@ const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
         patterns: [
           INTO_ANOTHER_PACKAGE,
           {
-            regex: `^(?!\\.|filterform$|(${['@filterform/core', ...allowed].join('|')})(/|$))`,
+            regex: `^(?!\\.|(${allowed.join('|').replaceAll('*', '.*')})$)`,
             message: `packages/${name} may not import this. See docs/architecture.md.`,
           },
         ],
@@ -76,10 +105,12 @@ export default defineConfig(
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  { files: ['packages/*/src/**'], plugins: { folders }, rules: { 'folders/no-circles': 'error' } },
   boundaries,
   {
     files: ['packages/core/src/**'],
     rules: {
+      'folders/ladder': ['error', CORE_LADDER],
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage', 'process', 'Buffer'],
     },
   },

@@ -202,6 +202,8 @@ importers:
 
   packages/forms: {}
 
+  packages/headless: {}
+
   packages/http: {}
 
   packages/import: {}
@@ -211,6 +213,8 @@ importers:
   packages/react: {}
 
   packages/sql: {}
+
+  packages/testing: {}
 
   packages/ui: {}
 

@@ -1,11 +1,15 @@
 import { buildSync } from 'esbuild';
 import { defineConfig } from 'tsdown';
+import manifest from './package.json' with { type: 'json' };
 import { splitIndex } from './scripts/split-index.js';
 
-const PACKAGES = ['core', 'memory', 'sql', 'http', 'ash', 'import', 'react', 'ui', 'forms'];
+/** The source of each entry that the manifest exports. */
+const entries = Object.values(manifest.exports)
+  .filter((target) => typeof target === 'object')
+  .map((target) => target.default.replace('./dist/', 'packages/').replace(/\.js$/, '.ts'));
 
 export default defineConfig({
-  entry: [...PACKAGES.map((name) => `packages/${name}/src/index.ts`), 'packages/import/src/cli.ts'],
+  entry: [...entries, 'packages/import/src/cli.ts'],
   tsconfig: 'tsconfig.build.json',
   root: 'packages',
   // One output file for each source file keeps "use client" and lets bundlers split lazy parts.
@@ -17,6 +21,6 @@ export default defineConfig({
   checks: { pluginTimings: false },
   onSuccess() {
     buildSync({ entryPoints: ['packages/ui/src/styles.css'], bundle: true, outfile: 'dist/ui/styles.css' });
-    for (const name of ['core', 'react', 'ui']) splitIndex(`dist/${name}/src/index.js`);
+    for (const name of ['core', 'headless', 'react', 'ui']) splitIndex(`dist/${name}/src/index.js`);
   },
 });

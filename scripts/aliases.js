@@ -6,6 +6,6 @@ const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', root), '
 
 /** The `paths` of tsconfig.base.json as Vite aliases, so that apps, stories and tests run the sources. */
 export const sourceAliases = Object.entries(paths).map(([name, [target]]) => ({
-  find: new RegExp(`^${name.replace('*', '(.*)')}$`),
-  replacement: fileURLToPath(new URL(target, root)).replace('*', '$1'),
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(target, root)),
 }));

@@ -23,9 +23,9 @@ import {
 } from 'filterform/ash';
 import { createMemorySource } from 'filterform/memory';
 import { describe, expect, test } from 'vitest';
-import { selectByForm } from '../../../fixtures/naive';
+import { selectByForm } from '@filterform/testing/internal';
 import { cases, definitions, parcel, records } from '../../../fixtures/parcels';
-import { order, randomContext, randomForm, randomTables } from '../../../fixtures/random';
+import { order, randomContext, randomForm, randomTables } from '@filterform/testing/internal';
 
 const asQuery = (result: Result<Expression>): Result<Query> =>
   result.ok ? { ok: true, value: { filter: result.value } } : result;

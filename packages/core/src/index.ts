@@ -16,9 +16,11 @@ export type {
 } from './model/definition';
 export { fields, predicates } from './schema/listing';
 export { publicDefinitions } from './schema/public-definitions';
-export type { Field, Relationship, Resource, Schema, ValueType } from './model/resource';
+export type { Field, Relationship, Resource, Row, Schema, ValueType } from './model/resource';
 export type { RowOf } from './schema/row';
-export type { Operator } from './operators/table';
+export type { Capabilities } from './model/capabilities';
+export type { Operator } from './model/operator';
+export type { Sort } from './model/sort';
 export { foldText } from './values/fold';
 export { readUnion, type UnionValue } from './values/read-union';
 export type { DateWindow } from './values/window';
@@ -38,7 +40,7 @@ export {
   wrapComponent,
 } from './form/edits';
 export { formErrors } from './query/form-errors';
-export type { Component, FilterForm, FilterParams, Formula, Group, Predicate, Sort, Sorter } from './form/form';
+export type { Component, FilterForm, FilterParams, Formula, Group, Predicate, Sorter } from './form/form';
 export { fromSearchParams, toSearchParams } from './formats/links';
 export { createFilterForm, toParams } from './form/params';
 export { addSorter, removeSorter, setPage, setSearch, setSort, updateSorter } from './form/query-edits';
@@ -58,16 +60,16 @@ export { simplify } from './reasoning/simplify';
 export { toQuery, type Query } from './query/query';
 export { parseQueryJson, toQueryJson } from './query/query-json';
 export { filterQueryOptions } from './query/query-options';
-export type {
-  Capabilities,
-  Facet,
-  FacetQuery,
-  FacetResult,
-  FacetValue,
-  Histogram,
-  ReadResult,
-  Row,
-  Source,
-} from './query/source';
+export type { Facet, FacetQuery, FacetResult, FacetValue, Histogram, ReadResult, Source } from './query/source';
 
 export { defineQueries } from './named/define-queries';
+export type { GroupPatch } from './form/edits';
+export type { Flags, Target } from './form/form';
+export type { SearchParamsInput } from './formats/links';
+export type { Quantifier } from './model/capabilities';
+export type { Format } from './model/definition';
+export type { OperatorName } from './operators/table';
+export type { Page } from './query/query';
+export type { RangeRequest } from './query/source';
+export type { EditOptions } from './store/store';
+export type { TimeUnit } from './values/calendar';

@@ -36,7 +36,7 @@ import {
   randomTables,
   randomText,
   type Random,
-} from '../../../fixtures/random';
+} from '@filterform/testing/internal';
 import { chips, codesOf, errorOf, firstOf, formOf, load, parse, seeds, selector, viaJson } from './support';
 
 const select = selector(order, randomTables(3, 15));

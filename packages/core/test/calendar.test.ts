@@ -1,8 +1,8 @@
 import { parseDate } from '@internationalized/date';
 import { addPredicate, createFilterForm, toFilterMap, unwrap, type Context, type Json } from 'filterform';
 import { describe, expect, test } from 'vitest';
-import { selectByForm } from '../../../fixtures/naive';
-import { context, order, randomTables } from '../../../fixtures/random';
+import { selectByForm } from '@filterform/testing/internal';
+import { context, order, randomTables } from '@filterform/testing/internal';
 import { errorOf, formOf, selector } from './support';
 
 /** The values that a condition is compared with in the end. */

@@ -1,4 +1,4 @@
-import { complete } from '@filterform/core/completion/complete';
+import { complete } from '@filterform/core/internal';
 import fc from 'fast-check';
 import { defineSchema, parseFilterText, type Capabilities, type Resource } from 'filterform';
 import { expect, it } from 'vitest';

@@ -10,7 +10,7 @@ import {
 } from 'filterform';
 import { compileFilter } from 'filterform/memory';
 import { describe, expect, test } from 'vitest';
-import { selectByMap } from '../../../fixtures/naive';
+import { selectByMap } from '@filterform/testing/internal';
 import { cases, parcel, records } from '../../../fixtures/parcels';
 import { errorOf, load, parse, selectParcels } from './support';
 

@@ -1,5 +1,4 @@
-import { describeParts } from '@filterform/core/describe/describe';
-import { formatValue } from '@filterform/core/describe/format-value';
+import { describeParts, formatValue } from '@filterform/core/internal';
 import { describeFilter, fromSearchParams, parseFilterText, unwrap, type ValueType } from 'filterform';
 import { germanMessages, japaneseMessages } from 'filterform/ui';
 import { expect, it } from 'vitest';

@@ -31,7 +31,7 @@ import {
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
 import { parcel } from '../../../fixtures/parcels';
-import { createRandom, order, randomForm } from '../../../fixtures/random';
+import { createRandom, order, randomForm } from '@filterform/testing/internal';
 import { codesOf, firstOf, formOf, load, seeds, viaJson } from './support';
 
 const textOf = (form: FilterForm): string | null => toSearchParams(form).get('filter');

@@ -1,4 +1,4 @@
-import type * as results from '@filterform/core/base/result';
+import type * as results from '../src/base/result';
 import {
   addPredicate,
   createFilterForm,
@@ -15,7 +15,7 @@ import { errorOf, viaJson } from './support';
 /** While `message` is set, every error is made with that text in place of its own. */
 const rewording = vi.hoisted(() => ({ message: undefined as string | undefined }));
 
-vi.mock('@filterform/core/base/result', async (original) => {
+vi.mock('../src/base/result', async (original) => {
   const actual = await original<typeof results>();
   const fail: typeof actual.fail = (code, message, facts) => actual.fail(code, rewording.message ?? message, facts);
   return { ...actual, fail };

@@ -25,8 +25,8 @@ import {
   type Result,
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
-import { selectByForm, selectByMap } from '../../../fixtures/naive';
-import { createRandom, order, randomContext, randomForm, randomTables } from '../../../fixtures/random';
+import { selectByForm, selectByMap } from '@filterform/testing/internal';
+import { createRandom, order, randomContext, randomForm, randomTables } from '@filterform/testing/internal';
 import { chips, load, seeds, selector, viaJson } from './support';
 
 const tables = randomTables(1, 30);

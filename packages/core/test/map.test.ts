@@ -1,6 +1,6 @@
 import { defineSchema, parseFilterMap, toFilterMap, toFilterText, unwrap } from 'filterform';
 import { describe, expect, test } from 'vitest';
-import { context, order } from '../../../fixtures/random';
+import { context, order } from '@filterform/testing/internal';
 import { errorOf, formOf, parse } from './support';
 
 describe('reading', () => {

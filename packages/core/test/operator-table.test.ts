@@ -1,11 +1,12 @@
 // Holds each fact in the operator table to what the operator does on rows.
 
-import { lower } from '@filterform/core/expression/lower';
-import { operandsOf, type Node } from '@filterform/core/expression/node';
-import { factsOf, isPrimitiveOperator, primitivesOf, type OperatorName } from '@filterform/core/operators/table';
-import type { BuiltInOperator } from '@filterform/core/schema/paths';
-import { defineSchema, predicates, type Resource } from 'filterform';
+import { factsOf, primitivesOf, type Node } from '@filterform/core/internal';
+import { defineSchema, predicates, type OperatorName, type Resource } from 'filterform';
+import { operandsOf } from 'filterform/backend';
 import { describe, expect, expectTypeOf, test } from 'vitest';
+import { lower } from '../src/expression/lower';
+import { isPrimitiveOperator } from '../src/operators/table';
+import type { BuiltInOperator } from '../src/schema/paths';
 import { parse, selector } from './support';
 
 const item: Resource = defineSchema({

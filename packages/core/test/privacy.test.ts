@@ -14,7 +14,7 @@ import {
   type Definitions,
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
-import { context, definitions, order, randomForm, schema as orders } from '../../../fixtures/random';
+import { context, definitions, order, randomForm, schema as orders } from '@filterform/testing/internal';
 import { errorOf, formOf, load, parse, seeds, selector } from './support';
 
 const hidden = { type: 'string', public: false } as const;

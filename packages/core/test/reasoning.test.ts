@@ -13,8 +13,8 @@ import {
   type Expression,
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
-import { selectByForm } from '../../../fixtures/naive';
-import { context, order, randomContext, randomForm, randomTables } from '../../../fixtures/random';
+import { selectByForm } from '@filterform/testing/internal';
+import { context, order, randomContext, randomForm, randomTables } from '@filterform/testing/internal';
 import { errorOf, formOf, parse, seeds, selector } from './support';
 
 const read = (text: string): Expression => parse(text, order);

@@ -1,7 +1,7 @@
 import { andFilters, defineSchema, isSubsetOf, toQuery, unwrap, type Expression, type Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { expect, test } from 'vitest';
-import { randomContext, randomForm, randomTables } from '../../../fixtures/random';
+import { randomContext, randomForm, randomTables } from '@filterform/testing/internal';
 import { parse, seeds } from './support';
 
 const define = (rewrite = '^arg(:field) > ^arg(:value)', values = ['open']): Resource =>
@@ -26,7 +26,7 @@ const tables = {
 };
 
 test('a source answers a filter made for its schema in another run of the module', async () => {
-  const again = (await import('../../../fixtures/random-schema?again' as string)) as { order: Resource };
+  const again = (await import('../../testing/src/random/schema?again' as string)) as { order: Resource };
   expect(again.order).not.toBe(randomForm(0).resource);
   const rows = randomTables(1, 20);
   const [own, other] = [createMemorySource(randomForm(0).resource, rows), createMemorySource(again.order, rows)];

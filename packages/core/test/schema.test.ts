@@ -17,7 +17,7 @@ import {
   type Resource,
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
-import { order } from '../../../fixtures/random';
+import { order } from '@filterform/testing/internal';
 import { codesOf, errorOf, firstOf, formOf, load, parse, selector } from './support';
 
 describe('a wrong definition throws and names its place', () => {

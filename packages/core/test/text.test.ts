@@ -10,7 +10,7 @@ import {
 } from 'filterform';
 import { describe, expect, test } from 'vitest';
 import { parcel } from '../../../fixtures/parcels';
-import { context, order } from '../../../fixtures/random';
+import { context, order } from '@filterform/testing/internal';
 import { codesOf, errorOf, formOf, parse, selectParcels } from './support';
 
 const printed = (text: string, resource: Resource = parcel): string => unwrap(toFilterText(parse(text, resource)));

@@ -1,11 +1,11 @@
 'use client';
-import { Button, classes } from '@filterform/ui/primitives/button';
+import { Button, classes } from '@filterform/ui/internal';
 import { useEffect, useRef, type FormHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { FormProvider, get, useFormState } from 'react-hook-form';
 import { ErrorLine } from './fields/frame';
 import { PartFields, ShapeField } from './fields/shape-field';
 import { useWording } from './fields/use-wording';
-import { SetupContext, RenderersContext, useFormSetup, type FieldRenderers } from './form-setup';
+import { RenderersContext, SetupContext, useFormSetup, type FieldRenderers } from './form-setup';
 import { shapeAt, splitPath } from './model/values';
 import { setupOf, type ResourceForm } from './use-resource-form';
 

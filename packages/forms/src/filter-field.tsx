@@ -1,16 +1,14 @@
 'use client';
-import { rewordError } from '@filterform/core/describe/messages';
-import { jsonEquals } from '@filterform/core/base/json';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import { draftErrors } from '@filterform/react/controller/text-draft';
+import { jsonEquals, rewordError } from '@filterform/core/internal';
+import { draftErrors } from '@filterform/react/internal';
+import { english } from '@filterform/ui/internal';
 import { createFilterForm, formErrors, toFilterExpression, toParams, type FilterForm, type Resource } from 'filterform';
-import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
+import { useFilterForm, useMessages, type Filter, type FilterOptions } from 'filterform/react';
 import { FilterBuilder } from 'filterform/ui';
 import { useEffect, useId, useImperativeHandle, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { get, useController, useFormContext, type Control, type FieldPath, type FieldValues } from 'react-hook-form';
 import { ErrorLine } from './fields/frame';
 import { useLeave } from './fields/use-leave';
-import { english } from '@filterform/ui/forms/messages';
 
 export interface FilterFieldProps<Values extends FieldValues = FieldValues, Submitted = Values> extends Pick<
   FilterOptions,

@@ -1,10 +1,9 @@
 'use client';
 import type { Context, Source } from 'filterform';
+import type { MessageOverrides } from 'filterform/react';
 import { createContext, useContext, type Context as ReactContext, type ReactNode } from 'react';
 import type { Control, FieldValues, UseFieldArrayReturn } from 'react-hook-form';
-import type { MessageOverrides } from '@filterform/react/controller/filter';
 import type { ShapeOf } from './model/shape';
-import type { NestedEdits } from './nested-edits';
 
 /** What the fields of one form share. Its identity changes only with the form's options. */
 export interface FormSetup {
@@ -36,4 +35,16 @@ export function useFormSetup(): FormSetup {
   const setup = useContext(SetupContext);
   if (!setup) throw new Error('AutoField needs a form. Put it inside an AutoForm.');
   return setup;
+}
+
+/** Paths are dotted, such as `lines.0.payment`. One that the form does not have throws. */
+export interface NestedEdits {
+  /** Adds to a list, at its end or at `index`, or fills an empty embedded value or relationship. */
+  readonly addForm: (path: string, options?: { readonly data?: unknown; readonly index?: number }) => void;
+  /** Removes an item from its list, or empties an embedded value, union or relationship. */
+  readonly removeForm: (path: string) => void;
+  /** Moves an item within its list. */
+  readonly moveForm: (path: string, index: number) => void;
+  /** Replaces a union's nested form. What was entered for the old member comes back if it is chosen again. */
+  readonly setUnionType: (path: string, member: string | null) => void;
 }

@@ -1,22 +1,10 @@
 // Adds, removes and moves nested forms, and switches a union's member.
 
-import { isList } from '@filterform/core/base/json';
+import { isList } from '@filterform/core/internal';
 import { get, type FieldValues, type UseFormReturn } from 'react-hook-form';
-import type { FormSetup } from './form-setup';
+import type { FormSetup, NestedEdits } from './form-setup';
 import type { Shape } from './model/shape';
 import { memberValues, partsAt, recordOf, shapeAt, splitPath, toFormValue } from './model/values';
-
-/** Paths are dotted, such as `lines.0.payment`. One that the form does not have throws. */
-export interface NestedEdits {
-  /** Adds to a list, at its end or at `index`, or fills an empty embedded value or relationship. */
-  readonly addForm: (path: string, options?: { readonly data?: unknown; readonly index?: number }) => void;
-  /** Removes an item from its list, or empties an embedded value, union or relationship. */
-  readonly removeForm: (path: string) => void;
-  /** Moves an item within its list. */
-  readonly moveForm: (path: string, index: number) => void;
-  /** Replaces a union's nested form. What was entered for the old member comes back if it is chosen again. */
-  readonly setUnionType: (path: string, member: string | null) => void;
-}
 
 type Methods = Pick<
   UseFormReturn<FieldValues, unknown, unknown>,

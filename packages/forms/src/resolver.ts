@@ -1,12 +1,10 @@
 // Validation, as a react-hook-form resolver.
 
-import { formatValue } from '@filterform/core/describe/format-value';
-import { overlay } from '@filterform/core/describe/messages';
-import { isList, isRecord } from '@filterform/core/base/json';
-import type { MessageOverrides } from '@filterform/react/controller/filter';
+import { formatValue, isList, isRecord, overlay } from '@filterform/core/internal';
+import { english } from '@filterform/ui/internal';
 import type { JsonObject, Resource } from 'filterform';
+import type { MessageOverrides } from 'filterform/react';
 import { get, set, type FieldErrors, type FieldValues, type Resolver } from 'react-hook-form';
-import { english } from '@filterform/ui/forms/messages';
 import { formShape, type ShapeOf, type ShapeOptions } from './model/shape';
 import { readShape, type FormError, type Reader, type UnionFormat } from './model/submission';
 import { partValues, recordOf } from './model/values';

@@ -2,17 +2,17 @@
 // This package derives create and update forms from a resource. This file is the hook that joins `model/` to
 // react-hook-form; `auto-form.tsx` and `fields/` draw its result.
 
-import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/base/json';
+import { isList, isRecord, jsonEquals, own, reuse } from '@filterform/core/internal';
 import type { Context, JsonObject, Resource, Source } from 'filterform';
 import { useEffect, useMemo, useRef, useState, type BaseSyntheticEvent } from 'react';
 import { get, useForm, type FieldErrors, type FieldValues, type UseFormReturn } from 'react-hook-form';
-import type { FormSetup } from './form-setup';
+import type { FormSetup, NestedEdits } from './form-setup';
 import { errorsIn, placeServerErrors } from './model/server-errors';
 import { formShape, type ShapeOf } from './model/shape';
 import { readShape, type FormError } from './model/submission';
 import { toUpdate } from './model/update';
 import { partValues, recordOf, splitPath } from './model/values';
-import { createNestedEdits, type NestedEdits } from './nested-edits';
+import { createNestedEdits } from './nested-edits';
 import { createReader, errorsByName, shapeResolver, transformAll, type ResolverOptions } from './resolver';
 import { useSurroundings } from './use-surroundings';
 

@@ -1,5 +1,5 @@
 'use client';
-import { localeOf, withZone } from '@filterform/react/controller/settings';
+import { localeOf, withZone } from '@filterform/react/internal';
 import type { Context } from 'filterform';
 import { useMemo, useSyncExternalStore } from 'react';
 

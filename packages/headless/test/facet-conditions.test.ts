@@ -1,14 +1,4 @@
-import { facetField } from '@filterform/headless/facets/facet-field';
-import { predicatePlace } from '@filterform/headless/facets/predicate-place';
-import { readRange, writeRange, type Range } from '@filterform/headless/facets/range';
-import {
-  abilitiesOf,
-  readSelection,
-  withState,
-  writeSelection,
-  type ValueState,
-} from '@filterform/headless/facets/selection';
-import { toggleNode, toHierarchy, treeStates } from '@filterform/headless/facets/tree';
+import { predicatePlace, toggleNode, toHierarchy, treeStates } from '@filterform/headless/internal';
 import fc from 'fast-check';
 import {
   addPredicate,
@@ -24,6 +14,17 @@ import {
   type FilterForm,
   type Json,
 } from 'filterform';
+import {
+  abilitiesOf,
+  facetField,
+  readRange,
+  readSelection,
+  withState,
+  writeRange,
+  writeSelection,
+  type Range,
+  type ValueState,
+} from 'filterform/headless';
 import { createMemorySource } from 'filterform/memory';
 import { deriveFacets, splitMatches } from 'filterform/react';
 import { describe, expect, it } from 'vitest';

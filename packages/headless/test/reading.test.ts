@@ -1,9 +1,9 @@
+import { splitCells } from '@filterform/headless/internal';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
 import type { ValueType } from 'filterform';
-import { castValue } from '@filterform/core/values/cast';
-import { codecFor } from '@filterform/headless/reading/moment';
-import { splitCells, splitValues } from '@filterform/headless/reading/pasted';
+import { castValue } from 'filterform/backend';
+import { codecFor, splitValues } from 'filterform/headless';
+import { describe, expect, test } from 'vitest';
 
 const LOCALES = 'en-US en-GB en-IN de de-CH fr es pt-BR it nl sv fi pl ru tr hu ja zh ko ar-EG he fa hi th'.split(' ');
 const RUNS = { seed: 7, numRuns: 600 };

@@ -1,11 +1,6 @@
 // Checks a request's body, and turns it into the work that answers it.
-import type { Context } from '@filterform/core/base/context';
-import { compact } from '@filterform/core/base/json';
-import { mapInSlices } from '@filterform/core/base/long-work';
-import type { Query } from '@filterform/core/query/query';
-import type { FacetQuery, Source } from '@filterform/core/query/source';
-import { fail } from '@filterform/core/base/result';
-import type { Resource } from '@filterform/core/model/resource';
+import { compact, fail, mapInSlices } from '@filterform/core/internal';
+import type { Context, FacetQuery, Query, Resource, Source } from 'filterform';
 import { assertWithin, limitFacets, limitRead, loadPath, type HandlerLimits } from './limits';
 import { publicRow } from './public-row';
 import { parseRequest } from './request';

@@ -1,14 +1,22 @@
 // The source that a browser uses to reach a handler.
-import type { Context } from '@filterform/core/base/context';
-import { isList, isRecord, own, type Json } from '@filterform/core/base/json';
-import type { Query } from '@filterform/core/query/query';
-import { restoreErrorIds } from '@filterform/core/query/query-json';
-import type { Capabilities, FacetQuery, FacetResult, ReadResult, Source } from '@filterform/core/query/source';
-import { FilterFailure } from '@filterform/core/base/result';
-import { defineSchema } from '@filterform/core/schema/define';
-import type { Definitions, SchemaOptions } from '@filterform/core/model/definition';
-import type { Resource } from '@filterform/core/model/resource';
-import type { RowOf } from '@filterform/core/schema/row';
+import { isList, isRecord, own } from '@filterform/core/internal';
+import {
+  defineSchema,
+  FilterFailure,
+  type Capabilities,
+  type Context,
+  type Definitions,
+  type FacetQuery,
+  type FacetResult,
+  type Json,
+  type Query,
+  type ReadResult,
+  type Resource,
+  type RowOf,
+  type SchemaOptions,
+  type Source,
+} from 'filterform';
+import { restoreErrorIds } from 'filterform/backend';
 import { exchange, type HttpOptions } from './exchange';
 import { writeRequest } from './request';
 

@@ -1,9 +1,7 @@
 // Roughly the work that a query takes for each row, in the units of the `complexity` limit.
-import { operandsOf, type Call, type Node } from '@filterform/core/expression/node';
-import { isList, toJsonText } from '@filterform/core/base/json';
-import { searchFields, searchTerms, type Query } from '@filterform/core/query/query';
-import { fail } from '@filterform/core/base/result';
-import type { Resource } from '@filterform/core/model/resource';
+import { fail, isList, searchFields, searchTerms, toJsonText, type Call, type Node } from '@filterform/core/internal';
+import type { Query, Resource } from 'filterform';
+import { operandsOf } from 'filterform/backend';
 
 const CHARACTERS_PER_UNIT = 100;
 /** A search term is tested against every search field, with a test that is cheaper than most. */

@@ -1,6 +1,6 @@
 // One request of the client, with its retries, and the reading of whatever comes back.
-import { isList, isRecord, type Json } from '@filterform/core/base/json';
-import { FilterFailure, type FilterError } from '@filterform/core/base/result';
+import { isList, isRecord } from '@filterform/core/internal';
+import { FilterFailure, type FilterError, type Json } from 'filterform';
 
 export interface HttpOptions {
   readonly url: string | URL;

@@ -1,10 +1,7 @@
 // Serves a source over HTTP. A POST is read (request.ts), held to the limits (limits.ts), and put to the source
 // (answer.ts) under a timeout. reply.ts decides what a client may learn of a failure.
-import type { Context } from '@filterform/core/base/context';
-import { pauseAfterSlice, untilAborted } from '@filterform/core/base/long-work';
-import type { Source } from '@filterform/core/query/source';
-import { FilterFailure } from '@filterform/core/base/result';
-import { publicDefinitions } from '@filterform/core/schema/public-definitions';
+import { pauseAfterSlice, untilAborted } from '@filterform/core/internal';
+import { FilterFailure, publicDefinitions, type Context, type Source } from 'filterform';
 import { prepareAnswer, type Answer, type Service } from './answer';
 import { loadPath, toLimits, type HandlerLimits } from './limits';
 import { refuse, reply, replyWithText, serverFailed, sourceFailed } from './reply';

@@ -1,14 +1,16 @@
 // What one request may ask of the handler, and the checks that hold a parsed query to it.
-import { pathName } from '@filterform/core/expression/node';
-import { resolveName, resolvePath } from '@filterform/core/expression/reference';
-import { follow } from '@filterform/core/form/target';
-import { compact, quote } from '@filterform/core/base/json';
-import { resolveFacet } from '@filterform/core/backend/facet-plan';
-import type { Query } from '@filterform/core/query/query';
-import { parseFieldText } from '@filterform/core/syntax/sort-text';
-import type { FacetQuery } from '@filterform/core/query/source';
-import { fail } from '@filterform/core/base/result';
-import type { Relationship, Resource } from '@filterform/core/model/resource';
+import {
+  compact,
+  fail,
+  follow,
+  parseFieldText,
+  pathName,
+  quote,
+  resolveFacet,
+  resolvePath,
+} from '@filterform/core/internal';
+import type { FacetQuery, Query, Relationship, Resource } from 'filterform';
+import { resolveName } from 'filterform/backend';
 import { complexityOf, weightOfAll } from './complexity';
 import { multiplyingSteps, multiplyingStepsAlong } from './to-many';
 

@@ -1,7 +1,6 @@
-import { isList, isRecord, type Json } from '@filterform/core/base/json';
-import type { Relationship, Resource } from '@filterform/core/model/resource';
-import { castValue } from '@filterform/core/values/cast';
-import { redact, type Redaction } from '@filterform/core/values/redact';
+import { isList, isRecord } from '@filterform/core/internal';
+import type { Json, Relationship, Resource } from 'filterform';
+import { castValue, redact, type Redaction } from 'filterform/backend';
 
 function keep(record: unknown, pick: (key: string, value: unknown) => Json | undefined): Json {
   if (!isRecord(record)) return null;

@@ -1,6 +1,6 @@
 // The handler's responses, and how much of a failure a client may see.
-import { compact, isList, isRecord } from '@filterform/core/base/json';
-import type { FilterError } from '@filterform/core/base/result';
+import { compact, isList, isRecord } from '@filterform/core/internal';
+import type { FilterError } from 'filterform';
 
 const HEADERS = {
   'content-type': 'application/json',

@@ -1,6 +1,5 @@
 // Refuses a query that is far too large before it is parsed, since parsing takes time and cannot pause.
-import { isList, isRecord } from '@filterform/core/base/json';
-import { tokenAfter, type Token } from '@filterform/core/syntax/tokens';
+import { isList, isRecord, tokenAfter, type Token } from '@filterform/core/internal';
 import { assertWithin, type HandlerLimits } from './limits';
 
 /** No ordinary condition is written with more JSON members or tokens than this. The exact count follows parsing. */

@@ -1,14 +1,26 @@
 // The body of a POST: how the client writes it, and how the handler reads it.
-import type { Context } from '@filterform/core/base/context';
-import { compact, isList, isRecord, quote, type JsonObject } from '@filterform/core/base/json';
-import { pauseAfterSlice } from '@filterform/core/base/long-work';
-import type { Query } from '@filterform/core/query/query';
-import { parseQueryJson, toQueryJson } from '@filterform/core/query/query-json';
-import type { FacetQuery, RangeRequest } from '@filterform/core/query/source';
-import { fail, unwrap } from '@filterform/core/base/result';
-import type { Resource } from '@filterform/core/model/resource';
-import { nowOf, toWall } from '@filterform/core/values/calendar';
-import { readMoment } from '@filterform/core/values/temporal';
+import {
+  compact,
+  fail,
+  isList,
+  isRecord,
+  nowOf,
+  pauseAfterSlice,
+  quote,
+  readMoment,
+  toWall,
+} from '@filterform/core/internal';
+import {
+  parseQueryJson,
+  toQueryJson,
+  unwrap,
+  type Context,
+  type FacetQuery,
+  type JsonObject,
+  type Query,
+  type RangeRequest,
+  type Resource,
+} from 'filterform';
 import type { HandlerLimits } from './limits';
 import { assertParsable } from './request-size';
 

@@ -3,8 +3,8 @@
 // Conditions that share no related row are tested one after the other, so their work adds up. So does a chain that
 // only descends, such as artist, albums, tracks: each track has one album, and is visited once. Rows multiply where
 // one condition reads two lists side by side, or goes from a list to a shared record and on to another list.
-import { readsOf, type Node } from '@filterform/core/expression/node';
-import type { Relationship } from '@filterform/core/model/resource';
+import { readsOf, type Node } from '@filterform/core/internal';
+import type { Relationship } from 'filterform';
 
 /** One use of a relationship. Bare paths share their joins; a scope has its own. */
 interface Join {

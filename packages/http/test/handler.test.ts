@@ -21,7 +21,7 @@ import { createMemorySource } from 'filterform/memory';
 import { Hono } from 'hono';
 import { describe, expect, test, vi } from 'vitest';
 import { definitions, parcel, records } from '../../../fixtures/parcels';
-import { context, createRandom, order, randomContext, randomForm, randomTables } from '../../../fixtures/random';
+import { context, createRandom, order, randomContext, randomForm, randomTables } from '@filterform/testing/internal';
 import { asking, clientOf, fetchFrom, post, URL } from './serve';
 
 const memory = createMemorySource(parcel, records);

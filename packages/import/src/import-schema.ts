@@ -1,7 +1,6 @@
 // Tells which format a document is in, and hands it to that format's importer.
 
-import { isList, isRecord } from '@filterform/core/base/json';
-import { attempt, fail } from '@filterform/core/base/result';
+import { attempt, fail, isList, isRecord } from '@filterform/core/internal';
 import type { ImportResult } from './build/import';
 import { fromGraphql } from './graphql/from-graphql';
 import { toDocument } from './input/document';

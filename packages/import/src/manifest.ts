@@ -1,8 +1,6 @@
 // Imports Ash's manifest, which describes resources in Ash's own names and types.
 
-import { isList, mapValues } from '@filterform/core/base/json';
-import { longName } from '@filterform/core/operators/table';
-import { fail } from '@filterform/core/base/result';
+import { fail, isList, longName, mapValues } from '@filterform/core/internal';
 import type {
   AggregateDefinition,
   AttributeDefinition,
@@ -13,7 +11,7 @@ import type {
 } from 'filterform';
 import { at, enter, readNamed, runImport, skip, type ImportResult, type ImportSite } from './build/import';
 import { noteUnknownOperators, withOperators } from './build/operators';
-import { paginationOf, snakeCase, toResource, uniqueNames, falseUnless } from './build/resource';
+import { falseUnless, paginationOf, snakeCase, toResource, uniqueNames } from './build/resource';
 import { mayBeTagged, toDefinition } from './build/unions';
 import { toJson } from './input/json';
 import { asList, asNumber, asRecord, asText, asTexts, dig, type RawObject } from './input/shape';

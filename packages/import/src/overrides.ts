@@ -1,7 +1,6 @@
 // Merges an app's changes into imported definitions.
 
-import { isRecord, own } from '@filterform/core/base/json';
-import { closest } from '@filterform/core/base/suggest';
+import { closest, isRecord, own } from '@filterform/core/internal';
 import type {
   AggregateDefinition,
   AttributeDefinition,

@@ -32,8 +32,8 @@ import {
 } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { compare } from '../../../fixtures/naive';
-import { createRandom, randomValue, type Random } from '../../../fixtures/random';
+import { compare } from '@filterform/testing/internal';
+import { createRandom, randomValue, type Random } from '@filterform/testing/internal';
 
 // Real generated schemas belong to other projects, so they are read from beside the checkout when they are there.
 const real = (name: string) => new URL(`../../../../shared/reference/samples/${name}`, import.meta.url);

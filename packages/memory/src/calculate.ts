@@ -1,8 +1,6 @@
+import { attempt, fail } from '@filterform/core/internal';
 import type { Context, Json, Resource, Result, Row } from 'filterform';
-import { withNow } from '@filterform/core/base/context';
-import { inlineRef } from '@filterform/core/expression/executable';
-import { resolveName } from '@filterform/core/expression/reference';
-import { attempt, fail } from '@filterform/core/base/result';
+import { inlineRef, resolveName, withNow } from 'filterform/backend';
 import { Dataset } from './rows/dataset';
 import { Run } from './rows/environment';
 import { compileAs } from './rows/value';

@@ -1,11 +1,10 @@
+import { attempt } from '@filterform/core/internal';
 import type { Context, Expression, Result, Row } from 'filterform';
-import { withNow } from '@filterform/core/base/context';
-import { toExecutable } from '@filterform/core/expression/executable';
-import { attempt } from '@filterform/core/base/result';
+import { toExecutable, withNow } from 'filterform/backend';
 import { compileTest } from './rows/condition';
 import { Dataset } from './rows/dataset';
-import { visibility } from './rows/related';
 import { Run } from './rows/environment';
+import { visibility } from './rows/related';
 
 /**
  * A test of one row, with its related data nested in it. Base filters apply, and the clock is read once, now.

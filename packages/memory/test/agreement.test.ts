@@ -20,8 +20,15 @@ import {
 } from 'filterform';
 import { compileFilter, createMemorySource } from 'filterform/memory';
 import { expect, test } from 'vitest';
-import { compare, readField, selectByForm } from '../../../fixtures/naive';
-import { createRandom, definitions, order, randomContext, randomForm, randomTables } from '../../../fixtures/random';
+import { compare, readField, selectByForm } from '@filterform/testing/internal';
+import {
+  createRandom,
+  definitions,
+  order,
+  randomContext,
+  randomForm,
+  randomTables,
+} from '@filterform/testing/internal';
 import { nest } from './nest';
 
 const ROUNDS = Number(process.env.PROPERTY_SCALE ?? 1);

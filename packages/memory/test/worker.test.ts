@@ -13,7 +13,7 @@ import {
 import { createMemorySource, createWorkerSource, serveSource } from 'filterform/memory';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parcel, records } from '../../../fixtures/parcels';
-import { context, order, randomForm, randomTables } from '../../../fixtures/random';
+import { context, order, randomForm, randomTables } from '@filterform/testing/internal';
 
 function channel() {
   const { port1, port2 } = new MessageChannel();

@@ -3,16 +3,20 @@
 import { act, cleanup, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react';
 import { defineSchema, fromSearchParams, toParams, toQuery, toSearchParams, unwrap, type Group } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
-import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
+import {
+  useComponentActions,
+  useFieldPicker,
+  useFilterForm,
+  useFilterWarnings,
+  useFormula,
+  useGroup,
+  useMemberMenu,
+  useOperatorMenu,
+  usePredicate,
+  type Filter,
+  type FilterOptions,
+} from 'filterform/react';
 import { afterEach, expect, test } from 'vitest';
-import { useComponentActions } from '../src/builder/use-component-actions';
-import { useFieldPicker } from '../src/builder/use-field-picker';
-import { useFilterWarnings } from '../src/builder/use-filter-warnings';
-import { useFormula } from '../src/builder/use-formula';
-import { useGroup } from '../src/builder/use-group';
-import { useMemberMenu } from '../src/builder/use-member-menu';
-import { useOperatorMenu } from '../src/builder/use-operator-menu';
-import { usePredicate } from '../src/builder/use-predicate';
 import { useValueInput } from '../src/builder/use-value-input';
 
 const { parcel } = defineSchema({

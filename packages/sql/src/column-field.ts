@@ -1,6 +1,6 @@
 // Which field type `fromDatabase` gives to each type of column.
-import { compact, own } from '@filterform/core/base/json';
-import type { AttributeDefinition } from '@filterform/core/model/definition';
+import { compact, own } from '@filterform/core/internal';
+import type { AttributeDefinition } from 'filterform';
 import type { CatalogColumn } from './catalog';
 import { needsConversion, RANGE_ENDS } from './compile/column-types';
 

@@ -1,5 +1,5 @@
 // Pieces of SQL, and how they become one statement's text and parameters.
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
 
 /** Drivers count parameters in 16 bits, and some read that count as signed. */
 const MOST_PARAMETERS = 32_767;

@@ -1,9 +1,12 @@
 // Turns what PostgreSQL's catalog says of some tables into definitions for `defineSchema`.
-import { compact, isList, isRecord, own, quote } from '@filterform/core/base/json';
-import { attempt, fail, FilterFailure, type Result } from '@filterform/core/base/result';
-import type { AttributeDefinition, Definitions, RelationshipDefinition } from '@filterform/core/model/definition';
-import { failUnknown } from '@filterform/core/base/suggest';
-import { isText } from '@filterform/core/values/families';
+import { attempt, compact, fail, failUnknown, isList, isRecord, isText, own, quote } from '@filterform/core/internal';
+import {
+  FilterFailure,
+  type AttributeDefinition,
+  type Definitions,
+  type RelationshipDefinition,
+  type Result,
+} from 'filterform';
 import type { Kysely } from 'kysely';
 import { readCatalog, type CatalogColumn, type CatalogTable } from './catalog';
 import { fieldTypeOf } from './column-field';

@@ -1,10 +1,7 @@
 // A filter as a WHERE condition for a query of the app's own.
-import { withNow, type Context } from '@filterform/core/base/context';
-import { toExecutable } from '@filterform/core/expression/executable';
-import type { Expression } from '@filterform/core/expression/node';
-import { expressionOf } from '@filterform/core/form/check';
-import type { FilterForm } from '@filterform/core/form/form';
-import { attempt, unwrap, type Result } from '@filterform/core/base/result';
+import { attempt, expressionOf } from '@filterform/core/internal';
+import { unwrap, type Context, type Expression, type FilterForm, type Result } from 'filterform';
+import { toExecutable, withNow } from 'filterform/backend';
 import type { Expression as KyselyExpression, RawNode, SqlBool, ValueNode } from 'kysely';
 import { conditionsOf } from './compile/filter';
 import { baseConditions, createCompiler, tableOf, type TableRow } from './compile/rows';

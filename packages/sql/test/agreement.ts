@@ -1,5 +1,21 @@
 // Holds SQL and memory to the naive evaluator on random schemas, for the seeded tests and for `npm run explore`.
-import { deepStrictEqual, ok } from 'node:assert';
+import {
+  compare,
+  compareRows,
+  createRandom,
+  randomContext,
+  randomForm,
+  randomWorld,
+  readField,
+  selectRowsByForm,
+  shorterLists,
+  shrink,
+  smallerForms,
+  smallerTables,
+  visibleRows,
+  type RandomWorld,
+  type Tables,
+} from '@filterform/testing/internal';
 import {
   toFilterText,
   toQuery,
@@ -15,10 +31,7 @@ import {
 } from 'filterform';
 import { createMemorySource, type MemorySource } from 'filterform/memory';
 import { createSqlSource, toSql } from 'filterform/sql';
-import { compare, compareRows, readField, selectRowsByForm, visibleRows } from '../../../fixtures/naive';
-import { createRandom, randomContext, randomForm, type Tables } from '../../../fixtures/random';
-import { randomWorld, type RandomWorld } from '@filterform/testing/random/worlds';
-import { shorterLists, shrink, smallerForms, smallerTables } from '@filterform/testing/random/shrink';
+import { deepStrictEqual, ok } from 'node:assert';
 import { createTables, fillTables, quotedTable, type Database } from './database';
 
 interface Case {

@@ -11,7 +11,7 @@ import {
 import { createMemorySource } from 'filterform/memory';
 import { createSqlSource, toSql } from 'filterform/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { selectByForm } from '../../../fixtures/naive';
+import { selectByForm } from '@filterform/testing/internal';
 import {
   context,
   createRandom,
@@ -20,7 +20,7 @@ import {
   randomForm,
   randomTables,
   type Random,
-} from '../../../fixtures/random';
+} from '@filterform/testing/internal';
 import { createTables, filterOf, openDatabase, SERVER_URL, type Database } from './database';
 import { FORMULAS } from './formulas';
 

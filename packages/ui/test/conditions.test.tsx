@@ -9,7 +9,7 @@ import { StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { randomForm } from '../../../fixtures/random';
+import { randomForm } from '@filterform/testing/internal';
 import { schema, tables } from '../../../fixtures/strikes';
 
 // Compiling the lazy chunks takes longer than a query waits.

@@ -22,11 +22,11 @@ import {
   Highlight,
   ResultCount,
 } from 'filterform/ui';
-import { histogramScale } from '@filterform/ui/editors/histogram/histogram-scale';
 import { StrictMode, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, it } from 'vitest';
 import blog from '../../../fixtures/blog-facets.json';
+import { histogramScale } from '../src/editors/histogram/histogram-scale';
 import blogStory from '../stories/blog-search.stories';
 
 afterEach(cleanup);

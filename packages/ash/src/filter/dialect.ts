@@ -1,6 +1,5 @@
-import { isList, isRecord, type Json, type JsonObject } from '@filterform/core/base/json';
-import type { AshCondition, AshFilter } from '@filterform/core/formats/map/ash-filter';
-import type { Field, Relationship, ValueType } from 'filterform';
+import { isList, isRecord, type AshCondition, type AshFilter } from '@filterform/core/internal';
+import type { Field, Json, JsonObject, Relationship, ValueType } from 'filterform';
 
 /** How a transport spells Ash's filter map. */
 export interface Dialect {

@@ -1,7 +1,6 @@
 // Reads a transport's filter: its keys and values are turned back into Ash's, and the map's parser does the rest.
 
-import { indexedItems, isPlainRecord } from '@filterform/core/base/json';
-import { LIMITS, withinLimit } from '@filterform/core/base/limits';
+import { indexedItems, isPlainRecord, LIMITS, withinLimit } from '@filterform/core/internal';
 import { parseFilterMap, unwrap, type Expression, type Field, type Relationship, type Resource } from 'filterform';
 
 type Entries = [key: string, value: unknown][];

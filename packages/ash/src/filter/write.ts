@@ -1,10 +1,7 @@
 // Writes a filter as Ash's filter map, in one transport's spelling.
 
-import { refName } from '@filterform/core/expression/node';
-import type { Json, JsonObject } from '@filterform/core/base/json';
-import { toAshFilter, type AshCondition, type AshFilter } from '@filterform/core/formats/map/ash-filter';
-import { fail } from '@filterform/core/base/result';
-import type { Context, Expression, Field, ValueType } from 'filterform';
+import { fail, refName, toAshFilter, type AshCondition, type AshFilter } from '@filterform/core/internal';
+import type { Context, Expression, Field, Json, JsonObject, ValueType } from 'filterform';
 import { metaOf } from '../spelling/meta';
 import { BOOLEAN_WORDS, type Dialect } from './dialect';
 

@@ -1,9 +1,9 @@
 // A GraphQL schema does not tell attributes from aggregates and calculations, so an imported one has them all as
 // attributes. It matters where a related row is missing: an attribute is then nil, but a count is 0.
 
-import { call, FALSE, logic, type Exists, type Node, type Ref } from '@filterform/core/expression/node';
-import { destinationOf, resolveName } from '@filterform/core/expression/reference';
+import { call, destinationOf, FALSE, logic, type Exists, type Node } from '@filterform/core/internal';
 import type { Field, Resource } from 'filterform';
+import { resolveName, type Ref } from 'filterform/backend';
 import { metaOf, spellingOf } from '../spelling/meta';
 
 const isImported = (resource: Resource): boolean => spellingOf(resource, 'graphql').endpoints !== undefined;

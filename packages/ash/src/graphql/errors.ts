@@ -1,6 +1,6 @@
 // Which of a GraphQL reply's errors fail the read, and which part of the request each is about.
 
-import { isList, isRecord, own } from '@filterform/core/base/json';
+import { isList, isRecord, own } from '@filterform/core/internal';
 import type { ErrorCode } from 'filterform';
 import { codeOfPart, errorsIn, kindOf, type ServerError } from '../source/errors';
 import type { AshRequest } from '../source/options';

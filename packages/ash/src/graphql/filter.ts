@@ -1,11 +1,29 @@
 // Ash's filter map as AshGraphql's filter input spells it, written and read.
 
-import { expressionOf } from '@filterform/core/form/check';
-import { isList, isPlainRecord, isRecord, own, quote, type Json, type JsonObject } from '@filterform/core/base/json';
-import type { AshCondition } from '@filterform/core/formats/map/ash-filter';
-import { attempt, fail, type Result } from '@filterform/core/base/result';
-import { failUnknown } from '@filterform/core/base/suggest';
-import type { Context, Expression, Field, FilterForm, Relationship, Resource, ValueType } from 'filterform';
+import {
+  attempt,
+  expressionOf,
+  fail,
+  failUnknown,
+  isList,
+  isPlainRecord,
+  isRecord,
+  own,
+  quote,
+  type AshCondition,
+} from '@filterform/core/internal';
+import type {
+  Context,
+  Expression,
+  Field,
+  FilterForm,
+  Json,
+  JsonObject,
+  Relationship,
+  Resource,
+  Result,
+  ValueType,
+} from 'filterform';
 import { BOOLEAN_WORDS, type Dialect } from '../filter/dialect';
 import { publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
 import { writeFilter } from '../filter/write';

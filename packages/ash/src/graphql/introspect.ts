@@ -1,7 +1,7 @@
 // Asks a GraphQL server for two things that a hand-written schema cannot say: how a query pages, and which enums
 // the server has as plain strings (an `:atom` with `one_of`, or an enum type without a GraphQL name).
 
-import { isList, own } from '@filterform/core/base/json';
+import { isList, own } from '@filterform/core/internal';
 import type { Resource, ValueType } from 'filterform';
 import { reachable } from '../source/capabilities';
 import { asRecord, asText, type RawObject } from '../source/shape';

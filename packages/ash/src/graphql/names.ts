@@ -1,9 +1,7 @@
 // What AshGraphql calls a resource, a field and a list query, where `meta.graphql` does not say.
 
-import { quote, type JsonObject } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
-import { someOf } from '@filterform/core/base/suggest';
-import type { Field, Relationship, Resource } from 'filterform';
+import { fail, quote, someOf } from '@filterform/core/internal';
+import type { Field, JsonObject, Relationship, Resource } from 'filterform';
 import { camelCase, pascalCase, underscore } from '../spelling/case';
 import { missingArgument, spellingOf } from '../spelling/meta';
 

@@ -1,8 +1,8 @@
 // Writes the fields that a GraphQL query selects, and finds them again in its reply.
 
-import { isList, isRecord, own, type Json, type JsonObject } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { readUnion, type Field, type ValueType } from 'filterform';
+import { isList, isRecord, own } from '@filterform/core/internal';
+import { readUnion, type Field, type Json, type JsonObject, type ValueType } from 'filterform';
+import { castValue } from 'filterform/backend';
 import { writeArguments } from '../filter/write';
 import type { ReplyLayout } from '../source/rows';
 import { innerParts, type RowSelection } from '../source/selection';

@@ -1,8 +1,7 @@
 // The source for AshGraphql: the document of a list query, and the page in its reply.
 
-import { own, type Json, type JsonObject } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
-import { FilterFailure, type Context, type Resource, type RowOf } from 'filterform';
+import { fail, own } from '@filterform/core/internal';
+import { FilterFailure, type Context, type Json, type JsonObject, type Resource, type RowOf } from 'filterform';
 import type { Dialect } from '../filter/dialect';
 import { writeArguments } from '../filter/write';
 import { createAshSource, tenantHeaders } from '../source/create';

@@ -1,6 +1,6 @@
 // Reads records, and their related records, out of a JSON:API document.
 
-import { isList, isRecord, own } from '@filterform/core/base/json';
+import { isList, isRecord, own } from '@filterform/core/internal';
 import { readUnion, type Field, type Resource, type ValueType } from 'filterform';
 import type { ReplyLayout } from '../source/rows';
 import { innerParts } from '../source/selection';

@@ -1,9 +1,7 @@
 // Ash's filter map as JSON:API spells it, where every value is text.
 
-import { isList, isRecord, type Json } from '@filterform/core/base/json';
-import type { AshCondition, AshFilter } from '@filterform/core/formats/map/ash-filter';
-import { isText } from '@filterform/core/values/families';
-import type { Field, Relationship, Resource } from 'filterform';
+import { isList, isRecord, isText, type AshCondition, type AshFilter } from '@filterform/core/internal';
+import type { Field, Json, Relationship, Resource } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';
 import { operatorNamed, publicParts, readArguments, type FilterReader } from '../filter/read';
 import { spellingOf } from '../spelling/meta';

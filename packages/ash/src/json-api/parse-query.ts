@@ -1,13 +1,30 @@
 // Reads the query string of an AshJsonApi list request back into a query.
 
-import { readBrackets } from '@filterform/core/formats/links';
-import { compact, isRecord, own, quote, type JsonObject } from '@filterform/core/base/json';
-import { withinLimit } from '@filterform/core/base/limits';
-import { queryErrors, toPage, type Page } from '@filterform/core/query/query';
-import { attempt, fail, type Result } from '@filterform/core/base/result';
-import { failUnknown } from '@filterform/core/base/suggest';
-import { printKeywords } from '@filterform/core/syntax/print-value';
-import { FilterFailure, type ErrorCode, type Field, type Query, type Resource, type Sort } from 'filterform';
+import {
+  attempt,
+  compact,
+  fail,
+  failUnknown,
+  isRecord,
+  own,
+  printKeywords,
+  queryErrors,
+  quote,
+  readBrackets,
+  toPage,
+  withinLimit,
+} from '@filterform/core/internal';
+import {
+  FilterFailure,
+  type ErrorCode,
+  type Field,
+  type JsonObject,
+  type Page,
+  type Query,
+  type Resource,
+  type Result,
+  type Sort,
+} from 'filterform';
 import { publicParts, readArguments, readFilter } from '../filter/read';
 import { asRecord } from '../source/shape';
 import { findByJsonApiName, jsonApiName, jsonApiReader } from './filter';

@@ -1,10 +1,28 @@
 // Writes the query string of an AshJsonApi list request.
 
-import { isList, isRecord, jsonEquals, quote, type Json, type JsonObject } from '@filterform/core/base/json';
-import { queryCondition } from '@filterform/core/backend/plan';
-import { assertQuery, type Page } from '@filterform/core/query/query';
-import { attempt, fail, type Result } from '@filterform/core/base/result';
-import { toQuery, unwrap, type Context, type Field, type FilterForm, type Query, type Resource } from 'filterform';
+import {
+  assertQuery,
+  attempt,
+  fail,
+  isList,
+  isRecord,
+  jsonEquals,
+  queryCondition,
+  quote,
+} from '@filterform/core/internal';
+import {
+  toQuery,
+  unwrap,
+  type Context,
+  type Field,
+  type FilterForm,
+  type Json,
+  type JsonObject,
+  type Page,
+  type Query,
+  type Resource,
+  type Result,
+} from 'filterform';
 import { writeArguments, writeFilter } from '../filter/write';
 import { withoutOffsetCursor } from '../source/paging';
 import { select, type RowSelection } from '../source/selection';

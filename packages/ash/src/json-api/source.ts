@@ -1,6 +1,6 @@
 // The source for AshJsonApi: the address of a list request, and the page in its reply.
 
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
 import type { Json, JsonObject, Resource, RowOf } from 'filterform';
 import { someNested } from '../filter/dialect';
 import { writeFilter } from '../filter/write';

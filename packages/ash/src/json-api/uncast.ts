@@ -1,9 +1,8 @@
 // Every value in a query string is text, which Ash nearly always casts to its field's type. In two places it hands
 // the text to the database as it came, and that fails. Here are the spellings that it does cast.
 
-import type { Ref } from '@filterform/core/expression/node';
-import type { AshCondition, AshFilter } from '@filterform/core/formats/map/ash-filter';
-import { isText } from '@filterform/core/values/families';
+import { isText, type AshCondition, type AshFilter } from '@filterform/core/internal';
+import type { Ref } from 'filterform/backend';
 
 const and = (...operands: AshFilter[]): AshFilter => ({ kind: 'and', operands });
 const or = (...operands: AshFilter[]): AshFilter => ({ kind: 'or', operands });

@@ -1,9 +1,7 @@
 // Ash's filter map as AshTypescript's RPC spells it, written and read.
 
-import { expressionOf } from '@filterform/core/form/check';
-import { isPlainRecord, quote, type Json, type JsonObject } from '@filterform/core/base/json';
-import { attempt, fail, type Result } from '@filterform/core/base/result';
-import type { Context, Expression, FilterForm, Resource } from 'filterform';
+import { attempt, expressionOf, fail, isPlainRecord, quote } from '@filterform/core/internal';
+import type { Context, Expression, FilterForm, Json, JsonObject, Resource, Result } from 'filterform';
 import { someNested, type Dialect } from '../filter/dialect';
 import { operatorNamed, publicParts, readArguments, readFilter, type FilterReader } from '../filter/read';
 import { writeFilter } from '../filter/write';

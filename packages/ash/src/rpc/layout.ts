@@ -1,7 +1,6 @@
 // Where an RPC reply has each field of a record.
 
-import { own } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
+import { fail, own } from '@filterform/core/internal';
 import type { Field, Relationship } from 'filterform';
 import type { ReplyLayout } from '../source/rows';
 import { innerParts } from '../source/selection';

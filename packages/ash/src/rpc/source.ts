@@ -1,12 +1,12 @@
 // The source for AshTypescript's RPC: the body of a request, and the page in its reply.
 
-import { compact, isList, own, type Json, type JsonObject } from '@filterform/core/base/json';
-import type { Field, Relationship, Resource, RowOf, ValueType } from 'filterform';
+import { compact, isList, own } from '@filterform/core/internal';
+import type { Field, Json, JsonObject, Relationship, Resource, RowOf, ValueType } from 'filterform';
 import type { Dialect } from '../filter/dialect';
 import { writeArguments, writeFilter } from '../filter/write';
 import { createAshSource } from '../source/create';
-import type { AshSource, AshSourceOptions } from '../source/options';
 import { codeOfPart, errorsIn, type ServerError } from '../source/errors';
+import type { AshSource, AshSourceOptions } from '../source/options';
 import { innerParts, type RowSelection } from '../source/selection';
 import { asCount, asRecord, asText, failShape, recordsOf, type RawObject } from '../source/shape';
 import type { SortKey } from '../source/sort';

@@ -1,11 +1,8 @@
 // The source that all three transports share: it plans a query, has it answered, and cuts the page.
 
-import { compact, quote, type Json } from '@filterform/core/base/json';
-import { queryCondition } from '@filterform/core/backend/plan';
-import type { Page } from '@filterform/core/query/query';
-import { attempt, fail } from '@filterform/core/base/result';
-import { compareValues } from '@filterform/core/values/compare';
-import type { Context, JsonObject, Query, ReadResult, Resource, Row, RowOf } from 'filterform';
+import { attempt, compact, fail, queryCondition, quote } from '@filterform/core/internal';
+import type { Context, Json, JsonObject, Page, Query, ReadResult, Resource, Row, RowOf } from 'filterform';
+import { compareValues } from 'filterform/backend';
 import { missingArgument } from '../spelling/meta';
 import { serverOperators, toCapabilities } from './capabilities';
 import type { AshSource, AshSourceOptions } from './options';

@@ -1,6 +1,6 @@
 // Turns the errors in an Ash server's reply, in any transport's shape, into the kit's.
 
-import { compact, isList, own } from '@filterform/core/base/json';
+import { compact, isList, own } from '@filterform/core/internal';
 import { FilterFailure, type ErrorCode, type FilterError } from 'filterform';
 import { camelCase } from '../spelling/case';
 import { asRecord, asText, type RawObject } from './shape';

@@ -1,7 +1,7 @@
 // Which page to ask for, and where the next one starts. A cursor is the server's keyset, or `offset:` and a number.
 
-import type { Page } from '@filterform/core/query/query';
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
+import type { Page } from 'filterform';
 import type { Endpoint } from '../spelling/meta';
 import type { SortKey } from './sort';
 import type { PlannedRead, Reply } from './transport';

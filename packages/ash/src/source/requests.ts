@@ -1,8 +1,7 @@
 // Gets a query answered by an action of which the schema may say too little.
 // A read changes nothing on the server, so a refused one is safe to ask again in another way.
 
-import { jsonEquals } from '@filterform/core/base/json';
-import { assertQuery } from '@filterform/core/query/query';
+import { assertQuery, jsonEquals } from '@filterform/core/internal';
 import type { Context, Query } from 'filterform';
 import { errorsIn, ServerRefusal, withAdvice } from './errors';
 import { exchange } from './exchange';

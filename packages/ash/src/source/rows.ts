@@ -1,9 +1,8 @@
 // Turns a server's records into rows, with the schema's names and the values that every source gives.
 
-import { isList, isRecord, type Json } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { toStoredUnion } from '@filterform/core/values/union';
-import type { Field, Relationship, Row, ValueType } from 'filterform';
+import { isList, isRecord } from '@filterform/core/internal';
+import type { Field, Json, Relationship, Row, ValueType } from 'filterform';
+import { castValue, toStoredUnion } from 'filterform/backend';
 import { innerParts, type RowSelection } from './selection';
 import { recordsOf, type RawObject } from './shape';
 

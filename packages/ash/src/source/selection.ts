@@ -1,10 +1,8 @@
 // Works out which fields and related records a read asks for.
 
-import { resolveName, resolvePath } from '@filterform/core/expression/reference';
-import { follow } from '@filterform/core/form/target';
-import { parseFieldText } from '@filterform/core/syntax/sort-text';
-import { fail } from '@filterform/core/base/result';
+import { fail, follow, parseFieldText, resolvePath } from '@filterform/core/internal';
 import type { Field, JsonObject, Relationship, Resource } from 'filterform';
+import { resolveName } from 'filterform/backend';
 import { spellingOf, type TransportName } from '../spelling/meta';
 
 /** What to read of one resource's rows. */

@@ -1,5 +1,4 @@
-import { isList, isRecord } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
+import { fail, isList, isRecord } from '@filterform/core/internal';
 
 // Reads the parts of JSON that nothing has checked yet.
 

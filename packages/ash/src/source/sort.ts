@@ -1,7 +1,6 @@
 // Checks a sort against what a transport can send.
 
-import { resolveSort } from '@filterform/core/query/query';
-import { fail } from '@filterform/core/base/result';
+import { fail, resolveSort } from '@filterform/core/internal';
 import type { Field, JsonObject, Resource, Sort } from 'filterform';
 
 export interface SortKey {

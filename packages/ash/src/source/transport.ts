@@ -1,7 +1,6 @@
 // What differs between JSON:API, GraphQL and RPC. Everything else about reading rows is shared.
 
-import type { Page } from '@filterform/core/query/query';
-import type { Capabilities, Context, Expression, JsonObject } from 'filterform';
+import type { Capabilities, Context, Expression, JsonObject, Page } from 'filterform';
 import type { Endpoint, TransportName } from '../spelling/meta';
 import type { ServerError } from './errors';
 import type { AshRequest } from './options';

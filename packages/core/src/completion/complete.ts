@@ -1,20 +1,20 @@
 import type { Context } from '../base/context';
+import { own, type Json } from '../base/json';
 import { formatValue, formatWindow, type FormatOptions } from '../describe/format-value';
 import { english, operatorLabel } from '../describe/messages';
 import { refName, type Ref } from '../expression/node';
 import { follow } from '../form/target';
-import { own, type Json } from '../base/json';
-import { optionType } from '../operators/table';
-import type { Capabilities } from '../query/source';
-import { predicates } from '../schema/listing';
+import type { Capabilities } from '../model/capabilities';
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
+import { optionType } from '../operators/table';
+import { predicates } from '../schema/listing';
+import { printKeywords, printName, printValue } from '../syntax/print-value';
+import { INFIX } from '../syntax/syntax';
 import { nowOf, toWall } from '../values/calendar';
 import { isDated, isText } from '../values/families';
 import { writeMoment } from '../values/temporal';
 import type { DateWindow } from '../values/window';
 import { placeAt, refAt, type Place } from './complete-place';
-import { printKeywords, printName, printValue } from '../syntax/print-value';
-import { INFIX } from '../syntax/syntax';
 
 /** Replaces a range of the text. The caret then goes after `insert`. */
 export interface TextEdit {

@@ -1,18 +1,18 @@
 // This folder puts filters into words for people. This file builds the sentence; `format-value.ts` writes the values
 // in it, and `messages.ts` holds the wording.
 
+import { isList, own, toJsonText, type Json } from '../base/json';
+import { LIMITS } from '../base/limits';
+import { attempt } from '../base/result';
 import type { Expression, Ref } from '../expression/node';
 import { checkForm, isForm } from '../form/check';
 import type { Component, FilterForm, Group, Predicate } from '../form/form';
 import { expressionToRoot } from '../form/from-expression';
 import { follow, resolveTarget } from '../form/target';
-import { isList, own, toJsonText, type Json } from '../base/json';
-import { LIMITS } from '../base/limits';
-import type { Operator } from '../operators/table';
-import { attempt } from '../base/result';
+import type { Operator } from '../model/operator';
 import type { Resource } from '../model/resource';
 import { isWindow } from '../values/window';
-import { formatItems, forOperator, formatOperand, formatValue, type FormatOptions } from './format-value';
+import { formatItems, formatOperand, formatValue, forOperator, type FormatOptions } from './format-value';
 import { english, operatorLabel, overlay, type Overrides, type SentenceMessages } from './messages';
 
 export interface DescribeOptions {

@@ -1,8 +1,9 @@
 // Writes values as people read them, in their locale and zone.
 
 import { isList, own, toJsonText, type Json } from '../base/json';
-import { factsOf, type Operator } from '../operators/table';
+import type { Operator } from '../model/operator';
 import type { ValueType } from '../model/resource';
+import { factsOf } from '../operators/table';
 import { castValue } from '../values/cast';
 import { isDated, isNumeric } from '../values/families';
 import { isDay, readMoment, toEpochMs } from '../values/temporal';

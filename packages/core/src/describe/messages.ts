@@ -1,8 +1,8 @@
 // The English wording of sentences, and the means by which an app or another language replaces any wording.
 
 import { isRecord, own, type Json } from '../base/json';
-import type { Operator } from '../operators/table';
 import type { ErrorCode, FilterError } from '../base/result';
+import type { Operator } from '../model/operator';
 import type { TimeUnit } from '../values/calendar';
 
 /** Any part of a message table. */

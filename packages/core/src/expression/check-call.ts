@@ -1,10 +1,11 @@
 // Checks a call of an operator or function whose arguments have been checked, and gives it its type.
 
 import type { Json } from '../base/json';
-import { builtInFunctions, type Parameter, type Signature } from '../operators/functions';
-import { factsOf, type Operator } from '../operators/table';
 import { fail } from '../base/result';
+import type { Operator } from '../model/operator';
 import type { ValueType } from '../model/resource';
+import { builtInFunctions, type Parameter, type Signature } from '../operators/functions';
+import { factsOf } from '../operators/table';
 import { toWall } from '../values/calendar';
 import { describeType } from '../values/cast';
 import { arrayOf, BOOLEAN, DECIMAL, isNumeric } from '../values/families';

@@ -4,6 +4,7 @@
 import { own } from '../base/json';
 import { withinLimit } from '../base/limits';
 import { blame, fail, FilterFailure } from '../base/result';
+import type { Quantifier } from '../model/capabilities';
 import type { ValueType } from '../model/resource';
 import { asGroup, SCOPE_CALLS, type Syntax, type SyntaxOf } from '../syntax/syntax';
 import { arrayOf, BOOLEAN } from '../values/families';
@@ -13,7 +14,7 @@ import { checkCollection, checkLiteral, checkPin } from './check-plain';
 import { checkWrittenCall } from './check-written-call';
 import { unify } from './coerce';
 import { assertAllowed } from './condition';
-import { call, exists, fieldReadBy, literal, logic, nameOf, not, TRUE, type Node, type Quantifier } from './node';
+import { call, exists, fieldReadBy, literal, logic, nameOf, not, TRUE, type Node } from './node';
 import { enter, resolvePath } from './reference';
 import { deeper, type TextScope } from './text-scope';
 

@@ -1,10 +1,11 @@
 // Makes one condition: finds an operator that fits the subject, and casts the value to what that operator needs.
 
 import { compact, indexedItems, isList, quote, type Json } from '../base/json';
-import { factsOf, longName, type Operator } from '../operators/table';
 import { fail } from '../base/result';
-import type { Field, Resource, ValueType } from '../model/resource';
 import { failUnknown, someOf } from '../base/suggest';
+import type { Operator } from '../model/operator';
+import type { Field, Resource, ValueType } from '../model/resource';
+import { factsOf, longName } from '../operators/table';
 import { castOrFail } from '../values/cast';
 import { compareValues } from '../values/compare';
 import { arrayOf, DATE, isDated, isText } from '../values/families';

@@ -2,11 +2,10 @@
 
 import type { Context } from '../base/context';
 import type { Json } from '../base/json';
-import { parseSort } from '../syntax/sort-text';
 import { blame, fail } from '../base/result';
 import type { AggregateKind } from '../model/definition';
-import { aggregatePath } from '../schema/link-aggregate';
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
+import { parseSort } from '../syntax/sort-text';
 import { INTEGER } from '../values/families';
 import { lower } from './lower';
 import {
@@ -20,7 +19,7 @@ import {
   type Not,
   type Ref,
 } from './node';
-import { destinationOf, resolveName } from './reference';
+import { aggregatePath, destinationOf, resolveName } from './reference';
 import { readCalculation, readSchemaCondition } from './schema-text';
 
 export interface SortKey {

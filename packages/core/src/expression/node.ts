@@ -4,6 +4,7 @@ import type { Json, JsonObject } from '../base/json';
 import { attempt, blame, unwrap } from '../base/result';
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { BOOLEAN } from '../values/families';
+import type { Quantifier } from '../model/capabilities';
 
 interface Typed {
   readonly type: ValueType;
@@ -53,8 +54,6 @@ export interface Not extends Typed {
   readonly kind: 'not';
   readonly operand: Node;
 }
-
-export type Quantifier = 'some' | 'none' | 'every';
 
 /** Tests the rows that `path` leads to from the shared row at `from`. Never nil. */
 export interface Exists extends Typed {

@@ -1,9 +1,9 @@
-import type { Call, Exists, Literal, Node, Ref } from './node';
 import { isList, isRecord, own, type Json, type JsonObject } from '../base/json';
-import type { ValueShape } from '../operators/table';
+import type { ValueShape } from '../model/operator';
 import type { Relationship, ValueType } from '../model/resource';
 import { printKeywords, printName, printString, printValue } from '../syntax/print-value';
 import { INFIX } from '../syntax/syntax';
+import type { Call, Exists, Literal, Node, Ref } from './node';
 
 /** Text, and how tightly it binds: a weaker piece needs parentheses inside a stronger one. */
 export type Printed = readonly [text: string, strength: number];

@@ -9,6 +9,7 @@ import { failUnknown } from '../base/suggest';
 import { castOrFail } from '../values/cast';
 import { STRING } from '../values/families';
 import type { Ref, Step } from './node';
+import type { AggregateDefinition } from '../model/definition';
 
 /** Where names are looked up, and on whose behalf. */
 export interface Scope {
@@ -223,4 +224,8 @@ export function resolveName(scope: Scope, name: string, args?: unknown): Ref {
     scope,
     segments.map((segment, index) => (index === fieldIndex ? { ...segment, arguments: args } : segment)),
   );
+}
+
+export function aggregatePath(resource: Resource, { path = [] }: Pick<AggregateDefinition, 'path'>): Relationship[] {
+  return resolvePath({ resource, trusted: true }, typeof path === 'string' ? path.split('.') : path);
 }

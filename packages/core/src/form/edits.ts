@@ -1,5 +1,4 @@
 // Pure edits of a form's conditions. Each returns the next form, which shares every untouched node with the last.
-import type { Quantifier } from '../expression/node';
 import {
   compact,
   isJson,
@@ -11,8 +10,9 @@ import {
   type Json,
   type JsonObject,
 } from '../base/json';
-import { longName } from '../operators/table';
+import type { Quantifier } from '../model/capabilities';
 import type { Resource } from '../model/resource';
+import { longName } from '../operators/table';
 import {
   PLAIN,
   type Component,

@@ -1,9 +1,10 @@
 // A form is a filter as a person edits it: plain JSON that may be unfinished or wrong. This folder edits it (`edits`,
 // `store`), checks it into an Expression (`check`), and reads and writes it as params, links and text.
-import type { Quantifier } from '../expression/node';
 import type { Json, JsonObject } from '../base/json';
 import type { FilterError } from '../base/result';
+import type { Quantifier } from '../model/capabilities';
 import type { Resource } from '../model/resource';
+import type { Sort } from '../model/sort';
 
 export interface Flags {
   readonly negated: boolean;
@@ -56,15 +57,6 @@ export interface Formula extends Flags {
 }
 
 export type Component = Group | Predicate | Formula;
-
-export interface Sort {
-  /** Dotted for a field of a to-one relationship. */
-  readonly field: string;
-  readonly direction: 'asc' | 'desc';
-  /** By default nil sorts as the largest value. */
-  readonly nils?: 'first' | 'last';
-  readonly arguments?: JsonObject;
-}
 
 export interface Sorter extends Sort {
   readonly id: string;

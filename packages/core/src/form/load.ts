@@ -1,11 +1,11 @@
 // Reads components from saved params, ours or Ash's. What cannot be read becomes an invalid component, never nothing.
-import type { Quantifier } from '../expression/node';
 import { compact, indexedItems, isJson, isList, isPlainRecord, isRecord, quote, toJsonText } from '../base/json';
 import { withinLimit } from '../base/limits';
-import { longName } from '../operators/table';
 import { attempt, fail, FilterFailure, type FilterError } from '../base/result';
-import type { Resource } from '../model/resource';
 import { closest } from '../base/suggest';
+import type { Quantifier } from '../model/capabilities';
+import type { Resource } from '../model/resource';
+import { longName } from '../operators/table';
 import { PLAIN, type Component, type Flags, type Formula, type Group, type GroupScope, type Predicate } from './form';
 import { follow, splitPath, toTarget } from './target';
 

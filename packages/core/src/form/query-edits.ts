@@ -1,7 +1,8 @@
 // Pure edits of a form's sort, search and page.
 import { compact, reuse } from '../base/json';
+import type { Sort } from '../model/sort';
 import { parseSort } from '../syntax/sort-text';
-import type { FilterForm, FormPage, Sort, Sorter } from './form';
+import type { FilterForm, FormPage, Sorter } from './form';
 import { firstPage, numberIn } from './tree';
 
 export interface SorterInput extends Omit<Sort, 'direction'> {

@@ -1,8 +1,8 @@
 // Keeps a predicate's operator and value fitting when its field or operator changes.
-import { castOperand, operatorsFor } from '../expression/condition';
 import { isList, type Json } from '../base/json';
-import type { Operator, ValueShape } from '../operators/table';
 import { attempt } from '../base/result';
+import { castOperand, operatorsFor } from '../expression/condition';
+import type { Operator, ValueShape } from '../model/operator';
 import type { Resource, ValueType } from '../model/resource';
 import type { Predicate, Target } from './form';
 import { resolveTarget } from './target';

@@ -1,7 +1,6 @@
 // The linked schema that all other code reads: defaults are filled in, and names have become references.
 
 import type { Json } from '../base/json';
-import type { Operator } from '../operators/table';
 import type {
   AggregateDefinition,
   AttributeDefinition,
@@ -16,6 +15,7 @@ import type {
   ResourceDefinition,
   TypeName,
 } from './definition';
+import type { Operator } from './operator';
 
 export interface ValueType {
   readonly type: TypeName;
@@ -100,3 +100,5 @@ export interface Resource<
 export type Schema<Defined extends Definitions = Definitions, Custom extends string = string> = {
   readonly [Name in keyof Defined & string]: Resource<Defined, Name, Custom>;
 };
+
+export type Row = Readonly<Record<string, unknown>>;

@@ -1,21 +1,21 @@
 // Named queries: turns definitions with a filter template and arguments into typed functions over a source.
 
 import type { Context } from '../base/context';
+import { compact, isRecord, mapValues, own, quote, type Json } from '../base/json';
+import { fail, unwrap } from '../base/result';
+import { failUnknown } from '../base/suggest';
 import { PENDING } from '../expression/check-call';
 import { buildCondition } from '../expression/condition';
 import { FALSE, join, literal, not, TRUE, type Node } from '../expression/node';
+import { printReference } from '../expression/print-node';
 import { resolveName } from '../expression/reference';
 import { readSchemaCondition } from '../expression/schema-text';
-import { compact, isRecord, mapValues, own, quote, type Json } from '../base/json';
+import type { Field, Resource, Row } from '../model/resource';
 import { conditionFor, isSameResource } from '../query/identity';
 import { resolveSort, toQuery, type Query } from '../query/query';
-import { parseSort } from '../syntax/sort-text';
-import type { Row, Source } from '../query/source';
-import { fail, unwrap } from '../base/result';
+import type { Source } from '../query/source';
 import { checkAt, refuse } from '../schema/mistakes';
-import type { Field, Resource } from '../model/resource';
-import { failUnknown } from '../base/suggest';
-import { printReference } from '../expression/print-node';
+import { parseSort } from '../syntax/sort-text';
 import { castOrFail } from '../values/cast';
 import { linkArguments } from './link-arguments';
 import type { CalculationCall, CallOptions, NamedQueries, QueryDefinition } from './types';

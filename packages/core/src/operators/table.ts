@@ -1,25 +1,9 @@
 // What is known about each built-in operator. Code that depends on such a fact reads it here, and keeps no list of its own.
 
 import { own } from '../base/json';
-import type { CustomOperator } from '../model/definition';
+import type { Operator, ValueShape } from '../model/operator';
 import type { ValueType } from '../model/resource';
 import { BOOLEAN, isDated, isOrdered, isScalar, isScalarList, isText } from '../values/families';
-
-/** One value, a list, an inclusive pair, a boolean, or a date window. */
-export type ValueShape = 'single' | 'list' | 'pair' | 'flag' | 'window';
-
-/** A test of a field against a value. Its result is true, false or nil. */
-export interface Operator {
-  readonly name: string;
-  readonly label: string;
-  readonly shape: ValueShape;
-  /** A derived operator is rewritten into primitive ones before any back end sees it. */
-  readonly derived: boolean;
-  readonly fits: (field: ValueType) => boolean;
-  /** The type of its value, or of each one in a list or pair. */
-  readonly operand: (field: ValueType) => ValueType;
-  readonly custom?: CustomOperator;
-}
 
 /** The operators that `derived.ts` rewrites. Of these, a back end meets only `type_in`. */
 export type DerivedOperatorName =

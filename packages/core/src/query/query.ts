@@ -1,11 +1,12 @@
-import { call, exists, join, literal, type Expression, type Node, type Ref } from '../expression/node';
-import { resolveName } from '../expression/reference';
-import { checkForm } from '../form/check';
-import type { FilterForm, FormPage, Sort } from '../form/form';
 import { compact, isPlainRecord, quote } from '../base/json';
 import { withinLimit } from '../base/limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
+import { call, exists, join, literal, type Expression, type Node, type Ref } from '../expression/node';
+import { resolveName } from '../expression/reference';
+import { checkForm } from '../form/check';
+import type { FilterForm, FormPage } from '../form/form';
 import type { Resource } from '../model/resource';
+import type { Sort } from '../model/sort';
 import { isScalar, isText, STRING } from '../values/families';
 
 export interface Page extends FormPage {

@@ -1,12 +1,10 @@
 // This folder turns plain definitions into linked resources. This file is the way in: it links operators, resources,
 // relationships and aggregates, in that order, and then has `verify.ts` check the whole.
 
+import { own, quote } from '../base/json';
+import { failUnknown } from '../base/suggest';
 import { FUNCTIONS, PENDING } from '../expression/check-call';
 import { readSchemaCondition } from '../expression/schema-text';
-import { own, quote } from '../base/json';
-import { reservedRole } from '../operators/reserved';
-import { builtInOperators, longName, type Operator } from '../operators/table';
-import { failUnknown } from '../base/suggest';
 import type {
   CustomOperator,
   Definitions,
@@ -15,10 +13,13 @@ import type {
   ResourceDefinition,
   SchemaOptions,
 } from '../model/definition';
+import type { Operator } from '../model/operator';
+import type { Field, Relationship, Resource, Schema } from '../model/resource';
+import { reservedRole } from '../operators/reserved';
+import { builtInOperators, longName } from '../operators/table';
 import { linkAggregate } from './link-aggregate';
 import { linkField, linkFields, toLabel, type Linker } from './link-field';
 import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
-import type { Field, Relationship, Resource, Schema } from '../model/resource';
 import { verifySchema } from './verify';
 
 /** A resource whose fields and relationships are still being added. */

@@ -1,12 +1,12 @@
 // Links an aggregate: checks its options against its kind, and works out its type.
 
-import { destinationOf, resolveName, resolvePath } from '../expression/reference';
+import { destinationOf, resolveName, aggregatePath } from '../expression/reference';
 import { own, quote } from '../base/json';
 import { areComparable, isNumeric, isScalar } from '../values/families';
 import type { AggregateDefinition, AggregateKind, FieldOptions } from '../model/definition';
 import { linkField, type Linker } from './link-field';
 import { checkAt, checkKeys, refuse } from './mistakes';
-import type { Field, Relationship, Resource } from '../model/resource';
+import type { Field, Resource } from '../model/resource';
 
 interface KindRules {
   /** Works without a `field`. */
@@ -28,10 +28,6 @@ const KINDS: Readonly<Record<AggregateKind, KindRules>> = {
   list: { takesUniq: true, takesSort: true },
   custom: { fieldOptional: true, takesSort: true },
 };
-
-export function aggregatePath(resource: Resource, { path = [] }: Pick<AggregateDefinition, 'path'>): Relationship[] {
-  return resolvePath({ resource, trusted: true }, typeof path === 'string' ? path.split('.') : path);
-}
 
 /** The type and default that follow from an aggregate's kind and from the field that it reads. */
 function impliedOptions({ kind }: AggregateDefinition, source?: Field): FieldOptions {

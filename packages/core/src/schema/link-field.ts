@@ -1,13 +1,14 @@
 // Links one field's definition, with the items, attributes, members and arguments inside it.
 
 import { isList, own, quote } from '../base/json';
-import { longName, type Operator } from '../operators/table';
 import { failUnknown } from '../base/suggest';
+import type { SchemaOptions } from '../model/definition';
+import type { Operator } from '../model/operator';
+import type { Field } from '../model/resource';
+import { longName } from '../operators/table';
 import { castOrFail } from '../values/cast';
 import { BUILT_IN_TYPES, isKeyed } from '../values/families';
-import type { SchemaOptions } from '../model/definition';
 import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
-import type { Field } from '../model/resource';
 
 /** What a definition may refer to besides its own resource. */
 export interface Linker {

@@ -1,11 +1,12 @@
 // Lists what users may choose from: the fields of a resource, and the operators of a field.
 
+import { own } from '../base/json';
 import { operatorsFor } from '../expression/condition';
 import { resolveName } from '../expression/reference';
-import { own } from '../base/json';
-import { primitivesOf, type Operator } from '../operators/table';
-import type { Capabilities } from '../query/source';
+import type { Capabilities } from '../model/capabilities';
+import type { Operator } from '../model/operator';
 import type { Field, Resource, ValueType } from '../model/resource';
+import { primitivesOf } from '../operators/table';
 
 /** The attributes, calculations and aggregates that users may filter on. */
 export function fields(resource: Resource): Field[] {

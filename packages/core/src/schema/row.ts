@@ -1,9 +1,8 @@
 // Types only: the type of a row, worked out from the literal definitions.
 
 import type { Json } from '../base/json';
-import type { Row } from '../query/source';
 import type { Definitions } from '../model/definition';
-import type { Resource } from '../model/resource';
+import type { Resource, Row } from '../model/resource';
 
 export type DefinitionsOf<R extends Resource> = NonNullable<R['~definitions']>;
 

@@ -1,13 +1,12 @@
 // The checks that need the whole schema linked: its text, the names in it, and circles among its definitions.
 
 import { crossesMany, readsOf, type Node } from '../expression/node';
-import { destinationOf, resolveName } from '../expression/reference';
+import { aggregatePath, destinationOf, resolveName } from '../expression/reference';
 import { readCalculation, readSchemaCondition } from '../expression/schema-text';
+import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { parseSort } from '../syntax/sort-text';
 import { areComparable, isText } from '../values/families';
-import { aggregatePath } from './link-aggregate';
 import { checkAt, refuse } from './mistakes';
-import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 
 /** A field's definition, or a resource's base filter. */
 type Dependency = Field | Resource;

@@ -1,19 +1,20 @@
 // The store: a form as it is edited. It applies the pure edits to one `Timeline`, and tells its listeners why.
 import { isList, reuse } from '../base/json';
 import type { FilterError } from '../base/result';
-import type { Resource } from '../model/resource';
 import { toFilterExpression } from '../form/check';
 import * as edits from '../form/edits';
-import { createFinder } from './by-id';
-import { formErrors } from '../query/form-errors';
-import type { Component, FilterForm, FormPage, Sort } from '../form/form';
+import type { Component, FilterForm, FormPage } from '../form/form';
 import { asRootGroup } from '../form/load';
 import { onlyLocked } from '../form/locks';
 import * as queryEdits from '../form/query-edits';
 import { isSameCondition } from '../form/same-filter';
-import { redone, startTimeline, undone, withForm, withUndoStep, type Timeline } from './timeline';
 import { firstPage, idsAfter, withRoot } from '../form/tree';
 import type { Obeying, PredicateRules, Written } from '../form/typed-input';
+import type { Resource } from '../model/resource';
+import type { Sort } from '../model/sort';
+import { formErrors } from '../query/form-errors';
+import { createFinder } from './by-id';
+import { redone, startTimeline, undone, withForm, withUndoStep, type Timeline } from './timeline';
 
 /** Why the store changed. `external` is for a value that the app or the URL set. */
 export type ChangeReason =

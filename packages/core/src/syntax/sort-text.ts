@@ -1,6 +1,6 @@
-import type { Sort } from '../form/form';
 import { compact, type JsonObject } from '../base/json';
 import { attempt } from '../base/result';
+import type { Sort } from '../model/sort';
 import { parseSyntax } from './parser';
 import { printKeywords } from './print-value';
 import { valueOf } from './syntax';

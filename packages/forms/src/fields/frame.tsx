@@ -1,4 +1,4 @@
-import { Icon } from '@filterform/ui/primitives/icon';
+import { Icon } from '@filterform/ui/internal';
 import type { ReactElement, ReactNode } from 'react';
 
 export function ErrorLine({ id, message }: { readonly id?: string; readonly message?: string }): ReactNode {

@@ -1,6 +1,5 @@
 'use client';
-import { Button } from '@filterform/ui/primitives/button';
-import type { IconName } from '@filterform/ui/primitives/icon';
+import { Button, type IconName } from '@filterform/ui/internal';
 import { useEffect, type ReactElement } from 'react';
 import { get, useFieldArray, useFormState, type FieldError } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';

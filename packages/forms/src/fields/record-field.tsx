@@ -1,6 +1,6 @@
 'use client';
-import { isRecord } from '@filterform/core/base/json';
-import { Button } from '@filterform/ui/primitives/button';
+import { isRecord } from '@filterform/core/internal';
+import { Button } from '@filterform/ui/internal';
 import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';

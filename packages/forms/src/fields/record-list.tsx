@@ -1,7 +1,5 @@
 'use client';
-import { Button } from '@filterform/ui/primitives/button';
-import { ListNotice, ListSkeleton } from '@filterform/ui/primitives/list-states';
-import { SearchList } from '@filterform/ui/primitives/search-list';
+import { Button, ListNotice, ListSkeleton, SearchList } from '@filterform/ui/internal';
 import { createFilterForm, setPage, setSort, toParams, type Resource, type Row, type Source } from 'filterform';
 import { useFilterForm, useFilterResults, useFilterState } from 'filterform/react';
 import type { ReactElement } from 'react';

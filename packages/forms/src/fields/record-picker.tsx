@@ -1,7 +1,5 @@
 'use client';
-import { Button } from '@filterform/ui/primitives/button';
-import { lazyPart } from '@filterform/ui/primitives/lazy-part';
-import { Popover } from '@filterform/ui/primitives/popover';
+import { Button, lazyPart, Popover } from '@filterform/ui/internal';
 import { addPredicate, createFilterForm, toParams, type Resource, type Row, type Source } from 'filterform';
 import { useFilterForm, useFilterResults } from 'filterform/react';
 import { useId, useImperativeHandle, useMemo, type ReactElement } from 'react';

@@ -1,5 +1,5 @@
 'use client';
-import { Button } from '@filterform/ui/primitives/button';
+import { Button } from '@filterform/ui/internal';
 import type { ReactElement } from 'react';
 import { get, useWatch } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';

@@ -1,5 +1,5 @@
 'use client';
-import { own } from '@filterform/core/base/json';
+import { own } from '@filterform/core/internal';
 import { memo, useContext, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
 import { RenderersContext } from '../form-setup';
 import type { Parts, Shape } from '../model/shape';

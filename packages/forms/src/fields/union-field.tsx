@@ -1,5 +1,5 @@
 'use client';
-import { Select } from '@filterform/ui/primitives/menu';
+import { Select } from '@filterform/ui/internal';
 import { useId, useImperativeHandle, type ReactElement } from 'react';
 import { useController } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';

@@ -1,6 +1,6 @@
-import { overlay } from '@filterform/core/describe/messages';
+import { overlay } from '@filterform/core/internal';
+import { english, type FormMessages } from '@filterform/ui/internal';
 import { useFormSetup } from '../form-setup';
-import { english, type FormMessages } from '@filterform/ui/forms/messages';
 
 export function useWording(): FormMessages {
   return overlay(english, useFormSetup().messages?.forms);

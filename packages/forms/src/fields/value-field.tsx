@@ -1,6 +1,6 @@
 'use client';
-import { ValueInput } from '@filterform/ui/editors/value-input';
 import type { Json } from 'filterform';
+import { ValueInput } from 'filterform/ui';
 import { useId, type ReactElement } from 'react';
 import { useController } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';

@@ -1,11 +1,8 @@
 // Checks a cast value against its field's `constraints`.
 
-import { isList } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { compareValues } from '@filterform/core/values/compare';
-import { isNumeric } from '@filterform/core/values/families';
+import { castValue, compareValues, isList, isNumeric } from '@filterform/core/internal';
+import type { FormMessages } from '@filterform/ui/internal';
 import type { Json, ValueType } from 'filterform';
-import type { FormMessages } from '@filterform/ui/forms/messages';
 
 export interface Problem {
   readonly code: string;

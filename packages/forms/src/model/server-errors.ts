@@ -1,6 +1,6 @@
 // Reads the errors of a failed submit, in the shapes that servers send, and finds the input for each.
 
-import { isList, isRecord } from '@filterform/core/base/json';
+import { isList, isRecord } from '@filterform/core/internal';
 import type { Shape } from './shape';
 import type { FormError } from './submission';
 import { childOf, partsAt, recordOf, splitPath } from './values';

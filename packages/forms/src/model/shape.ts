@@ -1,9 +1,7 @@
 // This folder is what a form means, without React. This file derives its shape from a resource; `values.ts` makes what
 // the form holds from data, and `submission.ts` makes what is submitted from that.
 
-import { linkArguments } from '@filterform/core/named/link-arguments';
-import { checkAt } from '@filterform/core/schema/mistakes';
-import { failUnknown } from '@filterform/core/base/suggest';
+import { checkAt, failUnknown, linkArguments } from '@filterform/core/internal';
 import type { AttributeDefinition, Field, Relationship, Resource } from 'filterform';
 
 export interface RelationshipOptions extends Omit<ShapeOptions, 'arguments'> {

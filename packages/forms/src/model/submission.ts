@@ -1,8 +1,6 @@
 // Walks a form's values to cast them for submission, and notes what is wrong on the way.
 
-import { isList, isRecord } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { toStoredUnion } from '@filterform/core/values/union';
+import { castValue, isList, isRecord, toStoredUnion } from '@filterform/core/internal';
 import type { Json, JsonObject, ValueType } from 'filterform';
 import { checkConstraints, checkSize, type Problem, type Wording } from './constraints';
 import { isRecordField, type RelatedShape, type Shape, type ShapeOf } from './shape';

@@ -1,6 +1,6 @@
 // Decides which of the submitted values an update sends.
 
-import { isList, isRecord, jsonEquals, own } from '@filterform/core/base/json';
+import { isList, isRecord, jsonEquals, own } from '@filterform/core/internal';
 import type { Json, JsonObject } from 'filterform';
 import type { Parts, RelatedShape } from './shape';
 import { recordOf } from './values';

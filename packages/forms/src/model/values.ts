@@ -1,7 +1,6 @@
 // Makes the values that a form holds from stored data, and finds the nested form at a path.
 
-import { isList, isRecord, own } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
+import { castValue, isList, isRecord, own } from '@filterform/core/internal';
 import { readUnion } from 'filterform';
 import { isRecordField, ownsRecords, type Parts, type RelatedShape, type Shape, type ShapeOf } from './shape';
 

@@ -1,16 +1,19 @@
 // What choosing a field, a union's member or an operator writes. Each choice is one undo step.
-import type { Target } from '@filterform/core/form/form';
-import { isRecord, own } from '@filterform/core/base/json';
+import { isRecord, own } from '@filterform/core/internal';
 import type { Json, JsonObject, Predicate } from 'filterform';
-import { asCondition } from './conditions';
-import { positionOf, type Editing } from './editing';
-import { describeField, joinLabels, relationshipsAlong, targetOf, type FieldInfo } from '../fields/field-info';
-import { canQuantify } from './groups';
+import {
+  describeField,
+  joinLabels,
+  relationshipsAlong,
+  targetOf,
+  type FieldChoice,
+  type FieldInfo,
+} from '../fields/field-info';
 import { choiceOf, isSameChoice, positiveOf, type OperatorChoice } from '../operators/operator-choices';
 import { offeredOperators } from '../operators/operator-menus';
-
-/** What the field picker gives. A target without a field asks whether there are related records. */
-export type FieldChoice = Target | 'formula';
+import { asCondition } from './conditions';
+import { positionOf, type Editing } from './editing';
+import { canQuantify } from './groups';
 
 function predicateAt({ filter }: Editing, id: string): Predicate {
   return filter.getComponent(id) as Predicate;

@@ -1,6 +1,6 @@
 // The "…" menu of a row or a group: which actions it has, and what each does.
+import { findTrail } from '@filterform/core/internal';
 import type { Capabilities, FilterForm } from 'filterform';
-import { findTrail } from '@filterform/core/form/tree';
 import { DEFAULT_MAX_DEPTH, setFlags, type EditableFilter } from './editing';
 import { canClear, heightOf, isPinned } from './groups';
 import { stepDestination, type MoveOptions } from './moves';

@@ -2,11 +2,8 @@
  * A condition is what a user sees as one row or chip. It is a predicate, or a scope around just one: "Scans › Site is
  * not dock" is stored as "none of the scans has the site dock", since that is what people mean by it.
  */
-import { checkForm } from '@filterform/core/form/check';
-import type { Target } from '@filterform/core/form/form';
-import { findTrail, flatten } from '@filterform/core/form/tree';
-import { isList } from '@filterform/core/base/json';
-import type { Component, FilterForm, Group, Predicate, Resource } from 'filterform';
+import { checkForm, findTrail, flatten, isList } from '@filterform/core/internal';
+import type { Component, FilterForm, Group, Predicate, Resource, Target } from 'filterform';
 import { targetOf, type FieldInfo } from '../fields/field-info';
 import { choiceOf, negativeOf, positiveOf, type OperatorChoice } from '../operators/operator-choices';
 

@@ -2,10 +2,8 @@
  * This folder says what editing a filter means, apart from any markup: which fields and operators are offered, what
  * choosing one writes, and what may be moved or removed. This file holds what every rule starts from.
  */
-import type { Flags } from '@filterform/core/form/form';
-import { resourceInside } from '@filterform/core/form/target';
-import { trailTo } from '@filterform/core/form/tree';
-import type { Capabilities, Component, FilterStore, Group, Resource } from 'filterform';
+import { resourceInside, trailTo } from '@filterform/core/internal';
+import type { Capabilities, Component, FilterStore, Flags, Group, Resource } from 'filterform';
 
 /** A `FilterStore`, or the `Filter` that `useFilterForm` gives. */
 export type EditableFilter = Omit<FilterStore, 'update' | 'load'>;

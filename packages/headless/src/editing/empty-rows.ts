@@ -2,13 +2,19 @@
  * Warnings about rows that are left out by surprise. A test of an empty value is neither true nor false, so its
  * negation leaves the row out as well, and nothing at all equals nil.
  */
-import { follow } from '@filterform/core/form/target';
-import { isList } from '@filterform/core/base/json';
-import { factsOf } from '@filterform/core/operators/table';
-import { predicates } from 'filterform';
-import type { Capabilities, Component, Field, FilterForm, Group, Predicate, Resource } from 'filterform';
-import type { EditableFilter, Editing } from './editing';
+import { factsOf, follow, isList } from '@filterform/core/internal';
+import {
+  predicates,
+  type Capabilities,
+  type Component,
+  type Field,
+  type FilterForm,
+  type Group,
+  type Predicate,
+  type Resource,
+} from 'filterform';
 import { describeField, joinLabels, targetOf, type FieldInfo } from '../fields/field-info';
+import type { EditableFilter, Editing } from './editing';
 
 export interface EmptyRowsLoss {
   /** The predicate's id. */

@@ -1,8 +1,7 @@
 // Groups: how they match, what a lock inside them forbids, and what can be added to them.
-import type { Quantifier } from '@filterform/core/expression/node';
-import type { Capabilities, Component, Group, Resource } from 'filterform';
-import type { EditableFilter } from './editing';
+import type { Capabilities, Component, Group, Quantifier, Resource } from 'filterform';
 import { pathLabel, relationshipsAlong } from '../fields/field-info';
+import type { EditableFilter } from './editing';
 
 /** How many of a group's conditions must hold. */
 export type Match = 'all' | 'any' | 'none' | 'notAll';

@@ -1,6 +1,5 @@
 // Where a component may be moved to, by dragging or one line at a time.
-import { resourceInside } from '@filterform/core/form/target';
-import { trailTo } from '@filterform/core/form/tree';
+import { resourceInside, trailTo } from '@filterform/core/internal';
 import type { Component, FilterForm, Group } from 'filterform';
 import { DEFAULT_MAX_DEPTH, type DepthOptions } from './editing';
 import { heightOf, isPinned } from './groups';

@@ -1,5 +1,5 @@
 // What a predicate needs next once its field is chosen, which is where focus should go.
-import { isNumeric } from '@filterform/core/values/families';
+import { isNumeric } from '@filterform/core/internal';
 import type { FilterForm, Predicate } from 'filterform';
 import { describeField } from '../fields/field-info';
 import { surroundingsOf } from './surroundings';

@@ -1,5 +1,5 @@
 // What a component inherits from the groups around it.
-import { follow } from '@filterform/core/form/target';
+import { follow } from '@filterform/core/internal';
 import type { FilterForm, Group, Resource } from 'filterform';
 
 export interface Surroundings {

@@ -1,5 +1,4 @@
-import { attempt } from '@filterform/core/base/result';
-import { isDated, isNumeric, isScalarList } from '@filterform/core/values/families';
+import { attempt, isDated, isNumeric, isScalarList } from '@filterform/core/internal';
 import { fields, type Capabilities, type Field, type Resource } from 'filterform';
 import { facetField, isRecordKey, type FacetField } from './facet-field';
 import { abilitiesOf } from './selection';

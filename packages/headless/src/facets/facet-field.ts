@@ -1,15 +1,24 @@
 // What facets need to know of a field.
-import { refName, type Ref } from '@filterform/core/expression/node';
-import type { Target } from '@filterform/core/form/form';
-import { targetOf } from '@filterform/core/form/target';
-import { toJsonText, type Json } from '@filterform/core/base/json';
-import { optionType } from '@filterform/core/operators/table';
-import { resolveFacet } from '@filterform/core/backend/facet-plan';
-import { trimDecimal } from '@filterform/core/backend/facet-values';
-import { fail } from '@filterform/core/base/result';
-import { predicates } from '@filterform/core/schema/listing';
-import { printKeywords } from '@filterform/core/syntax/print-value';
-import type { Capabilities, Relationship, Resource, ValueType } from 'filterform';
+import {
+  fail,
+  optionType,
+  printKeywords,
+  refName,
+  resolveFacet,
+  targetOf,
+  toJsonText,
+  trimDecimal,
+  type Ref,
+} from '@filterform/core/internal';
+import {
+  predicates,
+  type Capabilities,
+  type Json,
+  type Relationship,
+  type Resource,
+  type Target,
+  type ValueType,
+} from 'filterform';
 
 /** A field as a facet sees it. */
 export interface FacetField {

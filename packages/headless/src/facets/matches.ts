@@ -1,4 +1,4 @@
-import { foldText } from '@filterform/core/values/fold';
+import { foldText } from 'filterform';
 
 export interface TextPart {
   readonly text: string;

@@ -1,6 +1,5 @@
-import { compact, own } from '@filterform/core/base/json';
-import { foldText } from '@filterform/core/values/fold';
-import type { Json, ValueType } from 'filterform';
+import { compact, own } from '@filterform/core/internal';
+import { foldText, type Json, type ValueType } from 'filterform';
 import { valueKey } from './facet-field';
 
 export interface FieldOption {

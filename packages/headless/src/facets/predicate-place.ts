@@ -1,11 +1,14 @@
-import { logic, type Node } from '@filterform/core/expression/node';
-import { resolvePath } from '@filterform/core/expression/reference';
-import { checkComponent } from '@filterform/core/form/check';
-import { resolveTarget } from '@filterform/core/form/target';
-import { findTrail } from '@filterform/core/form/tree';
-import { isList } from '@filterform/core/base/json';
-import { attempt } from '@filterform/core/base/result';
-import { castValue } from '@filterform/core/values/cast';
+import {
+  attempt,
+  castValue,
+  checkComponent,
+  findTrail,
+  isList,
+  logic,
+  resolvePath,
+  resolveTarget,
+  type Node,
+} from '@filterform/core/internal';
 import type { Capabilities, Expression, FilterForm, Group, Json, Predicate, Resource, ValueType } from 'filterform';
 import { fieldOfRef, type FacetField } from './facet-field';
 import { fieldsIn } from './top-level';

@@ -1,11 +1,8 @@
 // A range facet's two ends to conditions and back.
-import type { Node } from '@filterform/core/expression/node';
-import { jsonEquals } from '@filterform/core/base/json';
-import { DAY_MS } from '@filterform/core/values/calendar';
-import { isDay } from '@filterform/core/values/temporal';
+import { DAY_MS, isDay, jsonEquals, type Node } from '@filterform/core/internal';
 import type { FilterForm, Json, Relationship, ValueType } from 'filterform';
 import type { FacetField } from './facet-field';
-import { conditionsOn, replaceConditions, testOn, type Condition, type Test, type NewCondition } from './top-level';
+import { conditionsOn, replaceConditions, testOn, type Condition, type NewCondition, type Test } from './top-level';
 
 /** Both ends are included. Nil leaves an end open. */
 export type Range = readonly [from: Json, to: Json];

@@ -1,10 +1,8 @@
 // Ticks to conditions and back: which values a facet shows as included or excluded.
-import type { Node } from '@filterform/core/expression/node';
-import { jsonEquals } from '@filterform/core/base/json';
-import { isText } from '@filterform/core/values/families';
+import { isText, jsonEquals, type Node } from '@filterform/core/internal';
 import type { FilterForm, Json, Relationship } from 'filterform';
 import { uniqueValues, valueKey, type FacetField } from './facet-field';
-import { conditionsOn, replaceConditions, testOn, type Condition, type Test, type NewCondition } from './top-level';
+import { conditionsOn, replaceConditions, testOn, type Condition, type NewCondition, type Test } from './top-level';
 
 export type FacetMatch = 'any' | 'all';
 

@@ -1,13 +1,18 @@
 // Finds and replaces the top-level conditions on one field, which are the ones that a facet shows.
-import { readsOf, type Node } from '@filterform/core/expression/node';
-import { checkComponent } from '@filterform/core/form/check';
-import { PLAIN } from '@filterform/core/form/form';
-import { asRootGroup } from '@filterform/core/form/load';
-import { holdsLock } from '@filterform/core/form/locks';
-import { isPlainAnd } from '@filterform/core/form/params';
-import { idsAfter, retireIds, withRoot } from '@filterform/core/form/tree';
-import { compact, type Json } from '@filterform/core/base/json';
-import type { Component, FilterForm, Group, Predicate, Relationship } from 'filterform';
+import {
+  asRootGroup,
+  checkComponent,
+  compact,
+  holdsLock,
+  idsAfter,
+  isPlainAnd,
+  PLAIN,
+  readsOf,
+  retireIds,
+  withRoot,
+  type Node,
+} from '@filterform/core/internal';
+import type { Component, FilterForm, Group, Json, Predicate, Relationship } from 'filterform';
 import { facetName, type FacetField } from './facet-field';
 
 /** The root as a plain `and` with the same meaning, so that one more condition can only narrow it. */

@@ -1,9 +1,6 @@
 // What a predicate tests, as people read it.
-import type { Ref } from '@filterform/core/expression/node';
-import type { Target } from '@filterform/core/form/form';
-import { resolveTarget } from '@filterform/core/form/target';
-import { attempt } from '@filterform/core/base/result';
-import type { Field, Relationship, Resource } from 'filterform';
+import { attempt, resolveTarget, type Ref } from '@filterform/core/internal';
+import type { Field, Relationship, Resource, Target } from 'filterform';
 
 export interface FieldInfo {
   /** The field, its type and the way to it. Absent when no field is chosen, or the schema has no such field. */
@@ -62,3 +59,6 @@ export function pathLabel(resource: Resource | undefined, path: readonly string[
 export function isTicked({ ref, isRecord }: FieldInfo): boolean {
   return isRecord || !!(ref?.type.values ?? ref?.type.members);
 }
+
+/** What the field picker gives. A target without a field asks whether there are related records. */
+export type FieldChoice = Target | 'formula';

@@ -1,8 +1,14 @@
 // The schema as the tree that a field picker walks: into relationships, embedded values, unions and maps.
-import type { Target } from '@filterform/core/form/form';
-import { follow } from '@filterform/core/form/target';
-import { LIMITS } from '@filterform/core/base/limits';
-import { fields, predicates, type Capabilities, type Field, type Relationship, type Resource } from 'filterform';
+import { follow, LIMITS } from '@filterform/core/internal';
+import {
+  fields,
+  predicates,
+  type Capabilities,
+  type Field,
+  type Relationship,
+  type Resource,
+  type Target,
+} from 'filterform';
 import { namesOf } from './field-info';
 
 /** Where a tree starts, and what it may offer. */

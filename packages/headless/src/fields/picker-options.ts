@@ -1,9 +1,17 @@
 // The rows of a field picker at one level of the tree, with or without a search.
-import type { FieldChoice } from '../editing/choose';
-import { describeField, type FieldInfo } from './field-info';
+import { describeField, type FieldChoice, type FieldInfo } from './field-info';
 import { createFieldSearch } from './field-search';
-import { childrenOf, entryAt, isRelationship, opens, targetInside, targetKey, wholeOf } from './field-tree';
-import type { FieldEntry, FieldTree } from './field-tree';
+import {
+  childrenOf,
+  entryAt,
+  isRelationship,
+  opens,
+  targetInside,
+  targetKey,
+  wholeOf,
+  type FieldEntry,
+  type FieldTree,
+} from './field-tree';
 import { recentFields } from './recent-fields';
 
 interface BaseOption {

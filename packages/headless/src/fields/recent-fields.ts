@@ -1,8 +1,6 @@
 // The fields last chosen for a resource, kept in `localStorage`. If that is missing, full or corrupt, there are none.
-import type { Target } from '@filterform/core/form/form';
-import { toTarget } from '@filterform/core/form/target';
-import { isList } from '@filterform/core/base/json';
-import type { Resource } from 'filterform';
+import { isList, toTarget } from '@filterform/core/internal';
+import type { Resource, Target } from 'filterform';
 import { namesOf } from './field-info';
 
 const KEPT = 3;

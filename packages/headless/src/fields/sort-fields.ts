@@ -1,6 +1,4 @@
-import { resolveName } from '@filterform/core/expression/reference';
-import { resolveSort } from '@filterform/core/query/query';
-import { attempt } from '@filterform/core/base/result';
+import { attempt, resolveName, resolveSort } from '@filterform/core/internal';
 import type { Capabilities, Field, Resource } from 'filterform';
 
 export interface SortField {

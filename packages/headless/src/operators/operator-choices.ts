@@ -1,8 +1,6 @@
 // Operators as users choose them: "is empty" and "is not empty" are two choices, though one operator.
-import { operatorLabel, type SentenceMessages } from '@filterform/core/describe/messages';
-import { isRecord, own } from '@filterform/core/base/json';
-import { factsOf, type OperatorName } from '@filterform/core/operators/table';
-import type { Predicate, Resource, ValueType } from 'filterform';
+import { factsOf, isRecord, operatorLabel, own, type SentenceMessages } from '@filterform/core/internal';
+import type { OperatorName, Predicate, Resource, ValueType } from 'filterform';
 import { isTicked, type FieldInfo } from '../fields/field-info';
 
 export interface OperatorChoice {

@@ -1,7 +1,6 @@
 // Which operators a field's menu offers, and in what order. The first is the field's default.
-import type { OperatorName } from '@filterform/core/operators/table';
-import { isDated, isNumeric, isOrdered, isText } from '@filterform/core/values/families';
-import { predicates, type Capabilities, type Field, type Resource } from 'filterform';
+import { isDated, isNumeric, isOrdered, isText } from '@filterform/core/internal';
+import { predicates, type Capabilities, type Field, type OperatorName, type Resource } from 'filterform';
 import { isTicked, type FieldInfo } from '../fields/field-info';
 import { choiceOf, isSameChoice, type OperatorChoice } from './operator-choices';
 

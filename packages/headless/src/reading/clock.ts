@@ -1,5 +1,5 @@
 // Times of day, as people type them.
-import { readTime } from '@filterform/core/values/temporal';
+import { readTime } from '@filterform/core/internal';
 import { toAscii } from './characters';
 import { wallFormat } from './day';
 

@@ -2,10 +2,7 @@
  * This folder reads values as people type and paste them, in their locale, and writes them back. Text that cannot be
  * read is kept, so that the condition is invalid and never silently dropped. A `Codec` does this for one type.
  */
-import { isRecord, toJsonText } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { readDecimal } from '@filterform/core/values/decimal';
-import { isNumeric, isText } from '@filterform/core/values/families';
+import { castValue, isNumeric, isRecord, isText, readDecimal, toJsonText } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
 import { tidy } from './characters';
 import { readNumber, writeNumber } from './number';

@@ -1,5 +1,5 @@
 // Calendar days, as people type them. Month names and the order of the numbers are learnt from Intl.
-import { readMoment, toEpochMs } from '@filterform/core/values/temporal';
+import { readMoment, toEpochMs } from '@filterform/core/internal';
 import { toAscii } from './characters';
 
 const formats = new Map<string, Intl.DateTimeFormat>();

@@ -1,8 +1,16 @@
 // Dates and instants, as people type them. A "wall" time is what a zone's clocks show, with no offset.
-import { factsOf } from '@filterform/core/operators/table';
-import { DAY_MS, fromWall, nowOf, toWall } from '@filterform/core/values/calendar';
-import { isDated } from '@filterform/core/values/families';
-import { isDay, readMoment, toEpochMs, writeMoment } from '@filterform/core/values/temporal';
+import {
+  DAY_MS,
+  factsOf,
+  fromWall,
+  isDated,
+  isDay,
+  nowOf,
+  readMoment,
+  toEpochMs,
+  toWall,
+  writeMoment,
+} from '@filterform/core/internal';
 import { foldText, type Context, type Operator, type ValueType } from 'filterform';
 import { toAscii } from './characters';
 import { readClock, writeClock } from './clock';

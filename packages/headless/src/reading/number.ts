@@ -1,6 +1,6 @@
 // Numbers as people type them. Intl-based parsers give floats, which lose digits. This one only ever moves characters.
-import type { Format } from '@filterform/core/model/definition';
-import { readDecimal } from '@filterform/core/values/decimal';
+import { readDecimal } from '@filterform/core/internal';
+import type { Format } from 'filterform';
 import { toAscii } from './characters';
 
 interface Notation {

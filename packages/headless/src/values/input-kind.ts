@@ -1,7 +1,7 @@
 // Which kind of control suits a predicate's value.
-import { isScalar, isText } from '@filterform/core/values/families';
-import { holdsList, listOperator } from './value-list';
+import { isScalar, isText } from '@filterform/core/internal';
 import type { Operand } from './operand';
+import { holdsList, listOperator } from './value-list';
 
 /** `none` is for an operator that says it all, such as "is empty". A `window` is a date relative to today. */
 export type InputKind = 'none' | 'typed' | 'pair' | 'list' | 'window';

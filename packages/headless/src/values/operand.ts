@@ -1,12 +1,18 @@
 // The value side of a predicate: its type, and how to change it. Every value editor starts from this.
-import type { Ref } from '@filterform/core/expression/node';
-import { isList } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { predicates } from 'filterform';
-import type { Capabilities, Field, Json, Operator, Predicate, Resource, ValueType } from 'filterform';
+import { castValue, isList, type Ref } from '@filterform/core/internal';
+import {
+  predicates,
+  type Capabilities,
+  type Field,
+  type Json,
+  type Operator,
+  type Predicate,
+  type Resource,
+  type ValueType,
+} from 'filterform';
 import type { Editing } from '../editing/editing';
-import { describeField } from '../fields/field-info';
 import type { Surroundings } from '../editing/surroundings';
+import { describeField } from '../fields/field-info';
 
 export interface Change {
   /** Changes the operator in the same edit. */

@@ -1,9 +1,16 @@
 // Between stored dates and the days that a calendar shows.
-import { DAY_MS, toWall } from '@filterform/core/values/calendar';
-import { castValue } from '@filterform/core/values/cast';
-import { DATE } from '@filterform/core/values/families';
-import { isDay, toEpochMs, writeMoment } from '@filterform/core/values/temporal';
-import { countsWholeDays, isWindow, windowBounds } from '@filterform/core/values/window';
+import {
+  castValue,
+  countsWholeDays,
+  DATE,
+  DAY_MS,
+  isDay,
+  isWindow,
+  toEpochMs,
+  toWall,
+  windowBounds,
+  writeMoment,
+} from '@filterform/core/internal';
 import type { Context, Json, ValueType } from 'filterform';
 import { dayAt, momentAt, wallOf } from '../reading/moment';
 

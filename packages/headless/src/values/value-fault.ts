@@ -1,8 +1,5 @@
 // The common mistakes in a value, as facts, so that an interface can word them and offer the fix.
-import { isList, isRecord } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { compareValues } from '@filterform/core/values/compare';
-import { isText } from '@filterform/core/values/families';
+import { castValue, compareValues, isList, isRecord, isText } from '@filterform/core/internal';
 import type { Json } from 'filterform';
 import { fits, type Operand } from './operand';
 

@@ -1,7 +1,6 @@
 // Ticking values in a list, where "is" and "is any of" are one choice that follows the number of ticks.
-import { isList, own } from '@filterform/core/base/json';
-import { factsOf, type OperatorName } from '@filterform/core/operators/table';
-import type { Json } from 'filterform';
+import { factsOf, isList, own } from '@filterform/core/internal';
+import type { Json, OperatorName } from 'filterform';
 import { allowsOperator, type Operand } from './operand';
 
 /** The operator that says the same of several values. */

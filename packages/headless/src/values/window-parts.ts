@@ -1,7 +1,6 @@
 // A date window, such as "the last 6 weeks", as the parts that its controls show.
-import { compact, isRecord } from '@filterform/core/base/json';
-import { TIME_UNITS, type TimeUnit } from '@filterform/core/values/calendar';
-import type { Json, ValueType } from 'filterform';
+import { compact, isRecord, TIME_UNITS } from '@filterform/core/internal';
+import type { Json, TimeUnit, ValueType } from 'filterform';
 
 /** `last` and `next` roll with today. The others name one whole calendar period: this one, or one some way off. */
 export type WindowDirection = 'last' | 'next' | 'current' | 'back' | 'ahead';

@@ -1,6 +1,6 @@
 // What every importer runs inside: its position in the document, its notes, and the check of its result.
 
-import { attempt, fail } from '@filterform/core/base/result';
+import { attempt, fail } from '@filterform/core/internal';
 import { defineSchema, type Definitions, type FilterError } from 'filterform';
 
 /** Something that was left out, or that the document does not settle. */

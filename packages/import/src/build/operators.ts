@@ -1,7 +1,6 @@
 // Turns the operators that a server lists for a field into those that users may pick.
 
-import { builtInOperators, primitivesOf } from '@filterform/core/operators/table';
-import { isScalar } from '@filterform/core/values/families';
+import { builtInOperators, isScalar, primitivesOf } from '@filterform/core/internal';
 import type { AttributeDefinition, ValueType } from 'filterform';
 import { skip, type ImportSite } from './import';
 import { toDefinition } from './unions';

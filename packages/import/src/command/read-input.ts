@@ -1,9 +1,9 @@
 // Gets the command's input from a file, an address or standard input.
 
+import { fail } from '@filterform/core/internal';
+import { getIntrospectionQuery } from 'graphql';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { fail } from '@filterform/core/base/result';
-import { getIntrospectionQuery } from 'graphql';
 import { importSchema, type SchemaFormat } from '../import-schema';
 
 const TIMEOUT_SECONDS = 30;

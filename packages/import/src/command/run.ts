@@ -1,9 +1,9 @@
 // The `filterform schema` command: reads an input, imports it, and writes the definitions.
 
+import { fail } from '@filterform/core/internal';
+import { defineSchema, FilterFailure, type Definitions } from 'filterform';
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { fail } from '@filterform/core/base/result';
-import { defineSchema, FilterFailure, type Definitions } from 'filterform';
 import { importSchema } from '../import-schema';
 import { toDocument } from '../input/document';
 import { withOverrides, type Overrides } from '../overrides';

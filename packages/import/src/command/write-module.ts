@@ -1,7 +1,7 @@
 // Writes definitions as a TypeScript module.
 
-import { isList, type Json } from '@filterform/core/base/json';
-import type { Definitions } from 'filterform';
+import { isList } from '@filterform/core/internal';
+import type { Definitions, Json } from 'filterform';
 
 const WIDTH = 120;
 

@@ -1,6 +1,6 @@
 // Imports an AshGraphql schema. Its object types that have a filter input or a list query become resources.
 
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
 import { isInputObjectType, isObjectType, type GraphQLNamedType } from 'graphql';
 import { at, readNamed, runImport, skip, type ImportResult } from '../build/import';
 import { recordsOf } from './lists';

@@ -1,6 +1,6 @@
 // Reads a GraphQL type as a field's definition.
 
-import { isJson } from '@filterform/core/base/json';
+import { isJson } from '@filterform/core/internal';
 import type { AttributeDefinition, JsonObject } from 'filterform';
 import {
   getNamedType,
@@ -19,7 +19,7 @@ import {
   type GraphQLUnionType,
 } from 'graphql';
 import { at, enter, readNamed, skip, type ImportSite } from '../build/import';
-import { snakeCase, uniqueNames, falseUnless } from '../build/resource';
+import { falseUnless, snakeCase, uniqueNames } from '../build/resource';
 import { mayBeTagged } from '../build/unions';
 import { asRecord, asText } from '../input/shape';
 import type { OutputField } from './lists';

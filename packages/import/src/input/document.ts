@@ -1,4 +1,4 @@
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
 import { parse } from 'yaml';
 import { looksLikeJson, parseJson } from './json';
 import { isEncoded, toText } from './text';

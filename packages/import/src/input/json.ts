@@ -1,6 +1,6 @@
 // Parses JSON, or one JSON value on each line, with errors that give the line.
 
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
 import { isEncoded, toText } from './text';
 
 /** Text that opens with a JavaScript comment counts too, so that its error speaks of JSON and not of YAML. */

@@ -1,4 +1,4 @@
-import { isList, isRecord } from '@filterform/core/base/json';
+import { isList, isRecord } from '@filterform/core/internal';
 
 // Documents come from outside, so every member is read as "this shape, or else nothing".
 

@@ -1,6 +1,6 @@
 // Decodes an importer's input, whether text or bytes, into plain text.
 
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
 
 /** UTF-16 shows itself by its mark, or by the zero bytes of the ASCII that every format starts with. */
 function encodingOf([first, second]: Uint8Array): string {

@@ -1,7 +1,6 @@
 // Imports a JSON Schema: decides which of its objects are resources, and links them.
 
-import { isRecord } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
+import { fail, isRecord } from '@filterform/core/internal';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
 import { readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
 import { relationshipType, snakeCase, toResource } from '../build/resource';

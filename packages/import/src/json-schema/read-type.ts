@@ -1,8 +1,6 @@
 // Reads a JSON Schema as a field's definition.
 
-import { compact, isJson, isRecord } from '@filterform/core/base/json';
-import { attempt } from '@filterform/core/base/result';
-import { castOrFail } from '@filterform/core/values/cast';
+import { attempt, castOrFail, compact, isJson, isRecord } from '@filterform/core/internal';
 import type { AttributeDefinition } from 'filterform';
 import { enter, readNamed, skip, type ImportSite } from '../build/import';
 import { falseUnless } from '../build/resource';

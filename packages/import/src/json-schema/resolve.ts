@@ -1,6 +1,6 @@
 // Flattens a JSON Schema's references and combinations into one schema.
 
-import { isRecord } from '@filterform/core/base/json';
+import { isRecord } from '@filterform/core/internal';
 import { asList, asRecord, asTexts, dig, type RawObject } from '../input/shape';
 
 /** A schema with its references followed, its `allOf` merged and "or null" taken out. */

@@ -1,7 +1,6 @@
 // Imports AshJsonApi's OpenAPI document. Its JSON:API resource objects become resources.
 
-import { isRecord } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
+import { fail, isRecord } from '@filterform/core/internal';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
 import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
 import { BOOLEAN_WORDS } from '../build/operators';

@@ -1,13 +1,12 @@
 // Imports sample rows: each list of records becomes a resource.
 
-import { isList } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
+import { fail, isList } from '@filterform/core/internal';
 import type { Definitions, RelationshipDefinition } from 'filterform';
 import { at, isName, readNamed, runImport, skip, type ImportResult, type ImportSite } from '../build/import';
-import { toResource, falseUnless } from '../build/resource';
+import { falseUnless, toResource } from '../build/resource';
 import { toJson } from '../input/json';
 import type { RawObject } from '../input/shape';
-import { columnsOf, MIN_SAMPLE_SIZE, inferType, isPlain } from './infer-type';
+import { columnsOf, inferType, isPlain, MIN_SAMPLE_SIZE } from './infer-type';
 
 /** Lists of records that every row has become resources of their own, so that they can be filtered by. */
 function readTable(

@@ -1,7 +1,6 @@
 // Infers a field's type from the values that a sample has for it.
 
-import { isList, isRecord } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
+import { castValue, isList, isRecord } from '@filterform/core/internal';
 import type { AttributeDefinition } from 'filterform';
 import { enter, readNamed, skip, type ImportSite } from '../build/import';
 import type { RawObject } from '../input/shape';

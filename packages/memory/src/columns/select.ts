@@ -1,15 +1,13 @@
 // This folder is the memory source's index, and `select` is its way in. A field becomes a column of small codes
 // (column.ts), a condition is decided once for each distinct value, and the matching rows are a set of bits (bits.ts).
+import { BOOLEAN, isList, isScalar, literal } from '@filterform/core/internal';
 import type { Json, Relationship, Row } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
-import { literal } from '@filterform/core/expression/node';
-import { isList } from '@filterform/core/base/json';
-import { BOOLEAN, isScalar } from '@filterform/core/values/families';
+import type { Executable } from 'filterform/backend';
 import { compileGoals } from '../rows/condition';
+import { baseFilter, blaming, enter, type Environment } from '../rows/environment';
 import { fansOutAgain, type Exists } from '../rows/exists';
 import { intervalOf, type Interval } from '../rows/interval';
-import { cheapestFirst, costOf, costOfAll, splitGoal, independentGoals, unboundPaths, type Goal } from '../rows/joins';
-import { baseFilter, blaming, enter, type Environment } from '../rows/environment';
+import { cheapestFirst, costOf, costOfAll, independentGoals, splitGoal, unboundPaths, type Goal } from '../rows/joins';
 import { comparisonOf } from '../rows/value';
 import { membership } from '../values/operators';
 import { meet } from '../values/order';

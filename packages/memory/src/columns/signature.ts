@@ -1,5 +1,5 @@
 import type { Relationship, ValueType } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
+import type { Executable } from 'filterform/backend';
 import { baseFilter, type Environment } from '../rows/environment';
 
 // The actor, the tenant and the clock reach a node only as literals and through base filters. A signature holds

@@ -1,9 +1,9 @@
+import { compareText } from '@filterform/core/internal';
 import type { Json, Relationship, Row, ValueType } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
-import { compareText } from '@filterform/core/values/compare';
+import type { Executable } from 'filterform/backend';
 import { compileTest } from '../rows/condition';
+import { enter, type Environment, type Run } from '../rows/environment';
 import { rowsAlong } from '../rows/related';
-import { enter, type Run, type Environment } from '../rows/environment';
 import { compileValue } from '../rows/value';
 import { identifier } from '../values/order';
 import { allBits, type Bits } from './bits';

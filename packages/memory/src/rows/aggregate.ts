@@ -1,15 +1,15 @@
 // Aggregates of a row's related rows.
+import { DECIMAL, FLOAT } from '@filterform/core/internal';
 import type { Json, Row, ValueType } from 'filterform';
-import type { Aggregate, SortKey } from '@filterform/core/expression/executable';
-import { DECIMAL, FLOAT } from '@filterform/core/values/families';
+import type { Aggregate, SortKey } from 'filterform/backend';
 import { addition, division } from '../values/arithmetic';
 import { conversion } from '../values/functions';
 import { comparer, identifier, sorter } from '../values/order';
 import { compileTest } from './condition';
 import { strictCast, type Follow } from './dataset';
+import { enter, type Environment } from './environment';
 import { callApp, describeField, precomputed } from './reference';
 import { rowAt, rowsAlong } from './related';
-import { enter, type Environment } from './environment';
 import { compileValue, type Value } from './value';
 
 /** Gives a sorted copy of a few rows. */

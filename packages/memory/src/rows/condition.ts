@@ -1,14 +1,13 @@
 // This folder compiles an Executable into functions of one row: `compileTest` here for a filter, and `compileValue` in
 // value.ts for a value. The columns folder builds its index with them.
+import { pathName, startsWith } from '@filterform/core/internal';
 import type { Relationship } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
-import { pathName } from '@filterform/core/expression/node';
-import { canConverge, pathsOf, startsWith } from '@filterform/core/expression/related-rows';
+import { canConverge, pathsOf, type Executable } from 'filterform/backend';
 import { NIL_ROW } from './dataset';
-import { busiestPath, cheapestFirst, costOf, costOfAll, splitGoal, independentGoals, type Goal } from './joins';
-import { runner, instruction, type Next } from './program';
+import { blaming, type Binding, type Environment, type RowTest } from './environment';
+import { busiestPath, cheapestFirst, costOf, costOfAll, independentGoals, splitGoal, type Goal } from './joins';
+import { instruction, runner, type Next } from './program';
 import { rowAt, rowsAlong } from './related';
-import { blaming, type Binding, type RowTest, type Environment } from './environment';
 import { compileValue } from './value';
 
 // A filter holds when some choice of one related row for each to-many path makes it true. Each loop over related

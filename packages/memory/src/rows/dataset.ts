@@ -1,4 +1,5 @@
 // The app's rows as they were given, and how related ones are found in them.
+import { compact, describeType, isList, isRecord, own } from '@filterform/core/internal';
 import {
   FilterFailure,
   type ErrorCode,
@@ -9,8 +10,6 @@ import {
   type Row,
   type ValueType,
 } from 'filterform';
-import { compact, isList, isRecord, own } from '@filterform/core/base/json';
-import { describeType } from '@filterform/core/values/cast';
 import { cellCast } from '../values/cell';
 import { identifier, meet } from '../values/order';
 

@@ -1,7 +1,7 @@
 // What compiling needs to know besides the node itself.
+import { blame } from '@filterform/core/internal';
 import type { Context, Relationship, Resource, Row } from 'filterform';
-import { baseFilterOf, type Executable } from '@filterform/core/expression/executable';
-import { blame } from '@filterform/core/base/result';
+import { baseFilterOf, type Executable } from 'filterform/backend';
 import type { Dataset } from './dataset';
 
 export type RowTest = (row: Row) => boolean;

@@ -1,10 +1,9 @@
 // Tests of related rows. Paths that meet again, as `lines.product.lines` does, reach the same rows from many places,
 // so the verdict on such a row is remembered, and the work grows with the data and not with its square.
-import type { Executable } from '@filterform/core/expression/executable';
-import { canConverge, type Path } from '@filterform/core/expression/related-rows';
+import { canConverge, type Executable, type Path } from 'filterform/backend';
 import { compileTest } from './condition';
+import { enter, type Environment, type RowTest } from './environment';
 import { followVisible, rowAt } from './related';
-import { enter, type RowTest, type Environment } from './environment';
 
 export type Exists = Extract<Executable, { kind: 'exists' }>;
 

@@ -1,7 +1,6 @@
 // Comparisons with a number, as intervals that can be merged and tested without a call.
-import type { Executable } from '@filterform/core/expression/executable';
-import { own } from '@filterform/core/base/json';
-import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
+import { own } from '@filterform/core/internal';
+import type { Executable, PrimitiveOperatorName } from 'filterform/backend';
 import type { Goal } from './joins';
 
 /** A goal that is met exactly when a number lies between two ends, both included. */

@@ -1,8 +1,6 @@
 // Plans the loops over related rows: which conditions share a row, and which are cheapest to test first.
-import type { Executable } from '@filterform/core/expression/executable';
-import { operandsOf, pathName } from '@filterform/core/expression/node';
-import { independentGroups, type Path } from '@filterform/core/expression/related-rows';
-import { factsOf } from '@filterform/core/operators/table';
+import { factsOf, pathName } from '@filterform/core/internal';
+import { independentGroups, operandsOf, type Executable, type Path } from 'filterform/backend';
 import type { Environment } from './environment';
 
 const known = new WeakMap<Executable, readonly Path[]>();

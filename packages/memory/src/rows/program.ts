@@ -1,9 +1,9 @@
 import type { Json, Row } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
+import type { Executable } from 'filterform/backend';
 import { isDayText } from '../values/cell';
+import type { RowTest } from './environment';
 import { intervalOf } from './interval';
 import type { Goal } from './joins';
-import type { RowTest } from './environment';
 
 // A filter runs as a chain of instructions, each of which names the next for either outcome. One loop runs them all, and
 // decides the commonest tests on the spot: without generated code, a call for each test is most of the cost.

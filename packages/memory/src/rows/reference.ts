@@ -1,13 +1,11 @@
 // Reads a field, or a value inside one, from a row.
+import { isList, isRecord, jsonEquals, own } from '@filterform/core/internal';
 import { FilterFailure, type Field, type Json, type Resource, type Row, type ValueType } from 'filterform';
-import type { Ref, Step } from '@filterform/core/expression/node';
-import { isList, isRecord, jsonEquals, own } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { findMember } from '@filterform/core/values/union';
+import { castValue, findMember, type Ref, type Step } from 'filterform/backend';
 import { storedText } from '../values/cell';
 import { failAt, failMisfit, member, NIL_ROW, strictCast } from './dataset';
-import { rowAt } from './related';
 import type { Environment } from './environment';
+import { rowAt } from './related';
 
 type Read = (row: Row) => unknown;
 

@@ -1,11 +1,11 @@
 // Follows relationships to the rows that no base filter hides.
+import { pathName } from '@filterform/core/internal';
 import type { Relationship, Resource, Row } from 'filterform';
-import { primaryKeySort } from '@filterform/core/expression/executable';
-import { pathName } from '@filterform/core/expression/node';
+import { primaryKeySort } from 'filterform/backend';
 import { identifier } from '../values/order';
 import { compileTest } from './condition';
 import { NIL_ROW, type Follow } from './dataset';
-import { baseFilter, enter, type RowTest, type Environment } from './environment';
+import { baseFilter, enter, type Environment, type RowTest } from './environment';
 import { compileValue } from './value';
 
 /** The resource's base filter as a test, if it has one. */

@@ -1,14 +1,13 @@
 // Compiles a node into a function that gives its value for a row.
+import { blame, STRING } from '@filterform/core/internal';
 import { readUnion, type Json, type Row, type ValueType } from 'filterform';
-import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
-import { blame } from '@filterform/core/base/result';
-import { STRING } from '@filterform/core/values/families';
+import type { Executable, ExecutableCall } from 'filterform/backend';
 import { conversion, prepareFunction } from '../values/functions';
 import { prepareOperator, type Prepare } from '../values/operators';
 import { compileAggregate } from './aggregate';
+import { blaming, type Environment } from './environment';
 import { compileExists } from './exists';
 import { callApp, compileMemberName, compileRef } from './reference';
-import { blaming, type Environment } from './environment';
 
 /** Gives canonical JSON. A condition gives true, false or nil. */
 export type Value = (row: Row) => Json;

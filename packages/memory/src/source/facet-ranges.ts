@@ -1,6 +1,5 @@
 import type { Histogram, Json } from 'filterform';
-import type { RangePlan } from '@filterform/core/backend/facet-plan';
-import { bucketEdges, toHistogram } from '@filterform/core/backend/histogram';
+import { bucketEdges, toHistogram, type RangePlan } from 'filterform/backend';
 import { addBit, bitAt, countBits, type Bits } from '../columns/bits';
 import { forEachCode, NIL_CODE, type Column } from '../columns/column';
 import { tally } from '../columns/scan';

@@ -1,15 +1,14 @@
+import { compareText } from '@filterform/core/internal';
 import type { Facet, FacetValue, Json } from 'filterform';
-import type { ValuesPlan } from '@filterform/core/backend/facet-plan';
-import { listFacetValues, matchesValueSearch } from '@filterform/core/backend/facet-values';
-import { compareText } from '@filterform/core/values/compare';
+import { listFacetValues, matchesValueSearch, type ValuesPlan } from 'filterform/backend';
 import type { Bits } from '../columns/bits';
 import { NIL_CODE, type Column } from '../columns/column';
 import { tally } from '../columns/scan';
 import { selectVisible } from '../columns/select';
 import { pathSignature, signature } from '../columns/signature';
 import { itemType, type Table } from '../columns/table';
-import { rowsAlong } from '../rows/related';
 import { enter, type Environment } from '../rows/environment';
+import { rowsAlong } from '../rows/related';
 import { compileValue, memberOf } from '../rows/value';
 import { storedText } from '../values/cell';
 import { conversion } from '../values/functions';

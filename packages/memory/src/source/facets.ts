@@ -1,12 +1,11 @@
 // Answers `facets`: each one is counted under every condition but its own.
 import type { FacetQuery, FacetResult } from 'filterform';
-import type { Executable } from '@filterform/core/expression/executable';
-import { planFacets } from '@filterform/core/backend/facet-plan';
+import { planFacets, type Executable } from 'filterform/backend';
 import { both, countBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import type { Table } from '../columns/table';
-import { independentGoals, unboundPaths, type Goal } from '../rows/joins';
 import type { Environment } from '../rows/environment';
+import { independentGoals, unboundPaths, type Goal } from '../rows/joins';
 import { countRange } from './facet-ranges';
 import { countValues } from './facet-values';
 

@@ -1,5 +1,5 @@
+import { reachableResources } from '@filterform/core/internal';
 import type { Resource } from 'filterform';
-import { reachableResources } from '@filterform/core/query/identity';
 import type { Tables } from '../rows/dataset';
 
 /** Reading more values than this to name a data set would hold up the first render. */

@@ -1,6 +1,6 @@
+import { isList, isRecord, mapValues, own } from '@filterform/core/internal';
 import type { Context, FacetQuery, FacetResult, Json, Resource, Row, RowOf, Source } from 'filterform';
-import { withNow } from '@filterform/core/base/context';
-import { isList, isRecord, mapValues, own } from '@filterform/core/base/json';
+import { withNow } from 'filterform/backend';
 import { Table } from '../columns/table';
 import { Dataset, type Tables } from '../rows/dataset';
 import { Run, type Environment } from '../rows/environment';

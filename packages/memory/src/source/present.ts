@@ -1,14 +1,13 @@
 // Makes rows fit to return: canonical, with what was to be loaded, and without anything private or hidden.
+import { isList, jsonEquals } from '@filterform/core/internal';
 import type { Relationship, Resource, Row } from 'filterform';
-import { primaryKeySort } from '@filterform/core/expression/executable';
-import { isList, jsonEquals } from '@filterform/core/base/json';
-import type { LoadPlan } from '@filterform/core/backend/plan';
+import { primaryKeySort, type LoadPlan } from 'filterform/backend';
 import { addBit, bitAt } from '../columns/bits';
 import type { Table } from '../columns/table';
 import { compileSort } from '../rows/aggregate';
 import { member, type Follow } from '../rows/dataset';
-import { followVisible, rowsAlong } from '../rows/related';
 import { enter, type Environment } from '../rows/environment';
+import { followVisible, rowsAlong } from '../rows/related';
 import { compileAs } from '../rows/value';
 import { publicValue } from './public-value';
 

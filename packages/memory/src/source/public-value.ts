@@ -1,6 +1,6 @@
+import { reuse } from '@filterform/core/internal';
 import type { ValueType } from 'filterform';
-import { reuse } from '@filterform/core/base/json';
-import { hidesParts, redact, type Redaction } from '@filterform/core/values/redact';
+import { hidesParts, redact, type Redaction } from 'filterform/backend';
 import { cellCast } from '../values/cell';
 
 /** Values are cast before they are redacted, and the app's own keys are passed on. */

@@ -1,8 +1,6 @@
 // Answers `read`: selects the rows through the index, cuts the page and makes its rows fit to return.
 import type { Json, Query, ReadResult, Row } from 'filterform';
-import type { SortKey } from '@filterform/core/expression/executable';
-import { nextCursor } from '@filterform/core/backend/cursor';
-import { planRead } from '@filterform/core/backend/plan';
+import { nextCursor, planRead, type SortKey } from 'filterform/backend';
 import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import { signature } from '../columns/signature';

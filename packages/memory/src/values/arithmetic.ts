@@ -1,6 +1,5 @@
+import { toScaled, trimDecimal } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
-import { trimDecimal } from '@filterform/core/backend/facet-values';
-import { toScaled } from '@filterform/core/values/decimal';
 
 // Integers and decimals are exact at any size. A float result that overflows is nil.
 

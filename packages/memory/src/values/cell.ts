@@ -1,9 +1,6 @@
+import { compareText, isList, isRecord, own, readDecimal, reuse } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
-import { isList, isRecord, own, reuse } from '@filterform/core/base/json';
-import { castValue } from '@filterform/core/values/cast';
-import { compareText } from '@filterform/core/values/compare';
-import { readDecimal } from '@filterform/core/values/decimal';
-import { findMember, toStoredUnion } from '@filterform/core/values/union';
+import { castValue, findMember, toStoredUnion } from 'filterform/backend';
 
 // An app's rows hold Dates, bigints, numeric text and undefined. Everything past this file sees canonical JSON.
 

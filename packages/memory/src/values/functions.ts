@@ -1,9 +1,6 @@
+import { fail, isNumeric } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
-import { computeMoment } from '@filterform/core/expression/clock';
-import type { RunnableFunctionName } from '@filterform/core/operators/functions';
-import { fail } from '@filterform/core/base/result';
-import { castValue } from '@filterform/core/values/cast';
-import { isNumeric } from '@filterform/core/values/families';
+import { castValue, computeMoment, type RunnableFunctionName } from 'filterform/backend';
 import { addition, division, multiplication, remainder, rounding } from './arithmetic';
 
 /** Never called with nil: a nil argument gives a nil result. */

@@ -1,7 +1,7 @@
 // This folder says what operators and functions mean for single values, as PostgreSQL has it. It knows nothing of rows.
+import { fail } from '@filterform/core/internal';
 import type { CustomOperator, Json, ValueType } from 'filterform';
-import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
-import { fail } from '@filterform/core/base/result';
+import type { PrimitiveOperatorName } from 'filterform/backend';
 import { comparer, hasOneSpelling, identifier, meet } from './order';
 import { likeTest, literalTest } from './text-match';
 

@@ -1,11 +1,14 @@
+import {
+  arrayOf,
+  compareDecimals,
+  compareText,
+  isNumeric,
+  isScalar,
+  trimDecimal,
+  widest,
+} from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
-import type { SortKey } from '@filterform/core/expression/executable';
-import { widest } from '@filterform/core/operators/functions';
-import { trimDecimal } from '@filterform/core/backend/facet-values';
-import type { ScalarTypeName } from '@filterform/core/model/definition';
-import { compareText, compareValues } from '@filterform/core/values/compare';
-import { compareDecimals } from '@filterform/core/values/decimal';
-import { arrayOf, isNumeric, isScalar } from '@filterform/core/values/families';
+import { compareValues, type ScalarTypeName, type SortKey } from 'filterform/backend';
 import { jsonbText } from './cell';
 
 export type Compare = (left: Json, right: Json) => number;

@@ -1,5 +1,5 @@
+import { isRecord } from '@filterform/core/internal';
 import type { Context, FacetQuery, FilterError, JsonObject, Query } from 'filterform';
-import { isRecord } from '@filterform/core/base/json';
 
 /** A `Worker`, a worker's `self`, a `MessagePort`, or their counterparts in `node:worker_threads`. */
 export type Port = { postMessage(message: unknown): void; start?(): void; terminate?(): unknown } & (

@@ -1,6 +1,5 @@
+import { fail, isList, isRecord } from '@filterform/core/internal';
 import { parseQueryJson, unwrap, type FilterError, type Source } from 'filterform';
-import { isList, isRecord } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
 import { messageOf, receive, send, type Port, type Request } from './protocol';
 
 function errorsOf(error: unknown): readonly FilterError[] {

@@ -1,4 +1,5 @@
 // The page's end of a source that runs in a worker.
+import { compact } from '@filterform/core/internal';
 import {
   FilterFailure,
   toQueryJson,
@@ -13,10 +14,7 @@ import {
   type RowOf,
   type Source,
 } from 'filterform';
-import { withNow } from '@filterform/core/base/context';
-import { compact } from '@filterform/core/base/json';
-import { stageConditions } from '@filterform/core/backend/plan';
-import { restoreErrorIds } from '@filterform/core/query/query-json';
+import { restoreErrorIds, stageConditions, withNow } from 'filterform/backend';
 import { nameOf, uniqueKey } from '../source/key';
 import { createListeners } from '../source/listeners';
 import { listen, messageOf, receive, send, type Message, type Port, type Request } from './protocol';

@@ -1,8 +1,8 @@
 'use client';
-import { compact, own } from '@filterform/core/base/json';
+import { compact, own } from '@filterform/core/internal';
 import type { Field, Json, JsonObject } from 'filterform';
-import type { Filter } from 'filterform/react';
-import { fits } from '@filterform/headless/values/operand';
+import { fits } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
 import { useOperand } from './use-operand';
 
 export interface ArgumentState {

@@ -1,7 +1,7 @@
 'use client';
-import { useFilterState, type Filter } from 'filterform/react';
-import { offeredActions, runAction, type ComponentAction } from '@filterform/headless/editing/component-actions';
-import type { MoveOptions } from '@filterform/headless/editing/moves';
+import { offeredActions, runAction, type ComponentAction, type MoveOptions } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
+import { useFilterState } from '../form/use-filter-state';
 import { useCapabilities } from './use-component-slice';
 
 export interface ActionOption {

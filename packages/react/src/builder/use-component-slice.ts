@@ -3,10 +3,10 @@
  * The hooks in this folder give a filter builder its behaviour, and none of its markup. Each takes a filter and a
  * component's id, watches only that component, and leaves the rules to React-free functions. This file is their base.
  */
-import { componentIn, useComponentState } from '../form/use-filter-state';
 import type { Capabilities, Component } from 'filterform';
-import { useFilterSettings, type Filter } from 'filterform/react';
-import { surroundingsOf, type Surroundings } from '@filterform/headless/editing/surroundings';
+import { surroundingsOf, type Surroundings } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
+import { componentIn, useComponentState, useFilterSettings } from '../form/use-filter-state';
 
 /**
  * A slice of one component and of what it inherits from its groups. The caller renders again only when the slice, or

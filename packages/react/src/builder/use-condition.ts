@@ -1,17 +1,20 @@
 'use client';
 // What the hooks for a condition's field, operator and member share.
-import { english, overlay } from '@filterform/core/describe/messages';
+import { english, overlay } from '@filterform/core/internal';
+import { ENGLISH_CHOICES, outlineOf, type PredicateOutline } from '@filterform/headless/internal';
 import type { Resource } from 'filterform';
-import { useFilterSettings, type Filter } from 'filterform/react';
-import { asCondition, outlineOf, type PredicateOutline } from '@filterform/headless/editing/conditions';
-import type { Editing } from '@filterform/headless/editing/editing';
-import { describeField, type FieldInfo } from '@filterform/headless/fields/field-info';
-import { choiceLabel, ENGLISH_CHOICES } from '@filterform/headless/operators/operator-choices';
-import type {
-  ChoiceLabelOptions,
-  ChoiceMessages,
-  OperatorChoice,
-} from '@filterform/headless/operators/operator-choices';
+import {
+  asCondition,
+  choiceLabel,
+  describeField,
+  type ChoiceLabelOptions,
+  type ChoiceMessages,
+  type Editing,
+  type FieldInfo,
+  type OperatorChoice,
+} from 'filterform/headless';
+import type { Filter } from '../controller/filter';
+import { useFilterSettings } from '../form/use-filter-state';
 import { UNRESTRICTED, useComponentSlice } from './use-component-slice';
 
 export interface Condition extends Editing {

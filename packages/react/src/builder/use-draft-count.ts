@@ -1,8 +1,9 @@
 'use client';
-import { useSourceQuery } from '../form/source-query';
 import { toQuery, toQueryJson } from 'filterform';
-import { useFilterSettings, type Filter } from 'filterform/react';
 import { useMemo } from 'react';
+import type { Filter } from '../controller/filter';
+import { useSourceQuery } from '../form/source-query';
+import { useFilterSettings } from '../form/use-filter-state';
 import { usePausedForm } from './use-paused-form';
 
 /**

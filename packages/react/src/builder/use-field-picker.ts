@@ -1,15 +1,28 @@
 'use client';
-import type { Target } from '@filterform/core/form/form';
-import type { Filter } from 'filterform/react';
+import {
+  canQuantify,
+  childrenOf,
+  entryAt,
+  rememberField,
+  surroundingsInside,
+  takesAnyKey,
+} from '@filterform/headless/internal';
+import type { Target } from 'filterform';
+import {
+  addField,
+  asCondition,
+  chooseField,
+  createOptionLister,
+  DEFAULT_MAX_DEPTH,
+  targetKey,
+  TOP_ENTRY,
+  type DepthOptions,
+  type FieldChoice,
+  type FieldEntry,
+  type PickerOption,
+} from 'filterform/headless';
 import { useCallback, useMemo, useState } from 'react';
-import { addField, chooseField, type FieldChoice } from '@filterform/headless/editing/choose';
-import { asCondition } from '@filterform/headless/editing/conditions';
-import { DEFAULT_MAX_DEPTH, type DepthOptions } from '@filterform/headless/editing/editing';
-import { childrenOf, entryAt, targetKey, TOP_ENTRY, type FieldEntry } from '@filterform/headless/fields/field-tree';
-import { canQuantify } from '@filterform/headless/editing/groups';
-import { createOptionLister, takesAnyKey, type PickerOption } from '@filterform/headless/fields/picker-options';
-import { rememberField } from '@filterform/headless/fields/recent-fields';
-import { surroundingsInside } from '@filterform/headless/editing/surroundings';
+import type { Filter } from '../controller/filter';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
 export interface FieldPickerOptions extends DepthOptions {

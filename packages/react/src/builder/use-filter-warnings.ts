@@ -1,8 +1,9 @@
 'use client';
 import { isImpossible } from 'filterform';
-import { useFilterSettings, type Filter } from 'filterform/react';
+import { emptyRowsLosses, keepEmptyRows, type EmptyRowsLoss } from 'filterform/headless';
 import { useMemo } from 'react';
-import { emptyRowsLosses, keepEmptyRows, type EmptyRowsLoss } from '@filterform/headless/editing/empty-rows';
+import type { Filter } from '../controller/filter';
+import { useFilterSettings } from '../form/use-filter-state';
 import { useCapabilities } from './use-component-slice';
 import { usePausedForm } from './use-paused-form';
 

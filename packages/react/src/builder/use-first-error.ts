@@ -1,7 +1,8 @@
 'use client';
+import { firstInvalidId } from '@filterform/headless/internal';
 import type { FilterError } from 'filterform';
-import { useComponentError, useFilterState, type Filter } from 'filterform/react';
-import { firstInvalidId } from '@filterform/headless/editing/conditions';
+import type { Filter } from '../controller/filter';
+import { useComponentError, useFilterState } from '../form/use-filter-state';
 
 /** The error of the first invalid component in the filter, or in one group, for a view that does not draw them all. */
 export function useFirstError(filter: Filter, groupId?: string): FilterError | undefined {

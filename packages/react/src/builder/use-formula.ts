@@ -1,6 +1,7 @@
 'use client';
 import type { FilterError } from 'filterform';
-import { useComponentError, type Filter } from 'filterform/react';
+import type { Filter } from '../controller/filter';
+import { useComponentError } from '../form/use-filter-state';
 import { useComponentSlice } from './use-component-slice';
 
 export interface FormulaState {

@@ -1,16 +1,26 @@
 'use client';
-import type { Quantifier } from '@filterform/core/expression/node';
-import type { GroupPatch } from '@filterform/core/form/edits';
-import { LIMITS } from '@filterform/core/base/limits';
-import type { Capabilities, Component, FilterError, Group, Resource } from 'filterform';
-import { useComponentError, type Filter } from 'filterform/react';
+import { LIMITS } from '@filterform/core/internal';
+import {
+  isPinned,
+  matchChoices,
+  matchPatch,
+  quantifierChoices,
+  relationshipChoices,
+  surroundingsInside,
+} from '@filterform/headless/internal';
+import type { Capabilities, Component, FilterError, Group, GroupPatch, Quantifier, Resource } from 'filterform';
+import {
+  addSubgroup,
+  DEFAULT_MAX_DEPTH,
+  matchOf,
+  pathLabel,
+  type DepthOptions,
+  type Match,
+  type RelationshipChoice,
+} from 'filterform/headless';
 import { useMemo } from 'react';
-import { DEFAULT_MAX_DEPTH, type DepthOptions } from '@filterform/headless/editing/editing';
-import { pathLabel } from '@filterform/headless/fields/field-info';
-import { addSubgroup, isPinned, matchChoices, matchOf, matchPatch } from '@filterform/headless/editing/groups';
-import { quantifierChoices, relationshipChoices } from '@filterform/headless/editing/groups';
-import type { Match, RelationshipChoice } from '@filterform/headless/editing/groups';
-import { surroundingsInside } from '@filterform/headless/editing/surroundings';
+import type { Filter } from '../controller/filter';
+import { useComponentError } from '../form/use-filter-state';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
 /** "[At least one] of [Strikes] matches…": the part of a group that is about related records. */

@@ -1,6 +1,6 @@
 'use client';
-import type { Filter } from 'filterform/react';
-import { chooseMember } from '@filterform/headless/editing/choose';
+import { chooseMember } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
 import { useCondition } from './use-condition';
 
 export interface MemberMenuState {

@@ -1,7 +1,7 @@
 'use client';
 import type { Predicate } from 'filterform';
-import type { Filter } from 'filterform/react';
-import { operandOf, type Operand } from '@filterform/headless/values/operand';
+import { operandOf, type Operand } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
 export interface OperandState {

@@ -1,12 +1,9 @@
 'use client';
-import { own } from '@filterform/core/base/json';
-import type { OperatorName } from '@filterform/core/operators/table';
-import type { Filter } from 'filterform/react';
-import { chooseOperator } from '@filterform/headless/editing/choose';
-import { isTicked } from '@filterform/headless/fields/field-info';
-import { canQuantify } from '@filterform/headless/editing/groups';
-import { isSameChoice, positiveOf, type OperatorChoice } from '@filterform/headless/operators/operator-choices';
-import { offeredOperators, type OfferedOperator } from '@filterform/headless/operators/operator-menus';
+import { own } from '@filterform/core/internal';
+import { canQuantify, isSameChoice, isTicked, positiveOf } from '@filterform/headless/internal';
+import type { OperatorName } from 'filterform';
+import { chooseOperator, offeredOperators, type OfferedOperator, type OperatorChoice } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
 import { useCondition } from './use-condition';
 
 export interface OperatorOption extends OfferedOperator {

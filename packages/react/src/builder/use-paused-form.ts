@@ -1,7 +1,7 @@
 'use client';
 import type { FilterForm } from 'filterform';
-import type { Filter } from 'filterform/react';
 import { useEffect, useState } from 'react';
+import type { Filter } from '../controller/filter';
 
 /** The form being edited, once edits have paused for `ms`. Until then the caller does not render at all. */
 export function usePausedForm(filter: Filter, ms: number): FilterForm {

@@ -1,9 +1,9 @@
 'use client';
-import type { Target } from '@filterform/core/form/form';
-import type { Field, FilterError, Resource } from 'filterform';
-import { useComponentError, type Filter } from 'filterform/react';
-import { awaitsField } from '@filterform/headless/editing/conditions';
-import { joinLabels, targetOf, type FieldInfo } from '@filterform/headless/fields/field-info';
+import { awaitsField, targetOf } from '@filterform/headless/internal';
+import type { Field, FilterError, Resource, Target } from 'filterform';
+import { joinLabels, type FieldInfo } from 'filterform/headless';
+import type { Filter } from '../controller/filter';
+import { useComponentError } from '../form/use-filter-state';
 import { useCondition, type Condition } from './use-condition';
 
 /** A field that is a union, split for three controls: the field, its member, and the field inside the member. */

@@ -1,8 +1,6 @@
 'use client';
 // Text boxes for a predicate's value. They take the codec, so that a row of numbers need not load the reader of dates.
-import type { Codec } from '@filterform/headless/reading/codec';
-import { choose, listOperator } from '@filterform/headless/values/value-list';
-import { pairOf, setPair, type Operand } from '@filterform/headless/values/operand';
+import { choose, listOperator, pairOf, setPair, type Codec, type Operand } from 'filterform/headless';
 import { useTypedText, type TypedText } from './use-typed-text';
 
 /** One typed value. Several pasted cells become a list, where the operator has a plural. */

@@ -1,9 +1,9 @@
 'use client';
-import { jsonEquals } from '@filterform/core/base/json';
+import { jsonEquals } from '@filterform/core/internal';
+import { splitCells } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
+import type { Codec, Reading } from 'filterform/headless';
 import { useState, type ChangeEvent, type ClipboardEvent, type CompositionEvent } from 'react';
-import type { Codec, Reading } from '@filterform/headless/reading/codec';
-import { splitCells } from '@filterform/headless/reading/pasted';
 
 export interface TypedText {
   /** How ambiguous text was read. */

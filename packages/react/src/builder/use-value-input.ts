@@ -1,12 +1,20 @@
 'use client';
-import { STRING } from '@filterform/core/values/families';
+import { STRING } from '@filterform/core/internal';
+import { inputKindOf } from '@filterform/headless/internal';
 import type { FilterError, Json } from 'filterform';
-import { useComponentError, useFilterSettings, type Filter } from 'filterform/react';
-import { canChooseEmpty, choose, chosenOf, takesSeveral } from '@filterform/headless/values/value-list';
-import type { Codec } from '@filterform/headless/reading/codec';
-import { inputKindOf, type InputKind } from '@filterform/headless/values/input-kind';
-import { codecFor, takesWholeDays } from '@filterform/headless/reading/moment';
-import type { Operand } from '@filterform/headless/values/operand';
+import {
+  canChooseEmpty,
+  choose,
+  chosenOf,
+  codecFor,
+  takesSeveral,
+  takesWholeDays,
+  type Codec,
+  type InputKind,
+  type Operand,
+} from 'filterform/headless';
+import type { Filter } from '../controller/filter';
+import { useComponentError, useFilterSettings } from '../form/use-filter-state';
 import { useOperand } from './use-operand';
 import { useTypedPair, useTypedValue } from './use-typed-operand';
 import type { TypedText } from './use-typed-text';

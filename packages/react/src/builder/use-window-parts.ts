@@ -1,7 +1,7 @@
 'use client';
+import { toParts, toWindow } from '@filterform/headless/internal';
+import type { Operand, WindowParts } from 'filterform/headless';
 import { useState } from 'react';
-import type { Operand } from '@filterform/headless/values/operand';
-import { toParts, toWindow, type WindowParts } from '@filterform/headless/values/window-parts';
 
 export type WindowState = readonly [parts: WindowParts, change: (patch: Partial<WindowParts>) => void];
 

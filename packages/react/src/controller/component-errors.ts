@@ -1,6 +1,5 @@
 // Looks up the error of one component or sorter.
-import { checkForm } from '@filterform/core/form/check';
-import { queryErrors } from '@filterform/core/query/query';
+import { checkForm, queryErrors } from '@filterform/core/internal';
 import type { FilterError, FilterForm } from 'filterform';
 
 type ErrorsById = ReadonlyMap<string | undefined, FilterError>;

@@ -1,5 +1,5 @@
 // A filter whose `value` the parent keeps.
-import { jsonEquals } from '@filterform/core/base/json';
+import { jsonEquals } from '@filterform/core/internal';
 import type { FilterParams } from 'filterform';
 
 /** A parent that refuses a change does nothing at all, so only time tells it from a slow one. */

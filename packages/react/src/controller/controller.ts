@@ -1,8 +1,6 @@
 // The controller behind a `Filter`. It joins the store to the options, a controlled value, the URL and the debounce,
 // and holds all that the hooks of one filter share. It needs no React: the `use-` files here only subscribe to it.
-import { openStore } from '@filterform/core/store/store';
-import { startTimeline, withResource, type Timeline } from '@filterform/core/store/timeline';
-import { compact, reuse } from '@filterform/core/base/json';
+import { compact, openStore, reuse, startTimeline, withResource, type Timeline } from '@filterform/core/internal';
 import type { QueryClient } from '@tanstack/react-query';
 import {
   createFilterForm,

@@ -1,14 +1,14 @@
 // The public types of a filter and its options.
-import type { EditOptions } from '@filterform/core/store/store';
-import type { SearchParamsInput } from '@filterform/core/formats/links';
 import type {
   ChangeReason,
   Context,
+  EditOptions,
   Expression,
   FilterForm,
   FilterParams,
   FilterStore,
   Resource,
+  SearchParamsInput,
   Source,
 } from 'filterform';
 

@@ -1,5 +1,5 @@
 // Writes a query to the browser's history.
-import { isRecord } from '@filterform/core/base/json';
+import { isRecord } from '@filterform/core/internal';
 
 /** Next.js marks its own entries, and keeps a write with that mark from its router. It puts the mark back. */
 function currentState(): unknown {

@@ -1,6 +1,6 @@
 // Servers refuse a long URL, some from 8 kB. A filter that would make one is kept in the tab's `sessionStorage`, and
 // the URL names it. Anywhere else that URL opens as an invalid filter which says why, never as a wider one.
-import { STORED_FILTER_KEY } from '@filterform/core/formats/links';
+import { STORED_FILTER_KEY } from '@filterform/core/internal';
 
 /** For the whole query. It leaves room for the path and the rest of a request's first line. */
 export const LONGEST_QUERY = 7500;

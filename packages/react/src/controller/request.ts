@@ -1,5 +1,5 @@
 // Turns the settled form into what data hooks ask a source for.
-import { jsonEquals } from '@filterform/core/base/json';
+import { jsonEquals } from '@filterform/core/internal';
 import { toQuery, toQueryJson, type FilterError, type FilterForm, type Query } from 'filterform';
 import type { Watchable } from './cell';
 

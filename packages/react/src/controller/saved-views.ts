@@ -1,10 +1,15 @@
 // What a saved view means for a filter: whose it is, what it keeps, and whether the filter now equals it.
-import { withoutUnfinished } from '@filterform/core/formats/links';
-import { keepLocks } from '@filterform/core/form/locks';
-import { loadParams } from '@filterform/core/form/params';
-import { isSameFilter } from '@filterform/core/form/same-filter';
-import { firstPage, withUniqueIds } from '@filterform/core/form/tree';
-import { isRecord, jsonEquals, toJsonText } from '@filterform/core/base/json';
+import {
+  firstPage,
+  isRecord,
+  isSameFilter,
+  jsonEquals,
+  keepLocks,
+  loadParams,
+  toJsonText,
+  withoutUnfinished,
+  withUniqueIds,
+} from '@filterform/core/internal';
 import type { Context, FilterForm, Resource } from 'filterform';
 import { userRoot } from './user-root';
 import type { SavedView } from './view-store';

@@ -1,7 +1,5 @@
 // Turns each render's options into settings. Options are often written inline, so they are compared by content.
-import { mapValues, own } from '@filterform/core/base/json';
-import { contentText, identityOf } from '@filterform/core/query/identity';
-import { nowOf } from '@filterform/core/values/calendar';
+import { contentText, identityOf, mapValues, nowOf, own } from '@filterform/core/internal';
 import { toQueryJson, type Context } from 'filterform';
 import { shallowEqual } from './cell';
 import type { FilterOptions, FilterSettings } from './filter';

@@ -1,4 +1,4 @@
-import { isList, isRecord } from '@filterform/core/base/json';
+import { isList, isRecord } from '@filterform/core/internal';
 import type { FilterError } from 'filterform';
 
 /** The errors that a source rejected with. It may reject with anything, or with nothing. */

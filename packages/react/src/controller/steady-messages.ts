@@ -1,7 +1,6 @@
 // `messages` may be written inline, so new functions come with every render. Neither their identity nor their text
 // tells whether `() => t('key')` now says something else. So the new function is asked what the old one was asked.
-import { isPlainRecord, mapValues, own, toJsonText } from '@filterform/core/base/json';
-import { contentText } from '@filterform/core/query/identity';
+import { contentText, isPlainRecord, mapValues, own, toJsonText } from '@filterform/core/internal';
 
 export interface SteadyMessages<T = unknown> {
   /** A copy whose functions call the newest ones. */

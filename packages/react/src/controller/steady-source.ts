@@ -1,5 +1,5 @@
 // A source may be written inline, and so be made anew on every render. The hooks see one object while its key stays.
-import { contentText } from '@filterform/core/query/identity';
+import { contentText } from '@filterform/core/internal';
 import type { Source } from 'filterform';
 
 export interface SteadySource {

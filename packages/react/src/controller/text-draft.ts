@@ -1,9 +1,5 @@
 // The filter as typed text: what the text says, and when it becomes the filter.
-import { textToRoot } from '@filterform/core/form/from-text';
-import { keepLocks } from '@filterform/core/form/locks';
-import { isSameFilter } from '@filterform/core/form/same-filter';
-import { withRoot, withUniqueIds } from '@filterform/core/form/tree';
-import { reuse } from '@filterform/core/base/json';
+import { isSameFilter, keepLocks, reuse, textToRoot, withRoot, withUniqueIds } from '@filterform/core/internal';
 import type { FilterForm, Group } from 'filterform';
 import { controllerOf } from './controller';
 import type { Filter } from './filter';

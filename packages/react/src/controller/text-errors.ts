@@ -1,14 +1,16 @@
 // Places a filter's errors in its text.
-import { checkCondition } from '@filterform/core/expression/check';
-import { checkForm } from '@filterform/core/form/check';
-import { asRootGroup } from '@filterform/core/form/load';
-import { rootToText } from '@filterform/core/form/to-text';
-import { flatten } from '@filterform/core/form/tree';
-import { attempt } from '@filterform/core/base/result';
-import type { TextEdit } from '@filterform/core/completion/complete';
-import { parseSyntax } from '@filterform/core/syntax/parser';
-import { printName } from '@filterform/core/syntax/print-value';
-import type { Syntax } from '@filterform/core/syntax/syntax';
+import {
+  asRootGroup,
+  attempt,
+  checkCondition,
+  checkForm,
+  flatten,
+  parseSyntax,
+  printName,
+  rootToText,
+  type Syntax,
+  type TextEdit,
+} from '@filterform/core/internal';
 import type { Component, FilterError, FilterForm, Group, Resource } from 'filterform';
 
 export interface TextError extends FilterError {

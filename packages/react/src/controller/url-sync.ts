@@ -1,5 +1,5 @@
 // Keeps a filter and the URL in step, in both directions, beside a router and other filters that write it too.
-import { isFilterKey, STORED_FILTER_KEY, toUrlSearchParams } from '@filterform/core/formats/links';
+import { isFilterKey, STORED_FILTER_KEY, toUrlSearchParams } from '@filterform/core/internal';
 import { fromSearchParams, toSearchParams, type FilterForm } from 'filterform';
 import type { UrlOptions } from './filter';
 import { writeHistory } from './history';

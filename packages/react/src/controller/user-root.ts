@@ -1,6 +1,4 @@
-import { holdsLock, onlyLocked } from '@filterform/core/form/locks';
-import { isPlainAnd } from '@filterform/core/form/params';
-import { jsonEquals } from '@filterform/core/base/json';
+import { holdsLock, isPlainAnd, jsonEquals, onlyLocked } from '@filterform/core/internal';
 import type { Component, Group } from 'filterform';
 
 function isTheApps(component: Component): boolean {

@@ -1,5 +1,5 @@
 // Where saved views are kept: the interface for an app's own store, and the default one in `localStorage`.
-import { isRecord } from '@filterform/core/base/json';
+import { isRecord } from '@filterform/core/internal';
 import type { FilterParams } from 'filterform';
 
 /** The saved format of a view. */

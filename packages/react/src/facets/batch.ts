@@ -1,8 +1,5 @@
 // Gathers what many facet hooks need into few requests, and hands each hook its part of the reply.
-import { compact, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/base/json';
-import { identityOf } from '@filterform/core/query/identity';
-import type { RangeRequest } from '@filterform/core/query/source';
-import { fail } from '@filterform/core/base/result';
+import { compact, fail, identityOf, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/internal';
 import {
   toQueryJson,
   type Context,
@@ -11,6 +8,7 @@ import {
   type FacetResult,
   type Histogram,
   type Query,
+  type RangeRequest,
   type Source,
 } from 'filterform';
 import { errorsOf } from '../controller/source-errors';

@@ -1,12 +1,10 @@
 'use client';
-import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
-import { checkComponent } from '@filterform/core/form/check';
-import { holdsLock } from '@filterform/core/form/locks';
+import { checkComponent, holdsLock, rewordError, type ErrorMessages } from '@filterform/core/internal';
+import { asPlainAnd, editTopLevel } from '@filterform/headless/internal';
 import type { Component } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
-import { asPlainAnd, editTopLevel } from '@filterform/headless/facets/top-level';
 
 export interface ActiveFilter {
   readonly component: Component;

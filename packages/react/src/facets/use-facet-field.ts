@@ -1,11 +1,10 @@
 'use client';
-import { formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
-import { english } from '@filterform/core/describe/messages';
+import { english, formatValue, type FormatOptions } from '@filterform/core/internal';
 import type { FilterForm, Json, ValueType } from 'filterform';
+import { facetField, type FacetField } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState, useMessages } from '../form/use-filter-state';
-import { facetField, type FacetField } from '@filterform/headless/facets/facet-field';
 
 /** A facet's field, and what `read` makes of the conditions being edited. */
 export function useFacetField<T>(

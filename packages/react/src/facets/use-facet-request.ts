@@ -1,6 +1,5 @@
 'use client';
-import { rewordError } from '@filterform/core/describe/messages';
-import { compact } from '@filterform/core/base/json';
+import { compact, rewordError } from '@filterform/core/internal';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson } from 'filterform';
 import { useMemo } from 'react';

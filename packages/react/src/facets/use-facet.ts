@@ -1,23 +1,24 @@
 'use client';
 // Facet hooks. A facet keeps no state of its own: its ticks are read from the form's top-level conditions and written
 // back to them (`selection`, `range`, `tree`), and its counts come from the source in shared requests (`batch`).
+import { stateOf, visibleRows, type Choice } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
+import {
+  abilitiesOf,
+  declaredValues,
+  matchesSearch,
+  readSelection,
+  valueKey,
+  withState,
+  writeSelection,
+  type FacetMatch,
+  type FieldOption,
+  type ValueState,
+} from 'filterform/headless';
 import { useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterState } from '../form/use-filter-state';
 import { MOST_VALUES } from './batch';
-import { declaredValues, valueKey } from '@filterform/headless/facets/facet-field';
-import { matchesSearch, visibleRows, type FieldOption } from '@filterform/headless/facets/options';
-import {
-  abilitiesOf,
-  readSelection,
-  stateOf,
-  withState,
-  writeSelection,
-  type Choice,
-  type FacetMatch,
-  type ValueState,
-} from '@filterform/headless/facets/selection';
 import { editNow, useFacetField, useValueText } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 import { useValueList } from './use-value-list';

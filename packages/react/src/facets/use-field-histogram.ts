@@ -1,7 +1,6 @@
 'use client';
-import type { RangeRequest } from '@filterform/core/query/source';
-import { isDated, isNumeric } from '@filterform/core/values/families';
-import type { Histogram } from 'filterform';
+import { isDated, isNumeric } from '@filterform/core/internal';
+import type { Histogram, RangeRequest } from 'filterform';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { useFacetRequest, type LoadState } from './use-facet-request';

@@ -1,11 +1,10 @@
 'use client';
-import { compact } from '@filterform/core/base/json';
-import { isScalar } from '@filterform/core/values/families';
+import { compact, isScalar } from '@filterform/core/internal';
+import { listOptions } from '@filterform/headless/internal';
+import { declaredValues, matchesSearch, valueKey, type FieldOption } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { useSettledText } from '../form/use-settled-text';
-import { declaredValues, valueKey } from '@filterform/headless/facets/facet-field';
-import { listOptions, matchesSearch, type FieldOption } from '@filterform/headless/facets/options';
 import type { LoadState } from './use-facet-request';
 import { useLabels } from './use-labels';
 import { useChosenValues, usePredicatePlace } from './use-predicate-facet';

@@ -1,12 +1,11 @@
 'use client';
-import { jsonEquals } from '@filterform/core/base/json';
-import { cacheKey } from '@filterform/core/query/query-options';
+import { cacheKey, jsonEquals } from '@filterform/core/internal';
+import { isRecordKey } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
+import { valueKey, type FacetField, type FieldOption } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterQueryClient } from '../form/query-client';
 import { useFilterSettings } from '../form/use-filter-state';
-import { isRecordKey, valueKey, type FacetField } from '@filterform/headless/facets/facet-field';
-import type { FieldOption } from '@filterform/headless/facets/options';
 import { useFacetRequest } from './use-facet-request';
 import { recordSource, useRecords } from './use-records';
 import { selecting } from './use-value-list';

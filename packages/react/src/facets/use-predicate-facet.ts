@@ -1,12 +1,12 @@
 'use client';
-import { compact } from '@filterform/core/base/json';
+import { compact } from '@filterform/core/internal';
+import { predicatePlace } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
+import { chosenValues, type FacetField } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useComponent, useFilterSettings, useFilterState } from '../form/use-filter-state';
 import type { Stages } from './batch';
-import type { FacetField } from '@filterform/headless/facets/facet-field';
-import { chosenValues, predicatePlace } from '@filterform/headless/facets/predicate-place';
 import { useStages } from './use-facet-request';
 
 /** The options that a predicate's value names. */

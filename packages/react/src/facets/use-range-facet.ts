@@ -1,13 +1,10 @@
 'use client';
-import { rewordError } from '@filterform/core/describe/messages';
-import { buildCondition } from '@filterform/core/expression/condition';
-import type { RangeRequest } from '@filterform/core/query/source';
-import { attempt, fail } from '@filterform/core/base/result';
-import { isDated, isNumeric } from '@filterform/core/values/families';
-import type { FilterError, Histogram, ValueType } from 'filterform';
+import { attempt, buildCondition, fail, isDated, isNumeric, rewordError } from '@filterform/core/internal';
+import { OPEN } from '@filterform/headless/internal';
+import type { FilterError, Histogram, RangeRequest, ValueType } from 'filterform';
+import { readRange, writeRange, type Range } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
-import { OPEN, readRange, writeRange, type Range } from '@filterform/headless/facets/range';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 

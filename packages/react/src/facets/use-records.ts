@@ -1,15 +1,11 @@
 'use client';
-import { buildCondition } from '@filterform/core/expression/condition';
-import { resolveName } from '@filterform/core/expression/reference';
-import { compact, isRecord, own, type Json } from '@filterform/core/base/json';
-import { attempt } from '@filterform/core/base/result';
-import { resolveSort } from '@filterform/core/query/query';
-import { toQueryJson, type Query, type Resource, type Source } from 'filterform';
+import { attempt, buildCondition, compact, isRecord, own, resolveName, resolveSort } from '@filterform/core/internal';
+import { isRecordKey } from '@filterform/headless/internal';
+import { toQueryJson, type Json, type Query, type Resource, type Source } from 'filterform';
+import type { FacetField, FieldOption } from 'filterform/headless';
 import type { Filter, FilterSettings } from '../controller/filter';
 import { useSourceQuery } from '../form/source-query';
 import { useFilterSettings } from '../form/use-filter-state';
-import { isRecordKey, type FacetField } from '@filterform/headless/facets/facet-field';
-import type { FieldOption } from '@filterform/headless/facets/options';
 import { useLoaded, type Loaded } from './use-facet-request';
 
 export interface Records {

@@ -1,5 +1,5 @@
 'use client';
-import { compact } from '@filterform/core/base/json';
+import { compact } from '@filterform/core/internal';
 import { toQueryJson } from 'filterform';
 import type { Filter } from '../controller/filter';
 import { useSourceQuery } from '../form/source-query';

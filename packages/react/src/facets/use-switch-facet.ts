@@ -1,10 +1,10 @@
 'use client';
-import { fail } from '@filterform/core/base/result';
+import { fail } from '@filterform/core/internal';
+import { readSelection, writeSelection } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFacet } from './use-facet';
 import { editNow, useFacetField } from './use-facet-field';
 import type { Counts, LoadState } from './use-facet-request';
-import { readSelection, writeSelection } from '@filterform/headless/facets/selection';
 
 export interface SwitchFacetState extends LoadState {
   readonly label: string;

@@ -1,15 +1,19 @@
 'use client';
-import { own } from '@filterform/core/base/json';
-import { fail } from '@filterform/core/base/result';
+import { fail, own } from '@filterform/core/internal';
+import {
+  lineOf,
+  toggleNode,
+  toHierarchy,
+  treeStates,
+  visibleRows,
+  type TreeState,
+} from '@filterform/headless/internal';
 import type { Json } from 'filterform';
+import { declaredValues, readSelection, writeSelection } from 'filterform/headless';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
 import { MOST_VALUES } from './batch';
-import { declaredValues } from '@filterform/headless/facets/facet-field';
-import { visibleRows } from '@filterform/headless/facets/options';
-import { readSelection, writeSelection } from '@filterform/headless/facets/selection';
-import { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from '@filterform/headless/facets/tree';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 

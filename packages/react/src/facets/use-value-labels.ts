@@ -1,8 +1,8 @@
 'use client';
+import { isRecordKey } from '@filterform/headless/internal';
+import { facetField, predicateField } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useComponentState } from '../form/use-filter-state';
-import { facetField, isRecordKey } from '@filterform/headless/facets/facet-field';
-import { predicateField } from '@filterform/headless/facets/predicate-place';
 import { useLabels, type ValueLabels } from './use-labels';
 import { useChosenValues } from './use-predicate-facet';
 

@@ -1,15 +1,12 @@
 'use client';
-import { logic } from '@filterform/core/expression/node';
-import { checkForm } from '@filterform/core/form/check';
-import { topLevelConditions } from '@filterform/core/backend/facet-plan';
+import { checkForm, logic, topLevelConditions } from '@filterform/core/internal';
+import { isRecordKey, listOptions } from '@filterform/headless/internal';
 import { createFilterForm, type Json, type Resource } from 'filterform';
+import { declaredValues, valueKey, writeSelection, type FacetField, type FieldOption } from 'filterform/headless';
 import { useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useSettledText } from '../form/use-settled-text';
 import { MOST_VALUES, type Stages } from './batch';
-import { declaredValues, isRecordKey, valueKey, type FacetField } from '@filterform/headless/facets/facet-field';
-import { listOptions, type FieldOption } from '@filterform/headless/facets/options';
-import { writeSelection } from '@filterform/headless/facets/selection';
 import { useFacetRequest, type LoadState } from './use-facet-request';
 
 /** A source always lists the selected values, so selecting some is the way to ask about them. */

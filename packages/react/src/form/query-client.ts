@@ -1,6 +1,6 @@
 'use client';
 // Which TanStack Query client the data hooks use, and the rules under which it retries and throws.
-import { isRecord } from '@filterform/core/base/json';
+import { isRecord } from '@filterform/core/internal';
 import { QueryClient, QueryClientContext, type QueryKey, type UseQueryOptions } from '@tanstack/react-query';
 import { useContext, useEffect } from 'react';
 import { controllerOf } from '../controller/controller';

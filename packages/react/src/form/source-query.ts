@@ -1,14 +1,13 @@
 'use client';
 // The one way in which the data hooks ask a source: through TanStack Query, keyed by source, identity and request.
-import { identityOf } from '@filterform/core/query/identity';
-import { cacheKey } from '@filterform/core/query/query-options';
+import { cacheKey, identityOf } from '@filterform/core/internal';
 import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
 import type { Context, Source } from 'filterform';
 import { useCallback, useState, useSyncExternalStore } from 'react';
-import { useSlice } from './use-cell';
+import { controllerOf, type Controller } from '../controller/controller';
 import type { Filter } from '../controller/filter';
 import { rulesFor, useFilterQueryClient } from './query-client';
-import { controllerOf, type Controller } from '../controller/controller';
+import { useSlice } from './use-cell';
 
 /** A source may take a new key when its data changes. These are the keys that one hook has seen each source have. */
 type SeenKeys = WeakMap<Source<unknown>, Set<string>>;

@@ -1,11 +1,11 @@
 'use client';
-import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
-import { type Expression, type Query, type Result } from 'filterform';
+import { rewordError, type ErrorMessages } from '@filterform/core/internal';
+import type { Expression, Query, Result } from 'filterform';
 import { useMemo } from 'react';
-import { useSlice } from './use-cell';
-import type { Filter } from '../controller/filter';
 import { controllerOf } from '../controller/controller';
+import type { Filter } from '../controller/filter';
 import type { Request } from '../controller/request';
+import { useSlice } from './use-cell';
 
 function withBase(query: Query | undefined, base: Expression | undefined): Query | undefined {
   return query && base ? { ...query, base } : query;

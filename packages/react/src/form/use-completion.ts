@@ -1,6 +1,5 @@
 'use client';
-import { english } from '@filterform/core/describe/messages';
-import { complete, type Completion } from '@filterform/core/completion/complete';
+import { complete, english, type Completion } from '@filterform/core/internal';
 import { toQueryJson } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';

@@ -1,10 +1,10 @@
 'use client';
 // Makes a filter's controller, and gives it the options of each render.
-import { isSameResource } from '@filterform/core/query/identity';
+import { isSameResource } from '@filterform/core/internal';
 import type { Resource } from 'filterform';
 import { useImperativeHandle, useState, useSyncExternalStore, type DependencyList } from 'react';
-import type { Filter, FilterOptions } from '../controller/filter';
 import { createController } from '../controller/controller';
+import type { Filter, FilterOptions } from '../controller/filter';
 
 const subscribeToNothing = (): (() => void) => () => undefined;
 

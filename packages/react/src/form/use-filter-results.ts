@@ -1,16 +1,16 @@
 'use client';
 // The rows of the filter's source.
-import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
+import { rewordError, type ErrorMessages } from '@filterform/core/internal';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { toQueryJson, type FilterError, type Query, type ReadResult, type Resource, type RowOf } from 'filterform';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { useCell, useSlice } from './use-cell';
-import type { Filter } from '../controller/filter';
 import { controllerOf } from '../controller/controller';
+import type { Filter } from '../controller/filter';
 import { pageInPlaceOf } from '../controller/last-page';
 import { errorsOf } from '../controller/source-errors';
 import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
+import { useCell, useSlice } from './use-cell';
 
 export interface ResultsOptions {
   /** Relationships, calculations and aggregates to add to each row, dotted for nested ones. */

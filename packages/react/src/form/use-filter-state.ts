@@ -1,14 +1,13 @@
 'use client';
 // Hooks that read a slice of the filter, and render only when that slice changes.
-import { overlay, rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
-import { findTrail } from '@filterform/core/form/tree';
+import { findTrail, overlay, rewordError, type ErrorMessages } from '@filterform/core/internal';
 import type { Component, FilterError, FilterForm, FilterState, Resource } from 'filterform';
 import { useMemo } from 'react';
 import { shallowEqual, type Watchable } from '../controller/cell';
-import { useCell, useSlice } from './use-cell';
-import type { Filter, FilterSettings } from '../controller/filter';
-import { controllerOf } from '../controller/controller';
 import { errorsById } from '../controller/component-errors';
+import { controllerOf } from '../controller/controller';
+import type { Filter, FilterSettings } from '../controller/filter';
+import { useCell, useSlice } from './use-cell';
 
 /** A slice of the form being edited. The caller renders again only when the slice, or one of its members, changes. */
 export function useFilterState<R extends Resource, Slice>(

@@ -1,16 +1,20 @@
 'use client';
-import { rewordError, type ErrorMessages } from '@filterform/core/describe/messages';
-import { textToRoot } from '@filterform/core/form/from-text';
-import { holdsLock, onlyLocked } from '@filterform/core/form/locks';
-import { rootToText } from '@filterform/core/form/to-text';
+import {
+  holdsLock,
+  onlyLocked,
+  rewordError,
+  rootToText,
+  textToRoot,
+  type ErrorMessages,
+} from '@filterform/core/internal';
 import { useEffect, useMemo } from 'react';
-import { useCell } from './use-cell';
-import type { Filter } from '../controller/filter';
 import { controllerOf } from '../controller/controller';
+import type { Filter } from '../controller/filter';
 import { discardDraft, isCurrentDraft, typeText } from '../controller/text-draft';
 import { refusalErrors, textErrors, type TextError } from '../controller/text-errors';
-import { useFilterSettings, useFilterState } from './use-filter-state';
 import { userRoot } from '../controller/user-root';
+import { useCell } from './use-cell';
+import { useFilterSettings, useFilterState } from './use-filter-state';
 
 export interface FilterText {
   /** As typed, until something else changes the conditions. */

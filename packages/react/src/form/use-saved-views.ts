@@ -1,11 +1,10 @@
 'use client';
-import { isRecord, reuse } from '@filterform/core/base/json';
+import { isRecord, reuse } from '@filterform/core/internal';
 import { toParams } from 'filterform';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { findSameView, ownerOf, viewPart, withView } from '../controller/saved-views';
 import { discardDraft } from '../controller/text-draft';
-import { useFilterSettings, useFilterState } from './use-filter-state';
 import {
   createLocalViewStore,
   isSavedView,
@@ -13,6 +12,7 @@ import {
   type SavedView,
   type ViewStore,
 } from '../controller/view-store';
+import { useFilterSettings, useFilterState } from './use-filter-state';
 
 export interface SavedViews {
   /** In the order of their names. Undefined until the store has answered. */

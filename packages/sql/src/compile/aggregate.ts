@@ -1,14 +1,12 @@
 // Aggregates, each as a subquery over the related rows of one row.
-import type { Aggregate, Executable, SortKey } from '@filterform/core/expression/executable';
-import { fail } from '@filterform/core/base/result';
-import type { AggregateKind } from '@filterform/core/model/definition';
-import type { ValueType } from '@filterform/core/model/resource';
-import { isNumeric, isScalarList } from '@filterform/core/values/families';
+import { fail, isNumeric, isScalarList } from '@filterform/core/internal';
+import type { ValueType } from 'filterform';
+import type { Aggregate, AggregateKind, Executable, SortKey } from 'filterform/backend';
 import { raw, sql, type Sql } from '../fragment';
 import { narrow, shielded } from './filter';
 import { comparable, orderBy } from './order';
 import { shownName } from './reference';
-import { clauses, selectReached, rowAt, type TableRow, type SelectedRow } from './rows';
+import { clauses, rowAt, selectReached, type SelectedRow, type TableRow } from './rows';
 import { cast, decimalQuotient, literal } from './types';
 import { valueOf } from './value';
 

@@ -1,10 +1,13 @@
 // Questions about a node that decide how it is written: whether it needs a subquery, an outer join or a guard.
-import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
-import { operandsOf } from '@filterform/core/expression/node';
-import { startsWith, type Path } from '@filterform/core/expression/related-rows';
-import { own } from '@filterform/core/base/json';
-import type { RunnableFunctionName } from '@filterform/core/operators/functions';
-import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
+import { own, startsWith } from '@filterform/core/internal';
+import {
+  operandsOf,
+  type Executable,
+  type ExecutableCall,
+  type Path,
+  type PrimitiveOperatorName,
+  type RunnableFunctionName,
+} from 'filterform/backend';
 import { isJsonList } from './reference';
 import { isUnique } from './rows';
 import { sqlType } from './types';

@@ -1,6 +1,6 @@
 // Date arithmetic and time zones. An instant is a `timestamp` that holds UTC: see types.ts.
-import type { ValueType } from '@filterform/core/model/resource';
-import { countsMonths, DAY_MS, UNIT_MONTHS, UNIT_MS, type TimeUnit } from '@filterform/core/values/calendar';
+import { countsMonths, DAY_MS, UNIT_MONTHS, UNIT_MS } from '@filterform/core/internal';
+import type { TimeUnit, ValueType } from 'filterform';
 import { computedOnce, raw, sql, type Sql } from '../fragment';
 import { zoneOf } from './zone';
 

@@ -1,5 +1,5 @@
 // Columns whose PostgreSQL type needs more than a cast to be read as their field's type. `columnType` names them.
-import type { Field } from '@filterform/core/model/resource';
+import type { Field } from 'filterform';
 import { sql, type Sql } from '../fragment';
 
 interface Conversion {

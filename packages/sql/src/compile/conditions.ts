@@ -1,12 +1,7 @@
 // The SQL of each operator. Every test is true, false or nil, as the operator is in memory.
-import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
-import type { Literal, Ref } from '@filterform/core/expression/node';
-import type { Json } from '@filterform/core/base/json';
-import { escapeLike } from '@filterform/core/expression/derived';
-import type { PrimitiveOperatorName } from '@filterform/core/operators/table';
-import { fail } from '@filterform/core/base/result';
-import type { CustomOperator } from '@filterform/core/model/definition';
-import { arrayOf, isScalar } from '@filterform/core/values/families';
+import { arrayOf, escapeLike, fail, isScalar } from '@filterform/core/internal';
+import type { CustomOperator, Json } from 'filterform';
+import type { Executable, ExecutableCall, Literal, PrimitiveOperatorName, Ref } from 'filterform/backend';
 import { parameter, raw, sql, Sql } from '../fragment';
 import { isKnown, orderedSides, sides } from './operands';
 import { bareColumn, isJsonList, isMember, storedAt } from './reference';

@@ -1,12 +1,10 @@
 // Filters as WHERE conditions. A to-many path becomes an EXISTS, so that no row is ever repeated.
-import type { Executable } from '@filterform/core/expression/executable';
-import { pathName } from '@filterform/core/expression/node';
-import { independentGroups, pathsOf, type Path } from '@filterform/core/expression/related-rows';
-import type { Relationship } from '@filterform/core/model/resource';
-import { BOOLEAN } from '@filterform/core/values/families';
+import { BOOLEAN, pathName } from '@filterform/core/internal';
+import type { Relationship } from 'filterform';
+import { independentGroups, pathsOf, type Executable, type Path } from 'filterform/backend';
 import { logic, sql, type Sql } from '../fragment';
 import { canRaise, flattened, needsRow } from './analysis';
-import { clauses, createSelect, joinAlong, isUnique, leftJoin, rowAt, type TableRow, type SelectedRow } from './rows';
+import { clauses, createSelect, isUnique, joinAlong, leftJoin, rowAt, type SelectedRow, type TableRow } from './rows';
 import { valueOf } from './value';
 
 export function allOf(operands: readonly Executable[]): Executable {

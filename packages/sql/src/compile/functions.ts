@@ -1,11 +1,7 @@
 // The SQL of each function that computes a value.
-import type { Executable, ExecutableCall } from '@filterform/core/expression/executable';
-import type { Literal } from '@filterform/core/expression/node';
-import type { Json } from '@filterform/core/base/json';
-import type { RunnableFunctionName } from '@filterform/core/operators/functions';
-import { fail } from '@filterform/core/base/result';
-import type { TimeUnit } from '@filterform/core/values/calendar';
-import { isScalarList } from '@filterform/core/values/families';
+import { fail, isScalarList } from '@filterform/core/internal';
+import type { Json, TimeUnit } from 'filterform';
+import type { Executable, ExecutableCall, Literal, RunnableFunctionName } from 'filterform/backend';
 import { joined, parameter, sql, type Sql } from '../fragment';
 import { shifted, startOfDay } from './calendar';
 import type { TableRow } from './rows';

@@ -1,8 +1,7 @@
 // The two sides of a comparison. A column that meets a plain value stays bare, so that its index can be used.
-import type { Executable } from '@filterform/core/expression/executable';
-import type { Literal, Ref } from '@filterform/core/expression/node';
-import type { Json } from '@filterform/core/base/json';
-import { isNumeric } from '@filterform/core/values/families';
+import { isNumeric } from '@filterform/core/internal';
+import type { Json } from 'filterform';
+import type { Executable, Literal, Ref } from 'filterform/backend';
 import { raw, sql, type Sql } from '../fragment';
 import { isNarrow, isPadded } from './column-types';
 import { assertOrdered, comparable, isCitext, sortValue } from './order';

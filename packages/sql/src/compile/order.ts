@@ -1,9 +1,7 @@
 // How values are compared and sorted, so that PostgreSQL gives the order that memory does.
-import type { Executable, SortKey } from '@filterform/core/expression/executable';
-import type { ReadPlan } from '@filterform/core/backend/plan';
-import { fail } from '@filterform/core/base/result';
-import type { ValueType } from '@filterform/core/model/resource';
-import { isScalar, isText } from '@filterform/core/values/families';
+import { fail, isScalar, isText } from '@filterform/core/internal';
+import type { ValueType } from 'filterform';
+import type { Executable, ReadPlan, SortKey } from 'filterform/backend';
 import { joined, raw, sql, type Sql } from '../fragment';
 import { isPadded } from './column-types';
 import { bareColumn, shownName } from './reference';

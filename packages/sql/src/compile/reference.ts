@@ -1,10 +1,14 @@
 // Reading a field: a column, or a value inside its JSON.
-import type { Executable } from '@filterform/core/expression/executable';
-import { memberGuards } from '@filterform/core/expression/lower';
-import type { Literal, Ref } from '@filterform/core/expression/node';
-import { hasSeveralTags, memberTests, storedPath } from '@filterform/core/formats/map/stored-path';
-import { fail } from '@filterform/core/base/result';
-import { isScalar, isScalarList } from '@filterform/core/values/families';
+import { fail, isScalar, isScalarList } from '@filterform/core/internal';
+import {
+  hasSeveralTags,
+  memberGuards,
+  memberTests,
+  storedPath,
+  type Executable,
+  type Literal,
+  type Ref,
+} from 'filterform/backend';
 import { logic, parameter, raw, sql, type Sql } from '../fragment';
 import { converted } from './column-types';
 import { columnOf, rowAt, type TableRow } from './rows';

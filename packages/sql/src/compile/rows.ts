@@ -1,10 +1,7 @@
 // Tables and joins: which rows a SELECT reads, and how the related ones are reached. Every base filter is applied here.
-import type { Context } from '@filterform/core/base/context';
-import { baseFilterOf, primaryKeySort, type Executable } from '@filterform/core/expression/executable';
-import { pathName } from '@filterform/core/expression/node';
-import { canConverge } from '@filterform/core/expression/related-rows';
-import { fail } from '@filterform/core/base/result';
-import type { Field, Relationship, Resource } from '@filterform/core/model/resource';
+import { fail, pathName } from '@filterform/core/internal';
+import type { Context, Field, Relationship, Resource } from 'filterform';
+import { baseFilterOf, canConverge, primaryKeySort, type Executable } from 'filterform/backend';
 import { identifier, joined, logic, raw, sql, type Sql } from '../fragment';
 import { tableParts } from '../namespace';
 import { holds } from './filter';

@@ -1,9 +1,8 @@
 // Whatever a column's own type, a computed value has the one SQL type that this file gives its field's type.
 // Instants are timestamps in UTC, so that nothing depends on the session's time zone.
-import { own, type Json } from '@filterform/core/base/json';
-import type { ScalarTypeName } from '@filterform/core/model/definition';
-import type { ValueType } from '@filterform/core/model/resource';
-import { isDated, isNumeric, isScalar, isScalarList } from '@filterform/core/values/families';
+import { isDated, isNumeric, isScalar, isScalarList, own } from '@filterform/core/internal';
+import type { Json, ValueType } from 'filterform';
+import type { ScalarTypeName } from 'filterform/backend';
 import { assertStorable, computedOnce, parameter, raw, sql, type Sql } from '../fragment';
 
 const SCALARS: Readonly<Record<string, string>> = {

@@ -1,7 +1,7 @@
 // This folder turns an Executable into SQL, and `valueOf` is its way in. It hands each kind of node to one file:
 // reference.ts, conditions.ts, functions.ts, aggregate.ts or filter.ts. They add the joins that they need through rows.ts.
-import type { Executable } from '@filterform/core/expression/executable';
-import { blame } from '@filterform/core/base/result';
+import { blame } from '@filterform/core/internal';
+import type { Executable } from 'filterform/backend';
 import { logic, sql, type Sql } from '../fragment';
 import { aggregateOf } from './aggregate';
 import { conditionOf } from './conditions';

@@ -1,6 +1,5 @@
 // Time zones, named as PostgreSQL knows them.
-import { own } from '@filterform/core/base/json';
-import { toWall } from '@filterform/core/values/calendar';
+import { own, toWall } from '@filterform/core/internal';
 import { parameter, sql, type Sql } from '../fragment';
 
 /** PostgreSQL's names for the zones that `Intl` calls otherwise. */

@@ -1,14 +1,11 @@
 // The PostgreSQL source. Each call writes one statement that selects one JSON value (page.ts, facets.ts), runs it
 // (run.ts), and reads the value back.
-import { withNow, type Context } from '@filterform/core/base/context';
-import type { Json } from '@filterform/core/base/json';
-import { pauseAfterSlice } from '@filterform/core/base/long-work';
-import type { ReadResult, Source } from '@filterform/core/query/source';
-import type { Resource } from '@filterform/core/model/resource';
-import type { RowOf } from '@filterform/core/schema/row';
+import { pauseAfterSlice } from '@filterform/core/internal';
+import type { Context, Json, ReadResult, Resource, RowOf, Source } from 'filterform';
+import { withNow } from 'filterform/backend';
 import type { Kysely } from 'kysely';
-import type { Connection } from '../connection';
 import { createCompiler, type Compiler } from '../compile/rows';
+import type { Connection } from '../connection';
 import { namespaceOf } from '../namespace';
 import type { Database } from './execute';
 import { selectFacets } from './facets';

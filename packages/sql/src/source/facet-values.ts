@@ -1,12 +1,7 @@
 // Counts the values of one facet.
-import { inlineRef } from '@filterform/core/expression/executable';
-import { compact, type Json } from '@filterform/core/base/json';
-import { escapeLike } from '@filterform/core/expression/derived';
-import { labelOf, type ValuesPlan } from '@filterform/core/backend/facet-plan';
-import { listFacetValues, matchesValueSearch } from '@filterform/core/backend/facet-values';
-import type { Facet } from '@filterform/core/query/source';
-import type { ValueType } from '@filterform/core/model/resource';
-import { arrayOf, BOOLEAN, STRING } from '@filterform/core/values/families';
+import { arrayOf, BOOLEAN, compact, escapeLike, STRING } from '@filterform/core/internal';
+import type { Facet, Json, ValueType } from 'filterform';
+import { inlineRef, labelOf, listFacetValues, matchesValueSearch, type ValuesPlan } from 'filterform/backend';
 import { narrow } from '../compile/filter';
 import { comparable } from '../compile/order';
 import { clauses, columnOf, joinAlong, scan } from '../compile/rows';

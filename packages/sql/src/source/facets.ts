@@ -1,10 +1,7 @@
 // The statement of `facets`: the counts, each field's values (facet-values.ts) and each histogram (histogram.ts).
-import type { Executable } from '@filterform/core/expression/executable';
-import { compact, type Json } from '@filterform/core/base/json';
-import { mapInSlices } from '@filterform/core/base/long-work';
-import { planFacets } from '@filterform/core/backend/facet-plan';
-import type { FacetQuery, FacetResult } from '@filterform/core/query/source';
-import type { Resource } from '@filterform/core/model/resource';
+import { compact, mapInSlices } from '@filterform/core/internal';
+import type { FacetQuery, FacetResult, Json, Resource } from 'filterform';
+import { planFacets, type Executable } from 'filterform/backend';
 import { allOf } from '../compile/filter';
 import type { Compiler } from '../compile/rows';
 import { sql } from '../fragment';

@@ -1,7 +1,6 @@
 // Turns what the driver rejects with into a failure that a user may see.
-import type { Context } from '@filterform/core/base/context';
-import { isRecord } from '@filterform/core/base/json';
-import { FilterFailure, type FilterError } from '@filterform/core/base/result';
+import { isRecord } from '@filterform/core/internal';
+import { FilterFailure, type Context, type FilterError } from 'filterform';
 import { sizeError } from './reply-size';
 
 // SQLSTATEs, and the prefixes that name their classes.

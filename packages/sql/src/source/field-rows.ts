@@ -1,8 +1,7 @@
 // The rows and values that one facet or histogram counts.
-import type { Executable } from '@filterform/core/expression/executable';
-import type { FacetPlan, FieldPlan } from '@filterform/core/backend/facet-plan';
-import { fail } from '@filterform/core/base/result';
-import type { Resource } from '@filterform/core/model/resource';
+import { fail } from '@filterform/core/internal';
+import type { Resource } from 'filterform';
+import type { Executable, FacetPlan, FieldPlan } from 'filterform/backend';
 import { canRaise } from '../compile/analysis';
 import { allOf, narrow } from '../compile/filter';
 import { memberName } from '../compile/reference';
@@ -14,8 +13,8 @@ import {
   rowFrom,
   scan,
   type Compiler,
-  type TableRow,
   type SelectedRow,
+  type TableRow,
 } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';

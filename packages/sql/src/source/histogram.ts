@@ -1,9 +1,6 @@
-import type { Json } from '@filterform/core/base/json';
-import type { RangePlan } from '@filterform/core/backend/facet-plan';
-import { bucketEdges, toHistogram } from '@filterform/core/backend/histogram';
-import type { Histogram } from '@filterform/core/query/source';
-import { compareValues } from '@filterform/core/values/compare';
-import { isDated } from '@filterform/core/values/families';
+import { isDated } from '@filterform/core/internal';
+import type { Histogram, Json } from 'filterform';
+import { bucketEdges, compareValues, toHistogram, type RangePlan } from 'filterform/backend';
 import { wallTime } from '../compile/calendar';
 import { isSpellable } from '../compile/types';
 import { joined, raw, sql, type Sql } from '../fragment';

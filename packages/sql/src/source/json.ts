@@ -1,7 +1,5 @@
-import type { Json } from '@filterform/core/base/json';
-import type { ValueType } from '@filterform/core/model/resource';
-import { castValue } from '@filterform/core/values/cast';
-import { redact, type Redaction } from '@filterform/core/values/redact';
+import type { Json, ValueType } from 'filterform';
+import { castValue, redact, type Redaction } from 'filterform/backend';
 import { joined, raw, sql, type Sql } from '../fragment';
 
 // Every reply is one JSON text, so that no driver's own reading of dates, numbers or arrays comes into it.

@@ -1,13 +1,12 @@
 // The condition that starts a page after a cursor's row.
-import type { Executable, SortKey } from '@filterform/core/expression/executable';
-import { FALSE, literal, TRUE } from '@filterform/core/expression/node';
-import type { Json } from '@filterform/core/base/json';
-import { BOOLEAN } from '@filterform/core/values/families';
+import { BOOLEAN, FALSE, literal, TRUE } from '@filterform/core/internal';
+import type { Json } from 'filterform';
+import type { Executable, SortKey } from 'filterform/backend';
 import { canRaise } from '../compile/analysis';
-import { orderedSides } from '../compile/operands';
 import { shielded } from '../compile/filter';
+import { orderedSides } from '../compile/operands';
 import { isRequired } from '../compile/order';
-import type { TableRow, SelectedRow } from '../compile/rows';
+import type { SelectedRow, TableRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';
 

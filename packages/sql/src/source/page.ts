@@ -1,12 +1,7 @@
 // The statement of `read`: a page of rows with what they load, the count of all matches, and the next cursor.
-import type { Executable } from '@filterform/core/expression/executable';
-import { compact, type Json } from '@filterform/core/base/json';
-import { mapInSlices, pauseAfterSlice } from '@filterform/core/base/long-work';
-import { hasPublicKey, nextCursor } from '@filterform/core/backend/cursor';
-import { planRead, type ReadPlan } from '@filterform/core/backend/plan';
-import type { Query } from '@filterform/core/query/query';
-import type { ReadResult } from '@filterform/core/query/source';
-import type { Resource } from '@filterform/core/model/resource';
+import { compact, mapInSlices, pauseAfterSlice } from '@filterform/core/internal';
+import type { Json, Query, ReadResult, Resource } from 'filterform';
+import { hasPublicKey, nextCursor, planRead, type Executable, type ReadPlan } from 'filterform/backend';
 import { flattened } from '../compile/analysis';
 import { narrow } from '../compile/filter';
 import { pageOrder } from '../compile/order';

@@ -2,8 +2,7 @@
 //
 // Only an error stops a statement halfway, and plain SQL has no way to raise one. A negative LIMIT or OFFSET does, each
 // with a SQLSTATE that nothing else in these statements can cause.
-import type { Context } from '@filterform/core/base/context';
-import type { FilterError } from '@filterform/core/base/result';
+import type { Context, FilterError } from 'filterform';
 import { parameter, raw, sql, type Sql } from '../fragment';
 import { jsonRows } from './json';
 

@@ -1,7 +1,6 @@
 // Runs a source's one statement, within the timeout and the signal of its context.
-import type { Context } from '@filterform/core/base/context';
-import type { Json } from '@filterform/core/base/json';
-import { untilAborted } from '@filterform/core/base/long-work';
+import { untilAborted } from '@filterform/core/internal';
+import type { Context, Json } from 'filterform';
 import { render, type Sql } from '../fragment';
 import { BACKEND_COLUMNS, cancellerOf, type Backend, type Cancellable } from './cancel';
 import { withConnection, withSavepoint, withTransaction, type Database, type Execute } from './execute';

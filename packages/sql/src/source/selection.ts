@@ -1,12 +1,10 @@
 // The pieces that a reply is built from: each is a JSON value in SQL, with the code that reads it when it comes back.
-import { primaryKeySort, type Executable } from '@filterform/core/expression/executable';
-import type { Json } from '@filterform/core/base/json';
-import type { LoadPlan } from '@filterform/core/backend/plan';
-import { fail } from '@filterform/core/base/result';
-import type { Relationship, Resource } from '@filterform/core/model/resource';
+import { fail } from '@filterform/core/internal';
+import type { Json, Relationship, Resource } from 'filterform';
+import { primaryKeySort, type Executable, type LoadPlan } from 'filterform/backend';
 import { narrow } from '../compile/filter';
 import { orderBy } from '../compile/order';
-import { clauses, selectReached, scan, type Compiler, type TableRow } from '../compile/rows';
+import { clauses, scan, selectReached, type Compiler, type TableRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { parameter, sql, type Sql } from '../fragment';
 import { decode, encode, jsonList } from './json';

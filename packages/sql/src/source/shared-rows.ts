@@ -1,6 +1,6 @@
 // Lets the facets of one request count from one pass over the table, where each would otherwise make its own.
-import type { FacetPlan } from '@filterform/core/backend/facet-plan';
-import type { Resource } from '@filterform/core/model/resource';
+import type { Resource } from 'filterform';
+import type { FacetPlan } from 'filterform/backend';
 import { isFlat } from '../compile/analysis';
 import { allOf, narrow } from '../compile/filter';
 import { clauses, scan, type Compiler, type TableRow } from '../compile/rows';

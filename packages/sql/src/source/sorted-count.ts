@@ -1,6 +1,6 @@
 // A sort by a count needs that count for every matching row. A subquery for each row walks the whole path again each
 // time, so a count that lies several joins away is taken for all the rows at once, as one would write it by hand.
-import type { Aggregate, SortKey } from '@filterform/core/expression/executable';
+import type { Aggregate, SortKey } from 'filterform/backend';
 import { narrow } from '../compile/filter';
 import { allColumns, clauses, columnOf, joinAlong, mayRepeat, rowFrom, type SelectedRow } from '../compile/rows';
 import { joined, logic, raw, sql, type Sql } from '../fragment';

@@ -11,7 +11,7 @@ import { createMemorySource } from 'filterform/memory';
 import { createSqlSource, toSql } from 'filterform/sql';
 import { sql } from 'kysely';
 import { beforeAll, expect, test } from 'vitest';
-import { createRandom } from '../../../../fixtures/random';
+import { createRandom } from '@filterform/testing/internal';
 import { createTables, errorsOf, filterOf, type Database } from '../database';
 
 const schema = defineSchema(

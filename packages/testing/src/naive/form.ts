@@ -11,10 +11,9 @@ import type {
   ValueType,
 } from 'filterform';
 import { dayOf, isWithin } from './dates';
-import { asAshParses, found, idsOf, matches, reach, selectRows, type Joined } from './rows';
+import { asAshParses, found, idsOf, matches, reach, selectRows, type Joined, type Tables } from './rows';
 import { FORMULAS } from './texts';
 import { and, asText, inside, not, or, primitive, type Truth } from './values';
-import type { Tables } from '../random/rows';
 
 const TEXT: ValueType = { type: 'string' };
 const DAY_TESTS: Readonly<Record<string, string>> = {

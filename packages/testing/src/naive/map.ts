@@ -1,7 +1,6 @@
 import type { Context, Json, JsonObject, Resource, ValueType } from 'filterform';
-import { asAshParses, found, idsOf, selectRows, type Joined } from './rows';
+import { asAshParses, found, idsOf, selectRows, type Joined, type Tables } from './rows';
 import { and, asText, inside, not, or, primitive, type Truth } from './values';
-import type { Tables } from '../random/rows';
 
 const PATTERNS: Readonly<Record<string, readonly [string, string]>> = {
   contains: ['%', '%'],

@@ -1,7 +1,6 @@
 import type { Context, Field, Json, JsonObject, Query, Relationship, Resource } from 'filterform';
 import { SCHEMA_TEXTS, type Reader } from './texts';
 import { compare, divide, fromFixedPoint, toFixedPoint, type Truth } from './values';
-import type { Tables } from '../random/rows';
 
 export interface World {
   readonly tables: Tables;
@@ -178,3 +177,5 @@ export function asAshParses(operator: string, field: Field, value: Json): string
   if (field.allowNil || value === null) return operator;
   return operator === 'is_distinct_from' ? 'not_eq' : operator === 'is_not_distinct_from' ? 'eq' : operator;
 }
+
+export type Tables = Readonly<Record<string, readonly JsonObject[]>>;

@@ -1,8 +1,7 @@
 import type { Context, Field, Json, JsonObject, ValueType } from 'filterform';
 import { schema } from './schema';
 import { createRandom, type Random } from './seed';
-
-export type Tables = Readonly<Record<string, readonly JsonObject[]>>;
+import type { Tables } from '../naive/rows';
 
 /** No two of these differ only in the case of a non-ASCII letter, because databases fold those differently. */
 export const AWKWARD_TEXT: readonly string[] = [

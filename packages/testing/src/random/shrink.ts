@@ -1,6 +1,6 @@
 // Cuts a failing random case down until every part that is left is needed for it to fail.
 import { removeComponent, setSearch, type Component, type FilterForm } from 'filterform';
-import type { Tables } from './rows';
+import type { Tables } from '../naive/rows';
 
 /** Moves to the first smaller case that still fails, again and again, until there is none. */
 export async function shrink<Case>(

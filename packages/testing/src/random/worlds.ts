@@ -11,7 +11,8 @@ import {
   type Resource,
   type ResourceDefinition,
 } from 'filterform';
-import { randomTables, randomValue, type Tables } from './rows';
+import type { Tables } from '../naive/rows';
+import { randomTables, randomValue } from './rows';
 import { schema as orderSchema } from './schema';
 import { createRandom, type Random } from './seed';
 

@@ -1,12 +1,19 @@
 // Edits as a user makes them: each also says what happened and decides where focus goes.
 import type { Component, Group } from 'filterform';
+import {
+  describeField,
+  joinLabels,
+  matchOf,
+  nextStep,
+  pathLabel,
+  positionOf,
+  setFlags,
+  surroundingsOf,
+  type Destination,
+  type Match,
+  type MoveOptions,
+} from 'filterform/headless';
 import type { MenuItem } from '../primitives/menu';
-import { positionOf, setFlags } from '@filterform/headless/editing/editing';
-import { describeField, joinLabels, pathLabel } from '@filterform/headless/fields/field-info';
-import { matchOf, type Match } from '@filterform/headless/editing/groups';
-import type { Destination, MoveOptions } from '@filterform/headless/editing/moves';
-import { nextStep } from '@filterform/headless/editing/next-step';
-import { surroundingsOf } from '@filterform/headless/editing/surroundings';
 import type { View } from './view';
 
 interface NamedGroup {

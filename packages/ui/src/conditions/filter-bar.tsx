@@ -1,5 +1,5 @@
 'use client';
-import { useMessages } from '@filterform/react/form/use-filter-state';
+import { useMessages } from 'filterform/react';
 import { forwardRef } from 'react';
 import { classes } from '../primitives/button';
 import { AddFilter, ClearFilter, type AddFilterProps } from './bar/add-filter';

@@ -1,4 +1,4 @@
-import type { Quantifier } from '@filterform/core/expression/node';
+import type { Quantifier } from 'filterform';
 import { inSentence } from '../primitives/in-sentence';
 
 /** The wording of chips and the builder. In a template, `{name}` marks where a control goes. */

@@ -1,6 +1,6 @@
 'use client';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import type { Filter } from 'filterform/react';
+import { DEFAULT_MAX_DEPTH } from 'filterform/headless';
+import { useMessages, type Filter } from 'filterform/react';
 import {
   forwardRef,
   useCallback,
@@ -22,7 +22,6 @@ import { walkChips } from './bar/chip-keys';
 import { preloadPickers } from './controls/field-popover';
 import { createFocus, FocusAgent } from './focus';
 import { english } from './messages';
-import { DEFAULT_MAX_DEPTH } from '@filterform/headless/editing/editing';
 import { ViewContext, type View } from './view';
 
 export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {

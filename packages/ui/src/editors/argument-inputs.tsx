@@ -1,11 +1,10 @@
 'use client';
-import { isNumeric, isText } from '@filterform/core/values/families';
+import { isNumeric, isText } from '@filterform/core/internal';
+import { plainCodec } from 'filterform/headless';
+import { useArguments, useTypedText, type ArgumentState } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
-import { useArguments, type ArgumentState } from '@filterform/react/builder/use-arguments';
-import { useTypedText } from '@filterform/react/builder/use-typed-text';
 import { lazyPart } from '../primitives/lazy-part';
 import { TextInput } from '../primitives/text-input';
-import { plainCodec } from '@filterform/headless/reading/codec';
 import { useSubject, type PredicateProps, type Subject } from './subject';
 import { showValue } from './wording';
 

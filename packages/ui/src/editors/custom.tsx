@@ -1,9 +1,8 @@
 'use client';
-import { refName } from '@filterform/core/expression/node';
-import { own } from '@filterform/core/base/json';
+import { own, refName } from '@filterform/core/internal';
 import type { Json, Operator, ValueType } from 'filterform';
+import type { Change } from 'filterform/headless';
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import type { Change } from '@filterform/headless/values/operand';
 import type { Subject } from './subject';
 
 export interface ValueRendererProps {

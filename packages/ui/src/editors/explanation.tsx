@@ -1,12 +1,11 @@
 'use client';
-import { isDated, isNumeric } from '@filterform/core/values/families';
+import { isDated, isNumeric } from '@filterform/core/internal';
+import { rawText, writeNumber } from '@filterform/headless/internal';
 import type { FilterError, ValueType } from 'filterform';
+import { faultOf, type ValueFault } from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';
 import { worded, type Worded } from './messages';
-import { rawText } from '@filterform/headless/reading/codec';
-import { writeNumber } from '@filterform/headless/reading/number';
-import { faultOf, type ValueFault } from '@filterform/headless/values/value-fault';
 import type { Subject } from './subject';
 import { showValue } from './wording';
 

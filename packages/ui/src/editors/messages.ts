@@ -1,4 +1,4 @@
-import { overlay } from '@filterform/core/describe/messages';
+import { overlay } from '@filterform/core/internal';
 import { cellEnglish } from './cell-messages';
 import type { Wording } from './wording';
 

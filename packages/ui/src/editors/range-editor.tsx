@@ -1,11 +1,10 @@
 'use client';
+import { codecFor, fits, pairOf, setPair } from 'filterform/headless';
 import { useFieldHistogram } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
 import { EditorFooter, type EditorProps } from './editor-footer';
 import { TypedPair } from './inputs/typed-value';
-import { codecFor } from '@filterform/headless/reading/moment';
-import { fits, pairOf, setPair } from '@filterform/headless/values/operand';
 
 const Slider = /* @__PURE__ */ lazyPart(async () => (await import('./histogram/histogram-slider')).HistogramSlider);
 

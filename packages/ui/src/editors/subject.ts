@@ -1,9 +1,8 @@
 'use client';
 // What each of our editors is handed: a predicate's operand, and the words to show it in.
 import type { Predicate } from 'filterform';
-import { useFilterSettings, type Filter } from 'filterform/react';
-import { useOperand } from '@filterform/react/builder/use-operand';
-import type { Operand } from '@filterform/headless/values/operand';
+import type { Operand } from 'filterform/headless';
+import { useFilterSettings, useOperand, type Filter } from 'filterform/react';
 import { toWording, type Wording } from './wording';
 
 export interface PredicateProps {

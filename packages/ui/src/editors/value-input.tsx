@@ -1,7 +1,7 @@
 'use client';
-import { toJsonValue } from '@filterform/core/form/edits';
-import type { MessageOverrides } from '@filterform/react/controller/filter';
+import { toJsonValue } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
+import type { MessageOverrides } from 'filterform/react';
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { Control, type ElementProps } from './inputs/control';
 import { toWording } from './wording';

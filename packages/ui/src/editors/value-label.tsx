@@ -1,7 +1,5 @@
 'use client';
-import { formatOperand } from '@filterform/core/describe/format-value';
-import { isList } from '@filterform/core/base/json';
-import { STRING } from '@filterform/core/values/families';
+import { formatOperand, isList, STRING } from '@filterform/core/internal';
 import type { ReactNode } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
 import { useCustomRenderer } from './custom';

@@ -1,15 +1,13 @@
 'use client';
+import { rawText } from '@filterform/headless/internal';
 import type { FilterError } from 'filterform';
 import { useComponentError } from 'filterform/react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../primitives/icon';
 import { lazyPart } from '../primitives/lazy-part';
-import { rawText } from '@filterform/headless/reading/codec';
 import type { Subject } from './subject';
 
 const Explanation = /* @__PURE__ */ lazyPart(async () => (await import('./explanation')).Explanation);
-
-export { fits } from '@filterform/headless/values/operand';
 
 /** What is wrong with the value. Errors of the field or the operator are for their own controls to show. */
 export function useProblem({ filter, id }: Subject): FilterError | undefined {

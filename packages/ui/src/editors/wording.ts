@@ -1,7 +1,12 @@
-import { formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
-import { english as englishSentence, overlay, type SentenceMessages } from '@filterform/core/describe/messages';
-import type { MessageOverrides } from '@filterform/react/controller/filter';
+import {
+  english as englishSentence,
+  formatValue,
+  overlay,
+  type FormatOptions,
+  type SentenceMessages,
+} from '@filterform/core/internal';
 import type { Context, Json, ValueType } from 'filterform';
+import type { MessageOverrides } from 'filterform/react';
 import { cellEnglish } from './cell-messages';
 
 /** How values and editors are put into words. */

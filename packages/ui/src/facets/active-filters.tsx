@@ -1,9 +1,7 @@
 'use client';
-import { asRootGroup } from '@filterform/core/form/load';
-import { chosenValues, predicateField } from '@filterform/headless/facets/predicate-place';
-import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
-import { useLabels } from '@filterform/react/facets/use-labels';
-import { useActiveFilters, type ActiveFilter, type Filter } from 'filterform/react';
+import { asRootGroup } from '@filterform/core/internal';
+import { chosenValues, predicateField } from 'filterform/headless';
+import { useActiveFilters, useFormatOptions, useLabels, type ActiveFilter, type Filter } from 'filterform/react';
 import { useRef, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';

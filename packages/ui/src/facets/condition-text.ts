@@ -1,10 +1,15 @@
-import { describeParts } from '@filterform/core/describe/describe';
-import { formatOperand, forOperator, formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
-import { operatorLabel } from '@filterform/core/describe/messages';
-import { asRootGroup } from '@filterform/core/form/load';
-import { isList } from '@filterform/core/base/json';
-import type { FacetField } from '@filterform/headless/facets/facet-field';
+import {
+  asRootGroup,
+  describeParts,
+  formatOperand,
+  formatValue,
+  forOperator,
+  isList,
+  operatorLabel,
+  type FormatOptions,
+} from '@filterform/core/internal';
 import { createFilterForm, type Component, type Predicate, type Resource } from 'filterform';
+import type { FacetField } from 'filterform/headless';
 import type { FacetMessages } from './messages';
 import { rangeText } from './range-text';
 import { briefList } from './use-wording';

@@ -1,6 +1,5 @@
 'use client';
-import { useResultCount } from '@filterform/react/form/use-filter-results';
-import { useActiveFilters, useFilterState, type Filter } from 'filterform/react';
+import { useActiveFilters, useFilterState, useResultCount, type Filter } from 'filterform/react';
 import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Button, classes } from '../primitives/button';

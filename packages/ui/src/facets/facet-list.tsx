@@ -1,5 +1,5 @@
 'use client';
-import { matchesSearch } from '@filterform/headless/facets/options';
+import { matchesSearch } from 'filterform/headless';
 import { useFacet, type FacetOption, type FacetOptions, type FacetState } from 'filterform/react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';

@@ -1,5 +1,6 @@
 'use client';
-import { deriveFacets, useFilterSettings, type FacetOptions, type Filter } from 'filterform/react';
+import { deriveFacets } from 'filterform/headless';
+import { useFilterSettings, type FacetOptions, type Filter } from 'filterform/react';
 import { useMemo, type ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { FacetList } from './facet-list';

@@ -1,19 +1,14 @@
 'use client';
-import { formatValue } from '@filterform/core/describe/format-value';
-import { jsonEquals } from '@filterform/core/base/json';
-import { DATE, isDated } from '@filterform/core/values/families';
-import { isDay } from '@filterform/core/values/temporal';
-import type { Range } from '@filterform/headless/facets/range';
-import { useFormatOptions } from '@filterform/react/facets/use-facet-field';
+import { DATE, formatValue, isDated, isDay, jsonEquals } from '@filterform/core/internal';
 import type { Json } from 'filterform';
-import { useFilterSettings, useRangeFacet, type RangeFacetOptions } from 'filterform/react';
+import { dayOf, type Range } from 'filterform/headless';
+import { useFilterSettings, useFormatOptions, useRangeFacet, type RangeFacetOptions } from 'filterform/react';
 import { useId, useRef, useState, type ReactElement } from 'react';
-import { dayOf } from '@filterform/headless/values/span';
+import { HistogramSlider } from '../editors/histogram/histogram-slider';
 import { ValueInput } from '../editors/value-input';
 import { classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { FacetSection, type FoldingProps } from './facet-section';
-import { HistogramSlider } from '../editors/histogram/histogram-slider';
 import { rangeText } from './range-text';
 import { useWording } from './use-wording';
 

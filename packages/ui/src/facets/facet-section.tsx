@@ -1,6 +1,5 @@
 'use client';
-import type { LoadState } from '@filterform/react/facets/use-facet-request';
-import type { Filter } from 'filterform/react';
+import type { Filter, LoadState } from 'filterform/react';
 import {
   createContext,
   useContext,

@@ -1,4 +1,4 @@
-import { splitMatches } from 'filterform/react';
+import { splitMatches } from 'filterform/headless';
 import type { ReactElement } from 'react';
 
 export interface HighlightProps {

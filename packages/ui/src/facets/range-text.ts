@@ -1,6 +1,4 @@
-import { formatValue, type FormatOptions } from '@filterform/core/describe/format-value';
-import { english } from '@filterform/core/describe/messages';
-import { isNumeric } from '@filterform/core/values/families';
+import { english, formatValue, isNumeric, type FormatOptions } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
 import type { FacetMessages } from './messages';
 

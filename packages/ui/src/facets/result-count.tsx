@@ -1,5 +1,5 @@
 'use client';
-import { jsonEquals } from '@filterform/core/base/json';
+import { jsonEquals } from '@filterform/core/internal';
 import { useStageCounts, type Filter } from 'filterform/react';
 import { useState, type ReactElement } from 'react';
 import { classes } from '../primitives/button';

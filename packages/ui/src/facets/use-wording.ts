@@ -1,8 +1,6 @@
 'use client';
-import { formatValue } from '@filterform/core/describe/format-value';
-import { INTEGER } from '@filterform/core/values/families';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import { useFilterSettings, type Filter } from 'filterform/react';
+import { formatValue, INTEGER } from '@filterform/core/internal';
+import { useFilterSettings, useMessages, type Filter } from 'filterform/react';
 import { english, type FacetMessages } from './messages';
 
 export interface Wording {

@@ -1,7 +1,6 @@
 // All of the kit's wording in German.
 
-import type { TimeUnit } from '@filterform/core/values/calendar';
-import type { FilterError } from 'filterform';
+import type { FilterError, TimeUnit } from 'filterform';
 import { mention, type Language, type Messages } from './language';
 
 /** A unit's names, and the ending that an adjective takes before the singular. */

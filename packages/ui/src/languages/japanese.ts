@@ -1,7 +1,6 @@
 // All of the kit's wording in Japanese.
 
-import type { TimeUnit } from '@filterform/core/values/calendar';
-import type { FilterError } from 'filterform';
+import type { FilterError, TimeUnit } from 'filterform';
 import { mention, type Language, type Messages } from './language';
 
 const UNITS: Readonly<Record<TimeUnit, string>> = {

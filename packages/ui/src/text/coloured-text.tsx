@@ -1,5 +1,4 @@
-import type { Span } from '@filterform/core/syntax/syntax';
-import { tokenize, type Token } from '@filterform/core/syntax/tokens';
+import { tokenize, type Span, type Token } from '@filterform/core/internal';
 import type { ReactElement, ReactNode, Ref } from 'react';
 
 /** Longer text is drawn in one colour, with its errors. */

@@ -1,8 +1,6 @@
 'use client';
-import type { TextEdit } from '@filterform/core/completion/complete';
-import { useCompletion } from '@filterform/react/form/use-completion';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import { useFilterState, useFilterText, type Filter } from 'filterform/react';
+import type { TextEdit } from '@filterform/core/internal';
+import { useCompletion, useFilterState, useFilterText, useMessages, type Filter } from 'filterform/react';
 import { useEffect, useId, useRef, useState, type HTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';

@@ -1,5 +1,5 @@
-import type { TextEdit } from '@filterform/core/completion/complete';
-import type { TextError } from '@filterform/react/controller/text-errors';
+import type { TextEdit } from '@filterform/core/internal';
+import type { TextError } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';
 import { Icon } from '../primitives/icon';

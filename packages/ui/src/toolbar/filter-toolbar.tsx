@@ -1,6 +1,5 @@
 'use client';
-import { searchCondition } from '@filterform/core/query/query';
-import { attempt } from '@filterform/core/base/result';
+import { attempt, searchCondition } from '@filterform/core/internal';
 import { useFilterSettings, type Filter, type ViewStore } from 'filterform/react';
 import { useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { FilterBar } from '../conditions/filter-bar';
@@ -9,10 +8,10 @@ import type { CustomValueProps } from '../editors/custom';
 import { ResultCount } from '../facets/result-count';
 import { classes } from '../primitives/button';
 import { FilterInput } from '../text/filter-input';
+import { ALL_MODES, ModeSwitch, type FilterMode } from './mode-switch';
 import { SavedViewsMenu } from './saved-views-menu';
 import { SearchBox } from './search-box';
 import { SortEditor } from './sort-editor';
-import { ALL_MODES, ModeSwitch, type FilterMode } from './mode-switch';
 
 export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
   readonly filter: Filter;

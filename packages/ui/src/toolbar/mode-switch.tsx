@@ -1,6 +1,5 @@
 'use client';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import type { Filter } from 'filterform/react';
+import { useMessages, type Filter } from 'filterform/react';
 import type { HTMLAttributes, ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { english } from './messages';

@@ -1,6 +1,12 @@
 'use client';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import { useSavedViews, type Filter, type SavedView, type SavedViews, type ViewStore } from 'filterform/react';
+import {
+  useMessages,
+  useSavedViews,
+  type Filter,
+  type SavedView,
+  type SavedViews,
+  type ViewStore,
+} from 'filterform/react';
 import { useState, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';

@@ -1,9 +1,6 @@
 'use client';
-import { rewordError } from '@filterform/core/describe/messages';
-import { searchCondition } from '@filterform/core/query/query';
-import { attempt } from '@filterform/core/base/result';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
+import { attempt, rewordError, searchCondition } from '@filterform/core/internal';
+import { useFilterSettings, useFilterState, useMessages, type Filter } from 'filterform/react';
 import { useEffect, useId, useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';

@@ -1,13 +1,12 @@
 'use client';
-import { queryErrors } from '@filterform/core/query/query';
-import { useMessages } from '@filterform/react/form/use-filter-state';
-import { useFilterState, type Filter } from 'filterform/react';
+import { queryErrors } from '@filterform/core/internal';
+import { sortLabel } from 'filterform/headless';
+import { useFilterState, useMessages, type Filter } from 'filterform/react';
 import type { ButtonHTMLAttributes, ReactElement } from 'react';
 import { Button, classes } from '../primitives/button';
 import { lazyPart } from '../primitives/lazy-part';
 import { Popover } from '../primitives/popover';
 import { english } from './messages';
-import { sortLabel } from '@filterform/headless/fields/sort-fields';
 
 const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./sort-panel')).SortPanel);
 

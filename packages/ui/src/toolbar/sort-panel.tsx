@@ -1,7 +1,7 @@
 'use client';
-import { useMessages } from '@filterform/react/form/use-filter-state';
 import { foldText, type Sorter } from 'filterform';
-import { useComponentError, useFilterSettings, useFilterState, type Filter } from 'filterform/react';
+import { sortFields, sortLabel } from 'filterform/headless';
+import { useComponentError, useFilterSettings, useFilterState, useMessages, type Filter } from 'filterform/react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Button } from '../primitives/button';
 import { Icon } from '../primitives/icon';
@@ -9,7 +9,6 @@ import { Menu, Select, type MenuItem } from '../primitives/menu';
 import { SearchList } from '../primitives/search-list';
 import { iconOf } from '../primitives/type-icon';
 import { english } from './messages';
-import { sortFields, sortLabel } from '@filterform/headless/fields/sort-fields';
 
 interface PickerProps {
   readonly filter: Filter;

@@ -1,13 +1,12 @@
 'use client';
-import { useFilterState } from 'filterform/react';
+import { canClear } from 'filterform/headless';
+import { useFilterState, useGroup } from 'filterform/react';
 import { useEffect, useRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
-import { useGroup } from '@filterform/react/builder/use-group';
 import { Button } from '../../primitives/button';
 import { isComposing, isTextEntry } from '../../primitives/keys';
 import type { Trigger } from '../../primitives/use-popup';
 import { added, clear, continueAt } from '../actions';
 import { FieldPopover } from '../controls/field-popover';
-import { canClear } from '@filterform/headless/editing/groups';
 import { useRootId, useView } from '../view';
 
 /** The field picker, adding what is picked to a group and going on to its value. */

@@ -1,9 +1,7 @@
 'use client';
 import type { Component } from 'filterform';
+import { useFirstError, useGroup, usePredicate, type GroupState } from 'filterform/react';
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import { useFirstError } from '@filterform/react/builder/use-first-error';
-import { useGroup, type GroupState } from '@filterform/react/builder/use-group';
-import { usePredicate } from '@filterform/react/builder/use-predicate';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { useIdle } from '../../primitives/lazy-part';

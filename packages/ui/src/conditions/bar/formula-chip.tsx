@@ -1,6 +1,6 @@
 'use client';
+import { useFormula } from 'filterform/react';
 import { useId, type ReactNode } from 'react';
-import { useFormula } from '@filterform/react/builder/use-formula';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { Popover } from '../../primitives/popover';

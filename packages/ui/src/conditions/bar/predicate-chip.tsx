@@ -1,7 +1,7 @@
 'use client';
+import type { PredicateState } from 'filterform/react';
 import { useId, useState, type ReactElement } from 'react';
 import { ValueLabel } from '../../editors/value-label';
-import type { PredicateState } from '@filterform/react/builder/use-predicate';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { lazyPart } from '../../primitives/lazy-part';

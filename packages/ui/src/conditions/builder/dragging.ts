@@ -1,9 +1,8 @@
 'use client';
 import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/element/adapter';
+import { canMove, positionOf, type Destination } from 'filterform/headless';
 import { useEffect, type RefObject } from 'react';
 import { move } from '../actions';
-import { positionOf } from '@filterform/headless/editing/editing';
-import { canMove, type Destination } from '@filterform/headless/editing/moves';
 import { useView, type View } from '../view';
 
 interface Gap extends Destination {

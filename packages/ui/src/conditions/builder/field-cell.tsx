@@ -1,7 +1,8 @@
 'use client';
 import type { Predicate } from 'filterform';
+import { joinLabels } from 'filterform/headless';
+import type { PredicateState } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
-import type { PredicateState } from '@filterform/react/builder/use-predicate';
 import { Button } from '../../primitives/button';
 import { Icon, type IconName } from '../../primitives/icon';
 import { continueAt } from '../actions';
@@ -10,7 +11,6 @@ import { fieldIcon } from '../controls/field-icon';
 import { FieldPopover, type FieldPickerProps } from '../controls/field-popover';
 import { Badge, Labels } from '../controls/labels';
 import { MemberMenu } from '../controls/menus';
-import { joinLabels } from '@filterform/headless/fields/field-info';
 import { flag, useView } from '../view';
 
 export function StateBadges({ negated, enabled }: Pick<Predicate, 'negated' | 'enabled'>): ReactNode {

@@ -1,8 +1,7 @@
 'use client';
 import type { Component } from 'filterform';
+import { useComponentSlice, useGroup } from 'filterform/react';
 import { memo, useState, type NamedExoticComponent } from 'react';
-import { useComponentSlice } from '@filterform/react/builder/use-component-slice';
-import { useGroup } from '@filterform/react/builder/use-group';
 import { Button, classes } from '../../primitives/button';
 import { added, groupName } from '../actions';
 import { ErrorLine } from '../controls/formula-input';

@@ -1,10 +1,9 @@
 'use client';
 // The builder's rows. Each watches its own component, so typing in one renders no other.
 import type { FilterError } from 'filterform';
+import { useFormula, usePredicate, type FormulaState, type PredicateState } from 'filterform/react';
 import { memo, useId, type NamedExoticComponent, type ReactElement, type ReactNode } from 'react';
 import { InlineValue } from '../../editors/inline-value';
-import { useFormula, type FormulaState } from '@filterform/react/builder/use-formula';
-import { usePredicate, type PredicateState } from '@filterform/react/builder/use-predicate';
 import { Icon } from '../../primitives/icon';
 import { Arguments } from '../controls/arguments';
 import { fieldIcon } from '../controls/field-icon';

@@ -1,7 +1,7 @@
 'use client';
+import type { PredicateState } from 'filterform/react';
 import type { ReactNode } from 'react';
 import { ArgumentInputs } from '../../editors/argument-inputs';
-import type { PredicateState } from '@filterform/react/builder/use-predicate';
 import { isComposing } from '../../primitives/keys';
 import { continueAt } from '../actions';
 import { useView } from '../view';

@@ -1,7 +1,7 @@
 // The icons that stand for fields.
+import type { FieldInfo } from 'filterform/headless';
 import type { IconName } from '../../primitives/icon';
 import { iconOf } from '../../primitives/type-icon';
-import type { FieldInfo } from '@filterform/headless/fields/field-info';
 
 export function fieldIcon({ ref, labels, isRecord }: FieldInfo): IconName {
   if (!ref) return labels.length ? 'alert' : 'filter';

@@ -1,6 +1,7 @@
 'use client';
+import { isRelationship, targetKey, type FieldChoice, type FieldEntry, type PickerOption } from 'filterform/headless';
+import { useFieldPicker, type FieldPickerState } from 'filterform/react';
 import { useMemo, type ReactNode } from 'react';
-import { useFieldPicker, type FieldPickerState } from '@filterform/react/builder/use-field-picker';
 import { Button } from '../../primitives/button';
 import type { IconName } from '../../primitives/icon';
 import { inlineStep } from '../../primitives/keys';
@@ -8,9 +9,6 @@ import { ListNotice } from '../../primitives/list-states';
 import { SearchList, type ListItem } from '../../primitives/search-list';
 import { iconOf } from '../../primitives/type-icon';
 import type { ConditionMessages } from '../messages';
-import type { FieldChoice } from '@filterform/headless/editing/choose';
-import { isRelationship, targetKey, type FieldEntry } from '@filterform/headless/fields/field-tree';
-import type { PickerOption } from '@filterform/headless/fields/picker-options';
 import { useView } from '../view';
 import { fieldIcon } from './field-icon';
 import type { FieldPickerProps } from './field-popover';

@@ -1,6 +1,6 @@
 'use client';
+import type { FieldPickerOptions } from 'filterform/react';
 import { cloneElement, type ReactElement } from 'react';
-import type { FieldPickerOptions } from '@filterform/react/builder/use-field-picker';
 import { lazyPart } from '../../primitives/lazy-part';
 import { preloadMenu } from '../../primitives/menu';
 import { Popover, preloadPopover } from '../../primitives/popover';

@@ -1,7 +1,7 @@
 'use client';
 import type { FilterError } from 'filterform';
+import type { FormulaState } from 'filterform/react';
 import type { ReactElement } from 'react';
-import type { FormulaState } from '@filterform/react/builder/use-formula';
 import { Icon } from '../../primitives/icon';
 import { TextInput } from '../../primitives/text-input';
 import { useView } from '../view';

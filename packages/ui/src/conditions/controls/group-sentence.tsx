@@ -1,6 +1,6 @@
 'use client';
+import type { GroupState, ScopeState } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
-import type { GroupState, ScopeState } from '@filterform/react/builder/use-group';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { Select, type SelectProps } from '../../primitives/menu';

@@ -1,16 +1,20 @@
 'use client';
 // What the menus in `menus.tsx` show while they are open.
 import type { Predicate } from 'filterform';
+import type { ComponentAction } from 'filterform/headless';
+import {
+  useComponentActions,
+  useMemberMenu,
+  useOperatorMenu,
+  type ActionOption,
+  type OperatorOption,
+  type PredicateState,
+} from 'filterform/react';
 import type { ReactElement } from 'react';
-import { useComponentActions, type ActionOption } from '@filterform/react/builder/use-component-actions';
-import { useMemberMenu } from '@filterform/react/builder/use-member-menu';
-import { useOperatorMenu, type OperatorOption } from '@filterform/react/builder/use-operator-menu';
-import type { PredicateState } from '@filterform/react/builder/use-predicate';
 import type { MenuItem } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import { forwardKey } from '../../primitives/type-ahead';
 import { added, clear, continueAt, moved, moveOptions, remove } from '../actions';
-import type { ComponentAction } from '@filterform/headless/editing/component-actions';
 import { useView, type View } from '../view';
 import type { OpenMenuProps } from './menus';
 

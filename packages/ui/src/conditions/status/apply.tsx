@@ -1,5 +1,5 @@
 'use client';
-import { findTrail } from '@filterform/core/form/tree';
+import { findTrail } from '@filterform/core/internal';
 import { formErrors } from 'filterform';
 import { useFilterSettings, useFilterState } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';

@@ -1,7 +1,6 @@
 'use client';
-import { useFilterSettings } from 'filterform/react';
+import { useDraftCount, useFilterSettings } from 'filterform/react';
 import type { ReactNode } from 'react';
-import { useDraftCount } from '@filterform/react/builder/use-draft-count';
 import { useView } from '../view';
 
 interface DraftCountProps {

@@ -1,6 +1,6 @@
 'use client';
+import { useFirstError } from 'filterform/react';
 import type { ReactElement } from 'react';
-import { useFirstError } from '@filterform/react/builder/use-first-error';
 import { lazyPart } from '../../primitives/lazy-part';
 import { ErrorLine } from '../controls/formula-input';
 import { useView } from '../view';

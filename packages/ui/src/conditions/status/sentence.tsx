@@ -1,14 +1,10 @@
 'use client';
-import { describeParts } from '@filterform/core/describe/describe';
-import { flatten } from '@filterform/core/form/tree';
-import { toJsonText } from '@filterform/core/base/json';
+import { describeParts, flatten, toJsonText } from '@filterform/core/internal';
 import type { Json, Predicate } from 'filterform';
-import { useFilterSettings } from 'filterform/react';
+import { describeField, surroundingsOf } from 'filterform/headless';
+import { useFilterSettings, usePausedForm } from 'filterform/react';
 import type { ReactNode } from 'react';
-import { usePausedForm } from '@filterform/react/builder/use-paused-form';
 import { lazyPart } from '../../primitives/lazy-part';
-import { describeField } from '@filterform/headless/fields/field-info';
-import { surroundingsOf } from '@filterform/headless/editing/surroundings';
 import { flag, useView } from '../view';
 
 const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/record-labels')).RecordLabels);

@@ -1,6 +1,6 @@
 'use client';
+import { useFilterWarnings } from 'filterform/react';
 import type { ReactElement } from 'react';
-import { useFilterWarnings } from '@filterform/react/builder/use-filter-warnings';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { useView } from '../view';

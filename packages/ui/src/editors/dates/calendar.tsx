@@ -1,12 +1,11 @@
 'use client';
-import { toEpochMs } from '@filterform/core/values/temporal';
+import { toEpochMs } from '@filterform/core/internal';
+import { dayAt, LONG_DAY, todayIn, wallFormat } from '@filterform/headless/internal';
 import { useState, type ReactElement } from 'react';
 import { DayPicker, type ChevronProps, type DayPickerProps } from 'react-day-picker';
 import { Icon } from '../../primitives/icon';
 import { directionOf } from '../../primitives/keys';
 import { usePhone } from '../../primitives/use-phone';
-import { LONG_DAY, wallFormat } from '@filterform/headless/reading/day';
-import { dayAt, todayIn } from '@filterform/headless/reading/moment';
 import type { Worded } from '../messages';
 import { weekStartOf } from './week';
 

@@ -1,15 +1,23 @@
 'use client';
-import { nowOf } from '@filterform/core/values/calendar';
+import { nowOf } from '@filterform/core/internal';
+import { offsetName } from '@filterform/headless/internal';
+import {
+  codecFor,
+  countDays,
+  dayOf,
+  meansPeriod,
+  onDay,
+  pairOf,
+  setPair,
+  spanOf,
+  takesWholeDays,
+} from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
 import { EditorFooter, type EditorProps } from '../editor-footer';
 import { TypedPair, TypedValue } from '../inputs/typed-value';
-import { codecFor, offsetName, takesWholeDays } from '@filterform/headless/reading/moment';
-import { pairOf, setPair } from '@filterform/headless/values/operand';
-import { meansPeriod } from '@filterform/headless/values/periods';
 import { Calendar } from './lazy-calendar';
 import { Presets } from './presets';
-import { countDays, dayOf, onDay, spanOf } from '@filterform/headless/values/span';
 import { WindowPanel } from './window-panel';
 
 function DayPanel({ subject, onDone }: EditorProps): ReactElement {

@@ -1,15 +1,13 @@
 'use client';
-import { jsonEquals } from '@filterform/core/base/json';
+import { jsonEquals } from '@filterform/core/internal';
 import type { Json } from 'filterform';
+import { allowsOperator, COMMON_PERIODS, dayOf, pairOf, spanOf } from 'filterform/headless';
 import { ToggleGroup } from 'radix-ui';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
 import { usePhone } from '../../primitives/use-phone';
 import type { EditorProps } from '../editor-footer';
 import type { EditorMessages } from '../messages';
-import { allowsOperator, pairOf } from '@filterform/headless/values/operand';
-import { COMMON_PERIODS } from '@filterform/headless/values/periods';
-import { dayOf, spanOf } from '@filterform/headless/values/span';
 
 interface Choice {
   readonly label: string;

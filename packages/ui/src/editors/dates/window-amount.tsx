@@ -1,12 +1,10 @@
 'use client';
-import { INTEGER } from '@filterform/core/values/families';
+import { INTEGER } from '@filterform/core/internal';
+import { plainCodec, windowUnits } from 'filterform/headless';
+import { useTypedText, type WindowState } from 'filterform/react';
 import type { ReactElement } from 'react';
-import { useTypedText } from '@filterform/react/builder/use-typed-text';
-import type { WindowState } from '@filterform/react/builder/use-window-parts';
 import { Select } from '../../primitives/menu';
 import { TextInput } from '../../primitives/text-input';
-import { plainCodec } from '@filterform/headless/reading/codec';
-import { windowUnits } from '@filterform/headless/values/window-parts';
 import type { Subject } from '../subject';
 
 export interface WindowAmountProps {

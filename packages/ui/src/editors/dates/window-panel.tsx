@@ -1,18 +1,13 @@
 'use client';
-import { nowOf } from '@filterform/core/values/calendar';
-import { isDay, toEpochMs } from '@filterform/core/values/temporal';
-import { countsWholeDays } from '@filterform/core/values/window';
+import { countsWholeDays, isDay, nowOf, toEpochMs } from '@filterform/core/internal';
+import { offsetName, SHORT_DAY, wallFormat, writeClock } from '@filterform/headless/internal';
+import { isRolling, spanOf, type WindowDirection, type WindowParts } from 'filterform/headless';
+import { useWindowParts } from 'filterform/react';
 import { useId, type ReactElement } from 'react';
-import { useWindowParts } from '@filterform/react/builder/use-window-parts';
 import { Checkbox } from '../../primitives/checkbox';
 import { Select } from '../../primitives/menu';
 import type { EditorProps } from '../editor-footer';
-import { writeClock } from '@filterform/headless/reading/clock';
-import { SHORT_DAY, wallFormat } from '@filterform/headless/reading/day';
-import { offsetName } from '@filterform/headless/reading/moment';
-import { isRolling, type WindowDirection, type WindowParts } from '@filterform/headless/values/window-parts';
 import { useProblem, ValueMessage } from '../value-message';
-import { spanOf } from '@filterform/headless/values/span';
 import { weekStartOf } from './week';
 import { WindowAmount } from './window-amount';
 

@@ -1,6 +1,4 @@
-import { DAY_MS, floorTo, fromWall, toWall } from '@filterform/core/values/calendar';
-import { isDated } from '@filterform/core/values/families';
-import { isDay, toEpochMs } from '@filterform/core/values/temporal';
+import { DAY_MS, floorTo, fromWall, isDated, isDay, toEpochMs, toWall } from '@filterform/core/internal';
 import type { Histogram, Json, ValueType } from 'filterform';
 
 export type Side = 0 | 1;

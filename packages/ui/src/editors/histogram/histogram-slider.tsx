@@ -1,5 +1,5 @@
 'use client';
-import { formatValue } from '@filterform/core/describe/format-value';
+import { formatValue } from '@filterform/core/internal';
 import type { Histogram, Json, ValueType } from 'filterform';
 import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { directionOf, inlineStep } from '../../primitives/keys';

@@ -1,21 +1,17 @@
 'use client';
-import { compact, isList, isRecord, own } from '@filterform/core/base/json';
-import { isDated, isScalar } from '@filterform/core/values/families';
-import { declaredValues } from '@filterform/headless/facets/facet-field';
+import { compact, isDated, isList, isRecord, isScalar, own } from '@filterform/core/internal';
 import type { Json, JsonObject, ValueType } from 'filterform';
+import { codecFor, dayOf, declaredValues, fits, onDay } from 'filterform/headless';
+import { useTypedText } from 'filterform/react';
 import { useId, useImperativeHandle, useRef, useState } from 'react';
 import type { AriaAttributes, FocusEvent, ReactElement, Ref } from 'react';
-import { useTypedText } from '@filterform/react/builder/use-typed-text';
 import { Button } from '../../primitives/button';
 import { lazyPart } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
 import { TextInput } from '../../primitives/text-input';
 import { Calendar } from '../dates/lazy-calendar';
-import { dayOf, onDay } from '@filterform/headless/values/span';
 import { Tags } from '../lists/tags';
 import { worded } from '../messages';
-import { codecFor } from '@filterform/headless/reading/moment';
-import { fits } from '@filterform/headless/values/operand';
 import { showValue, type Wording } from '../wording';
 import { adornments } from './typed-value';
 

@@ -1,11 +1,10 @@
 'use client';
-import { isDated, isNumeric } from '@filterform/core/values/families';
+import { isDated, isNumeric } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
+import { fits, pairOf, type Codec } from 'filterform/headless';
+import { useTypedPair, useTypedValue } from 'filterform/react';
 import { useId, type ReactElement } from 'react';
-import { useTypedPair, useTypedValue } from '@filterform/react/builder/use-typed-operand';
 import { TextInput, type TextInputProps } from '../../primitives/text-input';
-import type { Codec } from '@filterform/headless/reading/codec';
-import { fits, pairOf } from '@filterform/headless/values/operand';
 import type { Subject } from '../subject';
 import { useProblem, ValueMessage } from '../value-message';
 

@@ -1,17 +1,12 @@
 'use client';
-import { isText } from '@filterform/core/values/families';
-import { foldText } from '@filterform/core/values/fold';
-import { matchesSearch, type FieldOption } from '@filterform/headless/facets/options';
-import type { Json, ValueType } from 'filterform';
+import { isText } from '@filterform/core/internal';
+import { tidy } from '@filterform/headless/internal';
+import { foldText, type Json, type ValueType } from 'filterform';
+import { codecFor, fits, matchesSearch, splitValues, type FieldOption, type Reading } from 'filterform/headless';
 import { useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useAnnounce } from '../../primitives/announce';
 import { SearchList, type ListItem } from '../../primitives/search-list';
 import type { Worded } from '../messages';
-import { tidy } from '@filterform/headless/reading/characters';
-import type { Reading } from '@filterform/headless/reading/codec';
-import { codecFor } from '@filterform/headless/reading/moment';
-import { splitValues } from '@filterform/headless/reading/pasted';
-import { fits } from '../value-message';
 import { showValue, type LabelOf } from '../wording';
 import { cellReader, extend, keyOf } from './rows';
 

@@ -1,6 +1,6 @@
 'use client';
-import { declaredValues } from '@filterform/headless/facets/facet-field';
 import type { Field } from 'filterform';
+import { declaredValues } from 'filterform/headless';
 import { useState, type ReactElement } from 'react';
 import { ChoiceList, type ChoiceListProps } from './choice-list';
 import { NoRows } from './no-rows';

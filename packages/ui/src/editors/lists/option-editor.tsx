@@ -1,8 +1,14 @@
 'use client';
-import { declaredValues } from '@filterform/headless/facets/facet-field';
-import type { FieldOption } from '@filterform/headless/facets/options';
-import { useFieldOptions } from '@filterform/react/facets/use-field-options';
-import { useValueLabels } from '@filterform/react/facets/use-value-labels';
+import {
+  canChooseEmpty,
+  choose,
+  chosenOf,
+  declaredValues,
+  holdsList,
+  listOperator,
+  type FieldOption,
+} from 'filterform/headless';
+import { useFieldOptions, useValueLabels } from 'filterform/react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import { ListNotice, ListSkeleton } from '../../primitives/list-states';
@@ -10,7 +16,6 @@ import type { EditorProps } from '../editor-footer';
 import { WithMessage } from '../value-message';
 import { ChoiceList } from './choice-list';
 import { backToSearch, NoRows } from './no-rows';
-import { canChooseEmpty, choose, chosenOf, holdsList, listOperator } from '@filterform/headless/values/value-list';
 
 const PAGE = 50;
 /** This many declared values fit on screen, so they show at once, in the schema's order. More wait for their counts. */

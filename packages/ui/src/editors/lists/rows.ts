@@ -1,10 +1,7 @@
-import { valueKey } from '@filterform/headless/facets/facet-field';
-import { foldText } from '@filterform/core/values/fold';
-import type { FieldOption } from '@filterform/headless/facets/options';
-import type { Json, ValueType } from 'filterform';
-import { castValue } from '@filterform/core/values/cast';
-import { tidy } from '@filterform/headless/reading/characters';
-import type { Codec, Reading } from '@filterform/headless/reading/codec';
+import { castValue } from '@filterform/core/internal';
+import { tidy } from '@filterform/headless/internal';
+import { foldText, type Json, type ValueType } from 'filterform';
+import { valueKey, type Codec, type FieldOption, type Reading } from 'filterform/headless';
 
 /** The same for every spelling of one value. An unreadable value is only equal to itself. */
 export function keyOf(type: ValueType, value: Json): string {

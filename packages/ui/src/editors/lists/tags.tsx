@@ -1,8 +1,8 @@
 'use client';
 import type { Json, ValueType } from 'filterform';
+import { fits } from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
-import { fits } from '../value-message';
 import { showValue, type LabelOf, type Wording } from '../wording';
 
 const SHOWN = 5;

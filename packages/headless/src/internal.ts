@@ -1,0 +1,31 @@
+export { awaitsField, firstInvalidId, outlineOf, type PredicateOutline } from './editing/conditions';
+export {
+  canQuantify,
+  isPinned,
+  matchChoices,
+  matchPatch,
+  quantifierChoices,
+  relationshipChoices,
+} from './editing/groups';
+export { surroundingsInside } from './editing/surroundings';
+export { isRecordKey } from './facets/facet-field';
+export { listOptions, visibleRows } from './facets/options';
+export { predicatePlace } from './facets/predicate-place';
+export { OPEN } from './facets/range';
+export { stateOf, type Choice } from './facets/selection';
+export { asPlainAnd, editTopLevel } from './facets/top-level';
+export { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from './facets/tree';
+export { isTicked, targetOf } from './fields/field-info';
+export { childrenOf, entryAt } from './fields/field-tree';
+export { takesAnyKey } from './fields/picker-options';
+export { rememberField } from './fields/recent-fields';
+export { ENGLISH_CHOICES, isSameChoice, positiveOf } from './operators/operator-choices';
+export { tidy } from './reading/characters';
+export { writeClock } from './reading/clock';
+export { rawText } from './reading/codec';
+export { LONG_DAY, SHORT_DAY, wallFormat } from './reading/day';
+export { dayAt, offsetName, todayIn } from './reading/moment';
+export { writeNumber } from './reading/number';
+export { splitCells } from './reading/pasted';
+export { inputKindOf } from './values/input-kind';
+export { toParts, toWindow } from './values/window-parts';

@@ -1,0 +1,2 @@
+export { localeOf, withZone } from './controller/settings';
+export { draftErrors } from './controller/text-draft';
