@@ -110,7 +110,7 @@ describe('values', () => {
     ['due_on', '2023-02-29', undefined],
     ['opens_at', '09:30', '09:30:00'],
     ['opens_at', '24:00', undefined],
-    ['placed_at', '2024-03-01 00:30:00.123456+05:45', '2024-02-29T18:45:00.123456Z'],
+    ['placed_at', '2024-03-01 00:30:00+05:45', '2024-02-29T18:45:00Z'],
     ['placed_at', '2024-03-01T10:00:00', '2024-03-01T10:00:00Z'],
     ['placed_at', '0099-01-01', '0099-01-01T00:00:00Z'],
     ['local_at', '2024-03-01T10:00:10.000', '2024-03-01T10:00:10'],
@@ -120,6 +120,12 @@ describe('values', () => {
     expect(map.ok ? map.value : map.errors[0]?.code).toEqual(
       cast === undefined ? 'invalid_value' : { and: [{ [field]: { eq: cast } }] },
     );
+  });
+
+  // A map says this as a range, because Ash cuts an operand to whole seconds.
+  test('an instant keeps its microseconds', () => {
+    const form = load({ field: 'placed_at', value: '2024-03-01 00:30:00.123456+05:45' }, order);
+    expect(unwrap(toFilterText(form))).toBe('placed_at == "2024-02-29T18:45:00.123456Z"');
   });
 });
 
