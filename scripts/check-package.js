@@ -54,7 +54,7 @@ try {
     await run('attw', [source, '--profile', 'esm-only', '--exclude-entrypoints', './ui/styles.css'], { quiet: true });
   }
   const cwd = join(folder, 'consumer');
-  await createConsumer('node', cwd, [source, ...PEERS, ...FOR_EXAMPLES]);
+  await createConsumer('scripts/package-check', cwd, [source, ...PEERS, ...FOR_EXAMPLES]);
   writeExamples(join(cwd, 'examples'));
   await run('tsc', ['--project', '.'], { cwd });
   await run(

@@ -20,9 +20,9 @@ export async function pack(folder) {
   return join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }
 
-/** Copies one of `consumers/` outside the checkout and installs packages into it with npm, as a user would. */
-export async function createConsumer(name, folder, packages) {
-  cpSync(join(root, 'consumers', name), folder, { recursive: true });
+/** Copies a folder of this repository outside the checkout and installs packages into it with npm, as a user would. */
+export async function createConsumer(template, folder, packages) {
+  cpSync(join(root, template), folder, { recursive: true });
   await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...packages], {
     cwd: folder,
     quiet: true,

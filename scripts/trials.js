@@ -89,7 +89,7 @@ try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TRIALS)) {
     const trial = TRIALS[name];
     const cwd = join(folder, name);
-    await createConsumer(name, cwd, [tarball, ...pinned('@tanstack/react-query'), ...trial.packages]);
+    await createConsumer(`consumers/${name}`, cwd, [tarball, ...pinned('@tanstack/react-query'), ...trial.packages]);
     copyFileSync(join(root, 'consumers/orders.js'), join(cwd, 'orders.js'));
     await run('node', [trial.program, 'build'], { cwd, env, quiet: true });
     const port = await freePort();
