@@ -59,15 +59,24 @@ export { asRootGroup } from './form/load';
 export { holdsLock, keepLocks, onlyLocked } from './form/locks';
 export { isPlainAnd, loadParams } from './form/params';
 export { isSameFilter } from './form/same-filter';
-export { follow, resolveTarget, resourceInside, targetOf, toTarget } from './form/target';
+export { resourceAt, resolveTarget, resourceInside, targetOfRef, toTarget } from './form/target';
 export { rootToText } from './form/to-text';
-export { findTrail, firstPage, flatten, idsAfter, retireIds, trailTo, withRoot, withUniqueIds } from './form/tree';
+export {
+  findTrail,
+  firstPage,
+  allComponents,
+  idsAfter,
+  retireIds,
+  trailTo,
+  withRoot,
+  withUniqueIds,
+} from './form/tree';
 export { isFilterKey, readBrackets, STORED_FILTER_KEY, toUrlSearchParams, withoutUnfinished } from './formats/links';
 export { toAshFilter, type AshCondition, type AshFilter } from './formats/map/ash-filter';
 export { linkArguments } from './named/link-arguments';
 export { widest } from './operators/functions';
 export { builtInOperators, factsOf, longName, optionType, primitivesOf } from './operators/table';
-export { contentText, identityOf, isSameResource, reachableResources } from './query/identity';
+export { contentText, callerOf, isSameResource, reachableResources } from './query/identity';
 export {
   assertQuery,
   queryErrors,

@@ -15,7 +15,7 @@ export { OPEN } from './facets/range';
 export { stateOf, type Choice } from './facets/selection';
 export { asPlainAnd, editTopLevel } from './facets/top-level';
 export { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from './facets/tree';
-export { isTicked, targetOf } from './fields/field-info';
+export { isTicked, pickTarget } from './fields/field-info';
 export { childrenOf, entryAt } from './fields/field-tree';
 export { takesAnyKey } from './fields/picker-options';
 export { rememberField } from './fields/recent-fields';

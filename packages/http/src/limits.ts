@@ -2,7 +2,7 @@
 import {
   compact,
   fail,
-  follow,
+  resourceAt,
   parseFieldText,
   pathName,
   quote,
@@ -117,7 +117,7 @@ function checkConditions(resource: Resource, query: Query, limits: HandlerLimits
 export function loadPath(resource: Resource, name: string): readonly Relationship[] {
   const { field, arguments: args } = parseFieldText(name);
   const scope = { resource, needs: 'public' } as const;
-  const isRelationship = follow(resource, field.split('.')) !== undefined;
+  const isRelationship = resourceAt(resource, field.split('.')) !== undefined;
   return isRelationship ? resolvePath(scope, field.split('.')) : resolveName(scope, field, args).path;
 }
 

@@ -47,11 +47,12 @@ function encode(text: string): string {
 }
 
 /** Filters are indexed and values are not: Plug cannot tell objects apart under `[]`, and Ash needs real lists. */
-function flatten(key: string, value: Json | undefined): string[] {
+function toBracketPairs(key: string, value: Json | undefined): string[] {
   if (value === undefined || value === null) return [];
   if (typeof value !== 'object') return [`${key}=${encode(String(value))}`];
-  if (isList(value)) return value.flatMap((item, index) => flatten(`${key}[${isRecord(item) ? index : ''}]`, item));
-  return Object.entries(value).flatMap(([name, inner]) => flatten(`${key}[${encodeKey(name)}]`, inner));
+  if (isList(value))
+    return value.flatMap((item, index) => toBracketPairs(`${key}[${isRecord(item) ? index : ''}]`, item));
+  return Object.entries(value).flatMap(([name, inner]) => toBracketPairs(`${key}[${encodeKey(name)}]`, inner));
 }
 
 function encodeKey(name: string): string {
@@ -62,7 +63,7 @@ function encodeKey(name: string): string {
 
 export function writeParameters(parameters: Readonly<Record<string, Json | undefined>>): string {
   return Object.entries(parameters)
-    .flatMap(([key, value]) => flatten(encodeKey(key), value))
+    .flatMap(([key, value]) => toBracketPairs(encodeKey(key), value))
     .join('&');
 }
 

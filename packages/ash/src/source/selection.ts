@@ -1,6 +1,6 @@
 // Works out which fields and related records a read asks for.
 
-import { fail, follow, parseFieldText, resolvePath } from '@filterform/core/internal';
+import { fail, resourceAt, parseFieldText, resolvePath } from '@filterform/core/internal';
 import type { Field, JsonObject, Relationship, Resource } from 'filterform';
 import { resolveName } from 'filterform/backend';
 import { spellingOf, type TransportName } from '../spelling/meta';
@@ -35,7 +35,7 @@ export function select(
     const { field: name, arguments: args } = parseFieldText(text);
     const scope = { resource: root, needs: 'public' } as const;
     // A name that ends in a relationship has no field to refer to.
-    const ref = follow(root, name.split('.')) ? undefined : resolveName(scope, name, args);
+    const ref = resourceAt(root, name.split('.')) ? undefined : resolveName(scope, name, args);
     const path = ref?.path ?? resolvePath(scope, name.split('.'));
     if (![...path, ...(ref ? [ref.field] : [])].every(isReadable)) {
       fail('unsupported', `This server does not return "${name}". Leave it out.`, { culprit: name });

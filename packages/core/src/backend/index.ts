@@ -16,7 +16,7 @@ export {
   type SortKey,
 } from '../expression/executable';
 export { memberGuards } from '../expression/lower';
-export { operandsOf, type Literal, type Ref, type Step } from '../expression/node';
+export { operandsOf, type Literal, type Ref, type InnerStep } from '../expression/node';
 export { resolveName } from '../expression/reference';
 export { canConverge, independentGroups, pathsOf, type Path } from '../expression/related-rows';
 export { hasSeveralTags, memberTests, storedPath } from '../formats/map/stored-path';

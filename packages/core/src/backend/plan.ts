@@ -10,7 +10,7 @@ import {
 } from '../expression/executable';
 import { join, type Node, type Ref } from '../expression/node';
 import { resolveName, resolvePath } from '../expression/reference';
-import { follow } from '../form/target';
+import { resourceAt } from '../form/target';
 import { jsonEquals, own, quote, type Json } from '../base/json';
 import { fail, FilterFailure } from '../base/result';
 import type { Relationship, Resource } from '../model/resource';
@@ -80,7 +80,7 @@ function planLoad(resource: Resource, names: readonly string[], context: Context
   const loaded = new Map<string, Json[]>();
   for (const name of names) {
     const { field, arguments: args } = parseFieldText(name);
-    const ref = follow(resource, field.split('.')) ? undefined : resolveName(scope, field, args);
+    const ref = resourceAt(resource, field.split('.')) ? undefined : resolveName(scope, field, args);
     let plan = root;
     for (const relationship of ref?.path ?? resolvePath(scope, field.split('.'))) {
       const inner = plan.related.get(relationship) ?? { values: new Map(), related: new Map() };

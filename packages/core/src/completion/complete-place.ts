@@ -1,6 +1,6 @@
 import type { Ref } from '../expression/node';
 import { resolveReference } from '../expression/reference';
-import { follow } from '../form/target';
+import { resourceAt } from '../form/target';
 import { own } from '../base/json';
 import { longName } from '../operators/table';
 import { attempt } from '../base/result';
@@ -23,7 +23,7 @@ export interface Frame {
   commas: number;
 }
 
-export interface Place {
+export interface Caret {
   readonly frame: Frame;
   /** The word at the caret, with any dotted names before it. A suggestion replaces all of it. */
   readonly position: number;
@@ -59,14 +59,14 @@ function opened(frame: Frame, word: string): Frame {
 
 function afterComma(frame: Frame): void {
   if (frame.kind === 'scope' && !frame.commas) {
-    frame.resource = follow(frame.resource, frame.names);
+    frame.resource = resourceAt(frame.resource, frame.names);
     frame.path = [...frame.path, ...frame.names];
   }
   frame.commas++;
   frame.expects = frame.kind === 'list' || frame.kind === 'operator' ? 'value' : 'field';
 }
 
-function read(resource: Resource, tokens: readonly Token[]): Pick<Place, 'frame' | 'condition'> {
+function read(resource: Resource, tokens: readonly Token[]): Pick<Caret, 'frame' | 'condition'> {
   const outer: Frame[] = [];
   let frame: Frame = { kind: 'root', resource, path: [], expects: 'field', names: [], start: 0, commas: 0 };
   let condition = 0;
@@ -99,7 +99,7 @@ function read(resource: Resource, tokens: readonly Token[]): Pick<Place, 'frame'
 }
 
 /** Reads the text before the caret, which need not be whole. */
-export function placeAt(resource: Resource, text: string, caret: number): Place {
+export function placeAt(resource: Resource, text: string, caret: number): Caret {
   const tokens = tokenize(text.slice(0, caret)).slice(0, -1);
   const last = tokens.at(-1);
   const quoted = last?.kind === 'unclosed';

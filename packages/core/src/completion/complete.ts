@@ -3,7 +3,7 @@ import { own, type Json } from '../base/json';
 import { formatValue, formatWindow, type FormatOptions } from '../describe/format-value';
 import { english, operatorLabel } from '../describe/messages';
 import { refName, type Ref } from '../expression/node';
-import { follow } from '../form/target';
+import { resourceAt } from '../form/target';
 import type { Capabilities } from '../model/capabilities';
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { optionType } from '../operators/table';
@@ -14,7 +14,7 @@ import { nowOf, toWall } from '../values/calendar';
 import { isDated, isText } from '../values/families';
 import { writeMoment } from '../values/temporal';
 import type { DateWindow } from '../values/window';
-import { placeAt, refAt, type Place } from './complete-place';
+import { placeAt, refAt, type Caret } from './complete-place';
 
 /** Replaces a range of the text. The caret then goes after `insert`. */
 export interface TextEdit {
@@ -47,7 +47,7 @@ export interface CompletionOptions extends FormatOptions, Pick<Context, 'now'> {
   readonly capabilities?: Capabilities;
 }
 
-type Site = Place & CompletionOptions & { readonly text: string };
+type Site = Caret & CompletionOptions & { readonly text: string };
 
 const MOST_SUGGESTIONS = 40;
 const WINDOWS: readonly DateWindow[] = [
@@ -72,7 +72,7 @@ function partsUnder(
   names: readonly string[],
   { innerFields }: Capabilities,
 ): (Field | Relationship)[] {
-  const owner = follow(resource, names);
+  const owner = resourceAt(resource, names);
   const type = owner || innerFields === false ? undefined : refAt(resource, names)?.type;
   const parts = owner
     ? [...owner.fields.values(), ...owner.relationships.values()]

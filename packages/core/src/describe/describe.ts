@@ -8,7 +8,7 @@ import type { Expression, Ref } from '../expression/node';
 import { checkForm, isForm } from '../form/check';
 import type { Component, FilterForm, Group, Predicate } from '../form/form';
 import { expressionToRoot } from '../form/from-expression';
-import { follow, resolveTarget } from '../form/target';
+import { resourceAt, resolveTarget } from '../form/target';
 import type { Operator } from '../model/operator';
 import type { Resource } from '../model/resource';
 import { isWindow } from '../values/window';
@@ -64,7 +64,7 @@ function list(items: readonly Parts[], words: SentenceMessages['and']): Parts {
 }
 
 /** "Airport › State". A related record's key is named for the record alone. */
-function describeField(
+function fieldPhrase(
   { format }: Writer,
   { path, owner, field, steps }: Ref,
   given: Predicate['arguments'] = {},
@@ -98,7 +98,7 @@ function describePredicate(writer: Writer, predicate: Predicate): Parts {
   const ref = found?.ok ? found.value : undefined;
   const operator = resource?.operators.get(predicate.operator);
   const name = ref
-    ? describeField(writer, ref, predicate.arguments)
+    ? fieldPhrase(writer, ref, predicate.arguments)
     : part('name', [...path, field, _union_type ?? [], ...atPath].flat().join(' › '));
   if (!operator)
     return fill(messages.test, {
@@ -126,7 +126,7 @@ function describePredicate(writer: Writer, predicate: Predicate): Parts {
 function describeGroup(writer: Writer, { id, operator, components, scope }: Group, enclosed: boolean): Parts {
   const { messages, depth } = writer;
   if (depth > LIMITS['levels of nesting']) return part('text', '…');
-  const inside = { ...writer, resource: follow(writer.resource, scope?.path), depth: depth + 1 };
+  const inside = { ...writer, resource: resourceAt(writer.resource, scope?.path), depth: depth + 1 };
   const alone = components.length === 1 && (enclosed || !!scope);
   const members = components.map((child) => describeComponent(inside, child, alone)).filter(({ length }) => length);
   const conditions = list(members, messages[operator]);
@@ -136,7 +136,7 @@ function describeGroup(writer: Writer, { id, operator, components, scope }: Grou
   }
   const { path, quantifier } = scope;
   const labels = path.map((step, index) => {
-    const relationship = follow(writer.resource, path.slice(0, index))?.relationships.get(step);
+    const relationship = resourceAt(writer.resource, path.slice(0, index))?.relationships.get(step);
     return relationship?.public ? relationship.label : step;
   });
   const name = part('name', labels.join(' › '));

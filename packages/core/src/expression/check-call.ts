@@ -11,8 +11,19 @@ import { describeType } from '../values/cast';
 import { arrayOf, BOOLEAN, DECIMAL, isNumeric } from '../values/families';
 import { coerce, isLoose, settle, spelledFor, unify } from './coerce';
 import { assertAllowed, castOperand, findOperator } from './condition';
-import { call, castFor, fieldReadBy, literal, logic, nameOf, readsOf, TRUE, type Literal, type Node } from './node';
-import type { Scope } from './reference';
+import {
+  call,
+  castFor,
+  fieldReadBy,
+  literal,
+  logic,
+  nameInMessage,
+  readsOf,
+  TRUE,
+  type Literal,
+  type Node,
+} from './node';
+import type { Lookup } from './reference';
 import { assertRepeatable } from './repeats';
 
 export const FUNCTIONS: Readonly<Record<string, Signature>> = /* @__PURE__ */ builtInFunctions();
@@ -42,37 +53,37 @@ function withPlainValue(operator: Operator, subject: Node, values: readonly Lite
 }
 
 /** `between` with a computed end becomes a comparison for each end that is not written as nil. */
-function checkComputedRange(scope: Scope, subject: Node, low: Node, high: Node): Node {
+function checkComputedRange(lookup: Lookup, subject: Node, low: Node, high: Node): Node {
   const compare = (name: string, end: Node): Node[] =>
-    isLoose(end) && end.value === null ? [] : [checkOperator(scope, name, [subject, end])];
+    isLoose(end) && end.value === null ? [] : [checkOperator(lookup, name, [subject, end])];
   return logic('and', [...compare('greater_than_or_equal', low), ...compare('less_than_or_equal', high)]);
 }
 
 /** An operator written as text, where either side may be computed. */
-export function checkOperator(scope: Scope, name: string, [first = TRUE, ...rest]: readonly Node[]): Node {
+export function checkOperator(lookup: Lookup, name: string, [first = TRUE, ...rest]: readonly Node[]): Node {
   const [second, third] = rest;
   const { swapped, family } = factsOf(name);
   // The side that reads the row becomes the subject: `5 < mass` is checked as `mass > 5`.
   if (second && rest.length === 1 && !readsOf(first).length && readsOf(second).length) {
-    if (swapped) return checkOperator(scope, swapped, [second, first]);
-    if (name === 'in' && second.type.items) return checkOperator(scope, 'has', [second, first]);
+    if (swapped) return checkOperator(lookup, swapped, [second, first]);
+    if (name === 'in' && second.type.items) return checkOperator(lookup, 'has', [second, first]);
   }
   if (first === PENDING) return call(name, [first, ...rest]);
   const subject = settle(first);
-  const operator = findOperator(scope, subject, name);
+  const operator = findOperator(lookup, subject, name);
   const { shape } = operator;
   assertArity(name, rest.length + 1, shape === 'flag' ? 1 : 2, shape === 'pair' ? 3 : 2);
-  if (operator.derived) assertRepeatable(scope.resource, name, subject, second);
+  if (operator.derived) assertRepeatable(lookup.resource, name, subject, second);
   if (rest.every((value) => value.kind === 'literal')) return withPlainValue(operator, subject, second ? rest : [TRUE]);
 
-  if (name === 'between' && second && third) return checkComputedRange(scope, subject, second, third);
+  if (name === 'between' && second && third) return checkComputedRange(lookup, subject, second, third);
   if (!second || operator.derived || operator.custom || shape === 'flag' || family === 'pattern') {
     fail('invalid_value', `"${name}" takes a plain value, not a computed one. Use a comparison such as >= instead.`, {
       culprit: name,
       field: fieldReadBy(subject),
     });
   }
-  assertAllowed(scope, second, swapped ?? 'a computed value');
+  assertAllowed(lookup, second, swapped ?? 'a computed value');
   const operand = operator.operand(subject.type);
   const wanted = shape === 'list' ? arrayOf(operand) : operand;
   return call(operator.name, [subject, castFor(subject, (subjectName) => coerce(second, wanted, subjectName))]);
@@ -83,17 +94,17 @@ function checkArgument(name: string, { type, accepts }: Parameter, node: Node): 
   if (fits) return settle(node);
   if (node.kind === 'literal') return coerce(node, type, `"${name}"`);
   const wanted = accepts ? describeType(type) : 'a plain value';
-  return fail('invalid_value', `${nameOf(node)} does not fit "${name}". Give ${wanted}.`, {
+  return fail('invalid_value', `${nameInMessage(node)} does not fit "${name}". Give ${wanted}.`, {
     culprit: fieldReadBy(node) ?? name,
     expected: type.type,
   });
 }
 
-export function checkFunction(scope: Scope, name: string, signature: Signature, given: readonly Node[]): Node {
+export function checkFunction(lookup: Lookup, name: string, signature: Signature, given: readonly Node[]): Node {
   const { parameters, required, result } = signature;
   assertArity(name, given.length, required, parameters.length);
   const args = given.map((node, index) => {
-    assertAllowed(scope, node, name);
+    assertAllowed(lookup, node, name);
     return checkArgument(name, parameters[index] as Parameter, node);
   });
   const [first = TRUE, second] = args;
@@ -107,11 +118,11 @@ export function checkFunction(scope: Scope, name: string, signature: Signature, 
 
 /** `if`, and `||` and `&&` on values that are not all boolean. */
 export function checkChoice(
-  scope: Scope,
+  lookup: Lookup,
   name: 'if' | 'fallback' | 'and_then',
   [first = TRUE, ...rest]: readonly Node[],
 ): Node {
-  for (const node of [first, ...rest]) assertAllowed(scope, node, name);
+  for (const node of [first, ...rest]) assertAllowed(lookup, node, name);
   if (name === 'fallback') {
     const { nodes, type } = unify([first, ...rest]);
     return nodes.reduceRight((right, left) => call(name, [left, right], type));
@@ -119,7 +130,7 @@ export function checkChoice(
   // `a && b` is checked as `if(a, b, nil)`. An `a` that is not boolean counts as true when it has a value.
   const condition =
     name === 'if' || first.type.type === 'boolean' ? first : call('is_nil', [settle(first), literal(false, BOOLEAN)]);
-  const branches = name === 'and_then' && rest.length > 1 ? [checkChoice(scope, name, rest)] : rest;
+  const branches = name === 'and_then' && rest.length > 1 ? [checkChoice(lookup, name, rest)] : rest;
   const { nodes, type } = unify(branches.length > 1 ? branches : [...branches, literal(null, BOOLEAN)]);
   return call('if', [condition, ...nodes], isNumeric(type) ? { type: type.type } : type);
 }

@@ -8,17 +8,17 @@ import { PENDING } from './check-call';
 import { loose, spelledFor } from './coerce';
 import { call, literal, type Node } from './node';
 import { resolveReference, resolveSteps, type Segment } from './reference';
-import { deeper, type CheckValue, type TextScope } from './text-scope';
+import { deeper, type CheckValue, type TextLookup } from './text-lookup';
 
 /** A calculation's arguments, each spelled for its declared type. */
-function toSegments(scope: TextScope, segments: readonly SyntaxSegment[], check: CheckValue): Segment[] {
-  let { resource } = scope;
+function toSegments(lookup: TextLookup, segments: readonly SyntaxSegment[], check: CheckValue): Segment[] {
+  let { resource } = lookup;
   return segments.map(({ arguments: given, ...segment }) => {
     const declared = resource.fields.get(String(segment.key))?.arguments;
     resource = resource.relationships.get(String(segment.key))?.destination ?? resource;
     if (given?.kind !== 'object') return segment;
     const args = mapValues(Object.fromEntries(given.entries), (syntax, name) => {
-      const node = check(deeper(scope, 'calls'), syntax);
+      const node = check(deeper(lookup, 'calls'), syntax);
       if (node.kind !== 'literal')
         fail('invalid_argument', `The argument ${quote(name)} must be a plain value.`, { culprit: name });
       return spelledFor(declared?.get(name) ?? STRING, node);
@@ -28,8 +28,8 @@ function toSegments(scope: TextScope, segments: readonly SyntaxSegment[], check:
 }
 
 /** Reads keys and indexes from a value that has been checked. */
-export function checkAccess(scope: TextScope, target: Node, segments: readonly Segment[]): Node {
-  if (target.kind === 'ref') return resolveSteps(scope, target, segments);
+export function checkAccess(lookup: TextLookup, target: Node, segments: readonly Segment[]): Node {
+  if (target.kind === 'ref') return resolveSteps(lookup, target, segments);
   if (target === PENDING) return target;
   return segments.reduce((node: Node, { key }) => {
     const { items, attributes } = node.type;
@@ -44,10 +44,13 @@ export function checkAccess(scope: TextScope, target: Node, segments: readonly S
   }, target);
 }
 
-export function checkPath(scope: TextScope, { segments, target }: SyntaxOf<'path'>, check: CheckValue): Node {
-  if (target) return checkAccess(scope, check(scope, target), toSegments(scope, segments, check));
+export function checkPath(lookup: TextLookup, { segments, target }: SyntaxOf<'path'>, check: CheckValue): Node {
+  if (target) return checkAccess(lookup, check(lookup, target), toSegments(lookup, segments, check));
   // While a schema is checked, a calculation's arguments may be pins that have no value yet.
-  const pending = scope.arguments && !scope.context && segments.some((segment) => segment.arguments);
-  const ref = resolveReference(pending ? { ...scope, skipArguments: true } : scope, toSegments(scope, segments, check));
-  return scope.prefix ? { ...ref, path: [...scope.prefix, ...ref.path] } : ref;
+  const pending = lookup.arguments && !lookup.context && segments.some((segment) => segment.arguments);
+  const ref = resolveReference(
+    pending ? { ...lookup, skipArguments: true } : lookup,
+    toSegments(lookup, segments, check),
+  );
+  return lookup.prefix ? { ...ref, path: [...lookup.prefix, ...ref.path] } : ref;
 }

@@ -3,13 +3,13 @@
 import { isJson, isRecord, own, type Json } from '../base/json';
 import { fail } from '../base/result';
 import { failUnknown } from '../base/suggest';
-import { valueOf, type Syntax, type SyntaxOf } from '../syntax/syntax';
+import { spelledValue, type Syntax, type SyntaxOf } from '../syntax/syntax';
 import { castOrFail } from '../values/cast';
 import { DECIMAL, INTEGER, STRING } from '../values/families';
 import { PENDING } from './check-call';
 import { loose, spelledFor } from './coerce';
 import type { Node } from './node';
-import type { CheckValue, TextScope } from './text-scope';
+import type { CheckValue, TextLookup } from './text-lookup';
 
 export function checkLiteral({ typed, value, type }: SyntaxOf<'literal'>): Node {
   if (type) return loose(castOrFail({ type }, value, 'its sigil'), undefined, { type });
@@ -21,7 +21,7 @@ export function checkLiteral({ typed, value, type }: SyntaxOf<'literal'>): Node 
 
 const actorValue = (actor: unknown, key: string): unknown => (isRecord(actor) ? actor[key] : undefined);
 
-export function checkPin({ arguments: args, context }: TextScope, { name, key = '' }: SyntaxOf<'pin'>): Node {
+export function checkPin({ arguments: args, context }: TextLookup, { name, key = '' }: SyntaxOf<'pin'>): Node {
   if (!args)
     fail('syntax_error', `"^${name}" is for schema definitions. Write the value itself.`, { culprit: `^${name}` });
   if (name === 'arg') return own(args, key) ?? failUnknown('invalid_argument', 'argument', key, Object.keys(args));
@@ -38,13 +38,13 @@ export function checkPin({ arguments: args, context }: TextScope, { name, key = 
 }
 
 /** A list or object whose parts are plain values or pins. Undefined when a part is computed. */
-export function checkCollection(scope: TextScope, syntax: Syntax, check: CheckValue): Node | undefined {
+export function checkCollection(lookup: TextLookup, syntax: Syntax, check: CheckValue): Node | undefined {
   const pins: Node[] = [];
   const read = (typed: boolean): Json | undefined =>
-    valueOf(syntax, typed, (part) => {
+    spelledValue(syntax, typed, (part) => {
       // Any other part is left unchecked: checking it here too would double the work at each level of nesting.
       if ((part.kind === 'path' ? part.target : part)?.kind !== 'pin') return undefined;
-      const node = check(scope, part);
+      const node = check(lookup, part);
       pins.push(node);
       if (node.kind !== 'literal') return undefined;
       return typed ? spelledFor(STRING, node) : node.value;

@@ -11,7 +11,7 @@ import { assertArity, checkChoice, checkFunction, checkOperator, FUNCTIONS } fro
 import { checkAccess } from './check-path';
 import { coerce } from './coerce';
 import { TRUE, type Node } from './node';
-import type { TextScope } from './text-scope';
+import type { TextLookup } from './text-lookup';
 import { assertQuoted } from './unquoted';
 
 /** Calls that Ash has and text does not. Names that start with `range_` are of this kind too. */
@@ -42,12 +42,12 @@ function checkCast([value, name]: readonly Node[]): Node {
 }
 
 /** `get_path(field, ["a", 0])` reads stored JSON. */
-function checkGetPath(scope: TextScope, [subject = TRUE, keys]: readonly Node[]): Node {
+function checkGetPath(lookup: TextLookup, [subject = TRUE, keys]: readonly Node[]): Node {
   const path = keys?.kind === 'literal' ? [keys.value].flat() : [null];
   if (!path.every((key) => typeof key === 'string' || typeof key === 'number'))
     fail('invalid_path', '"get_path" needs a list of keys.', { culprit: 'get_path' });
   const segments = path.map((key) => ({ key, only: 'stored' as const }));
-  return checkAccess(scope, subject, segments);
+  return checkAccess(lookup, subject, segments);
 }
 
 /** The keywords that a call may end in, as in `if(a, do: b, else: c)`. */
@@ -83,13 +83,13 @@ function blameValue([first, ...rest]: readonly Syntax[], work: () => Node): Node
   }
 }
 
-function failUnknownCall(scope: TextScope, name: string, { from }: SyntaxOf<'call'>): never {
+function failUnknownCall(lookup: TextLookup, name: string, { from }: SyntaxOf<'call'>): never {
   if (from)
     fail('invalid_argument', `Give the arguments of ${quote(name)} by name, as in name: value.`, { culprit: name });
   if (SERVER_ONLY.includes(name) || name.startsWith('range_'))
     fail('unsupported', `"${name}" runs only on a server. Define a calculation or an aggregate.`, { culprit: name });
   return failUnknown('no_such_operator', 'function', name, [
-    ...scope.resource.operators.keys(),
+    ...lookup.resource.operators.keys(),
     ...Object.keys(FUNCTIONS),
     'exists',
   ]);
@@ -97,29 +97,29 @@ function failUnknownCall(scope: TextScope, name: string, { from }: SyntaxOf<'cal
 
 /** Finds the operator or function that a call names, and checks the call. */
 export function checkWrittenCall(
-  scope: TextScope,
+  lookup: TextLookup,
   syntax: SyntaxOf<'call'>,
   checkArgument: (part: Syntax, isCondition: boolean) => Node,
 ): Node {
-  const foreign = scope.readCall?.(scope, syntax, checkArgument);
+  const foreign = lookup.readCall?.(lookup, syntax, checkArgument);
   if (foreign) return foreign;
   const name = longName(syntax.name);
   const signature = own(FUNCTIONS, name);
-  const isOperator = scope.resource.operators.has(name);
+  const isOperator = lookup.resource.operators.has(name);
   if (name === 'invalid') fail('invalid_filter', 'This condition could not be read. Correct it, or remove it.');
   const isKnown = signature !== undefined || isOperator || reservedRole(name) === 'value';
   if (syntax.from || !isKnown) {
-    blame({ position: syntax.at.position, end: syntax.at.end }, () => failUnknownCall(scope, name, syntax));
+    blame({ position: syntax.at.position, end: syntax.at.end }, () => failUnknownCall(lookup, name, syntax));
   }
   const parts = spreadKeywords(syntax);
   const args: Node[] = [];
   for (const part of parts) {
-    if (isOperator && args[0] && !scope.trusted) assertQuoted(scope.resource, args[0], part);
+    if (isOperator && args[0] && !lookup.trusted) assertQuoted(lookup.resource, args[0], part);
     args.push(checkArgument(part, name === 'if' && !args.length));
   }
-  if (signature) return checkFunction(scope, name, signature, args);
-  if (isOperator) return blameValue(parts, () => checkOperator(scope, name, args));
+  if (signature) return checkFunction(lookup, name, signature, args);
+  if (isOperator) return blameValue(parts, () => checkOperator(lookup, name, args));
   assertArity(name, args.length, 2, name === 'if' ? 3 : 2);
-  if (name === 'if') return checkChoice(scope, name, args);
-  return name === 'type' ? checkCast(args) : checkGetPath(scope, args);
+  if (name === 'if') return checkChoice(lookup, name, args);
+  return name === 'type' ? checkCast(args) : checkGetPath(lookup, args);
 }

@@ -16,7 +16,7 @@ import {
   isScalar,
   STRING,
 } from '../values/families';
-import { call, castFor, fieldReadBy, literal, nameOf, type Literal, type Node } from './node';
+import { call, castFor, fieldReadBy, literal, nameInMessage, type Literal, type Node } from './node';
 
 /** A value from text that no field has given a type yet. Its `type` is a guess from its look. */
 export interface Loose extends Literal {
@@ -67,7 +67,7 @@ export function coerce(node: Node, type: ValueType, subject: string): Node {
   if (areComparable(node.type, type)) return node;
   // `today()` beside an instant, or `ago(…)` beside a date, is cast once its value is known.
   if (isDated(node.type) && isDated(type) && isKnownOnceRun(node)) return call('type', [node], { type: type.type });
-  return fail('invalid_value', `${nameOf(node)} does not fit ${subject}. Give ${describeType(type)}.`, {
+  return fail('invalid_value', `${nameInMessage(node)} does not fit ${subject}. Give ${describeType(type)}.`, {
     culprit: fieldReadBy(node),
     expected: type.type,
   });
@@ -83,7 +83,7 @@ export function unify(nodes: readonly Node[]): { readonly nodes: Node[]; readonl
   // The other alternative need not be one of an enum's values.
   const type = name === 'enum' ? STRING : { type: name, items, custom };
   if (!isScalar(items ?? type))
-    fail('unsupported', `${nameOf(leader)} cannot be chosen as a whole. Name a field inside it.`, {
+    fail('unsupported', `${nameInMessage(leader)} cannot be chosen as a whole. Name a field inside it.`, {
       field: fieldReadBy(leader),
     });
   return { nodes: castFor(leader, (subject) => nodes.map((node) => coerce(node, type, subject))), type };

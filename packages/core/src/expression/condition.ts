@@ -11,8 +11,8 @@ import { compareValues } from '../values/compare';
 import { arrayOf, DATE, isDated, isText } from '../values/families';
 import { isDay } from '../values/temporal';
 import { countsWholeDays, isWindow } from '../values/window';
-import { call, castFor, fieldReadBy, literal, nameOf, type Call, type Literal, type Node } from './node';
-import type { Scope } from './reference';
+import { call, castFor, fieldReadBy, literal, nameInMessage, type Call, type Literal, type Node } from './node';
+import type { Lookup } from './reference';
 
 function allows(type: Partial<Field>, name: string): boolean {
   return type.operators?.includes(name) ?? true;
@@ -23,26 +23,30 @@ export function operatorsFor(resource: Resource, type: ValueType): Operator[] {
 }
 
 /** A field with an `operators` list can be used with nothing else, functions included. */
-export function assertAllowed(scope: Scope, subject: Node, name: string): void {
-  if (!scope.trusted && subject.kind === 'ref' && !allows(subject.type, name)) failMisfit(scope, subject, name);
+export function assertAllowed(lookup: Lookup, subject: Node, name: string): void {
+  if (!lookup.trusted && subject.kind === 'ref' && !allows(subject.type, name)) failMisfit(lookup, subject, name);
 }
 
-function failMisfit(scope: Scope, subject: Node, name: string): never {
-  const fitting = operatorsFor(scope.resource, subject.type).map((operator) => operator.name);
-  return fail('no_such_operator', `"${name}" cannot be used on ${nameOf(subject)}. Use one of: ${someOf(fitting)}.`, {
-    culprit: name,
-    field: fieldReadBy(subject),
-  });
+function failMisfit(lookup: Lookup, subject: Node, name: string): never {
+  const fitting = operatorsFor(lookup.resource, subject.type).map((operator) => operator.name);
+  return fail(
+    'no_such_operator',
+    `"${name}" cannot be used on ${nameInMessage(subject)}. Use one of: ${someOf(fitting)}.`,
+    {
+      culprit: name,
+      field: fieldReadBy(subject),
+    },
+  );
 }
 
-export function findOperator(scope: Scope, subject: Node, name: string): Operator {
-  const operator = scope.resource.operators.get(longName(name));
+export function findOperator(lookup: Lookup, subject: Node, name: string): Operator {
+  const operator = lookup.resource.operators.get(longName(name));
   if (!operator) {
-    const fitting = operatorsFor(scope.resource, subject.type).map((each) => each.name);
+    const fitting = operatorsFor(lookup.resource, subject.type).map((each) => each.name);
     failUnknown('no_such_operator', 'operator', name, fitting);
   }
-  if (!operator.fits(subject.type)) failMisfit(scope, subject, operator.name);
-  assertAllowed(scope, subject, operator.name);
+  if (!operator.fits(subject.type)) failMisfit(lookup, subject, operator.name);
+  assertAllowed(lookup, subject, operator.name);
   return operator;
 }
 
@@ -128,8 +132,8 @@ export function castOperand(operator: Operator, fieldType: ValueType, given: unk
 }
 
 /** Subject, operator, value: the one way in which forms, maps and text make a condition. */
-export function buildCondition(scope: Scope, subject: Node, name: string, value: unknown): Call {
-  const operator = findOperator(scope, subject, name);
+export function buildCondition(lookup: Lookup, subject: Node, name: string, value: unknown): Call {
+  const operator = findOperator(lookup, subject, name);
   const operand = castFor(subject, (subjectName) => castOperand(operator, subject.type, value, subjectName));
   return call(operator.name, [subject, operand]);
 }

@@ -88,9 +88,9 @@ function toAggregate(
   context: Context,
 ): Aggregate {
   const { kind = 'custom', field: source, filter, sort = '', uniq = false } = field.definition;
-  const scope = { resource, trusted: true };
+  const lookup = { resource, trusted: true };
   const keys = parseSort(sort).map((by) =>
-    toSortKey(resolveName(scope, by.field, by.arguments), by.direction, by.nils, context),
+    toSortKey(resolveName(lookup, by.field, by.arguments), by.direction, by.nils, context),
   );
   return {
     kind: 'aggregate',
@@ -99,7 +99,7 @@ function toAggregate(
     field,
     from,
     path,
-    value: source === undefined ? undefined : inlineRef(resolveName(scope, source), context),
+    value: source === undefined ? undefined : inlineRef(resolveName(lookup, source), context),
     filter:
       filter === undefined
         ? undefined

@@ -18,7 +18,7 @@ export interface Literal extends Typed {
 }
 
 /** One move inside a value: to a union's member, or else to a key or index. */
-export interface Step {
+export interface InnerStep {
   readonly key: string | number;
   readonly member?: Field;
   readonly type: ValueType;
@@ -34,7 +34,7 @@ export interface Ref extends Typed {
   /** Cast, with defaults filled in. */
   readonly arguments: JsonObject;
   /** The value is nil when a step finds nothing, or a union holds another member. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly InnerStep[];
 }
 
 /** An operator, whose arguments are always a subject and a value, or a function. */
@@ -138,7 +138,7 @@ export function fieldReadBy(node: Node): string | undefined {
 }
 
 /** How an error message refers to a node. */
-export function nameOf(node: Node): string {
+export function nameInMessage(node: Node): string {
   const name = fieldReadBy(node);
   if (!name) return 'this expression';
   return node.kind === 'ref' ? `"${name}"` : `the expression on "${name}"`;
@@ -146,6 +146,6 @@ export function nameOf(node: Node): string {
 
 /** Casts a value for `subject`. `cast` gets the subject's name for its messages, and its errors get the `field`. */
 export function castFor<T>(subject: Node, cast: (name: string) => T): T {
-  const result = attempt(() => cast(nameOf(subject)));
+  const result = attempt(() => cast(nameInMessage(subject)));
   return result.ok ? result.value : blame({ field: fieldReadBy(subject) }, () => unwrap(result));
 }

@@ -8,11 +8,11 @@ import type { Field, Relationship, Resource, ValueType } from '../model/resource
 import { failUnknown } from '../base/suggest';
 import { castOrFail } from '../values/cast';
 import { STRING } from '../values/families';
-import type { Ref, Step } from './node';
+import type { Ref, InnerStep } from './node';
 import type { AggregateDefinition } from '../model/definition';
 
 /** Where names are looked up, and on whose behalf. */
-export interface Scope {
+export interface Lookup {
   readonly resource: Resource;
   /** The schema's own text may use private and unfilterable fields. */
   readonly trusted?: boolean;
@@ -35,23 +35,23 @@ export interface Segment {
 
 type Part = Field | Relationship;
 
-/** The part of this name, unless it is private and the scope is not trusted. */
+/** The part of this name, unless it is private and the lookup is not trusted. */
 function visible<T extends Part>(
-  scope: Scope,
+  lookup: Lookup,
   parts: ReadonlyMap<string, T> | undefined,
   key: string | number,
 ): T | undefined {
   const part = parts?.get(String(key));
-  return part && (part.public || scope.trusted) ? part : undefined;
+  return part && (part.public || lookup.trusted) ? part : undefined;
 }
 
-function usableNames({ needs = 'filterable' }: Scope, ...maps: (ReadonlyMap<string, Part> | undefined)[]): string[] {
+function usableNames({ needs = 'filterable' }: Lookup, ...maps: (ReadonlyMap<string, Part> | undefined)[]): string[] {
   return maps.flatMap((parts) =>
     [...(parts?.values() ?? [])].filter((part) => part.public && part[needs]).map((part) => part.name),
   );
 }
 
-function permitted<T extends Part>({ trusted, needs = 'filterable' }: Scope, part: T): T {
+function permitted<T extends Part>({ trusted, needs = 'filterable' }: Lookup, part: T): T {
   if (trusted || part[needs]) return part;
   return fail('not_filterable', `"${part.name}" is not ${needs}. Choose another field.`, { culprit: part.name });
 }
@@ -64,34 +64,34 @@ export function destinationOf(resource: Resource, path: readonly Relationship[])
   return path.at(-1)?.destination ?? resource;
 }
 
-/** The scope of conditions on the rows that `path` leads to. */
-export function enter<S extends Scope>(scope: S, path: readonly Relationship[]): S {
-  return { ...scope, resource: destinationOf(scope.resource, path), steps: (scope.steps ?? 0) + path.length };
+/** The lookup for conditions on the rows that `path` leads to. */
+export function lookupAt<S extends Lookup>(lookup: S, path: readonly Relationship[]): S {
+  return { ...lookup, resource: destinationOf(lookup.resource, path), steps: (lookup.steps ?? 0) + path.length };
 }
 
 /** Whether a segment can only name something inside a value. */
 const namesInside = ({ only = 'relationship' }: Segment): boolean => only !== 'relationship';
 
 /** Follows segments for as long as they name relationships. */
-function followRelationships(scope: Scope, segments: readonly Segment[]): Relationship[] {
+function followRelationships(lookup: Lookup, segments: readonly Segment[]): Relationship[] {
   const path: Relationship[] = [];
   for (const segment of segments) {
-    const { relationships } = destinationOf(scope.resource, path);
-    const relationship = namesInside(segment) ? undefined : visible(scope, relationships, segment.key);
+    const { relationships } = destinationOf(lookup.resource, path);
+    const relationship = namesInside(segment) ? undefined : visible(lookup, relationships, segment.key);
     if (!relationship && segment.only !== 'relationship') break;
     at(segment, () => {
       if (!relationship)
-        failUnknown('invalid_path', 'relationship', String(segment.key), usableNames(scope, relationships));
-      path.push(permitted(scope, relationship));
-      withinLimit('relationship steps', (scope.steps ?? 0) + path.length);
+        failUnknown('invalid_path', 'relationship', String(segment.key), usableNames(lookup, relationships));
+      path.push(permitted(lookup, relationship));
+      withinLimit('relationship steps', (lookup.steps ?? 0) + path.length);
     });
   }
   return path;
 }
 
-export function resolvePath(scope: Scope, segments: readonly (Segment | string)[]): Relationship[] {
+export function resolvePath(lookup: Lookup, segments: readonly (Segment | string)[]): Relationship[] {
   return followRelationships(
-    scope,
+    lookup,
     segments.map((segment) => ({
       ...(typeof segment === 'string' ? { key: segment } : segment),
       only: 'relationship',
@@ -150,28 +150,28 @@ function isClosed(type: Partial<Field>): boolean {
   return type.public === false || type.filterable === false || !!type.operators;
 }
 
-function stepInto(scope: Scope, type: ValueType, { key, only }: Segment): Step {
-  const member = only === 'stored' ? undefined : visible(scope, type.members, key);
-  if (member) return { key: member.name, member: permitted(scope, member), type: member };
+function stepInto(lookup: Lookup, type: ValueType, { key, only }: Segment): InnerStep {
+  const member = only === 'stored' ? undefined : visible(lookup, type.members, key);
+  if (member) return { key: member.name, member: permitted(lookup, member), type: member };
   if (only !== 'member') {
-    const attribute = visible(scope, type.attributes, key);
-    if (attribute) return { key: attribute.name, type: permitted(scope, attribute) };
+    const attribute = visible(lookup, type.attributes, key);
+    if (attribute) return { key: attribute.name, type: permitted(lookup, attribute) };
     if (type.items && /^\d{1,9}$/.test(String(key))) return { key: Number(key), type: type.items };
     const storedAs = storedUnder(type, key);
-    if (storedAs.length && (scope.trusted || !storedAs.some(isClosed)))
+    if (storedAs.length && (lookup.trusted || !storedAs.some(isClosed)))
       return { key, type: { type: 'string', storedAs } };
   }
   const what = type.members ? 'union member' : 'inner field';
-  return failUnknown('no_such_field', what, String(key), usableNames(scope, type.members ?? type.attributes));
+  return failUnknown('no_such_field', what, String(key), usableNames(lookup, type.members ?? type.attributes));
 }
 
 /** Moves from a reference to a value inside it. */
-export function resolveSteps(scope: Scope, ref: Ref, segments: readonly Segment[]): Ref {
+export function resolveSteps(lookup: Lookup, ref: Ref, segments: readonly Segment[]): Ref {
   withinLimit('levels of nesting', segments.length);
   let { type } = ref;
   const steps = [...ref.steps];
   for (const segment of segments) {
-    const step = at(segment, () => stepInto(scope, type, segment));
+    const step = at(segment, () => stepInto(lookup, type, segment));
     if (segment.arguments !== undefined)
       fail('invalid_argument', `${quote(segment.key)} takes no arguments. Remove them.`, {
         culprit: String(segment.key),
@@ -179,7 +179,7 @@ export function resolveSteps(scope: Scope, ref: Ref, segments: readonly Segment[
     steps.push(step);
     type = step.type;
   }
-  if (!scope.trusted && type.storedAs?.some(hasClosedParts)) {
+  if (!lookup.trusted && type.storedAs?.some(hasClosedParts)) {
     fail('not_filterable', `This part of "${ref.field.name}" cannot be read as a whole. Name a field inside it.`, {
       culprit: ref.field.name,
     });
@@ -188,11 +188,11 @@ export function resolveSteps(scope: Scope, ref: Ref, segments: readonly Segment[
 }
 
 /** Reads relationships, then a field, then steps inside it. A bare relationship stands for its primary key. */
-export function resolveReference(scope: Scope, segments: readonly Segment[]): Ref {
-  const path = followRelationships(scope, segments);
-  const resource = destinationOf(scope.resource, path);
+export function resolveReference(lookup: Lookup, segments: readonly Segment[]): Ref {
+  const path = followRelationships(lookup, segments);
+  const resource = destinationOf(lookup.resource, path);
   const [named, ...inside] = segments.slice(path.length);
-  if (!named && (resource.primaryKey.length !== 1 || !visible(scope, resource.fields, resource.primaryKey[0] ?? ''))) {
+  if (!named && (resource.primaryKey.length !== 1 || !visible(lookup, resource.fields, resource.primaryKey[0] ?? ''))) {
     fail('no_such_field', `"${resource.name}" has no single key to compare. Name one of its fields.`, {
       culprit: resource.name,
     });
@@ -203,25 +203,25 @@ export function resolveReference(scope: Scope, segments: readonly Segment[]): Re
       fail('invalid_path', `${quote(segment.key)} follows a relationship. Put a dot before it.`, {
         culprit: String(segment.key),
       });
-    const field = visible(scope, resource.fields, segment.key);
+    const field = visible(lookup, resource.fields, segment.key);
     if (!field) {
       // A name with a dot after it was meant as a relationship.
       const code = inside[0] && !inside[0].only ? 'invalid_path' : 'no_such_field';
-      failUnknown(code, 'field', String(segment.key), usableNames(scope, resource.fields, resource.relationships));
+      failUnknown(code, 'field', String(segment.key), usableNames(lookup, resource.fields, resource.relationships));
     }
-    permitted(scope, field);
-    const args = scope.skipArguments ? {} : castArguments(field, segment.arguments);
+    permitted(lookup, field);
+    const args = lookup.skipArguments ? {} : castArguments(field, segment.arguments);
     return { kind: 'ref', path, owner: resource, field, arguments: args, steps: [], type: field };
   });
-  return inside.length ? resolveSteps(scope, ref, inside) : ref;
+  return inside.length ? resolveSteps(lookup, ref, inside) : ref;
 }
 
 /** Resolves a dotted name, such as `courier.depot.city`. `args` go to the calculation that it names. */
-export function resolveName(scope: Scope, name: string, args?: unknown): Ref {
+export function resolveName(lookup: Lookup, name: string, args?: unknown): Ref {
   const segments: Segment[] = name.split('.').map((key) => ({ key }));
-  const fieldIndex = followRelationships(scope, segments).length;
+  const fieldIndex = followRelationships(lookup, segments).length;
   return resolveReference(
-    scope,
+    lookup,
     segments.map((segment, index) => (index === fieldIndex ? { ...segment, arguments: args } : segment)),
   );
 }

@@ -4,7 +4,7 @@
 import { isList } from '../base/json';
 import { fail } from '../base/result';
 import type { Resource } from '../model/resource';
-import { fieldReadBy, nameOf, operandsOf, type Node } from './node';
+import { fieldReadBy, nameInMessage, operandsOf, type Node } from './node';
 
 const MOST_NODES = 1000;
 
@@ -29,6 +29,10 @@ export function assertRepeatable(resource: Resource, name: string, subject: Node
   const copies = name === 'has_all' && value?.kind === 'literal' && isList(value.value) ? value.value.length + 1 : 1;
   if (countNodes(resource, subject) * copies > MOST_NODES) {
     const facts = { culprit: name, field: fieldReadBy(subject) };
-    fail('limit_exceeded', `${nameOf(subject)} is too involved for "${name}". Define a calculation for it.`, facts);
+    fail(
+      'limit_exceeded',
+      `${nameInMessage(subject)} is too involved for "${name}". Define a calculation for it.`,
+      facts,
+    );
   }
 }

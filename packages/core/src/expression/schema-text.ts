@@ -9,7 +9,7 @@ import { checkCondition, checkValue } from './check';
 import { PENDING } from './check-call';
 import { coerce } from './coerce';
 import { literal, TRUE, type Node } from './node';
-import type { TextScope } from './text-scope';
+import type { TextLookup } from './text-lookup';
 
 /** Only a memo: parsing gives the same syntax every time. */
 const parsed = new WeakMap<Resource, Map<string, Syntax>>();
@@ -26,7 +26,7 @@ export function readSchemaCondition(
   resource: Resource,
   text: string,
   context?: Context,
-  args: TextScope['arguments'] = {},
+  args: TextLookup['arguments'] = {},
 ): Node {
   return checkCondition({ resource, trusted: true, arguments: args, context }, syntaxOf(resource, text)) ?? TRUE;
 }
@@ -41,13 +41,13 @@ export function readCalculation(
     argument.name,
     use ? literal(own(use.arguments, argument.name) ?? null, argument) : PENDING,
   ]);
-  const scope = {
+  const lookup = {
     resource,
     trusted: true,
     arguments: Object.fromEntries(args),
     context: use?.context,
     prefix: use?.prefix,
   };
-  const node = checkValue(scope, syntaxOf(resource, field.definition.expression ?? ''));
+  const node = checkValue(lookup, syntaxOf(resource, field.definition.expression ?? ''));
   return coerce(node, field, `the type of "${field.name}"`);
 }

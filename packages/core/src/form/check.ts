@@ -2,7 +2,7 @@
 import { checkCondition } from '../expression/check';
 import { buildCondition, findOperator } from '../expression/condition';
 import { exists, logic, not, TRUE, type Expression, type Node } from '../expression/node';
-import { enter, resolvePath, type Scope } from '../expression/reference';
+import { lookupAt, resolvePath, type Lookup } from '../expression/reference';
 import { withinLimit } from '../base/limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
 import type { Resource } from '../model/resource';
@@ -18,7 +18,7 @@ export interface Checked {
   readonly size: number;
 }
 
-interface FormScope extends Scope {
+interface FormScope extends Lookup {
   /** How many groups enclose the component. */
   readonly groups: number;
 }
@@ -26,19 +26,19 @@ interface FormScope extends Scope {
 const LEFT_OUT: Checked = { errors: [], size: 1 };
 
 /** Components are immutable, so an edit checks only the components that it replaced. */
-const cache = new WeakMap<Component, { readonly scope: FormScope; readonly checked: Checked }>();
+const cache = new WeakMap<Component, { readonly lookup: FormScope; readonly checked: Checked }>();
 
 function unfinished(id: string, message: string): Checked {
   return { errors: [{ code: 'incomplete', message, id, unfinished: true }], size: 1 };
 }
 
-function checkPredicate(scope: Scope, predicate: Predicate): Checked {
+function checkPredicate(lookup: Lookup, predicate: Predicate): Checked {
   const { id, field, operator, value } = predicate;
   if (field === undefined) return unfinished(id, 'Choose a field, or remove this condition.');
-  const ref = resolveTarget(value === undefined ? { ...scope, skipArguments: true } : scope, predicate);
-  if (value !== undefined) return { ...LEFT_OUT, node: buildCondition(scope, ref, operator, value) };
+  const ref = resolveTarget(value === undefined ? { ...lookup, skipArguments: true } : lookup, predicate);
+  if (value !== undefined) return { ...LEFT_OUT, node: buildCondition(lookup, ref, operator, value) };
   // A union or embedded value that is still waiting for its inner field has no operator to judge yet.
-  if (!(operator === 'eq' && (ref.type.attributes ?? ref.type.members))) findOperator(scope, ref, operator);
+  if (!(operator === 'eq' && (ref.type.attributes ?? ref.type.members))) findOperator(lookup, ref, operator);
   return unfinished(id, `Give "${field}" a value, or remove this condition.`);
 }
 
@@ -58,7 +58,7 @@ function checkGroup(outer: FormScope, { id, operator, components, scope }: Group
     if (scope && scope.quantifier !== 'every') return { ...LEFT_OUT, node: exists(scope.quantifier, path) };
     return outer.groups || scope ? unfinished(id, 'Add a condition to this group, or remove it.') : LEFT_OUT;
   }
-  const inside = { ...enter(outer, path), groups: outer.groups + 1 };
+  const inside = { ...lookupAt(outer, path), groups: outer.groups + 1 };
   const operands: Node[] = [];
   const errors: Checked['errors'][number][] = [];
   let size = 1;
@@ -88,13 +88,13 @@ export function checkComponent(outer: FormScope, component: Component): Checked 
   if (!component.enabled) return LEFT_OUT;
   const known = cache.get(component);
   if (
-    known?.scope.resource === outer.resource &&
-    known.scope.groups === outer.groups &&
-    known.scope.steps === outer.steps
+    known?.lookup.resource === outer.resource &&
+    known.lookup.groups === outer.groups &&
+    known.lookup.steps === outer.steps
   )
     return known.checked;
   const checked = checkAfresh(outer, component);
-  cache.set(component, { scope: outer, checked });
+  cache.set(component, { lookup: outer, checked });
   return checked;
 }
 

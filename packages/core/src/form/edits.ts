@@ -24,7 +24,7 @@ import {
 } from './form';
 import { carryValue, defaultOperator, refit, typeAt } from './refit';
 import { resourceInside, splitPath, toTarget, type TargetInput } from './target';
-import { findTrail, flatten, idsAfter, replaceAt, retireIds, trailTo, withUniqueIds } from './tree';
+import { findTrail, allComponents, idsAfter, replaceAt, retireIds, trailTo, withUniqueIds } from './tree';
 import type { Obeying, PredicateRules, Written } from './typed-input';
 
 export interface Placement {
@@ -239,7 +239,7 @@ export function moveComponent<F extends FilterForm>(form: F, id: string, { to, i
   const [component, trail, from] = detach(form, id);
   const parent = lastOf(trail, 'group');
   const destination = to ?? parent.id;
-  if (flatten(component).some((part) => part.id === destination))
+  if (allComponents(component).some((part) => part.id === destination))
     throw new Error(`The component "${id}" cannot move into itself.`);
   if (destination === parent.id && Math.min(index ?? Infinity, parent.components.length - 1) === from) return form;
   const rest = without(form, id);

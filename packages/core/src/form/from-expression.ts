@@ -3,7 +3,7 @@ import { compact } from '../base/json';
 import { printNode } from '../expression/print-node';
 import { PLAIN, type Component, type Group } from './form';
 import { asRootGroup } from './load';
-import { targetOf } from './target';
+import { targetOfRef } from './target';
 
 function toComponent(node: Node, keepIds: boolean): Component {
   const base = { id: (keepIds ? node.id : undefined) ?? '', ...PLAIN };
@@ -27,7 +27,7 @@ function toComponent(node: Node, keepIds: boolean): Component {
   }
   if (node.kind === 'call') {
     const [subject, value] = node.args;
-    const target = subject?.kind === 'ref' && subject.owner.operators.has(node.name) && targetOf(subject);
+    const target = subject?.kind === 'ref' && subject.owner.operators.has(node.name) && targetOfRef(subject);
     if (target && value?.kind === 'literal')
       return compact({ kind: 'predicate', ...base, ...target, operator: node.name, value: value.value });
   }

@@ -9,13 +9,13 @@ import { longName } from '../operators/table';
 import { attempt, type FilterError } from '../base/result';
 import type { Resource, ValueType } from '../model/resource';
 import { parseSyntax } from '../syntax/parser';
-import { asGroup, asRoot, SCOPE_CALLS, valueOf, type Span, type Syntax, type SyntaxOf } from '../syntax/syntax';
+import { asGroup, asRoot, SCOPE_CALLS, spelledValue, type Span, type Syntax, type SyntaxOf } from '../syntax/syntax';
 import { castValue } from '../values/cast';
 import { STRING } from '../values/families';
 import { PLAIN, type Component, type Formula, type Group, type Predicate, type Target } from './form';
 import { asRootGroup } from './load';
 import { typeAt } from './refit';
-import { follow, toTarget } from './target';
+import { resourceAt, toTarget } from './target';
 
 interface Reader {
   readonly source: string;
@@ -43,8 +43,8 @@ function unreadableText(text: string): Formula {
 
 /** The JSON that text spells out, with numbers spelled as `type` would have them. */
 function spelled(syntax: Syntax, type: ValueType): Json | undefined {
-  const value = valueOf(syntax);
-  return value === undefined ? undefined : spelledFor(type, loose(value, valueOf(syntax, true)));
+  const value = spelledValue(syntax);
+  return value === undefined ? undefined : spelledFor(type, loose(value, spelledValue(syntax, true)));
 }
 
 function readTarget(resource: Resource | undefined, { segments, target: base }: SyntaxOf<'path'>): Target | undefined {
@@ -67,11 +67,11 @@ function readTarget(resource: Resource | undefined, { segments, target: base }: 
   if (segments.some((segment, index) => segment.arguments && index !== target.path.length)) return undefined;
   const given = segments[target.path.length]?.arguments;
   if (given?.kind !== 'object') return target;
-  const declared = follow(resource, target.path)?.fields.get(target.field ?? '')?.arguments;
+  const declared = resourceAt(resource, target.path)?.fields.get(target.field ?? '')?.arguments;
   const entries = given.entries.map(([name, syntax]) => {
     const type = declared?.get(name);
     const cast = type && castValue(type, spelled(syntax, type));
-    return [name, cast === undefined ? valueOf(syntax) : cast] as const;
+    return [name, cast === undefined ? spelledValue(syntax) : cast] as const;
   });
   return entries.some(([, value]) => value === undefined)
     ? undefined
@@ -100,7 +100,7 @@ function readPredicate(
   if (first?.kind === 'hole' && rest.length === 1) return predicate;
   const operand: Syntax =
     rest.length > 1 ? { kind: 'list', items: rest, ...at } : (first ?? { kind: 'literal', value: true, ...at });
-  const value = valueOf(operand);
+  const value = spelledValue(operand);
   if (value === undefined) return undefined;
   const type = typeAt(resource, target);
   const cast =
@@ -140,7 +140,9 @@ function readCall(reader: Reader, syntax: SyntaxOf<'call'>): Component | undefin
   )
     return undefined;
   const path = first.segments.map(({ key }) => String(key));
-  const group = body ? readGroup({ ...reader, resource: follow(reader.resource, path) }, asGroup(body)) : asRootGroup();
+  const group = body
+    ? readGroup({ ...reader, resource: resourceAt(reader.resource, path) }, asGroup(body))
+    : asRootGroup();
   return { ...group, scope: { path, quantifier } };
 }
 

@@ -7,7 +7,7 @@ import type { Quantifier } from '../model/capabilities';
 import type { Resource } from '../model/resource';
 import { longName } from '../operators/table';
 import { PLAIN, type Component, type Flags, type Formula, type Group, type GroupScope, type Predicate } from './form';
-import { follow, splitPath, toTarget } from './target';
+import { resourceAt, splitPath, toTarget } from './target';
 
 type Params = Readonly<Record<string, unknown>>;
 
@@ -49,7 +49,7 @@ export function unreadable(input: unknown, { code, message }: Pick<FilterError, 
   return { kind: 'formula', id: '', ...PLAIN, text: toJsonText(input), problem: { code, message } };
 }
 
-function refuse(what: string, value: unknown): never {
+function refuseMember(what: string, value: unknown): never {
   return fail(
     'invalid_filter',
     `A saved condition has ${quote(value)} as its ${what}. Correct it, or remove the condition.`,
@@ -61,26 +61,26 @@ const isBlank = (value: unknown): boolean => value === undefined || value === nu
 
 function readText({ ash }: Loader, what: string, value: unknown): string | undefined {
   if (isBlank(value) && (ash || value !== '')) return undefined;
-  return typeof value === 'string' ? value : refuse(what, value);
+  return typeof value === 'string' ? value : refuseMember(what, value);
 }
 
 function readFlag(what: string, value: unknown, fallback: boolean): boolean {
   if (isBlank(value)) return fallback;
   if (value === true || value === 'true') return true;
   if (value === false || value === 'false') return false;
-  return refuse(what, value);
+  return refuseMember(what, value);
 }
 
 function readPath(what: string, value: unknown): readonly (string | number)[] {
   const steps = typeof value === 'string' ? splitPath<string>(value) : indexedItems(value ?? []);
   const fits = steps?.every((step) => typeof step === 'string' || Number.isSafeInteger(step));
-  return fits ? (steps as (string | number)[]) : refuse(what, value);
+  return fits ? (steps as (string | number)[]) : refuseMember(what, value);
 }
 
 function readBase({ keepLocks }: Loader, params: Params): Flags & { id: string } {
   // Other keys are dropped, as Ash drops them, but a misspelt one would lose a value or a negation.
   const slip = Object.keys(params).find((key) => !KEYS.includes(key) && !((closest(key, KEYS) ?? key) in params));
-  if (slip !== undefined) refuse('key', slip);
+  if (slip !== undefined) refuseMember('key', slip);
   return {
     id: typeof params.id === 'string' || typeof params.id === 'number' ? String(params.id) : '',
     negated: readFlag('negation', params.negated ?? params['negated?'], false),
@@ -92,8 +92,8 @@ function readBase({ keepLocks }: Loader, params: Params): Flags & { id: string }
 function readPredicate(loader: Loader, params: Params): Predicate {
   const { value } = params;
   const given = isBlank(params.arguments) ? undefined : params.arguments;
-  if (value !== undefined && !isJson(value)) refuse('value', value);
-  if (given !== undefined && !(isRecord(given) && isJson(given))) refuse('arguments', given);
+  if (value !== undefined && !isJson(value)) refuseMember('value', value);
+  if (given !== undefined && !(isRecord(given) && isJson(given))) refuseMember('arguments', given);
   const entered = Object.entries(given ?? {}).filter(([, argument]) => !loader.ash || !isBlank(argument));
   const target = toTarget(loader.resource, {
     path: readPath('path', params.path).map(String),
@@ -115,8 +115,9 @@ function readPredicate(loader: Loader, params: Params): Predicate {
 function readFormula(loader: Loader, params: Params): Formula {
   const { problem } = params;
   const readable = isRecord(problem) && typeof problem.code === 'string' && typeof problem.message === 'string';
-  if (problem !== undefined && !readable) refuse('problem', problem);
-  const text = params.text === undefined ? refuse('text', params.text) : (readText(loader, 'text', params.text) ?? '');
+  if (problem !== undefined && !readable) refuseMember('problem', problem);
+  const text =
+    params.text === undefined ? refuseMember('text', params.text) : (readText(loader, 'text', params.text) ?? '');
   return compact({
     kind: 'formula',
     ...readBase(loader, params),
@@ -128,7 +129,7 @@ function readFormula(loader: Loader, params: Params): Formula {
 function readScope(scope: unknown): GroupScope | undefined {
   if (isBlank(scope)) return undefined;
   const quantifier = isRecord(scope) ? (scope.quantifier ?? 'some') : undefined;
-  if (!isRecord(scope) || !['some', 'none', 'every'].includes(quantifier as string)) refuse('scope', scope);
+  if (!isRecord(scope) || !['some', 'none', 'every'].includes(quantifier as string)) refuseMember('scope', scope);
   return { path: readPath('scope', scope.path).map(String), quantifier: quantifier as Quantifier };
 }
 
@@ -146,11 +147,11 @@ function readGroup(loader: Loader, params: Params): Group {
   const operator = readText(loader, 'operator', params.operator) ?? 'and';
   if (operator !== 'and' && operator !== 'or')
     fail('no_such_operator', `A group's operator is "and" or "or", not ${quote(operator)}.`, { culprit: operator });
-  const children = indexedItems(params.components ?? []) ?? refuse('components', params.components);
+  const children = indexedItems(params.components ?? []) ?? refuseMember('components', params.components);
   loader.tally.components += children.length;
   withinLimit('components', loader.tally.components);
   const scope = readScope(params.scope);
-  const inside = { ...loader, resource: follow(loader.resource, scope?.path), depth: loader.depth + 1 };
+  const inside = { ...loader, resource: resourceAt(loader.resource, scope?.path), depth: loader.depth + 1 };
   const components = Array.from(children, (child) => loadComponent(inside, child));
   return compact({ kind: 'group', ...readBase(loader, params), operator, components, scope });
 }
@@ -162,11 +163,11 @@ function impliedKind(params: Params): Component['kind'] {
 }
 
 function readComponent(loader: Loader, params: unknown): Component {
-  if (!isPlainRecord(params)) refuse('whole content', params);
+  if (!isPlainRecord(params)) refuseMember('whole content', params);
   const { kind = impliedKind(params) } = params;
   if (kind === 'predicate') return readPredicate(loader, params);
   if (kind === 'formula') return readFormula(loader, params);
-  return kind === 'group' ? readGroup(loader, params) : refuse('kind', kind);
+  return kind === 'group' ? readGroup(loader, params) : refuseMember('kind', kind);
 }
 
 /** Never fails at the root. Past the limit on components, the whole input becomes the unreadable component. */

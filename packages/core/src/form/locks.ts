@@ -5,10 +5,10 @@ import type { Component, Group } from './form';
 import { asRootGroup } from './load';
 import { isPlainAnd } from './params';
 import { isSameFilter } from './same-filter';
-import { flatten, withUniqueIds } from './tree';
+import { allComponents, withUniqueIds } from './tree';
 
 export function holdsLock(component: Component): boolean {
-  return flatten(component).some(({ locked }) => locked);
+  return allComponents(component).some(({ locked }) => locked);
 }
 
 /** What stays when a user clears the filter: the locked components, inside the groups that hold them. */
@@ -33,7 +33,7 @@ export function keepLocks(resource: Resource, current: Group, incoming: Group): 
   // A group that the user left as it was keeps its unlocked members too.
   const locked = held.map((part) => (part.kind === 'group' && !isGiven(part) ? onlyLocked(part) : part));
   const missing = new Set(locked);
-  const taken = new Set(locked.flatMap(flatten).map(({ id }) => id));
+  const taken = new Set(locked.flatMap(allComponents).map(({ id }) => id));
   const renamed = (part: Component): Component =>
     reuse(part, {
       ...part,

@@ -29,7 +29,7 @@ export function assertVersion(version: unknown): void {
   );
 }
 
-function refuse(part: string, value: unknown): never {
+function refuseParam(part: string, value: unknown): never {
   return fail(
     'invalid_filter',
     `The saved ${part}, ${quote(value)}, cannot be read. Remove this entry and set it again.`,
@@ -44,15 +44,15 @@ export function readSort(sort: unknown = []): SorterInput[] {
     typeof sorter.field === 'string' &&
     (sorter.arguments === undefined || isRecord(sorter.arguments)) &&
     (sorter.id === undefined || typeof sorter.id === 'string');
-  return isList(sort) && sort.every(fits) ? [...sort] : refuse('sort', sort);
+  return isList(sort) && sort.every(fits) ? [...sort] : refuseParam('sort', sort);
 }
 
 export function readSearch(search: unknown = ''): string {
-  return typeof search === 'string' ? search : refuse('search', search);
+  return typeof search === 'string' ? search : refuseParam('search', search);
 }
 
 export function readPage(page: unknown = {}): FormPage {
-  if (!isRecord(page) || !isJson(compact(page))) refuse('page', page);
+  if (!isRecord(page) || !isJson(compact(page))) refuseParam('page', page);
   return compact({ limit: page.limit, offset: page.offset, after: page.after }) as FormPage;
 }
 

@@ -5,14 +5,14 @@ import { LIMITS } from '../base/limits';
 import type { Resource } from '../model/resource';
 import { checkComponent } from './check';
 import { PLAIN, type Component, type Predicate } from './form';
-import { follow } from './target';
+import { resourceAt } from './target';
 
 function pairwise<T>(left: readonly T[], right: readonly T[], isSame: (left: T, right: T) => boolean): boolean {
   return left.length === right.length && left.every((item, index) => isSame(item, right[index] as T));
 }
 
 /** What a node says by itself, without the nodes below it. */
-function factsOf(node: Node): unknown {
+function meaningOf(node: Node): unknown {
   switch (node.kind) {
     case 'literal':
       return [node.type.type, node.value];
@@ -34,7 +34,7 @@ function nodesBelow(node: Node): readonly Node[] {
 /** Whether two checked conditions on one resource are the same. */
 export function isSameCondition(left: Node, right: Node): boolean {
   if (left === right) return true;
-  if (left.kind !== right.kind || !jsonEquals(factsOf(left), factsOf(right))) return false;
+  if (left.kind !== right.kind || !jsonEquals(meaningOf(left), meaningOf(right))) return false;
   return pairwise(nodesBelow(left), nodesBelow(right), isSameCondition);
 }
 
@@ -66,6 +66,6 @@ export function isSameFilter(resource: Resource | undefined, left: Component, ri
     return left.text.trim() === right.text.trim() && !left.problem === !right.problem;
   if (left.kind !== 'group' || right.kind !== 'group' || depth > LIMITS['levels of nesting']) return false;
   if (left.operator !== right.operator || !jsonEquals(left.scope, right.scope)) return false;
-  const inside = follow(resource, left.scope?.path);
+  const inside = resourceAt(resource, left.scope?.path);
   return pairwise(left.components, right.components, (one, other) => isSameFilter(inside, one, other, depth + 1));
 }

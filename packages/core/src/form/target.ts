@@ -1,6 +1,6 @@
 // What a predicate tests: dotted names taken apart into relationships, field, union member and inner path.
 import type { Ref } from '../expression/node';
-import { resolveReference, type Scope, type Segment } from '../expression/reference';
+import { resolveReference, type Lookup, type Segment } from '../expression/reference';
 import { compact } from '../base/json';
 import type { Resource } from '../model/resource';
 import type { Component, Target } from './form';
@@ -16,7 +16,7 @@ export function splitPath<T>(path: string | readonly T[] = []): readonly (T | st
 }
 
 /** The resource that a path of relationship names leads to, if each is public. */
-export function follow(resource: Resource | undefined, path: readonly string[] = []): Resource | undefined {
+export function resourceAt(resource: Resource | undefined, path: readonly string[] = []): Resource | undefined {
   return path.reduce((from, name) => {
     const relationship = from?.relationships.get(name);
     return relationship?.public ? relationship.destination : undefined;
@@ -26,7 +26,7 @@ export function follow(resource: Resource | undefined, path: readonly string[] =
 /** The resource whose fields the children of the trail's last group test. Undefined inside a broken scope. */
 export function resourceInside(resource: Resource, trail: readonly Component[]): Resource | undefined {
   return trail.reduce<Resource | undefined>(
-    (from, part) => (part.kind === 'group' ? follow(from, part.scope?.path) : from),
+    (from, part) => (part.kind === 'group' ? resourceAt(from, part.scope?.path) : from),
     resource,
   );
 }
@@ -35,11 +35,11 @@ export function resourceInside(resource: Resource, trail: readonly Component[]):
 export function toTarget(resource: Resource | undefined, input: TargetInput): Target {
   const path = [...splitPath(input.path)];
   const names = splitPath<string>(input.field);
-  let owner = follow(resource, path);
+  let owner = resourceAt(resource, path);
   let index = 0;
   for (const name of names) {
     if (owner?.fields.get(name)?.public) break;
-    const related = follow(owner, [name]);
+    const related = resourceAt(owner, [name]);
     if (!related && index === names.length - 1) break;
     path.push(name);
     owner = related;
@@ -64,10 +64,10 @@ export function toTarget(resource: Resource | undefined, input: TargetInput): Ta
 }
 
 export function resolveTarget(
-  scope: Scope,
+  lookup: Lookup,
   { path, field = '', _union_type, atPath = [], arguments: args }: Target,
 ): Ref {
-  return resolveReference(scope, [
+  return resolveReference(lookup, [
     ...path.map((key): Segment => ({ key, only: 'relationship' })),
     { key: field, arguments: args },
     ...(_union_type === undefined ? [] : [{ key: _union_type, only: 'member' } as const]),
@@ -76,7 +76,7 @@ export function resolveTarget(
 }
 
 /** The target that resolves to `ref`. Undefined when a stored key would be taken for a union member's name. */
-export function targetOf({ path, field, steps, arguments: args }: Ref): Target | undefined {
+export function targetOfRef({ path, field, steps, arguments: args }: Ref): Target | undefined {
   if (steps.some(({ key, member }, index) => !member && (steps[index - 1]?.type ?? field).members?.has(String(key))))
     return undefined;
   const member = steps[0]?.member;

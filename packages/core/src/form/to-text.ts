@@ -10,8 +10,8 @@ import { isPlainName, printName, printString } from '../syntax/print-value';
 import { checkComponent } from './check';
 import { PLAIN, type Component, type Formula, type Group, type Predicate } from './form';
 import { syntaxToComponent } from './from-text';
-import { follow, resolveTarget } from './target';
-import { flatten } from './tree';
+import { resourceAt, resolveTarget } from './target';
+import { allComponents } from './tree';
 
 interface Printer {
   readonly resource: Resource | undefined;
@@ -103,7 +103,7 @@ function printMembers(printer: Printer, { operator, components }: Group, asCall:
 function printGroup(printer: Printer, group: Group): string {
   const { scope, components, operator } = group;
   if (printer.depth > LIMITS['levels of nesting'] || scope?.path.length === 0) {
-    return `invalid(${printString(toJsonText(flatten(group).map((part) => ({ ...part, components: undefined }))))})`;
+    return `invalid(${printString(toJsonText(allComponents(group).map((part) => ({ ...part, components: undefined }))))})`;
   }
   if (!scope)
     return components.length < 2 || !printer.depth
@@ -111,7 +111,7 @@ function printGroup(printer: Printer, group: Group): string {
       : `(${printMembers(printer, group, false)})`;
   const body =
     components.length || operator === 'or'
-      ? `, ${printBody({ ...printer, resource: follow(printer.resource, scope.path) }, group)}`
+      ? `, ${printBody({ ...printer, resource: resourceAt(printer.resource, scope.path) }, group)}`
       : '';
   return `${{ some: 'exists', none: 'not exists', every: 'every' }[scope.quantifier]}(${printReference(scope.path)}${body})`;
 }

@@ -3,7 +3,7 @@ import { compact } from '../base/json';
 import type { Component, FilterForm, Group } from './form';
 
 /** Every component in tree order. It uses no recursion, so depth cannot overflow the stack. */
-export function flatten(root: Component): Component[] {
+export function allComponents(root: Component): Component[] {
   const all: Component[] = [];
   const waiting = [root];
   while (waiting.length) {
@@ -64,7 +64,7 @@ export function numberIn(id: string, letter = 'c'): number {
 }
 
 function highestIn(root: Component): number {
-  return flatten(root).reduce((highest, { id }) => Math.max(highest, numberIn(id)), 0);
+  return allComponents(root).reduce((highest, { id }) => Math.max(highest, numberIn(id)), 0);
 }
 
 /** Gives ids that the form does not have, and that no component removed from it had. */

@@ -3,7 +3,7 @@ import type { Component, FilterForm, Group } from './form';
 import { keepLocks } from './locks';
 import { loadParams } from './params';
 import { defaultOperator, typeAt } from './refit';
-import { follow } from './target';
+import { resourceAt } from './target';
 import { withRoot, withUniqueIds } from './tree';
 
 export interface ValidateOptions {
@@ -27,7 +27,7 @@ export function validate<F extends FilterForm>(
   ): Component => {
     if (current?.locked) return current;
     if (current?.kind === 'group' && incoming.kind === 'group') {
-      const inside = follow(resource, incoming.scope?.path);
+      const inside = resourceAt(resource, incoming.scope?.path);
       const known = new Map(current.components.map((child) => [child.id, child]));
       return reuse(current, {
         ...incoming,

@@ -14,7 +14,7 @@ import type { Field, Resource, Row } from '../model/resource';
 import { conditionFor, isSameResource } from '../query/identity';
 import { resolveSort, toQuery, type Query } from '../query/query';
 import type { Source } from '../query/source';
-import { checkAt, refuse } from '../schema/mistakes';
+import { checkAt, refuseSchema } from '../schema/mistakes';
 import { parseSort } from '../syntax/sort-text';
 import { castOrFail } from '../values/cast';
 import { linkArguments } from './link-arguments';
@@ -40,11 +40,11 @@ function castArgument(call: string, argument: Field, given: unknown, required: b
 }
 
 function keyConditions(call: string, resource: Resource, names: readonly string[], values: readonly unknown[]): Node[] {
-  const scope = { resource, trusted: true };
+  const lookup = { resource, trusted: true };
   return names.map((name, index) => {
-    const ref = resolveName(scope, name);
+    const ref = resolveName(lookup, name);
     return buildCondition(
-      scope,
+      lookup,
       ref,
       'eq',
       castArgument(call, { ...ref.field, default: undefined }, values[index], true),
@@ -133,8 +133,9 @@ function linkCalculation(
 ): Callable {
   const { primaryKey, fields } = resource;
   if (fields.get(calculation)?.kind !== 'calculation')
-    refuse(`queries.${name}`, `"${resource.name}" has no calculation "${calculation}".`);
-  if (!primaryKey.length) refuse(`queries.${name}`, `"${resource.name}" needs a primary key to find a record by.`);
+    refuseSchema(`queries.${name}`, `"${resource.name}" has no calculation "${calculation}".`);
+  if (!primaryKey.length)
+    refuseSchema(`queries.${name}`, `"${resource.name}" needs a primary key to find a record by.`);
   return async (record, input, options) => {
     const key = primaryKey.map((attribute) => (isRecord(record) ? own(record, attribute) : undefined));
     const ref = resolveName({ resource, needs: 'public' }, calculation, input);

@@ -2,7 +2,7 @@ import { queryErrors } from './query';
 import type { FilterError } from '../base/result';
 import { checkForm } from '../form/check';
 import type { Component, FilterForm } from '../form/form';
-import { flatten } from '../form/tree';
+import { allComponents } from '../form/tree';
 
 export interface ErrorOptions {
   /** Counts unfinished components as errors, with the code `incomplete`. */
@@ -18,6 +18,8 @@ export function formErrors(form: FilterForm, { requireComplete, transformErrors 
   );
   const errors = [...found, ...queryErrors(form.resource, form)];
   if (!transformErrors) return errors;
-  const byId = new Map<string | undefined, Component>(flatten(form.root).map((component) => [component.id, component]));
+  const byId = new Map<string | undefined, Component>(
+    allComponents(form.root).map((component) => [component.id, component]),
+  );
   return errors.flatMap((error) => transformErrors(error, byId.get(error.id)));
 }

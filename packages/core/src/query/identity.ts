@@ -118,6 +118,6 @@ function readable(actor: object): JsonObject {
 }
 
 /** Who is asking, as JSON. Replies may be shared only between equal identities. */
-export function identityOf({ actor, tenant }: Context): { readonly actor?: Json; readonly tenant?: Json } {
+export function callerOf({ actor, tenant }: Context): { readonly actor?: Json; readonly tenant?: Json } {
   return compact({ actor: actor && readable(actor), tenant });
 }

@@ -6,7 +6,7 @@ import type { Component, Group } from '../form/form';
 import { expressionToRoot } from '../form/from-expression';
 import { loadRoot } from '../form/load';
 import { assertVersion, readPage, readSearch, readSort } from '../form/params';
-import { flatten, withUniqueIds } from '../form/tree';
+import { allComponents, withUniqueIds } from '../form/tree';
 import { compact, isList, isRecord, quote, type JsonObject } from '../base/json';
 import { withinLimit } from '../base/limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
@@ -66,7 +66,7 @@ function readExpression(resource: Resource, part: 'base' | 'filter', json: unkno
   const root = withUniqueIds(withoutIds(loaded) as Group, nextId);
   // A query has no blanks. Leaving one out, as a form would, could widen a damaged request.
   const blankPart =
-    flatten(root).find(({ enabled }) => !enabled) ??
+    allComponents(root).find(({ enabled }) => !enabled) ??
     checkForm({ resource, root }).errors.find(({ unfinished }) => unfinished);
   if (blankPart)
     fail('incomplete', 'A condition of this query is disabled or has no field or value. Finish it, or leave it out.', {
@@ -120,7 +120,7 @@ export function parseQueryJson(resource: Resource, json: unknown): Result<Query>
 
 /** Errors about a query that crossed as JSON name components by position. This gives them the form's ids again. */
 export function restoreErrorIds({ filter }: Query, errors: readonly FilterError[]): FilterError[] {
-  const components = filter ? flatten(expressionToRoot(filter.root, true)) : [];
+  const components = filter ? allComponents(expressionToRoot(filter.root, true)) : [];
   return errors.map((error) => {
     const position = /^filter:(\d+)$/.exec(error.id ?? '')?.[1];
     const component = position === undefined ? undefined : components[Number(position)];

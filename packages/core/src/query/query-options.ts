@@ -1,7 +1,7 @@
 import { nowOf } from '../values/calendar';
 import type { Context } from '../base/context';
 import { compact } from '../base/json';
-import { identityOf } from './identity';
+import { callerOf } from './identity';
 import type { Query } from './query';
 import { toQueryJson } from './query-json';
 import type { ReadResult, Source } from './source';
@@ -17,7 +17,7 @@ export function cacheKey(source: Source<unknown>, context: Context, ...request: 
   return [
     'filterform',
     source.key,
-    compact({ ...identityOf(context), timeZone, now: now === undefined ? now : nowOf({ now }) }),
+    compact({ ...callerOf(context), timeZone, now: now === undefined ? now : nowOf({ now }) }),
     ...request,
   ];
 }

@@ -14,14 +14,14 @@ import { ANY_VALUE, below, complement, ONLY_NIL, points } from './value-set';
 import { variableFor, type FieldVariable } from './variable';
 
 /** When a condition is true and when it is false. Otherwise it is nil. */
-export interface Truth {
+export interface Outcomes {
   readonly yes: Claim;
   readonly no: Claim;
 }
 
-const flip = ({ yes, no }: Truth): Truth => ({ yes: no, no: yes });
-const definite = (yes: Claim): Truth => ({ yes, no: deny(yes) });
-const NIL: Truth = { yes: NEVER, no: NEVER };
+const flip = ({ yes, no }: Outcomes): Outcomes => ({ yes: no, no: yes });
+const definite = (yes: Claim): Outcomes => ({ yes, no: deny(yes) });
+const NIL: Outcomes = { yes: NEVER, no: NEVER };
 
 /** Of each pair of opposite operators, the one that is stated as the denial of the other, so that both share claims. */
 const DENIALS: readonly string[] = [
@@ -36,7 +36,7 @@ const deniedBy = (name: string): string | undefined => (DENIALS.includes(name) ?
 const isMembership = (name: string): boolean => name === 'in' || name === 'type_in';
 
 /** A test that is not looked into: all that is known is that it agrees with itself. */
-function opaque(key: string): Truth {
+function opaque(key: string): Outcomes {
   const variable = freeVariable(`test ${key}`);
   return { yes: isIn(variable, points('text', ['true'])), no: isIn(variable, points('text', ['false'])) };
 }
@@ -64,7 +64,7 @@ function holds(subject: FieldVariable, name: string, value: Json): Claim {
   return opaque(`${name} ${toJsonText(value)} ${subject.key}`).yes;
 }
 
-function compare(subject: FieldVariable, name: string, value: Json): Truth {
+function compare(subject: FieldVariable, name: string, value: Json): Outcomes {
   const opposite = deniedBy(name);
   if (opposite) return flip(compare(subject, opposite, value));
   const [absent, present] = [isIn(subject, ONLY_NIL), isIn(subject, complement(ONLY_NIL))];
@@ -101,10 +101,10 @@ const NO_CONTEXT: Context = {
 };
 
 /** Gives a function that states conditions as claims. Pass a context from `withNow`, or none. */
-export function translator(resource: Resource, context: Context = NO_CONTEXT): (node: Node) => Truth {
-  const known = new Map<Node, Truth>();
+export function translator(resource: Resource, context: Context = NO_CONTEXT): (node: Node) => Outcomes {
+  const known = new Map<Node, Outcomes>();
 
-  function ofPrimitive(node: Call): Truth {
+  function ofPrimitive(node: Call): Outcomes {
     const [subject, operand] = node.args;
     const operator = resource.operators.get(node.name);
     if (!operator || operator.custom || !subject) return opaque(printNode(node));
@@ -113,7 +113,7 @@ export function translator(resource: Resource, context: Context = NO_CONTEXT): (
     return opposite ? flip(opaque(printNode({ ...node, name: opposite }))) : opaque(printNode(node));
   }
 
-  function ofScope(node: Exists, lowered: boolean): Truth {
+  function ofScope(node: Exists, lowered: boolean): Outcomes {
     const { quantifier, from, path, condition } = node;
     // With a to-many path inside `every`, a row passes if any one of its own related rows does. That says nothing of
     // its other related rows, so nothing may be concluded from the condition.
@@ -124,7 +124,7 @@ export function translator(resource: Resource, context: Context = NO_CONTEXT): (
     return quantifier === 'none' ? flip(truth) : truth;
   }
 
-  function translate(node: Node, lowered: boolean): Truth {
+  function translate(node: Node, lowered: boolean): Outcomes {
     switch (node.kind) {
       case 'literal':
         return node.value === null ? NIL : definite(node.value ? ALWAYS : NEVER);
@@ -156,7 +156,7 @@ export function translator(resource: Resource, context: Context = NO_CONTEXT): (
     }
   }
 
-  function truthOf(node: Node, lowered: boolean): Truth {
+  function truthOf(node: Node, lowered: boolean): Outcomes {
     const truth = known.get(node) ?? translate(node, lowered);
     known.set(node, truth);
     return truth;

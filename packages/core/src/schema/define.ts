@@ -19,7 +19,7 @@ import { reservedRole } from '../operators/reserved';
 import { builtInOperators, longName } from '../operators/table';
 import { linkAggregate } from './link-aggregate';
 import { linkField, linkFields, toLabel, type Linker } from './link-field';
-import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
+import { checkAt, checkKeys, namedEntries, refuseSchema } from './mistakes';
 import { verifySchema } from './verify';
 
 /** A resource whose fields and relationships are still being added. */
@@ -31,10 +31,10 @@ function linkOperator(linker: Linker, name: string, custom: CustomOperator): Ope
   const place = `operators.${name}`;
   const isTaken = reservedRole(name) ?? linker.operators.get(longName(name)) ?? own(FUNCTIONS, name);
   if (isTaken || !/^[a-z_]\w*$/.test(name)) {
-    refuse(place, 'this name is taken or is not a plain word. Choose another.');
+    refuseSchema(place, 'this name is taken or is not a plain word. Choose another.');
   }
   if (!custom.rewrite && !custom.memory && !custom.sql && !custom.ash)
-    refuse(place, 'give "rewrite", "memory", "sql" or "ash".');
+    refuseSchema(place, 'give "rewrite", "memory", "sql" or "ash".');
   const { rewrite } = custom;
   if (rewrite !== undefined) {
     // Read with no fields and only the earlier operators, a rewrite fits any resource and cannot loop.
@@ -63,7 +63,7 @@ function toPlural(label: string): string {
 
 function linkResource(linker: Linker, name: string, definition: ResourceDefinition): Draft {
   checkKeys(name, definition);
-  if (!(definition.attributes as unknown)) refuse(name, 'a resource needs "attributes".');
+  if (!(definition.attributes as unknown)) refuseSchema(name, 'a resource needs "attributes".');
   const fields = linkFields(linker, `${name}.attributes`, 'attribute', definition.attributes);
   const marked = [...fields.values()].filter((field) => field.definition.primaryKey).map((field) => field.name);
   const label = definition.label ?? toLabel(name);
@@ -87,7 +87,7 @@ function linkResource(linker: Linker, name: string, definition: ResourceDefiniti
 
 function unusedName(resource: Resource, name: string): string {
   const taken = resource.fields.has(name) || resource.relationships.has(name);
-  return taken ? refuse(`${resource.name}.${name}`, 'this name is used twice.') : name;
+  return taken ? refuseSchema(`${resource.name}.${name}`, 'this name is used twice.') : name;
 }
 
 function linkRelationship(
@@ -100,7 +100,7 @@ function linkRelationship(
   checkKeys(place, definition);
   const { type } = definition;
   if (!RELATIONSHIP_TYPES.includes(type)) {
-    refuse(place, `${quote(type)} is not belongs_to, has_one, has_many or many_to_many.`);
+    refuseSchema(place, `${quote(type)} is not belongs_to, has_one, has_many or many_to_many.`);
   }
   const find = (resource = ''): Resource =>
     resources.get(resource) ??
@@ -108,7 +108,7 @@ function linkRelationship(
   // Keys are optional, because nested rows and remote APIs need none. Those that are named must exist.
   const key = (resource: Resource | undefined, given: string | undefined, fallback = 'id'): string => {
     if (given !== undefined && resource?.fields.get(given)?.kind !== 'attribute')
-      refuse(place, `there is no attribute "${given}".`);
+      refuseSchema(place, `there is no attribute "${given}".`);
     return given ?? fallback;
   };
   const destination = find(definition.destination);

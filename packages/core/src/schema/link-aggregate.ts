@@ -5,7 +5,7 @@ import { own, quote } from '../base/json';
 import { areComparable, isNumeric, isScalar } from '../values/families';
 import type { AggregateDefinition, AggregateKind, FieldOptions } from '../model/definition';
 import { linkField, type Linker } from './link-field';
-import { checkAt, checkKeys, refuse } from './mistakes';
+import { checkAt, checkKeys, refuseSchema } from './mistakes';
 import type { Field, Resource } from '../model/resource';
 
 interface KindRules {
@@ -50,22 +50,23 @@ export function linkAggregate(
   checkKeys(place, definition);
   const { kind, field, uniq, sort } = definition;
   const rules = own(KINDS, kind);
-  if (!rules) refuse(place, `${quote(kind)} is not a kind of aggregate. Use one of: ${Object.keys(KINDS).join(', ')}.`);
+  if (!rules)
+    refuseSchema(place, `${quote(kind)} is not a kind of aggregate. Use one of: ${Object.keys(KINDS).join(', ')}.`);
   const path = checkAt(place, () => aggregatePath(resource, definition));
-  const scope = { resource: destinationOf(resource, path), trusted: true };
-  const ref = path.length && field !== undefined ? checkAt(place, () => resolveName(scope, field)) : undefined;
+  const lookup = { resource: destinationOf(resource, path), trusted: true };
+  const ref = path.length && field !== undefined ? checkAt(place, () => resolveName(lookup, field)) : undefined;
   const source = ref?.type as Field | undefined;
-  if (path.length && !source && !rules.fieldOptional) refuse(place, `"${kind}" needs a "field".`);
-  if (ref?.path.length) refuse(place, 'put relationships in "path", not in "field".');
+  if (path.length && !source && !rules.fieldOptional) refuseSchema(place, `"${kind}" needs a "field".`);
+  if (ref?.path.length) refuseSchema(place, 'put relationships in "path", not in "field".');
   if (source && rules.fits && !rules.fits(source)) {
-    refuse(place, `"${kind}" cannot be taken of ${source.type}.`);
+    refuseSchema(place, `"${kind}" cannot be taken of ${source.type}.`);
   }
-  if (uniq && !rules.takesUniq) refuse(place, '"uniq" is for count and list.');
-  if (sort && !rules.takesSort) refuse(place, '"sort" is for first and list.');
+  if (uniq && !rules.takesUniq) refuseSchema(place, '"uniq" is for count and list.');
+  if (sort && !rules.takesSort) refuseSchema(place, '"sort" is for first and list.');
   const implied = impliedOptions(definition, source?.storedAs ? undefined : source);
   const linked = linkField(linker, place, 'aggregate', name, { ...implied, ...definition });
   if (implied.type && path.length && !areComparable(linked, linkField(linker, place, 'aggregate', name, implied))) {
-    refuse(place, `this aggregate gives ${implied.type}, not ${linked.type}.`);
+    refuseSchema(place, `this aggregate gives ${implied.type}, not ${linked.type}.`);
   }
   return linked;
 }

@@ -8,7 +8,7 @@ import type { Field } from '../model/resource';
 import { longName } from '../operators/table';
 import { castOrFail } from '../values/cast';
 import { BUILT_IN_TYPES, isKeyed } from '../values/families';
-import { checkAt, checkKeys, namedEntries, refuse } from './mistakes';
+import { checkAt, checkKeys, namedEntries, refuseSchema } from './mistakes';
 
 /** What a definition may refer to besides its own resource. */
 export interface Linker {
@@ -47,16 +47,16 @@ export function linkFields(
 }
 
 function checkUnion(place: string, { members, storage }: Field): void {
-  if (!members?.size) refuse(place, 'a union needs "members".');
+  if (!members?.size) refuseSchema(place, 'a union needs "members".');
   if (storage !== 'type_and_value' && storage !== 'map_with_tag')
-    refuse(place, '"storage" is type_and_value or map_with_tag.');
+    refuseSchema(place, '"storage" is type_and_value or map_with_tag.');
   const taken = new Set<string>();
   for (const member of members.values()) {
     const { name, tag, tagValue } = member;
     const mark = `${tag ?? ''}=${tagValue ?? ''}`;
     const isValid = tag === undefined ? storage !== 'map_with_tag' : isKeyed(member) && !taken.has(mark);
     if (!isValid)
-      refuse(
+      refuseSchema(
         `${place}.members.${name}`,
         'a tagged member is embedded or a map, with a "tag" and a "tagValue" of its own.',
       );
@@ -81,10 +81,10 @@ export function linkField(
     checkAt(place, () => failUnknown('invalid_value', 'type', type, known));
   }
   if (type === 'enum' && !(isList(values) && values.length && values.every((value) => typeof value === 'string'))) {
-    refuse(place, 'an enum needs "values", a list of strings.');
+    refuseSchema(place, 'an enum needs "values", a list of strings.');
   }
-  if (type === 'array' && !items) refuse(place, 'an array needs "items".');
-  if (type === 'embedded' && !attributes) refuse(place, 'an embedded value needs "attributes".');
+  if (type === 'array' && !items) refuseSchema(place, 'an array needs "items".');
+  if (type === 'embedded' && !attributes) refuseSchema(place, 'an embedded value needs "attributes".');
   const isRecordType = isKeyed({ type });
   const inheritedTag = isRecordType ? unionTag : undefined;
   const tag = kind === 'member' ? (definition.tag ?? inheritedTag) : undefined;
@@ -117,9 +117,9 @@ export function linkField(
   };
   if (type === 'union') checkUnion(place, field);
   if ([...(field.arguments?.values() ?? [])].some((argument) => !argument.public))
-    refuse(place, 'an argument cannot be private. Wrap this calculation in one that passes it.');
+    refuseSchema(place, 'an argument cannot be private. Wrap this calculation in one that passes it.');
   const misfit = field.operators?.find((operator) => !linker.operators.get(operator)?.fits(field));
-  if (misfit !== undefined) refuse(place, `${quote(misfit)} is not an operator for ${type}.`);
+  if (misfit !== undefined) refuseSchema(place, `${quote(misfit)} is not an operator for ${type}.`);
   if (field.default === undefined) return field;
   return { ...field, default: checkAt(place, () => castOrFail(field, field.default, 'its default')) };
 }

@@ -35,7 +35,7 @@ export type NamesAt<Defined extends Definitions, At> = unknown extends At
     ? UsableKeys<PartsAt<Defined, At>>
     : never;
 
-type Step<Defined extends Definitions, At, Key> = unknown extends At
+type Next<Defined extends Definitions, At, Key> = unknown extends At
   ? unknown
   : At extends unknown
     ? Key extends NamesAt<Defined, At> & keyof PartsAt<Defined, At>
@@ -51,8 +51,8 @@ export type Walk<Defined extends Definitions, At, Path extends string> = string 
   : Path extends ''
     ? At
     : Path extends `${infer Head}.${infer Rest}`
-      ? Walk<Defined, Step<Defined, At, Head>, Rest>
-      : Step<Defined, At, Path>;
+      ? Walk<Defined, Next<Defined, At, Head>, Rest>
+      : Next<Defined, At, Path>;
 
 /** The paths that share this one's longest right beginning: what the editor completes, and what an error lists. */
 export type PathsNear<
@@ -61,11 +61,11 @@ export type PathsNear<
   Path extends string,
   Before extends string = '',
 > = Path extends `${infer Head}.${infer Rest}`
-  ? [Step<Defined, At, Head>] extends [never]
+  ? [Next<Defined, At, Head>] extends [never]
     ? `${Before}${NamesAt<Defined, At>}`
-    : [NamesAt<Defined, Step<Defined, At, Head>>] extends [never]
+    : [NamesAt<Defined, Next<Defined, At, Head>>] extends [never]
       ? `${Before}${Head}`
-      : PathsNear<Defined, Step<Defined, At, Head>, Rest, `${Before}${Head}.`>
+      : PathsNear<Defined, Next<Defined, At, Head>, Rest, `${Before}${Head}.`>
   : `${Before}${NamesAt<Defined, At>}`;
 
 export type Dotted<Path> = Path extends string | number

@@ -6,7 +6,7 @@ import { readCalculation, readSchemaCondition } from '../expression/schema-text'
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { parseSort } from '../syntax/sort-text';
 import { areComparable, isText } from '../values/families';
-import { checkAt, refuse } from './mistakes';
+import { checkAt, refuseSchema } from './mistakes';
 
 /** A field's definition, or a resource's base filter. */
 type Dependency = Field | Resource;
@@ -29,16 +29,16 @@ function verifyComputed(resource: Resource, field: Field): Dependency[] {
   if (field.kind === 'calculation' && expression !== undefined) {
     const node = readCalculation(resource, field);
     if (crossesMany(node)) {
-      refuse(`${resource.name}.${field.name}`, 'a to-many path gives many values. Use exists or an aggregate.');
+      refuseSchema(`${resource.name}.${field.name}`, 'a to-many path gives many values. Use exists or an aggregate.');
     }
     return dependenciesOf(node);
   }
   const path = field.kind === 'aggregate' ? aggregatePath(resource, field.definition) : [];
   if (!path.length) return [];
-  const scope = { resource: destinationOf(resource, path), trusted: true };
-  const nodes: Node[] = parseSort(sort).map((sorter) => resolveName(scope, sorter.field, sorter.arguments));
-  if (source !== undefined) nodes.push(resolveName(scope, source));
-  if (filter !== undefined) nodes.push(readSchemaCondition(scope.resource, filter));
+  const lookup = { resource: destinationOf(resource, path), trusted: true };
+  const nodes: Node[] = parseSort(sort).map((sorter) => resolveName(lookup, sorter.field, sorter.arguments));
+  if (source !== undefined) nodes.push(resolveName(lookup, source));
+  if (filter !== undefined) nodes.push(readSchemaCondition(lookup.resource, filter));
   return [...reached(path), ...nodes.flatMap(dependenciesOf)];
 }
 
@@ -47,9 +47,9 @@ function verifyExposed(resource: Resource, type: ValueType): void {
     const { exposedAs } = part.definition;
     const target = exposedAs === undefined ? part : resource.fields.get(exposedAs);
     if (!target?.public && exposedAs !== undefined)
-      refuse(`${resource.name}.${part.name}`, `"exposedAs" must name a public field.`);
+      refuseSchema(`${resource.name}.${part.name}`, `"exposedAs" must name a public field.`);
     if (target && !areComparable(part, target))
-      refuse(`${resource.name}.${part.name}`, `"${target.name}" is not of this type.`);
+      refuseSchema(`${resource.name}.${part.name}`, `"${target.name}" is not of this type.`);
     verifyExposed(resource, part);
   }
 }
@@ -59,12 +59,12 @@ export function verifySchema(resources: readonly Resource[]): void {
   const uses = new Map<Dependency, readonly [place: string, parts: Dependency[]]>();
   for (const resource of resources) {
     const { baseFilter, search = [], labelField } = resource.definition;
-    const scope = { resource, trusted: true };
+    const lookup = { resource, trusted: true };
     for (const name of search) {
-      const { type } = checkAt(`${resource.name}.search`, () => resolveName(scope, name));
-      if (!isText(type) && !type.values) refuse(`${resource.name}.search`, `"${name}" is not text.`);
+      const { type } = checkAt(`${resource.name}.search`, () => resolveName(lookup, name));
+      if (!isText(type) && !type.values) refuseSchema(`${resource.name}.search`, `"${name}" is not text.`);
     }
-    if (labelField !== undefined) checkAt(`${resource.name}.labelField`, () => resolveName(scope, labelField));
+    if (labelField !== undefined) checkAt(`${resource.name}.labelField`, () => resolveName(lookup, labelField));
     if (baseFilter !== undefined) {
       const place = `${resource.name}.baseFilter`;
       uses.set(resource, [place, checkAt(place, () => dependenciesOf(readSchemaCondition(resource, baseFilter)))]);
@@ -78,7 +78,7 @@ export function verifySchema(resources: readonly Resource[]): void {
   const visit = (part: Dependency, trail: readonly string[]): void => {
     const [place, parts] = uses.get(part) ?? [];
     if (!place || !parts) return;
-    if (trail.includes(place)) refuse(place, `it depends on itself: ${[...trail, place].join(' -> ')}.`);
+    if (trail.includes(place)) refuseSchema(place, `it depends on itself: ${[...trail, place].join(' -> ')}.`);
     for (const used of parts) visit(used, [...trail, place]);
     // Known to be free of circles, it need not be visited again.
     uses.delete(part);

@@ -1,5 +1,5 @@
 import type { Component } from '../form/form';
-import { flatten } from '../form/tree';
+import { allComponents } from '../form/tree';
 
 /** Notes the components that were replaced. False when one was added, removed or moved. */
 function patch(byId: Map<string, Component>, from: Component, to: Component): boolean {
@@ -22,7 +22,7 @@ export function createFinder(): (root: Component, id: string) => Component | und
   let byId = new Map<string, Component>();
   return (root, id) => {
     if (indexed !== root && !(indexed && patch(byId, indexed, root)))
-      byId = new Map(flatten(root).map((component) => [component.id, component]));
+      byId = new Map(allComponents(root).map((component) => [component.id, component]));
     indexed = root;
     return byId.get(id);
   };

@@ -3,14 +3,14 @@ import { attempt } from '../base/result';
 import type { Sort } from '../model/sort';
 import { parseSyntax } from './parser';
 import { printKeywords } from './print-value';
-import { valueOf } from './syntax';
+import { spelledValue } from './syntax';
 
 /** A calculation with arguments, as in `scaled_weight(factor: 2)`; anything else is a dotted name. */
 export function parseFieldText(text: string): Pick<Sort, 'field' | 'arguments'> {
   const parsed = text.endsWith(')') ? attempt(() => parseSyntax(text)) : undefined;
   const segments = parsed?.ok && parsed.value.kind === 'path' && !parsed.value.target ? parsed.value.segments : [];
   const given = segments.at(-1)?.arguments;
-  const args = given && (valueOf(given) as JsonObject | undefined);
+  const args = given && (spelledValue(given) as JsonObject | undefined);
   return args ? { field: segments.map(({ key }) => key).join('.'), arguments: args } : { field: text };
 }
 

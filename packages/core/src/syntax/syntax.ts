@@ -85,7 +85,7 @@ export function asRoot(syntax: Syntax): Syntax {
 }
 
 /** The JSON that a piece of text spells out, with numbers as written when `typed`. Undefined if it computes anything. */
-export function valueOf(
+export function spelledValue(
   syntax: Syntax,
   typed = false,
   otherwise: (syntax: Syntax) => Json | undefined = () => undefined,
@@ -93,7 +93,7 @@ export function valueOf(
   if (syntax.kind === 'literal') return (typed ? syntax.typed : undefined) ?? syntax.value;
   if (syntax.kind !== 'list' && syntax.kind !== 'object') return otherwise(syntax);
   const parts = syntax.kind === 'list' ? syntax.items : syntax.entries.map(([, part]) => part);
-  const values = parts.map((part) => valueOf(part, typed, otherwise));
+  const values = parts.map((part) => spelledValue(part, typed, otherwise));
   if (values.includes(undefined)) return undefined;
   return (
     syntax.kind === 'list' ? values : Object.fromEntries(syntax.entries.map(([key], index) => [key, values[index]]))

@@ -5,7 +5,7 @@ import {
   describeField,
   joinLabels,
   relationshipsAlong,
-  targetOf,
+  pickTarget,
   type FieldChoice,
   type FieldInfo,
 } from '../fields/field-info';
@@ -41,7 +41,7 @@ function scopeToMany(editing: Editing, id: string): void {
   const positive = canQuantify(capabilities, 'none') ? positiveOf(operator, type) : undefined;
   const scope = { path: path.slice(0, scopeLength), quantifier: positive ? 'none' : 'some' } as const;
   filter.updateGroup(filter.wrapComponent(id), { scope, negated });
-  const target = { ...targetOf(predicate), path: path.slice(scopeLength) };
+  const target = { ...pickTarget(predicate), path: path.slice(scopeLength) };
   filter.updatePredicate(id, { ...target, operator: positive ?? operator, value, negated: false });
 }
 
@@ -59,7 +59,7 @@ function editCondition<T>(editing: Editing, id: string, edit: (predicateId: stri
     filter.moveComponent(condition.id, { to: parent.id, index });
     filter.removeComponent(id);
     const { operator, value } = condition;
-    filter.updatePredicate(condition.id, { ...targetOf(condition), operator, value });
+    filter.updatePredicate(condition.id, { ...pickTarget(condition), operator, value });
     const result = edit(condition.id);
     if (filter.getComponent(condition.id)) scopeToMany(editing, condition.id);
     return result;

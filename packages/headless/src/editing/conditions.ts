@@ -2,9 +2,9 @@
  * A condition is what a user sees as one row or chip. It is a predicate, or a scope around just one: "Scans › Site is
  * not dock" is stored as "none of the scans has the site dock", since that is what people mean by it.
  */
-import { checkForm, findTrail, flatten, isList } from '@filterform/core/internal';
+import { checkForm, findTrail, allComponents, isList } from '@filterform/core/internal';
 import type { Component, FilterForm, Group, Predicate, Resource, Target } from 'filterform';
-import { targetOf, type FieldInfo } from '../fields/field-info';
+import { pickTarget, type FieldInfo } from '../fields/field-info';
 import { choiceOf, negativeOf, positiveOf, type OperatorChoice } from '../operators/operator-choices';
 
 /** The one predicate of a scope that reads as "Strikes › Phase is Climb", or with `none` as "… is not Climb". */
@@ -41,7 +41,7 @@ export function outlineOf(resource: Resource, predicate: Predicate): PredicateOu
   const { id, operator, value, negated, enabled, locked } = predicate;
   const { variant } = choiceOf(resource, predicate);
   return {
-    ...targetOf(predicate),
+    ...pickTarget(predicate),
     ...{ id, operator, variant, negated, enabled, locked },
     hasValue: value !== undefined,
     isPlural: isList(value) && value.length !== 1,
@@ -61,5 +61,5 @@ export function firstInvalidId(form: FilterForm, groupId?: string): string | und
   if (groupId === undefined || !ids.length) return ids[0];
   const group = findTrail(form.root, groupId)?.at(-1);
   const invalid = new Set(ids);
-  return group && flatten(group).find(({ id }) => invalid.has(id))?.id;
+  return group && allComponents(group).find(({ id }) => invalid.has(id))?.id;
 }

@@ -2,7 +2,7 @@
  * Warnings about rows that are left out by surprise. A test of an empty value is neither true nor false, so its
  * negation leaves the row out as well, and nothing at all equals nil.
  */
-import { factsOf, follow, isList } from '@filterform/core/internal';
+import { factsOf, resourceAt, isList } from '@filterform/core/internal';
 import {
   predicates,
   type Capabilities,
@@ -13,7 +13,7 @@ import {
   type Predicate,
   type Resource,
 } from 'filterform';
-import { describeField, joinLabels, targetOf, type FieldInfo } from '../fields/field-info';
+import { describeField, joinLabels, pickTarget, type FieldInfo } from '../fields/field-info';
 import type { EditableFilter, Editing } from './editing';
 
 export interface EmptyRowsLoss {
@@ -52,7 +52,7 @@ function isGuarded(predicate: Predicate, { operator, components }: Group): boole
     !other.negated &&
     other.value === false &&
     factsOf(other.operator).family === 'emptiness' &&
-    JSON.stringify(targetOf(other)) === JSON.stringify(targetOf(predicate));
+    JSON.stringify(pickTarget(other)) === JSON.stringify(pickTarget(predicate));
   return operator === 'and' && !predicate.negated && components.some(isGuard);
 }
 
@@ -62,7 +62,7 @@ function guard(filter: EditableFilter, predicate: Predicate): void {
     const to = filter.wrapComponent(predicate.id);
     filter.updateGroup(to, { negated: predicate.negated });
     filter.updatePredicate(predicate.id, { negated: false });
-    filter.addPredicate({ ...targetOf(predicate), operator: 'is_nil', value: false, to });
+    filter.addPredicate({ ...pickTarget(predicate), operator: 'is_nil', value: false, to });
   });
 }
 
@@ -77,7 +77,7 @@ interface Standing {
 }
 
 function* enabledPredicates(group: Group, outside: Resource, denied: boolean, locked: boolean): Generator<Standing> {
-  const resource = follow(outside, group.scope?.path);
+  const resource = resourceAt(outside, group.scope?.path);
   if (!group.enabled || !resource) return;
   // A scope is true or false, whatever is empty inside it.
   const deniedInside = !group.scope && denied !== group.negated;

@@ -1,5 +1,5 @@
 // What a component inherits from the groups around it.
-import { follow } from '@filterform/core/internal';
+import { resourceAt } from '@filterform/core/internal';
 import type { FilterForm, Group, Resource } from 'filterform';
 
 export interface Surroundings {
@@ -21,7 +21,7 @@ export function surroundingsInside(
   { scope, locked, enabled }: Pick<Group, 'scope' | 'locked' | 'enabled'>,
 ): Surroundings {
   return {
-    resource: follow(outer.resource, scope?.path),
+    resource: resourceAt(outer.resource, scope?.path),
     scopePath: [outer.scopePath, ...(scope?.path ?? [])].filter(Boolean).join('.'),
     depth: outer.depth + 1,
     locked: outer.locked || locked,

@@ -5,7 +5,7 @@ import {
   printKeywords,
   refName,
   resolveFacet,
-  targetOf,
+  targetOfRef,
   toJsonText,
   trimDecimal,
   type Ref,
@@ -67,7 +67,8 @@ export function fieldOfRef(resource: Resource, ref: Ref, capabilities: Capabilit
     type: optionType(ref.type),
     scope,
     target:
-      targetOf(ref) ?? fail('not_filterable', `"${name}" cannot be a facet. Name a declared field.`, { culprit: name }),
+      targetOfRef(ref) ??
+      fail('not_filterable', `"${name}" cannot be a facet. Name a declared field.`, { culprit: name }),
     many: scope.length > 0 || !!ref.type.items,
     operators: new Set(reachable ? predicates(resource, ref.type, capabilities).map((operator) => operator.name) : []),
     scopes: capabilities.scopes,

@@ -17,7 +17,7 @@ export function namesOf({ path, field, _union_type, atPath = [] }: Target): (str
 }
 
 /** Just the members of a predicate that say what it tests. */
-export function targetOf({ path, field, _union_type, atPath, arguments: args }: Target): Target {
+export function pickTarget({ path, field, _union_type, atPath, arguments: args }: Target): Target {
   return { path, field, _union_type, atPath, arguments: args };
 }
 

@@ -1,5 +1,5 @@
 // The schema as the tree that a field picker walks: into relationships, embedded values, unions and maps.
-import { follow, LIMITS } from '@filterform/core/internal';
+import { resourceAt, LIMITS } from '@filterform/core/internal';
 import {
   fields,
   predicates,
@@ -73,7 +73,7 @@ function entriesInValue(parent: FieldEntry, field: Field, tree: FieldTree): Fiel
 
 function entriesInResource(parent: FieldEntry, tree: FieldTree): FieldEntry[] {
   const { path } = parent.target;
-  const owner = follow(tree.resource, path) ?? tree.resource;
+  const owner = resourceAt(tree.resource, path) ?? tree.resource;
   // A related record's key is offered as the record itself.
   const hiddenKey = parent.part && owner.primaryKey.join();
   const own = fields(owner).filter((field) => field.name !== hiddenKey && isUsable(field, tree));

@@ -15,7 +15,7 @@ export interface Resolved {
   readonly broken?: string;
 }
 
-function follow(root: unknown, reference: string): unknown {
+function followReference(root: unknown, reference: string): unknown {
   if (reference !== '#' && !reference.startsWith('#/')) return undefined;
   const unescape = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
   try {
@@ -53,7 +53,7 @@ export function resolve(root: unknown, given: unknown, seen = new Set<unknown>()
     origin: given,
     choices: choices.length > 1 ? choices : kinds.length > 1 ? kinds.map((type) => ({ ...rest, type })) : [],
   };
-  const target = typeof $ref === 'string' ? follow(root, $ref) : undefined;
+  const target = typeof $ref === 'string' ? followReference(root, $ref) : undefined;
   if (typeof $ref === 'string' && target === undefined) return { ...resolved, broken: $ref };
   const bases = [target, ...asList(allOf), ...(choices.length === 1 ? choices : [])].filter(isRecord);
   seen.add(given);

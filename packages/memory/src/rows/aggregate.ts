@@ -8,7 +8,7 @@ import { comparer, identifier, sorter } from '../values/order';
 import { compileTest } from './condition';
 import { strictCast, type Follow } from './dataset';
 import { enter, type Environment } from './environment';
-import { callApp, describeField, precomputed } from './reference';
+import { callApp, fieldInMessage, precomputed } from './reference';
 import { rowAt, rowsAlong } from './related';
 import { compileValue, type Value } from './value';
 
@@ -69,7 +69,7 @@ function compileCustom({ field, from, path, default: fallback }: Aggregate, rows
     const [at, read] = [rowAt(env, from), precomputed(owner, field, env.id)];
     return (row) => cast(read(at ? at(row) : row)) ?? fallback;
   }
-  const name = describeField(owner, field);
+  const name = fieldInMessage(owner, field);
   return (row) => {
     const related = rows(row);
     return (related.length ? cast(callApp(name, env.id, () => calculate([...related]))) : null) ?? fallback;

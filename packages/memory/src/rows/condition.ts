@@ -6,7 +6,7 @@ import { canConverge, pathsOf, type Executable } from 'filterform/backend';
 import { NIL_ROW } from './dataset';
 import { blaming, type Binding, type Environment, type RowTest } from './environment';
 import { busiestPath, cheapestFirst, costOf, costOfAll, independentGoals, splitGoal, type Goal } from './joins';
-import { instruction, runner, type Next } from './program';
+import { instruction, runner, type Jump } from './program';
 import { rowAt, rowsAlong } from './related';
 import { compileValue } from './value';
 
@@ -33,7 +33,7 @@ function forSomeRow(env: Environment, path: readonly Relationship[], goals: read
   return parentOf ? env.run.remembering(someRowPasses, parentOf) : someRowPasses;
 }
 
-function linkGroup(group: readonly Goal[], env: Environment, yes: Next, no: Next): Next {
+function linkGroup(group: readonly Goal[], env: Environment, yes: Jump, no: Jump): Jump {
   const [goal] = group as [Goal];
   if (group.length === 1 && 'operands' in goal.node) {
     const choices = cheapestFirst(splitGoal(goal, false), ({ node }) => costOf(node));
@@ -46,7 +46,7 @@ function linkGroup(group: readonly Goal[], env: Environment, yes: Next, no: Next
   return instruction((row) => value(row) === want, yes, no, goal);
 }
 
-function linkGoals(goals: readonly Goal[], env: Environment, yes: Next, no: Next): Next {
+function linkGoals(goals: readonly Goal[], env: Environment, yes: Jump, no: Jump): Jump {
   const groups = independentGoals(
     goals.flatMap((goal) => splitGoal(goal, true)),
     env.bindings,

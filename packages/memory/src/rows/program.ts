@@ -31,12 +31,12 @@ interface Shortcut {
 interface Instruction extends Shortcut {
   /** Decides whatever the shortcut cannot. */
   readonly test: RowTest;
-  readonly yes: Next;
-  readonly no: Next;
+  readonly yes: Jump;
+  readonly no: Jump;
 }
 
 /** An instruction, or the answer. */
-export type Next = Instruction | boolean;
+export type Jump = Instruction | boolean;
 
 const sites = new Map<string, number>();
 const SHARED_SITE = 15;
@@ -98,7 +98,7 @@ function shortcutOf(goal: Goal): Partial<Shortcut> | undefined {
 const NOTHING: ReadonlySet<Json> = /* @__PURE__ */ new Set();
 
 /** `goal`, if given, is what `test` decides. */
-export function instruction(test: RowTest, yes: Next, no: Next, goal?: Goal): Instruction {
+export function instruction(test: RowTest, yes: Jump, no: Jump, goal?: Goal): Instruction {
   const found = (goal && shortcutOf(goal)) ?? {};
   const { kind = GENERAL, name = '', want = true, text = '', lastText = '', listed = NOTHING, whole = false } = found;
   const { low = -Number.MAX_VALUE, high = Number.MAX_VALUE } = found;
@@ -107,7 +107,7 @@ export function instruction(test: RowTest, yes: Next, no: Next, goal?: Goal): In
   return { kind, name, site, want, text, lastText, listed, low, high, whole, test, yes, no };
 }
 
-export function runner(first: Next): RowTest {
+export function runner(first: Jump): RowTest {
   return (row) => {
     let next = first;
     while (typeof next !== 'boolean') {

@@ -1,7 +1,7 @@
 // Reads a field, or a value inside one, from a row.
 import { isList, isRecord, jsonEquals, own } from '@filterform/core/internal';
 import { FilterFailure, type Field, type Json, type Resource, type Row, type ValueType } from 'filterform';
-import { castValue, findMember, type Ref, type Step } from 'filterform/backend';
+import { castValue, findMember, type Ref, type InnerStep } from 'filterform/backend';
 import { storedText } from '../values/cell';
 import { failAt, failMisfit, member, NIL_ROW, strictCast } from './dataset';
 import type { Environment } from './environment';
@@ -19,7 +19,7 @@ export function callApp<T>(what: string, id: string | undefined, work: () => T):
   }
 }
 
-export const describeField = (owner: Resource, field: Field): string =>
+export const fieldInMessage = (owner: Resource, field: Field): string =>
   field.public ? `"${field.name}"` : `a field of "${owner.name}"`;
 
 function required(field: Field, missing: () => never): Read {
@@ -34,7 +34,7 @@ function required(field: Field, missing: () => never): Read {
 export function precomputed(owner: Resource, field: Field, id?: string): Read {
   const advice = 'Include its value in every row, or give it an expression or a "calculate" function.';
   return required(field, () =>
-    failAt(id, 'unsupported', `Only a server can compute ${describeField(owner, field)}. ${advice}`),
+    failAt(id, 'unsupported', `Only a server can compute ${fieldInMessage(owner, field)}. ${advice}`),
   );
 }
 
@@ -42,7 +42,7 @@ function readAttribute(owner: Resource, field: Field, { complete, nested, id }: 
   // Related rows are asked for their keys only to put them in order.
   if (!complete || (nested && owner.primaryKey.includes(field.name))) return member(field.name);
   return required(field, () =>
-    failAt(id, 'invalid_argument', `This calculation reads ${describeField(owner, field)}. Give its value, or null.`),
+    failAt(id, 'invalid_argument', `This calculation reads ${fieldInMessage(owner, field)}. Give its value, or null.`),
   );
 }
 
@@ -50,7 +50,7 @@ function readField({ owner, field, arguments: args }: Ref, env: Environment): Re
   if (field.kind === 'attribute') return readAttribute(owner, field, env);
   const { run, id } = env;
   const { calculate } = field.definition;
-  const name = describeField(owner, field);
+  const name = fieldInMessage(owner, field);
   if (field.kind === 'calculation' && typeof calculate === 'function') {
     const compute = calculate as (...args: unknown[]) => unknown;
     return (row) => (row === NIL_ROW ? null : callApp(name, id, () => compute(row, args, run.watchedContext)));
@@ -79,7 +79,7 @@ function unionReader(
       : (findMember(union, raw, castValue) ?? failMisfit(owner, field, union, raw, id));
 }
 
-function stepper(ref: Ref, container: ValueType, step: Step, id?: string): (raw: unknown) => unknown {
+function stepper(ref: Ref, container: ValueType, step: InnerStep, id?: string): (raw: unknown) => unknown {
   const key = String(step.key);
   if (step.member) {
     const read = unionReader(ref, container, id);

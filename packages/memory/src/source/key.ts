@@ -13,7 +13,7 @@ export function uniqueKey(): string {
 const names = new WeakMap<object, string>();
 
 /** A unique name that stays with an object, so that a source made anew on each render keeps its key. */
-export function nameOf(object: object): string {
+export function uniqueNameOf(object: object): string {
   const name = names.get(object) ?? uniqueKey();
   names.set(object, name);
   return name;
@@ -60,6 +60,6 @@ function fingerprint(root: unknown): string | undefined {
 export function keyOf(resource: Resource, data: Tables): string {
   // A function's text differs between bundles, so the definitions count without theirs.
   const schema = JSON.stringify(reachableResources(resource).map(({ definition }) => definition));
-  const identities = (): unknown => Object.entries(data).map(([name, rows]) => [name, nameOf(rows), rows.length]);
+  const identities = (): unknown => Object.entries(data).map(([name, rows]) => [name, uniqueNameOf(rows), rows.length]);
   return fingerprint([schema, data]) ?? fingerprint([schema, identities()]) ?? uniqueKey();
 }

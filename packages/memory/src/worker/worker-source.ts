@@ -15,7 +15,7 @@ import {
   type Source,
 } from 'filterform';
 import { restoreErrorIds, stageConditions, withNow } from 'filterform/backend';
-import { nameOf, uniqueKey } from '../source/key';
+import { uniqueNameOf, uniqueKey } from '../source/key';
 import { createListeners } from '../source/listeners';
 import { listen, messageOf, receive, send, type Message, type Port, type Request } from './protocol';
 
@@ -196,7 +196,7 @@ export function createWorkerSource<R extends Resource>(
 
   return {
     resource,
-    key: options.key ?? ['worker', resource.name, nameOf(worker)],
+    key: options.key ?? ['worker', resource.name, uniqueNameOf(worker)],
     capabilities: options.capabilities ?? {},
     read: (query, context) => ask(query, context),
     facets(query, context) {

@@ -1,5 +1,5 @@
 'use client';
-import { awaitsField, targetOf } from '@filterform/headless/internal';
+import { awaitsField, pickTarget } from '@filterform/headless/internal';
 import type { Field, FilterError, Resource, Target } from 'filterform';
 import { joinLabels, type FieldInfo } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
@@ -93,7 +93,7 @@ export function usePredicate(filter: Filter, id: string): PredicateState | undef
     ...{ resource, field, hasField, takesValue, hasValue, negated, enabled, active, locked, error },
     id: outline.id,
     scopeId: outline.id === id ? undefined : id,
-    target: targetOf(outline),
+    target: pickTarget(outline),
     label: joinLabels(field.labels),
     union: unionPartsOf(condition),
     operatorLabel: condition.labelOf(outline),

@@ -1,5 +1,5 @@
 // Turns each render's options into settings. Options are often written inline, so they are compared by content.
-import { contentText, identityOf, mapValues, nowOf, own } from '@filterform/core/internal';
+import { contentText, callerOf, mapValues, nowOf, own } from '@filterform/core/internal';
 import { toQueryJson, type Context } from 'filterform';
 import { shallowEqual } from './cell';
 import type { FilterOptions, FilterSettings } from './filter';
@@ -62,7 +62,7 @@ export function createSettingsReader(): (options: Options, inBrowser: boolean) =
     const { context: stated = {}, apply = 'live', debounce = 200 } = options;
     const given = last && isTicking(last.given, stated) ? { ...stated, now: last.given.now } : stated;
     const keepsContext =
-      isSame(last?.given, given, (all) => ({ ...all, ...identityOf(all) })) &&
+      isSame(last?.given, given, (all) => ({ ...all, ...callerOf(all) })) &&
       (last?.inBrowser === inBrowser || !!given.timeZone);
     const locale = localeOf(options.locale, inBrowser);
     source = options.source && steadySource(source, options.source);

@@ -4,7 +4,7 @@ import {
   attempt,
   checkCondition,
   checkForm,
-  flatten,
+  allComponents,
   parseSyntax,
   printName,
   rootToText,
@@ -57,7 +57,7 @@ export function refusalErrors(
   text: string,
   refusals: ReadonlyMap<Component, FilterError>,
 ): TextError[] {
-  return (refusals.size ? flatten(root) : []).flatMap((component) => {
+  return (refusals.size ? allComponents(root) : []).flatMap((component) => {
     const error = refusals.get(component);
     if (!error) return [];
     const spelling = rootToText(resource, asRootGroup(component));

@@ -1,5 +1,5 @@
 // Gathers what many facet hooks need into few requests, and hands each hook its part of the reply.
-import { compact, fail, identityOf, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/internal';
+import { compact, fail, callerOf, isRecord, jsonEquals, own, toJsonText } from '@filterform/core/internal';
 import {
   toQueryJson,
   type Context,
@@ -67,7 +67,7 @@ function batchOfOne(pending: PendingNeed, faulty: ReadonlySet<string>): Batch {
   const { query, need, context } = pending;
   const { filter, ...stages } = toQueryJson(query);
   return {
-    stagesKey: toJsonText([stages, identityOf(context), context.timeZone, context.now]),
+    stagesKey: toJsonText([stages, callerOf(context), context.timeZone, context.now]),
     filterKey: toJsonText(filter),
     alone: faulty.has(fieldOf(need)),
     members: [pending],

@@ -30,13 +30,13 @@ const FINAL_STATUSES = new Set<unknown>([401, 403, 404]);
 const defaultDelay = (failures: number): number => Math.min(1000 * 2 ** failures, 30_000);
 
 /** What a source may say of its failure, besides the errors. */
-function factsOf(failure: unknown): Readonly<Record<string, unknown>> {
+function membersOf(failure: unknown): Readonly<Record<string, unknown>> {
   return isRecord(failure) ? failure : {};
 }
 
 /** A source sets `retryable: false` when it has retried already, or knows that it would be no use. */
 function isWorthRetrying(failure: unknown): boolean {
-  const { retryable, status } = factsOf(failure);
+  const { retryable, status } = membersOf(failure);
   return isOutage(failure) && retryable !== false && !FINAL_STATUSES.has(status);
 }
 
@@ -52,7 +52,7 @@ export function rulesFor<T>(client: QueryClient, queryKey: QueryKey): Rules<T> {
       return typeof retry === 'function' ? retry(failures, failure) : retry === true || failures < Number(retry);
     },
     retryDelay(failures, failure) {
-      const { retryAfter } = factsOf(failure);
+      const { retryAfter } = membersOf(failure);
       const delay = typeof retryDelay === 'function' ? retryDelay(failures, failure) : retryDelay;
       return typeof retryAfter === 'number' ? Math.max(delay, retryAfter) : delay;
     },

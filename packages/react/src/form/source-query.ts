@@ -1,6 +1,6 @@
 'use client';
 // The one way in which the data hooks ask a source: through TanStack Query, keyed by source, identity and request.
-import { cacheKey, identityOf } from '@filterform/core/internal';
+import { cacheKey, callerOf } from '@filterform/core/internal';
 import { hashKey, skipToken, useQuery, type QueryClient, type UseQueryResult } from '@tanstack/react-query';
 import type { Context, Source } from 'filterform';
 import { useCallback, useState, useSyncExternalStore } from 'react';
@@ -21,7 +21,7 @@ function isOwn(
   context: Context,
   seen: SeenKeys,
 ): boolean {
-  const who = (of: Context = {}): string => hashKey([identityOf(of)]);
+  const who = (of: Context = {}): string => hashKey([callerOf(of)]);
   return !!seen.get(source)?.has(hashKey([key])) && who(stated as Context | undefined) === who(context);
 }
 

@@ -11,7 +11,7 @@ import type { Database } from './execute';
 import { selectFacets } from './facets';
 import { selectPage } from './page';
 import { selectJson } from './run';
-import type { Selection } from './selection';
+import type { JsonSelection } from './selection';
 
 export interface SqlSourceOptions {
   /** Its identity in caches. Set it when one resource is read from several databases. */
@@ -31,7 +31,7 @@ export type SqlSource<R extends Resource> = Source<RowOf<R>> &
   Required<Pick<Source, 'facets'>> & { readonly resource: R };
 
 /** A whole reply. Both writing its SQL and reading it may pause for the event loop. */
-type Reply<T> = Promise<Selection<Promise<T>>>;
+type Reply<T> = Promise<JsonSelection<Promise<T>>>;
 
 /** Reads a resource from PostgreSQL 14 or later, with one statement for each call. */
 export function createSqlSource<R extends Resource, Tables>(

@@ -10,7 +10,7 @@ import { valueOf } from '../compile/value';
 import { joined, logic, parameter, raw, sql, type Sql } from '../fragment';
 import { fieldRows, type FacetStatement } from './field-rows';
 import { decode, jsonRows } from './json';
-import type { Selection } from './selection';
+import type { JsonSelection } from './selection';
 
 /** A scalar as the text of its JSON spelling, which a value search looks in. */
 function spelled(value: Sql, type: ValueType): Sql {
@@ -75,7 +75,7 @@ function countedValues(statement: FacetStatement, facet: ValuesPlan): Sql {
     from ${isList ? items : given} group by ${same}, given.label`;
 }
 
-export function selectFacet(statement: FacetStatement, facet: ValuesPlan): Selection<Facet> {
+export function selectFacet(statement: FacetStatement, facet: ValuesPlan): JsonSelection<Facet> {
   const { type, selected } = facet;
   const { limit } = statement.plan;
   const counted = countedValues(statement, facet);

@@ -8,15 +8,15 @@ import { sql } from '../fragment';
 import { selectFacet } from './facet-values';
 import { selectHistogram } from './histogram';
 import { jsonList } from './json';
-import { selectAll, selectCount, type Selection } from './selection';
+import { selectAll, selectCount, type JsonSelection } from './selection';
 import { shareRows } from './shared-rows';
 
 /** One selection for each field, read into a record by the fields' names. */
 async function selectByName<Field extends { readonly name: string }, T>(
   fields: readonly Field[],
-  select: (field: Field) => Selection<T>,
+  select: (field: Field) => JsonSelection<T>,
   signal: AbortSignal | undefined,
-): Promise<Selection<Promise<Record<string, T>>>> {
+): Promise<JsonSelection<Promise<Record<string, T>>>> {
   const parts = await mapInSlices(fields, (field) => ({ name: field.name, selection: select(field) }), signal);
   return {
     json: jsonList(parts.map(({ selection }) => selection.json)),
@@ -37,12 +37,13 @@ export async function selectFacets(
   compiler: Compiler,
   resource: Resource,
   query: FacetQuery,
-): Promise<Selection<Promise<FacetResult>>> {
+): Promise<JsonSelection<Promise<FacetResult>>> {
   const plan = planFacets(resource, query, compiler.context);
   const { base, search, conditions } = plan;
   const shared = shareRows(compiler, resource, plan);
   const scope = { compiler, resource, plan, shared };
-  const countOf = (stage: readonly Executable[]): Selection<number> => selectCount(compiler, resource, allOf(stage));
+  const countOf = (stage: readonly Executable[]): JsonSelection<number> =>
+    selectCount(compiler, resource, allOf(stage));
   const total = shared
     ? { json: sql`(select to_json(count(*)) ${shared.from([])})`, read: Number }
     : countOf([...base, ...search, ...conditions]);

@@ -6,7 +6,7 @@ import { isSpellable } from '../compile/types';
 import { joined, raw, sql, type Sql } from '../fragment';
 import { fieldRows, type FacetStatement } from './field-rows';
 import { decode, encode, jsonList, jsonRows } from './json';
-import type { Selection } from './selection';
+import type { JsonSelection } from './selection';
 
 // The edges depend on the smallest and largest value, which would take a round trip to learn. So the database counts
 // grains: stretches so fine that no edge which `bucketEdges` might choose falls inside one. They are summed here.
@@ -50,7 +50,7 @@ function timeGrains({ buckets, ref }: RangePlan, timeZone?: string): Grains {
   };
 }
 
-export function selectHistogram(statement: FacetStatement, range: RangePlan): Selection<Histogram> {
+export function selectHistogram(statement: FacetStatement, range: RangePlan): JsonSelection<Histogram> {
   const { context } = statement.compiler;
   const { type } = range.ref;
   const grains = isDated(type) ? timeGrains(range, context.timeZone) : numberGrains(range);

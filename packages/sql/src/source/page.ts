@@ -11,7 +11,7 @@ import { joined, parameter, raw, sql, type Sql } from '../fragment';
 import { jsonList } from './json';
 import { keepRowsAfter } from './keyset';
 import { boundedPage } from './reply-size';
-import { selectAll, selectCount, selectRecord, selectValue, type Selection } from './selection';
+import { selectAll, selectCount, selectRecord, selectValue, type JsonSelection } from './selection';
 import { withSortedCount } from './sorted-count';
 
 /** Up to this many matches, keeping them costs less than finding them twice: for the page and for the count. */
@@ -97,7 +97,7 @@ export async function selectPage(
   resource: Resource,
   query: Query,
   options: { readonly count: boolean; readonly maxRelated: number },
-): Promise<Selection<Promise<ReadResult<Json>>>> {
+): Promise<JsonSelection<Promise<ReadResult<Json>>>> {
   const { context } = compiler;
   const started = performance.now();
   const plan = planRead(resource, query, context);

@@ -11,25 +11,25 @@ import { decode, encode, jsonList } from './json';
 import { boundedRelated } from './reply-size';
 
 /** A JSON value to select, and how to read it when it comes back. */
-export interface Selection<T> {
+export interface JsonSelection<T> {
   readonly json: Sql;
   read(json: Json): T;
 }
 
-export function selectAll<T>(selections: readonly Selection<T>[]): Selection<T[]> {
+export function selectAll<T>(selections: readonly JsonSelection<T>[]): JsonSelection<T[]> {
   return {
     json: jsonList(selections.map(({ json }) => json)),
     read: (json) => selections.map((selection, index) => selection.read((json as Json[])[index] ?? null)),
   };
 }
 
-export function selectCount(compiler: Compiler, resource: Resource, filter: Executable): Selection<number> {
+export function selectCount(compiler: Compiler, resource: Resource, filter: Executable): JsonSelection<number> {
   const row = scan(compiler, resource);
   narrow(row, filter);
   return { json: sql`(select to_json(count(*)) ${clauses(row.select)})`, read: Number };
 }
 
-export function selectValue(node: Executable, row: TableRow, type = node.type): Selection<Json> {
+export function selectValue(node: Executable, row: TableRow, type = node.type): JsonSelection<Json> {
   return { json: encode(valueOf(node, row), node.type), read: (json) => decode(type, json) };
 }
 
@@ -38,7 +38,7 @@ function selectRelated(
   relationship: Relationship,
   load: LoadPlan,
   maxRelated: number,
-): Selection<Json> {
+): JsonSelection<Json> {
   const row = selectReached(parent, [relationship]);
   const record = selectRecord(row, load, maxRelated);
   const order = orderBy(primaryKeySort(row.resource, row.compiler.context), row);
@@ -59,9 +59,9 @@ function selectRelated(
 }
 
 /** A row's public attributes and what is to be loaded. Private columns never leave the database. */
-export function selectRecord(row: TableRow, { values, related }: LoadPlan, maxRelated: number): Selection<Json> {
+export function selectRecord(row: TableRow, { values, related }: LoadPlan, maxRelated: number): JsonSelection<Json> {
   const { resource: owner } = row;
-  const parts = new Map<string, Selection<Json>>();
+  const parts = new Map<string, JsonSelection<Json>>();
   for (const field of owner.fields.values()) {
     if (field.kind !== 'attribute' || !field.public) continue;
     const ref: Executable = { kind: 'ref', owner, field, type: field, path: [], steps: [], arguments: {} };

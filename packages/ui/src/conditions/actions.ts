@@ -27,7 +27,7 @@ export function groupName({ text }: View, { match, members, scope }: NamedGroup)
   return scope ? text.scopeChip(scope.quantifier, scope.label, members.length) : text.groupChip(match, members.length);
 }
 
-function nameOf(view: View, id: string): string {
+function spokenNameOf(view: View, id: string): string {
   const { filter, text } = view;
   const component = filter.getComponent(id);
   const { resource } = surroundingsOf(filter.getForm(), id);
@@ -53,14 +53,14 @@ export function continueAt({ filter, focus }: View, id: string, askOperator = fa
 }
 
 export function added(view: View, id: string): void {
-  view.announce(view.text.said.added(nameOf(view, id)));
+  view.announce(view.text.said.added(spokenNameOf(view, id)));
 }
 
 /** Focus goes to `part` of the neighbour on the `side` asked for, or else to the group's add button. */
 export function remove(view: View, id: string, part: 'actions' | 'remove', side: 1 | -1 = 1): void {
   const { filter, focus, text } = view;
   const { parent, index } = positionOf(filter, id);
-  view.announce(text.said.removed(nameOf(view, id)));
+  view.announce(text.said.removed(spokenNameOf(view, id)));
   filter.removeComponent(id);
   const neighbours = [parent.components[index + side], parent.components[index - side]];
   const next = neighbours.find((other) => other && !other.locked);
@@ -80,7 +80,9 @@ export function move(view: View, id: string, destination: Destination, part?: st
 export function moved(view: View, id: string, part = 'actions'): void {
   const { filter, text } = view;
   const { parent, index } = positionOf(filter, id);
-  view.announce(text.said.moved(nameOf(view, id), index + 1, parent.components.length, nameOf(view, parent.id)));
+  view.announce(
+    text.said.moved(spokenNameOf(view, id), index + 1, parent.components.length, spokenNameOf(view, parent.id)),
+  );
   view.focus.request({ id, parts: [part, 'actions'] });
 }
 

@@ -1,12 +1,20 @@
 import { withNow, type Context } from '../../base/context';
 import { lower } from '../../expression/lower';
-import { nameOf, pathName, type Call, type Exists, type Expression, type Node, type Ref } from '../../expression/node';
+import {
+  nameInMessage,
+  pathName,
+  type Call,
+  type Exists,
+  type Expression,
+  type Node,
+  type Ref,
+} from '../../expression/node';
 import { destinationOf, resolveName } from '../../expression/reference';
 import { isList, type Json } from '../../base/json';
 import { blame } from '../../base/result';
 import type { Relationship, Resource } from '../../model/resource';
 import { compareDecimals } from '../../values/decimal';
-import { isUncast, refuse, respell, type Position } from './respell';
+import { isUncast, refuseAshFilter, respell, type Position } from './respell';
 import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from './stored-path';
 
 /** One entry of a filter map. Its value is never nil, and is an empty list only where an array is compared with one. */
@@ -27,7 +35,7 @@ export type AshFilter =
   | { readonly kind: 'and' | 'or'; readonly operands: readonly AshFilter[] }
   | { readonly kind: 'not'; readonly operand: AshFilter };
 
-interface Place extends Position {
+interface FilterPosition extends Position {
   readonly resource: Resource;
   readonly positive: boolean;
   readonly prefix: readonly Relationship[];
@@ -52,13 +60,13 @@ function negate(part: Part): Part {
   return typeof part === 'boolean' ? !part : { kind: 'not', operand: part };
 }
 
-function claimJoins(place: Place, path: readonly Relationship[], owner: Node): readonly Relationship[] {
+function claimJoins(place: FilterPosition, path: readonly Relationship[], owner: Node): readonly Relationship[] {
   const full = [...place.prefix, ...path];
   full.forEach(({ many }, index) => {
     if (!many || index < place.prefix.length) return;
     const name = pathName(full.slice(0, index + 1));
     if ((place.joins.get(name) ?? owner) !== owner) {
-      refuse(
+      refuseAshFilter(
         `two separate conditions on "${name}"`,
         'it would test both on one row. Put them in one group, or define an aggregate',
       );
@@ -76,7 +84,8 @@ function presence(resource: Resource, path: readonly Relationship[], present: bo
     const field = destination.fields.get(name);
     return field?.public && field.filterable;
   });
-  if (!key) refuse(`whether a "${destination.name}" exists`, 'it has no public key. Give it one in the schema');
+  if (!key)
+    refuseAshFilter(`whether a "${destination.name}" exists`, 'it has no public key. Give it one in the schema');
   const ref = resolveName({ resource: destination }, key);
   return { kind: 'condition', id, path, ref, atPath: [], operator: 'is_nil', value: !present };
 }
@@ -95,27 +104,30 @@ function needsRow(part: Part, path: readonly Relationship[], positive = true): b
   return operator !== 'is_nil' || value !== positive;
 }
 
-function writeExists(node: Exists, place: Place): Part {
+function writeExists(node: Exists, place: FilterPosition): Part {
   const { resource, positive, id } = place;
   const name = `"${pathName(node.path)}"`;
   const advice = 'define an aggregate or a calculation for it on the server';
-  if (node.quantifier === 'every') refuse(`"every" of ${name}`, advice);
+  if (node.quantifier === 'every') refuseAshFilter(`"every" of ${name}`, advice);
   const start = claimJoins(place, node.from, place.owner);
   // With one to-many step at the end, any joined row shows whether there are rows at all.
   if (!node.condition && node.path.slice(0, -1).every(({ many }) => !many))
     return presence(resource, [...start, ...node.path], true, id);
-  if (!positive) refuse(`that none of ${name} matches`, advice);
+  if (!positive) refuseAshFilter(`that none of ${name} matches`, advice);
   const prefix = claimJoins({ ...place, prefix: start }, node.path, node);
   const inner = node.condition ? write(node.condition, { ...place, prefix, owner: node }) : true;
   return needsRow(inner, prefix) ? inner : combine('and', [presence(resource, prefix, true, id), inner]);
 }
 
-function writeCall(node: Call, place: Place): Part {
+function writeCall(node: Call, place: FilterPosition): Part {
   const [subject, operand] = node.args;
   const { positive, resource, id } = place;
   const known = resource.operators.get(node.name);
   if (subject?.kind !== 'ref' || operand?.kind !== 'literal' || !known) {
-    refuse(nameOf(node), 'it compares only a field with a plain value. Define a calculation for it on the server');
+    refuseAshFilter(
+      nameInMessage(node),
+      'it compares only a field with a plain value. Define a calculation for it on the server',
+    );
   }
   const ref = exposedRef(subject);
   const path = claimJoins(place, ref.path, place.owner);
@@ -125,8 +137,8 @@ function writeCall(node: Call, place: Place): Part {
   const { name } = node;
   const { value } = operand;
   if (readsInnerArray(ref, name)) {
-    refuse(
-      `a test of ${nameOf(ref)}`,
+    refuseAshFilter(
+      `a test of ${nameInMessage(ref)}`,
       'it cannot index an array, or read one inside a value. Define a calculation for it',
     );
   }
@@ -143,30 +155,37 @@ function writeCall(node: Call, place: Place): Part {
       : combine('or', tests);
   }
   if (name !== 'is_nil' && ref.steps.some((step) => step.member) && !/^(string|enum)$/.test(ref.type.type)) {
-    refuse(
-      `a comparison of ${nameOf(ref)}`,
+    refuseAshFilter(
+      `a comparison of ${nameInMessage(ref)}`,
       'inside a union it sees only text. Name a calculation for it with exposedAs',
     );
   }
   if (known.custom)
-    return test(known.custom.ash ?? refuse(`"${name}"`, 'give the operator an "ash" name or a rewrite'), value);
+    return test(
+      known.custom.ash ?? refuseAshFilter(`"${name}"`, 'give the operator an "ash" name or a rewrite'),
+      value,
+    );
 
   if (isUncast(subject, value)) {
     // Only an ordering is left here. A decimal can travel as a number, which needs no cast.
     if (ref.type.type === 'decimal' && compareDecimals(value as string, Number(value)) === 0)
       return test(name, Number(value));
-    refuse(`a comparison of ${nameOf(ref)}`, 'inside a map it tests only equality. Define a calculation for it');
+    refuseAshFilter(
+      `a comparison of ${nameInMessage(ref)}`,
+      'inside a map it tests only equality. Define a calculation for it',
+    );
   }
-  if (isList(value) && value.includes(null)) refuse(`a list with nil for ${nameOf(ref)}`, 'use has or intersects');
+  if (isList(value) && value.includes(null))
+    refuseAshFilter(`a list with nil for ${nameInMessage(ref)}`, 'use has or intersects');
   return test(name, value);
 }
 
-function writeTest(node: Call, place: Place): Part {
+function writeTest(node: Call, place: FilterPosition): Part {
   const isPlain = node.args[0]?.kind === 'ref' && place.resource.operators.has(node.name);
   return writeNode(isPlain ? respell(node, place) : node, { ...place, respelled: true });
 }
 
-function writeNode(node: Node, place: Place): Part {
+function writeNode(node: Node, place: FilterPosition): Part {
   switch (node.kind) {
     case 'literal':
       return node.value === null ? !place.positive : node.value === true;
@@ -184,11 +203,11 @@ function writeNode(node: Node, place: Place): Part {
     case 'call':
       return place.respelled ? writeCall(node, place) : writeTest(node, place);
     case 'ref':
-      return refuse(nameOf(node), 'compare it with a value');
+      return refuseAshFilter(nameInMessage(node), 'compare it with a value');
   }
 }
 
-function write(node: Node, place: Place): Part {
+function write(node: Node, place: FilterPosition): Part {
   const { id } = node;
   return id === undefined ? writeNode(node, place) : blame({ id }, () => writeNode(node, { ...place, id }));
 }

@@ -8,7 +8,7 @@ import { attempt, fail, type Result } from '../../base/result';
 import type { Relationship, Resource } from '../../model/resource';
 import { isText } from '../../values/families';
 
-interface Place {
+interface MapLevel {
   readonly resource: Resource;
   readonly path: readonly Relationship[];
   readonly groups: number;
@@ -16,20 +16,20 @@ interface Place {
   readonly tally: { components: number };
 }
 
-function count({ tally }: Place, components: number): void {
+function count({ tally }: MapLevel, components: number): void {
   withinLimit('components', (tally.components += components));
 }
 
-function deeper(place: Place, key: 'groups' | 'negations'): Place {
+function deeper(place: MapLevel, key: 'groups' | 'negations'): MapLevel {
   withinLimit('levels of nesting', place[key]);
   return { ...place, [key]: place[key] + 1 };
 }
 
-function resolve({ resource, path }: Place, ...rest: Segment[]): Ref {
+function resolve({ resource, path }: MapLevel, ...rest: Segment[]): Ref {
   return resolveReference({ resource }, [...path.map(({ name }) => ({ key: name })), ...rest]);
 }
 
-function readTest({ resource }: Place, ref: Ref, operator: string, value: unknown): Node {
+function readTest({ resource }: MapLevel, ref: Ref, operator: string, value: unknown): Node {
   // Ash reads "" as nil for a type that cannot hold it.
   const blank =
     value === '' &&
@@ -38,7 +38,7 @@ function readTest({ resource }: Place, ref: Ref, operator: string, value: unknow
   return buildCondition({ resource }, ref, operator, blank ? null : value);
 }
 
-function readField(place: Place, key: string, given: unknown): Node[] {
+function readField(place: MapLevel, key: string, given: unknown): Node[] {
   if (!isPlainRecord(given)) {
     const ref = resolve(place, { key });
     return isList(given) && !given.length ? [] : [readTest(place, ref, 'eq', given)];
@@ -69,7 +69,7 @@ function takesOperators({ type, destination, destinationAttribute }: Relationshi
   );
 }
 
-function readGroup(place: Place, kind: 'and' | 'or', given: unknown): Node {
+function readGroup(place: MapLevel, kind: 'and' | 'or', given: unknown): Node {
   const operands = indexedItems(given) ?? (isPlainRecord(given) ? [given] : []);
   if (!operands.length)
     fail('invalid_filter', `"${kind}" needs a list of one or more filters, not ${quote(given)}.`, { culprit: kind });
@@ -81,7 +81,7 @@ function readGroup(place: Place, kind: 'and' | 'or', given: unknown): Node {
   );
 }
 
-function readEntry(place: Place, key: string, given: unknown): Node[] {
+function readEntry(place: MapLevel, key: string, given: unknown): Node[] {
   if (key === 'and' || key === 'or') return [readGroup(place, key, given)];
   if (key === 'not') return [not(readFilter(deeper(place, 'negations'), given))];
   const { resource, path } = place;
@@ -99,7 +99,7 @@ function readEntry(place: Place, key: string, given: unknown): Node[] {
   return readField(place, key, given);
 }
 
-function readFilter(place: Place, filter: unknown): Node {
+function readFilter(place: MapLevel, filter: unknown): Node {
   if (typeof filter === 'boolean') return filter ? TRUE : FALSE;
   if (isList(filter)) return filter.length ? readGroup(place, 'and', filter) : TRUE;
   if (!isPlainRecord(filter))

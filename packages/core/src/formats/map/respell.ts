@@ -6,7 +6,7 @@ import {
   FALSE,
   join,
   literal,
-  nameOf,
+  nameInMessage,
   not,
   readsOf,
   TRUE,
@@ -70,12 +70,12 @@ export function alteredArgument({ field, arguments: given }: Ref): Field | undef
   });
 }
 
-export function refuse(what: string, why: string): never {
+export function refuseAshFilter(what: string, why: string): never {
   return fail('unsupported', `An Ash filter cannot say ${what}: ${why}.`);
 }
 
 function refuseAltered(name: string): never {
-  return refuse(
+  return refuseAshFilter(
     `a test of ${name}`,
     'it would trim or round the value. Change it, or set meta.ash.exact in the schema',
   );
@@ -149,7 +149,7 @@ function respellValue(node: Call, position: Position): Node {
   }
   if (name === 'in') return respellIn(subject, value as Json[], type.items ?? STRING, position);
   if (isAltered(subject.type, value)) {
-    if (subject.type.items) refuseAltered(nameOf(subject));
+    if (subject.type.items) refuseAltered(nameInMessage(subject));
     return compareFraction(name, subject, operand);
   }
   if (isUncast(subject, value)) return byEquality(name, subject, respellIn(subject, [value], type, position)) ?? node;
@@ -184,7 +184,7 @@ export function respell(node: Call, position: Position): Node {
   const refs = readsOf(node).filter((read) => read.kind === 'ref');
   for (const ref of refs) {
     const argument = alteredArgument(ref);
-    if (argument) refuseAltered(`${nameOf(ref)} with this "${argument.name}"`);
+    if (argument) refuseAltered(`${nameInMessage(ref)} with this "${argument.name}"`);
   }
   const test = respellValue(node, position);
   // A count or a calculation has a value even where the related row is missing, but Ash's inner join drops

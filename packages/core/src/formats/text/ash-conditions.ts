@@ -7,7 +7,7 @@ import {
   FALSE,
   join,
   literal,
-  nameOf,
+  nameInMessage,
   not,
   operandsOf,
   pathName,
@@ -24,11 +24,11 @@ import { alteredArgument, isNil, respell, type Position } from '../map/respell';
 import { blame, fail } from '../../base/result';
 import type { Relationship, Resource } from '../../model/resource';
 import { STRING } from '../../values/families';
-import { refuse } from './ash-dialect';
+import { refuseAshExpression } from './ash-dialect';
 import { formulaForAsh, isFormula, NIL_CONDITION } from './ash-formulas';
 import { scopeBarePaths } from './scope-paths';
 
-interface Place extends Position {
+interface ExpressionPosition extends Position {
   readonly resource: Resource;
   readonly context: Context;
   /** Set inside a test that `respell` has written. */
@@ -75,11 +75,12 @@ function nestScopes(path: readonly Relationship[], condition: Node): Node {
   }, condition);
 }
 
-function prepareScope({ from, path, quantifier, condition = TRUE }: Exists, place: Place): Node {
+function prepareScope({ from, path, quantifier, condition = TRUE }: Exists, place: ExpressionPosition): Node {
   const isEvery = quantifier === 'every';
   const name = `"${pathName([...from, ...path])}"`;
   const scoped = isEvery ? scopeBarePaths(condition) : condition;
-  if (!scoped) refuse(`"every" of ${name} around this use of a bare to-many path`, 'Use exists for the inner path');
+  if (!scoped)
+    refuseAshExpression(`"every" of ${name} around this use of a bare to-many path`, 'Use exists for the inner path');
   const inner = prepare(scoped, { ...place, positive: true, respelled: false });
   const wanted = isEvery ? fails(inner) : inner;
   if (wanted === FALSE) return isEvery ? TRUE : FALSE;
@@ -100,7 +101,7 @@ function inlineAltered(node: Node, context: Context): Node {
   return inlineAltered(lower(owner, body, context), context);
 }
 
-function prepareCall(given: Call, place: Place): Node {
+function prepareCall(given: Call, place: ExpressionPosition): Node {
   const isTest = place.resource.operators.has(given.name);
   if (!place.respelled) {
     const node = inlineAltered(given, place.context) as Call;
@@ -132,10 +133,10 @@ function sizeOf(node: Node): number {
 /** Some spellings repeat a value, so tests inside tests could double at each level. */
 function withinSize(node: Node): Node {
   if (sizeOf(node) <= MOST_NODES) return node;
-  return fail('limit_exceeded', `For Ash, ${nameOf(node)} would be too long. Define a calculation for it.`);
+  return fail('limit_exceeded', `For Ash, ${nameInMessage(node)} would be too long. Define a calculation for it.`);
 }
 
-function prepareNode(node: Node, place: Place): Node {
+function prepareNode(node: Node, place: ExpressionPosition): Node {
   const { positive } = place;
   switch (node.kind) {
     case 'literal':
@@ -159,7 +160,7 @@ function prepareNode(node: Node, place: Place): Node {
   }
 }
 
-function prepare(node: Node, place: Place): Node {
+function prepare(node: Node, place: ExpressionPosition): Node {
   const { id } = node;
   if (id === undefined) return prepareNode(node, place);
   const prepared = blame({ id }, () => prepareNode(node, place));

@@ -4,7 +4,7 @@ import {
   call,
   join,
   literal,
-  nameOf,
+  nameInMessage,
   not,
   TRUE,
   type Call,
@@ -31,14 +31,14 @@ import { INFIX } from '../../syntax/syntax';
 
 const RESERVED = /^(true|false|nil|when|and|or|not|in|fn|do|end|catch|rescue|after|else|_|__\w+__)$/;
 
-export function refuse(what: string, advice: string): never {
+export function refuseAshExpression(what: string, advice: string): never {
   return fail('unsupported', `An Ash expression cannot say ${what}. ${advice}.`);
 }
 
 function name(text: string): string {
   return /^[a-z_]\w*\??$/.test(text) && !RESERVED.test(text)
     ? text
-    : refuse(`the name "${text}"`, 'Use a name that Elixir accepts');
+    : refuseAshExpression(`the name "${text}"`, 'Use a name that Elixir accepts');
 }
 
 /** Where a value stands: on its own, beside a field that gives it its type, or as a calculation's argument. */
@@ -67,7 +67,7 @@ function value(given: Json, type: ValueType, setting: Setting): string {
   }
   if (typeof given === 'boolean') return String(given);
   if (typeof given === 'number' || isNumeric(type)) return number(given, type, setting);
-  if (/\p{Cs}/u.test(given)) refuse('text with half a surrogate pair', 'Remove the broken character');
+  if (/\p{Cs}/u.test(given)) refuseAshExpression('text with half a surrogate pair', 'Remove the broken character');
   if (type.values && /^[a-z_]\w*$/.test(given) && !RESERVED.test(given)) return `:${given}`;
   // `expr` does not evaluate a sigil unless it is pinned.
   const sigil = printSigil(literal(given, type));
@@ -111,11 +111,11 @@ export function ashDialect(resource: Resource): Dialect {
     const [first] = ref.steps;
     if (first && ref.field.items && ref.steps.length === 1) return `at(${stored(ref, [])}, ${first.key})`;
     if (readsInnerArray(ref, 'eq'))
-      refuse(`a test of ${nameOf(ref)}, an array inside a value`, 'Define a calculation for it');
+      refuseAshExpression(`a test of ${nameInMessage(ref)}, an array inside a value`, 'Define a calculation for it');
     const guards = memberGuards(ref);
     if (!guards.length) return stored(ref);
     if (!isScalar(ref.type) || ref.type.custom)
-      refuse(`a test of ${nameOf(ref)} inside a union`, 'Name a calculation for it with exposedAs');
+      refuseAshExpression(`a test of ${nameInMessage(ref)} inside a union`, 'Name a calculation for it with exposedAs');
     const read = /^(string|enum)$/.test(ref.type.type) ? stored(ref) : `type(${stored(ref)}, :${castName(ref.type)})`;
     return `if(${printNode(join('and', guards), dialect)}, do: ${read}, else: nil)`;
   }
@@ -149,7 +149,8 @@ export function ashDialect(resource: Resource): Dialect {
     const given = second.kind === 'literal' ? second.value : undefined;
     const custom = resource.operators.get(node.name)?.custom;
     if (custom) {
-      const ashName = custom.ash ?? refuse(`"${node.name}"`, 'Give the operator an "ash" name or a rewrite');
+      const ashName =
+        custom.ash ?? refuseAshExpression(`"${node.name}"`, 'Give the operator an "ash" name or a rewrite');
       // Nothing else tells Ash that this text is more than a string.
       const needsType = ['uuid', 'ci_string'].includes(second.type.type);
       const operand = needsType ? call('type', [second], second.type) : second;

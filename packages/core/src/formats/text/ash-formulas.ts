@@ -6,7 +6,7 @@ import {
   FALSE,
   join,
   literal,
-  nameOf,
+  nameInMessage,
   not,
   TRUE,
   type Call,
@@ -19,7 +19,7 @@ import { widest } from '../../operators/functions';
 import type { ValueType } from '../../model/resource';
 import { castValue } from '../../values/cast';
 import { arrayOf, BOOLEAN, INTEGER, isNumeric, isScalar, isText, STRING } from '../../values/families';
-import { refuse } from './ash-dialect';
+import { refuseAshExpression } from './ash-dialect';
 import { FRAGMENTS } from './ash-fragments';
 import { INFIX } from '../../syntax/syntax';
 
@@ -165,7 +165,7 @@ function prepareArrayTest(node: Call, conditions: Conditions): Node {
   const isWritten = (side: Node): boolean => side.kind === 'call' && side.name === 'list';
   const isAlike = item.type === otherItem.type || (!ignoresCase && plainType(item) === plainType(otherItem));
   if (ignoresCase ? !isAlike || node.args.some(isWritten) || other.kind === 'call' : !isAlike && other.type.items) {
-    refuse(`${nameOf(node)}, which mixes kinds of items`, 'Define a calculation for it');
+    refuseAshExpression(`${nameInMessage(node)}, which mixes kinds of items`, 'Define a calculation for it');
   }
   const side = (value: Node): Node => {
     const type = value.type.items ? arrayOf(plainType(value.type.items)) : plainType(value.type);

@@ -1,5 +1,5 @@
 'use client';
-import { describeParts, flatten, toJsonText } from '@filterform/core/internal';
+import { describeParts, allComponents, toJsonText } from '@filterform/core/internal';
 import type { Json, Predicate } from 'filterform';
 import { describeField, surroundingsOf } from 'filterform/headless';
 import { useFilterSettings, usePausedForm } from 'filterform/react';
@@ -16,7 +16,7 @@ export function Sentence(): ReactNode {
   const { filter, text } = useView();
   const { locale, context, messages } = useFilterSettings(filter);
   const form = usePausedForm(filter, 50);
-  const count = flatten(form.root).filter(({ kind }) => kind !== 'group').length;
+  const count = allComponents(form.root).filter(({ kind }) => kind !== 'group').length;
   if (count > LONGEST) return text.longFilter(form.resource.pluralLabel, count);
 
   // The names of related records are fetched, so their keys go through the sentence as marks.

@@ -35,7 +35,7 @@ export interface ChoiceListProps {
   readonly children: (empty: boolean) => ReactNode;
 }
 
-interface Row extends ListItem {
+interface PickableItem extends ListItem {
   readonly pick: () => void;
 }
 
@@ -107,7 +107,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
 
   const notValid = <span data-invalid="">{text.notValid}</span>;
 
-  function toRow(value: Json, section: string): Row {
+  function toRow(value: Json, section: string): PickableItem {
     const key = keyOf(type, value);
     const checked = ticked.has(key);
     const others = (): Json[] => chosen.filter((other) => keyOf(type, other) !== key);

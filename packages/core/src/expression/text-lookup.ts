@@ -5,9 +5,9 @@ import { withinLimit } from '../base/limits';
 import type { Relationship } from '../model/resource';
 import type { Syntax, SyntaxOf } from '../syntax/syntax';
 import type { Node } from './node';
-import type { Scope } from './reference';
+import type { Lookup } from './reference';
 
-export interface TextScope extends Scope {
+export interface TextLookup extends Lookup {
   /** Values for `^arg(:name)`. User text has none, and may use no pin at all. */
   readonly arguments?: Readonly<Record<string, Node>>;
   /** Values for `^actor` and `^tenant`. Without it they are pending, as when a schema is checked. */
@@ -25,18 +25,18 @@ export interface TextScope extends Scope {
 }
 
 /** Checks a part of the text that gives a value. */
-export type CheckValue = (scope: TextScope, syntax: Syntax) => Node;
+export type CheckValue = (lookup: TextLookup, syntax: Syntax) => Node;
 
-/** The scope one level further in. Fails past the limit on nesting. */
+/** The lookup one level further in. Fails past the limit on nesting. */
 /** Checks a call that the text language itself lacks. Undefined for any other. */
 export type ReadCall = (
-  scope: TextScope,
+  lookup: TextLookup,
   syntax: SyntaxOf<'call'>,
   checkArgument: (part: Syntax, isCondition: boolean) => Node,
 ) => Node | undefined;
 
-export function deeper(scope: TextScope, key: 'groups' | 'calls'): TextScope {
-  const depth = scope[key] ?? 0;
+export function deeper(lookup: TextLookup, key: 'groups' | 'calls'): TextLookup {
+  const depth = lookup[key] ?? 0;
   withinLimit('levels of nesting', depth);
-  return { ...scope, [key]: depth + 1 };
+  return { ...lookup, [key]: depth + 1 };
 }
