@@ -15,16 +15,20 @@ export function writeMoment(epochMs: number): string | undefined {
   return /^(?!0000)\d{4}-/.test(text) ? text.replace(/\.?0*Z$/, '') : undefined;
 }
 
+/** Whether a `YYYY-MM-DD` day exists. The Date constructor alone would turn 30 February into March. */
+function isOnCalendar(date: string): boolean {
+  return !date.startsWith('0000') && new Date(date).getUTCDate() === Number(date.slice(8));
+}
+
 /** Reads ISO text as a date, a naive datetime (its offset ignored) or an instant (converted to UTC). */
 export function readMoment(text: string, type: string): string | undefined {
   const [, date, clock = '00:00', sign, hours = 0, minutes = 0] = MOMENT.exec(text) ?? [];
   const time = readTime(clock);
-  if (!date || !time) return undefined;
-  const wall = Date.parse(`${date}T${time.slice(0, 8)}Z`);
-  // Date.parse turns 30 February into March.
-  if (!writeMoment(wall)?.startsWith(date)) return undefined;
+  if (!date || !time || !isOnCalendar(date)) return undefined;
   if (type === 'date') return date;
   if (type === 'naive_datetime') return `${date}T${time}`;
+  if (!sign) return `${date}T${time}Z`;
+  const wall = Date.parse(`${date}T${time.slice(0, 8)}Z`);
   const utc = writeMoment(wall - (sign === '-' ? -1 : 1) * (+hours * 60 + +minutes) * 60_000);
   return utc && `${utc}${time.slice(8)}Z`;
 }
