@@ -24,7 +24,12 @@ export interface Statement {
 }
 
 export function sql(text: TemplateStringsArray, ...parts: Sql[]): Sql {
-  return new Sql(text.flatMap((piece, index) => (parts[index] ? [piece, parts[index]] : [piece])));
+  const pieces: (string | Sql)[] = [];
+  for (const [index, piece] of text.entries()) {
+    pieces.push(piece);
+    if (parts[index]) pieces.push(parts[index]);
+  }
+  return new Sql(pieces);
 }
 
 /** For words and numbers that this package chose, never for input. */

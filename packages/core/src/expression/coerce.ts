@@ -30,10 +30,10 @@ export function isLoose(node: Node): node is Loose {
 
 function guessType(value: Json, typed: Json): ValueType {
   if (isList(value)) {
-    const types = value.flatMap((item, index) =>
-      item === null ? [] : [guessType(item, (typed as Json[])[index] ?? null)],
+    const types = value.map((item, index) =>
+      item === null ? undefined : guessType(item, (typed as Json[])[index] ?? null),
     );
-    return arrayOf(types.find((type) => type === DECIMAL) ?? types[0] ?? STRING);
+    return arrayOf(types.includes(DECIMAL) ? DECIMAL : (types.find(Boolean) ?? STRING));
   }
   if (typeof value === 'number') return Number.isInteger(value) && !/[.e]/i.test(typed as string) ? INTEGER : DECIMAL;
   if (typeof value === 'boolean') return BOOLEAN;

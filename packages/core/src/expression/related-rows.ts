@@ -7,8 +7,14 @@ export type Path = readonly Relationship[];
 
 /** The paths to the rows that a node reads from. The empty path is the row itself. */
 export function pathsOf(node: Executable): Path[] {
-  if (node.kind === 'ref') return [node.path];
-  return 'from' in node ? [node.from] : operandsOf(node).flatMap(pathsOf);
+  const paths: Path[] = [];
+  const visit = (part: Executable): void => {
+    if (part.kind === 'ref') paths.push(part.path);
+    else if ('from' in part) paths.push(part.from);
+    else operandsOf(part).forEach(visit);
+  };
+  visit(node);
+  return paths;
 }
 
 export function startsWith(path: Path, prefix: Path): boolean {

@@ -11,11 +11,14 @@ export interface Token {
 
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*\??/u;
 
-const TOKEN = new RegExp(
-  `(?<name>${NAME.source})|:(?<atom>${NAME.source})|(?<number>\\d+(?:_\\d+)*(?:\\.\\d+)?(?:[eE][+-]?\\d+)?)|` +
-    '~(?<sigil>[DTUN]\\[[^\\]]{0,40}\\])|(?<symbol>[=!<>]=|<>|&&|\\|\\||=>|%\\{|[^])',
-  'uy',
-);
+/** Tried in this order. `mark` is the length of the sign before the token's text. */
+const PATTERNS = [
+  { kind: 'number', pattern: /\d+(?:_\d+)*(?:\.\d+)?(?:[eE][+-]?\d+)?/y, mark: 0 },
+  { kind: 'name', pattern: new RegExp(NAME.source, 'uy'), mark: 0 },
+  { kind: 'atom', pattern: new RegExp(`:${NAME.source}`, 'uy'), mark: 1 },
+  { kind: 'sigil', pattern: /~[DTUN]\[[^\]]{0,40}\]/uy, mark: 1 },
+] as const;
+const SYMBOL = /[=!<>]=|<>|&&|\|\||=>|%\{|[^]/uy;
 const SPACE = /\s*/y;
 const ESCAPE = /\\(?:u([\da-f]{4})|u\{((?:10|[\da-f])?[\da-f]{1,4})\}|([^]))/giu;
 
@@ -48,23 +51,30 @@ function readQuoted(text: string, position: number, start: number, closers: stri
   return { kind, text: unescape(text.slice(start + 1, index)), position, end: index + 1 };
 }
 
+/** Where a sticky pattern that starts at `position` ends, or `position` if it does not match there. */
+function endOfMatch(pattern: RegExp, text: string, position: number): number {
+  pattern.lastIndex = position;
+  return pattern.test(text) ? pattern.lastIndex : position;
+}
+
 function readToken(text: string, position: number): Token {
   const start = text[position] === ':' ? position + 1 : position;
   const closers = own(CLOSERS, text.charAt(start));
   if (closers) return readQuoted(text, position, start, closers);
-  TOKEN.lastIndex = position;
-  const groups: Record<string, string | undefined> = TOKEN.exec(text)?.groups ?? {};
-  const kind = (['name', 'atom', 'number', 'sigil'] as const).find((name) => groups[name]) ?? 'symbol';
-  const found = groups[kind] ?? '';
-  return { kind, text: own(SPELLINGS, found) ?? found, position, end: TOKEN.lastIndex };
+  for (const { kind, pattern, mark } of PATTERNS) {
+    const end = endOfMatch(pattern, text, position);
+    if (end > position) return { kind, text: text.slice(position + mark, end), position, end };
+  }
+  const end = endOfMatch(SYMBOL, text, position);
+  const symbol = text.slice(position, end);
+  return { kind: 'symbol', text: own(SPELLINGS, symbol) ?? symbol, position, end };
 }
 
 /** The next token from `position` on. Never fails: a stray character is a symbol that no rule accepts. */
 export function tokenAfter(text: string, position: number): Token {
-  SPACE.lastIndex = position;
-  SPACE.test(text);
-  if (SPACE.lastIndex >= text.length) return { kind: 'end', text: '', position: text.length, end: text.length };
-  const token = readToken(text, SPACE.lastIndex);
+  const start = endOfMatch(SPACE, text, position);
+  if (start >= text.length) return { kind: 'end', text: '', position: text.length, end: text.length };
+  const token = readToken(text, start);
   const isKey = (token.kind === 'name' || token.kind === 'string') && text[token.end] === ':';
   return isKey ? { ...token, kind: 'key', end: token.end + 1 } : token;
 }

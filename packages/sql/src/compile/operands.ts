@@ -1,5 +1,5 @@
 // The two sides of a comparison. A column that meets a plain value stays bare, so that its index can be used.
-import { isNumeric } from '@filterform/core/internal';
+import { isList, isNumeric } from '@filterform/core/internal';
 import type { Json } from 'filterform';
 import type { Executable, Literal, Ref } from 'filterform/backend';
 import { raw, sql, type Sql } from '../fragment';
@@ -29,7 +29,7 @@ const BARE_WITH_TYPED_PARAMETER = new Set(['string', 'integer', 'decimal', 'bool
 function fitsColumn({ type, value }: Literal, { type: subjectType, field }: Ref): boolean {
   const { type: name } = type.items ?? type;
   if (name !== (subjectType.items ?? subjectType).type || name === 'ci_string' || name === 'map') return false;
-  const values = [value].flat();
+  const values = isList(value) ? value : [value];
   const everyNumber = (fits: (item: number) => boolean): boolean => values.every((item) => !item || fits(Number(item)));
   if (name === 'float') {
     const isInRangeOfReal = (item: number): boolean => Math.abs(Math.log10(Math.abs(item))) < 37;
