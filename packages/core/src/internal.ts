@@ -19,8 +19,14 @@ export { LIMITS, withinLimit } from './base/limits';
 export { mapInSlices, pauseAfterSlice, untilAborted } from './base/long-work';
 export { attempt, blame, fail } from './base/result';
 export { closest, failUnknown, someOf } from './base/suggest';
-export { complete, type Completion, type Suggestion, type TextEdit } from './completion/complete';
-export { describeParts } from './describe/describe';
+export {
+  complete,
+  type Completion,
+  type CompletionOptions,
+  type Suggestion,
+  type TextEdit,
+} from './completion/complete';
+export { describeParts, type SentencePart } from './describe/describe';
 export { formatOperand, formatValue, forOperator, type FormatOptions } from './describe/format-value';
 export {
   english,

@@ -1,45 +1,108 @@
-export { splitMatches } from './facets/matches';
-export type { FieldOption } from './facets/options';
-export { deriveFacets, type DerivedFacet } from './facets/derive-facets';
+// What editing a filter means, without React. docs/headless.md describes each name.
+
+// Edits. Each is one undo step.
 export { addField, chooseField, chooseMember, chooseOperator } from './editing/choose';
-export { offeredActions, runAction, type ComponentAction } from './editing/component-actions';
-export { asCondition } from './editing/conditions';
-export { DEFAULT_MAX_DEPTH, positionOf, setFlags, type DepthOptions, type Editing } from './editing/editing';
+export {
+  offeredActions,
+  runComponentAction,
+  type ComponentAction,
+  type OfferedActions,
+} from './editing/component-actions';
+export {
+  DEFAULT_MAX_DEPTH,
+  positionOf,
+  setFlags,
+  type ComponentPosition,
+  type DepthOptions,
+  type EditableFilter,
+  type EditingContext,
+} from './editing/editing';
 export { emptyRowsLosses, keepEmptyRows, type EmptyRowsLoss } from './editing/empty-rows';
-export { addSubgroup, canClear, matchOf, type Match, type RelationshipChoice } from './editing/groups';
-export { canMove, canRemove, stepDestination, type Destination, type MoveOptions } from './editing/moves';
-export { nextStep } from './editing/next-step';
+
+// Where a component stands, and what its locks and its depth allow.
+export { asCondition } from './editing/conditions';
+export { canClear, groupMatchOf, type GroupMatch, type RelationshipChoice } from './editing/groups';
+export { canMove, canRemove, stepDestination, type MoveDestination, type MoveOptions } from './editing/moves';
+export { nextControlOf } from './editing/next-step';
 export { surroundingsOf, type Surroundings } from './editing/surroundings';
-export { declaredValues, facetField, valueKey, type FacetField } from './facets/facet-field';
-export { matchesSearch } from './facets/options';
-export { chosenValues, predicateField } from './facets/predicate-place';
-export { readRange, writeRange, type Range } from './facets/range';
-export {
-  abilitiesOf,
-  readSelection,
-  withState,
-  writeSelection,
-  type FacetMatch,
-  type ValueState,
-} from './facets/selection';
+
+// Fields, the picker's tree of them, and their operators.
+export type { Ref as ResolvedField } from '@filterform/core/internal';
 export { describeField, joinLabels, pathLabel, type FieldChoice, type FieldInfo } from './fields/field-info';
-export { isRelationship, targetKey, TOP_ENTRY, type FieldEntry } from './fields/field-tree';
-export { createOptionLister, type PickerOption } from './fields/picker-options';
-export { sortFields, sortLabel } from './fields/sort-fields';
+export { isRelationship, targetKey, TOP_FIELD_ENTRY, type FieldEntry, type FieldTree } from './fields/field-tree';
+export { createPickerSearch, type PickerOption } from './fields/picker-options';
 export {
-  choiceLabel,
-  type ChoiceLabelOptions,
-  type ChoiceMessages,
+  operatorChoiceLabel,
   type OperatorChoice,
+  type OperatorChoiceLabelOptions,
+  type OperatorChoiceMessages,
 } from './operators/operator-choices';
 export { offeredOperators, type OfferedOperator } from './operators/operator-menus';
-export { plainCodec, type Codec, type Reading } from './reading/codec';
-export { codecFor, takesWholeDays } from './reading/moment';
+
+// A predicate's value.
+export { isPickedFromList, type InputKind } from './values/input-kind';
+export {
+  allowsOperator,
+  isValueOfType,
+  operandOf,
+  pairOf,
+  setPair,
+  type Operand,
+  type ValueChange,
+} from './values/operand';
+export { valueFaultOf, type ValueFault } from './values/value-fault';
+export { valueListOf, type ValueList } from './values/value-list';
+
+// Dates.
+export { acceptsPeriod, COMMON_PERIODS } from './values/periods';
+export { dayOfValue, valueOnDay, windowSpan, type DayRules } from './values/span';
+export type { WindowDirection, WindowParts } from './values/window-parts';
+
+// Reading what people type and paste.
+export { plainCodec, type Codec, type TextReading } from './reading/codec';
+export { codecFor, takesWholeDays, type CodecOptions } from './reading/moment';
 export { splitValues } from './reading/pasted';
-export { isListed, type InputKind } from './values/input-kind';
-export { allowsOperator, fits, operandOf, pairOf, setPair, type Change, type Operand } from './values/operand';
-export { COMMON_PERIODS, meansPeriod } from './values/periods';
-export { countDays, dayOf, onDay, spanOf } from './values/span';
-export { faultOf, type ValueFault } from './values/value-fault';
-export { canChooseEmpty, choose, chosenOf, holdsList, listOperator, takesSeveral } from './values/value-list';
-export { isRolling, windowUnits, type WindowDirection, type WindowParts } from './values/window-parts';
+
+// Facets: ticks and ranges to conditions, and back.
+export { deriveFacets, type DerivedFacet } from './facets/derive-facets';
+export { declaredValues, facetField, valueKey, type FacetField } from './facets/facet-field';
+export { splitMatches } from './facets/matches';
+export { optionMatchesSearch, type FieldOption } from './facets/options';
+export { readFacetRange, writeFacetRange, type FacetRangeSelection, type RangeEnds } from './facets/range';
+export {
+  readFacetSelection,
+  withValueState,
+  writeFacetSelection,
+  type FacetChoice,
+  type FacetMatch,
+  type FacetSelection,
+  type FacetValueState,
+} from './facets/selection';
+
+// Search and sort.
+export { canSearch, searchError } from './fields/search';
+export { sortErrors, sortFields, sortLabel, type SortField } from './fields/sort-fields';
+
+// Filters and values in words.
+export {
+  describeParts,
+  formatOperand,
+  formatValue,
+  operatorLabel,
+  type FormatOptions,
+  type SentenceMessages,
+  type SentencePart,
+} from '@filterform/core/internal';
+export { describeComponent } from './facets/active-condition';
+
+// A filter as text: colouring and completion.
+export {
+  complete as completeText,
+  tokenize as tokenizeText,
+  type Completion,
+  type CompletionOptions,
+  type Span as TextSpan,
+  type Suggestion,
+  type TextEdit,
+  type Token as TextToken,
+} from '@filterform/core/internal';

@@ -1,5 +1,7 @@
+// For the hooks of filterform/react, which are the public way to these rules.
 export { awaitsField, firstInvalidId, outlineOf, type PredicateOutline } from './editing/conditions';
 export {
+  addSubgroup,
   canQuantify,
   isPinned,
   matchChoices,
@@ -8,24 +10,31 @@ export {
   relationshipChoices,
 } from './editing/groups';
 export { surroundingsInside } from './editing/surroundings';
-export { isRecordKey } from './facets/facet-field';
-export { listOptions, visibleRows } from './facets/options';
-export { predicatePlace } from './facets/predicate-place';
-export { OPEN } from './facets/range';
-export { stateOf, type Choice } from './facets/selection';
-export { asPlainAnd, editTopLevel } from './facets/top-level';
-export { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from './facets/tree';
 export { isTicked, pickTarget } from './fields/field-info';
 export { childrenOf, entryAt } from './fields/field-tree';
 export { takesAnyKey } from './fields/picker-options';
 export { rememberField } from './fields/recent-fields';
 export { ENGLISH_CHOICES, isSameChoice, positiveOf } from './operators/operator-choices';
+export { splitCells } from './reading/pasted';
+export { inputKindOf } from './values/input-kind';
+export { listOperator } from './values/value-list';
+export { isRolling, toParts, toWindow, windowUnits } from './values/window-parts';
+
+// For its facet hooks.
+export { asPredicate } from './facets/active-condition';
+export { isRecordKey } from './facets/facet-field';
+export { listOptions, visibleRows } from './facets/options';
+export { chosenValues, predicateField, predicatePlace } from './facets/predicate-place';
+export { OPEN } from './facets/range';
+export { abilitiesOf, valueStateOf } from './facets/selection';
+export { asPlainAnd, editTopLevel } from './facets/top-level';
+export { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from './facets/tree';
+
+// For the look of filterform/ui: its calendar, and the notes under its inputs.
 export { tidy } from './reading/characters';
 export { writeClock } from './reading/clock';
 export { rawText } from './reading/codec';
 export { LONG_DAY, SHORT_DAY, wallFormat } from './reading/day';
 export { dayAt, offsetName, todayIn } from './reading/moment';
 export { writeNumber } from './reading/number';
-export { splitCells } from './reading/pasted';
-export { inputKindOf } from './values/input-kind';
-export { toParts, toWindow } from './values/window-parts';
+export { countDays } from './values/span';

@@ -1,4 +1,4 @@
-import { predicatePlace, toggleNode, toHierarchy, treeStates } from '@filterform/headless/internal';
+import { abilitiesOf, predicatePlace, toggleNode, toHierarchy, treeStates } from '@filterform/headless/internal';
 import fc from 'fast-check';
 import {
   addPredicate,
@@ -15,15 +15,14 @@ import {
   type Json,
 } from 'filterform';
 import {
-  abilitiesOf,
   facetField,
-  readRange,
-  readSelection,
-  withState,
-  writeRange,
-  writeSelection,
-  type Range,
-  type ValueState,
+  readFacetRange,
+  readFacetSelection,
+  withValueState,
+  writeFacetRange,
+  writeFacetSelection,
+  type FacetValueState,
+  type RangeEnds,
 } from 'filterform/headless';
 import { createMemorySource } from 'filterform/memory';
 import { deriveFacets, splitMatches } from 'filterform/react';
@@ -71,9 +70,9 @@ const everyId = (component: Component): string[] => [
   ...(component.kind === 'group' ? component.components.flatMap(everyId) : []),
 ];
 
-function set(form: FilterForm, name: string, value: Json, state: ValueState = 'included'): FilterForm {
+function set(form: FilterForm, name: string, value: Json, state: FacetValueState = 'included'): FilterForm {
   const field = facetField(item, name);
-  return writeSelection(form, field, (choice) => withState(field, choice, value, state));
+  return writeFacetSelection(form, field, (choice) => withValueState(field, choice, value, state));
 }
 
 describe('reading a condition as ticks', () => {
@@ -91,7 +90,7 @@ describe('reading a condition as ticks', () => {
     ['scans.site', 'exists(scans, site == "a") and not exists(scans, site == "c")', ['a'], ['c']],
     ['scans.site', 'scans.site == "a"', ['a'], []],
   ])('%s in %s', (name, text, included, excluded, match) => {
-    expect(readSelection(formOf(text), facetField(item, name))).toMatchObject({
+    expect(readFacetSelection(formOf(text), facetField(item, name))).toMatchObject({
       included,
       excluded,
       match,
@@ -110,7 +109,11 @@ describe('reading a condition as ticks', () => {
   ])('shows nothing of %s in %s, says so, and keeps it', (name, text) => {
     const form = formOf(text);
     expect(formErrors(form)).toEqual([]);
-    expect(readSelection(form, facetField(item, name))).toMatchObject({ included: [], excluded: [], hasOthers: true });
+    expect(readFacetSelection(form, facetField(item, name))).toMatchObject({
+      included: [],
+      excluded: [],
+      hasOthers: true,
+    });
     expect(textOf(set(form, name, 'b'))).toContain(textOf(form));
   });
 
@@ -118,12 +121,12 @@ describe('reading a condition as ticks', () => {
     const form = addPredicate(formOf('disabled(colour == "a") and wings > 2'), { field: 'colour' });
     const next = set(form, 'colour', 'b');
     expect(next.root.components.slice(0, 3)).toEqual(form.root.components);
-    expect(readSelection(next, facetField(item, 'colour'))).toMatchObject({ included: ['b'], hasOthers: false });
+    expect(readFacetSelection(next, facetField(item, 'colour'))).toMatchObject({ included: ['b'], hasOthers: false });
   });
 });
 
 describe('writing ticks', () => {
-  it.each<[string, string, Json, ValueState, string]>([
+  it.each<[string, string, Json, FacetValueState, string]>([
     ['', 'colour', '-5C', 'included', 'any_of(colour, ["-5C"])'],
     ['colour == "a" and size > 1', 'colour', null, 'included', 'any_of(colour, ["a", nil]) and size > 1'],
     ['colour == "a"', 'colour', 'a', 'off', ''],
@@ -219,7 +222,7 @@ describe('laws of ticks', () => {
     );
     const step = fc.tuple(
       fc.constantFrom<Json>('a', 'b', 'c', null),
-      fc.constantFrom<ValueState>('included', 'excluded', 'off'),
+      fc.constantFrom<FacetValueState>('included', 'excluded', 'off'),
     );
     return fc.tuple(fc.constant(name), fc.array(signed, { maxLength: 2 }), fc.array(step, { maxLength: 3 }));
   });
@@ -228,7 +231,7 @@ describe('laws of ticks', () => {
     await fc.assert(
       fc.asyncProperty(cases, async ([name, parts, steps]) => {
         const form = steps.reduce((now, [value, state]) => set(now, name, value, state), formOf(parts.join(' and ')));
-        const { included, excluded, match, hasOthers } = readSelection(form, facetField(item, name));
+        const { included, excluded, match, hasOthers } = readFacetSelection(form, facetField(item, name));
         const described = rows.filter((row) => {
           const has = (value: Json) => valuesOf[name]!(row).includes(value);
           return (
@@ -238,7 +241,7 @@ describe('laws of ticks', () => {
         const [found, wanted] = [await idsOf(form), described.map(({ id }) => id)];
         expect(found).toEqual(hasOthers ? found.filter((id) => wanted.includes(id!)) : wanted);
         expect(new Set(everyId(form.root)).size).toBe(everyId(form.root).length);
-        expect(readSelection(formOf(textOf(form)), facetField(item, name))).toMatchObject({
+        expect(readFacetSelection(formOf(textOf(form)), facetField(item, name))).toMatchObject({
           included,
           excluded,
           hasOthers,
@@ -261,7 +264,7 @@ describe('laws of ticks', () => {
 });
 
 describe('ranges', () => {
-  it.each<[string, string, Range, boolean?]>([
+  it.each<[string, string, RangeEnds, boolean?]>([
     ['size', 'size >= 2 and size <= 5', [2, 5]],
     ['size', 'size > 2 and size < 5', [3, 4]],
     ['size', 'size == 0', [0, 0]],
@@ -274,19 +277,19 @@ describe('ranges', () => {
     ['scans.score', 'exists(scans, score >= 1 and score <= 2)', [1, 2]],
     ['scans.score', 'exists(scans, score >= 1) and exists(scans, score <= 2)', [1, null], true],
   ])('reads %s in %s', (name, text, range, hasOthers = false) => {
-    expect(readRange(formOf(text), facetField(item, name))).toEqual({ range, hasOthers, locked: false });
+    expect(readFacetRange(formOf(text), facetField(item, name))).toEqual({ range, hasOthers, locked: false });
   });
 
   it('replaces what it shows with one condition, and keeps the rest', () => {
     const size = facetField(item, 'size');
     const form = formOf('size >= 2 and size != 3 and size <= 5');
-    expect(textOf(writeRange(form, size, [1, null]))).toBe('between(size, 1, nil) and size != 3');
-    expect(textOf(writeRange(form, size, [null, null]))).toBe('size != 3');
+    expect(textOf(writeFacetRange(form, size, [1, null]))).toBe('between(size, 1, nil) and size != 3');
+    expect(textOf(writeFacetRange(form, size, [null, null]))).toBe('size != 3');
   });
 
   it('cannot change a locked range', () => {
     const form = addPredicate(createFilterForm(item), { field: 'size', operator: 'gte', value: 2, locked: true });
-    expect(writeRange(form, facetField(item, 'size'), [0, 9])).toBe(form);
+    expect(writeFacetRange(form, facetField(item, 'size'), [0, 9])).toBe(form);
   });
 });
 

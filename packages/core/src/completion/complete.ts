@@ -23,6 +23,7 @@ export interface TextEdit {
   readonly insert: string;
 }
 
+/** Something that may be written at the caret, as the edit that writes it. */
 export interface Suggestion extends TextEdit {
   readonly kind: 'field' | 'operator' | 'value' | 'keyword';
   /** As it is written. */
@@ -32,6 +33,7 @@ export interface Suggestion extends TextEdit {
   readonly part?: Field | Relationship;
 }
 
+/** What may be written at the caret. */
 export interface Completion {
   readonly suggestions: readonly Suggestion[];
   /** What is being completed, and where it starts. */
@@ -43,6 +45,7 @@ export interface Completion {
   readonly lookup?: { readonly field: string; readonly suggest: (value: Json, label?: string) => Suggestion };
 }
 
+/** How suggestions are worded, and what the source can run. */
 export interface CompletionOptions extends FormatOptions, Pick<Context, 'now'> {
   readonly capabilities?: Capabilities;
 }

@@ -26,6 +26,7 @@ export interface DescribeOptions {
   readonly labelOf?: (predicate: Predicate, value: Json) => string | undefined;
 }
 
+/** A run of a filter's sentence that has one style. */
 export interface SentencePart {
   /** Names and values are the user's; `text` is the wording between them. */
   readonly kind: 'text' | 'name' | 'value';

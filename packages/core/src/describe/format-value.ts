@@ -10,6 +10,7 @@ import { isDay, readMoment, toEpochMs } from '../values/temporal';
 import { countsWholeDays, isWindow, type DateWindow } from '../values/window';
 import { english, type SentenceMessages } from './messages';
 
+/** How values are written for people. */
 export interface FormatOptions {
   /** Defaults to `en-US`. */
   readonly locale?: string;

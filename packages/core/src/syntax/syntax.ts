@@ -1,6 +1,7 @@
 import type { Json } from '../base/json';
 import type { FilterError } from '../base/result';
 
+/** A stretch of text, from `position` up to but not including `end`. */
 export interface Span {
   readonly position: number;
   readonly end: number;

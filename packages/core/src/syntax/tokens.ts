@@ -1,5 +1,6 @@
 import { own } from '../base/json';
 
+/** A word, value or sign of a filter's text. */
 export interface Token {
   /** A `quoted` token is a name in backticks; a `key` is a name or string followed by a colon. */
   readonly kind: 'name' | 'quoted' | 'key' | 'number' | 'string' | 'atom' | 'sigil' | 'symbol' | 'unclosed' | 'end';

@@ -12,10 +12,10 @@ import {
 import { choiceOf, isSameChoice, positiveOf, type OperatorChoice } from '../operators/operator-choices';
 import { offeredOperators } from '../operators/operator-menus';
 import { asCondition } from './conditions';
-import { positionOf, type Editing } from './editing';
+import { positionOf, type EditingContext } from './editing';
 import { canQuantify } from './groups';
 
-function predicateAt({ filter }: Editing, id: string): Predicate {
+function predicateAt({ filter }: EditingContext, id: string): Predicate {
   return filter.getComponent(id) as Predicate;
 }
 
@@ -30,7 +30,7 @@ function patchFor({ operator, variant }: OperatorChoice, before?: Json): Pick<Pr
 }
 
 /** Turns a predicate on a to-many path into a scope around it: `none` of the positive, if its operator is negative. */
-function scopeToMany(editing: Editing, id: string): void {
+function scopeToMany(editing: EditingContext, id: string): void {
   const { filter, capabilities } = editing;
   const predicate = predicateAt(editing, id);
   const { path, operator, value, negated } = predicate;
@@ -49,7 +49,7 @@ function scopeToMany(editing: Editing, id: string): void {
  * Runs an edit of a condition, and gives it the predicate's id. If `id` is a scope's, its sole predicate first stands
  * alone on the whole path, and afterwards gets the scope that suits what it has become.
  */
-function editCondition<T>(editing: Editing, id: string, edit: (predicateId: string) => T): T {
+function editCondition<T>(editing: EditingContext, id: string, edit: (predicateId: string) => T): T {
   const { filter } = editing;
   const condition = asCondition(filter.getComponent(id));
   if (!condition) throw new Error(`"${id}" is not the id of a predicate, or of a scope that holds just one.`);
@@ -70,7 +70,7 @@ function editCondition<T>(editing: Editing, id: string, edit: (predicateId: stri
 const SINGULARS: Readonly<Record<string, string>> = { any_of: 'eq', not_in: 'is_not' };
 
 /** Gives a predicate its field's default operator. With `keep`, one that the new menu also offers stays. */
-function settleOperator(editing: Editing, id: string, keep: boolean): void {
+function settleOperator(editing: EditingContext, id: string, keep: boolean): void {
   const { filter, capabilities } = editing;
   const predicate = predicateAt(editing, id);
   const { resource } = positionOf(filter, id);
@@ -92,7 +92,7 @@ function isSameField(left: FieldInfo, right: FieldInfo): boolean {
 }
 
 /** Points a condition at another field, or replaces it by a formula or a bare scope. Returns the id to go on with. */
-export function chooseField(editing: Editing, conditionId: string, choice: FieldChoice): string {
+export function chooseField(editing: EditingContext, conditionId: string, choice: FieldChoice): string {
   const { filter } = editing;
   return editCondition(editing, conditionId, (id) => {
     const { parent, index, resource } = positionOf(filter, id);
@@ -118,13 +118,13 @@ export function chooseField(editing: Editing, conditionId: string, choice: Field
 }
 
 /** Adds a condition on a field to a group, with the field's default operator. Returns the id to go on with. */
-export function addField(editing: Editing, to: string, choice: FieldChoice): string {
+export function addField(editing: EditingContext, to: string, choice: FieldChoice): string {
   const { filter } = editing;
   return filter.batch(() => chooseField(editing, filter.addPredicate({ to }), choice));
 }
 
 /** Switches a union's member, or with `undefined` tests the union itself. A member with fields waits for one. */
-export function chooseMember(editing: Editing, conditionId: string, member: string | undefined): void {
+export function chooseMember(editing: EditingContext, conditionId: string, member: string | undefined): void {
   const { filter } = editing;
   if (asCondition(filter.getComponent(conditionId))?._union_type === member) return;
   editCondition(editing, conditionId, (id) => {
@@ -139,7 +139,7 @@ export function chooseMember(editing: Editing, conditionId: string, member: stri
 }
 
 /** Changes a condition's operator. A negative one on a to-many path makes a `none` scope of the positive. */
-export function chooseOperator(editing: Editing, conditionId: string, choice: OperatorChoice): void {
+export function chooseOperator(editing: EditingContext, conditionId: string, choice: OperatorChoice): void {
   const { filter } = editing;
   editCondition(editing, conditionId, (id) => {
     const predicate = predicateAt(editing, id);

@@ -6,6 +6,7 @@ import { canClear, heightOf, isPinned } from './groups';
 import { stepDestination, type MoveOptions } from './moves';
 import { surroundingsOf } from './surroundings';
 
+/** One item of the "…" menu of a row or a group. */
 export type ComponentAction =
   'addFormula' | 'duplicate' | 'wrap' | 'disable' | 'enable' | 'removeNot' | 'moveUp' | 'moveDown' | 'remove' | 'clear';
 
@@ -45,7 +46,12 @@ export function offeredActions(
 }
 
 /** Does one of the `offeredActions`. Returns the id of the component that it made, or else `id`. */
-export function runAction(filter: EditableFilter, id: string, action: ComponentAction, options?: MoveOptions): string {
+export function runComponentAction(
+  filter: EditableFilter,
+  id: string,
+  action: ComponentAction,
+  options?: MoveOptions,
+): string {
   switch (action) {
     case 'addFormula':
       return filter.addFormula({ to: id });

@@ -9,18 +9,21 @@ import type { Capabilities, Component, FilterStore, Flags, Group, Resource } fro
 export type EditableFilter = Omit<FilterStore, 'update' | 'load'>;
 
 /** A filter, and what its source can run. */
-export interface Editing {
+export interface EditingContext {
   readonly filter: EditableFilter;
   readonly capabilities: Capabilities;
 }
 
+/** The limit on nesting, for whatever adds or moves groups. */
 export interface DepthOptions {
   /** How many levels of groups users may add under the root. A deeper filter still shows. Defaults to 4. */
   readonly maxDepth?: number;
 }
 
+/** The `maxDepth` that applies when none is given. */
 export const DEFAULT_MAX_DEPTH = 4;
 
+/** A component's group, and its place in it. */
 export interface ComponentPosition {
   readonly parent: Group;
   readonly index: number;

@@ -14,8 +14,9 @@ import {
   type Resource,
 } from 'filterform';
 import { describeField, joinLabels, pickTarget, type FieldInfo } from '../fields/field-info';
-import type { EditableFilter, Editing } from './editing';
+import type { EditableFilter, EditingContext } from './editing';
 
+/** A condition that leaves out the rows in which its field has no value. */
 export interface EmptyRowsLoss {
   /** The predicate's id. */
   readonly id: string;
@@ -128,7 +129,7 @@ export function emptyRowsLosses(form: FilterForm, capabilities: Capabilities, li
 }
 
 /** Rewrites a predicate so that rows with no value stay. It does nothing if the predicate no longer loses them. */
-export function keepEmptyRows({ filter, capabilities }: Editing, id: string): void {
+export function keepEmptyRows({ filter, capabilities }: EditingContext, id: string): void {
   const remedy = emptyRowsLosses(filter.getForm(), capabilities).find((loss) => loss.id === id)?.remedy;
   const predicate = filter.getComponent(id) as Predicate;
   if (remedy === 'any_of') filter.updatePredicate(id, { operator: remedy, value: [predicate.value].flat() });

@@ -4,11 +4,11 @@ import { pathLabel, relationshipsAlong } from '../fields/field-info';
 import type { EditableFilter } from './editing';
 
 /** How many of a group's conditions must hold. */
-export type Match = 'all' | 'any' | 'none' | 'notAll';
+export type GroupMatch = 'all' | 'any' | 'none' | 'notAll';
 
 type GroupLogic = Pick<Group, 'operator' | 'negated' | 'scope'>;
 
-const LOGIC: Readonly<Record<Match, Pick<Group, 'operator' | 'negated'>>> = {
+const LOGIC: Readonly<Record<GroupMatch, Pick<Group, 'operator' | 'negated'>>> = {
   all: { operator: 'and', negated: false },
   any: { operator: 'or', negated: false },
   none: { operator: 'or', negated: true },
@@ -16,19 +16,19 @@ const LOGIC: Readonly<Record<Match, Pick<Group, 'operator' | 'negated'>>> = {
 };
 
 /** A scope's `negated` denies the whole scope, so it is no part of how the conditions match. */
-export function matchOf({ operator, negated, scope }: GroupLogic): Match {
+export function groupMatchOf({ operator, negated, scope }: GroupLogic): GroupMatch {
   if (negated && !scope) return operator === 'or' ? 'none' : 'notAll';
   return operator === 'or' ? 'any' : 'all';
 }
 
 /** "Not all" is hard to read, so only a group that already says it has that choice. */
-export function matchChoices(group: GroupLogic): Match[] {
+export function matchChoices(group: GroupLogic): GroupMatch[] {
   if (group.scope) return ['all', 'any'];
-  return matchOf(group) === 'notAll' ? ['all', 'any', 'none', 'notAll'] : ['all', 'any', 'none'];
+  return groupMatchOf(group) === 'notAll' ? ['all', 'any', 'none', 'notAll'] : ['all', 'any', 'none'];
 }
 
 /** The patch that makes a group match in this way. */
-export function matchPatch(group: GroupLogic, match: Match): Pick<Group, 'operator' | 'negated'> {
+export function matchPatch(group: GroupLogic, match: GroupMatch): Pick<Group, 'operator' | 'negated'> {
   return group.scope ? { ...LOGIC[match], negated: group.negated } : LOGIC[match];
 }
 
@@ -43,6 +43,7 @@ export function quantifierChoices(capabilities: Capabilities, current: Quantifie
   return QUANTIFIERS.filter((quantifier) => quantifier === current || canQuantify(capabilities, quantifier));
 }
 
+/** Related records that a scope could be about. */
 export interface RelationshipChoice {
   /** A dotted path. */
   readonly value: string;

@@ -5,11 +5,12 @@ import { DEFAULT_MAX_DEPTH, type DepthOptions } from './editing';
 import { heightOf, isPinned } from './groups';
 
 /** What `moveComponent` takes. `index` is the position after the move. */
-export interface Destination {
+export interface MoveDestination {
   readonly to: string;
   readonly index: number;
 }
 
+/** What limits a move. */
 export interface MoveOptions extends DepthOptions {
   /** Whether a group shows its members. A step passes over one that does not. By default all do. */
   readonly isOpen?: (groupId: string) => boolean;
@@ -39,13 +40,13 @@ export function stepDestination(
   id: string,
   direction: 'up' | 'down',
   options: MoveOptions = {},
-): Destination | undefined {
+): MoveDestination | undefined {
   const [component, parent, grandparent] = trailTo(form, id).reverse() as [Component, Group?, Group?];
   if (!parent) return undefined;
   const isDown = direction === 'down';
   const index = parent.components.indexOf(component) + (isDown ? 1 : -1);
   const neighbour = parent.components[index];
-  const candidates: Destination[] = [];
+  const candidates: MoveDestination[] = [];
   if (neighbour?.kind === 'group' && (options.isOpen?.(neighbour.id) ?? true))
     candidates.push({ to: neighbour.id, index: isDown ? 0 : neighbour.components.length });
   if (neighbour) candidates.push({ to: parent.id, index });

@@ -5,7 +5,7 @@ import { describeField } from '../fields/field-info';
 import { surroundingsOf } from './surroundings';
 
 /** `operator` is for a number with no value yet, since no one operator suits most questions about a number. */
-export function nextStep(form: FilterForm, predicate: Predicate): 'arguments' | 'operator' | 'value' {
+export function nextControlOf(form: FilterForm, predicate: Predicate): 'arguments' | 'operator' | 'value' {
   const { ref, isRecord } = describeField(surroundingsOf(form, predicate.id).resource, predicate);
   const lacksArgument = [...(ref?.field.arguments?.values() ?? [])].some(
     (argument) => !argument.allowNil && (predicate.arguments?.[argument.name] ?? argument.default) === undefined,

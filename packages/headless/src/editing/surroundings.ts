@@ -2,6 +2,7 @@
 import { resourceAt } from '@filterform/core/internal';
 import type { FilterForm, Group, Resource } from 'filterform';
 
+/** What a component inherits from the groups around it. */
 export interface Surroundings {
   /** Whose fields the component tests. Absent inside a scope whose path is broken. */
   readonly resource: Resource | undefined;

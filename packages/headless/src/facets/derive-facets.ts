@@ -3,6 +3,7 @@ import { fields, type Capabilities, type Field, type Resource } from 'filterform
 import { facetField, isRecordKey, type FacetField } from './facet-field';
 import { abilitiesOf } from './selection';
 
+/** A field, and the kind of facet that suits it. */
 export interface DerivedFacet {
   readonly field: string;
   readonly kind: 'list' | 'range' | 'switch';

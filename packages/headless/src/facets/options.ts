@@ -2,6 +2,7 @@ import { compact, own } from '@filterform/core/internal';
 import { foldText, type Json, type ValueType } from 'filterform';
 import { valueKey } from './facet-field';
 
+/** A value that can be ticked. */
 export interface FieldOption {
   /** Nil stands for "(Empty)". */
   readonly value: Json;
@@ -34,7 +35,7 @@ export function listOptions(type: ValueType, { counted, complete, also }: Option
 }
 
 /** Whether an option's value or any of its names contains a search, ignoring case and accents. */
-export function matchesSearch({ value, label }: FieldOption, search: string, shownAs?: string): boolean {
+export function optionMatchesSearch({ value, label }: FieldOption, search: string, shownAs?: string): boolean {
   const wanted = foldText(search.trim());
   const spelled = typeof value === 'object' ? undefined : String(value);
   return !wanted || [shownAs, label, spelled].some((text) => text !== undefined && foldText(text).includes(wanted));

@@ -5,17 +5,18 @@ import type { FacetField } from './facet-field';
 import { conditionsOn, replaceConditions, testOn, type Condition, type NewCondition, type Test } from './top-level';
 
 /** Both ends are included. Nil leaves an end open. */
-export type Range = readonly [from: Json, to: Json];
+export type RangeEnds = readonly [from: Json, to: Json];
 
-export interface RangeSelection {
-  readonly range: Range;
+/** What a range facet shows of a filter. */
+export interface FacetRangeSelection {
+  readonly range: RangeEnds;
   /** The range is the app's, and users cannot change it. */
   readonly locked: boolean;
   /** Whether a condition on the field applies that the range does not show. */
   readonly hasOthers: boolean;
 }
 
-export const OPEN: Range = [null, null];
+export const OPEN: RangeEnds = [null, null];
 
 const DAY_OPERATORS = ['on', 'before', 'after', 'on_or_before', 'on_or_after'];
 
@@ -31,9 +32,9 @@ function neighbour(type: ValueType, value: Json, step: 1 | -1): Json | undefined
     : undefined;
 }
 
-function readTest({ type }: FacetField, { operator, value }: Test): Range | undefined {
+function readTest({ type }: FacetField, { operator, value }: Test): RangeEnds | undefined {
   if (value === null) return undefined;
-  if (operator === 'between') return jsonEquals(value, OPEN) ? undefined : (value as unknown as Range);
+  if (operator === 'between') return jsonEquals(value, OPEN) ? undefined : (value as unknown as RangeEnds);
   // The day operators widen an instant to its day, which a pair does only for a bare day.
   if (DAY_OPERATORS.includes(operator) && !isDay(value)) return undefined;
   if (operator === 'eq' || operator === 'on') return [value, value];
@@ -48,12 +49,12 @@ function readTest({ type }: FacetField, { operator, value }: Test): Range | unde
 }
 
 /** Undefined when both set the same end. */
-function merge(left: Range | undefined, right: Range | undefined): Range | undefined {
+function merge(left: RangeEnds | undefined, right: RangeEnds | undefined): RangeEnds | undefined {
   if (!left || !right || left.some((end, side) => end !== null && right[side] !== null)) return undefined;
   return [left[0] ?? right[0], left[1] ?? right[1]];
 }
 
-function read(field: FacetField, node: Node, prefix: readonly Relationship[] = []): Range | undefined {
+function read(field: FacetField, node: Node, prefix: readonly Relationship[] = []): RangeEnds | undefined {
   if (node.kind === 'exists') {
     const path = [...prefix, ...node.from, ...node.path];
     return node.quantifier === 'some' && node.condition ? read(field, node.condition, path) : undefined;
@@ -71,7 +72,7 @@ function read(field: FacetField, node: Node, prefix: readonly Relationship[] = [
 function inspect(
   form: Pick<FilterForm, 'resource' | 'root'>,
   field: FacetField,
-): RangeSelection & { shown: Condition[] } {
+): FacetRangeSelection & { shown: Condition[] } {
   const conditions = conditionsOn(form, field);
   const readable = conditions.filter(({ node }) => read(field, node));
   const locked = form.root.locked || (readable.length > 0 && readable.every((condition) => condition.locked));
@@ -86,13 +87,14 @@ function inspect(
   return { range, locked, shown, hasOthers: shown.length < conditions.length };
 }
 
-export function readRange(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): RangeSelection {
+/** The range that a filter's top-level conditions put on a field. */
+export function readFacetRange(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): FacetRangeSelection {
   const { range, locked, hasOthers } = inspect(form, field);
   return { range, locked, hasOthers };
 }
 
 /** Replaces the conditions that the range shows with one `between`. Every other condition stays. */
-export function writeRange<F extends FilterForm>(form: F, field: FacetField, next: Range): F {
+export function writeFacetRange<F extends FilterForm>(form: F, field: FacetField, next: RangeEnds): F {
   const { range, locked, shown } = inspect(form, field);
   if (locked || jsonEquals(range, next)) return form;
   const wanted: NewCondition[] = jsonEquals(next, OPEN) ? [] : [{ operator: 'between', value: next }];

@@ -4,19 +4,21 @@ import type { FilterForm, Json, Relationship } from 'filterform';
 import { uniqueValues, valueKey, type FacetField } from './facet-field';
 import { conditionsOn, replaceConditions, testOn, type Condition, type NewCondition, type Test } from './top-level';
 
+/** Whether a row needs any of the ticked values, or all of them. */
 export type FacetMatch = 'any' | 'all';
 
 /** What users have chosen in a facet. Nil stands for "(Empty)". */
-export interface Choice {
+export interface FacetChoice {
   readonly included: readonly Json[];
   readonly excluded: readonly Json[];
   /** Undefined when the conditions do not say, as with no value at all. */
   readonly match?: FacetMatch;
 }
 
-export interface Selection extends Choice {
+/** What a list facet shows of a filter. */
+export interface FacetSelection extends FacetChoice {
   /** Set by the app, and not part of `included` and `excluded`. */
-  readonly locked: Choice;
+  readonly locked: FacetChoice;
   /** Whether a condition on the field applies that ticks cannot show. */
   readonly hasOthers: boolean;
 }
@@ -107,7 +109,7 @@ function toSides(field: FacetField, shown: readonly TickedCondition[]): Sides {
   };
 }
 
-function toChoice({ type }: FacetField, { including, excluding }: Sides): Choice {
+function toChoice({ type }: FacetField, { including, excluding }: Sides): FacetChoice {
   const valuesOf = (shown: readonly TickedCondition[]): Json[] =>
     uniqueValues(
       type,
@@ -140,7 +142,8 @@ function inspect(
   };
 }
 
-export function readSelection(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): Selection {
+/** The values of a field that a filter's top-level conditions include and exclude. */
+export function readFacetSelection(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): FacetSelection {
   const { free, locked, count } = inspect(form, field);
   const shown = [free, locked].flatMap(({ including, excluding }) => [...including, ...excluding]);
   return { ...toChoice(field, free), locked: toChoice(field, locked), hasOthers: shown.length < count };
@@ -157,7 +160,7 @@ function anyOf({ operators, ref }: FacetField, values: readonly Json[]): NewCond
   return operator === undefined ? undefined : { operator, value: operator === single ? first : values };
 }
 
-function including(field: FacetField, { included, match }: Choice): (NewCondition | undefined)[] {
+function including(field: FacetField, { included, match }: FacetChoice): (NewCondition | undefined)[] {
   if (!included.length) return [];
   if (match !== 'all' || !field.many || included.includes(null)) return [anyOf(field, included)];
   if (!field.scope.length && field.operators.has('has_all')) return [{ operator: 'has_all', value: included }];
@@ -185,10 +188,10 @@ export function abilitiesOf(field: FacetField): Record<'one' | 'several' | 'empt
  * Rewrites the conditions that the facet shows, and only the side that changed. Every other condition stays.
  * A choice that the field's operators cannot say changes nothing.
  */
-export function writeSelection<F extends FilterForm>(
+export function writeFacetSelection<F extends FilterForm>(
   form: F,
   field: FacetField,
-  change: (current: Choice) => Choice,
+  change: (current: FacetChoice) => FacetChoice,
 ): F {
   const { free } = inspect(form, field);
   const current = toChoice(field, free);
@@ -205,14 +208,21 @@ export function writeSelection<F extends FilterForm>(
   );
 }
 
-export type ValueState = 'included' | 'excluded' | 'off';
+/** How one value is ticked in a facet. */
+export type FacetValueState = 'included' | 'excluded' | 'off';
 
-export function stateOf({ type }: FacetField, { included, excluded }: Choice, value: Json): ValueState {
+export function valueStateOf({ type }: FacetField, { included, excluded }: FacetChoice, value: Json): FacetValueState {
   const isIt = (other: Json): boolean => valueKey(type, other) === valueKey(type, value);
   return excluded.some(isIt) ? 'excluded' : included.some(isIt) ? 'included' : 'off';
 }
 
-export function withState({ type }: FacetField, choice: Choice, value: Json, state: ValueState): Choice {
+/** A choice with one value ticked differently, to return from the `change` of `writeFacetSelection`. */
+export function withValueState(
+  { type }: FacetField,
+  choice: FacetChoice,
+  value: Json,
+  state: FacetValueState,
+): FacetChoice {
   const key = valueKey(type, value);
   const next = (side: 'included' | 'excluded'): Json[] =>
     state === side

@@ -2,6 +2,7 @@
 import { attempt, resolveTarget, type Ref } from '@filterform/core/internal';
 import type { Field, Relationship, Resource, Target } from 'filterform';
 
+/** What a predicate tests, as people read it. */
 export interface FieldInfo {
   /** The field, its type and the way to it. Absent when no field is chosen, or the schema has no such field. */
   readonly ref?: Ref;

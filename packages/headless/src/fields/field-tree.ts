@@ -19,6 +19,7 @@ export interface FieldTree {
   readonly allowsScopes: boolean;
 }
 
+/** A node of a field picker's tree: a field, a relationship, or a part of a value. */
 export interface FieldEntry {
   /** From the tree's resource. A relationship's has no field. */
   readonly target: Target;
@@ -28,8 +29,10 @@ export interface FieldEntry {
   readonly parent?: FieldEntry;
 }
 
-export const TOP_ENTRY: FieldEntry = { target: { path: [] }, labels: [] };
+/** The level at which a field picker starts: the resource's own fields and relationships. */
+export const TOP_FIELD_ENTRY: FieldEntry = { target: { path: [] }, labels: [] };
 
+/** Whether an entry's part is a relationship, and not a field. */
 export function isRelationship(part: FieldEntry['part']): part is Relationship {
   return !!part && 'destination' in part;
 }
@@ -104,7 +107,7 @@ export function wholeOf({ part, target }: FieldEntry): Target | undefined {
 
 /** The entry of a target, if the tree has it. */
 export function entryAt(target: Target, tree: FieldTree): FieldEntry | undefined {
-  let entry: FieldEntry | undefined = TOP_ENTRY;
+  let entry: FieldEntry | undefined = TOP_FIELD_ENTRY;
   for (const name of namesOf(target)) entry = entry && childrenOf(entry, tree).find(({ part }) => part?.name === name);
   return entry;
 }

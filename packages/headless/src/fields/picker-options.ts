@@ -47,6 +47,7 @@ interface FreeOption extends BaseOption {
   readonly choice: FieldChoice;
 }
 
+/** A row of a field picker. A `branch` is opened, and every other kind has a `choice` to make. */
 export type PickerOption = BranchOption | EntryOption | RecentOption | FreeOption;
 
 /** A map that declares no attributes, whose keys must be typed. */
@@ -76,7 +77,7 @@ function wholeOptions(level: FieldEntry): PickerOption[] {
 }
 
 /** Lists a level's options for any search. Keep the function while the level stays, since it holds the search's index. */
-export function createOptionLister(
+export function createPickerSearch(
   level: FieldEntry,
   tree: FieldTree,
   formulaLabel = 'Formula',

@@ -1,6 +1,9 @@
-import { attempt, resolveName, resolveSort } from '@filterform/core/internal';
-import type { Capabilities, Field, Resource } from 'filterform';
+// What a list can be sorted by, and how a sort reads.
+import { attempt, queryErrors, resolveName, resolveSort } from '@filterform/core/internal';
+import type { Capabilities, Field, FilterError, FilterForm, Relationship, Resource } from 'filterform';
+import { joinLabels } from './field-info';
 
+/** One choice in a menu of sorts. */
 export interface SortField {
   /** Dotted for a related record's field. */
   readonly name: string;
@@ -14,23 +17,31 @@ export function sortLabel(resource: Resource, name: string): string {
   const found = attempt(() => resolveName({ resource, needs: 'public', skipArguments: true }, name));
   if (!found.ok) return name;
   const { path, field, steps } = found.value;
-  const inside = steps.map(({ key, type }) => ('label' in type ? String(type.label) : key));
-  return [...[...path, field].map(({ label }) => label), ...inside].join(' › ');
+  const inside = steps.map(({ key, type }) => String('label' in type ? type.label : key));
+  return joinLabels([...[...path, field].map(({ label }) => label), ...inside]);
+}
+
+function publicFields(owner: Resource, through?: Relationship): SortField[] {
+  return [...owner.fields.values()]
+    .filter((field) => field.public)
+    .map((field) => ({
+      name: through ? `${through.name}.${field.name}` : field.name,
+      label: through ? joinLabels([through.label, field.label]) : field.label,
+      field,
+      related: !!through,
+    }));
 }
 
 /** The resource's sortable fields, then those of its to-one relationships. */
 export function sortFields(resource: Resource, { relatedSort }: Capabilities = {}): SortField[] {
-  const related = relatedSort === false ? [] : [...resource.relationships.values()].filter(({ many }) => !many);
-  return [undefined, ...related].flatMap((through) =>
-    [...(through?.destination ?? resource).fields.values()].flatMap((field) => {
-      const name = through ? `${through.name}.${field.name}` : field.name;
-      const fits =
-        field.public &&
-        through?.public !== false &&
-        attempt(() => resolveSort(resource, { field: name, direction: 'asc' })).ok;
-      return fits
-        ? [{ name, field, related: !!through, label: through ? `${through.label} › ${field.label}` : field.label }]
-        : [];
-    }),
-  );
+  const toOne = [...resource.relationships.values()].filter((step) => step.public && !step.many);
+  const related = relatedSort === false ? [] : toOne.flatMap((step) => publicFields(step.destination, step));
+  const isSortable = ({ name }: SortField): boolean =>
+    attempt(() => resolveSort(resource, { field: name, direction: 'asc' })).ok;
+  return [...publicFields(resource), ...related].filter(isSortable);
+}
+
+/** What is wrong with a sort. An error about one sorter has its `id`. */
+export function sortErrors(resource: Resource, sort: FilterForm['sort']): FilterError[] {
+  return queryErrors(resource, { sort });
 }

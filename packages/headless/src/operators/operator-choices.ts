@@ -3,6 +3,7 @@ import { factsOf, isRecord, operatorLabel, own, type SentenceMessages } from '@f
 import type { OperatorName, Predicate, Resource, ValueType } from 'filterform';
 import { isTicked, type FieldInfo } from '../fields/field-info';
 
+/** An operator as users choose it: "is empty" and "is not empty" are two choices of one operator. */
 export interface OperatorChoice {
   readonly operator: string;
   /** The value of a flag operator, or the kind of a date window. */
@@ -36,9 +37,9 @@ export function negativeOf(operator: string): string | undefined {
 }
 
 /** The labels that menus have beyond those of the operators. `rolling` is for a chip, whose value reads "last 6 weeks". */
-export type ChoiceMessages = Readonly<Record<'last' | 'next' | 'rolling' | 'hasAny' | 'hasNone', string>>;
+export type OperatorChoiceMessages = Readonly<Record<'last' | 'next' | 'rolling' | 'hasAny' | 'hasNone', string>>;
 
-export const ENGLISH_CHOICES: ChoiceMessages = {
+export const ENGLISH_CHOICES: OperatorChoiceMessages = {
   last: 'in the last',
   next: 'in the next',
   rolling: 'in the',
@@ -46,12 +47,13 @@ export const ENGLISH_CHOICES: ChoiceMessages = {
   hasNone: 'has none of',
 };
 
-export interface ChoiceLabelOptions {
+/** What an operator's label depends on. The wording defaults to English. */
+export interface OperatorChoiceLabelOptions {
   readonly resource: Resource;
   readonly field: FieldInfo;
   /** The value is a list, and not of exactly one. */
   readonly isPlural?: boolean;
-  readonly choices?: ChoiceMessages;
+  readonly choices?: OperatorChoiceMessages;
   readonly sentence?: SentenceMessages;
 }
 
@@ -65,7 +67,10 @@ const READS_AS_SINGULAR: Readonly<Record<string, OperatorName>> = {
 const READS_AS_PLURAL: Readonly<Record<string, OperatorName>> = { type_in: 'any_of' };
 
 /** How a choice reads for a field. An unknown operator is shown as it was saved. */
-export function choiceLabel({ operator, variant }: OperatorChoice, options: ChoiceLabelOptions): string {
+export function operatorChoiceLabel(
+  { operator, variant }: OperatorChoice,
+  options: OperatorChoiceLabelOptions,
+): string {
   const { resource, field, isPlural, choices = ENGLISH_CHOICES, sentence } = options;
   if (variant === 'last' || variant === 'next') return choices[variant];
   if (field.ref?.type.items && operator === 'any_of') return choices.hasAny;

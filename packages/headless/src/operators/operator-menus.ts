@@ -73,6 +73,7 @@ function menuNameOf(field: FieldInfo, holdsList: boolean): keyof typeof MENUS {
   return isOrdered(type) ? 'ordered' : 'other';
 }
 
+/** A line of an operator menu. */
 export interface OfferedOperator extends OperatorChoice {
   /** A line is drawn between neighbours whose sections differ. */
   readonly section?: number;

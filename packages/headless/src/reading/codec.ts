@@ -7,7 +7,8 @@ import type { Json, ValueType } from 'filterform';
 import { tidy } from './characters';
 import { readNumber, writeNumber } from './number';
 
-export interface Reading {
+/** What a codec made of some text. */
+export interface TextReading {
   /** What to store. Absent for blank text. */
   readonly value?: Json;
   /** The text is not of the type. `value` then holds the text, so that the condition is visibly invalid. */
@@ -18,7 +19,7 @@ export interface Reading {
 
 /** Goes between a stored value and the text of its input. Reading what was written gives the same value. */
 export interface Codec {
-  readonly read: (text: string) => Reading;
+  readonly read: (text: string) => TextReading;
   readonly write: (value: Json) => string;
 }
 
@@ -30,7 +31,7 @@ export function rawText(value: Json): string {
 /** Adds the rules that every type shares: blank text is no value, and unreadable text is kept. */
 export function codecFrom(
   type: ValueType,
-  read: (text: string) => Reading | undefined,
+  read: (text: string) => TextReading | undefined,
   write: (cast: Json, given: Json) => string = rawText,
 ): Codec {
   return {

@@ -14,9 +14,10 @@ import {
 import { foldText, type Context, type Operator, type ValueType } from 'filterform';
 import { toAscii } from './characters';
 import { readClock, writeClock } from './clock';
-import { codecFrom, plainCodec, type Codec, type Reading } from './codec';
+import { codecFrom, plainCodec, type Codec, type TextReading } from './codec';
 import { LONG_DAY, readDay, wallFormat, writeDay, type DayReading } from './day';
 
+/** The locale and time zone in which text is read and written. */
 export interface CodecOptions {
   readonly locale: string;
   readonly context: Pick<Context, 'now' | 'timeZone'>;
@@ -91,7 +92,7 @@ function datedCodec(type: ValueType, { locale, wholeDays, context }: CodecOption
   const spell = (wall: string, dayText: string): string =>
     isDay(wall) ? dayText : `${dayText} ${writeClock(wall.slice(11), locale)}`;
 
-  function read(typed: string): Reading | undefined {
+  function read(typed: string): TextReading | undefined {
     const text = toAscii(typed);
     if (text.length > 100) return undefined;
     if (ENDS_IN_OFFSET.test(text)) {

@@ -7,7 +7,7 @@ import { holdsList, listOperator } from './value-list';
 export type InputKind = 'none' | 'typed' | 'pair' | 'list' | 'window';
 
 /** Whether values are picked from a list. With `hasFacets` text is too, since the source can say which there are. */
-export function isListed(operand: Operand, hasFacets = false): boolean {
+export function isPickedFromList(operand: Operand, hasFacets = false): boolean {
   const { type, records } = operand;
   if (holdsList(operand)) return isScalar(type.items ?? type);
   if (records || type.values || type.type === 'boolean') return true;
@@ -17,6 +17,6 @@ export function isListed(operand: Operand, hasFacets = false): boolean {
 export function inputKindOf(operand: Operand): InputKind {
   const { shape } = operand.operator;
   if (shape === 'flag' && typeof operand.value === 'boolean') return 'none';
-  if (isListed(operand)) return 'list';
+  if (isPickedFromList(operand)) return 'list';
   return shape === 'window' || shape === 'pair' ? shape : 'typed';
 }

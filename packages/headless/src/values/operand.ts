@@ -10,17 +10,19 @@ import {
   type Resource,
   type ValueType,
 } from 'filterform';
-import type { Editing } from '../editing/editing';
+import type { EditingContext } from '../editing/editing';
 import type { Surroundings } from '../editing/surroundings';
 import { describeField } from '../fields/field-info';
 
-export interface Change {
+/** How a new value is written. */
+export interface ValueChange {
   /** Changes the operator in the same edit. */
   readonly operator?: string;
   /** Quick successive changes that are `typing` are one undo step. */
   readonly typing?: boolean;
 }
 
+/** A predicate's value, its type, and the way to set it. */
 export interface Operand {
   /** The predicate's id. */
   readonly id: string;
@@ -41,7 +43,7 @@ export interface Operand {
   readonly locked: boolean;
   readonly capabilities: Capabilities;
   /** `undefined` deletes the value. It does nothing to a locked predicate. */
-  readonly set: (value: Json | undefined, change?: Change) => void;
+  readonly set: (value: Json | undefined, change?: ValueChange) => void;
 }
 
 /** Under these, and under list operators, a key stands for its record. Under "more than" it is just a number. */
@@ -49,7 +51,7 @@ const NAMES_A_RECORD = new Set(['eq', 'not_eq', 'is_not']);
 
 /** Undefined while the predicate has no field, or has a field or an operator that does not exist. */
 export function operandOf(
-  { filter, capabilities }: Editing,
+  { filter, capabilities }: EditingContext,
   predicate: Predicate,
   around: Pick<Surroundings, 'scopePath' | 'locked'>,
 ): Operand | undefined {
@@ -88,7 +90,7 @@ export function allowsOperator({ resource, ref, capabilities }: Operand, operato
 }
 
 /** Whether a value is of a type. No value at all is no mistake. */
-export function fits(type: ValueType, value: Json | undefined): boolean {
+export function isValueOfType(type: ValueType, value: Json | undefined): boolean {
   return value === undefined || castValue(type, value) !== undefined;
 }
 

@@ -16,6 +16,6 @@ export const COMMON_PERIODS: Readonly<
 };
 
 /** Whether the operator means "in this period". Under any other, such as "before", a period would change the question. */
-export function meansPeriod({ operator: { name }, type }: Operand): boolean {
+export function acceptsPeriod({ operator: { name }, type }: Operand): boolean {
   return name === 'within' || name === 'between' || name === 'on' || (name === 'eq' && type.type === 'date');
 }

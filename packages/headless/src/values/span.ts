@@ -15,7 +15,7 @@ import type { Context, Json, ValueType } from 'filterform';
 import { dayAt, momentAt, wallOf } from '../reading/moment';
 
 /** The first and last day of a window, or for hours and less its start and end on the zone's clocks. */
-export function spanOf(value: Json | undefined, context: Context): readonly [string, string] | undefined {
+export function windowSpan(value: Json | undefined, context: Context): readonly [string, string] | undefined {
   if (!isWindow(value)) return undefined;
   const [start, end] = windowBounds(value, context);
   const [from, to] = countsWholeDays(value.unit)
@@ -44,14 +44,14 @@ function wallOrDay({ type, context, wholeDays }: DayRules, value: Json | undefin
 }
 
 /** The day of the calendar on which a value falls. */
-export function dayOf(rules: DayRules, value: Json | undefined): string | undefined {
+export function dayOfValue(rules: DayRules, value: Json | undefined): string | undefined {
   return wallOrDay(rules, value)?.slice(0, 10);
 }
 
 /** The value for a day picked in the calendar. A time of day that was there stays. */
-export function onDay(rules: DayRules, day: string, previous: Json | undefined): Json | undefined {
+export function valueOnDay(rules: DayRules, day: string, previous: Json | undefined): Json | undefined {
   if (rules.wholeDays) return day;
-  if (dayOf(rules, previous) === day) return previous;
+  if (dayOfValue(rules, previous) === day) return previous;
   const clock = wallOrDay(rules, previous)?.slice(11) ?? '';
   return momentAt(rules.type, `${day}T${clock || '00:00:00'}`, rules.context.timeZone);
 }

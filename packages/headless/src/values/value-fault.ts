@@ -1,8 +1,9 @@
 // The common mistakes in a value, as facts, so that an interface can word them and offer the fix.
 import { castValue, compareValues, isList, isRecord, isText } from '@filterform/core/internal';
 import type { Json } from 'filterform';
-import { fits, type Operand } from './operand';
+import { isValueOfType, type Operand } from './operand';
 
+/** A common mistake in a value. */
 export type ValueFault =
   /** A date window's amount is not a whole number above 0. */
   | { readonly kind: 'amount' }
@@ -12,13 +13,13 @@ export type ValueFault =
   | { readonly kind: 'reversed'; readonly from: Json; readonly to: Json };
 
 /** What is wrong with an invalid value. Undefined for a rarer mistake, which the component's error explains. */
-export function faultOf({ operator, type, value = null }: Operand): ValueFault | undefined {
+export function valueFaultOf({ operator, type, value = null }: Operand): ValueFault | undefined {
   if (operator.shape === 'window') {
     const amount = isRecord(value) ? (value.last ?? value.next ?? value.offset) : 1;
     return Number.isSafeInteger(amount) && Number(amount) > 0 ? undefined : { kind: 'amount' };
   }
   const items = operator.shape !== 'single' && isList(value) ? value : [value];
-  const culprit = items.find((item) => !fits(type, item));
+  const culprit = items.find((item) => !isValueOfType(type, item));
   if (culprit !== undefined) return { kind: 'unreadable', culprit };
   if (operator.shape !== 'pair' || isText(type)) return undefined;
   const [from = null, to = null] = items;

@@ -24,12 +24,12 @@ export function listOperator(operand: Operand): string | undefined {
 }
 
 /** Whether more than one value may be ticked. Both of a boolean's would say nothing. */
-export function takesSeveral(operand: Operand): boolean {
+function takesSeveral(operand: Operand): boolean {
   return holdsList(operand) || (operand.type.type !== 'boolean' && !!listOperator(operand));
 }
 
 /** Whether "(Empty)", which is the value nil, can be ticked. */
-export function canChooseEmpty(operand: Operand): boolean {
+function canChooseEmpty(operand: Operand): boolean {
   const { ref, capabilities } = operand;
   const isRequired = !ref.field.allowNil && !ref.path.length && !ref.steps.length && !ref.type.items;
   const isRunnable = capabilities.operators?.includes('is_nil') ?? true;
@@ -37,14 +37,14 @@ export function canChooseEmpty(operand: Operand): boolean {
 }
 
 /** The ticked values. A nil that matches nothing is left out, or the next edit would carry it over as "(Empty)". */
-export function chosenOf({ value, operator, ref }: Operand): readonly Json[] {
+function tickedValues({ value, operator, ref }: Operand): readonly Json[] {
   if (value === undefined) return [];
   const values = isList(value) ? value : [value];
   return factsOf(operator.name).ignoresNil && !ref.type.items ? values.filter((each) => each !== null) : values;
 }
 
 /** Sets the ticked values. A second one turns "is" into "is any of", and removing it turns that back. */
-export function choose(operand: Operand, values: readonly Json[]): void {
+function setValues(operand: Operand, values: readonly Json[]): void {
   const [first] = values;
   if (first === undefined) return operand.set(undefined);
   const isLone = values.length === 1 && first !== null;
@@ -54,7 +54,31 @@ export function choose(operand: Operand, values: readonly Json[]): void {
   const singular = Object.keys(PLURALS).find((name) => PLURALS[name] === plural);
   // On an array, `eq` compares the whole of it.
   const meansTheSame = singular === 'has' || !operand.ref.type.items;
-  const shrinks = isLone && meansTheSame && chosenOf(operand).length > 1 && allowsOperator(operand, singular);
+  const shrinks = isLone && meansTheSame && tickedValues(operand).length > 1 && allowsOperator(operand, singular);
   if (shrinks) operand.set(first, { operator: singular });
   else operand.set(values, { operator: plural });
+}
+
+/** A value as ticks. `useFieldOptions` gives what there is to tick, and `useValueLabels` the names of related records. */
+export interface ValueList {
+  readonly values: readonly Json[];
+  /** A second value turns "is" into "is any of", and removing it turns that back. */
+  readonly setValues: (values: readonly Json[]) => void;
+  /** More than one value may be ticked. */
+  readonly multiple: boolean;
+  /** The value is stored as a list just now, as under "is any of". */
+  readonly holdsList: boolean;
+  /** Whether to offer "(Empty)", whose value is `null`. */
+  readonly canChooseEmpty: boolean;
+}
+
+/** An operand's value as ticks in a list, whether its operator takes one value or several. */
+export function valueListOf(operand: Operand): ValueList {
+  return {
+    values: tickedValues(operand),
+    setValues: (values) => setValues(operand, values),
+    multiple: takesSeveral(operand),
+    holdsList: holdsList(operand),
+    canChooseEmpty: canChooseEmpty(operand),
+  };
 }

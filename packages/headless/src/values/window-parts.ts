@@ -5,6 +5,7 @@ import type { Json, TimeUnit, ValueType } from 'filterform';
 /** `last` and `next` roll with today. The others name one whole calendar period: this one, or one some way off. */
 export type WindowDirection = 'last' | 'next' | 'current' | 'back' | 'ahead';
 
+/** A date window as its controls show it: "last", 6, "week". */
 export interface WindowParts {
   readonly direction: WindowDirection;
   /** Text while it is unreadable. */

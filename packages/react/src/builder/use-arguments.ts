@@ -1,10 +1,11 @@
 'use client';
 import { compact, own } from '@filterform/core/internal';
 import type { Field, Json, JsonObject } from 'filterform';
-import { fits } from 'filterform/headless';
+import { isValueOfType } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useOperand } from './use-operand';
 
+/** One argument of a calculation. */
 export interface ArgumentState {
   /** Its name, label, type and default. */
   readonly argument: Field;
@@ -29,6 +30,6 @@ export function useArguments(filter: Filter, id: string): readonly ArgumentState
       const values = compact({ ...given, [name]: next }) as JsonObject;
       if (!operand?.locked) filter.updatePredicate(id, { arguments: values }, { merge: `argument ${name} ${id}` });
     }
-    return { argument, value, invalid: isMissing || !fits(argument, value), set };
+    return { argument, value, invalid: isMissing || !isValueOfType(argument, value), set };
   });
 }

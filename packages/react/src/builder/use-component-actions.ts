@@ -1,9 +1,10 @@
 'use client';
-import { offeredActions, runAction, type ComponentAction, type MoveOptions } from 'filterform/headless';
+import { offeredActions, runComponentAction, type ComponentAction, type MoveOptions } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterState } from '../form/use-filter-state';
 import { useCapabilities } from './use-component-slice';
 
+/** An item of a "…" menu. */
 export interface ActionOption {
   readonly action: ComponentAction;
   /** It applies, but not just now: the first row cannot move up. */
@@ -22,6 +23,6 @@ export function useComponentActions(filter: Filter, id: string, options?: MoveOp
   return (Object.keys(offered) as ComponentAction[]).map((action) => ({
     action,
     disabled: !offered[action],
-    run: () => (offered[action] ? runAction(filter, id, action, options) : id),
+    run: () => (offered[action] ? runComponentAction(filter, id, action, options) : id),
   }));
 }

@@ -5,11 +5,11 @@ import { ENGLISH_CHOICES, outlineOf, type PredicateOutline } from '@filterform/h
 import type { Resource } from 'filterform';
 import {
   asCondition,
-  choiceLabel,
+  operatorChoiceLabel,
   describeField,
-  type ChoiceLabelOptions,
-  type ChoiceMessages,
-  type Editing,
+  type OperatorChoiceLabelOptions,
+  type OperatorChoiceMessages,
+  type EditingContext,
   type FieldInfo,
   type OperatorChoice,
 } from 'filterform/headless';
@@ -17,11 +17,11 @@ import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { UNRESTRICTED, useComponentSlice } from './use-component-slice';
 
-export interface Condition extends Editing {
+export interface Condition extends EditingContext {
   /** Its `locked` counts the groups around it. */
   readonly outline: PredicateOutline & { readonly resource: Resource | undefined; readonly active: boolean };
   readonly field: FieldInfo;
-  readonly choices: ChoiceMessages;
+  readonly choices: OperatorChoiceMessages;
   readonly labelOf: (choice: OperatorChoice) => string;
 }
 
@@ -41,7 +41,7 @@ export function useCondition(filter: Filter, id: string): Condition | undefined 
   if (!outline) return undefined;
   const field = describeField(outline.resource, outline);
   const choices = overlay(ENGLISH_CHOICES, (messages?.conditions as { operators?: object } | undefined)?.operators);
-  const wording: ChoiceLabelOptions = {
+  const wording: OperatorChoiceLabelOptions = {
     resource: filter.resource,
     field,
     isPlural: outline.isPlural,
@@ -49,5 +49,5 @@ export function useCondition(filter: Filter, id: string): Condition | undefined 
     sentence: overlay(english, messages?.sentence),
   };
   const capabilities = source?.capabilities ?? UNRESTRICTED;
-  return { filter, capabilities, outline, field, choices, labelOf: (choice) => choiceLabel(choice, wording) };
+  return { filter, capabilities, outline, field, choices, labelOf: (choice) => operatorChoiceLabel(choice, wording) };
 }

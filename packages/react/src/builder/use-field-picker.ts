@@ -12,10 +12,10 @@ import {
   addField,
   asCondition,
   chooseField,
-  createOptionLister,
+  createPickerSearch,
   DEFAULT_MAX_DEPTH,
   targetKey,
-  TOP_ENTRY,
+  TOP_FIELD_ENTRY,
   type DepthOptions,
   type FieldChoice,
   type FieldEntry,
@@ -25,6 +25,7 @@ import { useCallback, useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
+/** What a field picker is for, and where it opens. */
 export interface FieldPickerOptions extends DepthOptions {
   /** `id` is a group's, and a choice adds a condition to it. Otherwise a choice changes the condition `id`. */
   readonly add?: boolean;
@@ -34,6 +35,7 @@ export interface FieldPickerOptions extends DepthOptions {
   readonly formulaLabel?: string;
 }
 
+/** One level of the tree of fields, and the ways on from it. */
 export interface FieldPickerState {
   /** False inside a scope whose path is broken, where there is nothing to choose. */
   readonly available: boolean;
@@ -73,11 +75,11 @@ export function useFieldPicker(filter: Filter, id: string, options: FieldPickerO
   );
 
   const [{ level, initialKey }, setPosition] = useState(() => ({
-    level: (start && tree && entryAt(start, tree)) ?? TOP_ENTRY,
+    level: (start && tree && entryAt(start, tree)) ?? TOP_FIELD_ENTRY,
     initialKey: currentKey,
   }));
   const [search, setSearch] = useState('');
-  const list = useMemo(() => tree && createOptionLister(level, tree, formulaLabel), [level, tree, formulaLabel]);
+  const list = useMemo(() => tree && createPickerSearch(level, tree, formulaLabel), [level, tree, formulaLabel]);
   return {
     available: !!tree,
     options: useMemo(() => list?.(search) ?? [], [list, search]),

@@ -7,7 +7,8 @@ import { useFilterSettings } from '../form/use-filter-state';
 import { useCapabilities } from './use-component-slice';
 import { usePausedForm } from './use-paused-form';
 
-export interface WarningsState {
+/** What is valid about a filter but probably not meant. */
+export interface FilterWarnings {
   /** The conditions can never all hold. */
   readonly impossible: boolean;
   /** The first three conditions that leave out rows with no value, perhaps by surprise. */
@@ -21,7 +22,7 @@ const MOST_LOSSES = 3;
 const PAUSE_MS = 400;
 
 /** What is valid about a filter but probably not meant. It follows edits once they pause. */
-export function useFilterWarnings(filter: Filter): WarningsState {
+export function useFilterWarnings(filter: Filter): FilterWarnings {
   const { context } = useFilterSettings(filter);
   const capabilities = useCapabilities(filter);
   const form = usePausedForm(filter, PAUSE_MS);

@@ -4,6 +4,7 @@ import type { Filter } from '../controller/filter';
 import { useComponentError } from '../form/use-filter-state';
 import { useComponentSlice } from './use-component-slice';
 
+/** What a row shows of a formula. */
 export interface FormulaState {
   readonly id: string;
   readonly text: string;

@@ -1,6 +1,7 @@
 'use client';
 import { LIMITS } from '@filterform/core/internal';
 import {
+  addSubgroup,
   isPinned,
   matchChoices,
   matchPatch,
@@ -10,12 +11,11 @@ import {
 } from '@filterform/headless/internal';
 import type { Capabilities, Component, FilterError, Group, GroupPatch, Quantifier, Resource } from 'filterform';
 import {
-  addSubgroup,
   DEFAULT_MAX_DEPTH,
-  matchOf,
+  groupMatchOf,
   pathLabel,
   type DepthOptions,
-  type Match,
+  type GroupMatch,
   type RelationshipChoice,
 } from 'filterform/headless';
 import { useMemo } from 'react';
@@ -35,6 +35,7 @@ export interface ScopeState {
   readonly setPath: (path: string) => void;
 }
 
+/** What a builder shows of a group, and the edits that it offers. */
 export interface GroupState {
   readonly id: string;
   /** The root is at 0. */
@@ -43,9 +44,9 @@ export interface GroupState {
   readonly members: readonly Pick<Component, 'id' | 'kind'>[];
   /** The group is nested beyond what a filter may be, which its error says. Do not draw its members. */
   readonly tooDeep: boolean;
-  readonly match: Match;
-  readonly matches: readonly Match[];
-  readonly setMatch: (match: Match) => void;
+  readonly match: GroupMatch;
+  readonly matches: readonly GroupMatch[];
+  readonly setMatch: (match: GroupMatch) => void;
   readonly scope: ScopeState | undefined;
   /** Without a scope this is a part of `match`. With one, it denies the whole scope. */
   readonly negated: boolean;
@@ -132,7 +133,7 @@ export function useGroup(filter: Filter, id: string, options: DepthOptions = {})
     id,
     members,
     tooDeep: group.depth > LIMITS['levels of nesting'],
-    match: matchOf(group),
+    match: groupMatchOf(group),
     matches: matchChoices(group),
     setMatch: (match) => update(matchPatch(group, match)),
     scope: scope && scopeStateOf(scope, resource, capabilities, update),

@@ -3,6 +3,7 @@ import { chooseMember } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useCondition } from './use-condition';
 
+/** The menu of a union's members. */
 export interface MemberMenuState {
   /** Empty unless the field is a union. */
   readonly options: readonly { readonly name: string; readonly label: string }[];

@@ -4,6 +4,7 @@ import { operandOf, type Operand } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
+/** A predicate, and its value if it can have one yet. */
 export interface OperandState {
   /** Undefined while the predicate has no field, or has a field or an operator that does not exist. */
   readonly operand: Operand | undefined;

@@ -6,6 +6,7 @@ import { chooseOperator, offeredOperators, type OfferedOperator, type OperatorCh
 import type { Filter } from '../controller/filter';
 import { useCondition } from './use-condition';
 
+/** A line of an operator menu, with its label. */
 export interface OperatorOption extends OfferedOperator {
   /** Unique in the menu, for a select's value. */
   readonly key: string;
@@ -15,6 +16,7 @@ export interface OperatorOption extends OfferedOperator {
   readonly selected: boolean;
 }
 
+/** The menu of a condition's operators. */
 export interface OperatorMenuState {
   /** One of them is selected. Empty when `id` names no condition. */
   readonly options: readonly OperatorOption[];

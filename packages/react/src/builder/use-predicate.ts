@@ -1,5 +1,6 @@
 'use client';
-import { awaitsField, pickTarget } from '@filterform/headless/internal';
+import { pickTarget } from '@filterform/headless/fields/field-info';
+import { awaitsField } from '@filterform/headless/internal';
 import type { Field, FilterError, Resource, Target } from 'filterform';
 import { joinLabels, type FieldInfo } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
@@ -16,6 +17,7 @@ export interface UnionParts {
   readonly inner: { readonly labels: readonly string[]; readonly start: Target } | undefined;
 }
 
+/** What a row or a chip shows of a predicate, but for its value. */
 export interface PredicateState {
   /** The predicate's own id, which the hooks for its value take. */
   readonly id: string;

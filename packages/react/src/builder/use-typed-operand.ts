@@ -1,13 +1,14 @@
 'use client';
 // Text boxes for a predicate's value. They take the codec, so that a row of numbers need not load the reader of dates.
-import { choose, listOperator, pairOf, setPair, type Codec, type Operand } from 'filterform/headless';
+import { listOperator } from '@filterform/headless/internal';
+import { pairOf, setPair, valueListOf, type Codec, type Operand } from 'filterform/headless';
 import { useTypedText, type TypedText } from './use-typed-text';
 
 /** One typed value. Several pasted cells become a list, where the operator has a plural. */
 export function useTypedValue(operand: Operand | undefined, codec: Codec): TypedText {
   function takeCells(cells: readonly string[]): boolean {
     if (!operand || !listOperator(operand)) return false;
-    choose(operand, [...new Set(cells.map((cell) => codec.read(cell).value ?? cell))]);
+    valueListOf(operand).setValues([...new Set(cells.map((cell) => codec.read(cell).value ?? cell))]);
     return true;
   }
   return useTypedText(codec, operand?.value, (value) => operand?.set(value, { typing: true }), takeCells);

@@ -2,9 +2,10 @@
 import { jsonEquals } from '@filterform/core/internal';
 import { splitCells } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
-import type { Codec, Reading } from 'filterform/headless';
+import type { Codec, TextReading } from 'filterform/headless';
 import { useState, type ChangeEvent, type ClipboardEvent, type CompositionEvent } from 'react';
 
+/** A text box for one value. */
 export interface TypedText {
   /** How ambiguous text was read. */
   readonly readAs: string | undefined;
@@ -29,7 +30,7 @@ export function useTypedText(
   onChange: (value: Json | undefined) => void,
   onCells?: (cells: readonly string[]) => boolean,
 ): TypedText {
-  const [typed, setTyped] = useState<Reading & { readonly text: string }>();
+  const [typed, setTyped] = useState<TextReading & { readonly text: string }>();
   const draft = typed && jsonEquals(typed.value ?? null, value ?? null) ? typed : undefined;
 
   function take(text: string): void {

@@ -3,11 +3,9 @@ import { STRING } from '@filterform/core/internal';
 import { inputKindOf } from '@filterform/headless/internal';
 import type { FilterError, Json } from 'filterform';
 import {
-  canChooseEmpty,
-  choose,
-  chosenOf,
   codecFor,
-  takesSeveral,
+  valueListOf,
+  type ValueList,
   takesWholeDays,
   type Codec,
   type InputKind,
@@ -20,16 +18,7 @@ import { useTypedPair, useTypedValue } from './use-typed-operand';
 import type { TypedText } from './use-typed-text';
 import { useWindowParts, type WindowState } from './use-window-parts';
 
-/** Ticked values. `useFieldOptions` gives what there is to tick, and `useValueLabels` the names of related records. */
-export interface ValueList {
-  readonly values: readonly Json[];
-  /** A second value turns "is" into "is any of", and removing it turns that back. */
-  readonly setValues: (values: readonly Json[]) => void;
-  readonly multiple: boolean;
-  /** Whether to offer "(Empty)", whose value is `null`. */
-  readonly canChooseEmpty: boolean;
-}
-
+/** A predicate's value, with the state of each kind of control that could edit it. */
 export interface ValueInputState extends Operand {
   /** Names the member below that edits this value. */
   readonly kind: InputKind;
@@ -62,18 +51,12 @@ export function useValueInput(filter: Filter, id: string): ValueInputState | und
   const pair = useTypedPair(kind === 'pair' ? operand : undefined, codec);
   const window = useWindowParts(kind === 'window' ? operand : undefined);
   if (!operand) return undefined;
-  const list: ValueList = {
-    values: chosenOf(operand),
-    setValues: (values) => choose(operand, values),
-    multiple: takesSeveral(operand),
-    canChooseEmpty: canChooseEmpty(operand),
-  };
   return {
     ...operand,
     kind,
     typed,
     pair,
-    list,
+    list: valueListOf(operand),
     window,
     codec,
     error: error?.code === 'invalid_value' ? error : undefined,

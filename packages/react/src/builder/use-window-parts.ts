@@ -1,9 +1,18 @@
 'use client';
-import { toParts, toWindow } from '@filterform/headless/internal';
+import { isRolling, toParts, toWindow, windowUnits } from '@filterform/headless/internal';
+import type { TimeUnit } from 'filterform';
 import type { Operand, WindowParts } from 'filterform/headless';
 import { useState } from 'react';
 
-export type WindowState = readonly [parts: WindowParts, change: (patch: Partial<WindowParts>) => void];
+/** The controls of a date window, such as "the last 6 weeks". */
+export interface WindowState {
+  readonly parts: WindowParts;
+  readonly change: (patch: Partial<WindowParts>) => void;
+  /** It moves with today, as "the last 6 weeks" does. Otherwise it is one calendar period. */
+  readonly rolling: boolean;
+  /** The units that suit the field. The one in use is always among them. */
+  readonly units: readonly TimeUnit[];
+}
 
 /** A date window as its controls. It remembers the unit and direction while a blank amount leaves no value. */
 export function useWindowParts(operand: Operand | undefined): WindowState {
@@ -15,5 +24,5 @@ export function useWindowParts(operand: Operand | undefined): WindowState {
     setEdited(next);
     operand?.set(toWindow(next), { typing: 'amount' in patch });
   }
-  return [parts, change];
+  return { parts, change, rolling: isRolling(parts), units: operand ? windowUnits(operand.type, parts.unit) : [] };
 }

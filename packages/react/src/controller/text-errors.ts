@@ -1,18 +1,19 @@
 // Places a filter's errors in its text.
 import {
+  allComponents,
   asRootGroup,
   attempt,
   checkCondition,
   checkForm,
-  allComponents,
   parseSyntax,
   printName,
   rootToText,
   type Syntax,
-  type TextEdit,
 } from '@filterform/core/internal';
 import type { Component, FilterError, FilterForm, Group, Resource } from 'filterform';
+import type { TextEdit } from 'filterform/headless';
 
+/** A mistake in a filter's text, and where it is. */
 export interface TextError extends FilterError {
   readonly position: number;
   readonly end: number;

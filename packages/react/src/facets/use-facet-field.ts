@@ -1,7 +1,7 @@
 'use client';
-import { english, formatValue, type FormatOptions } from '@filterform/core/internal';
+import { english } from '@filterform/core/internal';
 import type { FilterForm, Json, ValueType } from 'filterform';
-import { facetField, type FacetField } from 'filterform/headless';
+import { facetField, formatValue, type FacetField, type FormatOptions } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState, useMessages } from '../form/use-filter-state';
@@ -19,6 +19,7 @@ export function useFacetField<T>(
   return [field, useMemo(() => read({ resource, root }, field), [read, resource, root, field])];
 }
 
+/** The filter's locale, time zone and wording, for `formatValue` and `formatOperand`. */
 export function useFormatOptions(filter: Filter): FormatOptions {
   const { locale, context } = useFilterSettings(filter);
   const messages = useMessages(filter, 'sentence', english);

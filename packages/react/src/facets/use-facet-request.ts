@@ -10,6 +10,7 @@ import { useRequest } from '../form/use-applied-query';
 import { useFilterSettings } from '../form/use-filter-state';
 import { requestFacet, type Need, type Replies, type Stages } from './batch';
 
+/** How a request to the source stands. */
 export interface LoadState {
   /** `loading` only until the first reply: later ones replace it without a gap. */
   readonly status: 'loading' | 'ready' | 'failed';

@@ -1,19 +1,19 @@
 'use client';
 // Facet hooks. A facet keeps no state of its own: its ticks are read from the form's top-level conditions and written
 // back to them (`selection`, `range`, `tree`), and its counts come from the source in shared requests (`batch`).
-import { stateOf, visibleRows, type Choice } from '@filterform/headless/internal';
+import { abilitiesOf, valueStateOf, visibleRows } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
 import {
-  abilitiesOf,
   declaredValues,
-  matchesSearch,
-  readSelection,
+  optionMatchesSearch,
+  readFacetSelection,
   valueKey,
-  withState,
-  writeSelection,
+  withValueState,
+  writeFacetSelection,
+  type FacetChoice,
   type FacetMatch,
+  type FacetValueState,
   type FieldOption,
-  type ValueState,
 } from 'filterform/headless';
 import { useState } from 'react';
 import type { Filter } from '../controller/filter';
@@ -44,7 +44,7 @@ export interface FacetOption {
   readonly label: string;
   /** Undefined while it is unknown. */
   readonly count: number | undefined;
-  readonly state: ValueState;
+  readonly state: FacetValueState;
   /** The app's locked conditions decide this value. */
   readonly locked: boolean;
 }
@@ -87,7 +87,7 @@ const VALUES_PER_STEP = 20;
 /** A field's values with their counts, as a view of the form's top-level conditions on that field. */
 export function useFacet(filter: Filter, name: string, options: FacetOptions = {}): FacetState {
   const { counts = 'filter', limit = 10, keepZero = false, defaultMatch = 'any' } = options;
-  const [field, selection] = useFacetField(filter, name, readSelection);
+  const [field, selection] = useFacetField(filter, name, readFacetSelection);
   const { rootLocked, dirty } = useFilterState(filter, (form, state) => ({
     rootLocked: form.root.locked,
     dirty: state.dirty,
@@ -121,10 +121,10 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
   const multiple = (options.multiple ?? true) && can.several;
   const match = field.many && multiple ? (selection.match ?? preferred) : undefined;
   const toOption = ({ value, label, count }: FieldOption): FacetOption => {
-    const fixed = stateOf(field, selection.locked, value);
+    const fixed = valueStateOf(field, selection.locked, value);
     // A row has one value, so none but the locked ones can match.
     const isRuledOut = !field.many && selection.locked.included.length > 0;
-    const own = stateOf(field, selection, value);
+    const own = valueStateOf(field, selection, value);
     return {
       key: valueKey(field.type, value),
       value,
@@ -140,7 +140,7 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
   const listed = every.filter(
     (option) => isChosen(option) || ((keepZero || option.count !== 0) && (option.value !== null || offersEmpty)),
   );
-  const matching = listed.filter((option) => isChosen(option) || matchesSearch(option, search));
+  const matching = listed.filter((option) => isChosen(option) || optionMatchesSearch(option, search));
   const byKey = new Map(every.map((option) => [option.key, option]));
   const refreshed = held?.map(
     (row) => byKey.get(row.key) ?? toOption({ ...row, count: list.complete ? 0 : undefined }),
@@ -148,13 +148,18 @@ export function useFacet(filter: Filter, name: string, options: FacetOptions = {
   const rows = visibleRows(matching, shown, isChosen, refreshed);
   const keys = new Set(rows.map(({ key }) => key));
 
-  const change = (edit: (choice: Choice) => Choice): void =>
-    editNow(filter, (form) => writeSelection(form, field, (choice) => edit({ ...choice, match })));
-  const setState = (value: Json, state: (now: ValueState) => ValueState): void => {
+  const change = (edit: (choice: FacetChoice) => FacetChoice): void =>
+    editNow(filter, (form) => writeFacetSelection(form, field, (choice) => edit({ ...choice, match })));
+  const setState = (value: Json, state: (now: FacetValueState) => FacetValueState): void => {
     if (match) setPreferred(match);
     change((choice) => {
-      const next = state(stateOf(field, choice, value));
-      return withState(field, next === 'included' && !multiple ? { ...choice, included: [] } : choice, value, next);
+      const next = state(valueStateOf(field, choice, value));
+      return withValueState(
+        field,
+        next === 'included' && !multiple ? { ...choice, included: [] } : choice,
+        value,
+        next,
+      );
     });
   };
   return {

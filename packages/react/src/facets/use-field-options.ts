@@ -1,7 +1,7 @@
 'use client';
 import { compact, isScalar } from '@filterform/core/internal';
 import { listOptions } from '@filterform/headless/internal';
-import { declaredValues, matchesSearch, valueKey, type FieldOption } from 'filterform/headless';
+import { declaredValues, optionMatchesSearch, valueKey, type FieldOption } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { useSettledText } from '../form/use-settled-text';
@@ -64,7 +64,7 @@ export function useFieldOptions(filter: Filter, id: string, input: FieldOptionsI
           also: selected.map((value) => ({ value, label: labelOf(value) })),
         })
       : list.options
-          .filter((option) => matchesSearch(option, search) || chosen.has(valueKey(field.type, option.value)))
+          .filter((option) => optionMatchesSearch(option, search) || chosen.has(valueKey(field.type, option.value)))
           .map((option) => (place.counted ? option : compact({ ...option, count: undefined })));
   return {
     ...(readsRecords

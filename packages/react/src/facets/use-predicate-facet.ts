@@ -1,8 +1,8 @@
 'use client';
 import { compact } from '@filterform/core/internal';
-import { predicatePlace } from '@filterform/headless/internal';
+import { chosenValues, predicatePlace } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
-import { chosenValues, type FacetField } from 'filterform/headless';
+import type { FacetField } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useComponent, useFilterSettings, useFilterState } from '../form/use-filter-state';

@@ -2,7 +2,7 @@
 import { attempt, buildCondition, fail, isDated, isNumeric, rewordError } from '@filterform/core/internal';
 import { OPEN } from '@filterform/headless/internal';
 import type { FilterError, Histogram, RangeRequest, ValueType } from 'filterform';
-import { readRange, writeRange, type Range } from 'filterform/headless';
+import { readFacetRange, writeFacetRange, type RangeEnds } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { editNow, useFacetField } from './use-facet-field';
@@ -16,9 +16,9 @@ export interface RangeFacetState extends LoadState {
   readonly label: string;
   readonly type: ValueType;
   /** Both ends are included. Nil leaves an end open. */
-  readonly range: Range;
+  readonly range: RangeEnds;
   /** A range that is not valid, such as one with its ends swapped, changes nothing, and its errors are returned. */
-  readonly setRange: (range: Range) => readonly FilterError[];
+  readonly setRange: (range: RangeEnds) => readonly FilterError[];
   readonly canClear: boolean;
   readonly clear: () => void;
   /** Users cannot change the range: it is the app's, or the field does not allow `between`. */
@@ -32,7 +32,7 @@ export interface RangeFacetState extends LoadState {
 /** A number or date field's range and histogram, as a view of the form's top-level conditions on that field. */
 export function useRangeFacet(filter: Filter, name: string, options: RangeFacetOptions = {}): RangeFacetState {
   const { counts = 'filter', buckets, scale } = options;
-  const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readRange);
+  const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readFacetRange);
   const { messages } = useFilterSettings(filter);
   const { type } = field.ref;
   if (!isNumeric(type) && !isDated(type))
@@ -47,11 +47,11 @@ export function useRangeFacet(filter: Filter, name: string, options: RangeFacetO
     setRange(next) {
       const checked = attempt(() => buildCondition({ resource: filter.resource }, field.ref, 'between', next));
       if (!checked.ok) return checked.errors.map((error) => rewordError(error, messages?.errors));
-      filter.update((form) => writeRange(form, field, next), { reason: 'update', merge: `range ${field.name}` });
+      filter.update((form) => writeFacetRange(form, field, next), { reason: 'update', merge: `range ${field.name}` });
       return [];
     },
     canClear: !locked && range.some((end) => end !== null),
-    clear: () => editNow(filter, (form) => writeRange(form, field, OPEN)),
+    clear: () => editNow(filter, (form) => writeFacetRange(form, field, OPEN)),
     locked: locked || !field.operators.has('between'),
     hasOthers,
     histogram: reply,

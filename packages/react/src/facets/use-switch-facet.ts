@@ -1,6 +1,6 @@
 'use client';
 import { fail } from '@filterform/core/internal';
-import { readSelection, writeSelection } from 'filterform/headless';
+import { readFacetSelection, writeFacetSelection } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFacet } from './use-facet';
 import { editNow, useFacetField } from './use-facet-field';
@@ -24,7 +24,7 @@ export function useSwitchFacet(
   name: string,
   { counts }: { readonly counts?: Counts } = {},
 ): SwitchFacetState {
-  const [field] = useFacetField(filter, name, readSelection);
+  const [field] = useFacetField(filter, name, readFacetSelection);
   if (field.type.type !== 'boolean')
     fail('not_filterable', `"${name}" is not a boolean. Use a list facet for it.`, { culprit: name });
   const { status, fetching, error, retry, label, options, chosen, hasOthers } = useFacet(filter, name, {
@@ -41,7 +41,9 @@ export function useSwitchFacet(
     label,
     on,
     setOn: (next) =>
-      editNow(filter, (form) => writeSelection(form, field, () => ({ included: next ? [true] : [], excluded: [] }))),
+      editNow(filter, (form) =>
+        writeFacetSelection(form, field, () => ({ included: next ? [true] : [], excluded: [] })),
+      ),
     count: option?.count,
     locked: !!option?.locked,
     hasOthers: hasOthers || (!on && chosen.length > 0),

@@ -9,7 +9,7 @@ import {
   type TreeState,
 } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
-import { declaredValues, readSelection, writeSelection } from 'filterform/headless';
+import { declaredValues, readFacetSelection, writeFacetSelection } from 'filterform/headless';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
@@ -65,7 +65,7 @@ export interface TreeFacetState extends LoadState, TreeBranch {
  */
 export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOptions = {}): TreeFacetState {
   const { separator = ' > ', limit = 10, keepZero = false, counts = 'filter' } = options;
-  const [field, selection] = useFacetField(filter, name, readSelection);
+  const [field, selection] = useFacetField(filter, name, readFacetSelection);
   if (!field.many)
     fail(
       'not_filterable',
@@ -141,7 +141,7 @@ export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOpt
     // Ticks decide which nodes open at first. From now on, only the user opens and closes them.
     setExpanded(new Map([...expanded, ...openIn(roots)]));
     editNow(filter, (form) =>
-      writeSelection(form, field, (choice) => ({
+      writeFacetSelection(form, field, (choice) => ({
         ...choice,
         match: 'any',
         included: next(isShown ? choice.included : []),

@@ -1,6 +1,6 @@
 'use client';
-import { isRecordKey } from '@filterform/headless/internal';
-import { facetField, predicateField } from 'filterform/headless';
+import { isRecordKey, predicateField } from '@filterform/headless/internal';
+import { facetField } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useComponentState } from '../form/use-filter-state';
 import { useLabels, type ValueLabels } from './use-labels';

@@ -2,7 +2,7 @@
 import { checkForm, logic, topLevelConditions } from '@filterform/core/internal';
 import { isRecordKey, listOptions } from '@filterform/headless/internal';
 import { createFilterForm, type Json, type Resource } from 'filterform';
-import { declaredValues, valueKey, writeSelection, type FacetField, type FieldOption } from 'filterform/headless';
+import { declaredValues, valueKey, writeFacetSelection, type FacetField, type FieldOption } from 'filterform/headless';
 import { useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useSettledText } from '../form/use-settled-text';
@@ -12,7 +12,7 @@ import { useFacetRequest, type LoadState } from './use-facet-request';
 /** A source always lists the selected values, so selecting some is the way to ask about them. */
 export function selecting(resource: Resource, query: Stages, field: FacetField, values: readonly Json[]): Stages {
   const { node } = checkForm(
-    writeSelection(createFilterForm(resource), field, () => ({ included: values, excluded: [] })),
+    writeFacetSelection(createFilterForm(resource), field, () => ({ included: values, excluded: [] })),
   );
   const conditions = [...topLevelConditions(query.filter?.root), ...topLevelConditions(node)];
   return node ? { ...query, filter: { resource, root: logic('and', conditions) } } : query;

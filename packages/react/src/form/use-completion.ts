@@ -1,6 +1,7 @@
 'use client';
-import { complete, english, type Completion } from '@filterform/core/internal';
+import { english } from '@filterform/core/internal';
 import { toQueryJson } from 'filterform';
+import { completeText as complete, type Completion } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useSourceQuery } from './source-query';

@@ -3,21 +3,21 @@ import type { Component, Group } from 'filterform';
 import {
   describeField,
   joinLabels,
-  matchOf,
-  nextStep,
+  groupMatchOf,
+  nextControlOf,
   pathLabel,
   positionOf,
   setFlags,
   surroundingsOf,
-  type Destination,
-  type Match,
+  type MoveDestination,
+  type GroupMatch,
   type MoveOptions,
 } from 'filterform/headless';
 import type { MenuItem } from '../primitives/menu';
 import type { View } from './view';
 
 interface NamedGroup {
-  readonly match: Match;
+  readonly match: GroupMatch;
   readonly members: readonly unknown[];
   readonly scope:
     { readonly quantifier: NonNullable<Group['scope']>['quantifier']; readonly label: string } | undefined;
@@ -33,7 +33,7 @@ function spokenNameOf(view: View, id: string): string {
   const { resource } = surroundingsOf(filter.getForm(), id);
   if (component?.kind === 'group') {
     const scope = component.scope && { ...component.scope, label: pathLabel(resource, component.scope.path) };
-    return groupName(view, { match: matchOf(component), members: component.components, scope });
+    return groupName(view, { match: groupMatchOf(component), members: component.components, scope });
   }
   if (component?.kind === 'formula') return text.formula;
   return (component && joinLabels(describeField(resource, component).labels)) || text.condition;
@@ -46,7 +46,7 @@ export function continueAt({ filter, focus }: View, id: string, askOperator = fa
     const open = component?.kind === 'formula' || askOperator;
     return focus.request({ id, parts: ['value', 'summary', 'quantifier'], open });
   }
-  const step = nextStep(filter.getForm(), component);
+  const step = nextControlOf(filter.getForm(), component);
   const goesToValue = step === 'value' || (step === 'operator' && !askOperator);
   const parts = goesToValue ? ['value', 'inner-field', 'operator'] : [step];
   focus.request({ id, parts, open: component.value === undefined });
@@ -72,7 +72,7 @@ export function moveOptions({ maxDepth, focus }: View): MoveOptions {
   return { maxDepth, isOpen: (id) => !focus.elementOf(id)?.matches('[data-collapsed]') };
 }
 
-export function move(view: View, id: string, destination: Destination, part?: string): void {
+export function move(view: View, id: string, destination: MoveDestination, part?: string): void {
   view.filter.moveComponent(id, destination);
   moved(view, id, part);
 }

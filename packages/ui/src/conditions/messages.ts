@@ -1,4 +1,6 @@
+import { ENGLISH_CHOICES } from '@filterform/headless/internal';
 import type { Quantifier } from 'filterform';
+import type { OperatorChoiceMessages, GroupMatch } from 'filterform/headless';
 import { inSentence } from '../primitives/in-sentence';
 
 /** The wording of chips and the builder. In a template, `{name}` marks where a control goes. */
@@ -40,15 +42,14 @@ export interface ConditionMessages {
   readonly keys: Readonly<Record<'move' | 'open' | 'back' | 'choose', string>>;
 
   readonly operator: string;
-  /** `rolling` is for a chip, where the value reads "last 6 weeks". */
-  readonly operators: Readonly<Record<'last' | 'next' | 'rolling' | 'hasAny' | 'hasNone', string>>;
+  readonly operators: OperatorChoiceMessages;
   readonly memberType: string;
   readonly asMember: string;
   readonly anyMember: string;
   readonly sharedRow: string;
 
   readonly match: string;
-  readonly matches: Readonly<Record<Match, string>>;
+  readonly matches: Readonly<Record<GroupMatch, string>>;
   /** With `{match}`. */
   readonly groupSentence: string;
   readonly quantifier: string;
@@ -56,7 +57,7 @@ export interface ConditionMessages {
   readonly relationship: string;
   /** With `{quantifier}`, `{path}` and `{match}`. `bare` has no conditions, and so no `{match}`. */
   readonly scopeSentences: Readonly<Record<Quantifier | 'bare', string>>;
-  readonly groupChip: (match: Match, count: number) => string;
+  readonly groupChip: (match: GroupMatch, count: number) => string;
   readonly scopeChip: (quantifier: Quantifier, name: string, count: number) => string;
   readonly conditionCount: (count: number) => string;
   readonly not: string;
@@ -104,8 +105,6 @@ export interface ConditionMessages {
   };
 }
 
-export type Match = 'all' | 'any' | 'none' | 'notAll';
-
 // A page's first number format takes tens of milliseconds to load, and a small count needs none.
 const counted = (count: number, noun: string): string =>
   `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -148,13 +147,7 @@ export const english: ConditionMessages = {
   keys: { move: 'Move', open: 'Open', back: 'Back', choose: 'Choose' },
 
   operator: 'Operator',
-  operators: {
-    last: 'in the last',
-    next: 'in the next',
-    rolling: 'in the',
-    hasAny: 'has any of',
-    hasNone: 'has none of',
-  },
+  operators: ENGLISH_CHOICES,
   memberType: 'Type',
   asMember: 'as',
   anyMember: 'any type',

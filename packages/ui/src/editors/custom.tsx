@@ -1,7 +1,7 @@
 'use client';
 import { own, refName } from '@filterform/core/internal';
 import type { Json, Operator, ValueType } from 'filterform';
-import type { Change } from 'filterform/headless';
+import type { ValueChange } from 'filterform/headless';
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Subject } from './subject';
 
@@ -19,7 +19,7 @@ export interface ValueRendererProps {
 export interface CustomEditorProps extends Omit<ValueRendererProps, 'value'> {
   readonly value: Json | undefined;
   /** `undefined` clears the value, which leaves the condition unfinished. */
-  readonly onChange: (value: Json | undefined, change?: Change) => void;
+  readonly onChange: (value: Json | undefined, change?: ValueChange) => void;
   /** Closes the popover. Absent in a builder row, where the editor is in place. */
   readonly onDone?: () => void;
 }

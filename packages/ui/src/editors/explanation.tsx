@@ -2,7 +2,7 @@
 import { isDated, isNumeric } from '@filterform/core/internal';
 import { rawText, writeNumber } from '@filterform/headless/internal';
 import type { FilterError, ValueType } from 'filterform';
-import { faultOf, type ValueFault } from 'filterform/headless';
+import { valueFaultOf, type ValueFault } from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';
 import { worded, type Worded } from './messages';
@@ -38,7 +38,7 @@ export interface ExplanationProps {
 /** What is wrong with a value, and a button that mends it where one can. */
 export function Explanation({ error, ...props }: ExplanationProps): ReactElement {
   const subject = worded(props.subject);
-  const fault = faultOf(subject);
+  const fault = valueFaultOf(subject);
   const message = (fault && inWords(fault, subject)) ?? error.message;
   return (
     <>

@@ -1,6 +1,6 @@
 'use client';
 import { isDated, isScalar } from '@filterform/core/internal';
-import { choose, chosenOf, holdsList, isRolling, plainCodec } from 'filterform/headless';
+import { plainCodec, valueListOf } from 'filterform/headless';
 import { useWindowParts } from 'filterform/react';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
@@ -39,8 +39,9 @@ function PickedValue({ subject, open, onOpenChange }: PickedValueProps): ReactEl
   const window = useWindowParts(subject);
   // The button stays where it is while the editor that hangs from it changes the value.
   const [wasRolling, setWasRolling] = useState(false);
-  const rolling = subject.operator.shape === 'window' && isRolling(window[0]) && (!open || wasRolling);
-  const tags = holdsList(subject) ? chosenOf(subject) : [];
+  const rolling = subject.operator.shape === 'window' && window.rolling && (!open || wasRolling);
+  const list = valueListOf(subject);
+  const tags = list.holdsList ? list.values : [];
   const close = (): void => onOpenChange(false);
   return (
     <>
@@ -86,7 +87,7 @@ function PickedValue({ subject, open, onOpenChange }: PickedValueProps): ReactEl
               type={type.items ?? type}
               values={tags}
               labelOf={labelOf}
-              onChange={(values) => choose(subject, values)}
+              onChange={list.setValues}
             />
           ))}
       </div>

@@ -1,5 +1,5 @@
 'use client';
-import { codecFor, fits, pairOf, setPair } from 'filterform/headless';
+import { codecFor, isValueOfType, pairOf, setPair } from 'filterform/headless';
 import { useFieldHistogram } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
@@ -12,7 +12,7 @@ const Slider = /* @__PURE__ */ lazyPart(async () => (await import('./histogram/h
 export function RangeEditor({ subject, onDone }: EditorProps): ReactElement {
   const { filter, id, type, text, locale, operator, predicate } = subject;
   const { histogram, available, status } = useFieldHistogram(filter, id);
-  const [from = null, to = null] = pairOf(subject).map((end) => (fits(type, end) ? end : null));
+  const [from = null, to = null] = pairOf(subject).map((end) => (isValueOfType(type, end) ? end : null));
   // One predicate cannot say "in this range, or empty", so this is a fact and not a checkbox.
   const keepsEmpty = operator.name === 'not_between' && !predicate.negated;
   return (

@@ -1,6 +1,6 @@
 'use client';
 import { isDated } from '@filterform/core/internal';
-import { codecFor, isListed, listOperator } from 'filterform/headless';
+import { codecFor, isPickedFromList, valueListOf } from 'filterform/headless';
 import { useFilterSettings } from 'filterform/react';
 import { useState, type ReactNode } from 'react';
 import { useCustomEditor } from './custom';
@@ -34,7 +34,7 @@ function BuiltInEditor({ subject, onDone }: EditorProps): ReactNode {
   const hasFacets = !!useFilterSettings(subject.filter).source?.facets;
   // A list that shrinks to one value turns into "is". It stays a list for whoever is working in it.
   const [wasListed, setWasListed] = useState(false);
-  const listed = isListed(subject, hasFacets) || (wasListed && !!listOperator(subject));
+  const listed = isPickedFromList(subject, hasFacets) || (wasListed && valueListOf(subject).multiple);
   if (listed !== wasListed) setWasListed(listed);
 
   if (listed) return <OptionEditor subject={subject} onDone={onDone} />;

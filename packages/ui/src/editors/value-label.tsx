@@ -1,5 +1,6 @@
 'use client';
-import { formatOperand, isList, STRING } from '@filterform/core/internal';
+import { isList, STRING } from '@filterform/core/internal';
+import { formatOperand } from 'filterform/headless';
 import type { ReactNode } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
 import { useCustomRenderer } from './custom';

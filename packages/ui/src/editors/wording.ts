@@ -1,11 +1,6 @@
-import {
-  english as englishSentence,
-  formatValue,
-  overlay,
-  type FormatOptions,
-  type SentenceMessages,
-} from '@filterform/core/internal';
+import { english as englishSentence, overlay } from '@filterform/core/internal';
 import type { Context, Json, ValueType } from 'filterform';
+import { formatValue, type FormatOptions, type SentenceMessages } from 'filterform/headless';
 import type { MessageOverrides } from 'filterform/react';
 import { cellEnglish } from './cell-messages';
 

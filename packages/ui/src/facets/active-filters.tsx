@@ -1,12 +1,11 @@
 'use client';
-import { asRootGroup } from '@filterform/core/internal';
-import { chosenValues, predicateField } from 'filterform/headless';
-import { useActiveFilters, useFormatOptions, useLabels, type ActiveFilter, type Filter } from 'filterform/react';
+import { describeComponent } from 'filterform/headless';
+import { useActiveFilters, useActiveCondition, type ActiveFilter, type Filter } from 'filterform/react';
 import { useRef, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
-import { asPredicate, predicateText, sentenceText } from './condition-text';
+import { predicateText, type ConditionText } from './condition-text';
 import { useWording } from './use-wording';
 
 interface ChipProps {
@@ -16,16 +15,16 @@ interface ChipProps {
   readonly onRemove: (button: HTMLElement, text: string) => void;
 }
 
-function Chip({ filter, active: { component, locked, error, remove }, onRemove }: ChipProps): ReactElement {
+function Chip({ filter, active, onRemove }: ChipProps): ReactElement {
+  const { component, locked, error, remove } = active;
   const { resource } = filter;
   const { messages } = useWording(filter);
-  const format = useFormatOptions(filter);
-  const predicate = error === undefined ? asPredicate(component) : undefined;
-  const field = predicate && predicateField({ resource, root: asRootGroup(component) }, predicate.id);
-  const { labelOf } = useLabels(filter, field, field ? chosenValues(resource, predicate, field.type) : []);
-  const text =
-    (field && predicateText(resource, predicate, field, { ...format, labelOf }, messages)) ??
-    sentenceText(resource, component, format);
+  const { predicate, field, format } = useActiveCondition(filter, active);
+  const asSentence = (): ConditionText => {
+    const whole = describeComponent(resource, component, format);
+    return { value: whole, whole };
+  };
+  const text = (field && predicate && predicateText(resource, predicate, field, format, messages)) ?? asSentence();
   return (
     <li
       className="ff-active-filter"

@@ -1,5 +1,5 @@
 'use client';
-import { matchesSearch } from 'filterform/headless';
+import { optionMatchesSearch } from 'filterform/headless';
 import { useFacet, type FacetOption, type FacetOptions, type FacetState } from 'filterform/react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
@@ -65,7 +65,7 @@ export function FacetList(props: FacetListProps): ReactElement {
   const summary = briefList(
     chosen.map((option) => (option.state === 'excluded' ? messages.not(option.label) : option.label)),
   );
-  const found = options.some((option) => matchesSearch(option, search));
+  const found = options.some((option) => optionMatchesSearch(option, search));
 
   const row = (option: FacetOption): ReactElement => {
     const { key, value, state, count, locked } = option;

@@ -1,7 +1,7 @@
 'use client';
-import { DATE, formatValue, isDated, isDay, jsonEquals } from '@filterform/core/internal';
+import { DATE, isDated, isDay, jsonEquals } from '@filterform/core/internal';
 import type { Json } from 'filterform';
-import { dayOf, type Range } from 'filterform/headless';
+import { dayOfValue, formatValue, type RangeEnds } from 'filterform/headless';
 import { useFilterSettings, useFormatOptions, useRangeFacet, type RangeFacetOptions } from 'filterform/react';
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { HistogramSlider } from '../editors/histogram/histogram-slider';
@@ -16,8 +16,8 @@ export interface FacetRangeProps extends FoldingProps, RangeFacetOptions {}
 
 /** Typed ends that are not a range yet. The filter keeps `over`, the range from before the typing. */
 interface Draft {
-  readonly ends: Range;
-  readonly over: Range;
+  readonly ends: RangeEnds;
+  readonly over: RangeEnds;
   readonly error: string;
   /** An error waits until the user has finished typing. */
   readonly finished: boolean;
@@ -34,7 +34,7 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
   const { locale = 'en-US', timeZone = 'UTC' } = format;
   const overrides = useFilterSettings(filter).messages;
   const errorId = useId();
-  const beforeTyping = useRef<Range>(undefined);
+  const beforeTyping = useRef<RangeEnds>(undefined);
   const [draft, setDraft] = useState<Draft>();
   if (draft && !jsonEquals(draft.over, range)) setDraft(undefined);
   const ends = draft?.ends ?? range;
@@ -42,11 +42,11 @@ export function FacetRange(props: FacetRangeProps): ReactElement {
   const labels = [messages.from(label), messages.to(label)] as const;
   const hint = (end: Json): string =>
     isDated(type)
-      ? formatValue(DATE, dayOf({ type, context: { timeZone } }, end) ?? end, format)
+      ? formatValue(DATE, dayOfValue({ type, context: { timeZone } }, end) ?? end, format)
       : formatValue({ ...type, format: undefined }, end, format);
   const extremes = histogram?.buckets.length ? [histogram.min, histogram.max].map(hint) : [];
 
-  function change(next: Range): void {
+  function change(next: RangeEnds): void {
     const [problem] = facet.setRange(next);
     // On its way to a refused 1500, the input applied 150, which nobody asked for.
     const over = beforeTyping.current ?? range;

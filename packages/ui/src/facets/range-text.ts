@@ -1,5 +1,6 @@
-import { english, formatValue, isNumeric, type FormatOptions } from '@filterform/core/internal';
+import { english, isNumeric } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
+import { formatValue, type FormatOptions } from 'filterform/headless';
 import type { FacetMessages } from './messages';
 
 /** "10K" for 10,000, but only where nothing is rounded away. */

@@ -1,5 +1,6 @@
 'use client';
-import { formatValue, INTEGER } from '@filterform/core/internal';
+import { INTEGER } from '@filterform/core/internal';
+import { formatValue } from 'filterform/headless';
 import { useFilterSettings, useMessages, type Filter } from 'filterform/react';
 import { english, type FacetMessages } from './messages';
 

@@ -2,8 +2,9 @@
 // English is the exception: it stays in a `messages.ts` beside each part, so that a lazily loaded part brings its own
 // words and the first load has no others.
 
-import type { ErrorMessages, Overrides, SentenceMessages, TestTemplateName } from '@filterform/core/internal';
+import type { ErrorMessages, Overrides, TestTemplateName } from '@filterform/core/internal';
 import type { FilterError, OperatorName } from 'filterform';
+import type { SentenceMessages } from 'filterform/headless';
 import type { ConditionMessages } from '../conditions/messages';
 import type { EditorMessages } from '../editors/messages';
 import type { FacetMessages } from '../facets/messages';

@@ -1,10 +1,10 @@
-import { tokenize, type Span, type Token } from '@filterform/core/internal';
+import { tokenizeText, type TextSpan, type TextToken } from 'filterform/headless';
 import type { ReactElement, ReactNode, Ref } from 'react';
 
 /** Longer text is drawn in one colour, with its errors. */
 const MOST_COLOURED = 20_000;
 
-function colourOf({ kind, text }: Token, next: Token | undefined): string | undefined {
+function colourOf({ kind, text }: TextToken, next: TextToken | undefined): string | undefined {
   if (kind === 'string' || kind === 'unclosed' || kind === 'atom')
     return /^\d{4}-\d\d-\d\d/.test(text) ? 'number' : 'string';
   if (kind === 'number' || kind === 'sigil') return 'number';
@@ -16,14 +16,14 @@ function colourOf({ kind, text }: Token, next: Token | undefined): string | unde
 
 export interface ColouredTextProps {
   readonly text: string;
-  readonly errors?: readonly Span[];
+  readonly errors?: readonly TextSpan[];
   /** Puts an empty element at this offset, for suggestions to open under. */
   readonly anchor?: { readonly at: number; readonly ref: Ref<HTMLSpanElement> };
 }
 
 /** Filter text in spans. They change no letter's width, so it lies exactly under a textarea with the same text. */
 export function ColouredText({ text, errors = [], anchor }: ColouredTextProps): ReactElement {
-  const tokens = text.length > MOST_COLOURED ? [] : tokenize(text);
+  const tokens = text.length > MOST_COLOURED ? [] : tokenizeText(text);
   // An error at the very end has nothing to underline, so it takes the last character.
   const last = text.trimEnd().length - 1;
   const marks = errors.map(({ position, end }) => ({ position: Math.max(0, Math.min(position, last)), end }));

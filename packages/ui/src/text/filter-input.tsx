@@ -1,5 +1,5 @@
 'use client';
-import type { TextEdit } from '@filterform/core/internal';
+import type { TextEdit } from 'filterform/headless';
 import { useCompletion, useFilterState, useFilterText, useMessages, type Filter } from 'filterform/react';
 import { useEffect, useId, useRef, useState, type HTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';

@@ -1,5 +1,5 @@
 'use client';
-import type { Suggestion } from '@filterform/core/internal';
+import type { Suggestion } from 'filterform/headless';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { Icon, type IconName } from '../primitives/icon';
 import { KeyHints } from '../primitives/key-hints';

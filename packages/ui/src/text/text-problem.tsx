@@ -1,4 +1,4 @@
-import type { TextEdit } from '@filterform/core/internal';
+import type { TextEdit } from 'filterform/headless';
 import type { TextError } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { Button } from '../primitives/button';

@@ -1,5 +1,5 @@
 'use client';
-import { attempt, searchCondition } from '@filterform/core/internal';
+import { canSearch } from 'filterform/headless';
 import { useFilterSettings, type Filter, type ViewStore } from 'filterform/react';
 import { useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { FilterBar } from '../conditions/filter-bar';
@@ -34,7 +34,7 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
   const { source } = useFilterSettings(filter);
   const [own, setOwn] = useState(defaultMode ?? modes[0] ?? 'chips');
   const mode = given ?? own;
-  const searchable = useMemo(() => attempt(() => searchCondition(filter.resource, 'a')).ok, [filter]);
+  const searchable = useMemo(() => canSearch(filter.resource), [filter]);
   const row = useRef<HTMLDivElement>(null);
 
   function show(next: FilterMode): void {

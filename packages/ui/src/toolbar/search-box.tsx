@@ -1,5 +1,5 @@
 'use client';
-import { attempt, rewordError, searchCondition } from '@filterform/core/internal';
+import { searchError } from 'filterform/headless';
 import { useFilterSettings, useFilterState, useMessages, type Filter } from 'filterform/react';
 import { useEffect, useId, useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { Button, classes } from '../primitives/button';
@@ -22,8 +22,7 @@ export function SearchBox({ filter, placeholder, shortcut, className, ...rest }:
   const messages = useMessages(filter, 'toolbar', english);
   const wording = useFilterSettings(filter).messages?.errors;
   const search = useFilterState(filter, (form) => form.search);
-  const checked = useMemo(() => attempt(() => searchCondition(filter.resource, search)), [filter, search]);
-  const [error] = checked.ok ? [] : checked.errors;
+  const error = useMemo(() => searchError(filter.resource, search, wording), [filter, search, wording]);
   // Half-composed text is not searched for.
   const [composed, setComposed] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
@@ -91,7 +90,7 @@ export function SearchBox({ filter, placeholder, shortcut, className, ...rest }:
       {error && (
         <div id={id} role="alert" className="ff-message" data-invalid="">
           <Icon name="alert" />
-          {rewordError(error, wording).message}
+          {error.message}
         </div>
       )}
     </div>

@@ -1,6 +1,5 @@
 'use client';
-import { queryErrors } from '@filterform/core/internal';
-import { sortLabel } from 'filterform/headless';
+import { sortErrors, sortLabel } from 'filterform/headless';
 import { useFilterState, useMessages, type Filter } from 'filterform/react';
 import type { ButtonHTMLAttributes, ReactElement } from 'react';
 import { Button, classes } from '../primitives/button';
@@ -20,7 +19,7 @@ export function SortEditor({ filter, className, ...rest }: SortEditorProps): Rea
   const sort = useFilterState(filter, (form) => form.sort);
   const [first, ...others] = sort.map(({ field }) => sortLabel(filter.resource, field));
   const summary = first && first + (others.length ? ` +${others.length}` : '');
-  const invalid = queryErrors(filter.resource, { sort }).length > 0;
+  const invalid = sortErrors(filter.resource, sort).length > 0;
   return (
     <Popover
       label={messages.sort}

@@ -1,11 +1,11 @@
 'use client';
 import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/element/adapter';
-import { canMove, positionOf, type Destination } from 'filterform/headless';
+import { canMove, positionOf, type MoveDestination } from 'filterform/headless';
 import { useEffect, type RefObject } from 'react';
 import { move } from '../actions';
 import { useView, type View } from '../view';
 
-interface Gap extends Destination {
+interface Gap extends MoveDestination {
   /** The element that the line is drawn above. */
   readonly below: HTMLElement;
 }

@@ -1,7 +1,7 @@
 'use client';
-import { describeParts, allComponents, toJsonText } from '@filterform/core/internal';
+import { allComponents, toJsonText } from '@filterform/core/internal';
 import type { Json, Predicate } from 'filterform';
-import { describeField, surroundingsOf } from 'filterform/headless';
+import { describeField, describeParts, surroundingsOf } from 'filterform/headless';
 import { useFilterSettings, usePausedForm } from 'filterform/react';
 import type { ReactNode } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';

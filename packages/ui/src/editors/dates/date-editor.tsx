@@ -1,16 +1,15 @@
 'use client';
 import { nowOf } from '@filterform/core/internal';
-import { offsetName } from '@filterform/headless/internal';
+import { countDays, offsetName } from '@filterform/headless/internal';
 import {
+  acceptsPeriod,
   codecFor,
-  countDays,
-  dayOf,
-  meansPeriod,
-  onDay,
+  dayOfValue,
   pairOf,
   setPair,
-  spanOf,
   takesWholeDays,
+  valueOnDay,
+  windowSpan,
 } from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
@@ -30,14 +29,14 @@ function DayPanel({ subject, onDone }: EditorProps): ReactElement {
         <TypedValue subject={subject} codec={codec} onEnter={onDone} />
         <Calendar
           wording={subject}
-          wide={meansPeriod(subject)}
-          from={dayOf(rules, value)}
-          onPick={(day) => subject.set(onDay(rules, day, value))}
+          wide={acceptsPeriod(subject)}
+          from={dayOfValue(rules, value)}
+          onPick={(day) => subject.set(valueOnDay(rules, day, value))}
         />
       </>
     );
   }
-  const [from, to] = pairOf(subject).map((end) => dayOf(rules, end));
+  const [from, to] = pairOf(subject).map((end) => dayOfValue(rules, end));
   return (
     <>
       <TypedPair subject={subject} codec={codec} joiner={text.until} onEnter={onDone} />
@@ -51,9 +50,9 @@ export function DateEditor({ subject, onDone }: EditorProps): ReactElement {
   const { type, operator, value, context, text } = subject;
   const { timeZone = 'UTC' } = context;
   const isWindow = operator.shape === 'window';
-  const [from, to] = (isWindow ? spanOf(value, context) : operator.shape === 'pair' && pairOf(subject)) || [];
+  const [from, to] = (isWindow ? windowSpan(value, context) : operator.shape === 'pair' && pairOf(subject)) || [];
   const days = countDays(from, to);
-  const hasPresets = meansPeriod(subject);
+  const hasPresets = acceptsPeriod(subject);
   return (
     <div className="ff-editor" data-part="value-editor" data-kind="date" data-shape={operator.shape}>
       {hasPresets && <Presets subject={subject} onDone={onDone} />}

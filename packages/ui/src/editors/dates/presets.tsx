@@ -1,7 +1,7 @@
 'use client';
 import { jsonEquals } from '@filterform/core/internal';
 import type { Json } from 'filterform';
-import { allowsOperator, COMMON_PERIODS, dayOf, pairOf, spanOf } from 'filterform/headless';
+import { allowsOperator, COMMON_PERIODS, dayOfValue, pairOf, windowSpan } from 'filterform/headless';
 import { ToggleGroup } from 'radix-ui';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
@@ -38,8 +38,8 @@ export function Presets({ subject, onDone }: EditorProps): ReactNode {
   const phone = usePhone();
   const [byHand, setByHand] = useState(false);
   const rules = { type, context, wholeDays: true };
-  const ends = operator.shape === 'single' ? [value, value] : (spanOf(value, context) ?? pairOf(subject));
-  const [from = null, to = null] = ends.map((end) => dayOf(rules, end));
+  const ends = operator.shape === 'single' ? [value, value] : (windowSpan(value, context) ?? pairOf(subject));
+  const [from = null, to = null] = ends.map((end) => dayOfValue(rules, end));
   const choices = [
     ...presetsOf(text),
     { label: text.rollingWindow, operator: 'within', value: { unit: 'week', last: 4 }, mode: true },

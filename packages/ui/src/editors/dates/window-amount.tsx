@@ -1,6 +1,6 @@
 'use client';
 import { INTEGER } from '@filterform/core/internal';
-import { plainCodec, windowUnits } from 'filterform/headless';
+import { plainCodec } from 'filterform/headless';
 import { useTypedText, type WindowState } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { Select } from '../../primitives/menu';
@@ -16,11 +16,16 @@ export interface WindowAmountProps {
 }
 
 /** The "12" and the "months" of a window. */
-export function WindowAmount({ subject, state: [parts, change], errorId, onEnter }: WindowAmountProps): ReactElement {
+export function WindowAmount({
+  subject,
+  state: { parts, change, units },
+  errorId,
+  onEnter,
+}: WindowAmountProps): ReactElement {
   const { text, sentence, locale, label } = subject;
   const { input } = useTypedText(plainCodec(INTEGER, locale), parts.amount, (amount) => change({ amount }));
   const counted = parts.direction !== 'current';
-  const options = windowUnits(subject.type, parts.unit).map((unit) => ({
+  const options = units.map((unit) => ({
     value: unit,
     label: sentence.unit(unit, counted && parts.amount !== 1 ? 2 : 1),
   }));

@@ -1,7 +1,7 @@
 'use client';
 import { countsWholeDays, isDay, nowOf, toEpochMs } from '@filterform/core/internal';
 import { offsetName, SHORT_DAY, wallFormat, writeClock } from '@filterform/headless/internal';
-import { isRolling, spanOf, type WindowDirection, type WindowParts } from 'filterform/headless';
+import { windowSpan, type WindowDirection, type WindowParts } from 'filterform/headless';
 import { useWindowParts } from 'filterform/react';
 import { useId, type ReactElement } from 'react';
 import { Checkbox } from '../../primitives/checkbox';
@@ -18,12 +18,13 @@ export function WindowPanel({ subject, onDone }: EditorProps): ReactElement {
   const { text, locale, context, value } = subject;
   const id = useId();
   const problem = useProblem(subject);
-  const [parts, changeParts] = useWindowParts(subject);
-  const isCalendarWeek = !isRolling(parts) && parts.unit === 'week';
+  const state = useWindowParts(subject);
+  const { parts, rolling } = state;
+  const isCalendarWeek = !rolling && parts.unit === 'week';
   // A saved week keeps its first day. A new one begins when the locale's weeks do.
   const change = (patch: Partial<WindowParts>): void =>
-    changeParts(isCalendarWeek ? patch : { ...patch, weekStart: weekStartOf(locale) });
-  const span = problem ? undefined : spanOf(value, context);
+    state.change(isCalendarWeek ? patch : { ...patch, weekStart: weekStartOf(locale) });
+  const span = problem ? undefined : windowSpan(value, context);
   const wholeDays = countsWholeDays(parts.unit);
 
   const edge = (name: string, wall: string | undefined, note: string): ReactElement => (
@@ -43,10 +44,10 @@ export function WindowPanel({ subject, onDone }: EditorProps): ReactElement {
           options={DIRECTIONS.map((direction) => ({ value: direction, label: text.directions[direction] }))}
           onValueChange={(direction) => change({ direction })}
         />
-        <WindowAmount subject={subject} state={[parts, change]} errorId={problem && id} onEnter={onDone} />
+        <WindowAmount subject={subject} state={{ ...state, change }} errorId={problem && id} onEnter={onDone} />
       </div>
       <ValueMessage subject={subject} id={id} problem={problem} />
-      {isRolling(parts) && wholeDays && (
+      {rolling && wholeDays && (
         <Checkbox checked={parts.includeToday ?? true} onCheckedChange={(includeToday) => change({ includeToday })}>
           {text.includeToday}
         </Checkbox>
@@ -63,9 +64,7 @@ export function WindowPanel({ subject, onDone }: EditorProps): ReactElement {
           </div>
         </dl>
       </div>
-      <div className="ff-message">
-        {!isRolling(parts) ? text.movesByPeriod : wholeDays ? text.movesDaily : text.movesAlways}
-      </div>
+      <div className="ff-message">{!rolling ? text.movesByPeriod : wholeDays ? text.movesDaily : text.movesAlways}</div>
     </>
   );
 }

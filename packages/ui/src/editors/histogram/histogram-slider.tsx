@@ -1,6 +1,6 @@
 'use client';
-import { formatValue } from '@filterform/core/internal';
 import type { Histogram, Json, ValueType } from 'filterform';
+import { formatValue } from 'filterform/headless';
 import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { directionOf, inlineStep } from '../../primitives/keys';
 import { edgeTexts, histogramScale, labelledEdges, type Side } from './histogram-scale';

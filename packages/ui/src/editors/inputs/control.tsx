@@ -1,7 +1,7 @@
 'use client';
 import { compact, isDated, isList, isRecord, isScalar, own } from '@filterform/core/internal';
 import type { Json, JsonObject, ValueType } from 'filterform';
-import { codecFor, dayOf, declaredValues, fits, onDay } from 'filterform/headless';
+import { codecFor, dayOfValue, declaredValues, isValueOfType, valueOnDay } from 'filterform/headless';
 import { useTypedText } from 'filterform/react';
 import { useId, useImperativeHandle, useRef, useState } from 'react';
 import type { AriaAttributes, FocusEvent, ReactElement, Ref } from 'react';
@@ -64,9 +64,9 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
           <Calendar
             wording={worded(wording)}
             autoFocus
-            from={dayOf(rules, value)}
+            from={dayOfValue(rules, value)}
             onPick={(day) => {
-              onChange(onDay(rules, day, value));
+              onChange(valueOnDay(rules, day, value));
               close();
             }}
           />
@@ -166,7 +166,7 @@ function AttributeControls({ wording, type, value, onChange, focusRef, ...elemen
             focusRef={index ? undefined : focusRef}
             type={attribute}
             value={own(record, attribute.name)}
-            invalid={!fits(attribute, own(record, attribute.name))}
+            invalid={!isValueOfType(attribute, own(record, attribute.name))}
             onChange={(part) => {
               const next = compact({ ...record, [attribute.name]: part }) as JsonObject;
               onChange(Object.keys(next).length ? next : undefined);

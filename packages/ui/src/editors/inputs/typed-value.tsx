@@ -1,7 +1,7 @@
 'use client';
 import { isDated, isNumeric } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
-import { fits, pairOf, type Codec } from 'filterform/headless';
+import { isValueOfType, pairOf, type Codec } from 'filterform/headless';
 import { useTypedPair, useTypedValue } from 'filterform/react';
 import { useId, type ReactElement } from 'react';
 import { TextInput, type TextInputProps } from '../../primitives/text-input';
@@ -66,7 +66,7 @@ export function TypedPair({
         aria-label={`${subject.label}: ${name}`}
         aria-describedby={problem || readAs ? id : undefined}
         placeholder={joiner && name}
-        invalid={!!problem && (!fits(type, own) || fits(type, other))}
+        invalid={!!problem && (!isValueOfType(type, own) || isValueOfType(type, other))}
         onEnter={onEnter}
       />
     );

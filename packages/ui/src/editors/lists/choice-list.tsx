@@ -2,7 +2,14 @@
 import { isText } from '@filterform/core/internal';
 import { tidy } from '@filterform/headless/internal';
 import { foldText, type Json, type ValueType } from 'filterform';
-import { codecFor, fits, matchesSearch, splitValues, type FieldOption, type Reading } from 'filterform/headless';
+import {
+  codecFor,
+  isValueOfType,
+  optionMatchesSearch,
+  splitValues,
+  type FieldOption,
+  type TextReading,
+} from 'filterform/headless';
 import { useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useAnnounce } from '../../primitives/announce';
 import { SearchList, type ListItem } from '../../primitives/search-list';
@@ -83,7 +90,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
   const isValue = (cell: string): boolean => !read(cell).invalid;
 
   function add(cells: readonly string[]): void {
-    const readings = cells.map((cell): Reading & { cell: string } => ({ ...read(cell), cell }));
+    const readings = cells.map((cell): TextReading & { cell: string } => ({ ...read(cell), cell }));
     const values = readings.map(({ value, cell }) => (value === undefined ? cell : value));
     const next = multiple ? extend(type, chosen, values) : values;
     const assumed = readings.filter(({ readAs }) => readAs);
@@ -117,7 +124,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
       section,
       checked,
       label: <Shown text={() => labelOf(value)} />,
-      detail: fits(type, value) ? count?.toLocaleString(locale) : notValid,
+      detail: isValueOfType(type, value) ? count?.toLocaleString(locale) : notValid,
       pick: () => onChosenChange(!multiple ? [value] : checked ? others() : [...chosen, value]),
     };
   }
@@ -126,7 +133,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
   const matches = (value: Json): boolean => {
     const key = keyOf(type, value);
     if (!typed || (props.searched && value !== null && offered.has(key) && !ticked.has(key))) return true;
-    return matchesSearch({ value }, typed, labelOf(value));
+    return optionMatchesSearch({ value }, typed, labelOf(value));
   };
   const onTop = new Set(top.map((value) => keyOf(type, value)));
   const rest = listed.filter((value) => !onTop.has(keyOf(type, value)) && matches(value));
@@ -144,7 +151,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
   const exact = typed ? found.findIndex(isTyped) : -1;
   if (exact >= 0) rows.unshift(...rows.splice(exact, 1));
   else if (free && cells.length) {
-    const { readAs, invalid }: Reading = cells.length === 1 ? read(typed) : {};
+    const { readAs, invalid }: TextReading = cells.length === 1 ? read(typed) : {};
     rows.unshift({
       key: 'add',
       section: 'add',

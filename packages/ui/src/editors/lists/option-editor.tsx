@@ -1,13 +1,5 @@
 'use client';
-import {
-  canChooseEmpty,
-  choose,
-  chosenOf,
-  declaredValues,
-  holdsList,
-  listOperator,
-  type FieldOption,
-} from 'filterform/headless';
+import { declaredValues, valueListOf, type FieldOption } from 'filterform/headless';
 import { useFieldOptions, useValueLabels } from 'filterform/react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
@@ -34,8 +26,7 @@ export function OptionEditor({ subject, onDone }: EditorProps): ReactElement {
   const remote = useFieldOptions(filter, id, { search: declared ? '' : search, limit, enabled });
   const { labelOf } = useValueLabels(filter, id);
   const available = enabled && remote.available;
-  const chosen = chosenOf(subject);
-  const multiple = holdsList(subject) || (type.type !== 'boolean' && !!listOperator(subject));
+  const { values: chosen, setValues, multiple, canChooseEmpty } = valueListOf(subject);
   const free = !declared && !(records && available);
   const status = available ? remote.status : 'ready';
   const waiting = status === 'loading' && !(declared && declared.length <= SHORT_LIST);
@@ -46,7 +37,7 @@ export function OptionEditor({ subject, onDone }: EditorProps): ReactElement {
   const values: readonly FieldOption[] = inOrder
     ? declared.map((value) => ({ value, count: counts.get(value) }))
     : sent.filter(({ value }) => value !== null);
-  const offersEmpty = canChooseEmpty(subject) && (status === 'ready' || !!declared) && (!free || counts.has(null));
+  const offersEmpty = canChooseEmpty && (status === 'ready' || !!declared) && (!free || counts.has(null));
   const allCounted = !remote.more && !!declared && sent.some(({ count }) => count !== undefined);
   const nil = { value: null, count: counts.get(null) ?? (allCounted ? 0 : undefined) };
   const options = waiting ? [] : offersEmpty ? [...values, nil] : values;
@@ -83,7 +74,7 @@ export function OptionEditor({ subject, onDone }: EditorProps): ReactElement {
           labelOf={labelOf}
           chosen={chosen}
           onChosenChange={(next) => {
-            choose(subject, next);
+            setValues(next);
             if (!multiple) onDone?.();
           }}
           multiple={multiple}

@@ -1,7 +1,7 @@
 import { castValue } from '@filterform/core/internal';
 import { tidy } from '@filterform/headless/internal';
 import { foldText, type Json, type ValueType } from 'filterform';
-import { valueKey, type Codec, type FieldOption, type Reading } from 'filterform/headless';
+import { valueKey, type Codec, type FieldOption, type TextReading } from 'filterform/headless';
 
 /** The same for every spelling of one value. An unreadable value is only equal to itself. */
 export function keyOf(type: ValueType, value: Json): string {
@@ -16,7 +16,7 @@ export function extend(type: ValueType, held: readonly Json[], values: readonly 
 }
 
 /** Reads a cell as the one option that has it for a name, or else as a value. */
-export function cellReader(codec: Codec, options: readonly FieldOption[]): (cell: string) => Reading {
+export function cellReader(codec: Codec, options: readonly FieldOption[]): (cell: string) => TextReading {
   const named = new Map<string, Json | undefined>();
   for (const { label, value } of options) {
     const name = label === undefined ? undefined : foldText(tidy(label));

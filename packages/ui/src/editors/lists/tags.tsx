@@ -1,6 +1,6 @@
 'use client';
 import type { Json, ValueType } from 'filterform';
-import { fits } from 'filterform/headless';
+import { isValueOfType } from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
 import { showValue, type LabelOf, type Wording } from '../wording';
@@ -24,7 +24,12 @@ export function Tags({ wording, type, values, labelOf, onChange }: TagsProps): R
       {shown.map((value, index) => {
         const label = showValue(wording, type, value, labelOf);
         return (
-          <span key={index} className="ff-tag" data-part="tag" data-invalid={fits(type, value) ? undefined : ''}>
+          <span
+            key={index}
+            className="ff-tag"
+            data-part="tag"
+            data-invalid={isValueOfType(type, value) ? undefined : ''}
+          >
             <span className="ff-truncate" aria-hidden="true">
               {label}
             </span>
