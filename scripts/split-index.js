@@ -11,6 +11,8 @@ export function splitIndex(index) {
   const code = readFileSync(index, 'utf8');
   const listed = /^export \{ (.+) \};$/m.exec(code)?.[1].split(', ') ?? [];
   const publicNames = new Map(listed.map((entry) => [entry.split(' as ')[0], entry.split(' as ').at(-1)]));
+  // Two indexes may take different names from one module, so each has files of its own.
+  const suffix = `${basename(dirname(dirname(index)))}.public.js`;
   const lines = [...code.matchAll(/^import \{ (.+) \} from "(\..+)\.js";$/gm)].map(([, names, path]) => {
     const exports = names.split(', ').map((entry) => {
       const [own, local = own] = entry.split(' as ');
@@ -19,10 +21,10 @@ export function splitIndex(index) {
       return own === name ? name : `${own} as ${name}`;
     });
     writeFileSync(
-      join(dirname(index), `${path}.public.js`),
+      join(dirname(index), `${path}.${suffix}`),
       `export { ${exports.join(', ')} } from "./${basename(path)}.js";\n`,
     );
-    return `export * from "${path}.public.js";\n`;
+    return `export * from "${path}.${suffix}";\n`;
   });
   if (publicNames.size || lines.length !== code.trim().split('\n').length - 1)
     throw new Error(`${index} must do nothing but export names from the package's own modules.`);

@@ -1,6 +1,5 @@
 'use client';
-import { pickTarget } from '@filterform/headless/fields/field-info';
-import { awaitsField } from '@filterform/headless/internal';
+import { awaitsField, pickTarget } from '@filterform/headless/internal';
 import type { Field, FilterError, Resource, Target } from 'filterform';
 import { joinLabels, type FieldInfo } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
