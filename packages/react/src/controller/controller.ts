@@ -18,6 +18,7 @@ import { createControlled, type ControlledMemory } from './controlled';
 import type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
 import { createRequestReader, createSharedClock, type Request, type Settled } from './request';
 import { createSettingsReader } from './settings';
+import { asStored, linkOf, readStored, readStoredOver, standsFor } from './stored-value';
 import type { TextDraft } from './text-draft';
 import { createUrlSync, type UrlMemory } from './url-sync';
 import { watchComponents } from './watch-components';
@@ -25,6 +26,8 @@ import { watchComponents } from './watch-components';
 /** The user's work, and how far it has got on its way to the source, the URL and the parent. */
 interface Session {
   readonly timeline: Timeline;
+  readonly defaultValue: unknown;
+  /** What a URL without a filter means: `defaultValue`, or else the first `value`. */
   readonly defaults: FilterForm;
   readonly settledForm: FilterForm | undefined;
   readonly unsettled: Change | undefined;
@@ -113,8 +116,11 @@ export function createController(
 
   const readSettings = createSettingsReader();
   const settings = createCell(readSettings(first, inBrowser));
-  const formOf = (params: unknown): FilterForm => createFilterForm(resource, { params });
-  const defaults = session ? { ...session.defaults, resource } : formOf(first.defaultValue ?? first.value);
+  const defaultValue = session ? session.defaultValue : asStored(first.defaultValue);
+  const hasDefault = defaultValue !== undefined && defaultValue !== null;
+  const stated = readStored(defaultValue, createFilterForm(resource));
+  const formOf = (value: unknown): FilterForm => readStored(asStored(value), stated);
+  const defaults = session ? { ...session.defaults, resource } : hasDefault ? stated : formOf(first.value);
   const url = createUrlSync(
     {
       defaults,
@@ -132,7 +138,7 @@ export function createController(
   const readsUrlNow = given && !isControlled && (inBrowser || given.searchParams !== undefined);
   function firstForm(): FilterForm {
     if (readsUrlNow) return url.read(inBrowser);
-    return isControlled && first.defaultValue ? formOf(first.value) : defaults;
+    return isControlled && hasDefault ? formOf(first.value) : defaults;
   }
   const start = session ? withResource(session.timeline, resource) : startTimeline(firstForm());
   const { store, getTimeline } = openStore(start, {
@@ -157,10 +163,13 @@ export function createController(
     if (next !== applied) store.load(next);
   }
 
-  const controlled = createControlled(session ? session.controlled.value : first.value, {
-    adopt(value) {
+  const controlled = createControlled(session ? session.controlled.value : asStored(first.value), {
+    standsFor: (value, params) => standsFor(value, { ...params, resource }, stated),
+    adopt(value, keepsBlanks) {
+      const { applied } = store.getState();
+      if (keepsBlanks && standsFor(value, applied, stated)) return;
       adopting = true;
-      loadChanges(formOf(value));
+      loadChanges(keepsBlanks ? readStoredOver(applied, value, stated) : formOf(value));
       adopting = false;
     },
     agreed() {
@@ -198,6 +207,7 @@ export function createController(
   let told = start.applied;
   store.subscribe(({ applied: form }, reason) => {
     if (form === told) return;
+    const before = told;
     told = form;
     unsettled = { reason, isCorrection: correcting };
     url.edited();
@@ -211,6 +221,9 @@ export function createController(
     const params = toParams(form);
     controlled.sent(params);
     options.onValueChange?.(params, { form, reason });
+    // `onValueChange` may have made another edit, whose link is the newer one.
+    const link = options.onLinkChange && linkOf(told, stated);
+    if (link && link !== linkOf(before, stated)) options.onLinkChange?.(link, { form: told, reason });
   });
 
   let queryClient = handover?.queryClient;
@@ -242,6 +255,7 @@ export function createController(
       queryClient,
       session: {
         timeline: getTimeline(),
+        defaultValue,
         defaults,
         settledForm: settled.get().form,
         unsettled,
@@ -257,7 +271,7 @@ export function createController(
       const wasManual = settings.get().apply === 'manual';
       settings.set(readSettings(next, true));
       if (wasManual && next.apply !== 'manual') store.apply();
-      controlled.receive(next.value);
+      controlled.receive(asStored(next.value));
       url.check();
     },
     mount() {

@@ -37,13 +37,18 @@ export interface UrlOptions {
 }
 
 export interface FilterOptions<R extends Resource = Resource> {
-  /** Params to start from, and what a URL without a filter means. Read once. */
+  /** Params or a link's text to start from, and what a link without a filter means. Read once. */
   readonly defaultValue?: unknown;
-  /** Params that the caller keeps. A change that has not come back within 600 ms counts as refused. */
+  /** Params or a link's text that the caller keeps. A change that is not back in 600 ms (3 s for text) counts as refused. */
   readonly value?: unknown;
   /** Called on every change, keystrokes included. With `apply: 'manual'`, a draft is no change until it is applied. */
   readonly onValueChange?: (
     params: FilterParams,
+    details: { readonly form: FilterForm<R>; readonly reason: ChangeReason },
+  ) => void;
+  /** Called with the filter as a link's text, `filter=…&sort=…`, when that changes. A blank condition does not change it. */
+  readonly onLinkChange?: (
+    link: string,
     details: { readonly form: FilterForm<R>; readonly reason: ChangeReason },
   ) => void;
   readonly source?: Source<unknown>;

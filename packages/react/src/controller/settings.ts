@@ -6,7 +6,7 @@ import type { FilterOptions, FilterSettings } from './filter';
 import { steadyMessages, type SteadyMessages } from './steady-messages';
 import { steadySource, type SteadySource } from './steady-source';
 
-type Options = Omit<FilterOptions, 'onValueChange'>;
+type Options = Omit<FilterOptions, 'onValueChange' | 'onLinkChange'>;
 
 function isSame<T>(left: T | undefined, right: T | undefined, content = (value: T): unknown => value): boolean {
   return left === right || (!!left && !!right && contentText(content(left)) === contentText(content(right)));

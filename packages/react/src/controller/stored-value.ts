@@ -1,0 +1,47 @@
+// What a host stores of a filter: params, or a link's text. A link, like some hosts' params, holds no blank conditions.
+import { allComponents, isSameFilter, jsonEquals, rootToText, withoutUnfinished } from '@filterform/core/internal';
+import { createFilterForm, fromSearchParams, toSearchParams, type FilterForm, type Group } from 'filterform';
+
+/** A link starts with `?`, a path, a scheme or `key=`. Read as one, `total > 5` would name no key and select every row. */
+const LINK_START = /^(\?(?! )|\/|https?:|[\w%.[\]-]+=(?!=)|$)/;
+
+/** A router's `URLSearchParams` can be compared only as text. */
+export function asStored(value: unknown): unknown {
+  return value instanceof URLSearchParams ? String(value) : value;
+}
+
+/** The form that a stored value stands for. What a link leaves out is as in `defaults`. */
+export function readStored(value: unknown, defaults: FilterForm): FilterForm {
+  const { resource } = defaults;
+  if (typeof value !== 'string') return createFilterForm(resource, { params: value });
+  return fromSearchParams(resource, LINK_START.test(value) ? value : { filter: value }, { defaults });
+}
+
+/** A link that means the same whether or not its reader knows `defaults`. */
+export function linkOf(form: FilterForm, defaults: FilterForm): string {
+  const link = toSearchParams(form);
+  for (const [key, part] of toSearchParams(form, { defaults })) link.set(key, part);
+  return String(link);
+}
+
+const locksOf = (root: Group): boolean[] => allComponents(root).map(({ locked }) => locked);
+
+/** Like `readStored`, but where the value has just the complete conditions of `edited`, their blanks and ids stay. */
+export function readStoredOver(edited: FilterForm, value: unknown, defaults: FilterForm): FilterForm {
+  const stored = readStored(value, defaults);
+  const { resource } = defaults;
+  const complete = withoutUnfinished(edited);
+  const isSame =
+    typeof value === 'string'
+      ? rootToText(resource, withoutUnfinished(stored)) === rootToText(resource, complete)
+      : complete !== edited.root &&
+        isSameFilter(resource, stored.root, complete) &&
+        jsonEquals(locksOf(stored.root), locksOf(complete));
+  return isSame ? { ...stored, root: edited.root } : stored;
+}
+
+/** Whether a value holds all of a form that such a value can hold. */
+export function standsFor(value: unknown, form: FilterForm, defaults: FilterForm): boolean {
+  const stored = readStoredOver(form, value, defaults);
+  return stored.root === form.root && linkOf(stored, defaults) === linkOf(form, defaults);
+}
