@@ -54,6 +54,7 @@ const MAY_IMPORT = {
     '@atlaskit/pragmatic-drag-and-drop/*',
     'react-day-picker',
   ],
+  table: [...REACT, ...doorsOf('react'), ...doorsOf('memory')],
   forms: [...REACT, ...doorsOf('react'), ...doorsOf('ui'), 'react-hook-form'],
 };
 

@@ -12,6 +12,7 @@ import {
 } from 'filterform';
 import { cellCast } from '../values/cell';
 import { identifier, meet } from '../values/order';
+import type { TextRules } from '../values/text-rules';
 
 /** Stands in for a missing related row: every field is nil, and every relationship empty. */
 export const NIL_ROW: Row = {};
@@ -100,7 +101,10 @@ export class Dataset {
   private readonly joins = new Map<string, Follow>();
   private readonly tables: Tables;
 
-  constructor(tables: Tables = {}) {
+  readonly text: TextRules;
+
+  constructor(tables: Tables = {}, text: TextRules = {}) {
+    this.text = text;
     this.tables = tables;
   }
 

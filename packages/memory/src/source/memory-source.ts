@@ -40,7 +40,7 @@ function tablesOf(resource: Resource, data: MemoryData): Tables {
 }
 
 /** Operators without a rewrite or a `memory` function are for other sources. */
-function memoryOperators({ operators }: Resource): string[] | undefined {
+export function memoryOperators({ operators }: Resource): string[] | undefined {
   const primitive = [...operators.values()].filter(({ derived, name }) => !derived || name === 'type_in');
   const runnable = primitive.filter(({ custom }) => !custom || custom.memory !== undefined);
   return runnable.length < primitive.length ? runnable.map(({ name }) => name) : undefined;

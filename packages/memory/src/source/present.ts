@@ -154,7 +154,7 @@ function compileLoad({ values, related }: LoadPlan, cleaner: Cleaner, env: Envir
   };
 }
 
-function rowsAt({ rows }: Table, page: Int32Array): Row[] {
+export function rowsAt({ rows }: Table, page: Int32Array): Row[] {
   const picked = new Array<Row>(page.length);
   for (let at = 0; at < page.length; at++) picked[at] = rows[page[at] as number] as Row;
   return picked;

@@ -1,6 +1,6 @@
 // Answers `read`: selects the rows through the index, cuts the page and makes its rows fit to return.
 import type { Json, Query, ReadResult, Row } from 'filterform';
-import { nextCursor, planRead, type SortKey } from 'filterform/backend';
+import { nextCursor, planRead, type LoadPlan, type SortKey } from 'filterform/backend';
 import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import { signature } from '../columns/signature';
@@ -19,7 +19,7 @@ interface Key {
 function sortKeys(table: Table, sort: readonly SortKey[], env: Environment): Key[] {
   const chosen = sort.length - env.resource.primaryKey.length;
   return sort.map((key, index): Key => {
-    const compare = sorter(key, key.value.type);
+    const compare = sorter(key, key.value.type, index < chosen ? env.run.data.text.collator : undefined);
     if (index < chosen) {
       const { dictionary, codes } = table.column(key.value, env);
       return { compare, at: (row) => dictionary[codes[row] as number] as Json };
@@ -57,7 +57,13 @@ function rowsAfter(cursor: readonly Json[], keys: readonly Key[], within: Bits):
   });
 }
 
-export function read(table: Table, query: Query, env: Environment): ReadResult {
+interface Selection extends Omit<ReadResult, 'rows'> {
+  /** The rows' places in the table. */
+  readonly page: Int32Array;
+  readonly load: LoadPlan;
+}
+
+export function selectPage(table: Table, query: Query, env: Environment): Selection {
   const { resource, run } = env;
   const plan = planRead(resource, query, run.context);
   const { where, sort, after, offset, limit = Infinity, load } = plan;
@@ -76,9 +82,14 @@ export function read(table: Table, query: Query, env: Environment): ReadResult {
       : firstInOrder(listBits(candidates), end, rowOrder(given ? chosen : keys));
   const page = first.subarray(offset);
 
-  const result = { rows: presentRows(table, page, load, env), count: countBits(matching) };
+  const result = { page, load, count: countBits(matching) };
   const last = page.at(-1);
   if (last === undefined || countBits(candidates) <= end) return result;
   const lastValues = keys.map(({ at }) => at(last));
   return { ...result, next: nextCursor(resource, plan, page.length, lastValues) };
+}
+
+export function read(table: Table, query: Query, env: Environment): ReadResult {
+  const { page, load, ...rest } = selectPage(table, query, env);
+  return { rows: presentRows(table, page, load, env), ...rest };
 }

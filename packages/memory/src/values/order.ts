@@ -4,6 +4,7 @@ import {
   compareText,
   isNumeric,
   isScalar,
+  isText,
   trimDecimal,
   widest,
 } from '@filterform/core/internal';
@@ -61,9 +62,14 @@ export function comparer(type: ValueType): Compare {
   return (left, right) => compareValues(type, left, right);
 }
 
-/** Orders values as a sort key asks, nils included. */
-export function sorter({ direction, nils }: Omit<SortKey, 'value'>, type: ValueType): Compare {
-  const compare = comparer(type);
+/** Orders values as a sort key asks, nils included. A `collator` orders text. */
+export function sorter(
+  { direction, nils }: Omit<SortKey, 'value'>,
+  type: ValueType,
+  collator?: Intl.Collator,
+): Compare {
+  const isWords = isText(type) || type.type === 'enum';
+  const compare = collator && isWords ? (collator.compare as Compare) : comparer(type);
   const sign = direction === 'asc' ? 1 : -1;
   const nilSign = nils === 'last' ? 1 : -1;
   return (left, right) => {

@@ -1,0 +1,53 @@
+'use client';
+// For rows that are at hand, where there is no request to spare by waiting.
+import { jsonEquals } from '@filterform/core/internal';
+import { toQuery, toQueryJson, type FilterForm, type Query } from 'filterform';
+import { useEffect, useState } from 'react';
+import { shallowEqual } from '../controller/cell';
+import { controllerOf } from '../controller/controller';
+import type { Filter } from '../controller/filter';
+import type { Request } from '../controller/request';
+import { useSlice } from './use-cell';
+
+interface Answer extends Request {
+  readonly form: FilterForm;
+  /** Counts the forms that came from a URL. */
+  readonly visit: number;
+}
+
+const NO_ERRORS: Request['errors'] = [];
+
+const isSameQuery = (left: Query, right: Query): boolean => jsonEquals(toQueryJson(left), toQueryJson(right));
+
+function answerTo(form: FilterForm, visit: number, last?: Answer): Answer {
+  const result = toQuery(form);
+  const before = last?.form.resource === form.resource ? last.query : undefined;
+  if (!result.ok) return { form, visit, query: last?.visit === visit ? before : undefined, errors: result.errors };
+  const query = before && isSameQuery(before, result.value) ? before : result.value;
+  return { form, visit, query, errors: NO_ERRORS };
+}
+
+/**
+ * The last valid query, without `base`, from the first render on. It follows each edit, unless it `waits` for edits
+ * to pause. A filter that was loaded invalid has none.
+ */
+export function useInstantQuery(filter: Filter, waits: boolean): Request {
+  const { state, settled } = controllerOf(filter);
+  const { paused, visit } = useSlice(settled, (all) => ({ paused: waits ? all.form : undefined, visit: all.visit }));
+  const form = useSlice(state, ({ applied }) => paused ?? applied);
+  const [last, setLast] = useState(() => answerTo(form, visit));
+  if (shallowEqual([last.form, last.visit], [form, visit])) return last;
+  const answer = answerTo(form, visit, last);
+  setLast(answer);
+  return answer;
+}
+
+/** Goes to `page`, if there is one, in place of a page whose rows have gone. */
+export function useTurnBack(filter: Filter, page: FilterForm['page'] | undefined): void {
+  const { settled, turnBackTo } = controllerOf(filter);
+  // The controller turns back only from a page that has settled.
+  const from = useSlice(settled, ({ form }) => page && form?.page);
+  useEffect(() => {
+    if (page && from) turnBackTo(page);
+  }, [turnBackTo, page, from]);
+}

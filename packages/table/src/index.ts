@@ -1,0 +1,2 @@
+export { useRowFilter, type RowFilter, type RowFilterOptions } from './use-row-filter';
+export { useTableState, type TableState } from './use-table-state';
