@@ -15,7 +15,7 @@ import { useSubject, type PredicateProps, type Subject } from './subject';
 import { ValueLabel, valueText, withLabels } from './value-label';
 import { useProblem, ValueMessage, WithMessage } from './value-message';
 
-const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('./value-editor')).ValueEditor);
+const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('./deferred')).ValueEditor);
 
 /** Whether the value is typed in the row itself. The others open an editor. */
 function isTypedInPlace({ operator, type, records }: Subject): boolean {

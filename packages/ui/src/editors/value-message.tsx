@@ -7,7 +7,7 @@ import { Icon } from '../primitives/icon';
 import { lazyPart } from '../primitives/lazy-part';
 import type { Subject } from './subject';
 
-const Explanation = /* @__PURE__ */ lazyPart(async () => (await import('./explanation')).Explanation);
+const Explanation = /* @__PURE__ */ lazyPart(async () => (await import('./deferred')).Explanation);
 
 /** What is wrong with the value. Errors of the field or the operator are for their own controls to show. */
 export function useProblem({ filter, id }: Subject): FilterError | undefined {

@@ -16,7 +16,7 @@ import { OperatorMenu } from '../controls/menus';
 import { flag, useView } from '../view';
 import { Chip, SheetActions } from './chip';
 
-const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/value-editor')).ValueEditor);
+const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/deferred')).ValueEditor);
 
 export function preloadValueEditor(): void {
   ValueEditor.preload();

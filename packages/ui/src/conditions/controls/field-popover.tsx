@@ -9,7 +9,7 @@ import type { Trigger } from '../../primitives/use-popup';
 import { useView } from '../view';
 import { OperatorMenu } from './menus';
 
-const FieldPicker = /* @__PURE__ */ lazyPart(async () => (await import('./field-picker')).FieldPicker);
+const FieldPicker = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).FieldPicker);
 
 export function preloadPickers(): void {
   preloadPopover();

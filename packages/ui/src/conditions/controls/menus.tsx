@@ -29,13 +29,13 @@ function lazyMenu<Props>(load: () => Promise<ComponentType<Props & OpenMenuProps
 }
 
 export const OperatorMenu: LazyMenu<OperatorListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('./menu-lists')).OperatorList,
+  async () => (await import('../deferred')).OperatorList,
 );
 
 export const MemberMenu: LazyMenu<MemberListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('./menu-lists')).MemberList,
+  async () => (await import('../deferred')).MemberList,
 );
 
 export const ActionMenu: LazyMenu<ActionListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('./menu-lists')).ActionList,
+  async () => (await import('../deferred')).ActionList,
 );

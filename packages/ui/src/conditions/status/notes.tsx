@@ -6,9 +6,9 @@ import { ErrorLine } from '../controls/formula-input';
 import { useView } from '../view';
 
 // Neither is needed to start editing, so both wait for the browser to be idle.
-const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('./sentence')).Sentence, 'idle');
-const Warnings = /* @__PURE__ */ lazyPart(async () => (await import('./warnings')).Warnings, 'idle');
-const ValueError = /* @__PURE__ */ lazyPart(async () => (await import('./value-error')).ValueError);
+const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).Sentence, 'idle');
+const Warnings = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).Warnings, 'idle');
+const ValueError = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).ValueError);
 
 /** The filter being edited, as a sentence. */
 export function FilterSentence(): ReactElement {

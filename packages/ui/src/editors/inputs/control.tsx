@@ -15,7 +15,7 @@ import { worded } from '../messages';
 import { showValue, type Wording } from '../wording';
 import { adornments } from './typed-value';
 
-const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../lists/local-list')).LocalList);
+const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).LocalList);
 
 /** Passed on to the input or button that takes focus. */
 export interface ElementProps extends AriaAttributes {

@@ -1,0 +1,8 @@
+// What the bar and the builder need soon after their first paint. It loads as one chunk, once the browser is idle.
+// Add a lazy part here rather than importing its file: bundlers cut the first load into more pieces for each
+// separate `import()`, and the pieces compress worse than the whole.
+export { FieldPicker } from './controls/field-picker';
+export { ActionList, MemberList, OperatorList } from './controls/menu-lists';
+export { Sentence } from './status/sentence';
+export { ValueError } from './status/value-error';
+export { Warnings } from './status/warnings';
