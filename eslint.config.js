@@ -109,6 +109,20 @@ export default defineConfig(
   { files: ['packages/*/src/**'], plugins: { folders }, rules: { 'folders/no-circles': 'error' } },
   boundaries,
   {
+    // What Jest's jsdom and TypeScript 5.0 lack. Only a server or the command reads bytes.
+    files: ['packages/*/src/**'],
+    ignores: ['packages/http/src/request.ts', 'packages/import/src/{input,command}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(TextEncoder|TextDecoder|structuredClone|randomUUID|NoInfer)$/]',
+          message: 'The kit must work in Jest on jsdom, and compile with TypeScript 5.0. See docs/testing.md.',
+        },
+      ],
+    },
+  },
+  {
     files: ['packages/core/src/**'],
     rules: {
       'folders/ladder': ['error', CORE_LADDER],

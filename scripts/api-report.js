@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { entries } from './entries.js';
 import { root } from './run.js';
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -17,13 +18,9 @@ function namesIn(texts, pattern) {
 
 /** The declarations that each entry exports, the unexported types that they mention, and the styling hooks. */
 export function apiReport(packageFolder) {
-  const { exports } = JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8'));
-  const entries = Object.entries(exports).filter(([, target]) => target.types);
+  const typesOf = ({ built }) => join(packageFolder, built.replace(/\.js$/, '.d.ts'));
   const options = { moduleResolution: ts.ModuleResolutionKind.Bundler, module: ts.ModuleKind.ESNext, types: [] };
-  const program = ts.createProgram(
-    entries.map(([, { types }]) => join(packageFolder, types)),
-    options,
-  );
+  const program = ts.createProgram(entries.map(typesOf), options);
   const checker = program.getTypeChecker();
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const print = (symbol) =>
@@ -33,11 +30,11 @@ export function apiReport(packageFolder) {
   const byName = (a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0);
 
   const reached = new Set();
-  const sections = entries.map(([subpath, { types }]) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(join(packageFolder, types)));
+  const sections = entries.map((entry) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry)));
     const symbols = checker.getExportsOfModule(module).sort(byName).map(resolve);
     for (const symbol of symbols) reached.add(symbol);
-    return [`filterform${subpath.slice(1)}`, symbols.map(print)];
+    return [`filterform${entry.subpath.slice(1)}`, symbols.map(print)];
   });
   const exported = reached.size;
   const visit = (node) => {

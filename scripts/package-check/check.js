@@ -9,7 +9,8 @@ const installed = 'node_modules/filterform';
 const { exports, bin } = JSON.parse(readFileSync(`${installed}/package.json`, 'utf8'));
 
 for (const [subpath, target] of Object.entries(exports)) {
-  if (target.types) assert.notDeepEqual(Object.keys(await import(`filterform${subpath.slice(1)}`)), [], subpath);
+  if (target.default?.endsWith('.js'))
+    assert.notDeepEqual(Object.keys(await import(`filterform${subpath.slice(1)}`)), [], subpath);
 }
 await assert.rejects(import('filterform/dist/core/src/json.js'), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
 

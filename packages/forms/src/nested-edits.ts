@@ -1,6 +1,6 @@
 // Adds, removes and moves nested forms, and switches a union's member.
 
-import { isList } from '@filterform/core/internal';
+import { isList, isPlainRecord, mapValues } from '@filterform/core/internal';
 import { get, type FieldValues, type UseFormReturn } from 'react-hook-form';
 import type { FormSetup, NestedEdits } from './form-setup';
 import type { Shape } from './model/shape';
@@ -10,6 +10,12 @@ type Methods = Pick<
   UseFormReturn<FieldValues, unknown, unknown>,
   'getValues' | 'setValue' | 'unregister' | 'clearErrors'
 >;
+
+/** react-hook-form changes its values in place. Jest's jsdom has no `structuredClone`. */
+function copyOf(value: unknown): unknown {
+  if (isList(value)) return value.map(copyOf);
+  return isPlainRecord(value) ? mapValues(value, copyOf) : value;
+}
 
 export function createNestedEdits(
   root: Shape,
@@ -98,7 +104,7 @@ export function createNestedEdits(
         throw new Error(`"${path}" has no member "${member}". Use one of: ${[...shape.members.keys()].join(', ')}.`);
       const current = recordOf(value)._union_type;
       if (current === member && member !== null) return;
-      if (typeof current === 'string') setAside.set(`${name}.${current}`, structuredClone(value));
+      if (typeof current === 'string') setAside.set(`${name}.${current}`, copyOf(value));
       replace(name, setAside.get(`${name}.${member ?? ''}`) ?? memberValues(shape, member));
     },
   };

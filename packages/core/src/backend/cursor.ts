@@ -22,16 +22,18 @@ export function hasPublicKey({ primaryKey, fields }: Resource): boolean {
   return primaryKey.length > 0 && primaryKey.every((name) => fields.get(name)?.public);
 }
 
+/** UTF-8 in base64url. The bytes come from percent-encoding, because Jest's jsdom has no `TextEncoder`. */
 function encode(content: unknown): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(content));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const escaped = encodeURIComponent(JSON.stringify(content));
+  const base64 = btoa(escaped.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 function decode(cursor: string): unknown {
   try {
     const binary = atob(cursor.replaceAll('-', '+').replaceAll('_', '/'));
-    return JSON.parse(new TextDecoder().decode(Uint8Array.from(binary, (character) => character.charCodeAt(0))));
+    const escaped = Array.from(binary, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+    return JSON.parse(decodeURIComponent(escaped.join('')));
   } catch {
     return undefined;
   }

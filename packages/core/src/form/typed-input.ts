@@ -1,4 +1,5 @@
 // Types that check a predicate's field, operator and value against a literal schema. Nothing here runs.
+import type { Uninferred } from '../base/uninferred';
 import type { Definitions } from '../model/definition';
 import type {
   AtResource,
@@ -105,4 +106,4 @@ export type PredicateRules<
  */
 export type Obeying<Given, Loose, Demanded> = [Given] extends [never]
   ? Given
-  : NoInfer<Omit<Loose, keyof Demanded> & Demanded>;
+  : Uninferred<Omit<Loose, keyof Demanded> & Demanded>;

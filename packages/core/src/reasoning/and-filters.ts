@@ -1,3 +1,4 @@
+import type { Uninferred } from '../base/uninferred';
 import { logic, type Expression } from '../expression/node';
 import { conditionFor, isSameResource } from '../query/identity';
 import type { Resource } from '../model/resource';
@@ -8,7 +9,7 @@ import type { Resource } from '../model/resource';
  */
 export function andFilters<R extends Resource>(
   first: Expression<R>,
-  ...rest: readonly (Expression<NoInfer<R>> | undefined)[]
+  ...rest: readonly (Expression<Uninferred<R>> | undefined)[]
 ): Expression<R> {
   const operands = [first, ...rest].flatMap((filter) => {
     if (!filter) return [];

@@ -120,14 +120,19 @@ export function cellCast(type: ValueType): Cast {
   return type.type === 'map' || type.type === 'embedded' ? recordCast(type) : scalarCast(type);
 }
 
+/** Counted by hand, because Jest's jsdom has no `TextEncoder`. */
+function utf8Length(text: string): number {
+  const bytesOf = (point = 0): number => (point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4);
+  return Array.from(text).reduce((total, character) => total + bytesOf(character.codePointAt(0)), 0);
+}
+
 /** JSON as PostgreSQL prints a `jsonb` value: short keys first, and a space after each comma and colon. */
 export function jsonbText(value: unknown): string {
   if (isList(value)) return `[${value.map(jsonbText).join(', ')}]`;
   if (typeof value === 'bigint' || typeof value === 'number') return readDecimal(String(value)) ?? 'null';
   if (!isRecord(value) || value instanceof Date) return JSON.stringify(value ?? null);
-  const size = (key: string): number => new TextEncoder().encode(key).length;
   const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-  keys.sort((left, right) => size(left) - size(right) || compareText(left, right));
+  keys.sort((left, right) => utf8Length(left) - utf8Length(right) || compareText(left, right));
   return `{${keys.map((key) => `${JSON.stringify(key)}: ${jsonbText(value[key])}`).join(', ')}}`;
 }
 
