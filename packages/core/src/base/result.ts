@@ -52,7 +52,7 @@ export class FilterFailure extends Error {
   override readonly name = 'FilterFailure';
   readonly errors: readonly FilterError[];
 
-  constructor(errors: readonly FilterError[], options?: ErrorOptions) {
+  constructor(errors: readonly FilterError[], options?: { readonly cause?: unknown }) {
     super(errors.map((error) => error.message).join('\n'), options);
     this.errors = errors;
   }
