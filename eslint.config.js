@@ -123,6 +123,23 @@ export default defineConfig(
     },
   },
   {
+    // This builder shows that the public hooks are enough, so it may take nothing else of ours, not even `ui`.
+    files: ['examples/mui/src/builder/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!(\\./[\\w-]+|filterform(/headless|/react)?|react|@mui/material)$)',
+              message: 'The MUI builder imports only MUI, React, and the public core, headless and react entries.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['packages/core/src/**'],
     rules: {
       'folders/ladder': ['error', CORE_LADDER],

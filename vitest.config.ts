@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/aliases.js';
 
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  // The MUI example may have an install of its own, and its builder is tested on this one's React.
+  resolve: { alias: sourceAliases, dedupe: ['react', '@mui/material'] },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',

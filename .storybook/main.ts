@@ -9,7 +9,7 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      resolve: { alias: sourceAliases },
+      resolve: { alias: sourceAliases, dedupe: ['react', '@mui/material'] },
       // A reload in the middle of a browser test would fail it.
       server: process.env.STORYBOOK_STILL ? { hmr: false } : {},
     }),

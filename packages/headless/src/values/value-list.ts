@@ -1,6 +1,6 @@
 // Ticking values in a list, where "is" and "is any of" are one choice that follows the number of ticks.
 import { factsOf, isList, own } from '@filterform/core/internal';
-import type { Json, OperatorName } from 'filterform';
+import type { Json, OperatorName, ValueType } from 'filterform';
 import { allowsOperator, type Operand } from './operand';
 
 /** The operator that says the same of several values. */
@@ -61,6 +61,8 @@ function setValues(operand: Operand, values: readonly Json[]): void {
 
 /** A value as ticks. `useFieldOptions` gives what there is to tick, and `useValueLabels` the names of related records. */
 export interface ValueList {
+  /** The type of each value. */
+  readonly type: ValueType;
   readonly values: readonly Json[];
   /** A second value turns "is" into "is any of", and removing it turns that back. */
   readonly setValues: (values: readonly Json[]) => void;
@@ -75,6 +77,7 @@ export interface ValueList {
 /** An operand's value as ticks in a list, whether its operator takes one value or several. */
 export function valueListOf(operand: Operand): ValueList {
   return {
+    type: operand.type.items ?? operand.type,
     values: tickedValues(operand),
     setValues: (values) => setValues(operand, values),
     multiple: takesSeveral(operand),

@@ -1,5 +1,5 @@
 'use client';
-import { STRING } from '@filterform/core/internal';
+import { INTEGER, STRING } from '@filterform/core/internal';
 import { inputKindOf } from '@filterform/headless/internal';
 import type { FilterError, Json } from 'filterform';
 import {
@@ -15,7 +15,7 @@ import type { Filter } from '../controller/filter';
 import { useComponentError, useFilterSettings } from '../form/use-filter-state';
 import { useOperand } from './use-operand';
 import { useTypedPair, useTypedValue } from './use-typed-operand';
-import type { TypedText } from './use-typed-text';
+import { useTypedText, type TypedText } from './use-typed-text';
 import { useWindowParts, type WindowState } from './use-window-parts';
 
 /** A predicate's value, with the state of each kind of control that could edit it. */
@@ -25,7 +25,8 @@ export interface ValueInputState extends Operand {
   readonly typed: TypedText;
   readonly pair: readonly [from: TypedText, to: TypedText];
   readonly list: ValueList;
-  readonly window: WindowState;
+  /** Its `amount` is the text box for the 6 of "the last 6 weeks". */
+  readonly window: WindowState & { readonly amount: TypedText };
   /** Reads and writes one value in the filter's locale and time zone, for instance one typed into a list. */
   readonly codec: Codec;
   /** What is wrong with the value. Errors of the field or the operator are for their own controls to show. */
@@ -50,6 +51,8 @@ export function useValueInput(filter: Filter, id: string): ValueInputState | und
   const typed = useTypedValue(kind === 'typed' ? operand : undefined, codec);
   const pair = useTypedPair(kind === 'pair' ? operand : undefined, codec);
   const window = useWindowParts(kind === 'window' ? operand : undefined);
+  const amountCodec = codecFor(INTEGER, { locale, context });
+  const amount = useTypedText(amountCodec, window.parts.amount, (next) => window.change({ amount: next }));
   if (!operand) return undefined;
   return {
     ...operand,
@@ -57,7 +60,7 @@ export function useValueInput(filter: Filter, id: string): ValueInputState | und
     typed,
     pair,
     list: valueListOf(operand),
-    window,
+    window: { ...window, amount },
     codec,
     error: error?.code === 'invalid_value' ? error : undefined,
   };
