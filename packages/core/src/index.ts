@@ -62,6 +62,7 @@ export { parseQueryJson, toQueryJson } from './query/query-json';
 export { filterQueryOptions } from './query/query-options';
 export type { Facet, FacetQuery, FacetResult, FacetValue, Histogram, ReadResult, Source } from './query/source';
 
+export { defineFlatApi, type FlatApi, type FlatApiOptions, type FlatSpelling } from './backend/flat-api';
 export { defineQueries } from './named/define-queries';
 export type { GroupPatch } from './form/edits';
 export type { Flags, Target } from './form/form';

@@ -133,3 +133,4 @@ export {
 export { isDay, readMoment, readTime, toEpochMs, writeMoment } from './values/temporal';
 export { toStoredUnion } from './values/union';
 export { countsWholeDays, isWindow, windowBounds } from './values/window';
+export { beyondCapabilities } from './query/beyond-capabilities';

@@ -2,6 +2,7 @@
 export { awaitsField, firstInvalidId, outlineOf, type PredicateOutline } from './editing/conditions';
 export {
   addSubgroup,
+  canNest,
   canQuantify,
   isPinned,
   matchChoices,

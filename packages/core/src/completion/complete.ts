@@ -104,8 +104,9 @@ function fieldSuggestions(site: Site): Suggestion[] {
       if (argument !== undefined) return [entry(`${label}(${argument}: `)];
       return [entry(frame.kind === 'operator' ? label + afterSubject(site) : `${label} `)];
     });
-  const words = parents.length || !typed || namesScope || frame.kind === 'operator' ? [] : ['not'];
-  const scopes = words.length && frame.resource?.relationships.size ? (capabilities.scopes ?? ['some', 'every']) : [];
+  const takesKeyword = !parents.length && !!typed && !namesScope && frame.kind !== 'operator';
+  const words = takesKeyword && capabilities.negation !== false ? ['not'] : [];
+  const scopes = takesKeyword && frame.resource?.relationships.size ? (capabilities.scopes ?? ['some', 'every']) : [];
   return [
     ...under(parents, '', !!typed),
     ...words.map((word) => suggest(site, 'keyword', word)),
@@ -187,7 +188,8 @@ function endSuggestions(site: Site): Suggestion[] {
     kind === 'list' || (frame.resource?.operators.get(frame.operator ?? '')?.shape === 'pair' && frame.commas < 2);
   const marks = [...(takesMore ? [','] : []), ...(closer && !text.slice(end).includes(closer) ? [closer] : [])];
   const tight = text.slice(0, position).trimEnd().length;
-  const words = tight < position && /root|group|scope/.test(kind) ? ['and', 'or'] : [];
+  const joiners = site.capabilities?.or === false ? ['and'] : ['and', 'or'];
+  const words = tight < position && /root|group|scope/.test(kind) ? joiners : [];
   return [
     ...words.map((word) => suggest(site, 'keyword', word)),
     ...(/[\d.]$/.test(text.slice(0, position))

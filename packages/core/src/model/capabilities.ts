@@ -3,7 +3,7 @@ export type Quantifier = 'some' | 'none' | 'every';
 
 /** What a source can run. The interface offers nothing else. An absent member means no restriction. */
 export interface Capabilities {
-  /** Primitive and custom operators. A derived one is offered when all that it is rewritten to are listed. */
+  /** A derived operator is offered when it is listed, or when all that it is rewritten to are. */
   readonly operators?: readonly string[];
   /** Replaces `operators` for fields of these types. */
   readonly operatorsByType?: Readonly<Record<string, readonly string[]>>;
@@ -15,4 +15,16 @@ export interface Capabilities {
   readonly relatedSort?: boolean;
   /** Choosing whether nils sort first or last. */
   readonly nilSort?: boolean;
+  /** Groups inside the root. */
+  readonly groups?: boolean;
+  /** Groups that match any of their conditions, the root included. */
+  readonly or?: boolean;
+  /** `not`, and negative operators such as "is not" unless `operators` lists them. */
+  readonly negation?: boolean;
+  /** More than one condition on a field. */
+  readonly repeatedFields?: boolean;
+  /** "(Empty)" among the values, and "is empty" unless `operators` lists it. */
+  readonly empty?: boolean;
+  /** The toolbar's search box. */
+  readonly search?: boolean;
 }

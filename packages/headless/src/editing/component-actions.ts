@@ -2,7 +2,7 @@
 import { findTrail } from '@filterform/core/internal';
 import type { Capabilities, FilterForm } from 'filterform';
 import { DEFAULT_MAX_DEPTH, setFlags, type EditableFilter } from './editing';
-import { canClear, heightOf, isPinned } from './groups';
+import { canClear, canNest, heightOf, isPinned } from './groups';
 import { stepDestination, type MoveOptions } from './moves';
 import { surroundingsOf } from './surroundings';
 
@@ -30,8 +30,8 @@ export function offeredActions(
 
   if (isGroup && !locked && !component.locked && capabilities.formulas !== false) offered.addFormula = true;
   if (isFree && depth > 0) {
-    offered.duplicate = true;
-    offered.wrap = depth + heightOf(component) <= maxDepth;
+    if (capabilities.repeatedFields !== false) offered.duplicate = true;
+    if (canNest(capabilities)) offered.wrap = depth + heightOf(component) <= maxDepth;
   }
   if (isFree) offered[component.enabled ? 'disable' : 'enable'] = true;
   // A plain group's negation is a part of its match, as in "none of", and is changed there.

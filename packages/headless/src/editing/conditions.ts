@@ -3,7 +3,7 @@
  * not dock" is stored as "none of the scans has the site dock", since that is what people mean by it.
  */
 import { checkForm, findTrail, allComponents, isList } from '@filterform/core/internal';
-import type { Component, FilterForm, Group, Predicate, Resource, Target } from 'filterform';
+import type { Component, FilterError, FilterForm, Group, Predicate, Resource, Target } from 'filterform';
 import { pickTarget, type FieldInfo } from '../fields/field-info';
 import { choiceOf, negativeOf, positiveOf, type OperatorChoice } from '../operators/operator-choices';
 
@@ -55,9 +55,13 @@ export function awaitsField({ ref, labels }: FieldInfo, { operator, hasValue }: 
   return !labels.length || (hasInnerFields && operator === 'eq' && !hasValue);
 }
 
-/** The first invalid component of a form, or of one of its groups. An unfinished one is not invalid. */
-export function firstInvalidId(form: FilterForm, groupId?: string): string | undefined {
-  const ids = checkForm(form).errors.flatMap(({ id, unfinished }) => (unfinished ? [] : [id]));
+/** The first invalid component of a form, or of one of its groups. An unfinished one is not, and those in `more` are. */
+export function firstInvalidId(
+  form: FilterForm,
+  groupId?: string,
+  more: readonly FilterError[] = [],
+): string | undefined {
+  const ids = [...checkForm(form).errors.filter(({ unfinished }) => !unfinished), ...more].map(({ id }) => id);
   if (groupId === undefined || !ids.length) return ids[0];
   const group = findTrail(form.root, groupId)?.at(-1);
   const invalid = new Set(ids);

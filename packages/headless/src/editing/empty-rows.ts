@@ -112,7 +112,10 @@ function lossOf(standing: Standing, capabilities: Capabilities): EmptyRowsLoss |
   if (!type) return undefined;
   const isLost = risk.cause === 'nil' ? !type.items : mayBeEmpty(field) && !(denied && isGuarded(predicate, parent));
   if (!isLost) return undefined;
-  const canMend = !locked && predicates(resource, type, capabilities).some(({ name }) => name === risk.remedy);
+  // That remedy puts the condition into a group with a second one on its field.
+  const isRuledOut = risk.remedy === 'is_nil' && [capabilities.groups, capabilities.repeatedFields].includes(false);
+  const canMend =
+    !locked && !isRuledOut && predicates(resource, type, capabilities).some(({ name }) => name === risk.remedy);
   const remedy = canMend ? risk.remedy : undefined;
   return { id: predicate.id, field: joinLabels(field.labels), cause: risk.cause, remedy };
 }

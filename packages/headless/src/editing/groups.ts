@@ -22,9 +22,14 @@ export function groupMatchOf({ operator, negated, scope }: GroupLogic): GroupMat
 }
 
 /** "Not all" is hard to read, so only a group that already says it has that choice. */
-export function matchChoices(group: GroupLogic): GroupMatch[] {
-  if (group.scope) return ['all', 'any'];
-  return groupMatchOf(group) === 'notAll' ? ['all', 'any', 'none', 'notAll'] : ['all', 'any', 'none'];
+export function matchChoices(group: GroupLogic, { or = true, negation = true }: Capabilities): GroupMatch[] {
+  const offered = { all: true, any: or, none: or && negation && !group.scope, notAll: false };
+  return (Object.keys(offered) as GroupMatch[]).filter((match) => offered[match] || match === groupMatchOf(group));
+}
+
+/** Without `or`, a group would say nothing that its conditions do not say alone. */
+export function canNest({ groups = true, or = true }: Capabilities): boolean {
+  return groups && or;
 }
 
 /** The patch that makes a group match in this way. */

@@ -38,6 +38,10 @@ export interface FacetField {
   readonly operators: ReadonlySet<string>;
   /** The quantifiers that the source can run. Absent means all. */
   readonly scopes: Capabilities['scopes'];
+  /** Whether "(Empty)" may be among the values. */
+  readonly takesEmpty: boolean;
+  /** Whether the field may have several conditions. */
+  readonly repeats: boolean;
 }
 
 /** Dotted, with a calculation's arguments after it. Two references to one value have the same name. */
@@ -72,6 +76,8 @@ export function fieldOfRef(resource: Resource, ref: Ref, capabilities: Capabilit
     many: scope.length > 0 || !!ref.type.items,
     operators: new Set(reachable ? predicates(resource, ref.type, capabilities).map((operator) => operator.name) : []),
     scopes: capabilities.scopes,
+    takesEmpty: capabilities.empty ?? true,
+    repeats: capabilities.repeatedFields ?? true,
   };
 }
 

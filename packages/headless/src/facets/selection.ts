@@ -150,7 +150,8 @@ export function readFacetSelection(form: Pick<FilterForm, 'resource' | 'root'>, 
 }
 
 /** The best of the field's operators for "has one of these values", if any can say it. */
-function anyOf({ operators, ref }: FacetField, values: readonly Json[]): NewCondition | undefined {
+function anyOf({ operators, ref, takesEmpty }: FacetField, values: readonly Json[]): NewCondition | undefined {
+  if (!takesEmpty && values.includes(null)) return undefined;
   const [first = null] = values;
   const single = values.length === 1 && first !== null ? (ref.type.items ? 'has' : 'eq') : '';
   const lists = ['type_in', 'any_of', ...(values.includes(null) ? [] : ['in', 'intersects'])];

@@ -91,14 +91,16 @@ export function replaceConditions<F extends FilterForm>(
   wanted: readonly NewCondition[],
 ): F {
   if (!old.length && !wanted.length) return form;
-  const places = new Map(old.map(({ component }, index) => [component.id, index]));
+  // Where a field has one condition at most, a new one takes the place of any other.
+  const replaced = field.repeats || !wanted.length ? old : conditionsOn(form, field).filter(({ locked }) => !locked);
+  const places = new Map(replaced.map(({ component }, index) => [component.id, index]));
   return editTopLevel(form, (components, nextId) => [
     ...components.flatMap((component) => {
       const place = places.get(component.id);
       if (place === undefined) return [component];
       return wanted[place] ? [build(field, wanted[place], component, nextId)] : [];
     }),
-    ...wanted.slice(old.length).map((condition) => build(field, condition, undefined, nextId)),
+    ...wanted.slice(replaced.length).map((condition) => build(field, condition, undefined, nextId)),
   ]);
 }
 

@@ -17,6 +17,8 @@ export interface FieldTree {
   readonly capabilities: Capabilities;
   /** Whether a to-many field may be offered, which takes a scope and so a level of nesting. */
   readonly allowsScopes: boolean;
+  /** The `targetKey`s of fields to leave out, because they have a condition and may have only one. */
+  readonly taken?: readonly string[];
 }
 
 /** A node of a field picker's tree: a field, a relationship, or a part of a value. */
@@ -40,6 +42,10 @@ export function isRelationship(part: FieldEntry['part']): part is Relationship {
 /** The same for equal targets, whatever their arguments. */
 export function targetKey(target: Target): string {
   return JSON.stringify(namesOf(target));
+}
+
+export function isTaken(target: Target, { taken }: FieldTree): boolean {
+  return !!taken?.includes(targetKey(target));
 }
 
 /** Whether one can go inside an entry. */
@@ -93,7 +99,8 @@ function entriesInResource(parent: FieldEntry, tree: FieldTree): FieldEntry[] {
 export function childrenOf(parent: FieldEntry, tree: FieldTree): FieldEntry[] {
   const { part } = parent;
   if (!opens(parent, tree)) return [];
-  return part && !isRelationship(part) ? entriesInValue(parent, part, tree) : entriesInResource(parent, tree);
+  const all = part && !isRelationship(part) ? entriesInValue(parent, part, tree) : entriesInResource(parent, tree);
+  return all.filter((entry) => opens(entry, tree) || !isTaken(entry.target, tree));
 }
 
 /** What choosing an entry that opens stands for: a related record, whether there are any, or the value as a whole. */

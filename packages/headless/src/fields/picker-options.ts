@@ -5,6 +5,7 @@ import {
   childrenOf,
   entryAt,
   isRelationship,
+  isTaken,
   opens,
   targetInside,
   targetKey,
@@ -55,24 +56,30 @@ export function takesAnyKey({ part }: FieldEntry): boolean {
   return !isRelationship(part) && part?.type === 'map' && !part.attributes;
 }
 
+function freeWholeOf(entry: FieldEntry, tree: FieldTree): FieldChoice | undefined {
+  const whole = wholeOf(entry);
+  return whole && !isTaken(whole, tree) ? whole : undefined;
+}
+
 function optionOf(entry: FieldEntry, level: FieldEntry, tree: FieldTree): PickerOption {
   const { part, target } = entry;
   const shared = { key: targetKey(target), labels: entry.labels.slice(level.labels.length), entry };
   if (!opens(entry, tree)) return { ...shared, kind: 'field', choice: target };
   const hasList = isRelationship(part) ? !part.many && part.destination.labelField : part?.members;
-  return { ...shared, kind: 'branch', shortcut: hasList ? wholeOf(entry) : undefined };
+  return { ...shared, kind: 'branch', shortcut: hasList ? freeWholeOf(entry, tree) : undefined };
 }
 
 function recentOptions(tree: FieldTree): PickerOption[] {
   return recentFields(tree.resource).flatMap((target): PickerOption[] => {
     const field = describeField(tree.resource, target);
-    if (!field.ref || !entryAt(field.isRecord ? { path: target.path } : target, tree)) return [];
+    if (!field.ref || isTaken(target, tree) || !entryAt(field.isRecord ? { path: target.path } : target, tree))
+      return [];
     return [{ kind: 'recent', key: `recent ${targetKey(target)}`, labels: field.labels, field, choice: target }];
   });
 }
 
-function wholeOptions(level: FieldEntry): PickerOption[] {
-  const choice = wholeOf(level);
+function wholeOptions(level: FieldEntry, tree: FieldTree): PickerOption[] {
+  const choice = freeWholeOf(level, tree);
   return choice ? [{ kind: 'whole', key: 'whole', labels: level.labels.slice(-1), entry: level, choice }] : [];
 }
 
@@ -88,7 +95,7 @@ export function createPickerSearch(
     const typed = search.trim();
     if (typed && takesAnyKey(level))
       return [{ kind: 'key', key: 'key', labels: [typed], choice: targetInside(level, typed) }];
-    const leading = typed ? [] : level.part ? wholeOptions(level) : recentOptions(tree);
+    const leading = typed ? [] : level.part ? wholeOptions(level, tree) : recentOptions(tree);
     const entries = typed ? find(typed) : childrenOf(level, tree);
     const options = [...leading, ...entries.map((entry) => optionOf(entry, level, tree))];
     if (offersFormula && formulaLabel.toLowerCase().includes(typed.toLowerCase()))

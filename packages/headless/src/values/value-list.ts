@@ -32,7 +32,7 @@ function takesSeveral(operand: Operand): boolean {
 function canChooseEmpty(operand: Operand): boolean {
   const { ref, capabilities } = operand;
   const isRequired = !ref.field.allowNil && !ref.path.length && !ref.steps.length && !ref.type.items;
-  const isRunnable = capabilities.operators?.includes('is_nil') ?? true;
+  const isRunnable = capabilities.empty ?? capabilities.operators?.includes('is_nil') ?? true;
   return !isRequired && isRunnable && TAKE_EMPTY.has(listOperator(operand));
 }
 

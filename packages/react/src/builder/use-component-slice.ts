@@ -20,9 +20,7 @@ export function useComponentSlice<Slice>(
   return useComponentState(filter, id, (form) => select(componentIn(filter, form, id), surroundingsOf(form, id)));
 }
 
-export const UNRESTRICTED: Capabilities = {};
-
-/** What the filter's source can run. Without a source, nothing is restricted. */
+/** What the filter's back end can run. */
 export function useCapabilities(filter: Filter): Capabilities {
-  return useFilterSettings(filter).source?.capabilities ?? UNRESTRICTED;
+  return useFilterSettings(filter).capabilities;
 }

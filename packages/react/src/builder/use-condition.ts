@@ -15,7 +15,7 @@ import {
 } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
-import { UNRESTRICTED, useComponentSlice } from './use-component-slice';
+import { useComponentSlice } from './use-component-slice';
 
 export interface Condition extends EditingContext {
   /** Its `locked` counts the groups around it. */
@@ -27,7 +27,7 @@ export interface Condition extends EditingContext {
 
 /** Undefined unless `id` is a predicate's, or that of a scope around just one. Typing a value does not render it again. */
 export function useCondition(filter: Filter, id: string): Condition | undefined {
-  const { source, messages } = useFilterSettings(filter);
+  const { capabilities, messages } = useFilterSettings(filter);
   const outline = useComponentSlice(filter, id, (component, around) => {
     const predicate = asCondition(component);
     if (!predicate) return undefined;
@@ -48,6 +48,5 @@ export function useCondition(filter: Filter, id: string): Condition | undefined 
     choices,
     sentence: overlay(english, messages?.sentence),
   };
-  const capabilities = source?.capabilities ?? UNRESTRICTED;
   return { filter, capabilities, outline, field, choices, labelOf: (choice) => operatorChoiceLabel(choice, wording) };
 }

@@ -23,6 +23,7 @@ import {
 } from 'filterform/headless';
 import { useCallback, useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
+import { useFilterState } from '../form/use-filter-state';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
 /** What a field picker is for, and where it opens. */
@@ -68,10 +69,14 @@ export function useFieldPicker(filter: Filter, id: string, options: FieldPickerO
     const condition = add ? undefined : asCondition(component);
     return { ...around, locked: around.locked || !!condition?.locked, currentKey: condition && targetKey(condition) };
   });
+  const taken = useFilterState(filter, ({ root }) => {
+    const others = capabilities.repeatedFields === false ? root.components.filter((other) => other.id !== id) : [];
+    return others.flatMap((other) => asCondition(other) ?? []).map(targetKey);
+  });
   const allowsScopes = depth <= maxDepth && canQuantify(capabilities, 'some');
   const tree = useMemo(
-    () => resource && { resource, capabilities, allowsScopes },
-    [resource, capabilities, allowsScopes],
+    () => resource && { resource, capabilities, allowsScopes, taken },
+    [resource, capabilities, allowsScopes, taken],
   );
 
   const [{ level, initialKey }, setPosition] = useState(() => ({

@@ -2,6 +2,7 @@
 import { LIMITS } from '@filterform/core/internal';
 import {
   addSubgroup,
+  canNest,
   isPinned,
   matchChoices,
   matchPatch,
@@ -134,11 +135,11 @@ export function useGroup(filter: Filter, id: string, options: DepthOptions = {})
     members,
     tooDeep: group.depth > LIMITS['levels of nesting'],
     match: groupMatchOf(group),
-    matches: matchChoices(group),
+    matches: matchChoices(group, capabilities),
     setMatch: (match) => update(matchPatch(group, match)),
     scope: scope && scopeStateOf(scope, resource, capabilities, update),
     error,
-    canAddGroup: group.canAddCondition && group.depth < maxDepth,
+    canAddGroup: group.canAddCondition && group.depth < maxDepth && canNest(capabilities),
     addCondition: () => filter.addPredicate({ to: id }),
     addGroup: () => addSubgroup(filter, id),
   };

@@ -13,6 +13,7 @@ import {
   type Resource,
   type Source,
 } from 'filterform';
+import { excessOf, watchExcess } from './capabilities';
 import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
 import { createControlled, type ControlledMemory } from './controlled';
 import type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
@@ -57,6 +58,8 @@ export interface Controller {
   readonly settled: Watchable<Settled>;
   /** Components that the source said it cannot run. Editing one replaces it, which drops its error. */
   readonly refusals: Cell<ReadonlyMap<Component, FilterError>>;
+  /** The errors of the conditions being edited that go beyond the capabilities. */
+  readonly excess: Watchable<readonly FilterError[]>;
   /** The `load` of each mounted `useFilterResults`. */
   readonly loads: Cell<readonly (readonly string[])[]>;
   /** Text as it was typed. It is kept here so that it outlasts a visit to another view. */
@@ -153,7 +156,14 @@ export function createController(
     const isKnown = !given || (readsUrlNow && given.searchParams !== undefined);
     return isKnown ? start.applied : undefined;
   }
-  const settled = createCell<Settled>({ form: firstSettledForm(), live: inBrowser, visit: 0 });
+  const firstSettled = firstSettledForm();
+  const settled = createCell<Settled>({
+    form: firstSettled,
+    live: inBrowser,
+    visit: 0,
+    excess: excessOf(firstSettled ?? start.applied, settings.get()),
+  });
+  const excess = watchExcess(store, settings);
 
   /** Equal parts keep their identity, so that only what differs renders again. */
   function loadChanges(form: FilterForm): void {
@@ -195,7 +205,7 @@ export function createController(
     const form = store.getState().applied;
     const change = unsettled;
     unsettled = undefined;
-    const next = { form, live: true, visit: visits };
+    const next = { form, live: true, visit: visits, excess: excessOf(form, settings.get(), settled.get().excess) };
     if (!shallowEqual(settled.get(), next)) settled.set(next);
     if (!change) return;
     const { reason, isCorrection } = change;
@@ -234,6 +244,7 @@ export function createController(
     settings,
     settled,
     refusals: createCell<ReadonlyMap<Component, FilterError>>(new Map()),
+    excess,
     loads: createCell<readonly (readonly string[])[]>([]),
     textDraft,
     ownQueryClient(create) {
@@ -268,9 +279,10 @@ export function createController(
       options = next;
       for (const params of inherited) controlled.sent(params);
       inherited = [];
-      const wasManual = settings.get().apply === 'manual';
+      const before = settings.get();
       settings.set(readSettings(next, true));
-      if (wasManual && next.apply !== 'manual') store.apply();
+      if (before.apply === 'manual' && next.apply !== 'manual') store.apply();
+      if (before.capabilities !== settings.get().capabilities) settle();
       controlled.receive(asStored(next.value));
       url.check();
     },

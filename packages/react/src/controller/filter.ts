@@ -1,5 +1,6 @@
 // The public types of a filter and its options.
 import type {
+  Capabilities,
   ChangeReason,
   Context,
   EditOptions,
@@ -52,6 +53,8 @@ export interface FilterOptions<R extends Resource = Resource> {
     details: { readonly form: FilterForm<R>; readonly reason: ChangeReason },
   ) => void;
   readonly source?: Source<unknown>;
+  /** What your back end can run, over what `source` says. Nothing else is offered, and anything else is an error. */
+  readonly capabilities?: Capabilities;
   /** By resource name: where to look up related records when `source` has no facets. */
   readonly sources?: Readonly<Record<string, Source<unknown>>>;
   /** Conditions that always apply and that users never see. */
@@ -72,6 +75,10 @@ export interface FilterOptions<R extends Resource = Resource> {
 export interface FilterSettings {
   readonly source: Source<unknown> | undefined;
   readonly sources: Readonly<Record<string, Source<unknown>>>;
+  /** Those of the options over those of the source. */
+  readonly capabilities: Capabilities;
+  /** Whether the filter refuses what goes beyond them. Otherwise the source does, in its own words. */
+  readonly checksCapabilities: boolean;
   readonly base: Expression | undefined;
   readonly context: Context & { readonly timeZone: string };
   readonly locale: string;

@@ -11,6 +11,8 @@ export interface Settled {
   readonly live: boolean;
   /** Counts the forms that came from a URL. What was valid before one of them says nothing about it. */
   readonly visit: number;
+  /** The errors of the conditions that go beyond the capabilities. */
+  readonly excess: readonly FilterError[];
 }
 
 export interface Request {
@@ -28,10 +30,11 @@ interface Answer {
 const NO_ERRORS: readonly FilterError[] = [];
 
 /** An edit that leaves the meaning alone, such as adding a blank condition, leaves the query's identity alone. */
-function nextRequest({ form, visit }: Settled, last: Answer | undefined): Request {
+function nextRequest({ form, visit, excess }: Settled, last: Answer | undefined): Request {
   if (!form) return { query: undefined, errors: NO_ERRORS };
   const before = last?.request.query;
-  const result = toQuery(form);
+  const checked = toQuery(form);
+  const result = checked.ok && excess.length ? ({ ok: false, errors: excess } as const) : checked;
   if (result.ok) {
     const isSame = before && jsonEquals(toQueryJson(before), toQueryJson(result.value));
     return { query: isSame ? before : result.value, errors: NO_ERRORS };

@@ -1,6 +1,7 @@
 // Turns each render's options into settings. Options are often written inline, so they are compared by content.
 import { contentText, callerOf, mapValues, nowOf, own } from '@filterform/core/internal';
 import { toQueryJson, type Context } from 'filterform';
+import { capabilitiesOf } from './capabilities';
 import { shallowEqual } from './cell';
 import type { FilterOptions, FilterSettings } from './filter';
 import { steadyMessages, type SteadyMessages } from './steady-messages';
@@ -68,7 +69,10 @@ export function createSettingsReader(): (options: Options, inBrowser: boolean) =
     source = options.source && steadySource(source, options.source);
     sources = mapValues(options.sources ?? {}, (each, name) => steadySource(own(sources, name), each));
     const byName = mapValues(sources, (steady) => steady.source);
+    const { capabilities, checksCapabilities } = capabilitiesOf(options.capabilities, source?.source.capabilities);
     const next: FilterSettings = {
+      capabilities: before && isSame(before.capabilities, capabilities) ? before.capabilities : capabilities,
+      checksCapabilities,
       source: source?.source,
       sources: before && shallowEqual(before.sources, byName) ? before.sources : byName,
       base: isSame(before?.base, options.base, (base) => toQueryJson({ base })) ? before?.base : options.base,

@@ -23,7 +23,7 @@ export function isCurrentDraft(
 function commitText(filter: Filter, text: string): void {
   const { resource, root } = filter.getForm();
   const typed = withUniqueIds(textToRoot(resource, text));
-  if (textErrors(resource, text, typed).length) return;
+  if (textErrors(resource, text, typed, controllerOf(filter).settings.get()).length) return;
   // Text that only spells the same filter differently changes nothing, not even the page.
   if (isSameFilter(resource, typed, userRoot(root))) return;
   const next = reuse(root, keepLocks(resource, root, typed));
@@ -46,6 +46,6 @@ export function draftErrors(filter: Filter): readonly TextError[] {
   const draft = controllerOf(filter).textDraft.get();
   const form = filter.getForm();
   return isCurrentDraft(draft, form)
-    ? textErrors(form.resource, draft.text, textToRoot(form.resource, draft.text))
+    ? textErrors(form.resource, draft.text, textToRoot(form.resource, draft.text), controllerOf(filter).settings.get())
     : [];
 }

@@ -5,12 +5,16 @@ import {
   attempt,
   checkCondition,
   checkForm,
+  findTrail,
   parseSyntax,
   printName,
   rootToText,
+  withUniqueIds,
   type Syntax,
 } from '@filterform/core/internal';
 import type { Component, FilterError, FilterForm, Group, Resource } from 'filterform';
+import { excessOf } from './capabilities';
+import type { FilterSettings } from './filter';
 import type { TextEdit } from 'filterform/headless';
 
 /** A mistake in a filter's text, and where it is. */
@@ -36,10 +40,18 @@ function locate(resource: Resource, text: string): readonly FilterError[] {
   });
 }
 
+function excessErrors(resource: Resource, text: string, typed: Group, settings: FilterSettings): TextError[] {
+  const form = { resource, root: withUniqueIds(typed) };
+  const refused = excessOf(form, settings).map(
+    ({ id, ...error }) => [findTrail(form.root, id ?? '')?.at(-1) ?? form.root, error] as const,
+  );
+  return refusalErrors(form, text, new Map(refused));
+}
+
 /** The errors of `root`, which was read from `text`, each with its place in that text. */
-export function textErrors(resource: Resource, text: string, root: Group): TextError[] {
+export function textErrors(resource: Resource, text: string, root: Group, settings: FilterSettings): TextError[] {
   const invalid = checkForm({ resource, root }).errors.filter((error) => !error.unfinished);
-  if (!invalid.length) return [];
+  if (!invalid.length) return excessErrors(resource, text, root, settings);
   const located = locate(resource, text);
   return (located.length ? located : invalid.map(({ code, message }): FilterError => ({ code, message })))
     .slice(0, MOST_ERRORS)

@@ -13,7 +13,7 @@ export function useFacetField<T>(
   read: (form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField) => T,
 ): readonly [FacetField, T] {
   const { resource } = filter;
-  const capabilities = useFilterSettings(filter).source?.capabilities;
+  const { capabilities } = useFilterSettings(filter);
   const field = useMemo(() => facetField(resource, name, capabilities), [resource, name, capabilities]);
   const root = useFilterState(filter, (form) => form.root);
   return [field, useMemo(() => read({ resource, root }, field), [read, resource, root, field])];

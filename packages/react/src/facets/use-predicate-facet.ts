@@ -20,7 +20,7 @@ export function usePredicatePlace(
   filter: Filter,
   id: string,
 ): { readonly field?: FacetField; readonly query?: Stages; readonly counted: boolean } {
-  const capabilities = useFilterSettings(filter).source?.capabilities;
+  const { capabilities } = useFilterSettings(filter);
   const root = useFilterState(filter, (form) => form.root);
   const stages = useStages(filter, 'search');
   return useMemo(() => {

@@ -12,19 +12,19 @@ const LOOKED_UP = 20;
 
 /** What may be written at the caret, with values from the source's facets where only the data knows them. */
 export function useCompletion(filter: Filter, text: string, caret: number | undefined): Completion | undefined {
-  const { source, base, context, locale } = useFilterSettings(filter);
+  const { source, capabilities, base, context, locale } = useFilterSettings(filter);
   const messages = useMessages(filter, 'sentence', english);
   const completion = useMemo(() => {
     if (caret === undefined) return undefined;
     const { now, timeZone } = context;
     return complete(filter.resource, text, caret, {
-      capabilities: source?.capabilities,
+      capabilities,
       now,
       timeZone,
       locale,
       messages,
     });
-  }, [filter, text, caret, source, context, locale, messages]);
+  }, [filter, text, caret, capabilities, context, locale, messages]);
 
   const { lookup, typed = '' } = completion ?? {};
   const search = useSettledText(filter, lookup ? typed : '');

@@ -50,14 +50,17 @@ export function useComponent(filter: Filter, id: string): Component | undefined 
   return useComponentState(filter, id, (form) => componentIn(filter, form, id));
 }
 
-/** Three stores behind one subscription, since every row of a builder has two of these. */
+/** Four stores behind one subscription, since every row of a builder has two of these. */
 function errorCell(filter: Filter, id: string): Watchable<FilterError | undefined> {
-  const { state, refusals, settings, watchComponent } = controllerOf(filter);
+  const { state, refusals, excess, settings, watchComponent } = controllerOf(filter);
   let last: { error?: FilterError; wording?: ErrorMessages; worded?: FilterError } = {};
   const read = (when: <T>(cell: Watchable<T>) => T): FilterError | undefined => {
     const refused = when(refusals);
     const component = refused.size ? filter.getComponent(id) : undefined;
-    const error = errorsById(when(state).form).get(id) ?? (component && refused.get(component));
+    const error =
+      errorsById(when(state).form).get(id) ??
+      when(excess).find((each) => each.id === id) ??
+      (component && refused.get(component));
     const wording = when(settings).messages?.errors;
     if (wording !== last.wording || !shallowEqual(error, last.error))
       last = { error, wording, worded: error && rewordError(error, wording) };
@@ -69,7 +72,10 @@ function errorCell(filter: Filter, id: string): Watchable<FilterError | undefine
     },
     get: () => read((cell) => cell.get()),
     subscribe(listener) {
-      const stops = [watchComponent(id, listener), refusals.subscribe(listener), settings.subscribe(listener)];
+      const stops = [
+        watchComponent(id, listener),
+        ...[refusals, excess, settings].map((cell) => cell.subscribe(listener)),
+      ];
       return () => stops.forEach((stop) => stop());
     },
   };

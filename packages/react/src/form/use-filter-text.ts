@@ -34,7 +34,8 @@ export interface FilterText {
 export function useFilterText(filter: Filter): FilterText {
   const { resource } = filter;
   const root = useFilterState(filter, (form) => form.root);
-  const wording: ErrorMessages | undefined = useFilterSettings(filter).messages?.errors;
+  const settings = useFilterSettings(filter);
+  const wording: ErrorMessages | undefined = settings.messages?.errors;
   const { textDraft, refusals: refused } = controllerOf(filter);
   const draft = useCell(textDraft);
   const printed = useMemo(() => rootToText(resource, userRoot(root)), [resource, root]);
@@ -45,10 +46,10 @@ export function useFilterText(filter: Filter): FilterText {
   const text = isCurrentDraft(draft, { resource, root }) ? draft.text : printed;
   const refusals = useCell(refused);
   const errors = useMemo(() => {
-    const own = textErrors(resource, text, textToRoot(resource, text));
+    const own = textErrors(resource, text, textToRoot(resource, text), settings);
     const all = own.length ? own : refusalErrors({ resource, root }, text, refusals);
     return all.map((error) => ({ ...error, ...rewordError(error, wording) }));
-  }, [resource, root, text, refusals, wording]);
+  }, [resource, root, text, refusals, settings, wording]);
   const lockedText = useMemo(
     () => (!root.locked && holdsLock(root) ? rootToText(resource, onlyLocked(root)) : ''),
     [resource, root],

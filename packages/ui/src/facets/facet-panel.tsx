@@ -16,7 +16,7 @@ export interface FacetPanelProps extends Pick<FacetOptions, 'counts'> {
 
 /** A facet for each field that suits one, chosen from the schema alone. */
 export function FacetPanel({ filter, fields, counts, className }: FacetPanelProps): ReactElement {
-  const capabilities = useFilterSettings(filter).source?.capabilities;
+  const { capabilities } = useFilterSettings(filter);
   const facets = useMemo(() => deriveFacets(filter.resource, { capabilities, fields }), [filter, capabilities, fields]);
   return (
     <div className={classes('ff-root', className)} data-part="facet-panel">

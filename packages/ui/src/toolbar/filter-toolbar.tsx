@@ -34,7 +34,8 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
   const { source } = useFilterSettings(filter);
   const [own, setOwn] = useState(defaultMode ?? modes[0] ?? 'chips');
   const mode = given ?? own;
-  const searchable = useMemo(() => canSearch(filter.resource), [filter]);
+  const { search } = useFilterSettings(filter).capabilities;
+  const searchable = useMemo(() => search !== false && canSearch(filter.resource), [filter, search]);
   const row = useRef<HTMLDivElement>(null);
 
   function show(next: FilterMode): void {

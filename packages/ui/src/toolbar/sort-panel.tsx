@@ -19,9 +19,9 @@ interface PickerProps {
 
 function FieldList({ filter, taken, onPick, onBack }: PickerProps): ReactElement {
   const messages = useMessages(filter, 'toolbar', english);
-  const { source } = useFilterSettings(filter);
+  const { capabilities } = useFilterSettings(filter);
   const [search, setSearch] = useState('');
-  const all = useMemo(() => sortFields(filter.resource, source?.capabilities), [filter, source]);
+  const all = useMemo(() => sortFields(filter.resource, capabilities), [filter, capabilities]);
   const wanted = foldText(search.trim());
   const items = all
     .filter(({ name, label }) => !taken.includes(name) && foldText(`${label} ${name}`).includes(wanted))
@@ -59,7 +59,7 @@ interface RowProps {
 
 function SortRow({ filter, sorter, focused, onChangeField }: RowProps): ReactElement {
   const messages = useMessages(filter, 'toolbar', english);
-  const { source } = useFilterSettings(filter);
+  const { capabilities } = useFilterSettings(filter);
   const error = useComponentError(filter, sorter.id);
   const label = sortLabel(filter.resource, sorter.field);
   const { id, direction, nils = direction === 'asc' ? 'last' : 'first' } = sorter;
@@ -69,7 +69,7 @@ function SortRow({ filter, sorter, focused, onChangeField }: RowProps): ReactEle
     const index = sort.indexOf(sorter);
     const others = sort.filter((other) => other !== sorter);
     const moveTo = (to: number) => () => filter.setSort([...others.slice(0, to), sorter, ...others.slice(to)]);
-    const placements = source?.capabilities.nilSort === false ? [] : (['first', 'last'] as const);
+    const placements = capabilities.nilSort === false ? [] : (['first', 'last'] as const);
     return [
       { label: messages.moveUp, icon: 'arrow-up', disabled: index === 0, onSelect: moveTo(index - 1) },
       { label: messages.moveDown, icon: 'arrow-down', disabled: index === others.length, onSelect: moveTo(index + 1) },

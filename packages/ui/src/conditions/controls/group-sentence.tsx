@@ -21,7 +21,7 @@ export function GroupSentence({ group }: { readonly group: GroupState }): ReactE
   const { id, scope, negated, enabled, fixed } = group;
   const match = (
     <Choice
-      fixed={fixed}
+      fixed={fixed || group.matches.length < 2}
       data-part="match"
       label={text.match}
       value={group.match}
