@@ -19,7 +19,13 @@ export default defineConfig({
   checks: { pluginTimings: false },
   async onSuccess() {
     await writeCommonJs();
-    buildSync({ entryPoints: ['packages/ui/src/styles.css'], bundle: true, outfile: 'dist/ui/styles.css' });
+    const sheets = ['styles', 'unlayered', 'presets/shadcn', 'presets/shadcn-tailwind3', 'presets/mui'];
+    buildSync({
+      entryPoints: sheets.map((name) => `packages/ui/src/${name}.css`),
+      entryNames: '[name]',
+      bundle: true,
+      outdir: 'dist/ui',
+    });
     for (const name of ['core', 'headless', 'react', 'ui']) splitIndex(`dist/${name}/src/index.js`);
   },
 });

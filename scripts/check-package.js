@@ -20,6 +20,8 @@ const FOR_EXAMPLES = pinned(
   'drizzle-orm',
 );
 
+const STYLESHEETS = ['styles', 'unlayered', 'shadcn', 'shadcn-tailwind3', 'mui'].map((name) => `./ui/${name}.css`);
+
 /** Functions, components, tokens and parts. Types are left to the editor's completion. */
 function checkDocumented(report) {
   const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
@@ -51,7 +53,7 @@ try {
   const source = fromGit ? `git+${pathToFileURL(join(root, '.git')).href}` : await pack(folder);
   if (!fromGit) {
     await run('publint', ['--strict', source], { quiet: true });
-    await run('attw', [source, '--profile', 'esm-only', '--exclude-entrypoints', './ui/styles.css'], { quiet: true });
+    await run('attw', [source, '--profile', 'esm-only', '--exclude-entrypoints', ...STYLESHEETS], { quiet: true });
   }
   const cwd = join(folder, 'consumer');
   await createConsumer('scripts/package-check', cwd, [source, ...PEERS, ...FOR_EXAMPLES]);

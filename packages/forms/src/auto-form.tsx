@@ -1,5 +1,5 @@
 'use client';
-import { Button, classes } from '@filterform/ui/internal';
+import { Button, classes, followPage, reveal } from '@filterform/ui/internal';
 import { useEffect, useRef, type FormHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { FormProvider, get, useFormState } from 'react-hook-form';
 import { ErrorLine } from './fields/frame';
@@ -28,7 +28,7 @@ function GeneralErrors({ errorsAt }: Pick<ResourceForm, 'errorsAt'>): ReactNode 
   const unseen = (Object.keys(errors).length ? errorsAt() : []).filter(
     ({ path }) => !path || !(get(control._fields, `${path}._f.mount`) || lists.has(path)),
   );
-  useEffect(() => void container.current?.scrollIntoView({ block: 'nearest' }), [submitCount]);
+  useEffect(() => reveal(container.current), [submitCount]);
   if (!unseen.length) return null;
   return (
     <div ref={container} className="ff-form-errors" data-part="form-errors">
@@ -64,6 +64,7 @@ export function AutoForm({
       <SetupContext.Provider value={setup}>
         <RenderersContext.Provider value={fields}>
           <form
+            ref={followPage}
             noValidate
             className={classes('ff-root ff-form', className)}
             data-part="form"

@@ -1,7 +1,7 @@
 'use client';
 import { jsonEquals, rewordError } from '@filterform/core/internal';
 import { draftErrors } from '@filterform/react/internal';
-import { english } from '@filterform/ui/internal';
+import { english, useFollowPage } from '@filterform/ui/internal';
 import { createFilterForm, formErrors, toFilterExpression, toParams, type FilterForm, type Resource } from 'filterform';
 import { useFilterForm, useMessages, type Filter, type FilterOptions } from 'filterform/react';
 import { FilterBuilder } from 'filterform/ui';
@@ -80,6 +80,7 @@ export function FilterField<Values extends FieldValues = FieldValues, Submitted 
   const messages = useMessages(filter, 'forms', english);
 
   const container = useRef<HTMLFieldSetElement>(null);
+  useFollowPage(container);
   useImperativeHandle(field.ref, () => ({ focus: () => focusProblem(container.current) }), []);
 
   // Under a resolver, react-hook-form skips the rule above. The submit is then stopped here instead.

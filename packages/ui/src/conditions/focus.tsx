@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useSyncExternalStore } from 'react';
+import { focusedNear, isFocusLost, scopeOf } from '../primitives/dom';
 import { holdKeys } from '../primitives/type-ahead';
 
 interface Request {
@@ -25,7 +26,7 @@ export interface Focus {
 const CONTROL = 'input, button:not(:disabled), textarea';
 
 function open(control: HTMLElement): void {
-  if (control === document.activeElement && control.matches('[aria-haspopup][aria-expanded=false]')) control.click();
+  if (control === focusedNear(control) && control.matches('[aria-haspopup][aria-expanded=false]')) control.click();
 }
 
 function openAfterPaint(control: HTMLElement): void {
@@ -48,12 +49,10 @@ export function createFocus(): Focus {
   const listeners = new Set<() => void>();
 
   function elementOf(id: string): HTMLElement | undefined {
-    const selector = `:is([data-id="${CSS.escape(id)}"], [data-scope-id="${CSS.escape(id)}"])`;
-    return (
-      root?.querySelector<HTMLElement>(selector) ??
-      document.querySelector<HTMLElement>(`.ff-layer ${selector}`) ??
-      undefined
-    );
+    if (!root) return undefined;
+    const among = (elements: NodeListOf<HTMLElement>): HTMLElement | undefined =>
+      [...elements].find(({ dataset }) => dataset.id === id || dataset.scopeId === id);
+    return among(root.querySelectorAll('[data-id]')) ?? among(scopeOf(root).querySelectorAll('.ff-layer [data-id]'));
   }
 
   function controlOf({ id, parts }: Request): HTMLElement | null | undefined {
@@ -86,7 +85,7 @@ export function createFocus(): Focus {
       const control = controlOf(wanted);
       if (!control) {
         const adders = root?.querySelectorAll<HTMLElement>('[data-part=add-filter], [data-part=add-predicate]') ?? [];
-        if (document.activeElement === document.body) [...adders].at(-1)?.focus();
+        if (root && isFocusLost(root)) [...adders].at(-1)?.focus();
         return;
       }
       const collapsed = control.closest('[hidden]')?.parentElement?.querySelector<HTMLElement>('[data-part=expand]');

@@ -17,6 +17,7 @@ import { useAnnounce } from '../primitives/announce';
 import { classes } from '../primitives/button';
 import { isComposing, isTextEntry } from '../primitives/keys';
 import { useIdle } from '../primitives/lazy-part';
+import { followPage } from '../primitives/page-theme';
 import { travel } from './actions';
 import { walkChips } from './bar/chip-keys';
 import { preloadPickers } from './controls/field-popover';
@@ -70,6 +71,7 @@ export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwar
   const attach = useCallback(
     (element: HTMLDivElement | null) => {
       focus.attach(element);
+      followPage(element);
       if (typeof ref === 'function') ref(element);
       else if (ref) ref.current = element;
     },

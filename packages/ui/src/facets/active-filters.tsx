@@ -5,6 +5,7 @@ import { useRef, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
+import { useFollowPage } from '../primitives/page-theme';
 import { predicateText, type ConditionText } from './condition-text';
 import { useWording } from './use-wording';
 
@@ -67,6 +68,7 @@ export function ActiveFilters({ filter, className }: ActiveFiltersProps): ReactE
   const { messages } = useWording(filter);
   const announce = useAnnounce();
   const group = useRef<HTMLDivElement>(null);
+  useFollowPage(group);
 
   function onRemove(button: HTMLElement, text: string): void {
     const buttons = [...(group.current?.querySelectorAll<HTMLElement>('.ff-active-filter > button') ?? [])];

@@ -3,6 +3,7 @@ import { useActiveFilters, useFilterState, useResultCount, type Filter } from 'f
 import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Button, classes } from '../primitives/button';
+import { followPage, useFollowPage } from '../primitives/page-theme';
 import { InDrawer } from './facet-section';
 import { useWording } from './use-wording';
 
@@ -57,11 +58,13 @@ export function FacetDrawer({ filter, children, className }: FacetDrawerProps): 
   const { length: active } = useActiveFilters(filter).filters;
   const [open, setOpen] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
+  useFollowPage(dialog);
   const titleId = useId();
   const close = (): void => dialog.current?.close();
   return (
     <>
       <Button
+        ref={followPage}
         className={classes('ff-root', className)}
         data-part="facet-drawer-trigger"
         icon="filter"

@@ -3,6 +3,7 @@ import { deriveFacets } from 'filterform/headless';
 import { useFilterSettings, type FacetOptions, type Filter } from 'filterform/react';
 import { useMemo, type ReactElement } from 'react';
 import { classes } from '../primitives/button';
+import { followPage } from '../primitives/page-theme';
 import { FacetList } from './facet-list';
 import { FacetRange } from './facet-range';
 import { FacetSwitch } from './facet-switch';
@@ -19,7 +20,7 @@ export function FacetPanel({ filter, fields, counts, className }: FacetPanelProp
   const { capabilities } = useFilterSettings(filter);
   const facets = useMemo(() => deriveFacets(filter.resource, { capabilities, fields }), [filter, capabilities, fields]);
   return (
-    <div className={classes('ff-root', className)} data-part="facet-panel">
+    <div ref={followPage} className={classes('ff-root', className)} data-part="facet-panel">
       {facets.map(({ field, kind }) => {
         const Facet = kind === 'list' ? FacetList : kind === 'range' ? FacetRange : FacetSwitch;
         return <Facet key={field} filter={filter} field={field} counts={counts} />;

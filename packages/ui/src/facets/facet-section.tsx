@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
+import { useFollowPage } from '../primitives/page-theme';
 import { useWording } from './use-wording';
 
 /** True inside a drawer, where facets fold. */
@@ -88,6 +89,7 @@ export function FacetSection(props: SectionProps): ReactElement {
   const folded = folds && wantsFolded;
   const titleId = useId();
   const section = useRef<HTMLDivElement>(null);
+  useFollowPage(section);
   const title = (
     <span id={titleId} className="ff-facet-title ff-truncate">
       {label}

@@ -3,6 +3,7 @@ import { useSwitchFacet, type FacetOptions } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { keepFromSubmitting } from '../primitives/keys';
+import { followPage } from '../primitives/page-theme';
 import { FacetNotes, type FacetProps } from './facet-section';
 import { useWording } from './use-wording';
 
@@ -14,6 +15,7 @@ export function FacetSwitch({ filter, field, label, counts, className }: FacetSw
   const { messages, countText } = useWording(filter);
   return (
     <div
+      ref={followPage}
       className={classes('ff-root ff-facet', className)}
       data-part="facet"
       data-kind="switch"

@@ -3,6 +3,7 @@ import { jsonEquals } from '@filterform/core/internal';
 import { useStageCounts, type Filter } from 'filterform/react';
 import { useState, type ReactElement } from 'react';
 import { classes } from '../primitives/button';
+import { followPage } from '../primitives/page-theme';
 import { useWording } from './use-wording';
 
 export interface ResultCountProps {
@@ -41,6 +42,7 @@ export function ResultCount({ filter, variant = 'total', className }: ResultCoun
   const [before, ...after] = shown[0].split('{count}');
   return (
     <span
+      ref={followPage}
       className={classes('ff-root ff-result-count', className)}
       data-part="result-count"
       data-variant={variant}

@@ -11,6 +11,7 @@ import {
   type ReactNode,
 } from 'react';
 import { CheckMark } from './checkbox';
+import { reveal } from './dom';
 import { Icon, type IconName } from './icon';
 import { KeyHints, type KeyHint } from './key-hints';
 import { isComposing } from './keys';
@@ -125,8 +126,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   // A row under the pointer is in view already, but another list must start at its own active row.
   const pointedAt = useRef<string>(undefined);
   useEffect(() => {
-    if (pointedAt.current !== list)
-      scroller.current?.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' });
+    if (pointedAt.current !== list) reveal(scroller.current?.querySelector('[data-highlighted]'));
   }, [active, list]);
 
   const listId = useId();

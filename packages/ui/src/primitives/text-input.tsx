@@ -1,3 +1,4 @@
+'use client';
 import {
   forwardRef,
   type ForwardRefExoticComponent,
@@ -8,6 +9,7 @@ import {
 import { classes } from './button';
 import { Icon, type IconName } from './icon';
 import { isComposing, keepFromSubmitting } from './keys';
+import { followPage } from './page-theme';
 
 export interface TextInputProps extends InputHTMLAttributes<HTMLInputElement> {
   readonly icon?: IconName;
@@ -25,7 +27,7 @@ export const TextInput: ForwardRefExoticComponent<TextInputProps & RefAttributes
     ref,
   ) {
     return (
-      <span className={classes('ff-input', className)} data-invalid={invalid ? '' : undefined}>
+      <span ref={followPage} className={classes('ff-input', className)} data-invalid={invalid ? '' : undefined}>
         {icon && <Icon name={icon} />}
         <input
           ref={ref}

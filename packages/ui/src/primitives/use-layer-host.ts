@@ -1,10 +1,11 @@
 'use client';
+// Where a popover or a menu is drawn: above the page's own layers, in the root, document and theme of its button.
 import { useEffect, useState, type RefObject } from 'react';
+import { ancestry, scopeOf } from './dom';
 import { directionOf } from './keys';
+import { COLOUR_TOKENS, themeListeners } from './page-theme';
 
-const TOKENS = `bg bg-subtle bg-raised bg-hover border border-control border-strong text text-muted accent accent-soft
-on-accent danger danger-soft mark syntax-keyword syntax-string syntax-number scrim shadow font font-mono font-size
-radius radius-small radius-large control-height row-height`;
+const OTHER_TOKENS = `color-scheme font font-mono font-size radius radius-small radius-large control-height row-height`;
 
 interface Measurable {
   readonly contextElement: Element;
@@ -20,8 +21,9 @@ function steady(anchor: HTMLElement, dir: LayerHost['dir']): Measurable {
   return {
     contextElement: anchor,
     getBoundingClientRect() {
-      const { x, y, width, height } = anchor.getBoundingClientRect();
-      return new DOMRect(x + first - indent(), y, width, height);
+      const { left, top, bottom, width, height } = anchor.getBoundingClientRect();
+      const x = left + first - indent();
+      return { x, y: top, left: x, right: x + width, top, bottom, width, height } as DOMRect;
     },
   };
 }
@@ -32,22 +34,57 @@ export interface LayerHost {
   readonly dir: 'ltr' | 'rtl';
 }
 
-function createHost(anchor: HTMLElement): HTMLElement {
-  // A modal dialog lets nothing outside it take focus. The top layer then frees the host from its clipping.
-  const dialog = anchor.closest('dialog, [role=dialog]:not(.ff-popover), [role=alertdialog]');
-  const host = (dialog ?? document.body).appendChild(document.createElement('div'));
-  host.className = 'ff-layer';
-  host.dir = directionOf(anchor);
+const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
+/** Focus traps give their panel a `tabindex` of -1, so that it can take focus itself. */
+const PANEL = '[popover], [aria-modal=true], [data-focus-lock-disabled], :is(div, aside, section)[tabindex="-1"]';
+
+/**
+ * A dialog or a panel may trap focus, make the rest of the page inert, or close at a press outside it. So a layer goes
+ * inside the one that holds its button, and the top layer frees it from that one's clipping and stacking.
+ */
+function homeOf(anchor: HTMLElement, hasTopLayer: boolean): Element | ShadowRoot {
+  const outer = anchor.closest('.ff-layer');
+  if (outer?.parentNode) return outer.parentNode as Element | ShadowRoot;
+  const page = anchor.ownerDocument;
+  const scope = scopeOf(anchor);
+  const around = ancestry(anchor).slice(1);
+  const isPanel = (element: Element): boolean =>
+    element.matches(PANEL) || element === page.fullscreenElement || getComputedStyle(element).position === 'fixed';
+  const panel = around.find((element) => element.matches(DIALOG)) ?? (hasTopLayer ? around.find(isPanel) : undefined);
+  if (!panel) return 'host' in scope ? scope : page.body;
+  // The panel may be in a web component's shadow root, out of the stylesheet's reach. Its slot's content is not.
+  const inScope = around.slice(0, around.indexOf(panel) + 1).filter((element) => scopeOf(element) === scope);
+  return inScope.at(-1) === panel || !('host' in scope) ? (inScope.at(-1) ?? page.body) : scope;
+}
+
+/** Gives the host what it would have inherited at the anchor. */
+function copyLook(anchor: HTMLElement, host: HTMLElement): void {
+  const tokens = [...COLOUR_TOKENS, ...OTHER_TOKENS.split(' ')].map((name) => `--ff-${name}`);
   for (const name of ['lang', 'data-theme']) {
-    const value = anchor.closest(`[${name}]`)?.getAttribute(name);
+    const value = ancestry(anchor)
+      .find((element) => element.hasAttribute(name))
+      ?.getAttribute(name);
     if (value) host.setAttribute(name, value);
+    else host.removeAttribute(name);
   }
+  for (const token of tokens) host.style.removeProperty(token);
   const [wanted, inherited] = [getComputedStyle(anchor), getComputedStyle(host)];
-  const differing = TOKENS.split(/\s/)
-    .map((name) => [`--ff-${name}`, wanted.getPropertyValue(`--ff-${name}`)] as const)
+  const differing = tokens
+    .map((token) => [token, wanted.getPropertyValue(token)] as const)
     .filter(([token, value]) => value !== inherited.getPropertyValue(token));
   for (const [token, value] of differing) host.style.setProperty(token, value);
-  if (dialog && 'showPopover' in document.body) {
+  // `--ff-font: inherit` leaves the token empty.
+  if (!wanted.getPropertyValue('--ff-font')) host.style.fontFamily = wanted.fontFamily;
+}
+
+function createHost(anchor: HTMLElement): HTMLElement {
+  const host = anchor.ownerDocument.createElement('div');
+  const hasTopLayer = !!(host as Partial<HTMLElement>).showPopover;
+  homeOf(anchor, hasTopLayer).append(host);
+  host.className = 'ff-layer';
+  host.dir = directionOf(anchor);
+  copyLook(anchor, host);
+  if (hasTopLayer && host.isConnected) {
     host.popover = 'manual';
     host.showPopover();
   }
@@ -62,8 +99,13 @@ export function useLayerHost(anchor: RefObject<HTMLElement | null>): LayerHost |
     if (!current) return;
     const element = createHost(current);
     const dir = directionOf(current);
+    const follow = (): void => copyLook(current, element);
+    themeListeners.add(follow);
     setHost({ element, anchor: { current: steady(current, dir) }, dir });
-    return () => element.remove();
+    return () => {
+      themeListeners.delete(follow);
+      element.remove();
+    };
   }, [anchor]);
   return host;
 }

@@ -1,19 +1,20 @@
 'use client';
 import { useSyncExternalStore } from 'react';
+import { media } from './dom';
 
 const PHONE = '(max-width: 520px)';
 
 function subscribe(listener: () => void): () => void {
-  const query = matchMedia(PHONE);
-  query.addEventListener('change', listener);
-  return () => query.removeEventListener('change', listener);
+  const query = media(window, PHONE);
+  query?.addEventListener('change', listener);
+  return () => query?.removeEventListener('change', listener);
 }
 
 /** Whether popovers are sheets. False on the server. */
 export function usePhone(): boolean {
   return useSyncExternalStore(
     subscribe,
-    () => matchMedia(PHONE).matches,
+    () => !!media(window, PHONE)?.matches,
     () => false,
   );
 }

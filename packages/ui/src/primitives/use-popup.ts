@@ -9,6 +9,7 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
+import { useFollowPage } from './page-theme';
 import { holdKeys } from './type-ahead';
 
 export type Trigger = ReactElement<ButtonHTMLAttributes<HTMLElement> & { ref?: Ref<HTMLElement> }>;
@@ -37,6 +38,8 @@ export function usePopup(props: PopupProps, kind: 'dialog' | 'menu', preload: ()
   const [ownOpen, setOwnOpen] = useState(false);
   const own = useRef<HTMLElement>(null);
   const { trigger, open = ownOpen, anchor = own, onOpenChange } = props;
+  // The trigger may be a whole component, as the sort button is.
+  useFollowPage(anchor);
   const setOpen = (next: boolean): void => {
     setOwnOpen(next);
     onOpenChange?.(next);

@@ -7,6 +7,7 @@ import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { Keys } from '../primitives/key-hints';
 import { isComposing } from '../primitives/keys';
+import { followPage } from '../primitives/page-theme';
 import { Popover, preloadPopover } from '../primitives/popover';
 import { ColouredText } from './coloured-text';
 import { english } from './messages';
@@ -120,7 +121,7 @@ export function FilterInput(props: FilterInputProps): ReactElement {
   };
 
   return (
-    <div {...rest} className={classes('ff-root ff-text', className)} data-part="filter-input">
+    <div ref={followPage} {...rest} className={classes('ff-root ff-text', className)} data-part="filter-input">
       <div className="ff-text-box" dir="ltr" data-invalid={shown.length ? '' : undefined} data-composing={frozen && ''}>
         <div className="ff-text-layers">
           <div className="ff-text-mirror" aria-hidden="true">

@@ -1,6 +1,7 @@
 'use client';
 import type { Suggestion } from 'filterform/headless';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { reveal } from '../primitives/dom';
 import { Icon, type IconName } from '../primitives/icon';
 import { KeyHints } from '../primitives/key-hints';
 import { iconOf } from '../primitives/type-icon';
@@ -47,7 +48,7 @@ export function SuggestionList({
 }: SuggestionListProps): ReactElement {
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    list.current?.children[Math.max(0, active)]?.scrollIntoView({ block: 'nearest' });
+    reveal(list.current?.children[Math.max(0, active)]);
   }, [active, typed]);
   return (
     <div className="ff-search-list" onMouseDown={(event) => event.preventDefault()}>

@@ -7,6 +7,7 @@ import { FilterBuilder } from '../conditions/filter-builder';
 import type { CustomValueProps } from '../editors/custom';
 import { ResultCount } from '../facets/result-count';
 import { classes } from '../primitives/button';
+import { followPage } from '../primitives/page-theme';
 import { FilterInput } from '../text/filter-input';
 import { ALL_MODES, ModeSwitch, type FilterMode } from './mode-switch';
 import { SavedViewsMenu } from './saved-views-menu';
@@ -51,7 +52,13 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
 
   const shared = { filter, editors, renderers };
   return (
-    <div {...rest} className={classes('ff-root ff-toolbar', className)} data-part="toolbar" data-mode={mode}>
+    <div
+      ref={followPage}
+      {...rest}
+      className={classes('ff-root ff-toolbar', className)}
+      data-part="toolbar"
+      data-mode={mode}
+    >
       <div ref={row} className="ff-toolbar-row">
         {searchable && <SearchBox filter={filter} shortcut={shortcuts ? '/' : undefined} />}
         <div className="ff-toolbar-count">{source && <ResultCount filter={filter} />}</div>

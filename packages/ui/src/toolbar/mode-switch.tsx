@@ -2,6 +2,7 @@
 import { useMessages, type Filter } from 'filterform/react';
 import type { HTMLAttributes, ReactElement } from 'react';
 import { classes } from '../primitives/button';
+import { followPage } from '../primitives/page-theme';
 import { english } from './messages';
 
 export type FilterMode = 'chips' | 'builder' | 'text';
@@ -22,6 +23,7 @@ export function ModeSwitch(props: ModeSwitchProps): ReactElement {
   const messages = useMessages(filter, 'toolbar', english);
   return (
     <div
+      ref={followPage}
       role="group"
       aria-label={messages.mode}
       {...rest}

@@ -6,6 +6,7 @@ import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { Keys } from '../primitives/key-hints';
 import { isTextEntry } from '../primitives/keys';
+import { followPage } from '../primitives/page-theme';
 import { TextInput } from '../primitives/text-input';
 import { english } from './messages';
 
@@ -55,7 +56,7 @@ export function SearchBox({ filter, placeholder, shortcut, className, ...rest }:
   }
 
   return (
-    <div {...rest} className={classes('ff-root ff-search-box', className)} data-part="search">
+    <div ref={followPage} {...rest} className={classes('ff-root ff-search-box', className)} data-part="search">
       <TextInput
         ref={input}
         role="searchbox"

@@ -89,7 +89,7 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
     const side = place > (low + high) / 2 ? 1 : 0;
     dragged.current = side;
     event.preventDefault();
-    event.currentTarget.setPointerCapture(event.pointerId);
+    (event.currentTarget as Partial<Element>).setPointerCapture?.(event.pointerId);
     event.currentTarget.querySelectorAll<HTMLElement>('[role=slider]')[side]?.focus({ preventScroll: true });
     // Only taking hold of a thumb must not round a typed value to an edge.
     if (!(event.target as Element).matches('[role=slider]')) move(side, Math.round(place));
