@@ -1,6 +1,7 @@
-export { resolveFacet, topLevelConditions } from './backend/facet-plan';
-export { trimDecimal } from './backend/facet-values';
-export { queryCondition } from './backend/plan';
+// What the sibling packages use besides the public names. It is not published.
+// Before adding a name, try a public one, or move the code that needs it to where its parts are.
+
+// Plain JSON, and errors.
 export {
   compact,
   indexedItems,
@@ -19,100 +20,12 @@ export { LIMITS, withinLimit } from './base/limits';
 export { mapInSlices, pauseAfterSlice, untilAborted } from './base/long-work';
 export { attempt, blame, fail } from './base/result';
 export { closest, failUnknown, someOf } from './base/suggest';
-export {
-  complete,
-  type Completion,
-  type CompletionOptions,
-  type Suggestion,
-  type TextEdit,
-} from './completion/complete';
-export { describeParts, type SentencePart } from './describe/describe';
-export { formatOperand, formatValue, forOperator, type FormatOptions } from './describe/format-value';
-export {
-  english,
-  operatorLabel,
-  overlay,
-  rewordError,
-  type ErrorMessages,
-  type Overrides,
-  type SentenceMessages,
-  type TestTemplateName,
-} from './describe/messages';
-export { checkCondition } from './expression/check';
-export { buildCondition } from './expression/condition';
-export { escapeLike } from './expression/derived';
-export {
-  call,
-  FALSE,
-  literal,
-  logic,
-  pathName,
-  readsOf,
-  refName,
-  TRUE,
-  type Call,
-  type Exists,
-  type Node,
-  type Ref,
-} from './expression/node';
-export { destinationOf, resolveName, resolvePath } from './expression/reference';
-export { startsWith } from './expression/related-rows';
-export { checkComponent, checkForm, expressionOf } from './form/check';
-export { toJsonValue } from './form/edits';
-export { PLAIN } from './form/form';
-export { textToRoot } from './form/from-text';
-export { asRootGroup } from './form/load';
-export { holdsLock, keepLocks, onlyLocked } from './form/locks';
-export { isPlainAnd, loadParams } from './form/params';
-export { isSameFilter } from './form/same-filter';
-export { resourceAt, resolveTarget, resourceInside, targetOfRef, toTarget } from './form/target';
-export { rootToText } from './form/to-text';
-export {
-  findTrail,
-  firstPage,
-  allComponents,
-  idsAfter,
-  retireIds,
-  trailTo,
-  withRoot,
-  withUniqueIds,
-} from './form/tree';
-export { isFilterKey, readBrackets, STORED_FILTER_KEY, toUrlSearchParams, withoutUnfinished } from './formats/links';
-export { toAshFilter, type AshCondition, type AshFilter } from './formats/map/ash-filter';
-export { linkArguments } from './named/link-arguments';
+
+// Types and values.
 export { widest } from './operators/functions';
 export { builtInOperators, factsOf, longName, optionType, primitivesOf } from './operators/table';
-export { contentText, callerOf, isSameResource, reachableResources } from './query/identity';
-export {
-  assertQuery,
-  queryErrors,
-  resolveSort,
-  searchCondition,
-  searchFields,
-  searchTerms,
-  toPage,
-} from './query/query';
-export { cacheKey } from './query/query-options';
-export { checkAt } from './schema/mistakes';
-export { openStore } from './store/store';
-export { startTimeline, withResource, type Timeline } from './store/timeline';
-export { parseSyntax } from './syntax/parser';
-export { printKeywords, printName } from './syntax/print-value';
-export { parseFieldText } from './syntax/sort-text';
-export type { Span, Syntax } from './syntax/syntax';
-export { tokenAfter, tokenize, type Token } from './syntax/tokens';
-export {
-  countsMonths,
-  DAY_MS,
-  floorTo,
-  fromWall,
-  nowOf,
-  TIME_UNITS,
-  toWall,
-  UNIT_MONTHS,
-  UNIT_MS,
-} from './values/calendar';
-export { castOrFail, castValue, describeType } from './values/cast';
+export { countsMonths, DAY_MS, fromWall, nowOf, TIME_UNITS, toWall, UNIT_MONTHS, UNIT_MS } from './values/calendar';
+export { castValue, describeType } from './values/cast';
 export { compareText, compareValues } from './values/compare';
 export { compareDecimals, readDecimal, toScaled } from './values/decimal';
 export {
@@ -132,5 +45,86 @@ export {
 } from './values/families';
 export { isDay, readMoment, readTime, toEpochMs, writeMoment } from './values/temporal';
 export { toStoredUnion } from './values/union';
-export { countsWholeDays, isWindow, windowBounds } from './values/window';
+export { countsWholeDays, windowSpan } from './values/window';
+
+// Wording, and help with typed text. `filterform/headless` publishes most of it.
+export {
+  complete,
+  type Completion,
+  type CompletionOptions,
+  type Suggestion,
+  type TextEdit,
+} from './completion/complete';
+export { refusalErrors, textErrors, type TextError } from './completion/text-errors';
+export { describeParts, type SentencePart } from './describe/describe';
+export { formatOperand, formatValue, forOperator, type FormatOptions } from './describe/format-value';
+export {
+  english,
+  operatorLabel,
+  overlay,
+  rewordError,
+  type ErrorMessages,
+  type Overrides,
+  type SentenceMessages,
+  type TestTemplateName,
+} from './describe/messages';
+export type { Span } from './syntax/syntax';
+export { tokenAfter, tokenize, type Token } from './syntax/tokens';
+
+// Forms, their store and their links.
+export { expressionOf } from './form/check';
+export { toJsonValue } from './form/edits';
+export { PLAIN } from './form/form';
+export { asRootGroup } from './form/load';
+export { holdsLock, userRoot } from './form/locks';
+export { isSameFilter } from './form/same-filter';
+export { resolveTarget, resourceAt, resourceInside, targetOfRef, toTarget } from './form/target';
+export { rootToText } from './form/to-text';
+export { conditionsBeside, editTopLevel, topLevelParts } from './form/top-level';
+export { allComponents, findTrail, trailTo } from './form/tree';
+export { lockedTextOf, withSavedParams, withTypedText } from './form/user-input';
+export { isFilterKey, readBrackets, STORED_FILTER_KEY, toUrlSearchParams, withoutUnfinished } from './formats/links';
+export { openStore } from './store/store';
+export type { Timeline } from './store/timeline';
+
+// Names resolved against a schema, and the checked tree.
+export { buildCondition } from './expression/condition';
+export { escapeLike } from './expression/derived';
+export {
+  call,
+  FALSE,
+  literal,
+  logic,
+  pathName,
+  readsOf,
+  refName,
+  TRUE,
+  type Call,
+  type Exists,
+  type Node,
+  type Ref,
+} from './expression/node';
+export { destinationOf, resolveName, resolvePath } from './expression/reference';
+export { startsWith } from './expression/related-rows';
+export { linkArguments } from './named/link-arguments';
+export { checkAt } from './schema/mistakes';
+export { printKeywords } from './syntax/print-value';
+export { parseFieldText } from './syntax/sort-text';
+
+// Queries, and the Ash filter that the transports spell.
+export { resolveFacet, topLevelConditions } from './backend/facet-plan';
+export { trimDecimal } from './backend/facet-values';
+export { queryCondition } from './backend/plan';
+export { toAshFilter, type AshCondition, type AshFilter } from './formats/map/ash-filter';
 export { beyondCapabilities } from './query/beyond-capabilities';
+export { callerOf, contentText, isSameResource, reachableResources } from './query/identity';
+export {
+  assertQuery,
+  queryErrors,
+  resolveSort,
+  searchCondition,
+  searchFields,
+  searchTerms,
+  toPage,
+} from './query/query';
+export { cacheKey } from './query/query-options';

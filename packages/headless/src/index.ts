@@ -55,7 +55,7 @@ export { valueListOf, type ValueList } from './values/value-list';
 
 // Dates.
 export { acceptsPeriod, COMMON_PERIODS } from './values/periods';
-export { dayOfValue, valueOnDay, windowSpan, type DayRules } from './values/span';
+export { dayOfValue, valueOnDay, type DayRules } from './values/span';
 export type { WindowDirection, WindowParts } from './values/window-parts';
 
 // Reading what people type and paste.
@@ -99,6 +99,7 @@ export { describeComponent } from './facets/active-condition';
 export {
   complete as completeText,
   tokenize as tokenizeText,
+  windowSpan,
   type Completion,
   type CompletionOptions,
   type Span as TextSpan,

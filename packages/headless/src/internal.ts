@@ -28,7 +28,6 @@ export { listOptions, visibleRows } from './facets/options';
 export { chosenValues, predicateField, predicatePlace } from './facets/predicate-place';
 export { OPEN } from './facets/range';
 export { abilitiesOf, valueStateOf } from './facets/selection';
-export { asPlainAnd, editTopLevel } from './facets/top-level';
 export { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from './facets/tree';
 
 // For the look of filterform/ui: its calendar, and the notes under its inputs.

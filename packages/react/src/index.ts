@@ -1,4 +1,5 @@
 // A filter, its state and its results.
+export type { TextError } from '@filterform/core/internal';
 export type { Filter, FilterOptions, FilterSettings, MessageOverrides, UrlOptions } from './controller/filter';
 export { useAppliedQuery } from './form/use-applied-query';
 export { useFilterForm } from './form/use-filter-form';
@@ -12,7 +13,6 @@ export {
 } from './form/use-filter-state';
 
 // A filter as text, and saved views.
-export type { TextError } from './controller/text-errors';
 export { createLocalViewStore, type SavedView, type ViewStore } from './controller/view-store';
 export { useCompletion } from './form/use-completion';
 export { useFilterText, type FilterText } from './form/use-filter-text';

@@ -1,5 +1,5 @@
 // Locked components belong to the app. Nothing that comes from a user may remove or change them.
-import { reuse } from '../base/json';
+import { jsonEquals, reuse } from '../base/json';
 import type { Resource } from '../model/resource';
 import type { Component, Group } from './form';
 import { asRootGroup } from './load';
@@ -18,6 +18,17 @@ export function onlyLocked(group: Group): Group {
     .filter(holdsLock)
     .map((part) => (part.kind === 'group' ? onlyLocked(part) : part));
   return { ...group, components };
+}
+
+function isTheApps(component: Component): boolean {
+  if (component.locked) return true;
+  return component.kind === 'group' && holdsLock(component) && jsonEquals(component, onlyLocked(component));
+}
+
+/** A root without the conditions that the app has locked, which `keepLocks` puts back. */
+export function userRoot(root: Group): Group {
+  if (root.locked || !isPlainAnd(root) || !holdsLock(root)) return root;
+  return { ...root, components: root.components.filter((component) => !isTheApps(component)) };
 }
 
 /**

@@ -14,7 +14,7 @@ import type { Resource } from '../model/resource';
 import type { Sort } from '../model/sort';
 import { formErrors } from '../query/form-errors';
 import { createFinder } from './by-id';
-import { redone, startTimeline, undone, withForm, withUndoStep, type Timeline } from './timeline';
+import { redone, startTimeline, undone, withForm, withResource, withUndoStep, type Timeline } from './timeline';
 
 /** Why the store changed. `external` is for a value that the app or the URL set. */
 export type ChangeReason =
@@ -135,10 +135,17 @@ export function createFilterStore<R extends Resource>(
   initial: FilterForm<R>,
   options: StoreOptions = {},
 ): FilterStore<R> {
-  return openStore(startTimeline(initial), options).store as unknown as FilterStore<R>;
+  return openStore(initial, options).store as unknown as FilterStore<R>;
 }
 
-export function openStore(start: Timeline, options: StoreOptions): OpenStore {
+/** An earlier store's state, to carry on under this version of its resource. */
+interface Handover {
+  readonly timeline: Timeline;
+  readonly resource: Resource;
+}
+
+export function openStore(from: FilterForm | Handover, options: StoreOptions): OpenStore {
+  const start = 'timeline' in from ? withResource(from.timeline, from.resource) : startTimeline(from);
   const listeners = new Set<(state: FilterState, reason: ChangeReason) => void>();
   const find = createFinder();
   let current = { timeline: start, state: stateOf(start) };

@@ -1,7 +1,7 @@
 // Date windows, such as "the last 6 weeks" or "next month", and where they begin and end.
 
 import type { Context } from '../base/context';
-import { isRecord } from '../base/json';
+import { isRecord, type Json } from '../base/json';
 import {
   countsMonths,
   DAY_MS,
@@ -14,6 +14,7 @@ import {
   UNIT_MS,
   type TimeUnit,
 } from './calendar';
+import { writeMoment } from './temporal';
 
 /** The value of `within`. `weekStart` is 1 for Monday (the default) and 0 or 7 for Sunday. */
 export type DateWindow =
@@ -61,4 +62,14 @@ export function windowBounds(window: DateWindow, context: Context): readonly [nu
   const midnight = floorTo(wall, DAY_MS) + (fromTomorrow ? DAY_MS : 0);
   const anchor = wholeDays ? midnight : now;
   return 'last' in window ? [shift(anchor, -window.last, unit), anchor] : [anchor, shift(anchor, window.next, unit)];
+}
+
+/** The first and last day of a window, or for hours and less its start and end on the zone's clocks. */
+export function windowSpan(value: Json | undefined, context: Context): readonly [string, string] | undefined {
+  if (!isWindow(value)) return undefined;
+  const [start, end] = windowBounds(value, context);
+  const [from, to] = countsWholeDays(value.unit)
+    ? [start, end - DAY_MS].map((wall) => writeMoment(wall)?.slice(0, 10))
+    : [start, end].map((edge) => writeMoment(toWall(edge, context.timeZone))?.slice(0, 19));
+  return from && to ? [from, to] : undefined;
 }

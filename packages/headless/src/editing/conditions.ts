@@ -2,8 +2,17 @@
  * A condition is what a user sees as one row or chip. It is a predicate, or a scope around just one: "Scans › Site is
  * not dock" is stored as "none of the scans has the site dock", since that is what people mean by it.
  */
-import { checkForm, findTrail, allComponents, isList } from '@filterform/core/internal';
-import type { Component, FilterError, FilterForm, Group, Predicate, Resource, Target } from 'filterform';
+import { allComponents, findTrail, isList } from '@filterform/core/internal';
+import {
+  toFilterExpression,
+  type Component,
+  type FilterError,
+  type FilterForm,
+  type Group,
+  type Predicate,
+  type Resource,
+  type Target,
+} from 'filterform';
 import { pickTarget, type FieldInfo } from '../fields/field-info';
 import { choiceOf, negativeOf, positiveOf, type OperatorChoice } from '../operators/operator-choices';
 
@@ -61,7 +70,8 @@ export function firstInvalidId(
   groupId?: string,
   more: readonly FilterError[] = [],
 ): string | undefined {
-  const ids = [...checkForm(form).errors.filter(({ unfinished }) => !unfinished), ...more].map(({ id }) => id);
+  const checked = toFilterExpression(form);
+  const ids = [...(checked.ok ? [] : checked.errors), ...more].map(({ id }) => id);
   if (groupId === undefined || !ids.length) return ids[0];
   const group = findTrail(form.root, groupId)?.at(-1);
   const invalid = new Set(ids);

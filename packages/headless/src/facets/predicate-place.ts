@@ -1,15 +1,13 @@
 import {
   attempt,
   castValue,
-  checkComponent,
+  conditionsBeside,
   findTrail,
   isList,
   logic,
-  resolvePath,
   resolveTarget,
-  type Node,
 } from '@filterform/core/internal';
-import type { Capabilities, Expression, FilterForm, Group, Json, Predicate, Resource, ValueType } from 'filterform';
+import type { Capabilities, Expression, FilterForm, Json, Predicate, Resource, ValueType } from 'filterform';
 import { fieldOfRef, type FacetField } from './facet-field';
 import { fieldsIn } from './top-level';
 
@@ -49,24 +47,10 @@ export function predicatePlace(
   const field = predicateField(form, id, capabilities);
   const trail = findTrail(form.root, id);
   if (!field || !trail) return undefined;
-  const required: Node[] = [];
-  let counted = true;
-  let resource: Resource = form.resource;
-  let steps = 0;
-  for (const [depth, group] of (trail.slice(0, -1) as Group[]).entries()) {
-    const path = resolvePath({ resource }, group.scope?.path ?? []);
-    resource = path.at(-1)?.destination ?? resource;
-    steps += path.length;
-    if (group.scope?.quantifier === 'every') counted = false;
-    for (const sibling of group.operator === 'and' ? group.components : []) {
-      if (sibling === trail[depth + 1]) continue;
-      const { node, errors } = checkComponent({ resource, groups: depth + 1, steps }, sibling);
-      if (errors.some((error) => !error.unfinished) || (node && steps)) counted = false;
-      else if (node && fieldsIn(node).some((name) => name !== field.name)) required.push(node);
-    }
-  }
-  const filter = counted && required.length ? { resource: form.resource, root: logic('and', required) } : undefined;
-  return { field, filter, counted };
+  const beside = conditionsBeside(form.resource, trail);
+  const required = beside?.filter((node) => fieldsIn(node).some((name) => name !== field.name)) ?? [];
+  const filter = required.length ? { resource: form.resource, root: logic('and', required) } : undefined;
+  return { field, filter, counted: beside !== undefined };
 }
 
 /** The options that a predicate's value names, as a source spells them. */

@@ -1,41 +1,15 @@
 // Finds and replaces the top-level conditions on one field, which are the ones that a facet shows.
 import {
   asRootGroup,
-  checkComponent,
   compact,
-  holdsLock,
-  idsAfter,
-  isPlainAnd,
+  editTopLevel,
   PLAIN,
   readsOf,
-  retireIds,
-  withRoot,
+  topLevelParts,
   type Node,
 } from '@filterform/core/internal';
-import type { Component, FilterForm, Group, Json, Predicate, Relationship } from 'filterform';
+import type { Component, FilterForm, Json, Predicate, Relationship } from 'filterform';
 import { facetName, type FacetField } from './facet-field';
-
-/** The root as a plain `and` with the same meaning, so that one more condition can only narrow it. */
-export function asPlainAnd(root: Group, nextId: () => string = idsAfter({ root })): Group {
-  if (isPlainAnd(root)) return root;
-  const { id, components, scope, negated, enabled, locked } = root;
-  const isTrivial = !scope && (!components.length || (components.length === 1 && enabled && !negated));
-  const inside = isTrivial ? components : [{ ...root, id: nextId() }];
-  return { ...asRootGroup(...inside), id, locked };
-}
-
-/** Applies an edit to the top-level conditions. `nextId` gives ids for new components. */
-export function editTopLevel<F extends FilterForm>(
-  form: F,
-  edit: (components: readonly Component[], nextId: () => string) => readonly Component[],
-): F {
-  if (form.root.locked) return form;
-  const nextId = idsAfter(form);
-  const root = asPlainAnd(form.root, nextId);
-  const components = edit(root.components, nextId);
-  if (components === root.components) return form;
-  return retireIds(form, withRoot(form, { ...root, components }));
-}
 
 /** A complete, enabled top-level component. */
 export interface Condition {
@@ -53,14 +27,10 @@ export function fieldsIn(node: Node, prefix: readonly Relationship[] = []): stri
 }
 
 /** The top-level conditions that read a field, with or without other fields. */
-export function conditionsOn(
-  { resource, root }: Pick<FilterForm, 'resource' | 'root'>,
-  field: FacetField,
-): Condition[] {
-  return asPlainAnd(root).components.flatMap((component) => {
-    const { node, errors } = checkComponent({ resource, groups: 1, steps: 0 }, component);
+export function conditionsOn(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): Condition[] {
+  return topLevelParts(form).flatMap(({ component, node, errors, locked }) => {
     const applies = node && errors.every((error) => error.unfinished) && fieldsIn(node).includes(field.name);
-    return applies ? [{ component, node, locked: root.locked || holdsLock(component) }] : [];
+    return applies ? [{ component, node, locked }] : [];
   });
 }
 

@@ -1,28 +1,7 @@
 // Between stored dates and the days that a calendar shows.
-import {
-  castValue,
-  countsWholeDays,
-  DATE,
-  DAY_MS,
-  isDay,
-  isWindow,
-  toEpochMs,
-  toWall,
-  windowBounds,
-  writeMoment,
-} from '@filterform/core/internal';
+import { castValue, DATE, DAY_MS, isDay, toEpochMs } from '@filterform/core/internal';
 import type { Context, Json, ValueType } from 'filterform';
-import { dayAt, momentAt, wallOf } from '../reading/moment';
-
-/** The first and last day of a window, or for hours and less its start and end on the zone's clocks. */
-export function windowSpan(value: Json | undefined, context: Context): readonly [string, string] | undefined {
-  if (!isWindow(value)) return undefined;
-  const [start, end] = windowBounds(value, context);
-  const [from, to] = countsWholeDays(value.unit)
-    ? [dayAt(start), dayAt(end - DAY_MS)]
-    : [start, end].map((edge) => writeMoment(toWall(edge, context.timeZone))?.slice(0, 19));
-  return from && to ? [from, to] : undefined;
-}
+import { momentAt, wallOf } from '../reading/moment';
 
 /** How many days there are from one to the other, both included. */
 export function countDays(from: Json | undefined, to: Json | undefined): number | undefined {

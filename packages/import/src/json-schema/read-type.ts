@@ -1,6 +1,6 @@
 // Reads a JSON Schema as a field's definition.
 
-import { attempt, castOrFail, compact, isJson, isRecord } from '@filterform/core/internal';
+import { castValue, compact, isJson, isRecord } from '@filterform/core/internal';
 import type { AttributeDefinition } from 'filterform';
 import { enter, readNamed, skip, type ImportSite } from '../build/import';
 import { falseUnless } from '../build/resource';
@@ -83,9 +83,7 @@ function readShape(root: unknown, resolved: Resolved, site: ImportSite): Attribu
 function readDefault(definition: AttributeDefinition, { default: given }: RawObject): AttributeDefinition['default'] {
   const isScalar = !definition.items && !definition.attributes && !definition.members;
   const type = { type: definition.type, values: definition.values };
-  return isScalar && given !== null && isJson(given) && attempt(() => castOrFail(type, given, '')).ok
-    ? given
-    : undefined;
+  return isScalar && given !== null && isJson(given) && castValue(type, given) !== undefined ? given : undefined;
 }
 
 /** A JSON Schema as a field's definition. `root` is the document that its references point into. */

@@ -1,6 +1,5 @@
 // Looks up the error of one component or sorter.
-import { checkForm, queryErrors } from '@filterform/core/internal';
-import type { FilterError, FilterForm } from 'filterform';
+import { formErrors, type FilterError, type FilterForm } from 'filterform';
 
 type ErrorsById = ReadonlyMap<string | undefined, FilterError>;
 
@@ -11,7 +10,7 @@ const errorsByForm = new WeakMap<FilterForm, ErrorsById>();
 export function errorsById(form: FilterForm): ErrorsById {
   const known = errorsByForm.get(form);
   if (known) return known;
-  const all = [...checkForm(form).errors.filter((error) => !error.unfinished), ...queryErrors(form.resource, form)];
+  const all = formErrors(form);
   const errors = new Map(all.reverse().map((error) => [error.id, error]));
   errorsByForm.set(form, errors);
   return errors;

@@ -1,6 +1,6 @@
 // The controller behind a `Filter`. It joins the store to the options, a controlled value, the URL and the debounce,
 // and holds all that the hooks of one filter share. It needs no React: the `use-` files here only subscribe to it.
-import { compact, openStore, reuse, startTimeline, withResource, type Timeline } from '@filterform/core/internal';
+import { compact, openStore, reuse, type Timeline } from '@filterform/core/internal';
 import type { QueryClient } from '@tanstack/react-query';
 import {
   createFilterForm,
@@ -143,12 +143,13 @@ export function createController(
     if (readsUrlNow) return url.read(inBrowser);
     return isControlled && hasDefault ? formOf(first.value) : defaults;
   }
-  const start = session ? withResource(session.timeline, resource) : startTimeline(firstForm());
-  const { store, getTimeline } = openStore(start, {
+  const from = session ? { timeline: session.timeline, resource } : firstForm();
+  const { store, getTimeline } = openStore(from, {
     get apply() {
       return settings.get().apply;
     },
   });
+  const start = getTimeline();
 
   function firstSettledForm(): FilterForm | undefined {
     if (session) return session.settledForm && { ...session.settledForm, resource };

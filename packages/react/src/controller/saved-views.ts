@@ -1,35 +1,11 @@
 // What a saved view means for a filter: whose it is, what it keeps, and whether the filter now equals it.
-import {
-  firstPage,
-  isRecord,
-  isSameFilter,
-  jsonEquals,
-  keepLocks,
-  loadParams,
-  toJsonText,
-  withoutUnfinished,
-  withUniqueIds,
-} from '@filterform/core/internal';
+import { isRecord, isSameFilter, jsonEquals, toJsonText, userRoot, withoutUnfinished } from '@filterform/core/internal';
 import type { Context, FilterForm, Resource } from 'filterform';
-import { userRoot } from './user-root';
-import type { SavedView } from './view-store';
 
 /** People who share a browser do not share views. */
 export function ownerOf(resource: Resource, { actor, tenant }: Context): string {
   const who = [tenant ?? null, (isRecord(actor) ? actor.id : null) ?? null];
   return resource.name + (who.some((part) => part !== null) ? `[${who.map(toJsonText).join()}]` : '');
-}
-
-/** The form with the view's conditions, search and sort. The app's locked conditions stay. */
-export function withView(form: FilterForm, { params }: SavedView): FilterForm {
-  const { root, sort, search } = loadParams(form.resource, params, false);
-  return {
-    ...form,
-    root: keepLocks(form.resource, form.root, withUniqueIds(root)),
-    sort,
-    search,
-    page: firstPage(form),
-  };
 }
 
 /** What a view keeps of a form: neither the page nor the app's locked conditions. */

@@ -1,10 +1,9 @@
 // The filter as typed text: what the text says, and when it becomes the filter.
-import { isSameFilter, keepLocks, reuse, textToRoot, withRoot, withUniqueIds } from '@filterform/core/internal';
-import type { FilterForm, Group } from 'filterform';
+import { isSameFilter, textErrors, userRoot, withTypedText, type TextError } from '@filterform/core/internal';
+import type { FilterError, FilterForm, Group } from 'filterform';
+import { excessOf } from './capabilities';
 import { controllerOf } from './controller';
 import type { Filter } from './filter';
-import { textErrors, type TextError } from './text-errors';
-import { userRoot } from './user-root';
 
 export interface TextDraft {
   readonly text: string;
@@ -20,20 +19,16 @@ export function isCurrentDraft(
   return !!draft && isSameFilter(resource, draft.over, userRoot(root));
 }
 
-function commitText(filter: Filter, text: string): void {
-  const { resource, root } = filter.getForm();
-  const typed = withUniqueIds(textToRoot(resource, text));
-  if (textErrors(resource, text, typed, controllerOf(filter).settings.get()).length) return;
-  // Text that only spells the same filter differently changes nothing, not even the page.
-  if (isSameFilter(resource, typed, userRoot(root))) return;
-  const next = reuse(root, keepLocks(resource, root, typed));
-  filter.update((form) => withRoot(form, next), { reason: 'replace', merge: 'text' });
+/** Finds what the filter's source cannot run. */
+function excessFor(filter: Filter): (form: Pick<FilterForm, 'resource' | 'root'>) => readonly FilterError[] {
+  return (form) => excessOf(form, controllerOf(filter).settings.get());
 }
 
 /** Valid text becomes the filter, unless an input method is still composing it. Any text becomes the draft. */
 export function typeText(filter: Filter, text: string, composing = false): void {
   if (filter.getForm().root.locked) return;
-  if (!composing) commitText(filter, text);
+  if (!composing)
+    filter.update((form) => withTypedText(form, text, excessFor(filter)), { reason: 'replace', merge: 'text' });
   controllerOf(filter).textDraft.set({ text, over: userRoot(filter.getForm().root) });
 }
 
@@ -45,7 +40,5 @@ export function discardDraft(filter: Filter): void {
 export function draftErrors(filter: Filter): readonly TextError[] {
   const draft = controllerOf(filter).textDraft.get();
   const form = filter.getForm();
-  return isCurrentDraft(draft, form)
-    ? textErrors(form.resource, draft.text, textToRoot(form.resource, draft.text), controllerOf(filter).settings.get())
-    : [];
+  return isCurrentDraft(draft, form) ? textErrors(form.resource, draft.text, excessFor(filter)) : [];
 }

@@ -1,6 +1,5 @@
 'use client';
-import { checkComponent, holdsLock, rewordError, type ErrorMessages } from '@filterform/core/internal';
-import { asPlainAnd, editTopLevel } from '@filterform/headless/internal';
+import { editTopLevel, holdsLock, rewordError, topLevelParts, type ErrorMessages } from '@filterform/core/internal';
 import type { Component } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
@@ -26,25 +25,26 @@ export function useActiveFilters(filter: Filter): ActiveFiltersState {
   const root = useFilterState(filter, (form) => form.root);
   const wording: ErrorMessages | undefined = useFilterSettings(filter).messages?.errors;
   return useMemo(() => {
-    const filters = asPlainAnd(root).components.flatMap((component) => {
-      const { node, errors } = checkComponent({ resource: filter.resource, groups: 1, steps: 0 }, component);
-      const error = errors.find(({ unfinished }) => !unfinished);
-      const remove = (): void =>
-        filter.update(
-          (form) => editTopLevel(form, (all) => all.filter((other) => other.id !== component.id || holdsLock(other))),
-          { reason: 'remove' },
-        );
-      return (node ?? error)
-        ? [
-            {
-              component,
-              locked: root.locked || holdsLock(component),
-              error: error && rewordError(error, wording).message,
-              remove,
-            },
-          ]
-        : [];
-    });
+    const filters = topLevelParts({ resource: filter.resource, root }).flatMap(
+      ({ component, node, errors, locked }) => {
+        const error = errors.find(({ unfinished }) => !unfinished);
+        const remove = (): void =>
+          filter.update(
+            (form) => editTopLevel(form, (all) => all.filter((other) => other.id !== component.id || holdsLock(other))),
+            { reason: 'remove' },
+          );
+        return (node ?? error)
+          ? [
+              {
+                component,
+                locked,
+                error: error && rewordError(error, wording).message,
+                remove,
+              },
+            ]
+          : [];
+      },
+    );
     return { filters, canClear: filters.some(({ locked }) => !locked), clear: filter.clear };
   }, [filter, root, wording]);
 }

@@ -1,5 +1,5 @@
 'use client';
-import { checkForm, logic, topLevelConditions } from '@filterform/core/internal';
+import { logic, topLevelConditions, topLevelParts } from '@filterform/core/internal';
 import { isRecordKey, listOptions } from '@filterform/headless/internal';
 import { createFilterForm, type Json, type Resource } from 'filterform';
 import { declaredValues, valueKey, writeFacetSelection, type FacetField, type FieldOption } from 'filterform/headless';
@@ -11,11 +11,10 @@ import { useFacetRequest, type LoadState } from './use-facet-request';
 
 /** A source always lists the selected values, so selecting some is the way to ask about them. */
 export function selecting(resource: Resource, query: Stages, field: FacetField, values: readonly Json[]): Stages {
-  const { node } = checkForm(
-    writeFacetSelection(createFilterForm(resource), field, () => ({ included: values, excluded: [] })),
-  );
-  const conditions = [...topLevelConditions(query.filter?.root), ...topLevelConditions(node)];
-  return node ? { ...query, filter: { resource, root: logic('and', conditions) } } : query;
+  const form = writeFacetSelection(createFilterForm(resource), field, () => ({ included: values, excluded: [] }));
+  const added = topLevelParts(form).flatMap(({ node }) => topLevelConditions(node));
+  const conditions = [...topLevelConditions(query.filter?.root), ...added];
+  return added.length ? { ...query, filter: { resource, root: logic('and', conditions) } } : query;
 }
 
 export interface ValueListInput {

@@ -1,18 +1,19 @@
 'use client';
 import {
-  holdsLock,
-  onlyLocked,
+  lockedTextOf,
+  refusalErrors,
   rewordError,
   rootToText,
-  textToRoot,
+  textErrors,
+  userRoot,
   type ErrorMessages,
+  type TextError,
 } from '@filterform/core/internal';
 import { useEffect, useMemo } from 'react';
+import { excessOf } from '../controller/capabilities';
 import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
 import { discardDraft, isCurrentDraft, typeText } from '../controller/text-draft';
-import { refusalErrors, textErrors, type TextError } from '../controller/text-errors';
-import { userRoot } from '../controller/user-root';
 import { useCell } from './use-cell';
 import { useFilterSettings, useFilterState } from './use-filter-state';
 
@@ -46,14 +47,11 @@ export function useFilterText(filter: Filter): FilterText {
   const text = isCurrentDraft(draft, { resource, root }) ? draft.text : printed;
   const refusals = useCell(refused);
   const errors = useMemo(() => {
-    const own = textErrors(resource, text, textToRoot(resource, text), settings);
+    const own = textErrors(resource, text, (form) => excessOf(form, settings));
     const all = own.length ? own : refusalErrors({ resource, root }, text, refusals);
     return all.map((error) => ({ ...error, ...rewordError(error, wording) }));
   }, [resource, root, text, refusals, settings, wording]);
-  const lockedText = useMemo(
-    () => (!root.locked && holdsLock(root) ? rootToText(resource, onlyLocked(root)) : ''),
-    [resource, root],
-  );
+  const lockedText = useMemo(() => lockedTextOf({ resource, root }), [resource, root]);
 
   return {
     text,

@@ -1,9 +1,9 @@
 'use client';
-import { isRecord, reuse } from '@filterform/core/internal';
+import { isRecord, reuse, withSavedParams } from '@filterform/core/internal';
 import { toParams } from 'filterform';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Filter } from '../controller/filter';
-import { findSameView, ownerOf, viewPart, withView } from '../controller/saved-views';
+import { findSameView, ownerOf, viewPart } from '../controller/saved-views';
 import { discardDraft } from '../controller/text-draft';
 import {
   createLocalViewStore,
@@ -75,7 +75,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     () => entries?.filter(isSavedView).sort((a, b) => a.name.localeCompare(b.name, locale)),
     [entries, locale],
   );
-  const opened = useMemo(() => views?.map((view) => withView(filter.getForm(), view)), [views, filter]);
+  const opened = useMemo(() => views?.map((view) => withSavedParams(filter.getForm(), view.params)), [views, filter]);
   const current = useFilterState(filter, (form) => (opened?.length ? views?.[findSameView(opened, form)] : undefined));
 
   async function change(kind: 'save' | 'remove', work: (target: ViewStore) => Promise<unknown>): Promise<boolean> {
@@ -98,7 +98,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     open(view) {
       discardDraft(filter);
       filter.batch(() => {
-        filter.update((form) => reuse(form, withView(form, view)));
+        filter.update((form) => reuse(form, withSavedParams(form, view.params)));
         filter.apply();
       });
       filter.flush();

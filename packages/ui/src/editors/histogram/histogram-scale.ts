@@ -1,4 +1,4 @@
-import { DAY_MS, floorTo, fromWall, isDated, isDay, toEpochMs, toWall } from '@filterform/core/internal';
+import { DAY_MS, fromWall, isDated, isDay, toEpochMs, toWall } from '@filterform/core/internal';
 import type { Histogram, Json, ValueType } from 'filterform';
 
 export type Side = 0 | 1;
@@ -46,7 +46,7 @@ export function histogramScale({ buckets }: Histogram, type: ValueType, timeZone
       if (edge === side * last) return null;
       if (whole) return (numbers[edge] ?? 0) - side;
       const wall = isDated(type) ? toWall(numbers[edge] ?? 0, zone) : NaN;
-      if (wall !== floorTo(wall, DAY_MS)) return edges[edge] ?? null;
+      if (wall % DAY_MS !== 0) return edges[edge] ?? null;
       return new Date(wall - side * DAY_MS).toISOString().slice(0, 10);
     },
   };

@@ -1,21 +1,18 @@
 // Places a filter's errors in its text.
-import {
-  allComponents,
-  asRootGroup,
-  attempt,
-  checkCondition,
-  checkForm,
-  findTrail,
-  parseSyntax,
-  printName,
-  rootToText,
-  withUniqueIds,
-  type Syntax,
-} from '@filterform/core/internal';
-import type { Component, FilterError, FilterForm, Group, Resource } from 'filterform';
-import { excessOf } from './capabilities';
-import type { FilterSettings } from './filter';
-import type { TextEdit } from 'filterform/headless';
+import { attempt, type FilterError } from '../base/result';
+import { checkCondition } from '../expression/check';
+import { checkForm } from '../form/check';
+import type { Component, FilterForm, Group } from '../form/form';
+import { textToRoot } from '../form/from-text';
+import { asRootGroup } from '../form/load';
+import { rootToText } from '../form/to-text';
+import { allComponents, findTrail, withUniqueIds } from '../form/tree';
+import type { FindExcess } from '../form/user-input';
+import type { Resource } from '../model/resource';
+import { parseSyntax } from '../syntax/parser';
+import { printName } from '../syntax/print-value';
+import type { Syntax } from '../syntax/syntax';
+import type { TextEdit } from './complete';
 
 /** A mistake in a filter's text, and where it is. */
 export interface TextError extends FilterError {
@@ -40,18 +37,19 @@ function locate(resource: Resource, text: string): readonly FilterError[] {
   });
 }
 
-function excessErrors(resource: Resource, text: string, typed: Group, settings: FilterSettings): TextError[] {
+function excessErrors(resource: Resource, text: string, typed: Group, excessOf: FindExcess): TextError[] {
   const form = { resource, root: withUniqueIds(typed) };
-  const refused = excessOf(form, settings).map(
+  const refused = excessOf(form).map(
     ({ id, ...error }) => [findTrail(form.root, id ?? '')?.at(-1) ?? form.root, error] as const,
   );
   return refusalErrors(form, text, new Map(refused));
 }
 
-/** The errors of `root`, which was read from `text`, each with its place in that text. */
-export function textErrors(resource: Resource, text: string, root: Group, settings: FilterSettings): TextError[] {
+/** What is wrong with a filter's text, each error with its place in that text. */
+export function textErrors(resource: Resource, text: string, excessOf: FindExcess): TextError[] {
+  const root = textToRoot(resource, text);
   const invalid = checkForm({ resource, root }).errors.filter((error) => !error.unfinished);
-  if (!invalid.length) return excessErrors(resource, text, root, settings);
+  if (!invalid.length) return excessErrors(resource, text, root, excessOf);
   const located = locate(resource, text);
   return (located.length ? located : invalid.map(({ code, message }): FilterError => ({ code, message })))
     .slice(0, MOST_ERRORS)
