@@ -107,6 +107,7 @@ export {
 export { destinationOf, resolveName, resolvePath } from './expression/reference';
 export { startsWith } from './expression/related-rows';
 export { linkArguments } from './named/link-arguments';
+export type { InputName } from './schema/field-names';
 export { checkAt } from './schema/mistakes';
 export { printKeywords } from './syntax/print-value';
 export { parseFieldText } from './syntax/sort-text';

@@ -11,7 +11,12 @@ const { options } = ts.parseJsonConfigFileContent(
 
 const PRELUDE = `
 import { addPredicate, createFilterForm, createFilterStore, defineQueries, defineSchema, updatePredicate } from 'filterform';
-import type { Definitions, FilterForm, RowOf, Source } from 'filterform';
+import { addSorter, setSort, updateSorter } from 'filterform';
+import type { Definitions, FilterForm, FilterStore, Resource, RowOf, Source } from 'filterform';
+import { resourceResolver, useResourceForm } from 'filterform/forms';
+import { useFacet, useFilterResults, useRangeFacet, useSwitchFacet, useTreeFacet, type Filter } from 'filterform/react';
+import { FacetList, FacetPanel, FacetRange, FacetSwitch, FacetTree, type FacetListProps } from 'filterform/ui';
+import { createElement, memo, type ComponentProps } from 'react';
 const { order } = defineSchema({
   order: {
     attributes: {
@@ -33,6 +38,7 @@ const { order } = defineSchema({
 const form = createFilterForm(order);
 const store = createFilterStore(form);
 declare const text: string;
+declare const filter: Filter<typeof order>;
 declare const row: RowOf<typeof order>;
 declare const source: Source<RowOf<typeof order>>;
 const orders = defineQueries(order, source, {
@@ -70,6 +76,32 @@ const COMPILES = [
   `const brand: string | null = row.payment?.type === 'card' ? row.payment.value.brand : null`,
   `orders.over(10).then(({ rows }) => rows[0]?.total); orders.over('1.5', { status: 'paid' }, { query: form })`,
   `orders.byId(1).then((found) => found.status); orders.scaled(row, { by: 2 }).then((value) => value?.length)`,
+
+  // Names in a sort, a load, a facet or a form.
+  `setSort(form, '-total, ++customer.name ,id'); setSort(form, ''); setSort(form, 'memo,scaled(by: 2, x: 1),-\`a,b\`')`,
+  `store.setSort([{ field: 'total' }, { field: 'line_count', direction: 'desc' }]); store.setSort([]); filter.setSort('-id')`,
+  `addSorter(form, { field: 'box.depth' }); updateSorter(form, 's1', { direction: 'asc' }); filter.addSorter({ field: 'extra.key' })`,
+  `useFilterResults(filter, { load: ['customer', 'lines', 'customer.orders.line_count', 'scaled(by: 2)'] }).data?.rows[0]?.total`,
+  `useFilterResults<typeof order, { mine: 1 }>(filter, { load: ['customer'] }).data?.rows[0]?.mine`,
+  `defineQueries(order, source, { a: { sort: '-total', load: ['lines'] }, b: { sort: 'id', load: [text] }, c: { get: true } }).c().then(({ id }) => id)`,
+  `useFacet(filter, 'customer.name'); useRangeFacet(filter, 'scaled(by: 2)'); useTreeFacet(filter, 'tags'); useFacet(filter, 'payment.card.brand')`,
+  `<FacetPanel filter={filter} fields={['status', 'total']} />; <FacetList filter={filter} field="status" limit={3} />`,
+  `useResourceForm(order, { accept: ['total', 'lines'] }); resourceResolver(order, { accept: [] }); useResourceForm(order)`,
+  // What is not a literal, or not of a literal schema, is not checked.
+  `setSort(form, text); filter.setSort(\`-\${text}\`); store.setSort([{ field: text }, { field: 'id' }]); filter.setSort(form.sort)`,
+  `filter.setSort(text ? '-total' : [{ field: 'id' }]); useFacet(filter, \`customer.\${text}\`); useFacet(filter, JSON.parse(text))`,
+  `useFilterResults(filter, { load: [text] }); useResourceForm(order, { accept: text.split(',') }); <FacetRange filter={filter} field={text} />`,
+  `const loose: Filter = filter; loose.setSort('any'); useFacet(loose, 'any'); <FacetList filter={loose} field="any" />; const all: FilterStore[] = [createFilterStore<Resource>(form)]`,
+  `const { setSort } = filter; setSort('-id'); ({ setSort }).setSort('-id'); const handler: (text: string) => void = filter.setSort`,
+  `const given: Parameters<Filter['setSort']>[0] = 'any'; const props: ComponentProps<typeof FacetList> = { filter, field: 'any' }`,
+  `const Kept = memo(FacetList); <Kept filter={filter} field="status" />; createElement(FacetList, { filter, field: 'status' }); (props: FacetListProps) => <FacetList {...props} />`,
+  // Nor is a caller's own type parameter refused.
+  `<R extends Resource>(mine: Filter<R>, resource: R) => { mine.setSort('-name'); useFacet(mine, 'name'); useFilterResults(mine, { load: ['owner', text] }); useResourceForm(resource, { accept: ['name'] }); }`,
+  `<F extends Filter, G extends FilterForm>(mine: F, held: G): G => { mine.setSort('name'); <FacetList filter={mine} field="name" />; return setSort(held, 'name'); }`,
+  `<K extends string>(name: K) => { filter.setSort(name); filter.setSort([{ field: name }]); useFacet(filter, name); useFilterResults(filter, { load: [name] }); }`,
+  `<K extends 'total' | 'id'>(name: K) => { setSort(form, name); <FacetRange filter={filter} field={name} />; }`,
+  `<R extends Resource, K extends keyof RowOf<R> & string>(mine: Filter<R>, name: K) => { mine.addSorter({ field: name }); useFacet(mine, name); }`,
+  `<R extends typeof order>(mine: Filter<R>) => { mine.setSort('-total'); useFacet(mine, 'status'); }`,
 ];
 
 /** Each with words that its error must show. */
@@ -95,6 +127,28 @@ const FAILS = [
   [`orders.over()`, 'Expected 1-3 arguments'],
   [`orders.over(1, { status: 'lost' })`, '"open" | "paid"'],
   [`orders.scaled(row)`, 'Expected 2-3 arguments'],
+  [`setSort(form, '-totl')`, '"total"'],
+  [`store.setSort('id, -customer.nme')`, '"customer.name"'],
+  [`filter.setSort('id,scald(by: 2)')`, '"scaled"'],
+  [`filter.setSort([{ field: 'id' }, { field: 'totl' }])`, '"total"'],
+  [`addSorter(form, { field: 'box.width' })`, '"box.depth"'],
+  [`filter.addSorter({ field: 'totl' })`, '"total"'],
+  [`updateSorter(form, 's1', { field: 'totl' })`, '"total"'],
+  [`store.updateSorter('s1', { field: 'totl' })`, '"total"'],
+  [`useFilterResults(filter, { load: ['lines', 'custmer'] })`, '"customer"'],
+  [`defineQueries(order, source, { a: { sort: 'id' }, b: { sort: '-totl' } })`, '"total"'],
+  [`defineQueries(order, source, { a: { load: ['line'] } })`, '"lines"'],
+  [`useFacet(filter, 'staus')`, '"status"'],
+  [`useRangeFacet(filter, 'lines.quantty')`, '"lines.quantity"'],
+  [`useSwitchFacet(filter, 'staus')`, '"status"'],
+  [`useTreeFacet(filter, 'tag')`, '"tags"'],
+  [`<FacetList filter={filter} field="staus" />`, '"status"'],
+  [`<FacetRange filter={filter} field="totl" />`, '"total"'],
+  [`<FacetSwitch filter={filter} field="staus" />`, '"status"'],
+  [`<FacetTree filter={filter} field="tag" />`, '"tags"'],
+  [`<FacetPanel filter={filter} fields={['status', 'totl']} />`, '"total"'],
+  [`useResourceForm(order, { accept: ['note', 'totl'] })`, '"total"'],
+  [`resourceResolver(order, { accept: ['line_count'] })`, '"total"'],
 ] as const;
 
 const cyclic = Array.from({ length: 50 }, (_, r) => {
@@ -107,7 +161,10 @@ const cyclic = Array.from({ length: 50 }, (_, r) => {
 });
 
 const files = new Map([
-  [`${root}cases.ts`, PRELUDE + [...COMPILES, ...FAILS.map(([code]) => code)].map((code) => `{ ${code}; }`).join('\n')],
+  [
+    `${root}cases.tsx`,
+    PRELUDE + [...COMPILES, ...FAILS.map(([code]) => code)].map((code) => `{ ${code}; }`).join('\n'),
+  ],
   [
     `${root}large.ts`,
     `import { addPredicate, createFilterForm, defineSchema } from 'filterform';
@@ -137,11 +194,11 @@ function errorsIn(name: string) {
 
 describe('a literal schema', () => {
   test('accepts what fits it', () => {
-    expect(errorsIn('cases.ts').filter(({ line }) => !FAILS.some(([code]) => line === `{ ${code}; }`))).toEqual([]);
+    expect(errorsIn('cases.tsx').filter(({ line }) => !FAILS.some(([code]) => line === `{ ${code}; }`))).toEqual([]);
   });
 
   test.each(FAILS)('refuses %s', (code, words) => {
-    expect(errorsIn('cases.ts').find(({ line }) => line === `{ ${code}; }`)?.message ?? 'no error').toContain(words);
+    expect(errorsIn('cases.tsx').find(({ line }) => line === `{ ${code}; }`)?.message ?? 'no error').toContain(words);
   });
 });
 

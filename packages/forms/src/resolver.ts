@@ -5,7 +5,7 @@ import { english } from '@filterform/ui/internal';
 import type { JsonObject, Resource } from 'filterform';
 import type { MessageOverrides } from 'filterform/react';
 import { get, set, type FieldErrors, type FieldValues, type Resolver } from 'react-hook-form';
-import { formShape, type ShapeOf, type ShapeOptions } from './model/shape';
+import { formShape, type ShapeOf, type ShapeOptions, type AcceptedOf } from './model/shape';
 import { readShape, type FormError, type Reader, type UnionFormat } from './model/submission';
 import { partValues, recordOf } from './model/values';
 
@@ -90,9 +90,9 @@ export function shapeResolver(
 }
 
 /** A react-hook-form resolver that checks a resource's types, required fields and constraints, and gives cast values. */
-export function resourceResolver(
-  resource: Resource,
-  options: ResolverOptions = {},
+export function resourceResolver<R extends Resource, Name extends string = string>(
+  resource: R,
+  options: ResolverOptions & AcceptedOf<R, Name> = {},
 ): Resolver<FieldValues, unknown, JsonObject> {
   return shapeResolver(formShape(resource, options), options);
 }

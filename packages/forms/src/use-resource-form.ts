@@ -8,7 +8,7 @@ import { useEffect, useMemo, useRef, useState, type BaseSyntheticEvent } from 'r
 import { get, useForm, type FieldErrors, type FieldValues, type UseFormReturn } from 'react-hook-form';
 import type { FormSetup, NestedEdits } from './form-setup';
 import { errorsIn, placeServerErrors } from './model/server-errors';
-import { formShape, type ShapeOf } from './model/shape';
+import { formShape, type ShapeOf, type AcceptedOf } from './model/shape';
 import { readShape, type FormError } from './model/submission';
 import { toUpdate } from './model/update';
 import { partValues, recordOf, splitPath } from './model/values';
@@ -83,7 +83,10 @@ function updateOf(
 }
 
 /** A create or update form derived from a resource. Draw it with `AutoForm`. */
-export function useResourceForm(resource: Resource, options: ResourceFormOptions = {}): ResourceForm {
+export function useResourceForm<R extends Resource, Name extends string = string>(
+  resource: R,
+  options: ResourceFormOptions & AcceptedOf<R, Name> = {},
+): ResourceForm {
   const { data, onSubmit, disabled } = options;
   const { locale, context } = useSurroundings(options);
   const structure = useStable({

@@ -64,9 +64,9 @@ export { codecFor, takesWholeDays, type CodecOptions } from './reading/moment';
 export { splitValues } from './reading/pasted';
 
 // Facets: ticks and ranges to conditions, and back.
-export { deriveFacets, type DerivedFacet } from './facets/derive-facets';
+export { deriveFacets, type DerivedFacet, type DeriveOptions } from './facets/derive-facets';
 export { declaredValues, facetField, valueKey, type FacetField } from './facets/facet-field';
-export { splitMatches } from './facets/matches';
+export { splitMatches, type TextPart } from './facets/matches';
 export { optionMatchesSearch, type FieldOption } from './facets/options';
 export { readFacetRange, writeFacetRange, type FacetRangeSelection, type RangeEnds } from './facets/range';
 export {
@@ -94,6 +94,7 @@ export {
   type SentencePart,
 } from '@filterform/core/internal';
 export { describeComponent } from './facets/active-condition';
+export type { TreeState } from './facets/tree';
 
 // A filter as text: colouring and completion.
 export {

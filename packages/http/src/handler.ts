@@ -7,7 +7,7 @@ import { loadPath, toLimits, type HandlerLimits } from './limits';
 import { refuse, reply, replyWithText, serverFailed, sourceFailed } from './reply';
 import { readBody } from './request';
 
-type ServerContext = Pick<Context, 'actor' | 'tenant' | 'now' | 'timeZone'>;
+export type ServerContext = Pick<Context, 'actor' | 'tenant' | 'now' | 'timeZone'>;
 
 export interface HandlerOptions {
   /** Who is asking: the only origin of `actor` and `tenant`. Return a Response, such as a 401, to refuse the request. */

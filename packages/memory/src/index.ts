@@ -9,3 +9,4 @@ export {
 export type { Port } from './worker/protocol';
 export { serveSource } from './worker/serve-source';
 export { createWorkerSource, type WorkerSource, type WorkerSourceOptions } from './worker/worker-source';
+export type { Tables } from './rows/dataset';

@@ -3,7 +3,7 @@ export type { TextError } from '@filterform/core/internal';
 export type { Filter, FilterOptions, FilterSettings, MessageOverrides, UrlOptions } from './controller/filter';
 export { useAppliedQuery } from './form/use-applied-query';
 export { useFilterForm } from './form/use-filter-form';
-export { useFilterResults, useResultCount, type FilterResults } from './form/use-filter-results';
+export { useFilterResults, useResultCount, type FilterResults, type ResultsOptions } from './form/use-filter-results';
 export {
   useComponent,
   useComponentError,
@@ -24,9 +24,9 @@ export { useActiveCondition, type ActiveCondition } from './facets/use-active-co
 export { useActiveFilters, type ActiveFilter, type ActiveFiltersState } from './facets/use-active-filters';
 export { useFacet, type FacetOption, type FacetOptions, type FacetState } from './facets/use-facet';
 export { useFormatOptions } from './facets/use-facet-field';
-export type { LoadState } from './facets/use-facet-request';
+export type { LoadState, Counts as FacetCounts } from './facets/use-facet-request';
 export { useFieldHistogram, type FieldHistogram } from './facets/use-field-histogram';
-export { useFieldOptions, type FieldOptions } from './facets/use-field-options';
+export { useFieldOptions, type FieldOptions, type FieldOptionsInput } from './facets/use-field-options';
 export type { ValueLabels } from './facets/use-labels';
 export { useRangeFacet, type RangeFacetOptions, type RangeFacetState } from './facets/use-range-facet';
 export { useStageCounts, type StageCounts } from './facets/use-stage-counts';

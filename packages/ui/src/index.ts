@@ -1,4 +1,4 @@
-export { AddFilter, ClearFilter } from './conditions/bar/add-filter';
+export { AddFilter, ClearFilter, type AddFilterProps } from './conditions/bar/add-filter';
 export { FilterChips } from './conditions/bar/chips';
 export { FilterConditions } from './conditions/builder/conditions';
 export { FilterBar, type FilterBarProps } from './conditions/filter-bar';
@@ -14,6 +14,7 @@ export { InlineValue } from './editors/inline-value';
 export { ValueEditor, type ValueEditorProps } from './editors/value-editor';
 export { ValueInput, type ValueInputProps } from './editors/value-input';
 export { ValueLabel } from './editors/value-label';
+export type { PredicateProps } from './editors/subject';
 
 export { ActiveFilters, type ActiveFiltersProps } from './facets/active-filters';
 export { FacetDrawer, type FacetDrawerProps } from './facets/facet-drawer';
@@ -24,6 +25,7 @@ export { FacetSwitch, type FacetSwitchProps } from './facets/facet-switch';
 export { FacetTree, type FacetTreeProps } from './facets/facet-tree';
 export { Highlight, type HighlightProps } from './facets/highlight';
 export { ResultCount, type ResultCountProps } from './facets/result-count';
+export type { FacetProps } from './facets/facet-section';
 
 export { FilterInput, type FilterInputProps } from './text/filter-input';
 

@@ -1,4 +1,4 @@
-export { hasPublicKey, nextCursor } from './cursor';
+export { hasPublicKey, nextCursor, type PageStart } from './cursor';
 export { labelOf, planFacets, type FacetPlan, type FieldPlan, type RangePlan, type ValuesPlan } from './facet-plan';
 export { listFacetValues, matchesValueSearch } from './facet-values';
 export { bucketEdges, toHistogram } from './histogram';

@@ -1,6 +1,8 @@
 // Pure edits of a form's sort, search and page.
 import { compact, reuse } from '../base/json';
+import type { Resource } from '../model/resource';
 import type { Sort } from '../model/sort';
+import type { FieldName, SortText } from '../schema/field-names';
 import { parseSort } from '../syntax/sort-text';
 import type { FilterForm, FormPage, Sorter } from './form';
 import { firstPage, numberIn } from './tree';
@@ -8,6 +10,11 @@ import { firstPage, numberIn } from './tree';
 export interface SorterInput extends Omit<Sort, 'direction'> {
   readonly id?: string;
   readonly direction?: Sort['direction'];
+}
+
+/** Makes the compiler check a sorter's field against the resource. */
+export interface SorterOf<R extends Resource, Name extends string> {
+  readonly field?: FieldName<R, Name>;
 }
 
 /** Gives a fresh id to each sorter that has none, or one already used. */
@@ -26,15 +33,22 @@ export function toSorters(inputs: readonly SorterInput[]): Sorter[] {
 }
 
 /** Replaces the sorters, from a list or from text such as `-weight,label`. */
+export function setSort<F extends FilterForm, Text extends string = string, Name extends string = string>(
+  form: F,
+  sorters: SortText<F['resource'], Text> | readonly (SorterInput & SorterOf<F['resource'], Name>)[],
+): F;
 export function setSort<F extends FilterForm>(form: F, sorters: string | readonly SorterInput[]): F {
   const sort = reuse(form.sort, toSorters(typeof sorters === 'string' ? parseSort(sorters) : sorters));
   return sort === form.sort ? form : { ...form, sort, page: firstPage(form) };
 }
 
-export function addSorter<F extends FilterForm>(form: F, sorter: SorterInput): F {
+export function addSorter<F extends FilterForm, Name extends string = string>(
+  form: F,
+  sorter: SorterInput & SorterOf<F['resource'], Name>,
+): F {
   if (form.sort.some(({ id }) => id === sorter.id))
     throw new Error(`This form already has a sorter with the id "${sorter.id ?? ''}".`);
-  return setSort(form, [...form.sort, sorter]);
+  return setSort<F>(form, [...form.sort, sorter]);
 }
 
 function changeSorter<F extends FilterForm>(form: F, id: string, change: (sorter: Sorter) => Sorter[]): F {
@@ -46,6 +60,11 @@ function changeSorter<F extends FilterForm>(form: F, id: string, change: (sorter
   );
 }
 
+export function updateSorter<F extends FilterForm, Name extends string = string>(
+  form: F,
+  id: string,
+  patch: Partial<Sort> & SorterOf<F['resource'], Name>,
+): F;
 export function updateSorter<F extends FilterForm>(form: F, id: string, patch: Partial<Sort>): F {
   return changeSorter(form, id, (sorter) => {
     const { field = sorter.field, direction = sorter.direction } = patch;

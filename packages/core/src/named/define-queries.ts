@@ -18,7 +18,7 @@ import { checkAt, refuseSchema } from '../schema/mistakes';
 import { parseSort } from '../syntax/sort-text';
 import { castOrFail } from '../values/cast';
 import { linkArguments } from './link-arguments';
-import type { CalculationCall, CallOptions, NamedQueries, QueryDefinition } from './types';
+import type { CalculationCall, CallOptions, NamedQueries, QueriesOf, QueryDefinition } from './types';
 
 type Callable = (...args: unknown[]) => Promise<unknown>;
 
@@ -151,7 +151,9 @@ export function defineQueries<
   R extends Resource,
   T,
   const Given extends Readonly<Record<string, QueryDefinition | CalculationCall>>,
->(resource: R, source: Source<T>, queries: Given): NamedQueries<R, T, Given> {
+  Text extends string = string,
+  Name extends string = string,
+>(resource: R, source: Source<T>, queries: Given & QueriesOf<R, Text, Name>): NamedQueries<R, T, Given> {
   const linked = mapValues<QueryDefinition | CalculationCall, Callable>(queries, (definition, name) =>
     'calculation' in definition
       ? linkCalculation(name, resource, source, definition)

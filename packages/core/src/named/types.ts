@@ -6,6 +6,7 @@ import type { Json } from '../base/json';
 import type { Query } from '../query/query';
 import type { ReadResult } from '../query/source';
 import type { AttributeDefinition, TypeName } from '../model/definition';
+import type { FieldName, SortText } from '../schema/field-names';
 import type { Entered } from '../schema/paths';
 import type { Resource } from '../model/resource';
 import type { DefinitionsOf, PartsOf, ValueOf } from '../schema/row';
@@ -30,6 +31,17 @@ export interface QueryDefinition {
 export interface CalculationCall {
   readonly calculation: string;
 }
+
+/** Makes the compiler check the fields in each query's `sort` and `load`. The `Record` allows the other members. */
+export type QueriesOf<R extends Resource, Text extends string, Name extends string> = Readonly<
+  Record<
+    string,
+    (object | Record<string, unknown>) & {
+      readonly sort?: SortText<R, Text>;
+      readonly load?: readonly FieldName<R, Name>[];
+    }
+  >
+>;
 
 export interface CallOptions {
   /** Where to start from, such as the user's current filter. Its sort comes first. */

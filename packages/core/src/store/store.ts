@@ -13,6 +13,7 @@ import type { Obeying, PredicateRules, Written } from '../form/typed-input';
 import type { Resource } from '../model/resource';
 import type { Sort } from '../model/sort';
 import { formErrors } from '../query/form-errors';
+import type { SortText } from '../schema/field-names';
 import { createFinder } from './by-id';
 import { redone, startTimeline, undone, withForm, withResource, withUndoStep, type Timeline } from './timeline';
 
@@ -59,6 +60,9 @@ export interface StoreOptions {
 /** Typed edits read the resource from `this`, not from `R`, so that a typed store still fits where any store does. */
 type Holder<R extends Resource> = { readonly getForm: () => FilterForm<R> } | void;
 
+/** A function that was copied to another object has no resource to be checked against. */
+type AnyHolder<R extends Resource> = Holder<R> | object;
+
 /** Every function is bound, so it can be passed on as it is. Adders return the new id. */
 export interface FilterStore<R extends Resource = Resource> {
   readonly getForm: () => FilterForm<R>;
@@ -92,10 +96,20 @@ export interface FilterStore<R extends Resource = Resource> {
   readonly wrapComponent: (id: string, options?: Pick<edits.GroupPatch, 'operator'>) => string;
   /** Removes every condition that is not locked. */
   readonly clear: () => void;
-  readonly addSorter: (sorter: queryEdits.SorterInput) => string;
-  readonly updateSorter: (id: string, patch: Partial<Sort>) => void;
+  readonly addSorter: <Of extends Resource, Name extends string = string>(
+    this: AnyHolder<Of>,
+    sorter: queryEdits.SorterInput & queryEdits.SorterOf<Of, Name>,
+  ) => string;
+  readonly updateSorter: <Of extends Resource, Name extends string = string>(
+    this: AnyHolder<Of>,
+    id: string,
+    patch: Partial<Sort> & queryEdits.SorterOf<Of, Name>,
+  ) => void;
   readonly removeSorter: (id: string) => void;
-  readonly setSort: (sorters: string | readonly queryEdits.SorterInput[]) => void;
+  readonly setSort: <Of extends Resource, Text extends string = string, Name extends string = string>(
+    this: AnyHolder<Of>,
+    sorters: SortText<Of, Text> | readonly (queryEdits.SorterInput & queryEdits.SorterOf<Of, Name>)[],
+  ) => void;
   readonly setSearch: (text: string) => void;
   readonly setPage: (page: FormPage) => void;
   readonly undo: () => void;
@@ -234,14 +248,16 @@ export function openStore(from: FilterForm | Handover, options: StoreOptions): O
       const cleared = kept.components.length || kept.locked ? kept : { ...asRootGroup(), id: root.id };
       update((form) => withRoot(form, reuse(root, cleared)), { reason: 'clear' });
     },
-    addSorter(sorter) {
+    addSorter(sorter: queryEdits.SorterInput) {
       const form = queryEdits.addSorter(getForm(), sorter);
       update(() => form, { reason: 'sort' });
       return form.sort.at(-1)?.id ?? '';
     },
-    updateSorter: (id, patch) => update((form) => queryEdits.updateSorter(form, id, patch), { reason: 'sort' }),
+    updateSorter: (id: string, patch: Partial<Sort>) =>
+      update((form) => queryEdits.updateSorter(form, id, patch), { reason: 'sort' }),
     removeSorter: (id) => update((form) => queryEdits.removeSorter(form, id), { reason: 'sort' }),
-    setSort: (sorters) => update((form) => queryEdits.setSort(form, sorters), { reason: 'sort' }),
+    setSort: (sorters: string | readonly queryEdits.SorterInput[]) =>
+      update((form) => queryEdits.setSort(form, sorters), { reason: 'sort' }),
     setSearch: (text) => update((form) => queryEdits.setSearch(form, text), { reason: 'search', merge: 'search' }),
     setPage(page) {
       const { timeline, state } = current;

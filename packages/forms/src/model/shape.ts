@@ -1,7 +1,7 @@
 // This folder is what a form means, without React. This file derives its shape from a resource; `values.ts` makes what
 // the form holds from data, and `submission.ts` makes what is submitted from that.
 
-import { checkAt, failUnknown, linkArguments } from '@filterform/core/internal';
+import { checkAt, failUnknown, linkArguments, type InputName } from '@filterform/core/internal';
 import type { AttributeDefinition, Field, Relationship, Resource } from 'filterform';
 
 export interface RelationshipOptions extends Omit<ShapeOptions, 'arguments'> {
@@ -18,6 +18,11 @@ export interface ShapeOptions {
   readonly arguments?: Readonly<Record<string, string | AttributeDefinition>>;
   /** How related records are edited. A relationship named here is accepted. */
   readonly relationships?: Readonly<Record<string, RelationshipOptions>>;
+}
+
+/** Makes the compiler check what a form accepts against the resource. */
+export interface AcceptedOf<R extends Resource, Name extends string> {
+  readonly accept?: readonly InputName<R, Name>[];
 }
 
 export type Parts = ReadonlyMap<string, Shape>;

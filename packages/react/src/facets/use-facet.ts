@@ -2,7 +2,7 @@
 // Facet hooks. A facet keeps no state of its own: its ticks are read from the form's top-level conditions and written
 // back to them (`selection`, `range`, `tree`), and its counts come from the source in shared requests (`batch`).
 import { abilitiesOf, valueStateOf, visibleRows } from '@filterform/headless/internal';
-import type { Json } from 'filterform';
+import type { Json, FieldName } from 'filterform';
 import {
   declaredValues,
   optionMatchesSearch,
@@ -85,7 +85,11 @@ const VALUES_PER_REQUEST = 200;
 const VALUES_PER_STEP = 20;
 
 /** A field's values with their counts, as a view of the form's top-level conditions on that field. */
-export function useFacet(filter: Filter, name: string, options: FacetOptions = {}): FacetState {
+export function useFacet<F extends Filter, Name extends string = string>(
+  filter: F,
+  name: FieldName<F['resource'], Name>,
+  options: FacetOptions = {},
+): FacetState {
   const { counts = 'filter', limit = 10, keepZero = false, defaultMatch = 'any' } = options;
   const [field, selection] = useFacetField(filter, name, readFacetSelection);
   const { rootLocked, dirty } = useFilterState(filter, (form, state) => ({

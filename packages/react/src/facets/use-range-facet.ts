@@ -1,7 +1,7 @@
 'use client';
 import { attempt, buildCondition, fail, isDated, isNumeric, rewordError } from '@filterform/core/internal';
 import { OPEN } from '@filterform/headless/internal';
-import type { FilterError, Histogram, RangeRequest, ValueType } from 'filterform';
+import type { FilterError, Histogram, RangeRequest, ValueType, FieldName } from 'filterform';
 import { readFacetRange, writeFacetRange, type RangeEnds } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
@@ -30,7 +30,11 @@ export interface RangeFacetState extends LoadState {
 }
 
 /** A number or date field's range and histogram, as a view of the form's top-level conditions on that field. */
-export function useRangeFacet(filter: Filter, name: string, options: RangeFacetOptions = {}): RangeFacetState {
+export function useRangeFacet<F extends Filter, Name extends string = string>(
+  filter: F,
+  name: FieldName<F['resource'], Name>,
+  options: RangeFacetOptions = {},
+): RangeFacetState {
   const { counts = 'filter', buckets, scale } = options;
   const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readFacetRange);
   const { messages } = useFilterSettings(filter);

@@ -1,5 +1,6 @@
 'use client';
 import { fail } from '@filterform/core/internal';
+import type { FieldName } from 'filterform';
 import { readFacetSelection, writeFacetSelection } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useFacet } from './use-facet';
@@ -19,9 +20,9 @@ export interface SwitchFacetState extends LoadState {
 }
 
 /** "Only rows where this is true", for a boolean attribute or calculation such as "only mine". */
-export function useSwitchFacet(
-  filter: Filter,
-  name: string,
+export function useSwitchFacet<F extends Filter, Name extends string = string>(
+  filter: F,
+  name: FieldName<F['resource'], Name>,
   { counts }: { readonly counts?: Counts } = {},
 ): SwitchFacetState {
   const [field] = useFacetField(filter, name, readFacetSelection);

@@ -8,7 +8,7 @@ import {
   visibleRows,
   type TreeState,
 } from '@filterform/headless/internal';
-import type { Json } from 'filterform';
+import type { Json, FieldName } from 'filterform';
 import { declaredValues, readFacetSelection, writeFacetSelection } from 'filterform/headless';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
@@ -63,7 +63,11 @@ export interface TreeFacetState extends LoadState, TreeBranch {
  * A multi-select tree over an array or to-many field in which a row has its node and that node's ancestors:
  * `["Europe", "Europe > France"]`. One condition so holds ticks of any depth, and every count is exact.
  */
-export function useTreeFacet(filter: Filter, name: string, options: TreeFacetOptions = {}): TreeFacetState {
+export function useTreeFacet<F extends Filter, Name extends string = string>(
+  filter: F,
+  name: FieldName<F['resource'], Name>,
+  options: TreeFacetOptions = {},
+): TreeFacetState {
   const { separator = ' > ', limit = 10, keepZero = false, counts = 'filter' } = options;
   const [field, selection] = useFacetField(filter, name, readFacetSelection);
   if (!field.many)

@@ -2,7 +2,15 @@
 // The rows of the filter's source.
 import { rewordError, type ErrorMessages } from '@filterform/core/internal';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { toQueryJson, type FilterError, type Query, type ReadResult, type Resource, type RowOf } from 'filterform';
+import {
+  toQueryJson,
+  type FilterError,
+  type Query,
+  type ReadResult,
+  type Resource,
+  type RowOf,
+  type FieldName,
+} from 'filterform';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
@@ -89,9 +97,9 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
  * The rows of the filter's source. While the filter is invalid, `data` stays that of the last valid one and
  * `errors` says why; a filter that was loaded invalid has no `data` and requests nothing.
  */
-export function useFilterResults<R extends Resource, T = RowOf<R>>(
+export function useFilterResults<R extends Resource, T = RowOf<R>, Name extends string = string>(
   filter: Filter<R>,
-  options: ResultsOptions = {},
+  options: ResultsOptions & { readonly load?: readonly FieldName<R, Name>[] } = {},
 ): FilterResults<T> {
   const load = JSON.stringify(options.load ?? []);
   useEffect(() => {

@@ -1,13 +1,13 @@
 'use client';
 import { optionMatchesSearch } from 'filterform/headless';
-import { useFacet, type FacetOption, type FacetOptions, type FacetState } from 'filterform/react';
+import { useFacet, type FacetOption, type FacetOptions, type FacetState, type Filter } from 'filterform/react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { keepFromSubmitting } from '../primitives/keys';
 import { TextInput } from '../primitives/text-input';
 import { FacetRow } from './facet-row';
-import { FacetSection, NoRows, type FoldingProps } from './facet-section';
+import { FacetSection, NoRows, type FoldingProps, type FacetOf } from './facet-section';
 import { Highlight } from './highlight';
 import { briefList, useWording, type Wording } from './use-wording';
 
@@ -49,9 +49,11 @@ function MatchChoice({ facet, messages }: Pick<Wording, 'messages'> & { readonly
 }
 
 /** A field's values with their counts, as checkboxes, or as radios with `multiple={false}`. */
-export function FacetList(props: FacetListProps): ReactElement {
+export function FacetList<F extends Filter, Name extends string = string>(
+  props: FacetListProps & FacetOf<F, Name>,
+): ReactElement {
   const { filter, field, pluralLabel, renderLabel } = props;
-  const facet = useFacet(filter, field, props);
+  const facet = useFacet<Filter>(filter, field, props);
   const { messages, countText } = useWording(filter);
   const { options, chosen, search, total, canShowMore, canShowLess } = facet;
   const {

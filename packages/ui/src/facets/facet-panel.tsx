@@ -1,4 +1,5 @@
 'use client';
+import type { FieldName } from 'filterform';
 import { deriveFacets } from 'filterform/headless';
 import { useFilterSettings, type FacetOptions, type Filter } from 'filterform/react';
 import { useMemo, type ReactElement } from 'react';
@@ -16,7 +17,15 @@ export interface FacetPanelProps extends Pick<FacetOptions, 'counts'> {
 }
 
 /** A facet for each field that suits one, chosen from the schema alone. */
-export function FacetPanel({ filter, fields, counts, className }: FacetPanelProps): ReactElement {
+export function FacetPanel<F extends Filter, Name extends string = string>({
+  filter,
+  fields,
+  counts,
+  className,
+}: FacetPanelProps & {
+  readonly filter: F;
+  readonly fields?: readonly FieldName<F['resource'], Name>[];
+}): ReactElement {
   const { capabilities } = useFilterSettings(filter);
   const facets = useMemo(() => deriveFacets(filter.resource, { capabilities, fields }), [filter, capabilities, fields]);
   return (

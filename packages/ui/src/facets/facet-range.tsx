@@ -2,13 +2,19 @@
 import { DATE, isDated, isDay, jsonEquals } from '@filterform/core/internal';
 import type { Json } from 'filterform';
 import { dayOfValue, formatValue, type RangeEnds } from 'filterform/headless';
-import { useFilterSettings, useFormatOptions, useRangeFacet, type RangeFacetOptions } from 'filterform/react';
+import {
+  useFilterSettings,
+  useFormatOptions,
+  useRangeFacet,
+  type RangeFacetOptions,
+  type Filter,
+} from 'filterform/react';
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { HistogramSlider } from '../editors/histogram/histogram-slider';
 import { ValueInput } from '../editors/value-input';
 import { classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
-import { FacetSection, type FoldingProps } from './facet-section';
+import { FacetSection, type FoldingProps, type FacetOf } from './facet-section';
 import { rangeText } from './range-text';
 import { useWording } from './use-wording';
 
@@ -24,9 +30,11 @@ interface Draft {
 }
 
 /** A number or date range: a histogram, a slider and an input for each end. */
-export function FacetRange(props: FacetRangeProps): ReactElement {
+export function FacetRange<F extends Filter, Name extends string = string>(
+  props: FacetRangeProps & FacetOf<F, Name>,
+): ReactElement {
   const { filter, field } = props;
-  const facet = useRangeFacet(filter, field, props);
+  const facet = useRangeFacet<Filter>(filter, field, props);
   const { type, range, histogram, locked } = facet;
   const { label = facet.label } = props;
   const { messages } = useWording(filter);

@@ -1,4 +1,5 @@
 'use client';
+import type { FieldName } from 'filterform';
 import type { Filter, LoadState } from 'filterform/react';
 import {
   createContext,
@@ -26,6 +27,12 @@ export interface FacetProps {
   /** Defaults to the field's. */
   readonly label?: string;
   readonly className?: string;
+}
+
+/** Makes the compiler check a facet's field against the filter's resource. */
+export interface FacetOf<F extends Filter, Name extends string> {
+  readonly filter: F;
+  readonly field: FieldName<F['resource'], Name>;
 }
 
 export interface FoldingProps extends FacetProps {

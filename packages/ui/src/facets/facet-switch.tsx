@@ -1,17 +1,23 @@
 'use client';
-import { useSwitchFacet, type FacetOptions } from 'filterform/react';
+import { useSwitchFacet, type FacetOptions, type Filter } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { classes } from '../primitives/button';
 import { keepFromSubmitting } from '../primitives/keys';
 import { followPage } from '../primitives/page-theme';
-import { FacetNotes, type FacetProps } from './facet-section';
+import { FacetNotes, type FacetProps, type FacetOf } from './facet-section';
 import { useWording } from './use-wording';
 
 export interface FacetSwitchProps extends FacetProps, Pick<FacetOptions, 'counts'> {}
 
 /** Keeps only the rows where a boolean attribute or calculation is true. */
-export function FacetSwitch({ filter, field, label, counts, className }: FacetSwitchProps): ReactElement {
-  const facet = useSwitchFacet(filter, field, { counts });
+export function FacetSwitch<F extends Filter, Name extends string = string>({
+  filter,
+  field,
+  label,
+  counts,
+  className,
+}: FacetSwitchProps & FacetOf<F, Name>): ReactElement {
+  const facet = useSwitchFacet<Filter>(filter, field, { counts });
   const { messages, countText } = useWording(filter);
   return (
     <div

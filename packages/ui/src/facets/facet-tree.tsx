@@ -1,18 +1,20 @@
 'use client';
-import { useTreeFacet, type TreeBranch, type TreeFacetOptions, type TreeNode } from 'filterform/react';
+import { useTreeFacet, type TreeBranch, type TreeFacetOptions, type TreeNode, type Filter } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { Button } from '../primitives/button';
 import { FacetRow } from './facet-row';
-import { FacetSection, NoRows, type FoldingProps } from './facet-section';
+import { FacetSection, NoRows, type FoldingProps, type FacetOf } from './facet-section';
 import { briefList, useWording } from './use-wording';
 
 export interface FacetTreeProps extends FoldingProps, TreeFacetOptions {}
 
 /** Nested checkboxes over a field that lists each row's node and its ancestors: `["Europe", "Europe > France"]`. */
-export function FacetTree(props: FacetTreeProps): ReactElement {
+export function FacetTree<F extends Filter, Name extends string = string>(
+  props: FacetTreeProps & FacetOf<F, Name>,
+): ReactElement {
   const { filter, field } = props;
-  const facet = useTreeFacet(filter, field, props);
+  const facet = useTreeFacet<Filter>(filter, field, props);
   const { messages, countText } = useWording(filter);
 
   function showAll(button: HTMLElement, parent: string | undefined): void {
