@@ -19,7 +19,10 @@ export function run(program, args, { cwd = root, env = {}, quiet = false } = {})
     stdio: ['ignore', quiet ? 'pipe' : 'inherit', quiet ? 'pipe' : 'inherit'],
   });
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => (output += chunk));
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (chunk) => {
+      output += chunk;
+    });
   return new Promise((resolve, reject) => {
     child.on('error', reject);
     child.on('close', (code) =>

@@ -16,7 +16,10 @@ export class Refusal extends Error {
 /** Checks a request with the same resolver that the browser's form runs. */
 async function cast(resource: Resource, accept: readonly string[], body: JsonObject): Promise<JsonObject> {
   const errors: FormError[] = [];
-  const transformErrors = (error: FormError): FormError => (errors.push(error), error);
+  const transformErrors = (error: FormError): FormError => {
+    errors.push(error);
+    return error;
+  };
   const resolve = resourceResolver(resource, { accept, unions: 'stored', transformErrors });
   const { values } = await resolve(body, undefined, { fields: {}, shouldUseNativeValidation: false });
   if (errors.length) throw new Refusal(...errors);

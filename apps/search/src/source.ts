@@ -7,10 +7,9 @@ const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'modu
 export const source = createWorkerSource(city, worker);
 
 let percent = 0;
-worker.addEventListener(
-  'message',
-  ({ data }: MessageEvent<{ percent?: number }>) => (percent = data.percent ?? percent),
-);
+worker.addEventListener('message', ({ data }: MessageEvent<{ percent?: number }>) => {
+  percent = data.percent ?? percent;
+});
 
 function subscribe(listener: () => void): () => void {
   worker.addEventListener('message', listener);

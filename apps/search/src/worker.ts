@@ -26,7 +26,9 @@ async function download(): Promise<CityFile> {
       controller.enqueue(chunk);
       received += chunk.length;
       const reached = Math.floor((100 * received) / outline.bytes);
-      if (reached > percent) postMessage({ percent: (percent = reached) });
+      if (reached <= percent) return;
+      percent = reached;
+      postMessage({ percent });
     },
   });
   return (await new Response(response.body.pipeThrough(counter)).json()) as CityFile;

@@ -1,3 +1,4 @@
+// What a filter is run with: the clock, the zone, and who is asking.
 import type { Json } from './json';
 
 /** What a filter needs from its surroundings when it is run or sent. */

@@ -1,3 +1,4 @@
+// Works out what is being written at the caret, from tokens alone, since half-typed text seldom parses.
 import type { Ref } from '../expression/node';
 import { resolveReference } from '../expression/reference';
 import { resourceAt } from '../form/target';
@@ -36,7 +37,12 @@ export interface Caret {
   readonly condition: number;
 }
 
-const COMPARISON = /^(==|!=|<|>|<=|>=|in)$/;
+const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=', 'in'];
+const JOINERS = ['and', 'or', '&&', '||'];
+const ARITHMETIC = ['+', '-', '*', '/'];
+/** These leave what is expected next as it is. */
+const PASSED_OVER = ['not', '!', '.'];
+
 const isName = (token?: Token): token is Token & { kind: 'name' } => token?.kind === 'name' || token?.kind === 'quoted';
 const wordOf = (token?: Token): string =>
   token?.kind === 'name' || token?.kind === 'symbol' ? token.text.toLowerCase() : '';
@@ -66,7 +72,8 @@ function afterComma(frame: Frame): void {
   frame.expects = frame.kind === 'list' || frame.kind === 'operator' ? 'value' : 'field';
 }
 
-function read(resource: Resource, tokens: readonly Token[]): Pick<Caret, 'frame' | 'condition'> {
+/** Follows the tokens before the caret, and gives the frame that is still open after them. */
+function followTokens(resource: Resource, tokens: readonly Token[]): Pick<Caret, 'frame' | 'condition'> {
   const outer: Frame[] = [];
   let frame: Frame = { kind: 'root', resource, path: [], expects: 'field', names: [], start: 0, commas: 0 };
   let condition = 0;
@@ -80,30 +87,31 @@ function read(resource: Resource, tokens: readonly Token[]): Pick<Caret, 'frame'
       frame = outer.pop() ?? frame;
       if (kind !== 'arguments') frame.expects = 'end';
     } else if (word === ',') afterComma(frame);
-    else if (/^(and|or|&&|\|\|)$/.test(word)) {
+    else if (JOINERS.includes(word)) {
       frame.expects = 'field';
       if (!outer.length) condition = token.end;
-    } else if (COMPARISON.test(word)) {
+    } else if (COMPARISONS.includes(word)) {
       if (frame.expects !== 'operator') frame.names = [];
       frame.expects = 'value';
       frame.operator = longName(word);
-    } else if (/^(not|!|\.)$/.test(word)) continue;
+    } else if (PASSED_OVER.includes(word)) continue;
     else if (isName(token) && frame.kind !== 'arguments' && wordOf(tokens[index - 1]) === '.')
       frame.names.push(token.text);
     else if (isName(token) && frame.kind !== 'arguments' && frame.expects === 'field')
       Object.assign(frame, { expects: 'operator', names: [token.text], start: token.position });
-    else if (/^[-+*/]$/.test(word) && frame.expects !== 'value') frame.expects = 'field';
+    else if (ARITHMETIC.includes(word) && frame.expects !== 'value') frame.expects = 'field';
     else frame.expects = 'end';
   }
   return { frame, condition };
 }
 
 /** Reads the text before the caret, which need not be whole. */
-export function placeAt(resource: Resource, text: string, caret: number): Caret {
+export function caretAt(resource: Resource, text: string, caret: number): Caret {
   const tokens = tokenize(text.slice(0, caret)).slice(0, -1);
   const last = tokens.at(-1);
   const quoted = last?.kind === 'unclosed';
-  const word = quoted || (last?.end === caret && /^(name|atom)$/.test(last.kind)) ? tokens.pop() : undefined;
+  const touchesWord = last?.end === caret && (last.kind === 'name' || last.kind === 'atom');
+  const word = quoted || touchesWord ? tokens.pop() : undefined;
   let position = word?.position ?? caret;
   const parents: string[] = [];
   for (let name = tokens.at(-2); wordOf(tokens.at(-1)) === '.' && isName(name); name = tokens.at(-2)) {
@@ -117,6 +125,6 @@ export function placeAt(resource: Resource, text: string, caret: number): Caret 
   const end =
     (isPaired ? whole.find((token) => token.position === word?.position && token.kind !== 'key')?.end : undefined) ??
     caret;
-  const typed = !word ? '' : quoted ? text.slice(word.position + 1, caret) : word.text;
-  return { ...read(resource, tokens), position, end, parents, typed, quoted };
+  const typed = word && quoted ? text.slice(word.position + 1, caret) : (word?.text ?? '');
+  return { ...followTokens(resource, tokens), position, end, parents, typed, quoted };
 }

@@ -1,3 +1,4 @@
+// This folder helps someone who types a filter as text. This file suggests what may come next at the caret.
 import type { Context } from '../base/context';
 import { own, type Json } from '../base/json';
 import { formatValue, formatWindow, type FormatOptions } from '../describe/format-value';
@@ -5,8 +6,9 @@ import { english, operatorLabel } from '../describe/messages';
 import { refName, type Ref } from '../expression/node';
 import { resourceAt } from '../form/target';
 import type { Capabilities } from '../model/capabilities';
+import type { ValueShape } from '../model/operator';
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
-import { optionType } from '../operators/table';
+import { factsOf, optionType } from '../operators/table';
 import { predicates } from '../schema/listing';
 import { printKeywords, printName, printValue } from '../syntax/print-value';
 import { INFIX } from '../syntax/syntax';
@@ -14,7 +16,7 @@ import { nowOf, toWall } from '../values/calendar';
 import { isDated, isText } from '../values/families';
 import { writeMoment } from '../values/temporal';
 import type { DateWindow } from '../values/window';
-import { placeAt, refAt, type Caret } from './complete-place';
+import { caretAt, refAt, type Caret } from './complete-place';
 
 /** Replaces a range of the text. The caret then goes after `insert`. */
 export interface TextEdit {
@@ -52,6 +54,7 @@ export interface CompletionOptions extends FormatOptions, Pick<Context, 'now'> {
 
 type Site = Caret & CompletionOptions & { readonly text: string };
 
+const HOLD_CONDITIONS: readonly Caret['frame']['kind'][] = ['root', 'group', 'scope'];
 const MOST_SUGGESTIONS = 40;
 const WINDOWS: readonly DateWindow[] = [
   { unit: 'day', offset: 0 },
@@ -141,20 +144,20 @@ function knownValues(type: ValueType, { now, timeZone }: Site): readonly Json[] 
   return isDated(type) ? [writeMoment(toWall(nowOf({ now }), timeZone))?.slice(0, 10) ?? null] : (type.values ?? []);
 }
 
+/** What follows a suggested value: the bracket that ends a call, a space at the end of the text, or nothing. */
+function afterValue({ frame, text, end }: Site, shape: ValueShape): string {
+  const rest = text.slice(end).trimStart();
+  if (frame.kind !== 'operator') return frame.kind === 'list' || rest ? '' : ' ';
+  const takesMore = shape === 'list' || shape === 'pair';
+  return takesMore || rest.startsWith(')') ? '' : ') ';
+}
+
 function valueCompletion(site: Site, ref: Ref): Pick<Completion, 'suggestions' | 'lookup'> {
-  const { frame, text, end } = site;
+  const { frame } = site;
   const operator = ref.owner.operators.get(frame.operator ?? '');
   if (!operator?.fits(ref.type)) return { suggestions: [] };
   const type = operator.operand(ref.type);
-  const isLast = frame.kind === 'operator' && !/list|pair/.test(operator.shape);
-  const rest = text.slice(end).trimStart();
-  const after = isLast
-    ? rest.startsWith(')')
-      ? ''
-      : ') '
-    : frame.kind === 'list' || frame.kind === 'operator' || rest
-      ? ''
-      : ' ';
+  const after = afterValue(site, operator.shape);
   if (operator.shape === 'window') {
     const suggestions = WINDOWS.map((window) => {
       const label = printKeywords(window);
@@ -173,7 +176,10 @@ function valueCompletion(site: Site, ref: Ref): Pick<Completion, 'suggestions' |
   };
   const isRecord = ref.path.length > 0 && ref.owner.primaryKey.join() === ref.field.name;
   const looksUp =
-    (isText(item) || isRecord) && !item.storedAs && !ref.field.arguments?.size && !/like/.test(operator.name);
+    (isText(item) || isRecord) &&
+    !item.storedAs &&
+    !ref.field.arguments?.size &&
+    factsOf(operator.name).family !== 'pattern';
   return {
     suggestions: knownValues(item, site).map((value) => suggestValue(value)),
     lookup: looksUp ? { field: [...frame.path, refName(ref)].join('.'), suggest: suggestValue } : undefined,
@@ -189,7 +195,7 @@ function endSuggestions(site: Site): Suggestion[] {
   const marks = [...(takesMore ? [','] : []), ...(closer && !text.slice(end).includes(closer) ? [closer] : [])];
   const tight = text.slice(0, position).trimEnd().length;
   const joiners = site.capabilities?.or === false ? ['and'] : ['and', 'or'];
-  const words = tight < position && /root|group|scope/.test(kind) ? joiners : [];
+  const words = tight < position && HOLD_CONDITIONS.includes(kind) ? joiners : [];
   return [
     ...words.map((word) => suggest(site, 'keyword', word)),
     ...(/[\d.]$/.test(text.slice(0, position))
@@ -238,7 +244,7 @@ function candidates(site: Site): Pick<Completion, 'suggestions' | 'lookup'> {
 
 /** What may be written at the caret. Private fields, and what the source cannot run, are never suggested. */
 export function complete(resource: Resource, text: string, caret: number, options: CompletionOptions = {}): Completion {
-  const site = { ...options, ...placeAt(resource, text, caret), text };
+  const site = { ...options, ...caretAt(resource, text, caret), text };
   const { suggestions, lookup } = candidates(site);
   const { typed, position, condition } = site;
   return { suggestions: ranked(suggestions, site), typed, position, condition, lookup };

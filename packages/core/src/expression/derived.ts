@@ -1,6 +1,8 @@
+// Rewrites each built-in derived operator as primitive ones. `ranges.ts` has those on ranges and days.
 import type { Context } from '../base/context';
+import type { DerivedOperatorName } from '../operators/table';
 import { call, FALSE, join, literal, logic, not, TRUE, type Literal, type Node } from './node';
-import { type Json } from '../base/json';
+import type { Json } from '../base/json';
 import { isText, STRING } from '../values/families';
 import { rewriteRange } from './ranges';
 
@@ -42,7 +44,7 @@ function rewriteOptions(subject: Node, options: Literal, wanted: boolean): Node 
 }
 
 /** A built-in derived operator in terms of primitive ones. `type_in` without nil is left to the back end. */
-export function rewriteDerived(name: string, subject: Node, operand: Literal, context: Context): Node {
+export function rewriteDerived(name: DerivedOperatorName, subject: Node, operand: Literal, context: Context): Node {
   const { value } = operand;
   switch (name) {
     case 'any_of':
@@ -71,6 +73,7 @@ export function rewriteDerived(name: string, subject: Node, operand: Literal, co
     case 'not_between':
       return orNil(subject, rewriteRange(name, subject, value, context));
     default:
+      // Only a `RangeOperatorName` fits here, so a new operator without a case does not compile.
       return rewriteRange(name, subject, value, context);
   }
 }

@@ -3,7 +3,7 @@
 import type { Context } from '../base/context';
 import { foldMoment } from './clock';
 import { rewriteDerived } from './derived';
-import { optionType } from '../operators/table';
+import { optionType, type DerivedOperatorName } from '../operators/table';
 import { blame } from '../base/result';
 import type { Resource } from '../model/resource';
 import { arrayOf } from '../values/families';
@@ -39,7 +39,7 @@ function lowerCall(resource: Resource, node: Call, context: Context): Node {
   if (operator.derived && subject && value?.kind === 'literal') {
     test =
       rewrite === undefined
-        ? rewriteDerived(node.name, subject, value, context)
+        ? rewriteDerived(node.name as DerivedOperatorName, subject, value, context)
         : lower(resource, readSchemaCondition(resource, rewrite, context, { field: subject, value }), context);
   }
   return join('and', [...args.flatMap((arg) => guardsOf(resource, arg)), test]);

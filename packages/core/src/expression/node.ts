@@ -110,6 +110,16 @@ export function operandsOf<N>(node: {
   return node.operands ?? node.args ?? (node.operand ? [node.operand] : []);
 }
 
+/** Every node directly below this one, a scope's condition included. */
+export function nodesBelow(node: Node): readonly Node[] {
+  return node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
+}
+
+/** The type of the value that the step at `index` goes into. */
+export function typeBefore({ field, steps }: Ref, index: number): ValueType {
+  return steps[index - 1]?.type ?? field;
+}
+
 /** The references and `exists` nodes that read from this node's row. */
 export function readsOf(node: Node, found: (Ref | Exists)[] = []): (Ref | Exists)[] {
   if (node.kind === 'ref' || node.kind === 'exists') found.push(node);

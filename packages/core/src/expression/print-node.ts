@@ -1,6 +1,8 @@
+// Prints a checked tree as text, with no more parentheses than it needs.
 import { isList, isRecord, own, type Json, type JsonObject } from '../base/json';
 import type { ValueShape } from '../model/operator';
 import type { Relationship, ValueType } from '../model/resource';
+import { factsOf } from '../operators/table';
 import { printKeywords, printName, printString, printValue } from '../syntax/print-value';
 import { INFIX } from '../syntax/syntax';
 import type { Call, Exists, Literal, Node, Ref } from './node';
@@ -21,7 +23,8 @@ export interface Dialect {
 }
 
 export function printBracket(key: string | number): string {
-  return typeof key === 'number' ? `[${key}]` : /^[a-z_]\w*$/.test(key) ? `[:${key}]` : `[${printString(key)}]`;
+  if (typeof key === 'number') return `[${key}]`;
+  return /^[a-z_]\w*$/.test(key) ? `[:${key}]` : `[${printString(key)}]`;
 }
 
 export function printReference(
@@ -76,7 +79,8 @@ export const KIT: Dialect = {
     const text = printValue(value, type);
     if (inferred || value === null) return text;
     // On its own, a value is typed by its look.
-    const misread = /^(float|uuid|ci_string)$/.test(type.type) || (type.type === 'decimal' && !text.includes('.'));
+    const misread =
+      ['float', 'uuid', 'ci_string'].includes(type.type) || (type.type === 'decimal' && !text.includes('.'));
     return printSigil(node) ?? (misread ? `type(${text}, :${type.type})` : text);
   },
 };
@@ -84,7 +88,7 @@ export const KIT: Dialect = {
 function printCall(node: Call, dialect: Dialect): Printed {
   const { name, args } = node;
   const [first, second] = args;
-  const isTest = node.type.type === 'boolean' && !/^(if|fallback|at)$/.test(name);
+  const isTest = node.type.type === 'boolean' && !['if', 'fallback', 'at'].includes(name);
   const arg = (operand: Node, least = 0): string =>
     operand.kind === 'literal'
       ? dialect.literal(operand, isTest && operand === second)
@@ -100,14 +104,9 @@ function printCall(node: Call, dialect: Dialect): Printed {
   if (first && name === 'type') return print(first, dialect);
   if (first && name === 'negate') return [`-(${arg(first)})`, 7];
   if (name === 'list') return [`[${args.map((item) => arg(item, 1)).join(', ')}]`, ATOM];
-  const isTrueFlag = /^is_(nil|empty)$/.test(name) && second?.kind === 'literal' && second.value === true;
-  return [
-    `${name}(${args
-      .slice(0, isTrueFlag ? 1 : undefined)
-      .map((item) => arg(item, STRENGTH.or))
-      .join(', ')})`,
-    ATOM,
-  ];
+  const isTrueFlag = factsOf(name).family === 'emptiness' && second?.kind === 'literal' && second.value === true;
+  const written = args.slice(0, isTrueFlag ? 1 : undefined).map((item) => arg(item, STRENGTH.or));
+  return [`${name}(${written.join(', ')})`, ATOM];
 }
 
 export function printPath(path: readonly Relationship[], dialect: Dialect): string {

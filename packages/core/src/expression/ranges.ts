@@ -11,6 +11,9 @@ import { isDay, toEpochMs, writeMoment } from '../values/temporal';
 import { countsWholeDays, windowBounds, type DateWindow } from '../values/window';
 import { factsOf, type PrimitiveOperatorName } from '../operators/table';
 
+export type RangeOperatorName =
+  'on' | 'before' | 'after' | 'on_or_before' | 'on_or_after' | 'within' | 'between' | 'not_between';
+
 /** One side of a range, as a primitive comparison. */
 type Bound = readonly [operator: PrimitiveOperatorName, value: Json];
 
@@ -55,7 +58,7 @@ function windowRange(type: ValueType, window: DateWindow, context: Context): Bou
 const outside = ([operator, value]: Bound): Bound => [factsOf(operator).opposite ?? operator, value];
 
 /** The comparisons that a range or day operator stands for. Those of `not_between` are alternatives. */
-function boundsOf(name: string, type: ValueType, value: Json, context: Context): Bound[] {
+function boundsOf(name: RangeOperatorName, type: ValueType, value: Json, context: Context): Bound[] {
   if (name === 'within') return windowRange(type, value as DateWindow, context);
   if (name === 'between') return pairBounds(type, value as Json[], context);
   if (name === 'not_between') return pairBounds(type, value as Json[], context).map(outside);
@@ -67,7 +70,7 @@ function boundsOf(name: string, type: ValueType, value: Json, context: Context):
   return [name === 'on_or_before' ? end : start];
 }
 
-export function rewriteRange(name: string, subject: Node, value: Json, context: Context): Node {
+export function rewriteRange(name: RangeOperatorName, subject: Node, value: Json, context: Context): Node {
   const { type } = subject;
   const tests = boundsOf(name, type, value, context).map(([operator, bound]) =>
     call(operator, [subject, literal(bound, type)]),

@@ -4,7 +4,7 @@
 import { isList } from '../base/json';
 import { fail } from '../base/result';
 import type { Resource } from '../model/resource';
-import { fieldReadBy, nameInMessage, operandsOf, type Node } from './node';
+import { fieldReadBy, nameInMessage, nodesBelow, operandsOf, type Node } from './node';
 
 const MOST_NODES = 1000;
 
@@ -19,8 +19,7 @@ function repeatsSubject(resource: Resource, node: Node): boolean {
 /** Infinite for a tree that holds a repeat. */
 function countNodes(resource: Resource, node: Node): number {
   if (repeatsSubject(resource, node)) return Infinity;
-  const parts = node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
-  return parts.reduce((total, part) => total + countNodes(resource, part), 1);
+  return nodesBelow(node).reduce((total, part) => total + countNodes(resource, part), 1);
 }
 
 /** Fails when the derived operator `name` would make too large a tree of its subject. */

@@ -27,7 +27,6 @@ export interface TextLookup extends Lookup {
 /** Checks a part of the text that gives a value. */
 export type CheckValue = (lookup: TextLookup, syntax: Syntax) => Node;
 
-/** The lookup one level further in. Fails past the limit on nesting. */
 /** Checks a call that the text language itself lacks. Undefined for any other. */
 export type ReadCall = (
   lookup: TextLookup,
@@ -35,6 +34,7 @@ export type ReadCall = (
   checkArgument: (part: Syntax, isCondition: boolean) => Node,
 ) => Node | undefined;
 
+/** The lookup one level further in. Fails past the limit on nesting. */
 export function deeper(lookup: TextLookup, key: 'groups' | 'calls'): TextLookup {
   const depth = lookup[key] ?? 0;
   withinLimit('levels of nesting', depth);

@@ -18,7 +18,7 @@ export interface Checked {
   readonly size: number;
 }
 
-interface FormScope extends Lookup {
+interface FormLookup extends Lookup {
   /** How many groups enclose the component. */
   readonly groups: number;
 }
@@ -26,7 +26,7 @@ interface FormScope extends Lookup {
 const LEFT_OUT: Checked = { errors: [], size: 1 };
 
 /** Components are immutable, so an edit checks only the components that it replaced. */
-const cache = new WeakMap<Component, { readonly lookup: FormScope; readonly checked: Checked }>();
+const cache = new WeakMap<Component, { readonly lookup: FormLookup; readonly checked: Checked }>();
 
 function unfinished(id: string, message: string): Checked {
   return { errors: [{ code: 'incomplete', message, id, unfinished: true }], size: 1 };
@@ -42,14 +42,14 @@ function checkPredicate(lookup: Lookup, predicate: Predicate): Checked {
   return unfinished(id, `Give "${field}" a value, or remove this condition.`);
 }
 
-function checkFormula(outer: FormScope, { id, text, problem }: Formula): Checked {
+function checkFormula(outer: FormLookup, { id, text, problem }: Formula): Checked {
   if (problem) fail(problem.code, problem.message);
   if (!text.trim()) return unfinished(id, 'Write a condition, or remove this formula.');
   const tally = { components: 1 };
   return { errors: [], node: checkCondition({ ...outer, tally }, parseSyntax(text)), size: tally.components };
 }
 
-function checkGroup(outer: FormScope, { id, operator, components, scope }: Group): Checked {
+function checkGroup(outer: FormLookup, { id, operator, components, scope }: Group): Checked {
   withinLimit('levels of nesting', outer.groups);
   withinLimit('components', components.length);
   const path = resolvePath(outer, scope?.path ?? []);
@@ -73,7 +73,7 @@ function checkGroup(outer: FormScope, { id, operator, components, scope }: Group
   return { node: scope && condition ? exists(scope.quantifier, path, condition) : condition, errors, size };
 }
 
-function checkAfresh(outer: FormScope, component: Component): Checked {
+function checkAfresh(outer: FormLookup, component: Component): Checked {
   const { id, negated } = component;
   const result = attempt(() => {
     if (component.kind === 'group') return checkGroup(outer, component);
@@ -81,10 +81,12 @@ function checkAfresh(outer: FormScope, component: Component): Checked {
   });
   if (!result.ok) return { errors: result.errors.map((error) => ({ ...error, id })), size: 1 };
   const { node } = result.value;
-  return node ? { ...result.value, node: negated ? { ...not({ ...node, id }), id } : { ...node, id } } : result.value;
+  if (!node) return result.value;
+  const own = { ...node, id };
+  return { ...result.value, node: negated ? { ...not(own), id } : own };
 }
 
-export function checkComponent(outer: FormScope, component: Component): Checked {
+export function checkComponent(outer: FormLookup, component: Component): Checked {
   if (!component.enabled) return LEFT_OUT;
   const known = cache.get(component);
   if (

@@ -214,7 +214,7 @@ export function updateFormula<F extends FilterForm>(form: F, id: string, patch: 
   );
 }
 
-/** The component and the trail to its parent. The root has no parent, so it cannot be removed, moved or copied. */
+/** The component, the trail to its parent and its index there. The root has no parent, so it cannot be removed, moved or copied. */
 function detach(form: FilterForm, id: string): readonly [Component, Component[], number] {
   const trail = trailTo(form, id);
   const component = trail.pop() as Component;

@@ -1,5 +1,5 @@
-// A form is a filter as a person edits it: plain JSON that may be unfinished or wrong. This folder edits it (`edits`,
-// `store`), checks it into an Expression (`check`), and reads and writes it as params, links and text.
+// A form is a filter as a person edits it: plain JSON that may be unfinished or wrong. This folder edits it (`edits`),
+// checks it into an Expression (`check`), and reads and writes it as params and text.
 import type { Json, JsonObject } from '../base/json';
 import type { FilterError } from '../base/result';
 import type { Quantifier } from '../model/capabilities';

@@ -1,3 +1,4 @@
+// The way back from a checked tree to components. What no predicate can say becomes a formula.
 import type { Node } from '../expression/node';
 import { compact } from '../base/json';
 import { printNode } from '../expression/print-node';

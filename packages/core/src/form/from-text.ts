@@ -92,8 +92,8 @@ function readPredicate(
     rest.length > (known?.shape === 'pair' ? 2 : 1)
   )
     return undefined;
-  const target =
-    subject.kind === 'hole' ? { path: [] } : subject.kind === 'path' ? readTarget(resource, subject) : undefined;
+  const named = subject.kind === 'path' ? readTarget(resource, subject) : undefined;
+  const target = subject.kind === 'hole' ? { path: [] } : named;
   const [first] = rest;
   if (!target || (!first && known?.shape !== 'flag')) return undefined;
   const predicate: Predicate = { kind: 'predicate', ...BASE, ...target, operator };
@@ -103,18 +103,13 @@ function readPredicate(
   const value = spelledValue(operand);
   if (value === undefined) return undefined;
   const type = typeAt(resource, target);
-  const cast =
-    known &&
-    type &&
-    attempt(() =>
-      castOperand(
-        known,
-        type,
-        known.shape === 'window' ? value : spelled(operand, known.fits(type) ? known.operand(type) : STRING),
-        '',
-      ),
-    );
-  return { ...predicate, value: cast?.ok ? cast.value.value : value };
+  if (!known || !type) return { ...predicate, value };
+  const operandType = known.fits(type) ? known.operand(type) : STRING;
+  const cast = attempt(() =>
+    castOperand(known, type, known.shape === 'window' ? value : spelled(operand, operandType), ''),
+  );
+  // A value that does not fit stays as it was typed, for its check to report.
+  return { ...predicate, value: cast.ok ? cast.value.value : value };
 }
 
 function readGroup(reader: Reader, { operator, operands }: SyntaxOf<'logic'>): Group {

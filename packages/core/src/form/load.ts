@@ -79,7 +79,8 @@ function readPath(what: string, value: unknown): readonly (string | number)[] {
 
 function readBase({ keepLocks }: Loader, params: Params): Flags & { id: string } {
   // Other keys are dropped, as Ash drops them, but a misspelt one would lose a value or a negation.
-  const slip = Object.keys(params).find((key) => !KEYS.includes(key) && !((closest(key, KEYS) ?? key) in params));
+  const isSlip = (key: string): boolean => !KEYS.includes(key) && !((closest(key, KEYS) ?? key) in params);
+  const slip = Object.keys(params).find(isSlip);
   if (slip !== undefined) refuseMember('key', slip);
   return {
     id: typeof params.id === 'string' || typeof params.id === 'number' ? String(params.id) : '',

@@ -1,5 +1,5 @@
 // The one test of "same filter". It compares structure and cast values, never ids, locks or printed text.
-import { operandsOf, pathName, type Node } from '../expression/node';
+import { nodesBelow, pathName, type Node } from '../expression/node';
 import { jsonEquals } from '../base/json';
 import { LIMITS } from '../base/limits';
 import type { Resource } from '../model/resource';
@@ -25,10 +25,6 @@ function meaningOf(node: Node): unknown {
     default:
       return null;
   }
-}
-
-function nodesBelow(node: Node): readonly Node[] {
-  return node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
 }
 
 /** Whether two checked conditions on one resource are the same. */

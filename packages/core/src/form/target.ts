@@ -1,5 +1,5 @@
 // What a predicate tests: dotted names taken apart into relationships, field, union member and inner path.
-import type { Ref } from '../expression/node';
+import { typeBefore, type Ref } from '../expression/node';
 import { resolveReference, type Lookup, type Segment } from '../expression/reference';
 import { compact } from '../base/json';
 import type { Resource } from '../model/resource';
@@ -76,8 +76,9 @@ export function resolveTarget(
 }
 
 /** The target that resolves to `ref`. Undefined when a stored key would be taken for a union member's name. */
-export function targetOfRef({ path, field, steps, arguments: args }: Ref): Target | undefined {
-  if (steps.some(({ key, member }, index) => !member && (steps[index - 1]?.type ?? field).members?.has(String(key))))
+export function targetOfRef(ref: Ref): Target | undefined {
+  const { path, field, steps, arguments: args } = ref;
+  if (steps.some(({ key, member }, index) => !member && typeBefore(ref, index).members?.has(String(key))))
     return undefined;
   const member = steps[0]?.member;
   const atPath = steps.slice(member ? 1 : 0).map(({ key }) => key);

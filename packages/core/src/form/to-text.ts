@@ -18,6 +18,8 @@ interface Printer {
   readonly depth: number;
 }
 
+const QUANTIFIER_WORDS = { some: 'exists', none: 'not exists', every: 'every' };
+
 function isInvalid({ resource }: Printer, component: Component): boolean {
   const enabled = component.enabled ? component : { ...component, enabled: true };
   return (
@@ -35,7 +37,8 @@ function readBack({ resource }: Printer, text: string): Component | undefined {
     const syntax = parseSyntax(source);
     const [first, second] =
       syntax.kind === 'logic' && syntax.style === 'call' && syntax.operands.length === 2 ? syntax.operands : [];
-    const alone = first?.position === 4 && first.end === 4 + text.length && second?.end === source.length - 1;
+    const start = 'all('.length;
+    const alone = first?.position === start && first.end === start + text.length && second?.end === source.length - 1;
     return alone ? syntaxToComponent(resource, source, first) : undefined;
   });
   return result.ok ? result.value : undefined;
@@ -103,17 +106,17 @@ function printMembers(printer: Printer, { operator, components }: Group, asCall:
 function printGroup(printer: Printer, group: Group): string {
   const { scope, components, operator } = group;
   if (printer.depth > LIMITS['levels of nesting'] || scope?.path.length === 0) {
-    return `invalid(${printString(toJsonText(allComponents(group).map((part) => ({ ...part, components: undefined }))))})`;
+    // Text cannot say this group, so its components are kept as flat JSON.
+    const flat = allComponents(group).map((part) => ({ ...part, components: undefined }));
+    return `invalid(${printString(toJsonText(flat))})`;
   }
-  if (!scope)
-    return components.length < 2 || !printer.depth
-      ? printMembers(printer, group, true)
-      : `(${printMembers(printer, group, false)})`;
-  const body =
-    components.length || operator === 'or'
-      ? `, ${printBody({ ...printer, resource: resourceAt(printer.resource, scope.path) }, group)}`
-      : '';
-  return `${{ some: 'exists', none: 'not exists', every: 'every' }[scope.quantifier]}(${printReference(scope.path)}${body})`;
+  if (!scope) {
+    const asCall = components.length < 2 || !printer.depth;
+    return asCall ? printMembers(printer, group, true) : `(${printMembers(printer, group, false)})`;
+  }
+  const inside = { ...printer, resource: resourceAt(printer.resource, scope.path) };
+  const body = components.length || operator === 'or' ? `, ${printBody(inside, group)}` : '';
+  return `${QUANTIFIER_WORDS[scope.quantifier]}(${printReference(scope.path)}${body})`;
 }
 
 function printPositive(printer: Printer, component: Component): string {

@@ -1,3 +1,4 @@
+// Takes a submitted HTML form as the next state of a filter form.
 import { compact, reuse } from '../base/json';
 import type { Component, FilterForm, Group } from './form';
 import { keepLocks } from './locks';

@@ -1,4 +1,4 @@
-// A form to and from a URL's query.
+// This folder holds the spellings of a filter: Ash maps (`map/`), text (`text/`) and, in this file, a URL's query.
 import { compact, isRecord, own, reuse } from '../base/json';
 import { LIMITS } from '../base/limits';
 import { parseSort, printSort } from '../syntax/sort-text';
@@ -47,6 +47,7 @@ export function withoutUnfinished(form: FilterForm): Group {
   return blanks.size ? ((prune(form.root, 0)[0] as Group | undefined) ?? asRootGroup()) : form.root;
 }
 
+/** The value of each of `KEYS`, in their order. */
 function linkParts(form: FilterForm): string[] {
   const { limit = '', offset, after = '' } = form.page;
   const parts = [
@@ -73,6 +74,7 @@ export function toSearchParams(form: FilterForm, { prefix = '', defaults }: Link
 
 export function toUrlSearchParams(input: SearchParamsInput): URLSearchParams {
   if (input instanceof URL) return new URLSearchParams(input.search);
+  // A `?` before any `=` or `&` ends a URL's path.
   if (typeof input === 'string' && /^[^=&?]+\?/.test(input)) return new URLSearchParams(/\?[^#]*/.exec(input)?.[0]);
   if (typeof input === 'string' || Symbol.iterator in input) return new URLSearchParams(input);
   return new URLSearchParams(
@@ -85,6 +87,7 @@ export function readBrackets(entries: readonly (readonly [string, string])[]): R
   const create = (): Record<string, unknown> => Object.create(null) as Record<string, unknown>;
   const root = create();
   for (const [key, value] of entries) {
+    // `a[b][c][]` has the head `a`, the brackets `[b][c]`, and the mark of a list.
     const [, head, brackets = '', list] = /^([^[]+)((?:\[[^[\]]+\]){0,200})(\[\])?$/.exec(key) ?? [];
     if (head === undefined) return undefined;
     const names = [head, ...(brackets ? brackets.slice(1, -1).split('][') : [])];

@@ -297,9 +297,3 @@ const ALIASES: Readonly<Record<string, OperatorName>> = {
 export function longName(operator: string): string {
   return own(ALIASES, operator) ?? operator;
 }
-
-function namesOfFamily(family: OperatorFamily): string[] {
-  return [...builtInOperators().keys()].filter((name) => factsOf(name).family === family);
-}
-
-export const DAY_OPERATORS: readonly string[] = /* @__PURE__ */ namesOfFamily('day');

@@ -1,3 +1,4 @@
+// Lists everything that is wrong with a form.
 import { queryErrors } from './query';
 import type { FilterError } from '../base/result';
 import { checkForm } from '../form/check';

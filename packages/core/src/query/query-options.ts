@@ -1,3 +1,4 @@
+// Cache keys for a source's replies.
 import { nowOf } from '../values/calendar';
 import type { Context } from '../base/context';
 import { compact } from '../base/json';

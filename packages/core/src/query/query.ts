@@ -1,3 +1,5 @@
+// This folder says what a source is asked and what it answers. This file makes a Query from a form, and checks
+// its search, sort and page.
 import { compact, isPlainRecord, quote } from '../base/json';
 import { withinLimit } from '../base/limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
@@ -29,13 +31,26 @@ export interface Query {
 
 const DEFAULT_LIMIT = 50;
 
-const QUERY_KEYS = /^(base|search|filter|sort|page|load|fields|limit|valueSearch|ranges|stages)$/;
+/** Those of a `FacetQuery` too. */
+const QUERY_KEYS = [
+  'base',
+  'search',
+  'filter',
+  'sort',
+  'page',
+  'load',
+  'fields',
+  'limit',
+  'valueSearch',
+  'ranges',
+  'stages',
+];
 
 /** A form, a Result, a promise or a misspelt key would otherwise read as a query for every row. */
 export function assertQuery(query: Query): void {
   if (!isPlainRecord(query))
     fail('invalid_filter', 'This is not a query. Pass unwrap(toQuery(form)), awaited if it is a promise.');
-  const foreign = Object.keys(query).find((key) => !QUERY_KEYS.test(key));
+  const foreign = Object.keys(query).find((key) => !QUERY_KEYS.includes(key));
   if (foreign !== undefined)
     fail('invalid_filter', `A query has no part named ${quote(foreign)}. Pass unwrap(toQuery(form)).`, {
       culprit: foreign,

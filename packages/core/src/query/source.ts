@@ -1,3 +1,4 @@
+// The contract between the kit and anything that runs queries.
 import type { Context } from '../base/context';
 import type { Capabilities } from '../model/capabilities';
 import type { Row } from '../model/resource';

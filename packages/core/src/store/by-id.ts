@@ -1,3 +1,4 @@
+// An index of a form's components.
 import type { Component } from '../form/form';
 import { allComponents } from '../form/tree';
 

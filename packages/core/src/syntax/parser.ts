@@ -1,6 +1,8 @@
+// This folder reads and prints filter text, and knows no schema. This file is the parser: recursive descent, with a
+// function for each level of binding. From the loosest: `or`, `and`, `not`, infix operators, operands.
 import { own, quote, type Json } from '../base/json';
 import { LIMITS, withinLimit } from '../base/limits';
-import { longName } from '../operators/table';
+import { factsOf, longName } from '../operators/table';
 import { attempt, fail, FilterFailure } from '../base/result';
 import { compareDecimals, readDecimal } from '../values/decimal';
 import { INFIX, type Span, type Syntax, type SyntaxBody, type SyntaxSegment } from './syntax';
@@ -17,15 +19,25 @@ const ARITHMETIC: Readonly<Record<string, string>> = {
   '/': 'div',
 };
 
+const JOINING_WORDS = ['and', 'or'];
+const OPENERS = ['(', '[', '{'];
+const CLOSERS = [')', ']', '}'];
+/** With nothing in its brackets, any other name is a calculation without arguments. */
+const CALLS_WITHOUT_ARGUMENTS = ['now', 'today', 'all', 'any'];
+/** Like keywords, these may be written in any case. */
+const STRUCTURE_CALLS = ['all', 'any', 'exists', 'none', 'every', 'disabled'];
+
 /** Guards the stack. One level of a form can take several of these: `disabled(not (not exists(…)))`. */
 const MAX_RECURSION = 5 * LIMITS['levels of nesting'];
 
 /** A keyword or symbol in its plain spelling; anything else gives ''. */
 function wordOf({ kind, text }: Token): string {
-  return kind === 'name' ? text.toLowerCase() : kind === 'symbol' ? (own(WORDS, text) ?? text) : '';
+  if (kind === 'name') return text.toLowerCase();
+  return kind === 'symbol' ? (own(WORDS, text) ?? text) : '';
 }
 
 function numberLiteral(typed: string): SyntaxBody {
+  // Adding zero turns -0 into 0.
   const number = Number(typed) + 0;
   const isSafe = Math.abs(number) <= Number.MAX_SAFE_INTEGER;
   // The usual case is kept quick, since a list may hold thousands.
@@ -42,7 +54,7 @@ function negate(operand: Syntax): SyntaxBody {
     const [subject] = args;
     if (name === 'exists') return { kind: 'call', name: 'none', at, args, from };
     if (
-      /^is_(nil|empty)$/.test(name) &&
+      factsOf(name).family === 'emptiness' &&
       args.length === 1 &&
       subject?.kind === 'path' &&
       subject.segments.length === 1
@@ -69,8 +81,20 @@ export function parseSyntax(source: string): Syntax {
     while (tokens.length <= index + ahead) tokens.push(tokenAfter(source, tokens.at(-1)?.end ?? 0));
     return tokens[index + ahead] as Token;
   }
-  const next = (): Token => (index++, peek(-1));
-  const accept = (word: string): boolean => wordOf(peek()) === word && !!next();
+
+  function next(): Token {
+    index += 1;
+    return peek(-1);
+  }
+
+  /** Passes over the next token if it is this keyword or symbol. */
+  function accept(word: string): boolean {
+    const isThere = wordOf(peek()) === word;
+    if (isThere) next();
+    return isThere;
+  }
+
+  /** From `position` to the end of the last token that was passed. */
   const since = (position: number): Span => ({ position, end: Math.max(position, tokens[index - 1]?.end ?? 0) });
 
   function unexpected(expected: string): never {
@@ -86,10 +110,16 @@ export function parseSyntax(source: string): Syntax {
   }
 
   function nested<T>(read: () => T): T {
-    if (++depth > MAX_RECURSION) withinLimit('levels of nesting', depth);
+    depth += 1;
+    if (depth > MAX_RECURSION) withinLimit('levels of nesting', depth);
     const value = read();
-    depth--;
+    depth -= 1;
     return value;
+  }
+
+  function countCondition(): void {
+    conditions += 1;
+    withinLimit('components', conditions);
   }
 
   function readList(closer: string, readItem: () => void): void {
@@ -148,6 +178,7 @@ export function parseSyntax(source: string): Syntax {
     const segments: SyntaxSegment[] = [];
     const start = target?.position ?? peek().position;
     for (let first = !target; ; first = false) {
+      // Relationships and the field come first. Only the steps inside its value count as nesting.
       withinLimit('levels of nesting', segments.length - LIMITS['relationship steps'] - 1);
       if (!first && accept('[')) {
         segments.push(readBracket());
@@ -159,11 +190,14 @@ export function parseSyntax(source: string): Syntax {
       next();
       const args = accept('(') ? readArguments() : undefined;
       const [options] = args ?? [];
-      const takesNothing = kind === 'name' && /^(now|today|all|any)$/i.test(text);
-      if (!args || (options ? options.kind === 'object' && options.bare : !takesNothing)) {
+      const word = text.toLowerCase();
+      const takesNothing = kind === 'name' && CALLS_WITHOUT_ARGUMENTS.includes(word);
+      // A calculation's arguments are keywords, as in `scaled(factor: 2)`. Anything else in brackets makes a call.
+      const namesField = !args || (options ? options.kind === 'object' && options.bare : !takesNothing);
+      if (namesField) {
         segments.push({ key: text, position, end, arguments: options });
       } else {
-        const name = /^(all|any|exists|none|every|disabled)$/i.test(text) ? text.toLowerCase() : text;
+        const name = STRUCTURE_CALLS.includes(word) ? word : text;
         if (target) fail('syntax_error', `${quote(text)} cannot be called here. Put it first.`, { position, end });
         return nested(() => readPath({ ...toCall(name, { position, end }, args, segments), ...since(start) }));
       }
@@ -180,8 +214,8 @@ export function parseSyntax(source: string): Syntax {
   }
 
   function readParenthesised(position: number): Syntax {
-    let extra = 0;
-    while (wordOf(peek(extra)) === '(') withinLimit('levels of nesting', ++extra + 1);
+    // A run of opening brackets is counted at once: the one just passed, and each that follows it.
+    for (let ahead = 0; wordOf(peek(ahead)) === '('; ahead++) withinLimit('levels of nesting', ahead + 2);
     const syntax = nested(() => readChain('or'));
     expect(')');
     return { ...syntax, inner: syntax.inner ?? { position: syntax.position, end: syntax.end }, ...since(position) };
@@ -192,13 +226,17 @@ export function parseSyntax(source: string): Syntax {
     const { kind, text, position } = token;
     const word = wordOf(token);
     const constant = own(CONSTANTS, word);
-    if (constant !== undefined) return (next(), { kind: 'literal', value: constant });
+    if (constant !== undefined) {
+      next();
+      return { kind: 'literal', value: constant };
+    }
     if (kind === 'number') return numberLiteral(next().text.replaceAll('_', ''));
     if (kind === 'string' || kind === 'atom') return { kind: 'literal', value: next().text };
     if (kind === 'sigil') return { kind: 'literal', value: next().text.slice(2, -1), type: SIGILS[text.charAt(0)] };
-    if (kind === 'quoted' || (kind === 'name' && !/^(and|or|not)$/.test(word))) return readPath();
+    if (kind === 'quoted' || (kind === 'name' && word !== 'not' && !JOINING_WORDS.includes(word))) return readPath();
     if (accept('?')) return { kind: 'hole' };
     if (accept('^')) {
+      // Ash's text pins dates and negative numbers, as in `^~D[2031-03-05]` and `^(-1)`. That mark means nothing here.
       const pinsValue = peek().kind === 'sigil' || (wordOf(peek()) === '(' && wordOf(peek(1)) === '-');
       return pinsValue ? readOperand() : readPath({ ...readPin(), ...since(position) });
     }
@@ -218,13 +256,14 @@ export function parseSyntax(source: string): Syntax {
     return { kind: 'call', name: 'negate', at: token, args: [nested(() => readInfix(Infinity))] };
   }
 
+  /** Reads operators for as long as they bind at least as tightly as `minimum`. */
   function readInfix(minimum = 0): Syntax {
     const { position } = peek();
     // Two spreads in one literal are slow enough to show in a long list.
     let left: Syntax = Object.assign({}, readOperand(), since(position));
     for (let length = 1; ; length++) {
       const negated = wordOf(peek()) === 'not' && wordOf(peek(1)) === 'in';
-      const at = peek(+negated);
+      const at = peek(negated ? 1 : 0);
       const name = own(ARITHMETIC, wordOf(at)) ?? longName(wordOf(at));
       const [, strength = -1] = own(INFIX, name) ?? [];
       if (strength < minimum) return left;
@@ -242,9 +281,12 @@ export function parseSyntax(source: string): Syntax {
   }
 
   function endsCondition(): boolean {
-    return peek().kind === 'end' || (depth ? /^(and|or|[,)\]}])$/ : /^(and|or)$/).test(wordOf(peek()));
+    const word = wordOf(peek());
+    const endsItem = depth > 0 && (word === ',' || CLOSERS.includes(word));
+    return peek().kind === 'end' || JOINING_WORDS.includes(word) || endsItem;
   }
 
+  /** After a syntax error it goes back, and passes over the whole condition as one `broken` node. */
   function readCondition(): Syntax {
     const [start, startDepth] = [index, depth];
     const result = attempt(() => {
@@ -255,12 +297,13 @@ export function parseSyntax(source: string): Syntax {
     if (result.ok) return result.value;
     const [error] = result.errors;
     if (error?.code !== 'syntax_error') throw new FilterFailure(result.errors);
-    withinLimit('components', ++conditions);
+    countCondition();
     [index, depth] = [start, startDepth];
     const { position } = peek();
     for (let open = 0; peek().kind !== 'end' && (open > 0 || !endsCondition());) {
       const word = wordOf(next());
-      open = Math.max(0, open + (/^[([{]$/.test(word) ? 1 : /^[)\]}]$/.test(word) ? -1 : 0));
+      if (OPENERS.includes(word)) open += 1;
+      if (CLOSERS.includes(word) && open > 0) open -= 1;
     }
     return { kind: 'broken', error, ...since(position) };
   }
@@ -272,7 +315,7 @@ export function parseSyntax(source: string): Syntax {
     let style: 'words' | 'symbols' = 'symbols';
     while (wordOf(peek()) === operator) {
       if (next().kind === 'name') style = 'words';
-      withinLimit('components', ++conditions);
+      countCondition();
       operands.push(readOne());
     }
     return (operands.length === 1 && operands[0]) || { kind: 'logic', operator, operands, style, ...since(position) };

@@ -1,3 +1,4 @@
+// Prints names and plain values so that the parser reads them back unchanged.
 import { isList, type Json, type JsonObject } from '../base/json';
 import type { ValueType } from '../model/resource';
 import { readDecimal } from '../values/decimal';
@@ -5,6 +6,7 @@ import { isNumeric } from '../values/families';
 import { NAME } from './tokens';
 
 const PLAIN_NAME = new RegExp(`^${NAME.source}$`, 'u');
+const KEYWORDS = ['and', 'or', 'not', 'in', 'true', 'false', 'nil', 'null'];
 
 /** Invisible and direction-changing characters are escaped, so that text reads as it runs. */
 export function printString(text: string, mark = '"'): string {
@@ -19,7 +21,7 @@ export function printString(text: string, mark = '"'): string {
 }
 
 export function isPlainName(name: string): boolean {
-  return PLAIN_NAME.test(name) && !/^(and|or|not|in|true|false|nil|null)$/i.test(name);
+  return PLAIN_NAME.test(name) && !KEYWORDS.includes(name.toLowerCase());
 }
 
 export function printName(name: string): string {

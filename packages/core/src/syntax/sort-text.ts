@@ -1,9 +1,12 @@
-import { compact, type JsonObject } from '../base/json';
+// Reads and prints a sort as text, such as `-weight,label`.
+import { compact, own, type JsonObject } from '../base/json';
 import { attempt } from '../base/result';
 import type { Sort } from '../model/sort';
 import { parseSyntax } from './parser';
 import { printKeywords } from './print-value';
 import { spelledValue } from './syntax';
+
+const NILS_BY_PREFIX = { '++': 'first', '--': 'last' } as const;
 
 /** A calculation with arguments, as in `scaled_weight(factor: 2)`; anything else is a dotted name. */
 export function parseFieldText(text: string): Pick<Sort, 'field' | 'arguments'> {
@@ -16,10 +19,11 @@ export function parseFieldText(text: string): Pick<Sort, 'field' | 'arguments'> 
 
 /** Ash's prefixes: `-` is descending, `++` ascending with nils first, `--` descending with nils last. */
 export function parseSort(text: string): Sort[] {
+  // Splits at each comma that is outside backticks and outside a calculation's brackets.
   const items = text.match(/(?:[^,(`]|`[^`]*`?|\((?:[^")]|"(?:[^"\\]|\\.)*"?)*\)?)+/gs) ?? [];
   return items.flatMap((item) => {
     const [, prefix = '', rest = ''] = /^(\+\+?|--?)?(.*)$/s.exec(item.trim()) ?? [];
-    const nils = prefix === '++' ? 'first' : prefix === '--' ? 'last' : undefined;
+    const nils = own(NILS_BY_PREFIX, prefix);
     const named = /^`.*`$/s.test(rest) ? { field: rest.slice(1, -1) } : parseFieldText(rest);
     return prefix || rest
       ? [compact<Sort>({ ...named, direction: prefix.startsWith('-') ? 'desc' : 'asc', nils })]
@@ -27,11 +31,16 @@ export function parseSort(text: string): Sort[] {
   });
 }
 
+function prefixOf(direction: Sort['direction'], nils: Sort['nils']): string {
+  if (direction === 'desc') return nils === 'last' ? '--' : '-';
+  return nils === 'first' ? '++' : '';
+}
+
 export function printSort(sort: readonly Sort[]): string {
   const print = ({ field, direction, nils, arguments: args = {} }: Sort): string => {
-    const prefix = direction === 'desc' ? (nils === 'last' ? '--' : '-') : nils === 'first' ? '++' : '';
     const keywords = printKeywords(args);
-    return prefix + (/^[\s+-]|[,()]|\s$/.test(field) ? `\`${field}\`` : field) + (keywords && `(${keywords})`);
+    const needsQuotes = /^[\s+-]|[,()]|\s$/.test(field);
+    return prefixOf(direction, nils) + (needsQuotes ? `\`${field}\`` : field) + (keywords && `(${keywords})`);
   };
   return sort.map(print).join(',');
 }

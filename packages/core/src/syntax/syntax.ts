@@ -1,3 +1,4 @@
+// The tree that the parser gives: what was written and where, mistakes and blanks included.
 import type { Json } from '../base/json';
 import type { FilterError } from '../base/result';
 

@@ -1,3 +1,4 @@
+// Cuts filter text into tokens.
 import { own } from '../base/json';
 
 /** A word, value or sign of a filter's text. */
@@ -84,6 +85,9 @@ export function tokenAfter(text: string, position: number): Token {
 export function tokenize(text: string): Token[] {
   let token = tokenAfter(text, 0);
   const tokens = [token];
-  while (token.kind !== 'end') tokens.push((token = tokenAfter(text, token.end)));
+  while (token.kind !== 'end') {
+    token = tokenAfter(text, token.end);
+    tokens.push(token);
+  }
   return tokens;
 }

@@ -4,11 +4,14 @@
 import { isJson, isList, isPlainRecord, own, quote, type Json, type JsonObject } from '../base/json';
 import { withinLimit } from '../base/limits';
 import { fail, type ErrorCode } from '../base/result';
+import type { BuiltInTypeName } from '../model/definition';
 import type { Field, ValueType } from '../model/resource';
 import { closest, someOf } from '../base/suggest';
 import { readDecimal } from './decimal';
 import { readMoment, readTime } from './temporal';
 import { findMember, toStoredUnion } from './union';
+
+type DatedTypeName = 'date' | 'utc_datetime' | 'naive_datetime';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const BOOLEANS: Readonly<Record<string, boolean>> = { true: true, false: false, 1: true, 0: false };
@@ -54,7 +57,8 @@ export function castValue(type: ValueType, value: unknown): Json | undefined {
   if (value === null) return null;
   if (type.custom) return type.custom.cast(value);
   const text = typeof value === 'string' ? value : undefined;
-  switch (type.type) {
+  const name = type.type as BuiltInTypeName;
+  switch (name) {
     case 'string':
     case 'ci_string':
       return text;
@@ -70,7 +74,7 @@ export function castValue(type: ValueType, value: unknown): Json | undefined {
       return typeof value === 'boolean' ? value : own(BOOLEANS, text ?? '');
     case 'enum':
       if (text === undefined || type.values?.includes(text)) return text;
-      return type.values?.find((name) => name.toLowerCase() === text.toLowerCase());
+      return type.values?.find((known) => known.toLowerCase() === text.toLowerCase());
     case 'uuid':
       return text !== undefined && UUID.test(text) ? text.toLowerCase() : undefined;
     case 'time':
@@ -88,7 +92,8 @@ export function castValue(type: ValueType, value: unknown): Json | undefined {
       return member && cast !== undefined ? toStoredUnion(type, member, cast) : undefined;
     }
     default:
-      return readMoment(value instanceof Date ? value.toJSON() : (text ?? ''), type.type);
+      // A new type without a case does not compile.
+      return readMoment(value instanceof Date ? value.toJSON() : (text ?? ''), name satisfies DatedTypeName);
   }
 }
 

@@ -39,5 +39,10 @@ export function useFocusAfter(): readonly [RefObject<HTMLFieldSetElement | null>
       .map((selector) => container.current?.querySelector<HTMLElement>(`:scope ${selector}`));
     targets.find(Boolean)?.focus();
   });
-  return [container, (...selectors) => void (wanted.current = selectors)];
+  return [
+    container,
+    (...selectors) => {
+      wanted.current = selectors;
+    },
+  ];
 }

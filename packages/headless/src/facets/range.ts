@@ -1,5 +1,5 @@
 // A range facet's two ends to conditions and back.
-import { DAY_MS, isDay, jsonEquals, type Node } from '@filterform/core/internal';
+import { DAY_MS, factsOf, isDay, jsonEquals, type Node } from '@filterform/core/internal';
 import type { FilterForm, Json, Relationship, ValueType } from 'filterform';
 import type { FacetField } from './facet-field';
 import { conditionsOn, replaceConditions, testOn, type Condition, type NewCondition, type Test } from './top-level';
@@ -18,8 +18,6 @@ export interface FacetRangeSelection {
 
 export const OPEN: RangeEnds = [null, null];
 
-const DAY_OPERATORS = ['on', 'before', 'after', 'on_or_before', 'on_or_after'];
-
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
@@ -36,7 +34,7 @@ function readTest({ type }: FacetField, { operator, value }: Test): RangeEnds | 
   if (value === null) return undefined;
   if (operator === 'between') return jsonEquals(value, OPEN) ? undefined : (value as unknown as RangeEnds);
   // The day operators widen an instant to its day, which a pair does only for a bare day.
-  if (DAY_OPERATORS.includes(operator) && !isDay(value)) return undefined;
+  if (factsOf(operator).family === 'day' && !isDay(value)) return undefined;
   if (operator === 'eq' || operator === 'on') return [value, value];
   if (operator === 'greater_than_or_equal' || operator === 'on_or_after') return [value, null];
   if (operator === 'less_than_or_equal' || operator === 'on_or_before') return [null, value];

@@ -45,8 +45,10 @@ export function addBit(bits: Bits, row: number): void {
 export function listBits(bits: Bits, most = Infinity): Int32Array {
   const rows = new Int32Array(Math.min(most, countBits(bits)));
   for (let word = 0, next = 0; next < rows.length; word++) {
-    for (let left = bits[word] as number; left && next < rows.length; left &= left - 1)
-      rows[next++] = word * 32 + lowestBit(left);
+    for (let left = bits[word] as number; left && next < rows.length; left &= left - 1) {
+      rows[next] = word * 32 + lowestBit(left);
+      next += 1;
+    }
   }
   return rows;
 }

@@ -101,7 +101,8 @@ export function buildListColumn(rows: readonly Row[], gather: Gather, identify: 
     if (!isFirst(row, value === null ? null : identify(value))) return;
     if (size === codes.length) [codes, owners] = [doubled(codes), doubled(owners)];
     codes[size] = dictionary.encode(value);
-    owners[size++] = row;
+    owners[size] = row;
+    size += 1;
   };
   for (; row < rows.length; row++) gather(rows[row] as Row, add);
   const coded = dictionary.finish();
@@ -133,8 +134,10 @@ function firstSightings(): (row: number, identity: unknown) => boolean {
       count = 0;
     }
     for (let index = 0; index < count; index++) if (few[index] === identity) return false;
-    if (count < FEW_IDENTITIES) few[count++] = identity;
-    else if (rest.has(identity)) return false;
+    if (count < FEW_IDENTITIES) {
+      few[count] = identity;
+      count += 1;
+    } else if (rest.has(identity)) return false;
     else rest.add(identity);
     return true;
   };

@@ -29,7 +29,8 @@ function toBlock(texts: readonly string[]): Block {
     for (let index = 0, before = 0; index < text.length; index++) {
       const unit = Math.min(text.charCodeAt(index), NOT_ASCII);
       if (index) bits |= pairBit(before, unit);
-      bytes[at++] = unit;
+      bytes[at] = unit;
+      at += 1;
       before = unit;
     }
     pairs[code] = bits;

@@ -94,8 +94,10 @@ export function countValues(table: Table, plan: ValuesPlan, limit: number, withi
   for (let code = NIL_CODE; code < counts.length; code++) {
     if (!counts[code]) continue;
     if (uncounted.size && uncounted.delete(identityOf(valueAt(code)))) listed.add(code);
-    if (plan.search === undefined || matchesValueSearch(plan, valueAt(code), labelAt(valueAt(code))))
-      matching[size++] = code;
+    if (plan.search === undefined || matchesValueSearch(plan, valueAt(code), labelAt(valueAt(code)))) {
+      matching[size] = code;
+      size += 1;
+    }
   }
   const order = sorter(ASCENDING, type);
   const byCount = (left: number, right: number): number =>

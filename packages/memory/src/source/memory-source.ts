@@ -75,7 +75,9 @@ export function createMemorySource<R extends Resource>(
   return {
     resource,
     get key() {
-      return options.key ?? ['memory', resource.name, (current.key ??= keyOf(resource, current.tables))];
+      if (options.key !== undefined && options.key !== null) return options.key;
+      current.key ??= keyOf(resource, current.tables);
+      return ['memory', resource.name, current.key];
     },
     capabilities: operators ? { operators } : {},
     read: (query, context) => answer(read, query, context) as ReturnType<Source<RowOf<R>>['read']>,

@@ -50,7 +50,7 @@ function testField(row: Joined, name: string, condition: JsonObject): Truth {
 function testMap(row: Joined, map: Json, isRelated = false): Truth {
   const [key, value] = onlyEntry(map);
   if (row.resource.relationships.has(key)) return testMap(row.at([key]), value, true);
-  if (!/^(and|or|not)$/.test(key)) return testField(row, key, value as JsonObject);
+  if (!['and', 'or', 'not'].includes(key)) return testField(row, key, value as JsonObject);
   insist(!isRelated, 'boolean words go above relationships', map);
   if (key === 'not') return not(testMap(row, value));
   insist(Array.isArray(value) && value.length > 0, 'a boolean word needs a list of filters', map);

@@ -55,8 +55,18 @@ export function matches(world: World, resource: Resource, row: JsonObject, test:
   const wheels: { at: number; among: number }[] = [];
   for (;;) {
     let used = 0;
-    if (test(joined(world, resource, row, (among) => (wheels[used++] ??= { at: 0, among }).at)) === true) return true;
-    for (let wheel = wheels.at(-1); wheel && ++wheel.at >= wheel.among; wheel = wheels.at(-1)) wheels.pop();
+    const choose = (among: number): number => {
+      const wheel = wheels[used] ?? { at: 0, among };
+      wheels[used] = wheel;
+      used += 1;
+      return wheel.at;
+    };
+    if (test(joined(world, resource, row, choose)) === true) return true;
+    for (let wheel = wheels.at(-1); wheel; wheel = wheels.at(-1)) {
+      wheel.at += 1;
+      if (wheel.at < wheel.among) break;
+      wheels.pop();
+    }
     if (!wheels.length) return false;
   }
 }

@@ -75,7 +75,7 @@ function randomWindow(random: Random, type: ValueType): Json {
 
 function randomOperand(random: Random, { name, shape, derived, operand }: Operator, field: ValueType): Json {
   const type = operand(field);
-  const takesDays = derived && type.type.endsWith('datetime') && !/^(any_of|not_in|is_not)$/.test(name);
+  const takesDays = derived && type.type.endsWith('datetime') && !['any_of', 'not_in', 'is_not'].includes(name);
   const one = (): Json => randomValue(random, takesDays && random.chance(0.6) ? { type: 'date' } : type);
   const orNil = (): Json => (random.chance(0.15) ? null : one());
   if (shape === 'flag') return random.chance(0.5);
@@ -123,7 +123,8 @@ export function randomForm(seed: number, shape: FormShape = {}): FilterForm {
 
   function fill(to: string, resource: Resource, level: number, least: number): void {
     random.times(least, 3, () => {
-      const id = `r${++count}`;
+      count += 1;
+      const id = `r${count}`;
       const base = { id, to, negated: random.chance(0.25), enabled: !(blanks && random.chance(0.05)) };
       const texts = Object.keys(FORMULAS[resource.name] ?? {});
       if (level < depth && random.chance(0.3)) {

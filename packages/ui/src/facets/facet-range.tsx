@@ -118,7 +118,9 @@ export function FacetRange<F extends Filter, Name extends string = string>(
       )}
       <div
         className={classes('ff-facet-ends', isDated(type) && 'ff-dated')}
-        onChangeCapture={() => (beforeTyping.current ??= range)}
+        onChangeCapture={() => {
+          beforeTyping.current ??= range;
+        }}
       >
         {input(0)}
         <span className="ff-muted">{messages.rangeJoin}</span>

@@ -4,14 +4,20 @@ import type { ReactElement, ReactNode, Ref } from 'react';
 /** Longer text is drawn in one colour, with its errors. */
 const MOST_COLOURED = 20_000;
 
+const OPERATOR_SIGNS = ['==', '!=', '<', '<=', '>', '>=', '!', '&&', '||'];
+const CONSTANTS = ['true', 'false', 'nil', 'null'];
+const KEYWORDS = ['and', 'or', 'not', 'in'];
+
 function colourOf({ kind, text }: TextToken, next: TextToken | undefined): string | undefined {
   if (kind === 'string' || kind === 'unclosed' || kind === 'atom')
     return /^\d{4}-\d\d-\d\d/.test(text) ? 'number' : 'string';
   if (kind === 'number' || kind === 'sigil') return 'number';
-  if (kind === 'symbol') return /^([=!<>]=?|&&|\|\|)$/.test(text) ? 'keyword' : undefined;
+  if (kind === 'symbol') return OPERATOR_SIGNS.includes(text) ? 'keyword' : undefined;
   if (kind !== 'name') return undefined;
-  if (/^(true|false|nil|null)$/i.test(text)) return 'number';
-  return /^(and|or|not|in)$/i.test(text) || (next?.kind === 'symbol' && next.text === '(') ? 'keyword' : undefined;
+  if (CONSTANTS.includes(text.toLowerCase())) return 'number';
+  return KEYWORDS.includes(text.toLowerCase()) || (next?.kind === 'symbol' && next.text === '(')
+    ? 'keyword'
+    : undefined;
 }
 
 export interface ColouredTextProps {

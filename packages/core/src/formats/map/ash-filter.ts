@@ -1,3 +1,4 @@
+// This folder reads and writes Ash's filter maps. This file makes the tree that every Ash transport is spelled from.
 import { withNow, type Context } from '../../base/context';
 import { lower } from '../../expression/lower';
 import {
@@ -13,9 +14,10 @@ import { destinationOf, resolveName } from '../../expression/reference';
 import { isList, type Json } from '../../base/json';
 import { blame } from '../../base/result';
 import type { Relationship, Resource } from '../../model/resource';
+import { factsOf } from '../../operators/table';
 import { compareDecimals } from '../../values/decimal';
 import { isUncast, refuseAshFilter, respell, type Position } from './respell';
-import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from './stored-path';
+import { exposedRef, hasSeveralTags, memberTests, needsNoCast, readsInnerArray, storedPath } from './stored-path';
 
 /** One entry of a filter map. Its value is never nil, and is an empty list only where an array is compared with one. */
 export interface AshCondition {
@@ -48,8 +50,10 @@ interface FilterPosition extends Position {
   readonly respelled?: boolean;
 }
 
+/** A filter, or the constant that it has turned out to be. */
 type Part = AshFilter | boolean;
 
+/** Folds constants away. With `asWritten`, a group of one stays a group, as the user made it. */
 function combine(kind: 'and' | 'or', parts: readonly Part[], asWritten = false): Part {
   if (parts.includes(kind === 'or')) return kind === 'or';
   const operands = parts.filter((part) => typeof part !== 'boolean');
@@ -60,18 +64,19 @@ function negate(part: Part): Part {
   return typeof part === 'boolean' ? !part : { kind: 'not', operand: part };
 }
 
-function claimJoins(place: FilterPosition, path: readonly Relationship[], owner: Node): readonly Relationship[] {
-  const full = [...place.prefix, ...path];
+/** Notes that `owner` uses the to-many steps of `path`, and gives that path as seen from the root. */
+function claimJoins(position: FilterPosition, path: readonly Relationship[], owner: Node): readonly Relationship[] {
+  const full = [...position.prefix, ...path];
   full.forEach(({ many }, index) => {
-    if (!many || index < place.prefix.length) return;
+    if (!many || index < position.prefix.length) return;
     const name = pathName(full.slice(0, index + 1));
-    if ((place.joins.get(name) ?? owner) !== owner) {
+    if ((position.joins.get(name) ?? owner) !== owner) {
       refuseAshFilter(
         `two separate conditions on "${name}"`,
         'it would test both on one row. Put them in one group, or define an aggregate',
       );
     }
-    place.joins.set(name, owner);
+    position.joins.set(name, owner);
   });
   return full;
 }
@@ -99,29 +104,29 @@ function needsRow(part: Part, path: readonly Relationship[], positive = true): b
     return (part.kind === 'and') === positive ? part.operands.some(needs) : part.operands.every(needs);
   }
   const { ref, operator, value } = part;
-  if (ref.field.kind !== 'attribute' || part.path.length < path.length || operator.endsWith('distinct_from'))
+  if (ref.field.kind !== 'attribute' || part.path.length < path.length || factsOf(operator).family === 'sameness')
     return false;
   return operator !== 'is_nil' || value !== positive;
 }
 
-function writeExists(node: Exists, place: FilterPosition): Part {
-  const { resource, positive, id } = place;
+function writeExists(node: Exists, position: FilterPosition): Part {
+  const { resource, positive, id } = position;
   const name = `"${pathName(node.path)}"`;
   const advice = 'define an aggregate or a calculation for it on the server';
   if (node.quantifier === 'every') refuseAshFilter(`"every" of ${name}`, advice);
-  const start = claimJoins(place, node.from, place.owner);
+  const start = claimJoins(position, node.from, position.owner);
   // With one to-many step at the end, any joined row shows whether there are rows at all.
   if (!node.condition && node.path.slice(0, -1).every(({ many }) => !many))
     return presence(resource, [...start, ...node.path], true, id);
   if (!positive) refuseAshFilter(`that none of ${name} matches`, advice);
-  const prefix = claimJoins({ ...place, prefix: start }, node.path, node);
-  const inner = node.condition ? write(node.condition, { ...place, prefix, owner: node }) : true;
+  const prefix = claimJoins({ ...position, prefix: start }, node.path, node);
+  const inner = node.condition ? write(node.condition, { ...position, prefix, owner: node }) : true;
   return needsRow(inner, prefix) ? inner : combine('and', [presence(resource, prefix, true, id), inner]);
 }
 
-function writeCall(node: Call, place: FilterPosition): Part {
+function writeCall(node: Call, position: FilterPosition): Part {
   const [subject, operand] = node.args;
-  const { positive, resource, id } = place;
+  const { positive, resource, id } = position;
   const known = resource.operators.get(node.name);
   if (subject?.kind !== 'ref' || operand?.kind !== 'literal' || !known) {
     refuseAshFilter(
@@ -130,7 +135,7 @@ function writeCall(node: Call, place: FilterPosition): Part {
     );
   }
   const ref = exposedRef(subject);
-  const path = claimJoins(place, ref.path, place.owner);
+  const path = claimJoins(position, ref.path, position.owner);
   const test = (operator: string, value: Json, atPath: AshCondition['atPath'] = storedPath(ref)): AshCondition => {
     return { kind: 'condition', id, path, ref, atPath, operator, value };
   };
@@ -154,7 +159,7 @@ function writeCall(node: Call, place: FilterPosition): Part {
         ])
       : combine('or', tests);
   }
-  if (name !== 'is_nil' && ref.steps.some((step) => step.member) && !/^(string|enum)$/.test(ref.type.type)) {
+  if (name !== 'is_nil' && ref.steps.some((step) => step.member) && !needsNoCast(ref.type)) {
     refuseAshFilter(
       `a comparison of ${nameInMessage(ref)}`,
       'inside a union it sees only text. Name a calculation for it with exposedAs',
@@ -180,36 +185,36 @@ function writeCall(node: Call, place: FilterPosition): Part {
   return test(name, value);
 }
 
-function writeTest(node: Call, place: FilterPosition): Part {
-  const isPlain = node.args[0]?.kind === 'ref' && place.resource.operators.has(node.name);
-  return writeNode(isPlain ? respell(node, place) : node, { ...place, respelled: true });
+function writeTest(node: Call, position: FilterPosition): Part {
+  const isPlain = node.args[0]?.kind === 'ref' && position.resource.operators.has(node.name);
+  return writeNode(isPlain ? respell(node, position) : node, { ...position, respelled: true });
 }
 
-function writeNode(node: Node, place: FilterPosition): Part {
+function writeNode(node: Node, position: FilterPosition): Part {
   switch (node.kind) {
     case 'literal':
-      return node.value === null ? !place.positive : node.value === true;
+      return node.value === null ? !position.positive : node.value === true;
     case 'and':
     case 'or':
       return combine(
         node.kind,
-        node.operands.map((operand) => write(operand, place)),
-        !place.respelled,
+        node.operands.map((operand) => write(operand, position)),
+        !position.respelled,
       );
     case 'not':
-      return negate(write(node.operand, { ...place, positive: !place.positive }));
+      return negate(write(node.operand, { ...position, positive: !position.positive }));
     case 'exists':
-      return writeExists(node, place);
+      return writeExists(node, position);
     case 'call':
-      return place.respelled ? writeCall(node, place) : writeTest(node, place);
+      return position.respelled ? writeCall(node, position) : writeTest(node, position);
     case 'ref':
       return refuseAshFilter(nameInMessage(node), 'compare it with a value');
   }
 }
 
-function write(node: Node, place: FilterPosition): Part {
+function write(node: Node, position: FilterPosition): Part {
   const { id } = node;
-  return id === undefined ? writeNode(node, place) : blame({ id }, () => writeNode(node, { ...place, id }));
+  return id === undefined ? writeNode(node, position) : blame({ id }, () => writeNode(node, { ...position, id }));
 }
 
 /** What every Ash output is written from. Undefined when there is no condition. Throws `unsupported`. */
@@ -223,5 +228,7 @@ export function toAshFilter({ resource, root }: Expression, context?: Context): 
     joins: new Map(),
     listed: new Set(),
   });
-  return part === true ? undefined : part || presence(resource, [], false);
+  if (part === true) return undefined;
+  // A map has no `false`, so "the key is nil" stands for it.
+  return part || presence(resource, [], false);
 }

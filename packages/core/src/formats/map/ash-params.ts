@@ -1,3 +1,4 @@
+// Writes a form as the params of an AshPhoenix.FilterForm.
 import type { Context } from '../../base/context';
 import { pathName, refName } from '../../expression/node';
 import type { JsonObject } from '../../base/json';

@@ -1,3 +1,4 @@
+// Reads an Ash filter map into a checked tree.
 import { buildCondition } from '../../expression/condition';
 import { FALSE, join, logic, not, TRUE, type Expression, type Node, type Ref } from '../../expression/node';
 import { destinationOf, resolvePath, resolveReference, type Segment } from '../../expression/reference';
@@ -17,12 +18,13 @@ interface MapLevel {
 }
 
 function count({ tally }: MapLevel, components: number): void {
-  withinLimit('components', (tally.components += components));
+  tally.components += components;
+  withinLimit('components', tally.components);
 }
 
-function deeper(place: MapLevel, key: 'groups' | 'negations'): MapLevel {
-  withinLimit('levels of nesting', place[key]);
-  return { ...place, [key]: place[key] + 1 };
+function deeper(level: MapLevel, key: 'groups' | 'negations'): MapLevel {
+  withinLimit('levels of nesting', level[key]);
+  return { ...level, [key]: level[key] + 1 };
 }
 
 function resolve({ resource, path }: MapLevel, ...rest: Segment[]): Ref {
@@ -38,10 +40,10 @@ function readTest({ resource }: MapLevel, ref: Ref, operator: string, value: unk
   return buildCondition({ resource }, ref, operator, blank ? null : value);
 }
 
-function readField(place: MapLevel, key: string, given: unknown): Node[] {
+function readField(level: MapLevel, key: string, given: unknown): Node[] {
   if (!isPlainRecord(given)) {
-    const ref = resolve(place, { key });
-    return isList(given) && !given.length ? [] : [readTest(place, ref, 'eq', given)];
+    const ref = resolve(level, { key });
+    return isList(given) && !given.length ? [] : [readTest(level, ref, 'eq', given)];
   }
   const { at_path: atPath = [], input, ...tests } = given;
   if (!isList(atPath) || !atPath.every((step) => typeof step === 'string' || typeof step === 'number')) {
@@ -51,15 +53,15 @@ function readField(place: MapLevel, key: string, given: unknown): Node[] {
   }
   withinLimit('levels of nesting', atPath.length);
   const ref = resolve(
-    place,
+    level,
     { key, arguments: input },
     ...atPath.map((step): Segment => ({ key: step, only: 'stored' })),
   );
   const entries = Object.entries(tests);
-  count(place, Math.max(0, entries.length - 1));
+  count(level, Math.max(0, entries.length - 1));
   return entries.length
-    ? entries.map(([operator, value]) => readTest(place, ref, operator, value))
-    : [readTest(place, ref, 'eq', true)];
+    ? entries.map(([operator, value]) => readTest(level, ref, operator, value))
+    : [readTest(level, ref, 'eq', true)];
 }
 
 /** Where one key names the related row, Ash takes an operator under the relationship as a test of that key. */
@@ -69,46 +71,46 @@ function takesOperators({ type, destination, destinationAttribute }: Relationshi
   );
 }
 
-function readGroup(place: MapLevel, kind: 'and' | 'or', given: unknown): Node {
+function readGroup(level: MapLevel, kind: 'and' | 'or', given: unknown): Node {
   const operands = indexedItems(given) ?? (isPlainRecord(given) ? [given] : []);
   if (!operands.length)
     fail('invalid_filter', `"${kind}" needs a list of one or more filters, not ${quote(given)}.`, { culprit: kind });
-  const inner = deeper(place, 'groups');
-  count(place, operands.length);
+  const inner = deeper(level, 'groups');
+  count(level, operands.length);
   return logic(
     kind,
     Array.from(operands, (operand) => readFilter(inner, operand)),
   );
 }
 
-function readEntry(place: MapLevel, key: string, given: unknown): Node[] {
-  if (key === 'and' || key === 'or') return [readGroup(place, key, given)];
-  if (key === 'not') return [not(readFilter(deeper(place, 'negations'), given))];
-  const { resource, path } = place;
+function readEntry(level: MapLevel, key: string, given: unknown): Node[] {
+  if (key === 'and' || key === 'or') return [readGroup(level, key, given)];
+  if (key === 'not') return [not(readFilter(deeper(level, 'negations'), given))];
+  const { resource, path } = level;
   const { relationships, fields, operators } = destinationOf(resource, path);
   if (relationships.get(key)?.public) {
-    const related = { ...place, path: resolvePath({ resource }, [...path.map(({ name }) => name), key]) };
+    const related = { ...level, path: resolvePath({ resource }, [...path.map(({ name }) => name), key]) };
     return [
-      typeof given === 'object' && given ? readFilter(related, given) : readTest(place, resolve(related), 'eq', given),
+      typeof given === 'object' && given ? readFilter(related, given) : readTest(level, resolve(related), 'eq', given),
     ];
   }
   const last = path.at(-1);
   if (last && takesOperators(last) && !fields.get(key)?.public && operators.has(longName(key))) {
-    return [readTest(place, resolve(place), key, given)];
+    return [readTest(level, resolve(level), key, given)];
   }
-  return readField(place, key, given);
+  return readField(level, key, given);
 }
 
-function readFilter(place: MapLevel, filter: unknown): Node {
+function readFilter(level: MapLevel, filter: unknown): Node {
   if (typeof filter === 'boolean') return filter ? TRUE : FALSE;
-  if (isList(filter)) return filter.length ? readGroup(place, 'and', filter) : TRUE;
+  if (isList(filter)) return filter.length ? readGroup(level, 'and', filter) : TRUE;
   if (!isPlainRecord(filter))
     fail('invalid_filter', `${quote(filter)} is not a filter. Give an object, such as {"field": {"eq": 1}}.`, {
       culprit: filter,
     });
   const entries = Object.entries(filter);
-  count(place, Math.max(0, entries.length - 1));
-  const inner = entries.length > 1 ? deeper(place, 'groups') : place;
+  count(level, Math.max(0, entries.length - 1));
+  const inner = entries.length > 1 ? deeper(level, 'groups') : level;
   return join(
     'and',
     entries.flatMap(([key, given]) => readEntry(inner, key, given)),

@@ -10,6 +10,7 @@ import {
   not,
   readsOf,
   TRUE,
+  typeBefore,
   type Call,
   type Literal,
   type Node,
@@ -19,6 +20,7 @@ import { isList, own, type Json, type JsonObject } from '../../base/json';
 import { escapeLike } from '../../expression/derived';
 import { fail } from '../../base/result';
 import type { Field, ValueType } from '../../model/resource';
+import { factsOf } from '../../operators/table';
 import { arrayOf, BOOLEAN, isText, STRING } from '../../values/families';
 
 export interface Position {
@@ -33,6 +35,7 @@ export interface Position {
 
 export const UNKNOWN = /* @__PURE__ */ literal(null, BOOLEAN);
 
+/** The LIKE pattern of each text test, with `*` where its text goes. */
 const PATTERNS: Readonly<Record<string, string>> = {
   contains: '%*%',
   string_starts_with: '*%',
@@ -49,7 +52,7 @@ function needsCast(type: ValueType, value: Json): boolean {
 /** Among a map's declared keys, Ash casts no operand but that of `in`. */
 export function isUncast(subject: Node, value: Json): boolean {
   if (subject.kind !== 'ref' || !needsCast(subject.type, value)) return false;
-  return subject.steps.some((_, index) => (subject.steps[index - 1]?.type ?? subject.field).type === 'map');
+  return subject.steps.some((_, index) => typeBefore(subject, index).type === 'map');
 }
 
 /** Whether casting would change a value. By default Ash drops a fraction of a second, and trims an argument's text. */
@@ -142,10 +145,9 @@ function respellValue(node: Call, position: Position): Node {
   const name = effectiveName(node);
   if (!subject || operand?.kind !== 'literal') return node;
   const { value, type } = operand;
+  const isSameness = factsOf(name).family === 'sameness';
   if (value === null) {
-    return name.endsWith('distinct_from')
-      ? call('is_nil', [subject, name === 'is_distinct_from' ? FALSE : TRUE])
-      : UNKNOWN;
+    return isSameness ? call('is_nil', [subject, name === 'is_distinct_from' ? FALSE : TRUE]) : UNKNOWN;
   }
   if (name === 'in') return respellIn(subject, value as Json[], type.items ?? STRING, position);
   if (isAltered(subject.type, value)) {
@@ -154,11 +156,7 @@ function respellValue(node: Call, position: Position): Node {
   }
   if (isUncast(subject, value)) return byEquality(name, subject, respellIn(subject, [value], type, position)) ?? node;
   // Ash reads `is_distinct_from` on a key as `not_eq`, since a key is required there whatever the schema says.
-  if (
-    name.endsWith('distinct_from') &&
-    subject.kind === 'ref' &&
-    subject.owner.primaryKey.includes(subject.field.name)
-  ) {
+  if (isSameness && subject.kind === 'ref' && subject.owner.primaryKey.includes(subject.field.name)) {
     return byEquality(name, subject, call('eq', node.args)) ?? node;
   }
   if (name === 'not_eq' || (name === 'type_in' && (value as Json[]).length > 1))

@@ -1,13 +1,14 @@
-import type { Ref } from '../../expression/node';
+// Where a value lies in stored JSON, which for a union is not the path that users name.
+import { typeBefore, type Ref } from '../../expression/node';
 import type { Field, ValueType } from '../../model/resource';
 
 type StoredPath = (string | number)[];
 
 /** The JSON keys that lead to a reference's value, as its unions store it. */
-export function storedPath({ field, steps }: Ref): StoredPath {
-  return steps.flatMap(({ key, member }, index) => {
-    const union: ValueType = steps[index - 1]?.type ?? field;
-    return !member ? [key] : union.storage === 'map_with_tag' ? [] : ['value'];
+export function storedPath(ref: Ref): StoredPath {
+  return ref.steps.flatMap(({ key, member }, index) => {
+    if (!member) return [key];
+    return typeBefore(ref, index).storage === 'map_with_tag' ? [] : ['value'];
   });
 }
 
@@ -33,9 +34,15 @@ export function exposedRef(ref: Ref): Ref {
  * AshPostgres reads every inner path as JSON text. That fails for an index into an array column, and gives
  * text where an array operator needs an array.
  */
-export function readsInnerArray({ field, steps, type }: Ref, operator = 'is_nil'): boolean {
-  const indexes = steps.some((_, index) => (steps[index - 1]?.type ?? field).items);
+export function readsInnerArray(ref: Ref, operator = 'is_nil'): boolean {
+  const { steps, type } = ref;
+  const indexes = steps.some((_, index) => typeBefore(ref, index).items);
   return indexes || (steps.length > 0 && !!type.items && operator !== 'is_nil');
+}
+
+/** Whether Ash, which reads a value inside a union as text, compares it rightly without a cast. */
+export function needsNoCast({ type }: ValueType): boolean {
+  return type === 'string' || type === 'enum';
 }
 
 /** Members tagged under different keys lack each other's key, which must read as false and not as nil. */

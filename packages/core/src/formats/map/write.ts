@@ -1,3 +1,4 @@
+// Writes a filter as an Ash filter map.
 import type { Context } from '../../base/context';
 import type { Expression } from '../../expression/node';
 import { expressionOf } from '../../form/check';
@@ -18,7 +19,7 @@ function writeMap(filter: AshFilter): FilterMap {
     ...(Object.keys(ref.arguments).length > 0 && { input: ref.arguments }),
   };
   return [...path, ref.field].reduceRight((inner: JsonObject, { name }) => {
-    if (/^(and|or|not)$/.test(name))
+    if (['and', 'or', 'not'].includes(name))
       fail('unsupported', `A filter map reads "${name}" as a boolean word. Rename the field.`, { culprit: name, id });
     return { [name]: inner };
   }, test);

@@ -8,8 +8,8 @@ import {
   join,
   literal,
   nameInMessage,
+  nodesBelow,
   not,
-  operandsOf,
   pathName,
   readsOf,
   TRUE,
@@ -75,13 +75,13 @@ function nestScopes(path: readonly Relationship[], condition: Node): Node {
   }, condition);
 }
 
-function prepareScope({ from, path, quantifier, condition = TRUE }: Exists, place: ExpressionPosition): Node {
+function prepareScope({ from, path, quantifier, condition = TRUE }: Exists, position: ExpressionPosition): Node {
   const isEvery = quantifier === 'every';
   const name = `"${pathName([...from, ...path])}"`;
   const scoped = isEvery ? scopeBarePaths(condition) : condition;
   if (!scoped)
     refuseAshExpression(`"every" of ${name} around this use of a bare to-many path`, 'Use exists for the inner path');
-  const inner = prepare(scoped, { ...place, positive: true, respelled: false });
+  const inner = prepare(scoped, { ...position, positive: true, respelled: false });
   const wanted = isEvery ? fails(inner) : inner;
   if (wanted === FALSE) return isEvery ? TRUE : FALSE;
   // A to-one start is only more steps. A to-many start names the row that other conditions share.
@@ -101,22 +101,24 @@ function inlineAltered(node: Node, context: Context): Node {
   return inlineAltered(lower(owner, body, context), context);
 }
 
-function prepareCall(given: Call, place: ExpressionPosition): Node {
-  const isTest = place.resource.operators.has(given.name);
-  if (!place.respelled) {
-    const node = inlineAltered(given, place.context) as Call;
-    return prepare(isTest ? respell(node, place) : node, { ...place, respelled: true });
+function prepareCall(given: Call, position: ExpressionPosition): Node {
+  const isTest = position.resource.operators.has(given.name);
+  if (!position.respelled) {
+    const node = inlineAltered(given, position.context) as Call;
+    return prepare(isTest ? respell(node, position) : node, { ...position, respelled: true });
   }
   const [subject = TRUE, operand] = given.args;
   if (given.name === 'is_nil' && operand?.kind === 'literal' && !operand.value) {
-    return negate(prepare(isNil(subject), place));
+    return negate(prepare(isNil(subject), position));
   }
   if (isTest && !isFormula(given)) return given;
   return formulaForAsh(given, {
-    isCustom: (name) => !!place.resource.operators.get(name)?.custom,
+    isCustom: (name) => !!position.resource.operators.get(name)?.custom,
     isCondition: (node) =>
-      node.kind === 'call' ? place.resource.operators.has(node.name) : node.kind !== 'ref' && node.kind !== 'literal',
-    condition: (node, positive) => prepare(node, { ...place, positive, respelled: false }),
+      node.kind === 'call'
+        ? position.resource.operators.has(node.name)
+        : node.kind !== 'ref' && node.kind !== 'literal',
+    condition: (node, positive) => prepare(node, { ...position, positive, respelled: false }),
   });
 }
 
@@ -124,8 +126,7 @@ const MOST_NODES = 200_000;
 const sizes = new WeakMap<Node, number>();
 
 function sizeOf(node: Node): number {
-  const parts = node.kind === 'exists' && node.condition ? [node.condition] : operandsOf(node);
-  const size = sizes.get(node) ?? parts.reduce((total, part) => total + sizeOf(part), 1);
+  const size = sizes.get(node) ?? nodesBelow(node).reduce((total, part) => total + sizeOf(part), 1);
   sizes.set(node, size);
   return size;
 }
@@ -136,8 +137,8 @@ function withinSize(node: Node): Node {
   return fail('limit_exceeded', `For Ash, ${nameInMessage(node)} would be too long. Define a calculation for it.`);
 }
 
-function prepareNode(node: Node, place: ExpressionPosition): Node {
-  const { positive } = place;
+function prepareNode(node: Node, position: ExpressionPosition): Node {
+  const { positive } = position;
   switch (node.kind) {
     case 'literal':
       // Ash takes a nil constant for false, even below a negation.
@@ -149,21 +150,21 @@ function prepareNode(node: Node, place: ExpressionPosition): Node {
     case 'or':
       return combine(
         node.kind,
-        node.operands.map((operand) => prepare(operand, place)),
+        node.operands.map((operand) => prepare(operand, position)),
       );
     case 'not':
-      return negate(prepare(node.operand, { ...place, positive: positive === undefined ? positive : !positive }));
+      return negate(prepare(node.operand, { ...position, positive: positive === undefined ? positive : !positive }));
     case 'exists':
-      return withinSize(prepareScope(node, place));
+      return withinSize(prepareScope(node, position));
     case 'call':
-      return withinSize(prepareCall(node, place));
+      return withinSize(prepareCall(node, position));
   }
 }
 
-function prepare(node: Node, place: ExpressionPosition): Node {
+function prepare(node: Node, position: ExpressionPosition): Node {
   const { id } = node;
-  if (id === undefined) return prepareNode(node, place);
-  const prepared = blame({ id }, () => prepareNode(node, place));
+  if (id === undefined) return prepareNode(node, position);
+  const prepared = blame({ id }, () => prepareNode(node, position));
   return prepared.kind === 'literal' ? prepared : { id, ...prepared };
 }
 

@@ -13,7 +13,7 @@ import {
   type Ref,
 } from '../../expression/node';
 import { isList, own, type Json, type JsonObject } from '../../base/json';
-import { exposedRef, hasSeveralTags, memberTests, readsInnerArray, storedPath } from '../map/stored-path';
+import { exposedRef, hasSeveralTags, memberTests, needsNoCast, readsInnerArray, storedPath } from '../map/stored-path';
 import { fail } from '../../base/result';
 import type { Resource, ValueType } from '../../model/resource';
 import { isNumeric, isScalar, STRING } from '../../values/families';
@@ -29,14 +29,34 @@ import {
 import { printString } from '../../syntax/print-value';
 import { INFIX } from '../../syntax/syntax';
 
-const RESERVED = /^(true|false|nil|when|and|or|not|in|fn|do|end|catch|rescue|after|else|_|__\w+__)$/;
+const ELIXIR_WORDS = [
+  'true',
+  'false',
+  'nil',
+  'when',
+  'and',
+  'or',
+  'not',
+  'in',
+  'fn',
+  'do',
+  'end',
+  'catch',
+  'rescue',
+  'after',
+  'else',
+  '_',
+];
+
+/** Elixir also keeps names such as `__MODULE__` for itself. */
+const isReserved = (text: string): boolean => ELIXIR_WORDS.includes(text) || /^__\w+__$/.test(text);
 
 export function refuseAshExpression(what: string, advice: string): never {
   return fail('unsupported', `An Ash expression cannot say ${what}. ${advice}.`);
 }
 
 function name(text: string): string {
-  return /^[a-z_]\w*\??$/.test(text) && !RESERVED.test(text)
+  return /^[a-z_]\w*\??$/.test(text) && !isReserved(text)
     ? text
     : refuseAshExpression(`the name "${text}"`, 'Use a name that Elixir accepts');
 }
@@ -68,7 +88,7 @@ function value(given: Json, type: ValueType, setting: Setting): string {
   if (typeof given === 'boolean') return String(given);
   if (typeof given === 'number' || isNumeric(type)) return number(given, type, setting);
   if (/\p{Cs}/u.test(given)) refuseAshExpression('text with half a surrogate pair', 'Remove the broken character');
-  if (type.values && /^[a-z_]\w*$/.test(given) && !RESERVED.test(given)) return `:${given}`;
+  if (type.values && /^[a-z_]\w*$/.test(given) && !isReserved(given)) return `:${given}`;
   // `expr` does not evaluate a sigil unless it is pinned.
   const sigil = printSigil(literal(given, type));
   return sigil ? `^${sigil}` : printString(given);
@@ -116,7 +136,7 @@ export function ashDialect(resource: Resource): Dialect {
     if (!guards.length) return stored(ref);
     if (!isScalar(ref.type) || ref.type.custom)
       refuseAshExpression(`a test of ${nameInMessage(ref)} inside a union`, 'Name a calculation for it with exposedAs');
-    const read = /^(string|enum)$/.test(ref.type.type) ? stored(ref) : `type(${stored(ref)}, :${castName(ref.type)})`;
+    const read = needsNoCast(ref.type) ? stored(ref) : `type(${stored(ref)}, :${castName(ref.type)})`;
     return `if(${printNode(join('and', guards), dialect)}, do: ${read}, else: nil)`;
   }
 
@@ -167,7 +187,7 @@ export function ashDialect(resource: Resource): Dialect {
       resource.operators.has(node.name) &&
       exposedRef(subject) === subject &&
       subject.steps.some((step) => step.member);
-    if (bare && (node.name === 'is_nil' || /^(string|enum)$/.test(subject.type.type))) {
+    if (bare && (node.name === 'is_nil' || needsNoCast(subject.type))) {
       const operand = second.kind === 'literal' && subject.type.values ? literal(second.value, STRING) : second;
       return [print({ ...node, args: [asStored(subject), operand] }), own(INFIX, node.name)?.[1] ?? ATOM];
     }

@@ -14,6 +14,7 @@ import {
   type Node,
 } from '../../expression/node';
 import { isList, type Json } from '../../base/json';
+import { factsOf } from '../../operators/table';
 import { isNil, isUncast } from '../map/respell';
 import { widest } from '../../operators/functions';
 import type { ValueType } from '../../model/resource';
@@ -209,7 +210,7 @@ function prepareComparison(
     const value = as(prepareValue(node, conditions), shared);
     return caseBlind ? as(call('string_downcase', [value], STRING), STRING) : value;
   };
-  if (name.endsWith('like'))
+  if (factsOf(name).family === 'pattern')
     return call(caseBlind ? 'ilike' : name, [as(prepareValue(subject, conditions), STRING), operand]);
   if (name !== 'in' || operand.kind !== 'literal') return compare(name, side(subject), side(operand));
   const values = (operand.value as Json[]).map((value) => literal(value, operand.type.items ?? STRING));

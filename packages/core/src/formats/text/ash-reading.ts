@@ -14,7 +14,7 @@ import type { ValueType } from '../../model/resource';
 import { BUILT_IN_TYPES, isNumeric, isText, STRING } from '../../values/families';
 import { FRAGMENTS } from './ash-fragments';
 
-/** Every value inside `ref`, by member and attribute names, that the scope may read and that is stored on the way to `place`. */
+/** Every value inside `ref`, by member and attribute names, that the lookup may read and that is stored on the way to `place`. */
 function valuesAt(lookup: Lookup, ref: Ref, place: readonly unknown[]): Ref[] {
   const path = storedPath(ref);
   if (path.some((key, index) => key !== place[index])) return [];

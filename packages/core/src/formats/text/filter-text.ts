@@ -1,6 +1,7 @@
+// This folder reads and writes a whole filter as text: ours, or Elixir for Ash's `expr`. This file is the way in.
 import { withNow, type Context } from '../../base/context';
 import { checkCondition } from '../../expression/check';
-import { operandsOf, TRUE, type Expression, type Node } from '../../expression/node';
+import { nodesBelow, TRUE, type Expression, type Node } from '../../expression/node';
 import { expressionOf } from '../../form/check';
 import type { FilterForm } from '../../form/form';
 import { expressionToRoot } from '../../form/from-expression';
@@ -41,12 +42,7 @@ function printAsh(resource: Resource, root: Node): string {
   // Print again, from the leaves up, to find the condition at fault.
   const visit = (node: Node): string =>
     blame({ id: node.id }, () => {
-      (node.kind === 'exists' && node.condition
-        ? [node.condition]
-        : node.kind === 'call'
-          ? []
-          : operandsOf(node)
-      ).forEach(visit);
+      if (node.kind !== 'call') nodesBelow(node).forEach(visit);
       return printNode(node, dialect);
     });
   return visit(root);

@@ -120,7 +120,9 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
         data-disabled={disabled ? '' : undefined}
         onPointerDown={onPointerDown}
         onPointerMove={(event) => dragged.current === undefined || move(dragged.current, Math.round(placeUnder(event)))}
-        onLostPointerCapture={() => (dragged.current = undefined)}
+        onLostPointerCapture={() => {
+          dragged.current = undefined;
+        }}
       >
         <span className="ff-slider-range" style={{ insetInlineStart: percent(low), inlineSize: percent(high - low) }} />
         {SIDES.map((side) => (
