@@ -1,3 +1,4 @@
+// The facets that suit a schema, for a panel that is given no list of its own.
 import { attempt, isDated, isNumeric, isScalarList } from '@filterform/core/internal';
 import { fields, type Capabilities, type Field, type Resource } from 'filterform';
 import { facetField, isRecordKey, type FacetField } from './facet-field';
@@ -20,10 +21,13 @@ const KINDS = ['list', 'range', 'switch'] as const;
 function kindOf(field: FacetField): DerivedFacet['kind'] | undefined {
   const { type } = field.ref;
   const isListed = isRecordKey(field.ref) || !!type.values || !!type.members || isScalarList(type);
-  if (isListed || type.type === 'boolean') return !abilitiesOf(field).one ? undefined : isListed ? 'list' : 'switch';
+  const canTick = abilitiesOf(field).one;
+  if (isListed) return canTick ? 'list' : undefined;
+  if (type.type === 'boolean') return canTick ? 'switch' : undefined;
   return (isNumeric(type) || isDated(type)) && field.operators.has('between') ? 'range' : undefined;
 }
 
+/** A field's name, or the dotted names of the fields inside it. */
 function namesIn(name: string, { attributes }: Field): string[] {
   return attributes ? [...attributes.values()].flatMap((inner) => namesIn(`${name}.${inner.name}`, inner)) : [name];
 }
@@ -48,14 +52,14 @@ export function deriveFacets(
   );
   // A child belongs to one row, so a list of children would count 1 for each.
   const shared = relationships.filter(
-    ({ type, destination }) => !type.startsWith('has_') && destination.labelField !== undefined,
+    ({ type, destination }) =>
+      (type === 'belongs_to' || type === 'many_to_many') && destination.labelField !== undefined,
   );
-  const found = [...own.flatMap((field) => namesIn(field.name, field)), ...shared.map(({ name }) => name)].flatMap(
-    (name) => {
-      const field = attempt(() => facetField(resource, name, capabilities));
-      const kind = field.ok ? kindOf(field.value) : undefined;
-      return kind ? [{ field: name, kind }] : [];
-    },
-  );
+  const candidates = [...own.flatMap((field) => namesIn(field.name, field)), ...shared.map(({ name }) => name)];
+  const found = candidates.flatMap((name) => {
+    const field = attempt(() => facetField(resource, name, capabilities));
+    const kind = field.ok ? kindOf(field.value) : undefined;
+    return kind ? [{ field: name, kind }] : [];
+  });
   return KINDS.flatMap((kind) => found.filter((facet) => facet.kind === kind));
 }

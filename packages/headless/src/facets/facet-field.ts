@@ -1,4 +1,8 @@
-// What facets need to know of a field.
+/**
+ * This folder turns a facet's ticks and ranges into a filter's top-level conditions, and reads them back. A facet
+ * keeps no state: it shows those conditions that it could have written, and leaves all others alone.
+ * This file holds what a facet needs to know of its field.
+ */
 import {
   fail,
   optionType,
@@ -86,10 +90,16 @@ export function facetField(resource: Resource, name: string, capabilities?: Capa
   return fieldOfRef(resource, resolveFacet(resource, name), capabilities);
 }
 
+/** The leading quote keeps the text `null` apart from nil, and `1` from the number. */
+function textKey(text: string): string {
+  return `"${text}`;
+}
+
 /** Equal for values that a filter takes for the same. */
 export function valueKey(type: ValueType, value: Json): string {
   if (typeof value !== 'string') return toJsonText(value);
-  return `"${type.type === 'ci_string' ? value.toLowerCase() : type.type === 'decimal' ? trimDecimal(value) : value}`;
+  if (type.type === 'ci_string') return textKey(value.toLowerCase());
+  return textKey(type.type === 'decimal' ? trimDecimal(value) : value);
 }
 
 export function uniqueValues(type: ValueType, values: readonly Json[]): Json[] {

@@ -1,5 +1,7 @@
+// Where a search occurs in a label, for highlighting.
 import { foldText } from 'filterform';
 
+/** A run of a label that is all inside a match, or all outside. */
 export interface TextPart {
   readonly text: string;
   readonly matched: boolean;
@@ -12,6 +14,7 @@ export function splitMatches(text: string, search: string): TextPart[] {
   const letters = text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];
   const folds = letters.map(foldText);
   const folded = folds.join('');
+  // Folding can change a letter's length, as ß becomes ss. This leads from a place in `folded` back to its letter.
   const letterAt = folds.flatMap((fold, index) => Array<number>(fold.length).fill(index));
   const matched = letters.map(() => false);
   for (const term of terms) {

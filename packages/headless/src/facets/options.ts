@@ -1,3 +1,4 @@
+// The values that a list offers: those that a source counted, merged with those that are declared or chosen.
 import { compact, own } from '@filterform/core/internal';
 import { foldText, type Json, type ValueType } from 'filterform';
 import { valueKey } from './facet-field';
@@ -27,11 +28,13 @@ export function listOptions(type: ValueType, { counted, complete, also }: Option
   const absent = also.map(({ value, label }) => ({ value, label, count: complete ? 0 : undefined }));
   for (const option of [...counted, ...absent]) {
     const key = valueKey(type, option.value);
+    // The first to name a value gives its count. A later one may still bring its label.
     const { value, count, label = option.label } = options.get(key) ?? option;
     const declared = typeof value === 'string' ? own(type.labels, value) : undefined;
     options.set(key, compact({ value, count, label: label ?? declared }));
   }
-  return [...options.values()].sort((left, right) => Number(left.value === null) - Number(right.value === null));
+  const all = [...options.values()];
+  return [...all.filter(({ value }) => value !== null), ...all.filter(({ value }) => value === null)];
 }
 
 /** Whether an option's value or any of its names contains a search, ignoring case and accents. */

@@ -1,3 +1,4 @@
+// The facet behind a predicate's list of values: which field to ask a source about, and among which rows.
 import {
   attempt,
   castValue,
@@ -29,7 +30,8 @@ export function predicateField(
   const trail = findTrail(root, id);
   const predicate = trail?.at(-1);
   if (!trail || predicate?.kind !== 'predicate' || predicate.field === undefined) return undefined;
-  const path = [...trail.flatMap((part) => (part.kind === 'group' ? (part.scope?.path ?? []) : [])), ...predicate.path];
+  const scopePath = trail.flatMap((part) => (part.kind === 'group' ? (part.scope?.path ?? []) : []));
+  const path = [...scopePath, ...predicate.path];
   const found = attempt(() => fieldOfRef(resource, resolveTarget({ resource }, { ...predicate, path }), capabilities));
   return found.ok ? found.value : undefined;
 }
@@ -48,6 +50,7 @@ export function predicatePlace(
   const trail = findTrail(form.root, id);
   if (!field || !trail) return undefined;
   const beside = conditionsBeside(form.resource, trail);
+  // A condition on this field alone would hide the other values that it could have.
   const required = beside?.filter((node) => fieldsIn(node).some((name) => name !== field.name)) ?? [];
   const filter = required.length ? { resource: form.resource, root: logic('and', required) } : undefined;
   return { field, filter, counted: beside !== undefined };

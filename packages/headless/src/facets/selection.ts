@@ -1,8 +1,9 @@
 // Ticks to conditions and back: which values a facet shows as included or excluded.
-import { isText, jsonEquals, type Node } from '@filterform/core/internal';
-import type { FilterForm, Json, Relationship } from 'filterform';
+import { jsonEquals } from '@filterform/core/internal';
+import type { FilterForm, Json, OperatorName } from 'filterform';
 import { uniqueValues, valueKey, type FacetField } from './facet-field';
-import { conditionsOn, replaceConditions, testOn, type Condition, type NewCondition, type Test } from './top-level';
+import { conditionsOn, replaceConditions, type NewCondition, type TopLevelCondition } from './top-level';
+import { valueTestOf, type ValueTest } from './value-tests';
 
 /** Whether a row needs any of the ticked values, or all of them. */
 export type FacetMatch = 'any' | 'all';
@@ -23,128 +24,63 @@ export interface FacetSelection extends FacetChoice {
   readonly hasOthers: boolean;
 }
 
-/** A condition that is true exactly when a row has any, all or none of some values. */
-interface ValueTest {
-  readonly kind: FacetMatch | 'none';
-  readonly values: readonly Json[];
-}
+type TickedCondition = TopLevelCondition & ValueTest;
 
-/** Whether the field can be nil where a condition reads it. */
-function mayBeNil({ ref }: FacetField): boolean {
-  return ref.field.allowNil || ref.field.kind !== 'attribute' || ref.path.length + ref.steps.length > 0;
-}
-
-function readTest(field: FacetField, { operator, value }: Test): ValueTest | undefined {
-  const { type } = field.ref;
-  const list = value as readonly Json[];
-  const flag = (values: Json[]): ValueTest => ({ kind: value ? 'any' : 'none', values });
-  // Only the derived operators take nil for "(Empty)". To the primitive ones it matches nothing.
-  const given = (kind: ValueTest['kind'], values: readonly Json[]): ValueTest | undefined =>
-    values.includes(null) ? undefined : { kind, values };
-  if (operator === 'any_of' || operator === 'type_in') return { kind: 'any', values: list };
-  if (operator === 'not_in') return { kind: 'none', values: list };
-  if (operator === 'has_all') return { kind: 'all', values: list };
-  if (operator === 'in' || operator === 'intersects') return given('any', list);
-  if (operator === 'has') return given('any', [value]);
-  if (operator === 'is_empty') return flag(isText(type) ? [null, ''] : [null]);
-  if (type.items) return undefined;
-  if (operator === 'is_nil') return flag([null]);
-  if (operator === 'eq') return given('any', [value]);
-  if (operator === 'is_not_distinct_from') return { kind: 'any', values: [value] };
-  if (operator === 'is_not' || operator === 'is_distinct_from') return { kind: 'none', values: [value] };
-  if (operator !== 'not_eq' || value === null) return undefined;
-  return { kind: 'none', values: mayBeNil(field) ? [value, null] : [value] };
-}
-
-function negate(field: FacetField, operand: Node, prefix: readonly Relationship[]): ValueTest | undefined {
-  const reading = read(field, operand, prefix);
-  if (reading?.kind !== 'any') return undefined;
-  // `not` is nil where its operand is, so it drops empty rows too. These two are never nil.
-  const isTotal = operand.kind === 'exists' || testOn(field, operand, prefix)?.operator === 'is_not_distinct_from';
-  if (isTotal || !mayBeNil(field) || reading.values.includes(null)) return { ...reading, kind: 'none' };
-  return field.many ? undefined : { kind: 'none', values: [...reading.values, null] };
-}
-
-function readInside(field: FacetField, node: Node, prefix: readonly Relationship[]): ValueTest | undefined {
-  if (node.kind === 'not') return negate(field, node.operand, prefix);
-  if (node.kind === 'exists') {
-    const inner = node.condition && read(field, node.condition, [...prefix, ...node.from, ...node.path]);
-    if (inner?.kind !== 'any' || node.quantifier === 'every' || !field.scope.length) return undefined;
-    return { ...inner, kind: node.quantifier === 'some' ? 'any' : 'none' };
-  }
-  if ('operands' in node) {
-    const readings = node.operands.map((operand) => read(field, operand, prefix));
-    if (readings.length === 1) return readings[0];
-    return node.kind === 'or' && readings.every((reading) => reading?.kind === 'any')
-      ? { kind: 'any', values: readings.flatMap((reading) => reading?.values ?? []) }
-      : undefined;
-  }
-  const test = testOn(field, node, prefix);
-  return test && readTest(field, test);
-}
-
-function read(field: FacetField, node: Node, prefix: readonly Relationship[] = []): ValueTest | undefined {
-  const reading = readInside(field, node, prefix);
-  // Said of one related row, "none" and "all" do not mean what they mean of all related rows.
-  const isOfOneRow =
-    field.scope.length > 0 && (node.kind === 'call' || (node.kind === 'not' && node.operand.kind !== 'exists'));
-  return reading?.values.length && (reading.kind === 'any' || !isOfOneRow) ? reading : undefined;
-}
-
-type TickedCondition = Condition & ValueTest;
-
+/** The conditions behind a facet's ticks, and those behind its crosses. */
 interface Sides {
   readonly including: readonly TickedCondition[];
   readonly excluding: readonly TickedCondition[];
 }
 
+/** Whether a condition requires each of its values, as one with a single value does. */
+function requiresEach({ kind, values }: ValueTest): boolean {
+  return kind === 'all' || (values.length === 1 && values[0] !== null);
+}
+
 /** Ticks can show several conditions together only as "all of". Otherwise they show the first. */
-function toSides(field: FacetField, shown: readonly TickedCondition[]): Sides {
-  const including = shown.filter(({ kind }) => kind !== 'none');
-  const combine =
-    field.many && including.every(({ kind, values }) => kind === 'all' || (values.length === 1 && values[0] !== null));
+function toSides(field: FacetField, ticked: readonly TickedCondition[]): Sides {
+  const including = ticked.filter(({ kind }) => kind !== 'none');
+  const isAllOf = field.many && including.every(requiresEach);
   return {
-    including: combine ? including : including.slice(0, 1),
-    excluding: shown.filter(({ kind }) => kind === 'none'),
+    including: isAllOf ? including : including.slice(0, 1),
+    excluding: ticked.filter(({ kind }) => kind === 'none'),
   };
 }
 
-function toChoice({ type }: FacetField, { including, excluding }: Sides): FacetChoice {
-  const valuesOf = (shown: readonly TickedCondition[]): Json[] =>
-    uniqueValues(
-      type,
-      shown.flatMap(({ values }) => values),
-    );
-  const included = valuesOf(including);
-  const isAll = including.length > 1 || including[0]?.kind === 'all';
-  return { included, excluded: valuesOf(excluding), match: isAll ? 'all' : included.length > 1 ? 'any' : undefined };
+function valuesIn({ type }: FacetField, conditions: readonly TickedCondition[]): Json[] {
+  const values = conditions.flatMap((condition) => condition.values);
+  return uniqueValues(type, values);
 }
 
-function inspect(
-  form: Pick<FilterForm, 'resource' | 'root'>,
-  field: FacetField,
-): Record<'free' | 'locked', Sides> & { count: number } {
+function toChoice(field: FacetField, { including, excluding }: Sides): FacetChoice {
+  const included = valuesIn(field, including);
+  const excluded = valuesIn(field, excluding);
+  if (including.length > 1 || including[0]?.kind === 'all') return { included, excluded, match: 'all' };
+  return { included, excluded, match: included.length > 1 ? 'any' : undefined };
+}
+
+interface SortedConditions {
+  /** What users may change. */
+  readonly free: Sides;
+  readonly locked: Sides;
+  /** How many conditions there are on the field, whether ticks can show them or not. */
+  readonly count: number;
+}
+
+function sortConditions(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): SortedConditions {
   const conditions = conditionsOn(form, field);
-  const shown = conditions.flatMap((condition) => {
-    const reading = read(field, condition.node);
-    return reading ? [{ ...condition, ...reading }] : [];
+  const ticked = conditions.flatMap((condition) => {
+    const test = valueTestOf(field, condition.node);
+    return test ? [{ ...condition, ...test }] : [];
   });
-  return {
-    free: toSides(
-      field,
-      shown.filter(({ locked }) => !locked),
-    ),
-    locked: toSides(
-      field,
-      shown.filter(({ locked }) => locked),
-    ),
-    count: conditions.length,
-  };
+  const free = ticked.filter((condition) => !condition.locked);
+  const locked = ticked.filter((condition) => condition.locked);
+  return { free: toSides(field, free), locked: toSides(field, locked), count: conditions.length };
 }
 
 /** The values of a field that a filter's top-level conditions include and exclude. */
 export function readFacetSelection(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): FacetSelection {
-  const { free, locked, count } = inspect(form, field);
+  const { free, locked, count } = sortConditions(form, field);
   const shown = [free, locked].flatMap(({ including, excluding }) => [...including, ...excluding]);
   return { ...toChoice(field, free), locked: toChoice(field, locked), hasOthers: shown.length < count };
 }
@@ -153,35 +89,43 @@ export function readFacetSelection(form: Pick<FilterForm, 'resource' | 'root'>, 
 function anyOf({ operators, ref, takesEmpty }: FacetField, values: readonly Json[]): NewCondition | undefined {
   if (!takesEmpty && values.includes(null)) return undefined;
   const [first = null] = values;
-  const single = values.length === 1 && first !== null ? (ref.type.items ? 'has' : 'eq') : '';
-  const lists = ['type_in', 'any_of', ...(values.includes(null) ? [] : ['in', 'intersects'])];
-  const operator = (ref.type.type === 'boolean' ? [single, ...lists] : [...lists, single]).find((name) =>
-    operators.has(name),
-  );
-  return operator === undefined ? undefined : { operator, value: operator === single ? first : values };
+  const listOperators: OperatorName[] = ['type_in', 'any_of'];
+  // These two would ignore "(Empty)".
+  if (!values.includes(null)) listOperators.push('in', 'intersects');
+  const asList = listOperators.map((operator) => ({ operator, value: values }));
+  const isLone = values.length === 1 && first !== null;
+  const asOne = isLone ? [{ operator: ref.type.items ? 'has' : 'eq', value: first }] : [];
+  // A list keeps its operator as ticks come and go. A boolean reads better as "is true".
+  const candidates: NewCondition[] = ref.type.type === 'boolean' ? [...asOne, ...asList] : [...asList, ...asOne];
+  return candidates.find(({ operator }) => operators.has(operator));
 }
 
-function including(field: FacetField, { included, match }: FacetChoice): (NewCondition | undefined)[] {
+/** Conditions to write. One is undefined where the field's operators cannot say what is asked. */
+type Wanted = (NewCondition | undefined)[];
+
+function conditionsIncluding(field: FacetField, { included, match }: FacetChoice): Wanted {
   if (!included.length) return [];
   if (match !== 'all' || !field.many || included.includes(null)) return [anyOf(field, included)];
   if (!field.scope.length && field.operators.has('has_all')) return [{ operator: 'has_all', value: included }];
   return included.map((value) => anyOf(field, [value]));
 }
 
-function excluding(field: FacetField, values: readonly Json[]): (NewCondition | undefined)[] {
+function conditionsExcluding(field: FacetField, values: readonly Json[]): Wanted {
   if (!values.length) return [];
   if (!field.scope.length) return [field.operators.has('not_in') ? { operator: 'not_in', value: values } : undefined];
-  const positive = (field.scopes?.includes('none') ?? true) ? anyOf(field, values) : undefined;
+  // Of related rows, "not these" means that none of them has one.
+  const allowsNone = field.scopes?.includes('none') ?? true;
+  const positive = allowsNone ? anyOf(field, values) : undefined;
   return [positive && { ...positive, quantifier: 'none' }];
 }
 
-/** What the field's operators and the source let a facet offer. */
+/** What the field's operators and the source let a facet offer. It is found by trying, and any value will do. */
 export function abilitiesOf(field: FacetField): Record<'one' | 'several' | 'empty' | 'exclude', boolean> {
   return {
     one: !!anyOf(field, [0]),
     several: !!anyOf(field, [0, 1]),
     empty: !!anyOf(field, [null]),
-    exclude: !!excluding(field, [0])[0],
+    exclude: !!conditionsExcluding(field, [0])[0],
   };
 }
 
@@ -194,27 +138,34 @@ export function writeFacetSelection<F extends FilterForm>(
   field: FacetField,
   change: (current: FacetChoice) => FacetChoice,
 ): F {
-  const { free } = inspect(form, field);
+  const { free } = sortConditions(form, field);
   const current = toChoice(field, free);
   const next = change(current);
   const sides = [
-    [free.including, including(field, current), including(field, next)],
-    [free.excluding, excluding(field, current.excluded), excluding(field, next.excluded)],
-  ] as const;
-  const changed = sides.filter(([, before, after]) => !jsonEquals(before, after));
-  if (changed.some(([, , after]) => after.includes(undefined))) return form;
-  return changed.reduce(
-    (edited, [old, , after]) => replaceConditions(edited, field, old, after as NewCondition[]),
-    form,
-  );
+    { old: free.including, before: conditionsIncluding(field, current), after: conditionsIncluding(field, next) },
+    {
+      old: free.excluding,
+      before: conditionsExcluding(field, current.excluded),
+      after: conditionsExcluding(field, next.excluded),
+    },
+  ];
+  let edited = form;
+  for (const { old, before, after } of sides) {
+    if (jsonEquals(before, after)) continue;
+    if (!after.every((condition) => condition !== undefined)) return form;
+    edited = replaceConditions(edited, field, old, after);
+  }
+  return edited;
 }
 
 /** How one value is ticked in a facet. */
 export type FacetValueState = 'included' | 'excluded' | 'off';
 
+/** A value that is both included and excluded matches no row, so it counts as excluded. */
 export function valueStateOf({ type }: FacetField, { included, excluded }: FacetChoice, value: Json): FacetValueState {
   const isIt = (other: Json): boolean => valueKey(type, other) === valueKey(type, value);
-  return excluded.some(isIt) ? 'excluded' : included.some(isIt) ? 'included' : 'off';
+  if (excluded.some(isIt)) return 'excluded';
+  return included.some(isIt) ? 'included' : 'off';
 }
 
 /** A choice with one value ticked differently, to return from the `change` of `writeFacetSelection`. */

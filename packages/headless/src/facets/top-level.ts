@@ -12,22 +12,25 @@ import type { Component, FilterForm, Json, Predicate, Relationship } from 'filte
 import { facetName, type FacetField } from './facet-field';
 
 /** A complete, enabled top-level component. */
-export interface Condition {
+export interface TopLevelCondition {
   readonly component: Component;
   readonly node: Node;
   readonly locked: boolean;
 }
 
+/** Stands among field names for a scope that asks only whether there are related rows. */
+const NO_FIELD = '';
+
 /** The names of the fields that a condition reads. */
 export function fieldsIn(node: Node, prefix: readonly Relationship[] = []): string[] {
   return readsOf(node).flatMap((read) => {
     if (read.kind === 'ref') return [facetName(read, prefix)];
-    return read.condition ? fieldsIn(read.condition, [...prefix, ...read.from, ...read.path]) : [''];
+    return read.condition ? fieldsIn(read.condition, [...prefix, ...read.from, ...read.path]) : [NO_FIELD];
   });
 }
 
 /** The top-level conditions that read a field, with or without other fields. */
-export function conditionsOn(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): Condition[] {
+export function conditionsOn(form: Pick<FilterForm, 'resource' | 'root'>, field: FacetField): TopLevelCondition[] {
   return topLevelParts(form).flatMap(({ component, node, errors, locked }) => {
     const applies = node && errors.every((error) => error.unfinished) && fieldsIn(node).includes(field.name);
     return applies ? [{ component, node, locked }] : [];
@@ -41,12 +44,19 @@ export interface NewCondition {
   readonly quantifier?: 'some' | 'none';
 }
 
-function build(field: FacetField, wanted: NewCondition, old: Component | undefined, nextId: () => string): Component {
+/** The component for a wanted condition. It takes over the ids of the `old` one that it replaces. */
+function toComponent(
+  field: FacetField,
+  wanted: NewCondition,
+  old: Component | undefined,
+  nextId: () => string,
+): Component {
   const { operator, value, quantifier = 'some' } = wanted;
   const { target, scope } = field;
   const id = old?.id ?? nextId();
   const predicate = compact<Predicate>({ kind: 'predicate', id, ...PLAIN, ...target, operator, value });
-  // A bare to-many path shares its related row with other conditions, which a scope would undo.
+  // A predicate that was written on a to-many path, without a scope, stays so: it shares its related row with
+  // other such predicates, and a scope would end that.
   if (!scope.length || (old?.kind === 'predicate' && quantifier === 'some')) return predicate;
   const innerId = (old?.kind === 'group' ? old.components[0]?.id : undefined) ?? nextId();
   const inner = { ...predicate, id: innerId, path: target.path.slice(scope.length) };
@@ -57,7 +67,7 @@ function build(field: FacetField, wanted: NewCondition, old: Component | undefin
 export function replaceConditions<F extends FilterForm>(
   form: F,
   field: FacetField,
-  old: readonly Condition[],
+  old: readonly TopLevelCondition[],
   wanted: readonly NewCondition[],
 ): F {
   if (!old.length && !wanted.length) return form;
@@ -68,22 +78,22 @@ export function replaceConditions<F extends FilterForm>(
     ...components.flatMap((component) => {
       const place = places.get(component.id);
       if (place === undefined) return [component];
-      return wanted[place] ? [build(field, wanted[place], component, nextId)] : [];
+      return wanted[place] ? [toComponent(field, wanted[place], component, nextId)] : [];
     }),
-    ...wanted.slice(replaced.length).map((condition) => build(field, condition, undefined, nextId)),
+    ...wanted.slice(replaced.length).map((condition) => toComponent(field, condition, undefined, nextId)),
   ]);
 }
 
-export interface Test {
+/** A field compared with a value. */
+export interface Comparison {
   readonly operator: string;
   readonly value: Json;
 }
 
 /** The operator and cast value of a node that compares this very field with a value. */
-export function testOn(field: FacetField, node: Node, prefix: readonly Relationship[]): Test | undefined {
+export function comparisonOn(field: FacetField, node: Node, prefix: readonly Relationship[]): Comparison | undefined {
   if (node.kind !== 'call') return undefined;
   const [subject, operand] = node.args;
-  return subject?.kind === 'ref' && operand?.kind === 'literal' && facetName(subject, prefix) === field.name
-    ? { operator: node.name, value: operand.value }
-    : undefined;
+  if (subject?.kind !== 'ref' || operand?.kind !== 'literal') return undefined;
+  return facetName(subject, prefix) === field.name ? { operator: node.name, value: operand.value } : undefined;
 }

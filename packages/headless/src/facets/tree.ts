@@ -19,11 +19,9 @@ export function toHierarchy(values: readonly Json[], separator: string): Hierarc
   const children = new Map<string | undefined, string[]>();
   const seen = new Set<string>();
   for (const value of values) {
-    for (
-      let node = typeof value === 'string' ? value : undefined;
-      node !== undefined && !seen.has(node);
-      node = parentOf(node)
-    ) {
+    for (const node of lineOf({ parentOf }, value)) {
+      // Its ancestors were added along with it.
+      if (seen.has(node)) break;
       seen.add(node);
       const siblings = children.get(parentOf(node)) ?? [];
       children.set(parentOf(node), siblings);
@@ -34,10 +32,13 @@ export function toHierarchy(values: readonly Json[], separator: string): Hierarc
 }
 
 /** A value, then its parent, and so on up to its root. */
-export function lineOf({ parentOf }: Hierarchy, value: Json): string[] {
+export function lineOf({ parentOf }: Pick<Hierarchy, 'parentOf'>, value: Json): string[] {
   const line: string[] = [];
-  for (let node = typeof value === 'string' ? value : undefined; node !== undefined; node = parentOf(node))
+  let node = typeof value === 'string' ? value : undefined;
+  while (node !== undefined) {
     line.push(node);
+    node = parentOf(node);
+  }
   return line;
 }
 
@@ -45,8 +46,10 @@ export function lineOf({ parentOf }: Hierarchy, value: Json): string[] {
 export function treeStates(tree: Hierarchy, included: readonly Json[]): (value: string) => TreeState {
   const ticked = new Set(included);
   const above = new Set(included.flatMap((value) => lineOf(tree, value)));
-  return (value) =>
-    lineOf(tree, value).some((node) => ticked.has(node)) ? 'included' : above.has(value) ? 'partial' : 'off';
+  return (value) => {
+    if (lineOf(tree, value).some((node) => ticked.has(node))) return 'included';
+    return above.has(value) ? 'partial' : 'off';
+  };
 }
 
 /**
@@ -57,14 +60,20 @@ export function toggleNode(tree: Hierarchy, included: readonly Json[], value: st
   const outside = (node: string): Json[] => included.filter((other) => !lineOf(tree, other).includes(node));
   const siblingsOf = (node: string): string[] => tree.childrenOf(tree.parentOf(node)).filter((other) => other !== node);
   const line = lineOf(tree, value);
-  const top = line.findLastIndex((node) => included.includes(node));
-  if (top >= 0) return [...outside(line[top] ?? value), ...line.slice(0, top).reverse().flatMap(siblingsOf)];
-  const highest = line.find((node) => {
+
+  const highestTicked = line.findLast((node) => included.includes(node));
+  if (highestTicked !== undefined) {
+    // What branches off on the way down from there to the value stays ticked.
+    const wayDown = line.slice(0, line.indexOf(highestTicked)).reverse();
+    return [...outside(highestTicked), ...wayDown.flatMap(siblingsOf)];
+  }
+
+  function completesParent(node: string): boolean {
     const siblings = siblingsOf(node);
     // An only child is a choice of its own: its parent may hold rows that belong to no child.
-    return (
-      tree.parentOf(node) === undefined || !siblings.length || !siblings.every((other) => included.includes(other))
-    );
-  });
-  return [...outside(highest ?? value), highest ?? value];
+    if (tree.parentOf(node) === undefined || !siblings.length) return false;
+    return siblings.every((other) => included.includes(other));
+  }
+  const toTick = line.find((node) => !completesParent(node)) ?? value;
+  return [...outside(toTick), toTick];
 }
