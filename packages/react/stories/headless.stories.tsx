@@ -1,73 +1,139 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { describeFilter, fields, predicates } from 'filterform';
+import { describeFilter } from 'filterform';
+import { formatValue, joinLabels, valueKey } from 'filterform/headless';
 import { createMemorySource } from 'filterform/memory';
 import {
-  useComponent,
-  useComponentError,
+  useFieldOptions,
+  useFieldPicker,
   useFilterForm,
   useFilterResults,
   useFilterState,
   useFilterText,
+  useFormatOptions,
+  useGroup,
+  useOperatorMenu,
+  usePredicate,
+  useValueInput,
   type Filter,
+  type ValueInputState,
 } from 'filterform/react';
+import type { ComponentProps } from 'react';
 import { schema, tables } from '../../../fixtures/strikes';
 
 export default { title: 'Headless hooks' } satisfies Meta;
 
-const { strike } = schema;
-const source = createMemorySource(strike, tables);
-const simple = fields(strike).filter(
-  ({ type, arguments: args }) => /^(string|integer|enum|date)$/.test(type) && !args?.size,
-);
-const tall = { minBlockSize: 24 };
+const source = createMemorySource(schema.strike, tables);
+const tall = { minBlockSize: 24, marginInlineEnd: 4 };
 
-function Condition({ filter, id }: { filter: Filter; id: string }) {
-  const predicate = useComponent(filter, id);
-  const error = useComponentError(filter, id);
-  const field =
-    predicate?.kind === 'predicate' && !predicate.path.length && simple.find(({ name }) => name === predicate.field);
-  const operators = field ? predicates(strike, field).filter(({ shape }) => shape === 'single') : [];
-  const remove = (
-    <button type="button" style={tall} onClick={() => filter.removeComponent(id)}>
-      Remove condition
-    </button>
+interface Part {
+  filter: Filter;
+  id: string;
+}
+
+interface SelectProps<Option> extends Pick<ComponentProps<'select'>, 'aria-label'> {
+  options: readonly Option[];
+  labelOf: (option: Option) => string;
+  selected?: Option;
+  /** Shown while no option is selected. */
+  prompt?: string;
+  onChoose: (option: Option) => void;
+}
+
+function Select<Option>({ options, labelOf, selected, prompt, onChoose, ...select }: SelectProps<Option>) {
+  const index = options.findIndex((option) => option === selected);
+  return (
+    <select {...select} style={tall} value={index} onChange={({ target }) => onChoose(options[Number(target.value)]!)}>
+      {index < 0 && <option value={-1}>{prompt}</option>}
+      {options.map((option, position) => (
+        <option key={position} value={position}>
+          {labelOf(option)}
+        </option>
+      ))}
+    </select>
   );
-  if (!field || predicate.negated || !operators.some(({ name }) => name === predicate.operator))
-    return <p>A condition that only the text can show. {remove}</p>;
+}
+
+/** The resource's own fields. The MUI story goes inside relationships too. */
+function AddCondition({ filter, id }: Part) {
+  const { options, choose } = useFieldPicker(filter, id, { add: true });
+  return (
+    <Select
+      aria-label="Add condition"
+      prompt="Add condition…"
+      options={options.flatMap((option) => (option.kind === 'field' ? [option] : []))}
+      labelOf={({ labels }) => joinLabels(labels)}
+      onChoose={({ choice }) => choose(choice)}
+    />
+  );
+}
+
+/** A tick box for each value that the schema or the source knows. */
+function Ticks({ filter, value: { id, list } }: { filter: Filter; value: ValueInputState }) {
+  const { options } = useFieldOptions(filter, id, { limit: 10 });
+  const format = useFormatOptions(filter);
+  const offered = options.filter(({ value }) => value !== null || list.canChooseEmpty);
+  return offered.map(({ value, label }) => {
+    const key = valueKey(list.type, value);
+    const others = list.values.filter((other) => valueKey(list.type, other) !== key);
+    const ticked = others.length < list.values.length;
+    const withValue = list.multiple ? [...others, value] : [value];
+    return (
+      <label key={key} style={{ ...tall, display: 'inline-block' }}>
+        <input type="checkbox" checked={ticked} onChange={() => list.setValues(ticked ? others : withValue)} />
+        {label ?? formatValue(list.type, value, format)}
+      </label>
+    );
+  });
+}
+
+function Value({ filter, id }: Part) {
+  const value = useValueInput(filter, id);
+  if (!value || value.kind === 'none') return null;
+  if (value.kind === 'list') return <Ticks filter={filter} value={value} />;
+  const box = { style: tall, 'aria-invalid': !!value.error };
+  if (value.kind === 'typed') return <input {...box} {...value.typed.input} aria-label="Value" />;
+  if (value.kind === 'pair')
+    return value.pair.map(({ input }, end) => <input key={end} {...box} {...input} aria-label={end ? 'To' : 'From'} />);
+  const { parts, change, units, amount } = value.window;
+  return (
+    <>
+      {parts.direction !== 'current' && <input {...box} {...amount.input} size={4} aria-label="Amount" />}
+      <Select
+        aria-label="Unit"
+        options={units}
+        labelOf={String}
+        selected={parts.unit}
+        onChoose={(unit) => change({ unit })}
+      />
+    </>
+  );
+}
+
+function Condition({ filter, id }: Part) {
+  const predicate = usePredicate(filter, id);
+  const { options, choose } = useOperatorMenu(filter, id);
   return (
     <p>
-      <select
-        aria-label="Field"
-        style={tall}
-        value={field.name}
-        onChange={({ target }) => filter.updatePredicate(id, { field: target.value })}
-      >
-        {simple.map(({ name, label }) => (
-          <option key={name} value={name}>
-            {label}
-          </option>
-        ))}
-      </select>{' '}
-      <select
-        aria-label="Operator"
-        style={tall}
-        value={predicate.operator}
-        onChange={({ target }) => filter.updatePredicate(id, { operator: target.value })}
-      >
-        {operators.map(({ name, label }) => (
-          <option key={name} value={name}>
-            {label}
-          </option>
-        ))}
-      </select>{' '}
-      <input
-        aria-label="Value"
-        style={tall}
-        aria-invalid={!!error}
-        value={String(predicate.value ?? '')}
-        onChange={({ target }) => filter.updatePredicate(id, { value: target.value || undefined })}
-      />{' '}
-      {remove} <span role="alert">{error?.message}</span>
+      {predicate ? (
+        <>
+          {predicate.negated && 'Not '}
+          <b>{predicate.label}</b>{' '}
+          <Select
+            aria-label="Operator"
+            options={options}
+            labelOf={({ label }) => label}
+            selected={options.find(({ selected }) => selected)}
+            onChoose={choose}
+          />
+          <Value filter={filter} id={predicate.id} />
+        </>
+      ) : (
+        'A group or formula, which the text shows. '
+      )}
+      <button type="button" style={tall} onClick={() => filter.removeComponent(id)}>
+        Remove condition
+      </button>
+      <span role="alert">{predicate?.error?.message}</span>
     </p>
   );
 }
@@ -78,30 +144,29 @@ function Text({ filter }: { filter: Filter }) {
     <p>
       <label>
         As text <input size={40} style={tall} value={text} onChange={({ target }) => setText(target.value)} />
-      </label>{' '}
+      </label>
       <span role="alert">{errors[0]?.message}</span>
     </p>
   );
 }
 
 function Page() {
-  const filter = useFilterForm(strike, {
+  const filter = useFilterForm(schema.strike, {
     source,
     defaultValue: { components: [{ field: 'speed', operator: 'greater_than', value: 300 }] },
   });
-  const ids = useFilterState(filter, (form) => form.root.components.map(({ id }) => id));
+  const rootId = useFilterState(filter, (form) => form.root.id);
+  const root = useGroup(filter, rootId);
   const sentence = useFilterState(filter, (form) => describeFilter(form));
   const { data } = useFilterResults(filter);
   return (
     <>
       <fieldset>
         <legend>{sentence}</legend>
-        {ids.map((id) => (
+        {root?.members.map(({ id }) => (
           <Condition key={id} filter={filter} id={id} />
         ))}
-        <button type="button" style={tall} onClick={() => filter.addPredicate({ field: 'phase' })}>
-          Add condition
-        </button>
+        <AddCondition filter={filter} id={rootId} />
         <Text filter={filter} />
       </fieldset>
       <p role="status">{data && `${data.count} strikes`}</p>
@@ -114,5 +179,5 @@ function Page() {
   );
 }
 
-/** A working filter from `filterform/react` and native controls, with nothing from `filterform/ui`. */
+/** A flat filter from the builder's hooks and native controls, with nothing from `filterform/ui`. */
 export const PlainHtml: StoryObj = { render: () => <Page /> };

@@ -10,7 +10,7 @@ import {
 } from '@mui/material';
 import { joinLabels, type PickerOption } from 'filterform/headless';
 import { useFieldPicker, type FieldPickerOptions } from 'filterform/react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useBuilder } from './context';
 import { Icon } from './parts';
 
@@ -35,6 +35,9 @@ function FieldList({ id, options, onClose }: FieldListProps): ReactNode {
   const { filter, focus } = useBuilder();
   const picker = useFieldPicker(filter, id, options);
   const { parent } = picker.level;
+  const searchBox = useRef<HTMLInputElement>(null);
+  // In StrictMode the popover takes back the focus that `autoFocus` gives.
+  useEffect(() => searchBox.current?.focus(), [picker.level]);
 
   function pick(option: PickerOption): void {
     if (option.kind === 'branch') return picker.open(option.entry);
@@ -50,8 +53,6 @@ function FieldList({ id, options, onClose }: FieldListProps): ReactNode {
           startIcon={<Icon name="back" />}
           aria-label={`Back from ${joinLabels(picker.trail)}`}
           sx={{ mx: 1, mt: 1, textTransform: 'none' }}
-          // Focus stays in the search box.
-          onMouseDown={(event) => event.preventDefault()}
           onClick={() => picker.open(parent)}
         >
           {joinLabels(picker.trail)}
@@ -79,7 +80,7 @@ function FieldList({ id, options, onClose }: FieldListProps): ReactNode {
         renderInput={(input) => (
           <TextField
             {...input}
-            autoFocus
+            inputRef={searchBox}
             label={picker.asksForKey ? 'Key' : 'Search fields'}
             sx={{ m: 1.5, width: 'calc(100% - 24px)' }}
           />

@@ -34,6 +34,12 @@ function Warnings(): ReactNode {
   );
 }
 
+/** A locked condition still filters, so it must be easier to read than MUI's disabled controls are. */
+const LOOK = {
+  typography: 'body1',
+  '& .Mui-disabled.Mui-disabled': { color: 'text.secondary', WebkitTextFillColor: 'currentcolor' },
+};
+
 /** Edits the conditions of the filter that `useFilterForm` gives. */
 export function MuiFilterBuilder({ filter }: { readonly filter: Filter }): ReactNode {
   const rootId = useFilterState(filter, (form) => form.root.id);
@@ -45,7 +51,7 @@ export function MuiFilterBuilder({ filter }: { readonly filter: Filter }): React
   const builder = useMemo(() => ({ filter, focus }), [filter]);
   return (
     <BuilderContext.Provider value={builder}>
-      <Stack ref={element} spacing={1.5} sx={{ typography: 'body2' }}>
+      <Stack ref={element} spacing={1.5} sx={LOOK}>
         <Group id={rootId} />
         <Warnings />
       </Stack>

@@ -62,7 +62,7 @@ export const Group = memo(function GroupBlock({ id }: { readonly id: string }): 
   const name = group.scope?.label ?? (group.depth ? 'Group' : 'Filter');
   const members = group.tooDeep ? [] : group.members;
   return (
-    <Stack role="group" aria-label={name} data-id={id} spacing={1} sx={group.depth ? NESTED : undefined}>
+    <Stack role="group" aria-label={name} data-id={id} spacing={1.5} sx={group.depth ? NESTED : undefined}>
       <Stack direction="row" spacing={0.5} sx={{ alignItems: 'start' }}>
         <Line>
           {/* Without a scope, a negation is a part of the match: "none" or "not all". */}

@@ -61,7 +61,7 @@ function FieldCell({ predicate, labels, start }: FieldCellProps): ReactNode {
       color={predicate.errorPart === 'field' ? 'error' : 'primary'}
       disabled={predicate.locked || !predicate.resource}
       aria-label={`Field: ${label}`}
-      sx={{ minHeight: 40, textTransform: 'none', textAlign: 'start', overflowWrap: 'anywhere' }}
+      sx={{ typography: 'body1', minHeight: 40, textTransform: 'none', textAlign: 'start', overflowWrap: 'anywhere' }}
     >
       {label}
     </FieldButton>
