@@ -1,6 +1,6 @@
 import { createTheme, ScopedCssBaseline, ThemeProvider, Typography } from '@mui/material';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { describeFilter, type FilterParams } from 'filterform';
+import { describeFilter } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, useFilterResults, useFilterState } from 'filterform/react';
 import { MuiFilterBuilder } from '../../../examples/mui/src/builder';
@@ -11,7 +11,7 @@ export default { title: 'Headless hooks/MUI' } satisfies Meta;
 const source = createMemorySource(schema.strike, tables);
 const THEMES = { light: createTheme(), dark: createTheme({ palette: { mode: 'dark' } }) };
 
-const NESTED: FilterParams = {
+const NESTED = {
   components: [
     { field: 'date', operator: 'on_or_after', value: '1990-01-01', locked: true },
     { field: 'phase', operator: 'any_of', value: ['Climb', 'Approach'] },

@@ -6,7 +6,7 @@ import type { ComponentType } from 'react';
 import { expect } from 'vitest';
 import { MuiFilterBuilder } from '../../../examples/mui/src/builder';
 
-type Menu = 'Match' | 'How many' | 'Related records' | 'Operator' | 'Type' | 'Unit';
+type Menu = 'Match' | 'How many' | 'Operator' | 'Type' | 'Unit';
 
 /** Each gesture takes the id of the row or group in which it is made. */
 export interface Driver {

@@ -1,16 +1,7 @@
 // @vitest-environment happy-dom
 // One set of gestures, made in our builder and in one written in MUI. Both must give the same form and the same rows.
 import { cleanup, render, waitFor, within } from '@testing-library/react';
-import {
-  defineSchema,
-  fromSearchParams,
-  toParams,
-  toQuery,
-  toSearchParams,
-  unwrap,
-  type Component,
-  type FilterParams,
-} from 'filterform';
+import { defineSchema, fromSearchParams, toParams, toQuery, toSearchParams, unwrap, type Component } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
@@ -85,7 +76,7 @@ afterEach(() => {
 });
 
 describe.each(DRIVERS)('$name', ({ Builder, ...user }) => {
-  function show(start: string | FilterParams = '', options: FilterOptions = {}) {
+  function show(start: string | object = '', options: FilterOptions = {}) {
     const defaultValue =
       typeof start === 'string' ? toParams(fromSearchParams(parcel, new URLSearchParams({ filter: start }))) : start;
     let filter!: Filter;

@@ -10,6 +10,7 @@ export interface DerivedFacet {
   readonly kind: 'list' | 'range' | 'switch';
 }
 
+/** Which facets `deriveFacets` may suggest. */
 export interface DeriveOptions {
   readonly capabilities?: Capabilities;
   /** Takes these fields, in this order. One that the schema suggests nothing for is a list. */

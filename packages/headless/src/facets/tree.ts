@@ -8,6 +8,7 @@ export interface Hierarchy {
   readonly childrenOf: (value: string | undefined) => readonly string[];
 }
 
+/** How a node of a tree facet is ticked. It is `partial` when only something under it is. */
 export type TreeState = 'included' | 'partial' | 'off';
 
 /** An ancestor that `values` lacks is added, so that every value can be reached. */

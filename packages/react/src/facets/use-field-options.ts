@@ -11,6 +11,7 @@ import { useChosenValues, usePredicatePlace } from './use-predicate-facet';
 import { recordSource, useRecords } from './use-records';
 import { useValueList } from './use-value-list';
 
+/** What to ask the source for. */
 export interface FieldOptionsInput {
   /** As typed. Requests wait for a pause. */
   readonly search?: string;
