@@ -67,6 +67,7 @@ export { splitValues } from './reading/pasted';
 export { deriveFacets, type DerivedFacet, type DeriveOptions } from './facets/derive-facets';
 export { declaredValues, facetField, valueKey, type FacetField } from './facets/facet-field';
 export { splitMatches, type TextPart } from './facets/matches';
+export { filterByCell, type CellFilterOptions, type FilterByOptions } from './facets/filter-by';
 export { optionMatchesSearch, type FieldOption } from './facets/options';
 export { readFacetRange, writeFacetRange, type FacetRangeSelection, type RangeEnds } from './facets/range';
 export {

@@ -24,6 +24,7 @@ export { isRolling, toParts, toWindow, windowUnits } from './values/window-parts
 // For its facet hooks.
 export { asPredicate } from './facets/active-condition';
 export { isRecordKey } from './facets/facet-field';
+export { addToTopLevel, fieldConditionOf } from './facets/field-condition';
 export { listOptions, visibleRows } from './facets/options';
 export { chosenValues, predicateField, predicatePlace } from './facets/predicate-place';
 export { OPEN } from './facets/range';

@@ -44,6 +44,7 @@ export { useValueLabels } from './facets/use-value-labels';
 export { useArguments, type ArgumentState } from './builder/use-arguments';
 export { useComponentActions, type ActionOption } from './builder/use-component-actions';
 export { useDraftCount } from './builder/use-draft-count';
+export { useFieldCondition, type FieldConditionState } from './builder/use-field-condition';
 export { useFieldPicker, type FieldPickerOptions, type FieldPickerState } from './builder/use-field-picker';
 export { useFilterWarnings, type FilterWarnings } from './builder/use-filter-warnings';
 export { useFirstError } from './builder/use-first-error';

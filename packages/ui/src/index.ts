@@ -1,6 +1,7 @@
 export { AddFilter, ClearFilter, type AddFilterProps } from './conditions/bar/add-filter';
 export { FilterChips } from './conditions/bar/chips';
 export { FilterConditions } from './conditions/builder/conditions';
+export { FieldFilter, type FieldFilterProps } from './conditions/field-filter/field-filter';
 export { FilterBar, type FilterBarProps } from './conditions/filter-bar';
 export { FilterBuilder, type FilterBuilderProps } from './conditions/filter-builder';
 export { FilterRoot, type FilterRootProps } from './conditions/root';

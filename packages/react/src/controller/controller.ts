@@ -13,6 +13,7 @@ import {
   type Resource,
   type Source,
 } from 'filterform';
+import { filterByCell, type FilterByOptions } from 'filterform/headless';
 import { excessOf, watchExcess } from './capabilities';
 import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
 import { createControlled, type ControlledMemory } from './controlled';
@@ -237,10 +238,19 @@ export function createController(
     if (link && link !== linkOf(before, stated)) options.onLinkChange?.(link, { form: told, reason });
   });
 
+  function filterBy(field: string, value: unknown, { exclude }: FilterByOptions = {}): boolean {
+    const { capabilities, context } = settings.get();
+    const form = filterByCell(store.getForm(), field, value, { exclude, capabilities, timeZone: context.timeZone });
+    if (form === store.getForm()) return false;
+    store.update(() => form, { reason: 'update' });
+    settle();
+    return true;
+  }
+
   let queryClient = handover?.queryClient;
   const textDraft = createCell(session?.textDraft);
   const controller: Controller = {
-    filter: { ...store, resource, flush: settle },
+    filter: { ...store, resource, filterBy, flush: settle },
     state: { initial: store.getState(), get: store.getState, subscribe: store.subscribe },
     settings,
     settled,

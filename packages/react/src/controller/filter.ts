@@ -5,6 +5,7 @@ import type {
   Context,
   EditOptions,
   Expression,
+  FieldName,
   FilterForm,
   FilterParams,
   FilterStore,
@@ -12,6 +13,7 @@ import type {
   SearchParamsInput,
   Source,
 } from 'filterform';
+import type { FilterByOptions } from 'filterform/headless';
 
 /** What `useFilterForm` returns and every hook and component takes. Its identity changes only with the schema. */
 export interface Filter<R extends Resource = Resource> extends Omit<FilterStore<R>, 'update' | 'load'> {
@@ -21,6 +23,16 @@ export interface Filter<R extends Resource = Resource> extends Omit<FilterStore<
   readonly update: (edit: (form: FilterForm<R>) => FilterForm, options?: EditOptions) => void;
   /** Replaces both the draft and the applied form, with no undo step. */
   readonly load: (form: FilterForm) => void;
+  /**
+   * "Filter by this cell", as one undo step that merges with the field's conditions. `value` is as a row holds it: nil,
+   * a Date, an array, a union's value, a related record or its key. Says whether the filter changed.
+   */
+  readonly filterBy: <Of extends Resource, const Name extends string>(
+    this: { readonly resource: Of } | void,
+    field: FieldName<Of, Name>,
+    value: unknown,
+    options?: FilterByOptions,
+  ) => boolean;
   /** Ends the wait for more typing: requests and the URL catch up now. */
   readonly flush: () => void;
 }

@@ -76,6 +76,9 @@ export interface ConditionMessages {
   readonly moveDown: string;
   readonly remove: string;
   readonly removeFilter: (name: string) => string;
+  /** The name of a `FieldFilter`'s button. */
+  readonly filterBy: (name: string, active: boolean) => string;
+  readonly otherConditions: string;
 
   readonly undo: string;
   readonly redo: string;
@@ -188,6 +191,8 @@ export const english: ConditionMessages = {
   moveDown: 'Move down',
   remove: 'Remove',
   removeFilter: (name) => `Remove filter: ${name}`,
+  filterBy: (name, active) => `Filter by ${name}${active ? ', active' : ''}`,
+  otherConditions: 'Other conditions on this field apply too.',
 
   undo: 'Undo',
   redo: 'Redo',

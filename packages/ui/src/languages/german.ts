@@ -234,6 +234,8 @@ export const germanMessages: Required<Messages> = {
     moveDown: 'Nach unten',
     remove: 'Entfernen',
     removeFilter: (name) => `Filter entfernen: ${name}`,
+    filterBy: (name, active) => `Nach ${name} filtern${active ? ', aktiv' : ''}`,
+    otherConditions: 'Für dieses Feld gelten weitere Bedingungen.',
 
     undo: 'Rückgängig',
     redo: 'Wiederholen',

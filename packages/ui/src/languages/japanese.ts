@@ -233,6 +233,8 @@ export const japaneseMessages: Required<Messages> = {
     moveDown: '下へ移動',
     remove: '削除',
     removeFilter: (name) => `フィルターを削除: ${name}`,
+    filterBy: (name, active) => `${name}で絞り込む${active ? '（適用中）' : ''}`,
+    otherConditions: 'このフィールドには他の条件も適用されています。',
 
     undo: '元に戻す',
     redo: 'やり直す',
