@@ -36,6 +36,9 @@ export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: Sor
     if (ref.field.kind === 'aggregate' && ref.field.definition.kind === 'avg') {
       refuseSort(rules, by, 'Ash fails on a sort by an average. Define a calculation for it on the server');
     }
+    if (ref.type.ordered) {
+      refuseSort(rules, by, 'Ash does not know the order of its values. Sort by a calculation that ranks them');
+    }
     const usesDefaults = Object.entries(ref.arguments).every(
       ([name, value]) => ref.field.arguments?.get(name)?.default === value,
     );

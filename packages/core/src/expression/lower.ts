@@ -8,6 +8,7 @@ import { blame } from '../base/result';
 import type { Resource } from '../model/resource';
 import { arrayOf } from '../values/families';
 import { call, join, literal, not, type Call, type Node, type Ref } from './node';
+import { comparison } from './ranks';
 import { readSchemaCondition } from './schema-text';
 
 /** One test for each union that a reference goes into: is it that member? */
@@ -35,7 +36,7 @@ function lowerCall(resource: Resource, node: Call, context: Context): Node {
   if (!operator) return foldMoment({ ...node, args }, context);
   const [subject, value] = args;
   const rewrite = operator.custom?.rewrite;
-  let test: Node = call(node.name, args);
+  let test = operator.derived ? call(node.name, args) : comparison(node.name, args);
   if (operator.derived && subject && value?.kind === 'literal') {
     test =
       rewrite === undefined

@@ -2,6 +2,7 @@
 
 import type { Context } from '../base/context';
 import { call, FALSE, join, literal, type Node } from './node';
+import { comparison } from './ranks';
 import type { Json } from '../base/json';
 import type { ValueType } from '../model/resource';
 import { DAY_MS, floorTo, fromWall, toWall } from '../values/calendar';
@@ -73,7 +74,7 @@ function boundsOf(name: RangeOperatorName, type: ValueType, value: Json, context
 export function rewriteRange(name: RangeOperatorName, subject: Node, value: Json, context: Context): Node {
   const { type } = subject;
   const tests = boundsOf(name, type, value, context).map(([operator, bound]) =>
-    call(operator, [subject, literal(bound, type)]),
+    comparison(operator, [subject, literal(bound, type)]),
   );
   if (name === 'not_between') return join('or', tests);
   return tests.length ? join('and', tests) : call('is_nil', [subject, FALSE]);

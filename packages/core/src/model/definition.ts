@@ -63,8 +63,10 @@ export interface FieldOptions extends Described, Access {
   readonly format?: Format;
   /** The only operators that may be used on this field. */
   readonly operators?: readonly string[];
-  /** Of an `enum`. */
-  readonly values?: readonly string[];
+  /** Of an `enum`. A number stands for its digits as text. */
+  readonly values?: readonly (string | number)[];
+  /** Of an `enum`: its values are listed from least to greatest, and it sorts and compares in that order. */
+  readonly ordered?: boolean;
   /** Of an `enum`: what to show for a value. */
   readonly labels?: Readonly<Record<string, string>>;
   /** Of an `array`. */
@@ -83,7 +85,7 @@ export interface FieldOptions extends Described, Access {
 export interface AttributeDefinition extends FieldOptions {
   readonly type: TypeName;
   readonly primaryKey?: boolean;
-  /** The database column. Defaults to the attribute's name. */
+  /** The database column, and the key to read in a row that lacks the attribute's name. Defaults to that name. */
   readonly column?: string;
   /** The column's PostgreSQL type, where SQL needs it: `jsonb` for an array kept as JSON, `text` for a `ci_string` that is not citext. */
   readonly columnType?: string;
@@ -125,9 +127,9 @@ export type RelationshipType = 'belongs_to' | 'has_one' | 'has_many' | 'many_to_
 export interface RelationshipDefinition extends Described, Access {
   readonly type: RelationshipType;
   readonly destination: string;
-  /** Defaults to `<name>_id` for `belongs_to`, otherwise to the primary key. */
+  /** Defaults to `<name>_id` or `<name>Id` for `belongs_to`, otherwise to the primary key. */
   readonly sourceAttribute?: string;
-  /** Defaults to `<resource>_id` for `has_one` and `has_many`, otherwise to the destination's primary key. */
+  /** Defaults to `<resource>_id` or `<resource>Id` for `has_one` and `has_many`, otherwise to the destination's primary key. */
   readonly destinationAttribute?: string;
   /** The join resource of a `many_to_many`. */
   readonly through?: string;

@@ -20,6 +20,8 @@ import type { Operator } from './operator';
 export interface ValueType {
   readonly type: TypeName;
   readonly values?: readonly string[];
+  /** Whether `values` are in order. Any value that is not among them comes after them all. */
+  readonly ordered?: boolean;
   readonly labels?: Readonly<Record<string, string>>;
   readonly items?: ValueType;
   readonly attributes?: ReadonlyMap<string, Field>;

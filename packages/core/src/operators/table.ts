@@ -264,6 +264,7 @@ export function isPrimitiveOperator(name: string): name is PrimitiveOperatorName
 
 /** The operators that a source must have to run this one. Any but a built-in derived one needs only itself. */
 export function primitivesOf(name: string, type: ValueType): readonly string[] {
+  if (type.ordered && factsOf(name).family === 'order') return ['in', 'eq', 'not_eq', 'is_nil'];
   return own(REWRITTEN_TO, name)?.(type) ?? [name];
 }
 

@@ -90,6 +90,13 @@ function unusedName(resource: Resource, name: string): string {
   return taken ? refuseSchema(`${resource.name}.${name}`, 'this name is used twice.') : name;
 }
 
+/** The attribute of this name, or else one that differs only in case and underscores, as `authorId` and `author_id` do. */
+function attributeLike(resource: Resource | undefined, name: string): string | undefined {
+  if (!resource || resource.fields.has(name)) return name;
+  const bare = (text: string): string => text.replaceAll('_', '').toLowerCase();
+  return Object.keys(resource.definition.attributes).find((other) => bare(other) === bare(name));
+}
+
 function linkRelationship(
   resources: ReadonlyMap<string, Resource>,
   source: Resource,
@@ -106,10 +113,10 @@ function linkRelationship(
     resources.get(resource) ??
     checkAt(place, () => failUnknown('invalid_path', 'resource', resource, [...resources.keys()]));
   // Keys are optional, because nested rows and remote APIs need none. Those that are named must exist.
-  const key = (resource: Resource | undefined, given: string | undefined, fallback = 'id'): string => {
+  const key = (resource: Resource | undefined, given: string | undefined, fallback?: string): string => {
     if (given !== undefined && resource?.fields.get(given)?.kind !== 'attribute')
       refuseSchema(place, `there is no attribute "${given}".`);
-    return given ?? fallback;
+    return given ?? (fallback === undefined ? 'id' : (attributeLike(resource, fallback) ?? fallback));
   };
   const destination = find(definition.destination);
   const through = definition.through === undefined ? undefined : find(definition.through);

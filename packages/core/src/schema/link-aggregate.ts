@@ -31,8 +31,8 @@ const KINDS: Readonly<Record<AggregateKind, KindRules>> = {
 
 /** The type and default that follow from an aggregate's kind and from the field that it reads. */
 function impliedOptions({ kind }: AggregateDefinition, source?: Field): FieldOptions {
-  const { type, values, labels, format, items, attributes, members, storage, tag } = source?.definition ?? {};
-  const value = { type, values, labels, format, items, attributes, members, storage, tag };
+  const { type, values, ordered, labels, format, items, attributes, members, storage, tag } = source?.definition ?? {};
+  const value = { type, values, ordered, labels, format, items, attributes, members, storage, tag };
   if (kind === 'count') return { type: 'integer', default: 0 };
   if (kind === 'exists') return { type: 'boolean', default: false };
   if (kind === 'avg') return { type: 'float', format };

@@ -80,8 +80,9 @@ export function linkField(
     const known = [...Object.keys(BUILT_IN_TYPES), ...Object.keys(linker.types ?? {})];
     checkAt(place, () => failUnknown('invalid_value', 'type', type, known));
   }
-  if (type === 'enum' && !(isList(values) && values.length && values.every((value) => typeof value === 'string'))) {
-    refuseSchema(place, 'an enum needs "values", a list of strings.');
+  const isName = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value);
+  if (type === 'enum' && !(isList(values) && values.length && values.every(isName))) {
+    refuseSchema(place, 'an enum needs "values", a list of strings or numbers.');
   }
   if (type === 'array' && !items) refuseSchema(place, 'an array needs "items".');
   if (type === 'embedded' && !attributes) refuseSchema(place, 'an embedded value needs "attributes".');
@@ -102,7 +103,8 @@ export function linkField(
     constraints: definition.constraints,
     format: definition.format,
     operators: definition.operators?.map(longName),
-    values: type === 'enum' ? values : undefined,
+    values: type === 'enum' ? values?.map(String) : undefined,
+    ...(type === 'enum' && definition.ordered && { ordered: true }),
     labels: definition.labels,
     custom,
     items: type === 'array' && items ? linkField(linker, `${place}.items`, 'attribute', name, items) : undefined,

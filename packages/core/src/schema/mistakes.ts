@@ -4,7 +4,7 @@ import { isRecord, quote } from '../base/json';
 import { attempt } from '../base/result';
 import { closest } from '../base/suggest';
 
-const FLAG_KEYS = ['public', 'filterable', 'sortable', 'allowNil', 'primaryKey'];
+const FLAG_KEYS = ['public', 'filterable', 'sortable', 'allowNil', 'primaryKey', 'ordered'];
 const TEXT_KEYS = ['baseFilter', 'filter', 'expression', 'sort', 'field'];
 
 /** Keys whose silent loss would expose data or change results. */

@@ -122,7 +122,7 @@ export type BuiltInOperator = OperatorsByType[keyof OperatorsByType];
 export type OperatorsAt<At> = At extends { readonly operators: readonly (infer Listed)[] }
   ? Listed
   : TypeNameOf<At> extends keyof OperatorsByType
-    ? OperatorsByType[TypeNameOf<At>]
+    ? OperatorsByType[TypeNameOf<At>] | (At extends { readonly ordered: true } ? Ordering : never)
     : BuiltInOperator;
 
 /** What code may pass for a value. */
@@ -135,7 +135,7 @@ export type Entered<At> =
         ? string | Date
         : Json extends ValueOf<At>
           ? unknown
-          : ValueOf<At>;
+          : ValueOf<At> | (At extends { readonly values: readonly (infer Declared)[] } ? Declared : never);
 
 type OptionAt<At> = At extends { readonly members: infer Members }
   ? PublicKeys<Members>

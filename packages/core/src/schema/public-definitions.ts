@@ -41,6 +41,7 @@ const SENT_OPTIONS = [
   'format',
   'operators',
   'values',
+  'ordered',
   'labels',
   'primaryKey',
   'exposedAs',

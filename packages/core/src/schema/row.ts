@@ -54,7 +54,9 @@ type BuiltValueOf<Definition> =
   TypeNameOf<Definition> extends keyof Scalars
     ? Scalars[TypeNameOf<Definition>]
     : Definition extends { readonly values: readonly (infer Value)[] }
-      ? Value
+      ? Value extends number
+        ? `${Value}`
+        : Value
       : Definition extends { readonly items: infer Item }
         ? readonly ValueOf<Item>[]
         : Definition extends { readonly type: 'embedded'; readonly attributes: infer Parts }

@@ -73,6 +73,8 @@ export function castValue(type: ValueType, value: unknown): Json | undefined {
     case 'boolean':
       return typeof value === 'boolean' ? value : own(BOOLEANS, text ?? '');
     case 'enum':
+      if (typeof value === 'number')
+        return (type as Partial<Field>).definition?.values?.includes(value) ? String(value) : undefined;
       if (text === undefined || type.values?.includes(text)) return text;
       return type.values?.find((known) => known.toLowerCase() === text.toLowerCase());
     case 'uuid':

@@ -21,9 +21,15 @@ function toSortableText({ type }: ValueType, value: Json): string {
   return type === 'ci_string' ? value.toLowerCase() : value;
 }
 
+function rankOf({ values = [] }: ValueType, value: Json): number {
+  const rank = values.indexOf(value as string);
+  return rank < 0 ? values.length : rank;
+}
+
 /** Orders two cast values of a scalar type, neither of them nil. */
 export function compareValues(type: ValueType, left: Json, right: Json): number {
   if (type.custom?.compare) return type.custom.compare(left, right);
+  if (type.ordered) return rankOf(type, left) - rankOf(type, right);
   if (isNumeric(type)) return compareDecimals(left as string | number, right as string | number);
   return compareText(toSortableText(type, left), toSortableText(type, right));
 }

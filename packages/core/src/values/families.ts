@@ -49,7 +49,9 @@ export function isDated({ type }: ValueType): boolean {
 }
 
 export function isOrdered(type: ValueType): boolean {
-  return isText(type) || isNumeric(type) || isDated(type) || type.type === 'time' || !!type.custom?.compare;
+  return (
+    isText(type) || isNumeric(type) || isDated(type) || type.type === 'time' || !!(type.ordered ?? type.custom?.compare)
+  );
 }
 
 export function isScalar({ type }: ValueType): boolean {

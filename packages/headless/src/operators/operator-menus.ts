@@ -20,6 +20,7 @@ const EMPTINESS: Section = [IS_EMPTY, IS_NOT_EMPTY];
 const EQUALITY: Section = [line('eq'), line('is_not', 'not_eq')];
 const LISTS: Section = [line('any_of', 'in'), line('not_in')];
 const EQUALITY_AND_LISTS: Section = [...EQUALITY, ...LISTS];
+const ONE_TICK: Section = [line('eq', 'any_of', 'in'), line('is_not', 'not_in', 'not_eq')];
 const ORDER: Section = [
   line('greater_than'),
   line('greater_than_or_equal'),
@@ -44,8 +45,10 @@ const MENUS = {
   embedded: [[IS_NOT_EMPTY, IS_EMPTY]],
   union: [[line('type_in'), line('not_in')], EMPTINESS],
   array: [[line('any_of', 'intersects'), line('has_all'), line('not_in')], EMPTINESS],
-  oneTicked: [[line('eq', 'any_of', 'in'), line('is_not', 'not_in', 'not_eq')], EMPTINESS],
+  oneTicked: [ONE_TICK, EMPTINESS],
   severalTicked: [LISTS, EMPTINESS],
+  oneRanked: [ONE_TICK, ORDER, EMPTINESS],
+  severalRanked: [LISTS, ORDER, EMPTINESS],
   boolean: [[line('eq')], EMPTINESS],
   text: [
     [line('icontains', 'contains'), line('not_icontains')],
@@ -64,6 +67,7 @@ function menuNameOf(field: FieldInfo, holdsList: boolean): keyof typeof MENUS {
   if (!type || type.attributes) return 'embedded';
   if (type.members) return 'union';
   if (type.items) return 'array';
+  if (type.ordered) return holdsList ? 'severalRanked' : 'oneRanked';
   if (isTicked(field)) return holdsList ? 'severalTicked' : 'oneTicked';
   if (type.type === 'boolean') return 'boolean';
   if (isText(type)) return 'text';

@@ -82,7 +82,7 @@ function readShape(root: unknown, resolved: Resolved, site: ImportSite): Attribu
 /** Only a scalar's default is kept, and only where it is a value of the type. */
 function readDefault(definition: AttributeDefinition, { default: given }: RawObject): AttributeDefinition['default'] {
   const isScalar = !definition.items && !definition.attributes && !definition.members;
-  const type = { type: definition.type, values: definition.values };
+  const type = { type: definition.type, values: definition.values?.map(String) };
   return isScalar && given !== null && isJson(given) && castValue(type, given) !== undefined ? given : undefined;
 }
 

@@ -47,6 +47,8 @@ const ORDERED_AS_WRITTEN: ReadonlySet<string> = new Set<ScalarTypeName>([
   'boolean',
 ]);
 
+const isPlainEnum = ({ type, ordered }: ValueType): boolean => type === 'enum' && !ordered;
+
 /** Orders values, none of them nil. */
 export function comparer(type: ValueType): Compare {
   if (type.type === 'float') return (left, right) => Number(left) - Number(right);
@@ -56,7 +58,7 @@ export function comparer(type: ValueType): Compare {
         ? left - right
         : compareDecimals(left as string, right as string);
   }
-  if (type.type === 'string' || type.type === 'enum') return compareText as Compare;
+  if (type.type === 'string' || isPlainEnum(type)) return compareText as Compare;
   if (ORDERED_AS_WRITTEN.has(type.type))
     return (left, right) => (left === right ? 0 : (left as string) < (right as string) ? -1 : 1);
   return (left, right) => compareValues(type, left, right);
@@ -68,7 +70,7 @@ export function sorter(
   type: ValueType,
   collator?: Intl.Collator,
 ): Compare {
-  const isWords = isText(type) || type.type === 'enum';
+  const isWords = isText(type) || isPlainEnum(type);
   const compare = collator && isWords ? (collator.compare as Compare) : comparer(type);
   const sign = direction === 'asc' ? 1 : -1;
   const nilSign = nils === 'last' ? 1 : -1;

@@ -4,7 +4,7 @@ import type { Json } from 'filterform';
 import type { Executable, Literal, Ref } from 'filterform/backend';
 import { raw, sql, type Sql } from '../fragment';
 import { isNarrow, isPadded } from './column-types';
-import { assertOrdered, comparable, isCitext, sortValue } from './order';
+import { assertOrdered, comparable, isCitext, rankOf, sortValue } from './order';
 import { bareColumn } from './reference';
 import type { TableRow } from './rows';
 import { ignoresCase, literal, untyped } from './types';
@@ -95,5 +95,6 @@ export function sides(subject: Executable, value: Executable, row: TableRow): [S
 /** Both sides of `<` or `>`, in the order that a sort gives them. */
 export function orderedSides(subject: Executable, value: Executable, row: TableRow): [Sql, Sql] {
   assertOrdered(subject);
+  if (subject.type.ordered) return [sortValue(subject, row), rankOf(valueOf(value, row), subject.type)];
   return subject.type.type === 'enum' ? [sortValue(subject, row), valueOf(value, row)] : sides(subject, value, row);
 }

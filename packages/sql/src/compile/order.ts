@@ -1,12 +1,12 @@
 // How values are compared and sorted, so that PostgreSQL gives the order that memory does.
-import { fail, isScalar, isText } from '@filterform/core/internal';
+import { arrayOf, fail, INTEGER, isScalar, isText, STRING } from '@filterform/core/internal';
 import type { ValueType } from 'filterform';
 import type { Executable, ReadPlan, SortKey } from 'filterform/backend';
 import { joined, raw, sql, type Sql } from '../fragment';
 import { isPadded } from './column-types';
 import { bareColumn, shownName } from './reference';
 import { allColumns, columnOf, type TableRow } from './rows';
-import { ignoresCase, mapList } from './types';
+import { ignoresCase, literal, mapList } from './types';
 import { valueOf } from './value';
 
 /** A ci_string column is taken to be citext unless its definition says otherwise. */
@@ -29,10 +29,17 @@ export function comparable(value: Sql, type: ValueType, folded = ignoresCase(typ
   return type.items ? mapList(value, (item) => sql`lower(${item})`) : sql`lower(${value})`;
 }
 
+/** A value's place among those of an ordered enum. One that is not declared comes after them all, and nil has none. */
+export function rankOf(value: Sql, { values = [] }: ValueType): Sql {
+  const place = sql`array_position(${literal([...values], arrayOf(STRING))}, ${value})`;
+  return sql`(case when ${value} is not null then coalesce(${place}, ${literal(values.length + 1, INTEGER)}) end)`;
+}
+
 /** What to order by: the bare column where that has the right order, so that its index can be used. */
 export function sortValue(node: Executable, row: TableRow): Sql {
   assertOrdered(node);
-  // A native enum has an order of its own, but enums sort by name on every source.
+  if (node.type.ordered) return rankOf(valueOf(node, row), node.type);
+  // A native enum has an order of its own, but other enums sort by name on every source.
   if (node.type.type === 'enum') return sql`${valueOf(node, row)} collate "C"`;
   const column = bareColumn(node, row);
   if (column && isCitext(node)) return sql`${column}::citext`;

@@ -3,7 +3,7 @@ import { arrayOf, BOOLEAN, compact, escapeLike, STRING } from '@filterform/core/
 import type { Facet, Json, ValueType } from 'filterform';
 import { inlineRef, labelOf, listFacetValues, matchesValueSearch, type ValuesPlan } from 'filterform/backend';
 import { narrow } from '../compile/filter';
-import { comparable } from '../compile/order';
+import { comparable, rankOf } from '../compile/order';
 import { clauses, columnOf, joinAlong, scan } from '../compile/rows';
 import { ignoresCase, isSpellable, literal, searchable, sqlType } from '../compile/types';
 import { valueOf } from '../compile/value';
@@ -79,7 +79,8 @@ export function selectFacet(statement: FacetStatement, facet: ValuesPlan): JsonS
   const { type, selected } = facet;
   const { limit } = statement.plan;
   const counted = countedValues(statement, facet);
-  const byValue = raw(sqlType(type) === 'text' ? 'same collate "C"' : 'same');
+  const byName = raw(sqlType(type) === 'text' ? 'same collate "C"' : 'same');
+  const byValue = type.ordered ? rankOf(raw('same'), type) : byName;
   const keys = selected.filter((key) => key !== null);
   const isSelected = logic('or', [
     ...(keys.length ? [sql`same = any(coalesce(${comparable(literal(keys, arrayOf(type)), arrayOf(type))}))`] : []),

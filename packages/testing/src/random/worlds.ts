@@ -53,6 +53,7 @@ const ATTRIBUTES: Readonly<Record<string, AttributeDefinition>> = {
   single: { type: 'float', columnType: 'real', meta: { samples: [0.1, 0.99, 2.5, 16777216, -3] } },
   flag: { type: 'boolean' },
   grade: { type: 'enum', values: ['low', 'High', 'mid'] },
+  level: { type: 'enum', values: ['low', 'medium', 'high'], ordered: true },
   day: { type: 'date' },
   instant: { type: 'utc_datetime' },
   amounts: { type: 'array', items: { type: 'decimal', meta: { samples: DECIMALS } } },
