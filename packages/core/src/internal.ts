@@ -43,6 +43,7 @@ export {
   isText,
   STRING,
 } from './values/families';
+export { foldCase } from './values/fold';
 export { isDay, readMoment, readTime, toEpochMs, writeMoment } from './values/temporal';
 export { toStoredUnion } from './values/union';
 export { countsWholeDays, windowSpan } from './values/window';

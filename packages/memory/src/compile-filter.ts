@@ -5,14 +5,19 @@ import { compileTest } from './rows/condition';
 import { Dataset } from './rows/dataset';
 import { Run } from './rows/environment';
 import { visibility } from './rows/related';
+import { textRules, type TextOptions } from './values/text-rules';
 
 /**
  * A test of one row, with its related data nested in it. Base filters apply, and the clock is read once, now.
  * The test throws a `FilterFailure` when it needs a relationship that the row lacks, or meets a value of the wrong type.
  */
-export function compileFilter({ resource, root }: Expression, context?: Context): Result<(row: object) => boolean> {
+export function compileFilter(
+  { resource, root }: Expression,
+  context?: Context,
+  options: Pick<TextOptions, 'ignoreAccents'> = {},
+): Result<(row: object) => boolean> {
   return attempt(() => {
-    const run = new Run(new Dataset(), withNow(context));
+    const run = new Run(new Dataset({}, textRules(options)), withNow(context));
     const env = { run, resource };
     const isVisible = visibility(env, resource);
     const test = compileTest(toExecutable(resource, root, run.context), env);

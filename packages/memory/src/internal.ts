@@ -1,2 +1,2 @@
 export { createFollowingSource } from './source/following-source';
-export { openRows, type OwnRows } from './source/own-rows';
+export type { OwnRows } from './source/own-rows';

@@ -146,13 +146,14 @@ describe('text', () => {
     await fc.assert(law, { seed: 1, numRuns: 600 });
   });
 
-  test('ignoring case means comparing lower case, whichever shortcut is taken', async () => {
+  test('ignoring case means comparing lower case, where İ is also i, whichever shortcut is taken', async () => {
     const letters = ['k', 'K', '\u212a', 'i', 'I', '\u0130', 'é', 'É', 's', 'ſ', '.', '\x80', '\\'];
     const names = fc.sample(text(letters), { seed: 2, numRuns: 400 });
     const rows = names.flatMap((name, id) => [{ id, name, code: name, count: id % 9 }]);
     const source = createMemorySource(item, rows);
     for (const sought of fc.sample(text(letters), { seed: 3, numRuns: 80 }).map((part) => part.slice(0, 2))) {
-      const holding = rows.filter(({ name }) => name.toLowerCase().includes(sought.toLowerCase()));
+      const lower = (given: string) => given.replaceAll('\u0130', 'i').toLowerCase();
+      const holding = rows.filter(({ name }) => lower(name).includes(lower(sought)));
       for (const [condition, expected] of [
         [`icontains(name, ${quoted(sought)})`, holding],
         [`count == 1 and contains(code, ${quoted(sought)})`, holding.filter(({ count }) => count === 1)],

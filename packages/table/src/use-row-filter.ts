@@ -1,7 +1,7 @@
 'use client';
 // A filter over rows that the app holds, answered while rendering.
 import { isList, isSameResource, rewordError } from '@filterform/core/internal';
-import { createFollowingSource, openRows, type OwnRows } from '@filterform/memory/internal';
+import { createFollowingSource, type OwnRows } from '@filterform/memory/internal';
 import { errorsOf, pageInPlaceOf, useInstantQuery, useTurnBack } from '@filterform/react/internal';
 import type { Context, FilterError, FilterForm, Query, Resource } from 'filterform';
 import { useFilterForm, useFilterSettings, type Filter, type FilterOptions } from 'filterform/react';
@@ -68,16 +68,16 @@ export function useRowFilter<R extends Resource, T extends object>(
   const { ignoreAccents, ...formOptions } = options;
   const given = data ?? NO_ROWS;
   if (!isList(given)) throw new TypeError('useRowFilter needs an array of rows, or undefined while they load.');
-  const { source, follow } = useFollowingSource(resource);
+  const { source, open, follow } = useFollowingSource(resource);
   const filter = useFilterForm(resource, { ...formOptions, source });
   const { base, context, locale, messages } = useFilterSettings(filter);
 
   const opened = useMemo(
-    () => openRows(filter.resource, given as readonly T[], { locale, ignoreAccents }),
+    () => open(given as readonly T[], { locale, ignoreAccents }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- An array that was pushed to holds other rows.
-    [filter, given, given.length, locale, ignoreAccents],
+    [open, given, given.length, locale, ignoreAccents],
   );
-  useEffect(() => follow(opened, given, [locale, ignoreAccents]), [follow, opened, given, locale, ignoreAccents]);
+  useEffect(() => follow(opened), [follow, opened]);
 
   const { query, errors: invalid } = useInstantQuery(filter, !!options.debounce);
   const { rows, count, failures, earlierPage } = useMemo(

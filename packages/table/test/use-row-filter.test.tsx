@@ -177,3 +177,40 @@ test('null items are left out, and a row that cannot be read is an error', () =>
   rerender(orders);
   expect(result.current).toMatchObject({ rows: [], errors: [{ code: 'source_failed' }] });
 });
+
+test('rows keep the order in which they came, whatever their ids, where the sort leaves them tied', () => {
+  const rows = [{ id: 9, total: 1 }, { id: 'x', total: 2 }, { id: 9, total: 1 }, { total: 1 }, { id: 1, total: 1 }];
+  const { result } = renderHook(() => useRowFilter(order, rows, { defaultValue: link('limit=4') }));
+  expect(result.current.rows.map((row) => rows.indexOf(row))).toEqual([0, 1, 2, 3]);
+  act(() => result.current.filter.setSort('total'));
+  expect(result.current.rows.map((row) => rows.indexOf(row))).toEqual([0, 2, 3, 4]);
+});
+
+test('a row that was changed in place is read again from a new array', () => {
+  const orders = makeOrders();
+  const { result, rerender } = mount(orders, { defaultValue: link('sort=customer.name&limit=1') });
+  orders[0]!.customer!.name = 'Abe';
+  rerender([...orders]);
+  expect(ids(result.current.rows)).toEqual([1]);
+});
+
+test('blank cells are empty, accents can be ignored, and a getter that throws is an error', () => {
+  const rows = [
+    { title: 'São', total: NaN },
+    { title: 'Sao', total: '' },
+    { title: 'Saó', total: 2n },
+  ];
+  const options = { ignoreAccents: true, defaultValue: link('q=sao&sort=total') };
+  const { result, rerender } = renderHook((data: object[]) => useRowFilter(order, data, options), {
+    initialProps: rows,
+  });
+  expect(result.current.rows).toEqual([rows[2], rows[0], rows[1]]);
+  rerender([
+    {
+      get title(): string {
+        throw new Error('Not loaded');
+      },
+    },
+  ]);
+  expect(result.current.errors).toMatchObject([{ code: 'source_failed' }]);
+});

@@ -36,6 +36,8 @@ export interface ValuesPlan extends FieldPlan {
   /** Always listed, with a count of 0 if need be. */
   readonly selected: readonly Json[];
   readonly search?: string;
+  /** Gives the same for texts that `search` takes for the same. By default they differ only in case. */
+  readonly fold?: (text: string) => string;
 }
 
 export interface RangePlan extends FieldPlan, Required<Omit<RangeRequest, 'field'>> {}

@@ -1,6 +1,7 @@
 import { own, type Json } from '../base/json';
 import type { ValueType } from '../model/resource';
 import { compareValues } from '../values/compare';
+import { foldCase } from '../values/fold';
 import type { ValuesPlan } from './facet-plan';
 import type { Facet, FacetValue } from '../query/source';
 
@@ -24,12 +25,18 @@ function equalityText({ type }: ValueType, value: Json): string {
 }
 
 /** Whether a value, its record's label or its enum label contains the plan's search text, ignoring case. */
-export function matchesValueSearch({ type, search }: ValuesPlan, value: Json, label?: string): boolean {
+export function matchesValueSearch(
+  { type, search, fold = foldCase }: ValuesPlan,
+  value: Json,
+  label?: string,
+): boolean {
   if (search === undefined) return true;
   if (value === null) return false;
   const text = typeof value !== 'string' ? JSON.stringify(value) : type.type === 'decimal' ? trimDecimal(value) : value;
-  const wanted = search.toLowerCase();
-  return [text, label, own(type.labels, text)].some((shown) => shown?.toLowerCase().includes(wanted));
+  const [lower, folded] = [search.toLowerCase(), fold(search)];
+  const holds = (shown?: string): boolean =>
+    shown !== undefined && (shown.toLowerCase().includes(lower) || fold(shown).includes(folded));
+  return [text, label, own(type.labels, text)].some(holds);
 }
 
 function facetOrder(type: ValueType): (left: FacetValue, right: FacetValue) => number {

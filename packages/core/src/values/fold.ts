@@ -15,6 +15,17 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   '’': "'",
 };
 
+/** The same text for spellings that differ only in case, in any language, or in how their accents are encoded. */
+export function foldCase(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[\u0080-\uffff]/.test(lower)) return lower;
+  // The lower case of İ is an i with a second dot.
+  return lower
+    .replaceAll('i\u0307', 'i')
+    .normalize()
+    .replace(/[ßıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
+
 /** Lower case without accents: `São Paulo` gives `sao paulo`. Store it beside a name to search without them. */
 export function foldText(text: string): string {
   return text

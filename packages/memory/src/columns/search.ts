@@ -1,5 +1,7 @@
+import { isAscii } from '../values/text-match';
+import type { Fold } from '../values/text-rules';
 import { addBit, countBits, lowestBit, type Bits } from './bits';
-import { derived, type Codes, type ValueColumn } from './column';
+import type { Codes, ValueColumn } from './column';
 import { matchBy } from './scan';
 
 // Strings lie scattered over the heap, and fetching them is most of a search's time. So a searched column keeps
@@ -39,11 +41,25 @@ function toBlock(texts: readonly string[]): Block {
   return { bytes, starts, pairs };
 }
 
-const blockOf = /* @__PURE__ */ derived(({ dictionary }) => {
-  const texts = dictionary as readonly (string | null)[];
+/** The text in lower case, and after a gap its folded form if that differs. */
+function searchable(text: string, fold: Fold): string {
+  const lower = text.toLowerCase();
+  const folded = isAscii(lower) ? lower : fold(text);
+  return folded === lower ? lower : `${lower}\n${folded}`;
+}
+
+/** A column belongs to one source, and so meets only one `fold`. */
+const blocks = new WeakMap<ValueColumn, Block | false>();
+
+function blockOf(column: ValueColumn, fold: Fold): Block | false {
+  const known = blocks.get(column);
+  if (known !== undefined) return known;
+  const texts = column.dictionary as readonly (string | null)[];
   const size = texts.reduce((total, text) => total + (text?.length ?? 0), 0);
-  return size <= MOST_BYTES && toBlock(texts.map((text) => text?.toLowerCase() ?? ''));
-});
+  const block = size <= MOST_BYTES && toBlock(texts.map((text) => searchable(text ?? '', fold)));
+  blocks.set(column, block);
+  return block;
+}
 
 function holds(bytes: Uint8Array, start: number, end: number, needle: Uint8Array): boolean {
   const first = needle[0] as number;
@@ -106,9 +122,9 @@ function searchRows({ codes }: ValueColumn, block: Block, needle: Block, within:
   return bits;
 }
 
-/** The rows whose text, in lower case, contains `sought`. Undefined unless that is a short piece of ASCII. */
-export function searchColumn(column: ValueColumn, sought: string, within: Bits): Bits | undefined {
-  const block = /^[ -~]{1,64}$/.test(sought) && blockOf(column);
+/** The rows whose text contains `sought`, which is in lower case. Undefined unless that is a short piece of ASCII. */
+export function searchColumn(column: ValueColumn, sought: string, fold: Fold, within: Bits): Bits | undefined {
+  const block = /^[ -~]{1,64}$/.test(sought) && blockOf(column, fold);
   if (!block) return undefined;
   const needle = toBlock([sought]);
   if (column.dictionary.length > countBits(within)) return searchRows(column, block, needle, within);

@@ -123,7 +123,7 @@ function selectByColumn(table: Table, goal: Goal, within: Bits, outer: Environme
   if (!found) return undefined;
   const column = table.column(found.subject, env);
   const text = want ? soughtText(node) : undefined;
-  return (text && searchColumn(column, text, within)) || match(column, found.holds, within);
+  return (text && searchColumn(column, text, env.run.data.text.fold, within)) || match(column, found.holds, within);
 }
 
 function selectGroup(table: Table, group: readonly Goal[], within: Bits, env: Environment): Bits {

@@ -6,8 +6,9 @@ import { addition, division } from '../values/arithmetic';
 import { conversion } from '../values/functions';
 import { comparer, identifier, sorter } from '../values/order';
 import { compileTest } from './condition';
-import { strictCast, type Follow } from './dataset';
+import type { Follow } from './dataset';
 import { enter, type Environment } from './environment';
+import { strictCast } from './misfit';
 import { callApp, fieldInMessage, precomputed } from './reference';
 import { rowAt, rowsAlong } from './related';
 import { compileValue, type Value } from './value';
@@ -63,16 +64,24 @@ function summariser({ aggregate: kind, type: result }: Aggregate, type: ValueTyp
 
 function compileCustom({ field, from, path, default: fallback }: Aggregate, rows: Follow, env: Environment): Value {
   const owner = path[0]?.source ?? env.resource;
-  const cast = strictCast(owner, field, field, env.id);
+  const cast = strictCast({ owner, field, id: env.id, lists: env.run.data.lists }, field);
   const calculate = field.definition.calculate as ((rows: readonly Row[]) => unknown) | undefined;
+  const at = rowAt(env, from) ?? ((row: Row) => row);
   if (!calculate) {
-    const [at, read] = [rowAt(env, from), precomputed(owner, field, env.id)];
-    return (row) => cast(read(at ? at(row) : row)) ?? fallback;
+    const read = precomputed(owner, field, env.id);
+    return (row) => cast(read(at(row)), at(row)) ?? fallback;
   }
   const name = fieldInMessage(owner, field);
   return (row) => {
     const related = rows(row);
-    return (related.length ? cast(callApp(name, env.id, () => calculate([...related]))) : null) ?? fallback;
+    return (
+      (related.length
+        ? cast(
+            callApp(name, env.id, () => calculate([...related])),
+            at(row),
+          )
+        : null) ?? fallback
+    );
   };
 }
 

@@ -1,18 +1,10 @@
 // The app's rows as they were given, and how related ones are found in them.
-import { compact, describeType, isList, isRecord, own } from '@filterform/core/internal';
-import {
-  FilterFailure,
-  type ErrorCode,
-  type Field,
-  type Json,
-  type Relationship,
-  type Resource,
-  type Row,
-  type ValueType,
-} from 'filterform';
-import { cellCast } from '../values/cell';
+import { isList, isRecord, own } from '@filterform/core/internal';
+import type { Field, Relationship, Resource, Row } from 'filterform';
+import { cellOf, member } from '../values/cell';
 import { identifier, meet } from '../values/order';
-import type { TextRules } from '../values/text-rules';
+import { textRules, type TextRules } from '../values/text-rules';
+import { failAt, strictCast, type Reading } from './misfit';
 
 /** Stands in for a missing related row: every field is nil, and every relationship empty. */
 export const NIL_ROW: Row = {};
@@ -20,56 +12,37 @@ const NO_ROWS: readonly Row[] = [];
 
 export type Tables = Readonly<Record<string, readonly object[]>>;
 
-export function failAt(id: string | undefined, code: ErrorCode, message: string, cause?: unknown): never {
-  throw new FilterFailure([compact({ code, message, id })], cause === undefined ? undefined : { cause });
-}
-
-/** Reads a member. Getters of a class count, but nothing that every object inherits does. */
-export function member(name: string): (row: Row) => unknown {
-  return name in Object.prototype ? (row) => own(row, name) : (row) => row[name];
-}
-
-/** Casts what a row holds for `field`, or a part of it, and fails when that is not of the `type`. */
-export function strictCast(owner: Resource, field: Field, type: ValueType, id?: string): (raw: unknown) => Json {
-  const cast = cellCast(type);
-  return (raw) => {
-    const value = cast(raw);
-    return value === undefined ? failMisfit(owner, field, type, raw, id) : value;
-  };
-}
-
-export function failMisfit(owner: Resource, field: Field, type: ValueType, raw: unknown, id?: string): never {
-  // The message reaches users, and the row may be hidden from them, so the value goes only into the cause.
-  const place = field.public ? `"${field.name}"` : 'a field';
-  return failAt(
-    id,
-    'source_failed',
-    `A row of "${owner.name}" has a value in ${place} that is not ${describeType(type)}. Correct the data or the schema.`,
-    raw,
-  );
-}
-
 /** The rows that a relationship leads to, before any base filter. */
 export type Follow = (row: Row) => readonly Row[];
 
+/** One side of a join. `option` is what names its attribute in a relationship's definition. */
+interface JoinSide {
+  readonly resource: Resource;
+  readonly name: string;
+  readonly option: string;
+}
+
+type JoinOption = `${'source' | 'destination'}Attribute${'' | 'OnJoin'}`;
+
+function sideOf(relationship: Relationship, resource: Resource, option: JoinOption): JoinSide {
+  return { resource, name: relationship[option], option: `"${option}" of "${relationship.name}"` };
+}
+
+function joinField({ resource, name, option }: JoinSide): Field {
+  const advice = `Set ${option} to the attribute that holds the key, or add this one to the schema.`;
+  return (
+    resource.fields.get(name) ??
+    failAt(undefined, 'source_failed', `Joining tables needs the attribute "${name}" of "${resource.name}". ${advice}`)
+  );
+}
+
 /** An attribute's value as something to look up in a Map. Null when it is nil. */
-function joinKey(resource: Resource, name: string, other: Resource, otherName: string): (row: Row) => unknown {
-  const [field, otherField] = [resource.fields.get(name), other.fields.get(otherName)];
-  if (!field || !otherField) {
-    const [{ name: owner }, missing] = field ? [other, otherName] : [resource, name];
-    failAt(
-      undefined,
-      'source_failed',
-      `Joining tables needs the attribute "${missing}" of "${owner}". Add it to the schema.`,
-    );
-  }
-  const [read, cast, identify] = [
-    member(name),
-    strictCast(resource, field, field),
-    identifier(meet(field, otherField)),
-  ];
+function joinKey(side: JoinSide, other: JoinSide, lists: Reading['lists']): (row: Row) => unknown {
+  const field = joinField(side);
+  const identify = identifier(meet(field, joinField(other)));
+  const [read, cast] = [cellOf(field), strictCast({ owner: side.resource, field, lists }, field)];
   return (row) => {
-    const value = cast(read(row));
+    const value = cast(read(row), row);
     return value === null ? null : identify(value);
   };
 }
@@ -82,6 +55,8 @@ function nested({ name, many, source, public: named }: Relationship, id?: string
     if (related === null || row === NIL_ROW) return NO_ROWS;
     if (many ? isList(related) && related.every(isRecord) : isRecord(related))
       return (many ? related : [related]) as Row[];
+    if (many && isList(related) && related.every((item) => item === null || item === undefined || isRecord(item)))
+      return related.filter(isRecord);
     if (related === undefined)
       failAt(
         id,
@@ -100,10 +75,12 @@ function nested({ name, many, source, public: named }: Relationship, id?: string
 export class Dataset {
   private readonly joins = new Map<string, Follow>();
   private readonly tables: Tables;
-
   readonly text: TextRules;
+  /** Where a row is looked for, to name it in a message. */
+  readonly lists: Reading['lists'];
 
-  constructor(tables: Tables = {}, text: TextRules = {}) {
+  constructor(tables: Tables = {}, text: TextRules = textRules(), lists: Reading['lists'] = []) {
+    this.lists = lists;
     this.text = text;
     this.tables = tables;
   }
@@ -113,11 +90,11 @@ export class Dataset {
   }
 
   /** Undefined when the destination has no table. */
-  private join(from: Resource, fromName: string, to: Resource, toName: string): Follow | undefined {
-    const table = this.table(to);
-    const name = JSON.stringify([from.name, fromName, to.name, toName]);
+  private join(from: JoinSide, to: JoinSide): Follow | undefined {
+    const table = this.table(to.resource);
+    const name = JSON.stringify([from.resource.name, from.name, to.resource.name, to.name]);
     if (!table || this.joins.has(name)) return this.joins.get(name);
-    const [keyOf, ownKey] = [joinKey(from, fromName, to, toName), joinKey(to, toName, from, fromName)];
+    const [keyOf, ownKey] = [joinKey(from, to, this.lists), joinKey(to, from, this.lists)];
     const groups = new Map<unknown, Row[]>();
     for (const row of table) {
       const key = ownKey(row);
@@ -133,12 +110,12 @@ export class Dataset {
 
   /** `isLinked` is the base filter of a many-to-many's join resource. */
   follow(relationship: Relationship, isLinked: ((link: Row) => boolean) | undefined, id?: string): Follow {
-    const { source, sourceAttribute, through, destination, destinationAttribute } = relationship;
-    if (!through)
-      return this.join(source, sourceAttribute, destination, destinationAttribute) ?? nested(relationship, id);
-    const links = this.join(source, sourceAttribute, through, relationship.sourceAttributeOnJoin);
-    const targets =
-      links && this.join(through, relationship.destinationAttributeOnJoin, destination, destinationAttribute);
+    const { source, through, destination } = relationship;
+    const from = sideOf(relationship, source, 'sourceAttribute');
+    const to = sideOf(relationship, destination, 'destinationAttribute');
+    if (!through) return this.join(from, to) ?? nested(relationship, id);
+    const links = this.join(from, sideOf(relationship, through, 'sourceAttributeOnJoin'));
+    const targets = links && this.join(sideOf(relationship, through, 'destinationAttributeOnJoin'), to);
     if (targets) return (row) => [...new Set((isLinked ? links(row).filter(isLinked) : links(row)).flatMap(targets))];
     return isLinked ? nestedThrough(relationship, through, links, isLinked, id) : nested(relationship, id);
   }
@@ -152,7 +129,7 @@ function nestedThrough(
   isLinked: (link: Row) => boolean,
   id?: string,
 ): Follow {
-  const { name, source, destination, destinationAttribute, destinationAttributeOnJoin } = relationship;
+  const { name, source, destination } = relationship;
   const toLinks = [...source.relationships.values()].find(
     (other) =>
       other.type === 'has_many' &&
@@ -161,8 +138,9 @@ function nestedThrough(
   );
   const links = joined ?? (toLinks && nested(toLinks, id));
   const targets = nested(relationship, id);
-  const linkKey = joinKey(through, destinationAttributeOnJoin, destination, destinationAttribute);
-  const targetKey = joinKey(destination, destinationAttribute, through, destinationAttributeOnJoin);
+  const link = sideOf(relationship, through, 'destinationAttributeOnJoin');
+  const target = sideOf(relationship, destination, 'destinationAttribute');
+  const [linkKey, targetKey] = [joinKey(link, target, []), joinKey(target, link, [])];
   return (row) => {
     const rows = targets(row);
     if (!rows.length) return rows;

@@ -1,10 +1,11 @@
 // Reads a field, or a value inside one, from a row.
 import { isList, isRecord, jsonEquals, own } from '@filterform/core/internal';
 import { FilterFailure, type Field, type Json, type Resource, type Row, type ValueType } from 'filterform';
-import { castValue, findMember, type Ref, type InnerStep } from 'filterform/backend';
-import { storedText } from '../values/cell';
-import { failAt, failMisfit, member, NIL_ROW, strictCast } from './dataset';
+import { castValue, findMember, type Ref } from 'filterform/backend';
+import { cellOf, member, storedText } from '../values/cell';
+import { NIL_ROW } from './dataset';
 import type { Environment } from './environment';
+import { failAt, failMisfit, strictCast, type Reading } from './misfit';
 import { rowAt } from './related';
 
 type Read = (row: Row) => unknown;
@@ -23,7 +24,7 @@ export const fieldInMessage = (owner: Resource, field: Field): string =>
   field.public ? `"${field.name}"` : `a field of "${owner.name}"`;
 
 function required(field: Field, missing: () => never): Read {
-  const read = member(field.name);
+  const read = cellOf(field);
   return (row) => {
     const value = read(row);
     return value !== undefined || row === NIL_ROW ? value : missing();
@@ -40,7 +41,7 @@ export function precomputed(owner: Resource, field: Field, id?: string): Read {
 
 function readAttribute(owner: Resource, field: Field, { complete, nested, id }: Environment): Read {
   // Related rows are asked for their keys only to put them in order.
-  if (!complete || (nested && owner.primaryKey.includes(field.name))) return member(field.name);
+  if (!complete || (nested && owner.primaryKey.includes(field.name))) return cellOf(field);
   return required(field, () =>
     failAt(id, 'invalid_argument', `This calculation reads ${fieldInMessage(owner, field)}. Give its value, or null.`),
   );
@@ -67,56 +68,64 @@ function readField({ owner, field, arguments: args }: Ref, env: Environment): Re
   return precomputed(owner, field, id);
 }
 
+/** Takes a part of a cell, and the row that has the cell. */
+type ReadPart<T> = (raw: unknown, row: Row) => T;
+
+const readingOf = ({ owner, field }: Ref, { id, run }: Environment): Reading => ({
+  owner,
+  field,
+  id,
+  lists: run.data.lists,
+});
+
 /** The member that a union holds and the value in it, in whichever shape the row has it. */
-function unionReader(
-  { owner, field }: Ref,
-  union: ValueType,
-  id?: string,
-): (raw: unknown) => readonly [Field, unknown] | undefined {
-  return (raw) =>
+function unionReader(reading: Reading, union: ValueType): ReadPart<readonly [Field, unknown] | undefined> {
+  return (raw, row) =>
     raw === null || raw === undefined
       ? undefined
-      : (findMember(union, raw, castValue) ?? failMisfit(owner, field, union, raw, id));
+      : (findMember(union, raw, castValue) ?? failMisfit(reading, union, raw, row));
 }
 
-function stepper(ref: Ref, container: ValueType, step: InnerStep, id?: string): (raw: unknown) => unknown {
+function stepper(reading: Reading, container: ValueType, step: Ref['steps'][number]): ReadPart<unknown> {
   const key = String(step.key);
   if (step.member) {
-    const read = unionReader(ref, container, id);
-    return (raw) => {
-      const [found, inner] = read(raw) ?? [];
+    const read = unionReader(reading, container);
+    return (raw, row) => {
+      const [found, inner] = read(raw, row) ?? [];
       return found?.name === key ? inner : null;
     };
   }
   const index = /^\d+$/.test(key) ? Number(key) : -1;
-  const inside = (raw: unknown): unknown => (isList(raw) ? raw[index] : isRecord(raw) ? own(raw, key) : null);
+  const readKey = container.attributes?.has(key) ? member(key) : (record: Row) => own(record, key);
+  const inside = (raw: unknown): unknown => (isList(raw) ? raw[index] : isRecord(raw) ? readKey(raw) : null);
   if (container.storedAs) return inside;
-  const cast = strictCast(ref.owner, ref.field, container, id);
+  const cast = strictCast(reading, container);
   // A union is cast to its stored shape, whose keys these are. A scalar is cast only so that a misfit is reported.
-  return (raw) => inside(container.members || typeof raw !== 'object' ? cast(raw) : raw);
+  const needsCast = (raw: unknown): boolean => typeof raw !== 'object' || raw instanceof Map || raw instanceof Set;
+  return (raw, row) => inside(container.members || needsCast(raw) ? cast(raw, row) : raw);
 }
 
-/** What the row holds at a reference, not yet cast. */
-function compileRaw(ref: Ref, env: Environment): Read {
-  const [at, field] = [rowAt(env, ref.path), readField(ref, env)];
-  return ref.steps.reduce(
+/** Reads what a row holds at a reference, and has `finish` cast it. */
+function compileCell(ref: Ref, env: Environment, finish: ReadPart<Json>): (row: Row) => Json {
+  const at = rowAt(env, ref.path);
+  const read = ref.steps.reduce(
     (outer: Read, step, index): Read => {
-      const inner = stepper(ref, ref.steps[index - 1]?.type ?? ref.field, step, env.id);
-      return (row) => inner(outer(row));
+      const inner = stepper(readingOf(ref, env), ref.steps[index - 1]?.type ?? ref.field, step);
+      return (row) => inner(outer(row), row);
     },
-    at ? (row) => field(at(row)) : field,
+    readField(ref, env),
   );
+  const value = (row: Row): Json => finish(read(row), row);
+  return at ? (row) => value(at(row)) : value;
 }
 
 export function compileRef(ref: Ref, env: Environment): (row: Row) => Json {
-  const read = compileRaw(ref, env);
   const type = ref.steps.at(-1)?.type ?? ref.field;
-  const cast = type.storedAs ? storedText : strictCast(ref.owner, ref.field, type, env.id);
-  return (row) => cast(read(row));
+  return compileCell(ref, env, type.storedAs ? storedText : strictCast(readingOf(ref, env), type));
 }
 
 /** The name of the member that a union holds, without casting what is in it. */
 export function compileMemberName(ref: Ref, env: Environment): (row: Row) => Json {
-  const [read, find] = [compileRaw(ref, env), unionReader(ref, ref.type, env.id)];
-  return (row) => find(read(row))?.[0].name ?? null;
+  const find = unionReader(readingOf(ref, env), ref.type);
+  return compileCell(ref, env, (raw, row) => find(raw, row)?.[0].name ?? null);
 }

@@ -24,12 +24,14 @@ export interface Comparison {
 }
 
 /** Undefined when the call is to a function, not an operator. */
-export function comparisonOf(call: ExecutableCall, { resource, id }: Environment): Comparison | undefined {
+export function comparisonOf(call: ExecutableCall, { resource, id, run }: Environment): Comparison | undefined {
   const operator = resource.operators.get(call.name);
   const [first, operand] = call.args;
   if (!operator || !first || !operand) return undefined;
   const [name, subject] = call.name === 'type_in' ? ['in', memberOf(first)] : [call.name, first];
-  const prepare = blame({ id }, () => prepareOperator(name, subject.type, operand.type, operator.custom));
+  const prepare = blame({ id }, () =>
+    prepareOperator(name, subject.type, operand.type, run.data.text.fold, operator.custom),
+  );
   if (!operator.custom) return { subject, operand, prepare };
   const guarded: Prepare = (value) => {
     const test = prepare(value);

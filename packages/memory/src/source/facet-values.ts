@@ -74,7 +74,8 @@ function mergeEqual(column: Column, counts: Int32Array, type: ValuesPlan['type']
   }
 }
 
-export function countValues(table: Table, plan: ValuesPlan, limit: number, within: Bits, env: Environment): Facet {
+export function countValues(table: Table, given: ValuesPlan, limit: number, within: Bits, env: Environment): Facet {
+  const plan = { ...given, fold: env.run.data.text.fold };
   const { type, selected } = plan;
   const value = plan.ref.type.members ? memberOf(plan.value) : plan.value;
   const column = table.listColumn({ ...plan, value }, env, type);

@@ -1,27 +1,57 @@
 // A source over rows that a component holds, and may make anew on every render.
+import { reachableResources } from '@filterform/core/internal';
 import type { Resource, Source } from 'filterform';
+import type { TextOptions } from '../values/text-rules';
 import { uniqueKey } from './key';
 import { createListeners } from './listeners';
 import { memoryOperators } from './memory-source';
 import { openRows, type OwnRows } from './own-rows';
-import { isSameSnapshot, snapshotOf, type Snapshot } from './snapshot';
+import { hasSameItems, snapshotOf } from './snapshot';
+
+export interface Opened<T> extends OwnRows<T> {
+  /** The rows and the options, and what could be read in them when they were opened. */
+  readonly given: readonly unknown[];
+  readonly content: readonly unknown[];
+}
 
 export interface FollowingSource {
   readonly source: Source<unknown>;
-  /** Goes over to these rows. Subscribers hear of it soon after, and only if the content or the `rules` differ. */
-  readonly follow: (opened: OwnRows<unknown>, rows: readonly unknown[], rules: readonly unknown[]) => void;
+  /** Changes nothing that a caller can see. The index of the last call is kept when its rows are still the same. */
+  readonly open: <T>(rows: readonly T[], options: TextOptions) => Opened<T>;
+  /** Makes the source read these rows. Subscribers hear of it soon after, and only if their content is new. */
+  readonly follow: (opened: Opened<unknown>) => void;
+}
+
+/** A `calculate` function may read what the schema does not declare, and no snapshot holds. */
+function hasFunctions(resource: Resource): boolean {
+  return reachableResources(resource).some(({ fields }) =>
+    [...fields.values()].some(({ definition }) => definition.calculate),
+  );
+}
+
+function createOpener(resource: Resource): FollowingSource['open'] {
+  const mayKeepIndex = !hasFunctions(resource);
+  let last: Opened<unknown> | undefined;
+  return <T>(rows: readonly T[], options: TextOptions) => {
+    const given = [...rows];
+    const content = snapshotOf(resource, rows);
+    content.push(options.locale, options.ignoreAccents);
+    const isSame = last && mayKeepIndex && hasSameItems(last.given, given) && hasSameItems(last.content, content);
+    last = last && isSame ? { ...last } : { ...openRows(resource, given, options), given, content };
+    return last as Opened<T>;
+  };
 }
 
 export function createFollowingSource(resource: Resource): FollowingSource {
   const name = uniqueKey();
   const { subscribe, notify } = createListeners();
   const operators = memoryOperators(resource);
-  let current = openRows<unknown>(resource, [], {});
-  let snapshot: Snapshot | undefined;
+  let current: Opened<unknown> | undefined;
   let version = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // The first request may start before the rows of the same render have been handed over.
-  const soon = <T>(work: () => T): Promise<T> => Promise.resolve().then(work);
+  // The first request may start just before the rows of the same render are handed over.
+  const soon = <T>(work: (rows: OwnRows<unknown>) => T): Promise<T> =>
+    Promise.resolve().then(() => work(current ?? openRows(resource, [], {})));
   return {
     source: {
       resource,
@@ -29,15 +59,15 @@ export function createFollowingSource(resource: Resource): FollowingSource {
         return ['rows', resource.name, name, version];
       },
       capabilities: operators ? { operators } : {},
-      read: (query, context) => soon(() => current.read(query, context)),
-      facets: (query, context) => soon(() => current.facets(query, context)),
+      read: (query, context) => soon((rows) => rows.read(query, context)),
+      facets: (query, context) => soon((rows) => rows.facets(query, context)),
       subscribe,
     },
-    follow(opened, rows, rules) {
-      const before = snapshot;
+    open: createOpener(resource),
+    follow(opened) {
+      const before = current;
       current = opened;
-      snapshot = rules.concat(snapshotOf(resource, rows));
-      if (!before || isSameSnapshot(before, snapshot)) return;
+      if (!before || hasSameItems(before.content, opened.content)) return;
       // Telling subscribers at once could render the owner of the rows again, and so on until React gives up.
       timer ??= setTimeout(() => {
         timer = undefined;

@@ -4,6 +4,7 @@ import { withNow } from 'filterform/backend';
 import { Table } from '../columns/table';
 import { Dataset, type Tables } from '../rows/dataset';
 import { Run, type Environment } from '../rows/environment';
+import { textRules, type TextOptions } from '../values/text-rules';
 import { facets } from './facets';
 import { forgetName, keyOf } from './key';
 import { createListeners } from './listeners';
@@ -12,7 +13,7 @@ import { read } from './read';
 /** Rows with their related data nested in them, or tables keyed by resource name. */
 export type MemoryData = readonly object[] | Tables;
 
-export interface MemorySourceOptions {
+export interface MemorySourceOptions extends TextOptions {
   /**
    * Names the data in caches. The default is a hash of the data, which a server and a browser agree on, or a random
    * name when there is too much to hash; `setData` changes it. Never give two data sets the same key.
@@ -57,7 +58,7 @@ export function createMemorySource<R extends Resource>(
     // Rows that are added to the app's lists later must not put the index out of step.
     const copies = mapValues(tables, (rows) => rows.slice());
     // A list is not a table: it need not hold the rows that a relationship back to this resource leads to.
-    const dataset = new Dataset(isList(given) ? {} : copies);
+    const dataset = new Dataset(isList(given) ? {} : copies, textRules(options), Object.values(copies));
     return { dataset, table: new Table(copies[resource.name] as Row[]), tables };
   };
   let current = open(data);
@@ -72,12 +73,14 @@ export function createMemorySource<R extends Resource>(
       resolve(work(current.table, query, { run: new Run(current.dataset, withNow(context)), resource }));
     });
   const operators = memoryOperators(resource);
+  const { locale = null, ignoreAccents = false } = options;
+  const textKey = locale !== null || ignoreAccents ? [locale, ignoreAccents] : [];
   return {
     resource,
     get key() {
       if (options.key !== undefined && options.key !== null) return options.key;
       current.key ??= keyOf(resource, current.tables);
-      return ['memory', resource.name, current.key];
+      return ['memory', resource.name, current.key, ...textKey];
     },
     capabilities: operators ? { operators } : {},
     read: (query, context) => answer(read, query, context) as ReturnType<Source<RowOf<R>>['read']>,

@@ -12,7 +12,7 @@ import { selectPage } from './read';
 
 /** Each call throws a `FilterFailure` where a source would reject. */
 export interface OwnRows<T> {
-  /** Gives copies only when the query has something to `load`. */
+  /** Rows that the sort leaves tied keep their order. They are copies only when the query has something to `load`. */
   readonly read: (query: Query, context?: Context) => ReadResult<T> & { readonly count: number };
   readonly facets: (query: FacetQuery, context?: Context) => FacetResult;
 }
@@ -20,12 +20,12 @@ export interface OwnRows<T> {
 /** Items that are not objects, such as the gaps of a list that is still loading, are left out. */
 export function openRows<T>(resource: Resource, rows: readonly T[], options: TextOptions): OwnRows<T> {
   const table = new Table(rows.filter(isRecord) as Row[]);
-  const dataset = new Dataset({}, textRules(options));
+  const dataset = new Dataset({}, textRules(options), [rows]);
   const start = (context?: Context): Environment => ({ run: new Run(dataset, withNow(context)), resource });
   return {
     read(query, context) {
       const env = start(context);
-      const { page, load, count = 0, ...rest } = selectPage(table, query, env);
+      const { page, load, count = 0, ...rest } = selectPage(table, query, env, 'as given');
       const found = query.load?.length ? presentRows(table, page, load, env) : rowsAt(table, page);
       return { ...rest, rows: found as T[], count };
     },

@@ -5,11 +5,12 @@ import { primaryKeySort, type LoadPlan } from 'filterform/backend';
 import { addBit, bitAt } from '../columns/bits';
 import type { Table } from '../columns/table';
 import { compileSort } from '../rows/aggregate';
-import { member, type Follow } from '../rows/dataset';
+import type { Follow } from '../rows/dataset';
 import { enter, type Environment } from '../rows/environment';
 import { followVisible, rowsAlong } from '../rows/related';
 import { compileAs } from '../rows/value';
-import { publicValue } from './public-value';
+import { cellOf, member } from '../values/cell';
+import { hasPrivateParts, publicValue } from './public-value';
 
 /** What to set on a copy of a row. Undefined removes a member. */
 type Changes = [name: string, value: unknown][];
@@ -40,19 +41,30 @@ interface Shape {
 function shapeOf({ fields, relationships }: Resource): Shape {
   const all = [...relationships.values()].map((relationship) => ({ relationship, read: member(relationship.name) }));
   const parts = [...fields.values(), ...[...relationships.values()].filter((part) => !part.public)].map((part) => {
-    const read = member(part.name);
+    const read = 'kind' in part ? cellOf(part) : member(part.name);
     const show = part.public && 'kind' in part ? publicValue(part) : () => undefined;
     const optional = !('kind' in part) || part.kind !== 'attribute';
-    return { name: part.name, read, show: (raw: unknown) => (optional && raw === undefined ? raw : show(raw)) };
+    return {
+      name: part.name,
+      read,
+      stored: member(part.name),
+      show: (raw: unknown) => (optional && raw === undefined ? raw : show(raw)),
+    };
   });
+  // A field's column holds the same value, so it must go wherever the field is not shown whole.
+  const hiddenKeys = [...fields.values()]
+    .filter((field) => !field.public || hasPrivateParts(field))
+    .flatMap(({ definition: { column } }) => (column === undefined ? [] : [column, column.split('.')[0] ?? column]))
+    .filter((key) => !fields.has(key) && !relationships.has(key));
   const isFit = (row: Row): boolean =>
-    parts.every(({ read, show }) => {
-      const raw = read(row);
-      return Object.is(show(raw), raw);
-    });
+    parts.every(({ read, stored, show }) => Object.is(show(read(row)), stored(row))) &&
+    !hiddenKeys.some((key) => key in row);
+  const changes = (row: Row): Changes => [
+    ...parts.map(({ name, read, show }): Changes[number] => [name, show(read(row))]),
+    ...hiddenKeys.map((key): Changes[number] => [key, undefined]),
+  ];
   return {
-    fields: (row, always) =>
-      !always && isFit(row) ? undefined : parts.map(({ name, read, show }) => [name, show(read(row))]),
+    fields: (row, always) => (!always && isFit(row) ? undefined : changes(row)),
     relationships: all.filter(({ relationship }) => relationship.public),
   };
 }

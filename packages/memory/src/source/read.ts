@@ -1,7 +1,7 @@
 // Answers `read`: selects the rows through the index, cuts the page and makes its rows fit to return.
 import type { Json, Query, ReadResult, Row } from 'filterform';
 import { nextCursor, planRead, type LoadPlan, type SortKey } from 'filterform/backend';
-import { countBits, keepBits, listBits, type Bits } from '../columns/bits';
+import { bitAt, countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
 import { signature } from '../columns/signature';
 import type { Table } from '../columns/table';
@@ -63,7 +63,20 @@ interface Selection extends Omit<ReadResult, 'rows'> {
   readonly load: LoadPlan;
 }
 
-export function selectPage(table: Table, query: Query, env: Environment): Selection {
+/** A collator is slow, so a page that ends past this row is worth putting every row in order, once for all queries. */
+const LONG_PAGE = 200;
+
+function firstOfKept(order: Int32Array, within: Bits, most: number): Int32Array {
+  const rows = new Int32Array(Math.min(most, countBits(within)));
+  for (let at = 0, size = 0; size < rows.length; at++) {
+    rows[size] = order[at] as number;
+    size += bitAt(within, order[at] as number);
+  }
+  return rows;
+}
+
+/** `ties` says how rows come that the query's sort leaves equal. */
+export function selectPage(table: Table, query: Query, env: Environment, ties: 'by key' | 'as given'): Selection {
   const { resource, run } = env;
   const plan = planRead(resource, query, run.context);
   const { where, sort, after, offset, limit = Infinity, load } = plan;
@@ -73,23 +86,32 @@ export function selectPage(table: Table, query: Query, env: Environment): Select
   const chosen = keys.slice(0, keys.length - resource.primaryKey.length);
   // Rows that were given in the order of their primary key need not be asked for it again.
   const byKey = sort.slice(chosen.length).map(({ value }) => signature(value, env));
-  const given = table.remember(run, ['in order', byKey], () => isInOrder(table, keys.slice(chosen.length)));
+  const given =
+    (ties === 'as given' && !after) ||
+    table.remember(run, ['in order', byKey], () => isInOrder(table, keys.slice(chosen.length)));
   const candidates = after ? rowsAfter(after, keys, matching) : matching;
   const end = offset + limit;
-  const first =
-    given && !chosen.length
-      ? listBits(candidates, end)
-      : firstInOrder(listBits(candidates), end, rowOrder(given ? chosen : keys));
+  const order = rowOrder(given ? chosen : keys);
+  const wholeOrder = (): Int32Array => {
+    const name = ['order', given, sort.map((key) => [signature(key.value, env), key.direction, key.nils])];
+    return table.remember(run, name, () => Int32Array.from([...table.rows.keys()].sort(order)));
+  };
+  let first: Int32Array;
+  if (given && !chosen.length) first = listBits(candidates, end);
+  else if (run.data.text.collator && Math.min(end, countBits(candidates)) > LONG_PAGE)
+    first = firstOfKept(wholeOrder(), candidates, end);
+  else first = firstInOrder(listBits(candidates), end, order);
   const page = first.subarray(offset);
 
   const result = { page, load, count: countBits(matching) };
   const last = page.at(-1);
   if (last === undefined || countBits(candidates) <= end) return result;
-  const lastValues = keys.map(({ at }) => at(last));
+  // Without the key's values, a cursor counts rows.
+  const lastValues = (ties === 'by key' ? keys : []).map(({ at }) => at(last));
   return { ...result, next: nextCursor(resource, plan, page.length, lastValues) };
 }
 
 export function read(table: Table, query: Query, env: Environment): ReadResult {
-  const { page, load, ...rest } = selectPage(table, query, env);
+  const { page, load, ...rest } = selectPage(table, query, env, 'by key');
   return { rows: presentRows(table, page, load, env), ...rest };
 }

@@ -1,15 +1,11 @@
 // Tells whether a new list of rows holds anything new.
 import { isList, isRecord } from '@filterform/core/internal';
 import type { Resource, Row } from 'filterform';
-import { member } from '../rows/dataset';
-import { cellCast, jsonbText } from '../values/cell';
-
-/** What a query can read in some rows, as one flat list of primitives. It shares nothing with the rows. */
-export type Snapshot = readonly unknown[];
+import { cellCast, cellOf, jsonbText, member } from '../values/cell';
 
 function readersOf({ fields }: Resource): ((row: Row) => unknown)[] {
   return [...fields.values()].map((field) => {
-    const [read, cast] = [member(field.name), cellCast(field)];
+    const [read, cast] = [cellOf(field), cellCast(field)];
     return (row) => {
       try {
         const raw = read(row);
@@ -32,7 +28,8 @@ function nestedRows(row: Row, name: string): readonly unknown[] {
   }
 }
 
-export function snapshotOf(resource: Resource, rows: readonly unknown[]): Snapshot {
+/** What a query can read in some rows, as one flat list of primitives. It shares nothing with the rows. */
+export function snapshotOf(resource: Resource, rows: readonly unknown[]): unknown[] {
   const cells: unknown[] = [];
   const known = new Map<Resource, { readers: ReturnType<typeof readersOf>; places: Map<Row, number> }>();
   const queue: [Resource, readonly unknown[]][] = [[resource, rows]];
@@ -54,6 +51,6 @@ export function snapshotOf(resource: Resource, rows: readonly unknown[]): Snapsh
   return cells;
 }
 
-export function isSameSnapshot(left: Snapshot, right: Snapshot): boolean {
-  return left.length === right.length && left.every((cell, index) => Object.is(cell, right[index]));
+export function hasSameItems(left: readonly unknown[], right: readonly unknown[]): boolean {
+  return left === right || (left.length === right.length && left.every((item, index) => Object.is(item, right[index])));
 }

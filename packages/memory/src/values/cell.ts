@@ -1,11 +1,29 @@
 import { compareText, isList, isRecord, own, readDecimal, reuse } from '@filterform/core/internal';
-import type { Json, ValueType } from 'filterform';
+import type { Field, Json, Row, ValueType } from 'filterform';
 import { castValue, findMember, toStoredUnion } from 'filterform/backend';
+import { dateText, plainer } from './app-value';
 
 // An app's rows hold Dates, bigints, numeric text and undefined. Everything past this file sees canonical JSON.
 
 /** Gives undefined for a value that is not of the type. */
 export type Cast = (raw: unknown) => Json | undefined;
+
+/** Reads a member. Getters of a class count, but nothing that every object inherits does. */
+export function member(name: string): (row: Row) => unknown {
+  return name in Object.prototype ? (row) => own(row, name) : (row) => row[name];
+}
+
+/** Reads a field by its name, or else by its `column`. A column such as `price.usd` is a key, or else a path. */
+export function cellOf({ name, definition: { column = name } }: Field): (row: Row) => unknown {
+  if (column === name) return member(name);
+  const [byName, byColumn, steps] = [member(name), member(column), column.split('.').map(member)];
+  const byPath = (row: Row): unknown =>
+    steps.reduce((outer: unknown, step) => (isRecord(outer) ? step(outer) : undefined), row);
+  return (row) => {
+    const named = byName(row);
+    return named === undefined ? (byColumn(row) ?? byPath(row)) : named;
+  };
+}
 
 const [ZERO, HYPHEN] = [48, 45];
 
@@ -35,11 +53,12 @@ function canonicalText({ type }: ValueType): Pick<RegExp, 'test'> | undefined {
   return type === 'naive_datetime' ? new RegExp(`${CLOCK}$`) : undefined;
 }
 
-function textCast(canonical: Pick<RegExp, 'test'> | undefined, full: Cast): Cast {
+function textCast(type: ValueType, full: Cast): Cast {
+  const canonical = canonicalText(type);
   if (!canonical) return full;
   return (raw) => {
     if (typeof raw === 'string' && canonical.test(raw)) return raw;
-    const text = raw instanceof Date && !Number.isNaN(+raw) ? raw.toISOString() : raw;
+    const text = raw instanceof Date ? dateText(type, raw) : raw;
     // `toISOString` pads its fraction with zeros.
     const trimmed = typeof text === 'string' ? text.replace(/(\.\d?[1-9])0+Z$|\.000Z$/, '$1Z') : '';
     return canonical.test(trimmed) ? trimmed : full(text);
@@ -47,32 +66,49 @@ function textCast(canonical: Pick<RegExp, 'test'> | undefined, full: Cast): Cast
 }
 
 function scalarCast(type: ValueType): Cast {
-  const full: Cast = (raw) => castValue(type, raw ?? null);
-  if (type.custom) return full;
+  const full: Cast = (raw) => {
+    const value = castValue(type, raw ?? null);
+    if (value !== undefined) return value;
+    const plain = plainer(type, raw);
+    return Object.is(plain, raw) ? undefined : cast(plain);
+  };
+  const cast = type.custom ? full : quickCast(type, full);
+  return cast;
+}
+
+/** Spares the usual spellings of a type the `full` cast. */
+function quickCast(type: ValueType, full: Cast): Cast {
   switch (type.type) {
     case 'string':
     case 'ci_string':
-      return (raw) =>
-        typeof raw === 'string' ? raw : typeof raw === 'number' || typeof raw === 'bigint' ? String(raw) : full(raw);
+      return (raw) => (typeof raw === 'string' ? raw : full(raw));
     case 'enum': {
       // A value that is newer than the schema is still a value, as it is in a database.
       const known = new Set<unknown>(type.values);
-      return (raw) => (typeof raw !== 'string' ? full(raw) : known.has(raw) ? raw : (full(raw) ?? raw));
+      return (raw) => (typeof raw !== 'string' ? full(raw) : known.has(raw) ? raw : (castValue(type, raw) ?? raw));
     }
     case 'integer':
       return (raw) => (Number.isSafeInteger(raw) ? (raw as number) + 0 : full(raw));
     case 'float':
       return (raw) => (Number.isFinite(raw) ? (raw as number) + 0 : full(raw));
     case 'boolean':
-      return (raw) => (typeof raw === 'boolean' ? raw : full(typeof raw === 'number' ? String(raw) : raw));
+      return (raw) => (typeof raw === 'boolean' ? raw : full(raw));
     default:
-      return textCast(canonicalText(type), full);
+      return textCast(type, full);
   }
 }
 
+/** Nil for what stands for an empty cell, and otherwise undefined. */
+function blankOnly(raw: unknown): null | undefined {
+  return raw === null || raw === undefined || raw === '' || Number.isNaN(raw) ? null : undefined;
+}
+
+const unmapped = (raw: unknown): unknown => (raw instanceof Map ? Object.fromEntries(raw) : raw);
+
 function listCast(cast: Cast): Cast {
-  return (raw) => {
-    if (!isList(raw)) return raw === null || raw === undefined ? null : undefined;
+  return (given) => {
+    const raw = given instanceof Set ? [...given] : given;
+    if (!isList(raw)) return blankOnly(raw);
     let list = raw as Json[];
     for (let index = 0; index < raw.length; index++) {
       const item = cast(raw[index]);
@@ -87,27 +123,29 @@ function listCast(cast: Cast): Cast {
 
 /** Unlike user input, a stored record may have keys that the schema does not declare, and lack required ones. */
 function recordCast({ attributes }: ValueType): Cast {
-  const casts = [...(attributes ?? [])].map(([name, attribute]) => [name, cellCast(attribute)] as const);
-  return (raw) => {
-    if (!isRecord(raw)) return raw === null || raw === undefined ? null : undefined;
+  const casts = [...(attributes ?? [])].map(([name, attribute]) => [name, member(name), cellCast(attribute)] as const);
+  return (cell) => {
+    const raw = unmapped(cell);
+    if (!isRecord(raw)) return blankOnly(raw);
     let record = raw;
-    for (const [name, cast] of casts) {
-      const given = own(raw, name);
+    for (const [name, read, cast] of casts) {
+      const given = read(raw);
       const value = given === undefined ? null : cast(given);
       if (value === undefined) return undefined;
-      if (given !== undefined && value !== given) record = { ...record, [name]: value };
+      // What a getter of a class gives is copied too, since JSON would not have it.
+      if (given !== undefined && (value !== given || !Object.hasOwn(raw, name))) record = { ...record, [name]: value };
     }
     return record as Json;
   };
 }
 
 function unionCast(type: ValueType): Cast {
-  const casts = new Map([...(type.members?.values() ?? [])].map((member) => [member, cellCast(member)]));
+  const casts = new Map([...(type.members?.values() ?? [])].map((each) => [each, cellCast(each)]));
   return (raw) => {
     if (raw === null || raw === undefined) return null;
-    const [member, inner] = findMember(type, raw, castValue) ?? [];
-    const value = member && casts.get(member)?.(inner);
-    return member && value !== undefined ? reuse(raw, toStoredUnion(type, member, value)) : undefined;
+    const [held, inner] = findMember(type, raw, castValue) ?? [];
+    const value = held && casts.get(held)?.(inner);
+    return held && value !== undefined ? reuse(raw, toStoredUnion(type, held, value)) : undefined;
   };
 }
 
@@ -116,7 +154,7 @@ export function cellCast(type: ValueType): Cast {
   if (type.items) return listCast(cellCast(type.items));
   if (type.members) return unionCast(type);
   // A map that declares no keys is a JSON column, which may as well hold a list, a number or text.
-  if (type.type === 'map' && !type.attributes?.size) return (raw) => (raw ?? null) as Json;
+  if (type.type === 'map' && !type.attributes?.size) return (raw) => (unmapped(raw) ?? null) as Json;
   return type.type === 'map' || type.type === 'embedded' ? recordCast(type) : scalarCast(type);
 }
 

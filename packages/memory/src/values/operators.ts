@@ -4,6 +4,7 @@ import type { CustomOperator, Json, ValueType } from 'filterform';
 import type { PrimitiveOperatorName } from 'filterform/backend';
 import { comparer, hasOneSpelling, identifier, meet } from './order';
 import { likeTest, literalTest } from './text-match';
+import type { Fold } from './text-rules';
 
 /** True, false, or nil for unknown. */
 export type Truth = boolean | null;
@@ -66,6 +67,7 @@ export function prepareOperator(
   name: string,
   subject: ValueType,
   operand: ValueType,
+  fold: Fold,
   custom?: CustomOperator,
 ): Prepare {
   const type = meet(subject, operand);
@@ -102,10 +104,12 @@ export function prepareOperator(
     case 'contains':
     case 'string_starts_with':
     case 'string_ends_with':
-      return strict((text) => literalTest(name, text as string, ignoreCase) as ValueTest);
+      return strict((text) => literalTest(name, text as string, ignoreCase ? fold : undefined) as ValueTest);
     case 'like':
     case 'ilike':
-      return strict((pattern) => likeTest(pattern as string, ignoreCase || name === 'ilike') as ValueTest);
+      return strict(
+        (pattern) => likeTest(pattern as string, ignoreCase || name === 'ilike' ? fold : undefined) as ValueTest,
+      );
     default:
       return customTest(name, custom);
   }

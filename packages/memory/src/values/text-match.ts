@@ -1,3 +1,6 @@
+// Tests of text. Where case is ignored, a text passes if its lower case does, as in PostgreSQL, or its folded form.
+import type { Fold } from './text-rules';
+
 export type TextTest = (text: string) => boolean;
 
 const ANY_RUN = -1;
@@ -45,27 +48,31 @@ function matchTokens(tokens: readonly number[], text: string): boolean {
   return token + (tokens[token] === ANY_RUN ? 1 : 0) === tokens.length;
 }
 
-function folding(ignoreCase: boolean, test: TextTest): TextTest {
-  return ignoreCase ? (text) => test(text.toLowerCase()) : test;
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
+
+/** `prepare` makes a test that minds case. With a `fold`, the result does not. */
+function folding(given: string, fold: Fold | undefined, prepare: (needle: string) => TextTest): TextTest {
+  if (!fold) return prepare(given);
+  // An accent by itself would fold to nothing, which every text holds.
+  const [lower, folded] = [prepare(given.toLowerCase()), prepare(fold(given) || given)];
+  return (text) => (isAscii(text) ? folded(text.toLowerCase()) : lower(text.toLowerCase()) || folded(fold(text)));
 }
 
-/**
- * Finds short ASCII text without making a lower-case copy of each value. The Kelvin sign and the dotted capital I
- * are the only other characters whose lower case holds an ASCII letter.
- */
-function asciiSearch(needle: string): TextTest | undefined {
-  if (!/^[ -~]{1,64}$/.test(needle)) return undefined;
-  const source = needle.replace(/\W/g, '\\$&').replaceAll('k', '[k\u212a]').replace(/i$/, '[i\u0130]');
-  const search = new RegExp(source, 'i');
-  return (text) => search.test(text);
+/** Turns away ASCII text that lacks a short `needle`, without making a lower-case copy of it. */
+function screened(needle: string, test: TextTest): TextTest {
+  if (!/^[ -~]{1,64}$/.test(needle)) return test;
+  const mayPass = new RegExp(`${needle.replace(/\W/g, '\\$&')}|[^\\0-\\x7f]`, 'i');
+  return (text) => mayPass.test(text) && test(text);
 }
 
-/** `contains`, `string_starts_with` or `string_ends_with`, where every character is literal. */
-export function literalTest(name: string, given: string, ignoreCase: boolean): TextTest {
-  const needle = ignoreCase ? given.toLowerCase() : given;
-  if (name === 'string_starts_with') return folding(ignoreCase, (text) => text.startsWith(needle));
-  if (name === 'string_ends_with') return folding(ignoreCase, (text) => text.endsWith(needle));
-  return (ignoreCase && asciiSearch(needle)) || folding(ignoreCase, (text) => text.includes(needle));
+/** `contains`, `string_starts_with` or `string_ends_with`, where every character is literal. A `fold` ignores case. */
+export function literalTest(name: string, given: string, fold?: Fold): TextTest {
+  if (name === 'string_starts_with') return folding(given, fold, (needle) => (text) => text.startsWith(needle));
+  if (name === 'string_ends_with') return folding(given, fold, (needle) => (text) => text.endsWith(needle));
+  const test = folding(given, fold, (needle) => (text) => text.includes(needle));
+  return fold ? screened(fold(given), test) : test;
 }
 
 /** The text between the two `%` of a pattern that has no other wildcard. */
@@ -76,9 +83,11 @@ export function containedText(pattern: string): string | undefined {
   return plain ? inner.map((token) => String.fromCodePoint(token)).join('') : undefined;
 }
 
-export function likeTest(given: string, ignoreCase: boolean): TextTest {
-  const pattern = ignoreCase ? given.toLowerCase() : given;
-  const [contained, tokens] = [containedText(pattern), readPattern(pattern)];
-  if (contained !== undefined) return literalTest('contains', contained, ignoreCase);
-  return folding(ignoreCase, (text) => matchTokens(tokens, text));
+export function likeTest(given: string, fold?: Fold): TextTest {
+  const contained = containedText(given);
+  if (contained !== undefined) return literalTest('contains', contained, fold);
+  return folding(given, fold, (pattern) => {
+    const tokens = readPattern(pattern);
+    return (text) => matchTokens(tokens, text);
+  });
 }

@@ -1,4 +1,6 @@
 // How a source sorts and matches text, where that is the app's choice.
+import { foldCase } from '@filterform/core/internal';
+import { foldText } from 'filterform';
 
 export interface TextOptions {
   /** Sorts text as readers of this locale expect, with digits in natural order. Without it, text sorts by code point. */
@@ -7,9 +9,12 @@ export interface TextOptions {
   readonly ignoreAccents?: boolean;
 }
 
+export type Fold = (text: string) => string;
+
 export interface TextRules {
   readonly collator?: Intl.Collator;
-  readonly ignoreAccents?: boolean;
+  /** Gives the same for texts that match without regard to case. */
+  readonly fold: Fold;
 }
 
 function collatorFor(locale: string): Intl.Collator {
@@ -21,6 +26,9 @@ function collatorFor(locale: string): Intl.Collator {
   }
 }
 
-export function textRules({ locale, ignoreAccents }: TextOptions): TextRules {
-  return { collator: locale === undefined ? undefined : collatorFor(locale), ignoreAccents };
+export function textRules({ locale, ignoreAccents }: TextOptions = {}): TextRules {
+  return {
+    collator: locale === undefined ? undefined : collatorFor(locale),
+    fold: ignoreAccents ? foldText : foldCase,
+  };
 }

@@ -1,5 +1,6 @@
 import { fail, isList, isRecord } from '@filterform/core/internal';
 import { parseQueryJson, unwrap, type FilterError, type Source } from 'filterform';
+import { cloneableRows } from './cloneable';
 import { messageOf, receive, send, type Port, type Request } from './protocol';
 
 function errorsOf(error: unknown): readonly FilterError[] {
@@ -18,7 +19,10 @@ async function answer(source: Source<unknown>, request: Request, signal: AbortSi
     );
   const query = unwrap(parseQueryJson(resource, request.query));
   const context = { ...request.context, signal };
-  if (!request.facets) return source.read(query, context);
+  if (!request.facets) {
+    const result = await source.read(query, context);
+    return { ...result, rows: cloneableRows(resource, result.rows) };
+  }
   if (!source.facets) fail('unsupported', 'The source in the worker has no facets. Serve one that has.');
   return source.facets({ ...request.facets, ...query }, context);
 }
