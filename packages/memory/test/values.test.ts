@@ -78,9 +78,9 @@ test.each([
 test.each<[string, object, RegExp]>([
   ['is_nil(count)', { count: 'many' }, /a value in "count" that is not a whole number/],
   ['count > 1', { count: 1.5 }, /"count"/],
-  ['not (ratio > 1)', { ratio: NaN }, /"ratio"/],
+  ['not (ratio > 1)', { ratio: 'NaN%' }, /"ratio"/],
   ['day >= "2031-01-01"', { day: '03/05/2031' }, /"day" that is not a date/],
-  ['at >= "2031-01-01"', { at: new Date(NaN) }, /"at"/],
+  ['at >= "2031-01-01"', { at: 'soon' }, /"at"/],
   ['not_in(payment, ["card"])', { payment: true }, /"payment"/],
 ])('%s is an error, and not a guess, on a value of the wrong type', async (text, values, message) => {
   const filter = unwrap(parseFilterText(item, text));

@@ -147,7 +147,7 @@ describe('failures', () => {
   });
 
   test('to copy a request or a reply leave the bridge working', async () => {
-    const { remote } = bridge(createMemorySource(parcel, [{ id: 1, onClick: () => 0 }, { id: 2 }]));
+    const { remote } = bridge(createMemorySource(parcel, [{ id: 1, handlers: new Set([() => 0]) }, { id: 2 }]));
     await expect(remote.read({}, { actor: { can: () => true } })).rejects.toMatchObject(failsWith(/plain data/));
     await expect(remote.read({})).rejects.toMatchObject(failsWith(/could not be cloned/));
     expect((await remote.read({ page: { limit: 1, offset: 1 } })).rows).toMatchObject([{ id: 2 }]);

@@ -2,7 +2,7 @@
 // A filter's sort and page, in the shape of TanStack Table's options.
 import { toPage } from '@filterform/core/internal';
 import { createFilterForm, setSort, toQuery, type FilterForm, type Resource } from 'filterform';
-import { useFilterState, type Filter } from 'filterform/react';
+import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
 import { useMemo } from 'react';
 import { columnsOfField, fieldOfColumn } from './column-ids';
 
@@ -54,7 +54,7 @@ function sortingOf(resource: Resource, sort: FilterForm['sort']): Sorting {
   return [...columns.flatMap((ids) => ids.slice(0, 1)), ...columns.flatMap((ids) => ids.slice(1))];
 }
 
-function changeSort(filter: Filter, change: Updater<Sorting>): void {
+function changeSort(filter: Filter, change: Updater<Sorting>, canPlaceNils: boolean): void {
   const form = filter.getForm();
   const { resource, sort } = form;
   const fieldOf = (id: string): string => fieldOfColumn(resource, id) ?? id;
@@ -67,7 +67,12 @@ function changeSort(filter: Filter, change: Updater<Sorting>): void {
   const next = updated(change, spelled(updated(change, spelled([]))));
   const sorters = next.map(({ id, desc }) => {
     const field = fieldOf(id);
-    return { ...sort.find((old) => old.field === field), field, direction: desc ? 'desc' : 'asc' } as const;
+    const direction = desc ? 'desc' : 'asc';
+    const old = sort.find((sorter) => sorter.field === field);
+    if (old?.direction === direction) return old;
+    // Nil sorts as the largest value, but nobody clicks a header to see a page of blanks.
+    const nils = desc && canPlaceNils && resource.fields.get(field)?.allowNil !== false ? 'last' : undefined;
+    return { ...old, field, direction, nils } as const;
   });
   const checked = toQuery(setSort(createFilterForm(resource), sorters));
   if (checked.ok) filter.setSort(sorters);
@@ -83,17 +88,18 @@ function changeSort(filter: Filter, change: Updater<Sorting>): void {
 export function useTableState(filter: Filter): TableState {
   const sort = useFilterState(filter, (form) => form.sort);
   const { pageIndex, pageSize } = useFilterState(filter, (form) => paginationOf(form.resource, form.page));
+  const canPlaceNils = useFilterSettings(filter).capabilities.nilSort !== false;
   const sorting = useMemo(() => sortingOf(filter.resource, sort), [filter, sort]);
   const pagination = useMemo(() => ({ pageIndex, pageSize }), [pageIndex, pageSize]);
   return useMemo(
     () => ({
       state: { sorting, pagination },
-      onSortingChange: (change) => changeSort(filter, change),
+      onSortingChange: (change) => changeSort(filter, change, canPlaceNils),
       onPaginationChange: (change) => changePage(filter, change),
       manualSorting: true,
       manualPagination: true,
       manualFiltering: true,
     }),
-    [filter, sorting, pagination],
+    [filter, sorting, pagination, canPlaceNils],
   );
 }

@@ -78,6 +78,14 @@ describe.each([
     expect(sorted()).toEqual([`${field} asc`, 'title asc']);
   });
 
+  test('empty cells come last either way', () => {
+    const { result, column } = mount();
+    for (const desc of [true, false]) {
+      act(() => column('customer_name').toggleSorting(desc));
+      expect(result.current.shown.at(-1)).toBe(4);
+    }
+  });
+
   test('a column that is no field leaves the filter valid, and says why', () => {
     const complaints = vi.spyOn(console, 'error').mockImplementation(() => undefined);
     const { column, sorted } = mount(link('sort=title'));
