@@ -10,6 +10,7 @@ const CONTESTS = {
   core: 'core.mjs',
   filter: 'filter/run.mjs',
   facets: 'facets/run.mjs',
+  table: 'table/run.mjs',
   size: 'size.mjs',
   ui: 'ui/run.mjs',
   sql: 'sql/run.mjs',
