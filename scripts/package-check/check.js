@@ -14,7 +14,9 @@ for (const [subpath, target] of Object.entries(exports)) {
 }
 await assert.rejects(import('filterform/dist/core/src/json.js'), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
 
-assert.match(renderToString(createElement(Orders)), /data-part="filter-bar"/);
+const html = renderToString(createElement(Orders));
+assert.match(html, /data-part="filter-bar"/);
+assert.match(html, /<td>120.50<\/td>/);
 assert.match(readFileSync(`${installed}/dist/ui/styles.css`, 'utf8'), /--ff-accent/);
 assert.match(
   execFileSync('node', [`${installed}/${bin.filterform}`, '--help'], { encoding: 'utf8' }),
