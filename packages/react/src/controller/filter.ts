@@ -40,6 +40,7 @@ export interface Filter<R extends Resource = Resource> extends Omit<FilterStore<
 /** Replacement wording by area, such as `germanMessages` or any part of `Messages` from `filterform/ui`. */
 export type MessageOverrides = Readonly<Record<string, object | undefined>>;
 
+/** How a filter is kept in the address. */
 export interface UrlOptions {
   /** The router's current query. Without it, the filter reads `window.location`. */
   readonly searchParams?: SearchParamsInput;
@@ -49,6 +50,7 @@ export interface UrlOptions {
   readonly prefix?: string;
 }
 
+/** What `useFilterForm` takes. */
 export interface FilterOptions<R extends Resource = Resource> {
   /** Params or a link's text to start from, and what a link without a filter means. Read once. */
   readonly defaultValue?: unknown;

@@ -5,6 +5,7 @@ import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
 
+/** One top-level condition that applies. */
 export interface ActiveFilter {
   readonly component: Component;
   readonly locked: boolean;
@@ -13,6 +14,7 @@ export interface ActiveFilter {
   readonly remove: () => void;
 }
 
+/** The conditions that apply, and the way to clear them. */
 export interface ActiveFiltersState {
   /** The top-level conditions, without unfinished and disabled ones. An `or` or negated root is one condition. */
   readonly filters: readonly ActiveFilter[];
@@ -21,6 +23,7 @@ export interface ActiveFiltersState {
   readonly clear: () => void;
 }
 
+/** The top-level conditions that apply, each with a way to remove it. */
 export function useActiveFilters(filter: Filter): ActiveFiltersState {
   const root = useFilterState(filter, (form) => form.root);
   const wording: ErrorMessages | undefined = useFilterSettings(filter).messages?.errors;

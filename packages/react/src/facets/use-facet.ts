@@ -23,6 +23,7 @@ import { editNow, useFacetField, useValueText } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 import { useValueList } from './use-value-list';
 
+/** Which field a list facet is about, and how it lists its values. */
 export interface FacetOptions {
   /** With `search`, values are counted over the search results, before any condition. Defaults to `filter`. */
   readonly counts?: Counts;
@@ -36,6 +37,7 @@ export interface FacetOptions {
   readonly defaultMatch?: FacetMatch;
 }
 
+/** A row of a list facet. */
 export interface FacetOption {
   /** Tells options apart. */
   readonly key: string;
@@ -49,6 +51,7 @@ export interface FacetOption {
   readonly locked: boolean;
 }
 
+/** A list facet's rows, and the ways to tick them. */
 export interface FacetState extends LoadState {
   readonly label: string;
   /** The most frequent first. Chosen values are always among them. */

@@ -6,6 +6,7 @@ import { useFilterSettings } from '../form/use-filter-state';
 import { useFacetRequest, type LoadState } from './use-facet-request';
 import { usePredicatePlace } from './use-predicate-facet';
 
+/** How the values of a predicate's field are spread. */
 export interface FieldHistogram extends LoadState {
   readonly histogram: Histogram | undefined;
   /** False when the source has no facets, the field has no range, or its counts would mislead here. */

@@ -20,6 +20,7 @@ export interface FieldOptionsInput {
   readonly enabled?: boolean;
 }
 
+/** What a predicate's value can be chosen from. */
 export interface FieldOptions extends LoadState {
   /** Those that match the search, and the chosen ones. The most frequent come first and "(Empty)" last. */
   readonly options: readonly FieldOption[];

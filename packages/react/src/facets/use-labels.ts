@@ -10,6 +10,7 @@ import { useFacetRequest } from './use-facet-request';
 import { recordSource, useRecords } from './use-records';
 import { selecting } from './use-value-list';
 
+/** The names of related records, by their keys. */
 export interface ValueLabels {
   /** A related record's name, once it is known. */
   readonly labelOf: (value: Json) => string | undefined;

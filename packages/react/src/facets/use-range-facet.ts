@@ -8,10 +8,12 @@ import { useFilterSettings } from '../form/use-filter-state';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 
+/** Which field a range facet is about, and how its values are counted. */
 export interface RangeFacetOptions extends Omit<RangeRequest, 'field'> {
   readonly counts?: Counts;
 }
 
+/** A range facet's ends and counts, and the way to set them. */
 export interface RangeFacetState extends LoadState {
   readonly label: string;
   readonly type: ValueType;

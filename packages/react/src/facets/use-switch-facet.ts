@@ -7,6 +7,7 @@ import { useFacet } from './use-facet';
 import { editNow, useFacetField } from './use-facet-field';
 import type { Counts, LoadState } from './use-facet-request';
 
+/** A facet that is on or off. */
 export interface SwitchFacetState extends LoadState {
   readonly label: string;
   readonly on: boolean;

@@ -17,6 +17,7 @@ import { MOST_VALUES } from './batch';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 
+/** Which field a tree facet is about, and how its values form a tree. */
 export interface TreeFacetOptions {
   /** Between the levels of a value. Defaults to `" > "`. */
   readonly separator?: string;
@@ -26,6 +27,7 @@ export interface TreeFacetOptions {
   readonly counts?: Counts;
 }
 
+/** The nodes under one node of a tree facet, or its roots. */
 export interface TreeBranch {
   /** In the order of their labels, which counts never change. */
   readonly nodes: readonly TreeNode[];
@@ -33,6 +35,7 @@ export interface TreeBranch {
   readonly hidden: number;
 }
 
+/** A row of a tree facet. */
 export interface TreeNode {
   readonly value: string;
   readonly label: string;
@@ -45,6 +48,7 @@ export interface TreeNode {
   readonly children?: TreeBranch;
 }
 
+/** A tree facet's nodes, and the ways to tick them. */
 export interface TreeFacetState extends LoadState, TreeBranch {
   readonly label: string;
   /** The labels of the ticked nodes, without those that are under another. */

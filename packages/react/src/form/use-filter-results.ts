@@ -20,6 +20,7 @@ import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
 import { useCell, useSlice } from './use-cell';
 
+/** What `useFilterResults` loads, and when. */
 export interface ResultsOptions {
   /** Relationships, calculations and aggregates to add to each row, dotted for nested ones. */
   readonly load?: readonly string[];

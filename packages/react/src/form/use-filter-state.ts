@@ -19,6 +19,7 @@ export function useFilterState<R extends Resource, Slice>(
   );
 }
 
+/** The filter's options, with their defaults. */
 export function useFilterSettings(filter: Filter): FilterSettings {
   return useCell(controllerOf(filter).settings);
 }

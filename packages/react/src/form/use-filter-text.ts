@@ -17,6 +17,7 @@ import { discardDraft, isCurrentDraft, typeText } from '../controller/text-draft
 import { useCell } from './use-cell';
 import { useFilterSettings, useFilterState } from './use-filter-state';
 
+/** A filter as text that can be edited. */
 export interface FilterText {
   /** As typed, until something else changes the conditions. */
   readonly text: string;

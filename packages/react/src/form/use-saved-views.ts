@@ -14,6 +14,7 @@ import {
 } from '../controller/view-store';
 import { useFilterSettings, useFilterState } from './use-filter-state';
 
+/** The saved views, and the ways to change them. */
 export interface SavedViews {
   /** In the order of their names. Undefined until the store has answered. */
   readonly views: readonly SavedView[] | undefined;
