@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { apiReport } from './api-report.js';
 import { createConsumer, pack, pinned, writeExamples } from './consumer.js';
+import { checkBudgets } from './first-load.js';
 import { root, run } from './run.js';
 
 // Checks the package as it is installed: from the tarball or, with --git, from this repository's last commit.
@@ -77,6 +78,7 @@ try {
   const report = apiReport(join(cwd, 'node_modules/filterform'));
   compareReport(report);
   checkDocumented(report);
+  await checkBudgets(cwd);
   console.log(
     `The package installs from ${fromGit ? 'git' : 'its tarball'}, the examples compile, and the README's runs.`,
   );

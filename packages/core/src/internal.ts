@@ -67,8 +67,9 @@ export {
   type ErrorMessages,
   type Overrides,
   type SentenceMessages,
-  type TestTemplateName,
+  type ValueMessages,
 } from './describe/messages';
+export type { TestTemplateName } from './describe/sentence-messages';
 export type { Span } from './syntax/syntax';
 export { tokenAfter, tokenize, type Token } from './syntax/tokens';
 

@@ -13,7 +13,8 @@ import type { Operator } from '../model/operator';
 import type { Resource } from '../model/resource';
 import { isWindow } from '../values/window';
 import { formatItems, formatOperand, formatValue, forOperator, type FormatOptions } from './format-value';
-import { english, operatorLabel, overlay, type Overrides, type SentenceMessages } from './messages';
+import { operatorLabel, overlay, type Overrides, type SentenceMessages } from './messages';
+import { sentenceEnglish } from './sentence-messages';
 
 export interface DescribeOptions {
   /** For numbers and dates. Defaults to `en-US`. */
@@ -172,7 +173,7 @@ function describeComponent(writer: Writer, component: Component, enclosed: boole
 export function describeParts(filter: FilterForm | Expression, options: DescribeOptions = {}): SentencePart[] {
   const { resource } = filter;
   const { locale, timeZone, labelOf } = options;
-  const messages = overlay(english, options.messages?.sentence);
+  const messages = overlay(sentenceEnglish, options.messages?.sentence);
   const errors = isForm(filter) ? checkForm(filter).errors : [];
   const faults = new Map(errors.map(({ id, unfinished }) => [id, unfinished ? 'unfinished' : 'invalid'] as const));
   const writer = { format: { locale, timeZone, messages }, messages, labelOf, resource, faults, depth: 0 };

@@ -8,7 +8,7 @@ import { castValue } from '../values/cast';
 import { isDated, isNumeric } from '../values/families';
 import { isDay, readMoment, toEpochMs } from '../values/temporal';
 import { countsWholeDays, isWindow, type DateWindow } from '../values/window';
-import { english, type SentenceMessages } from './messages';
+import { english, type ValueMessages } from './messages';
 
 /** How values are written for people. */
 export interface FormatOptions {
@@ -17,7 +17,7 @@ export interface FormatOptions {
   /** Where instants are shown. Defaults to UTC. */
   readonly timeZone?: string;
   /** The whole `sentence` table. */
-  readonly messages?: SentenceMessages;
+  readonly messages?: ValueMessages;
   /** What to show in a value's place, such as a related record's name. */
   readonly labelOf?: (value: Json) => string | undefined;
   /** A longer list ends in "3 more". Defaults to 10. */

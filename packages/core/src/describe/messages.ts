@@ -1,4 +1,4 @@
-// The English wording of sentences, and the means by which an app or another language replaces any wording.
+// The English wording of values, and the means by which an app or another language replaces any wording.
 
 import { isRecord, own, type Json } from '../base/json';
 import type { ErrorCode, FilterError } from '../base/result';
@@ -49,41 +49,14 @@ export interface SentenceMessages {
 /** Rewords errors by code. Build on the error's `culprit`, `field`, `expected` and `limit`, not on its English `message`. */
 export type ErrorMessages = { readonly [Code in ErrorCode]?: (error: FilterError) => string };
 
+/** The part that labels and values need. The templates load only with the code that writes whole sentences. */
+export type ValueMessages = Omit<SentenceMessages, 'tests' | 'test' | 'all' | 'where' | 'and' | 'or' | 'scopes'>;
+
 const unitName = (unit: TimeUnit, count: number): string => (count === 1 ? unit : `${unit}s`);
 
-const englishTests = {
-  flag: '{field} {operator}',
-  any_of: '{field} is {value}',
-  in: '{field} is {value}',
-  type_in: '{field} is {value}',
-  not_in: '{field} is not {value}',
-  has_all: '{field} has {value}',
-  intersects: '{field} has {value}',
-  on: '{field} is on {value}',
-  before: '{field} is before {value}',
-  after: '{field} is after {value}',
-  on_or_before: '{field} is on or before {value}',
-  on_or_after: '{field} is on or after {value}',
-  within: '{field} is {value}',
-  within_rolling: '{field} is in the {value}',
-  between: '{field} is between {value}',
-  between_open: '{field} is {value}',
-  not_between: '{field} is not between {value}',
-  not_between_open: '{field} is not {value}',
-  greater_than: '{field} is more than {value}',
-  greater_than_or_equal: '{field} is at least {value}',
-  less_than: '{field} is less than {value}',
-  less_than_or_equal: '{field} is at most {value}',
-};
-
-/** The templates that every language must have, since an absent one would stay English. */
-export type TestTemplateName = keyof typeof englishTests;
-
-export const english: SentenceMessages = {
+export const english: ValueMessages = {
   language: 'en',
   operators: { is_empty_false: 'is not empty', is_nil_false: 'has a value' },
-  tests: englishTests,
-  test: '{field} {operator} {value}',
   empty: '(Empty)',
   blankText: '(Blank text)',
   nothing: '(Nothing)',
@@ -97,18 +70,7 @@ export const english: SentenceMessages = {
   unit: unitName,
   rolling: (direction, count, unit) => `${direction} ${count} ${unitName(unit, count)}`,
   withoutToday: (window) => `${window}, without today`,
-  all: '{resource}, unfiltered.',
-  where: '{resource} where {conditions}.',
   not: 'not ({conditions})',
-  and: { pair: ' and ', middle: ', ', last: ', and ' },
-  or: { pair: ' or ', middle: ', ', last: ', or ' },
-  scopes: {
-    some: 'at least one of {name} matches ({conditions})',
-    none: 'none of {name} matches ({conditions})',
-    every: 'all of {name} match ({conditions})',
-    someBare: 'there is at least one of {name}',
-    noneBare: 'there is none of {name}',
-  },
 };
 
 /** Only a memo: by overrides, the table that they were last laid over, and the result. */

@@ -1,5 +1,5 @@
 // Operators as users choose them: "is empty" and "is not empty" are two choices, though one operator.
-import { factsOf, isRecord, operatorLabel, own, type SentenceMessages } from '@filterform/core/internal';
+import { factsOf, isRecord, operatorLabel, own, type ValueMessages } from '@filterform/core/internal';
 import type { OperatorName, Predicate, Resource, ValueType } from 'filterform';
 import { isTicked, type FieldInfo } from '../fields/field-info';
 
@@ -54,7 +54,7 @@ export interface OperatorChoiceLabelOptions {
   /** The value is a list, and not of exactly one. */
   readonly isPlural?: boolean;
   readonly choices?: OperatorChoiceMessages;
-  readonly sentence?: SentenceMessages;
+  readonly sentence?: ValueMessages;
 }
 
 // What is ticked in a list reads by its count: "is Texas", but "is any of Texas, Ohio".

@@ -2,6 +2,7 @@ import { ENGLISH_CHOICES } from '@filterform/headless/internal';
 import type { Quantifier } from 'filterform';
 import type { OperatorChoiceMessages, GroupMatch } from 'filterform/headless';
 import { inSentence } from '../primitives/in-sentence';
+import type { deferredEnglish } from './deferred-messages';
 
 /** The wording of chips and the builder. In a template, `{name}` marks where a control goes. */
 export interface ConditionMessages {
@@ -109,10 +110,13 @@ export interface ConditionMessages {
 }
 
 // A page's first number format takes tens of milliseconds to load, and a small count needs none.
-const counted = (count: number, noun: string): string =>
+export const counted = (count: number, noun: string): string =>
   `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-export const english: ConditionMessages = {
+/** What the first paint needs. The rest is in `deferred-messages.ts`. */
+export type FirstMessages = Omit<ConditionMessages, keyof typeof deferredEnglish>;
+
+export const english: FirstMessages = {
   bar: 'Filters',
   builder: 'Filter builder',
   filter: 'Filter',
@@ -122,7 +126,6 @@ export const english: ConditionMessages = {
   group: 'Group',
   addGroup: 'Add group',
   formula: 'Formula',
-  addFormula: 'Add formula',
   formulaHint: 'Such as price * quantity > 100',
   clear: 'Clear',
   close: 'Close',
@@ -131,23 +134,6 @@ export const english: ConditionMessages = {
 
   field: 'Field',
   chooseField: 'Choose a field…',
-  searchFields: 'Search fields',
-  searchInside: (name) => `Search ${name} fields`,
-  recent: 'Recent',
-  fields: 'Fields',
-  related: 'Related',
-  fieldCount: (count) => counted(count, 'field'),
-  typeCount: (count) => counted(count, 'type'),
-  pickRecords: 'Choose from a list',
-  pickType: 'Which type it is',
-  pickPresence: 'Has any, or none',
-  useKey: (key) => `Use the key “${key}”`,
-  keyHint: 'Type a key',
-  backTo: (name) => `Back to ${name}`,
-  noFields: (search) => `No fields match “${search}”`,
-  noFieldsHint: 'Check the spelling or try a shorter word.',
-  clearSearch: 'Clear search',
-  keys: { move: 'Move', open: 'Open', back: 'Back', choose: 'Choose' },
 
   operator: 'Operator',
   operators: ENGLISH_CHOICES,
@@ -180,15 +166,9 @@ export const english: ConditionMessages = {
   locked: 'Locked',
 
   actionsFor: (name) => `Actions for ${name}`,
-  duplicate: 'Duplicate',
-  wrap: 'Wrap in a group',
-  disable: 'Disable',
   enable: 'Enable',
   removeNot: 'Remove “Not”',
-  collapse: 'Collapse',
   expand: 'Expand',
-  moveUp: 'Move up',
-  moveDown: 'Move down',
   remove: 'Remove',
   removeFilter: (name) => `Remove filter: ${name}`,
   filterBy: (name, active) => `Filter by ${name}${active ? ', active' : ''}`,
@@ -199,13 +179,6 @@ export const english: ConditionMessages = {
   reset: 'Reset',
   apply: 'Apply',
   fixToApply: (count) => `Fix ${counted(count, 'condition')} to apply`,
-  willMatch: (count, name) => `${count.toLocaleString('en')} ${inSentence(name)} will match`,
-  showResults: (count, name) => `Show ${count.toLocaleString('en')} ${inSentence(name)}`,
-  longFilter: (name, count) => `${name} under ${counted(count, 'condition')}.`,
-  impossible: 'These conditions can never all hold, so nothing will match.',
-  leavesOutEmpty: (field) => `The negation also leaves out rows where ${field} is empty.`,
-  nilMatchesNothing: (field) => `Nothing equals nil, so rows where ${field} is empty are left out.`,
-  keepEmpty: 'Keep them',
 
   said: {
     added: (name) => `Added ${name}`,

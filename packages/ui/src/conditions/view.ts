@@ -2,12 +2,12 @@
 import { useFilterState, type Filter } from 'filterform/react';
 import { createContext, useContext, type Context } from 'react';
 import type { Focus } from './focus';
-import type { ConditionMessages } from './messages';
+import type { FirstMessages } from './messages';
 
 /** What every part under a `FilterRoot` shares. It stays the same while the filter is edited. */
 export interface View {
   readonly filter: Filter;
-  readonly text: ConditionMessages;
+  readonly text: FirstMessages;
   readonly maxDepth: number;
   readonly focus: Focus;
   readonly announce: (message: string) => void;

@@ -1,6 +1,6 @@
-import { english as englishSentence, overlay } from '@filterform/core/internal';
+import { english as englishSentence, overlay, type ValueMessages } from '@filterform/core/internal';
 import type { Context, Json, ValueType } from 'filterform';
-import { formatValue, type FormatOptions, type SentenceMessages } from 'filterform/headless';
+import { formatValue, type FormatOptions } from 'filterform/headless';
 import type { MessageOverrides } from 'filterform/react';
 import { cellEnglish } from './cell-messages';
 
@@ -11,7 +11,7 @@ export interface Wording {
   readonly context: Pick<Context, 'now' | 'timeZone'>;
   readonly text: typeof cellEnglish;
   readonly overrides: object | undefined;
-  readonly sentence: SentenceMessages;
+  readonly sentence: ValueMessages;
 }
 
 export function toWording(locale: string, context: Wording['context'], messages?: MessageOverrides): Wording {

@@ -8,8 +8,8 @@ import { inlineStep } from '../../primitives/keys';
 import { ListNotice } from '../../primitives/list-states';
 import { SearchList, type ListItem } from '../../primitives/search-list';
 import { iconOf } from '../../primitives/type-icon';
+import { useWordedView } from '../deferred-messages';
 import type { ConditionMessages } from '../messages';
-import { useView } from '../view';
 import { fieldIcon } from './field-icon';
 import type { FieldPickerProps } from './field-popover';
 import { Labels } from './labels';
@@ -33,7 +33,7 @@ function FieldCount({
   readonly entry: FieldEntry;
   readonly countInside: CountInside;
 }): ReactNode {
-  const { text } = useView();
+  const { text } = useWordedView();
   const count = useMemo(() => countInside(entry), [entry, countInside]);
   return count ? text[entryIcon(entry) === 'union' ? 'typeCount' : 'fieldCount'](count) : null;
 }
@@ -83,7 +83,7 @@ export function FieldPicker({
   onChosen,
   close,
 }: FieldPickerProps & { readonly close: () => void }): ReactNode {
-  const { filter, text, maxDepth } = useView();
+  const { filter, text, maxDepth } = useWordedView();
   const picker = useFieldPicker(filter, id, { add, start, maxDepth, formulaLabel: text.formula });
   const { options, search, setSearch, level, trail, open, countInside } = picker;
   const { part, parent } = level;

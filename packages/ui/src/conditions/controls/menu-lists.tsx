@@ -15,7 +15,7 @@ import type { MenuItem } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import { forwardKey } from '../../primitives/type-ahead';
 import { added, clear, continueAt, moved, moveOptions, remove } from '../actions';
-import { useView, type View } from '../view';
+import { useWordedView, type WordedView } from '../deferred-messages';
 import type { OpenMenuProps } from './menus';
 
 export interface OperatorListProps {
@@ -27,7 +27,7 @@ export interface OperatorListProps {
 }
 
 export function OperatorList({ predicate, extras, stays, ...menu }: OperatorListProps & OpenMenuProps): ReactElement {
-  const { filter, text, focus } = useView();
+  const { filter, text, focus } = useWordedView();
   const { id, scopeId, hasValue } = predicate;
   const { options, choose } = useOperatorMenu(filter, scopeId ?? id);
 
@@ -67,7 +67,7 @@ export interface MemberListProps {
 }
 
 export function MemberList({ id, ...menu }: MemberListProps & OpenMenuProps): ReactElement {
-  const view = useView();
+  const view = useWordedView();
   const { options, selected, choose } = useMemberMenu(view.filter, id);
   const item = (name: string | undefined, label: string): MenuItem => ({
     label,
@@ -100,7 +100,7 @@ const LOOKS: Readonly<Record<ComponentAction, Pick<MenuItem, 'icon' | 'section' 
 const ARRIVALS: Partial<Record<ComponentAction, string>> = { addFormula: 'value', duplicate: 'actions', wrap: 'match' };
 
 /** Runs an action, says what happened, and moves focus. */
-function perform(view: View, id: string, { action, run }: ActionOption): void {
+function perform(view: WordedView, id: string, { action, run }: ActionOption): void {
   if (action === 'remove') return remove(view, id, 'actions');
   if (action === 'clear') return clear(view);
   const result = run();
@@ -120,7 +120,7 @@ export interface ActionListProps {
 }
 
 export function ActionList({ id, onCollapse, ...menu }: ActionListProps & OpenMenuProps): ReactElement {
-  const view = useView();
+  const view = useWordedView();
   const { filter, text } = view;
   const items = useComponentActions(filter, id, moveOptions(view)).map((option): MenuItem => ({
     ...LOOKS[option.action],

@@ -1,7 +1,7 @@
 'use client';
 import { useDraftCount, useFilterSettings } from 'filterform/react';
 import type { ReactNode } from 'react';
-import { useView } from '../view';
+import { useWordedView } from '../deferred-messages';
 
 interface DraftCountProps {
   readonly wording: 'willMatch' | 'showResults';
@@ -11,7 +11,7 @@ interface DraftCountProps {
 
 /** How many rows the form being edited matches. */
 export function DraftCount({ wording, otherwise }: DraftCountProps): ReactNode {
-  const { filter, text } = useView();
+  const { filter, text } = useWordedView();
   const { apply } = useFilterSettings(filter);
   // Closing a sheet shows no results while a draft waits for Apply.
   const count = useDraftCount(filter, { enabled: wording === 'willMatch' || apply === 'live' });

@@ -5,7 +5,8 @@ import { describeField, describeParts, surroundingsOf } from 'filterform/headles
 import { useFilterSettings, usePausedForm } from 'filterform/react';
 import type { ReactNode } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
-import { flag, useView } from '../view';
+import { useWordedView } from '../deferred-messages';
+import { flag } from '../view';
 
 const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/record-labels')).RecordLabels);
 
@@ -13,7 +14,7 @@ const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../e
 const LONGEST = 40;
 
 export function Sentence(): ReactNode {
-  const { filter, text } = useView();
+  const { filter, text } = useWordedView();
   const { locale, context, messages } = useFilterSettings(filter);
   const form = usePausedForm(filter, 50);
   const count = allComponents(form.root).filter(({ kind }) => kind !== 'group').length;

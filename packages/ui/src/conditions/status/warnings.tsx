@@ -3,10 +3,10 @@ import { useFilterWarnings } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
-import { useView } from '../view';
+import { useWordedView } from '../deferred-messages';
 
 export function Warnings(): ReactElement {
-  const { filter, text, focus } = useView();
+  const { filter, text, focus } = useWordedView();
   const { impossible, losses, keepEmptyRows } = useFilterWarnings(filter);
   return (
     <>
