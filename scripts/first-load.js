@@ -20,6 +20,8 @@ export const gzipKb = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
 export async function bundle(source, folder, external = []) {
   const { metafile, outputFiles } = await build({
     stdin: { contents: source, resolveDir: folder },
+    // Otherwise, inside this repository, its `paths` would lead to the sources.
+    tsconfigRaw: {},
     splitting: true,
     outdir: 'dist',
     metafile: true,
