@@ -22,7 +22,6 @@ export { attempt, blame, fail } from './base/result';
 export { closest, failUnknown, someOf } from './base/suggest';
 
 // Types and values.
-export { widest } from './operators/functions';
 export { builtInOperators, factsOf, longName, optionType, primitivesOf } from './operators/table';
 export { countsMonths, DAY_MS, fromWall, nowOf, TIME_UNITS, toWall, UNIT_MONTHS, UNIT_MS } from './values/calendar';
 export { castValue, describeType } from './values/cast';
@@ -91,7 +90,6 @@ export type { Timeline } from './store/timeline';
 
 // Names resolved against a schema, and the checked tree.
 export { buildCondition } from './expression/condition';
-export { escapeLike } from './expression/derived';
 export {
   call,
   FALSE,
@@ -117,7 +115,7 @@ export { parseFieldText } from './syntax/sort-text';
 // Queries, and the Ash filter that the transports spell.
 export { resolveFacet, topLevelConditions } from './backend/facet-plan';
 export { trimDecimal } from './backend/facet-values';
-export { queryCondition } from './backend/plan';
+export { queryCondition } from './query/conditions';
 export { toAshFilter, type AshCondition, type AshFilter } from './formats/map/ash-filter';
 export { beyondCapabilities } from './query/beyond-capabilities';
 export { callerOf, contentText, isSameResource, reachableResources } from './query/identity';

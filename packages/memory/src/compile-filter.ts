@@ -1,6 +1,6 @@
 import { attempt } from '@filterform/core/internal';
-import type { Context, Expression, Result, Row } from 'filterform';
-import { toExecutable, withNow } from 'filterform/backend';
+import { unwrap, type Context, type Result, type Row } from 'filterform';
+import { planFilter, type FilterInput } from 'filterform/backend';
 import { compileTest } from './rows/condition';
 import { Dataset } from './rows/dataset';
 import { Run } from './rows/environment';
@@ -12,15 +12,16 @@ import { textRules, type TextOptions } from './values/text-rules';
  * The test throws a `FilterFailure` when it needs a relationship that the row lacks, or meets a value of the wrong type.
  */
 export function compileFilter(
-  { resource, root }: Expression,
-  context?: Context,
+  filter: FilterInput,
+  given?: Context,
   options: Pick<TextOptions, 'ignoreAccents'> = {},
 ): Result<(row: object) => boolean> {
   return attempt(() => {
-    const run = new Run(new Dataset({}, textRules(options)), withNow(context));
+    const { resource, where, context } = unwrap(planFilter(filter, given));
+    const run = new Run(new Dataset({}, textRules(options)), context);
     const env = { run, resource };
     const isVisible = visibility(env, resource);
-    const test = compileTest(toExecutable(resource, root, run.context), env);
+    const test = compileTest(where, env);
     const passes = isVisible ? (row: Row) => isVisible(row) && test(row) : test;
     if (!run.remembers) return passes as (row: object) => boolean;
     return (row) => {

@@ -1,7 +1,7 @@
 // A filter as a WHERE condition for a query of the app's own.
-import { attempt, expressionOf } from '@filterform/core/internal';
-import { unwrap, type Context, type Expression, type FilterForm, type Result } from 'filterform';
-import { toExecutable, withNow } from 'filterform/backend';
+import { attempt } from '@filterform/core/internal';
+import { unwrap, type Context, type Result } from 'filterform';
+import { planFilter, type FilterInput } from 'filterform/backend';
 import type { Expression as KyselyExpression, RawNode, SqlBool, ValueNode } from 'kysely';
 import { conditionsOf } from './compile/filter';
 import { baseConditions, createCompiler, tableOf, type TableRow } from './compile/rows';
@@ -16,10 +16,9 @@ export interface SqlContext extends Context {
  * A WHERE condition over the resource's table, base filter included. It joins nothing to the query around it, and
  * a `$` with digits after it is always a parameter. Negate the filter, not this: it may be false or nil.
  */
-export function toSql(filter: Expression | FilterForm, { alias, ...given }: SqlContext = {}): Result<Statement> {
+export function toSql(filter: FilterInput, { alias, ...given }: SqlContext = {}): Result<Statement> {
   return attempt(() => {
-    const { resource, root } = expressionOf(filter);
-    const context = withNow(given);
+    const { resource, where, context } = unwrap(planFilter(filter, given));
     const compiler = createCompiler(context);
     const row: TableRow = {
       compiler,
@@ -28,12 +27,12 @@ export function toSql(filter: Expression | FilterForm, { alias, ...given }: SqlC
       related: new Map(),
     };
     const base = baseConditions(row);
-    return render(logic('and', [...base, ...conditionsOf(toExecutable(resource, root, context), row, base)]));
+    return render(logic('and', [...base, ...conditionsOf(where, row, base)]));
   });
 }
 
 /** `toSql` as an argument for Kysely's `where`. Throws a `FilterFailure` where that gives errors. */
-export function toKyselyWhere(filter: Expression | FilterForm, context?: SqlContext): KyselyExpression<SqlBool> {
+export function toKyselyWhere(filter: FilterInput, context?: SqlContext): KyselyExpression<SqlBool> {
   const { sql, parameters } = unwrap(toSql(filter, context));
   const pieces = sql.split(/\$(\d+)/);
   // Kysely sends a value again at each place where it is used.

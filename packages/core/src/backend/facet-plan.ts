@@ -1,5 +1,5 @@
 // The same as plan.ts for facets: which rows each one counts, and where its values come from.
-import type { Context } from '../base/context';
+import { withNow, type Context } from '../base/context';
 import { inlineRef, toExecutable, type Executable } from '../expression/executable';
 import { memberGuards } from '../expression/lower';
 import { join, operandsOf, readsOf, refName, type Node, type Ref } from '../expression/node';
@@ -7,10 +7,10 @@ import { resolveName } from '../expression/reference';
 import { isList, own, toJsonText, type Json } from '../base/json';
 import { withinLimit } from '../base/limits';
 import { factsOf, optionType } from '../operators/table';
-import { attempt, fail } from '../base/result';
+import { attempt, fail, type Result } from '../base/result';
 import type { Field, Relationship, Resource, ValueType } from '../model/resource';
 import { isDated, isNumeric, isScalar } from '../values/families';
-import { stageConditions } from './plan';
+import { stageConditions } from '../query/conditions';
 import { parseFieldText } from '../syntax/sort-text';
 import type { FacetQuery, RangeRequest } from '../query/source';
 
@@ -29,6 +29,7 @@ export interface FieldPlan {
   readonly own: readonly number[];
 }
 
+/** A facet that lists values with their counts. */
 export interface ValuesPlan extends FieldPlan {
   /** The type of each listed value. */
   readonly type: ValueType;
@@ -40,10 +41,13 @@ export interface ValuesPlan extends FieldPlan {
   readonly fold?: (text: string) => string;
 }
 
+/** A histogram. */
 export interface RangePlan extends FieldPlan, Required<Omit<RangeRequest, 'field'>> {}
 
 /** A facet query as every executing source reads it. Conditions that apply together share their related rows. */
 export interface FacetPlan {
+  /** The given context, with the `now` that the plan was made for. */
+  readonly context: Context;
   readonly base: readonly Executable[];
   readonly search: readonly Executable[];
   /** The filter's top-level conditions. */
@@ -105,8 +109,7 @@ function wholeNumber(what: string, value: number, most: number): number {
     : fail('invalid_value', `A facet's ${what} is a whole number from 0 to ${most}.`);
 }
 
-/** Pass a context from `withNow`. */
-export function planFacets(resource: Resource, query: FacetQuery, context: Context): FacetPlan {
+function toFacetPlan(resource: Resource, query: FacetQuery, context: Context): FacetPlan {
   const { fields, ranges = [], valueSearch, limit = 100 } = query;
   withinLimit('components', fields.length + ranges.length);
   const { base, search, filter } = stageConditions(resource, query);
@@ -153,6 +156,7 @@ export function planFacets(resource: Resource, query: FacetQuery, context: Conte
     return { ...plan, buckets: Math.max(1, wholeNumber('bucket count', buckets, 200)), scale };
   };
   return {
+    context,
     base: base.map(run),
     search: search.map(run),
     conditions: conditions.map(run),
@@ -160,4 +164,9 @@ export function planFacets(resource: Resource, query: FacetQuery, context: Conte
     facets: [...new Set(fields)].map(planValues),
     ranges: ranges.map(planRange),
   };
+}
+
+/** Checks a facet query against the resource, and resolves its conditions and fields. */
+export function planFacets(resource: Resource, query: FacetQuery, context?: Context): Result<FacetPlan> {
+  return attempt(() => toFacetPlan(resource, query, withNow(context)));
 }

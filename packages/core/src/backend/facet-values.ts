@@ -5,11 +5,6 @@ import { foldCase } from '../values/fold';
 import type { ValuesPlan } from './facet-plan';
 import type { Facet, FacetValue } from '../query/source';
 
-// What a source counts, so that each count is the number of rows that ticking the value selects:
-// - a row counts once for each distinct value that it has;
-// - a nil or empty array counts as nil, and a nil item counts for nothing;
-// - a row with no `through` rows, or whose guard is not true, counts for nothing.
-
 /** `12.50` as `12.5`, and `3.00` as `3`. */
 export function trimDecimal(digits: string): string {
   if (!digits.includes('.')) return digits;
@@ -19,7 +14,7 @@ export function trimDecimal(digits: string): string {
 }
 
 /** The same text for two cast scalars exactly when they are equal. */
-function equalityText({ type }: ValueType, value: Json): string {
+export function equalityText({ type }: ValueType, value: Json): string {
   if (typeof value !== 'string') return JSON.stringify(value);
   return `"${type === 'decimal' ? trimDecimal(value) : type === 'ci_string' ? value.toLowerCase() : value}`;
 }
@@ -49,6 +44,11 @@ function facetOrder(type: ValueType): (left: FacetValue, right: FacetValue) => n
 
 /**
  * A facet from counted values: the `limit` most frequent that match the search, and every selected one.
+ *
+ * Each count is the number of rows that ticking the value selects:
+ * - a row counts once for each distinct value that it has;
+ * - a nil or empty array counts as nil, and a nil item counts for nothing;
+ * - a row with no `through` rows, or whose guard is not true, counts for nothing.
  *
  * `counted` holds each cast value once, in any order; of several spellings of a `ci_string`, the first by code
  * point. It may be cut down to the first `limit + 1` matches plus the selected values. Give a selected record that

@@ -9,6 +9,8 @@ export interface Capabilities {
   readonly operatorsByType?: Readonly<Record<string, readonly string[]>>;
   readonly scopes?: readonly Quantifier[];
   readonly formulas?: boolean;
+  /** Conditions and sorts on calculations and aggregates. */
+  readonly computedFields?: boolean;
   /** Conditions inside embedded values, maps and unions. */
   readonly innerFields?: boolean;
   /** Sorting by a related record's field. */

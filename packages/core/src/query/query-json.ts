@@ -11,7 +11,7 @@ import { compact, isList, isRecord, quote, type JsonObject } from '../base/json'
 import { withinLimit } from '../base/limits';
 import { attempt, fail, FilterFailure, type FilterError, type Result } from '../base/result';
 import type { Resource } from '../model/resource';
-import { assertQuery, queryErrors, toPage, type Query } from './query';
+import { assertQuery, madeFor, queryErrors, toPage, type Query } from './query';
 
 const QUERY_PARTS = new Set(['version', 'base', 'search', 'filter', 'sort', 'page', 'load']);
 
@@ -107,7 +107,7 @@ export function parseQueryJson(resource: Resource, json: unknown): Result<Query>
     const page = readPage(given.page);
     const errors = queryErrors(resource, { search, sort, page });
     if (errors.length) throw new FilterFailure(errors);
-    return compact({
+    const query = compact({
       base: readExpression(resource, 'base', given.base),
       search: search || undefined,
       filter: readExpression(resource, 'filter', given.filter),
@@ -115,6 +115,7 @@ export function parseQueryJson(resource: Resource, json: unknown): Result<Query>
       page: given.page === undefined ? undefined : toPage(resource, page),
       load: readLoad(given.load),
     });
+    return madeFor(resource, query);
   });
 }
 

@@ -16,6 +16,11 @@ export interface Page extends FormPage {
 }
 
 export interface Query {
+  /**
+   * Tells a writer the resource when there is neither `base` nor `filter`. `toQuery` sets it as a member that is not
+   * enumerable, so a copy made with `...` lacks it. A source ignores it.
+   */
+  readonly resource?: Resource;
   /** The app's own conditions. Facets always count within them. */
   readonly base?: Expression;
   /** Each term must occur in one of the resource's search fields, ignoring case. */
@@ -33,6 +38,7 @@ const DEFAULT_LIMIT = 50;
 
 /** Those of a `FacetQuery` too. */
 const QUERY_KEYS = [
+  'resource',
   'base',
   'search',
   'filter',
@@ -150,6 +156,11 @@ export function toPage(
   return compact({ limit: limit ?? Math.min(DEFAULT_LIMIT, limits.maxLimit ?? DEFAULT_LIMIT), offset, after });
 }
 
+/** Not enumerable, so that a query with no conditions stays plain data. */
+export function madeFor(resource: Resource, query: Query): Query {
+  return Object.defineProperty(query, 'resource', { value: resource });
+}
+
 /** What a source is asked for: the form's conditions, search, sort and page. */
 export function toQuery(form: FilterForm): Result<Query> {
   const { resource, search, sort, page } = form;
@@ -164,5 +175,5 @@ export function toQuery(form: FilterForm): Result<Query> {
       : undefined,
     page: toPage(resource, page),
   });
-  return { ok: true, value: query };
+  return { ok: true, value: madeFor(resource, query) };
 }

@@ -61,6 +61,8 @@ export function targetInside({ target }: FieldEntry, key: string): Target {
 
 /** A field is left out when restrictions leave it no operator, unless it has fields of its own. */
 function isUsable(field: Field, { resource, capabilities }: FieldTree): boolean {
+  if (capabilities.computedFields === false && (field.kind === 'calculation' || field.kind === 'aggregate'))
+    return false;
   const isRestricted = !!(capabilities.operators ?? field.operators);
   return !isRestricted || !!(field.attributes ?? field.members) || predicates(resource, field, capabilities).length > 0;
 }

@@ -33,10 +33,11 @@ function publicFields(owner: Resource, through?: Relationship): SortField[] {
 }
 
 /** The resource's sortable fields, then those of its to-one relationships. */
-export function sortFields(resource: Resource, { relatedSort }: Capabilities = {}): SortField[] {
+export function sortFields(resource: Resource, { relatedSort, computedFields }: Capabilities = {}): SortField[] {
   const toOne = [...resource.relationships.values()].filter((step) => step.public && !step.many);
   const related = relatedSort === false ? [] : toOne.flatMap((step) => publicFields(step.destination, step));
-  const isSortable = ({ name }: SortField): boolean =>
+  const isSortable = ({ name, field }: SortField): boolean =>
+    (computedFields !== false || field.kind === 'attribute') &&
     attempt(() => resolveSort(resource, { field: name, direction: 'asc' })).ok;
   return [...publicFields(resource), ...related].filter(isSortable);
 }

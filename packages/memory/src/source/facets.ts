@@ -1,5 +1,5 @@
 // Answers `facets`: each one is counted under every condition but its own.
-import type { FacetQuery, FacetResult } from 'filterform';
+import { unwrap, type FacetQuery, type FacetResult } from 'filterform';
 import { planFacets, type Executable } from 'filterform/backend';
 import { both, countBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
@@ -12,7 +12,7 @@ import { countValues } from './facet-values';
 const goalsOf = (nodes: readonly Executable[]): Goal[] => nodes.map((node) => ({ node, want: true }));
 
 export function facets(table: Table, query: FacetQuery, env: Environment): FacetResult {
-  const plan = planFacets(env.resource, query, env.run.context);
+  const plan = unwrap(planFacets(env.resource, query, env.run.context));
   const inBase = select(table, goalsOf(plan.base), selectVisible(table, env), env);
   // A search never shares a related row with another condition, but the base may.
   const found = select(table, goalsOf(plan.search), inBase, env);

@@ -1,5 +1,5 @@
 // Answers `read`: selects the rows through the index, cuts the page and makes its rows fit to return.
-import type { Json, Query, ReadResult, Row } from 'filterform';
+import { unwrap, type Json, type Query, type ReadResult, type Row } from 'filterform';
 import { nextCursor, planRead, type LoadPlan, type SortKey } from 'filterform/backend';
 import { bitAt, countBits, keepBits, listBits, type Bits } from '../columns/bits';
 import { select, selectVisible } from '../columns/select';
@@ -78,7 +78,7 @@ function firstOfKept(order: Int32Array, within: Bits, most: number): Int32Array 
 /** `ties` says how rows come that the query's sort leaves equal. */
 export function selectPage(table: Table, query: Query, env: Environment, ties: 'by key' | 'as given'): Selection {
   const { resource, run } = env;
-  const plan = planRead(resource, query, run.context);
+  const plan = unwrap(planRead(resource, query, run.context));
   const { where, sort, after, offset, limit = Infinity, load } = plan;
   const matching = select(table, [{ node: where, want: true }], selectVisible(table, env), env);
 

@@ -6,10 +6,9 @@ import {
   isScalar,
   isText,
   trimDecimal,
-  widest,
 } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
-import { compareValues, type ScalarTypeName, type SortKey } from 'filterform/backend';
+import { compareValues, widestNumberType, type ScalarTypeName, type SortKey } from 'filterform/backend';
 import { jsonbText } from './cell';
 
 export type Compare = (left: Json, right: Json) => number;
@@ -17,7 +16,7 @@ export type Compare = (left: Json, right: Json) => number;
 /** The type in which values of two types are compared. */
 export function meet(left: ValueType, right: ValueType): ValueType {
   if (left.items && right.items) return arrayOf(meet(left.items, right.items));
-  if (isNumeric(left) && isNumeric(right)) return widest(left, right);
+  if (isNumeric(left) && isNumeric(right)) return widestNumberType(left, right);
   return right.type === 'ci_string' ? right : left;
 }
 

@@ -1,5 +1,5 @@
 // The page's end of a source that runs in a worker.
-import { compact } from '@filterform/core/internal';
+import { compact, queryCondition } from '@filterform/core/internal';
 import {
   FilterFailure,
   toQueryJson,
@@ -14,7 +14,7 @@ import {
   type RowOf,
   type Source,
 } from 'filterform';
-import { restoreErrorIds, stageConditions, withNow } from 'filterform/backend';
+import { restoreErrorIds, withNow } from 'filterform/backend';
 import { uniqueNameOf, uniqueKey } from '../source/key';
 import { createListeners } from '../source/listeners';
 import { listen, messageOf, receive, send, type Message, type Port, type Request } from './protocol';
@@ -164,7 +164,7 @@ export function createWorkerSource<R extends Resource>(
     }
     if (broken) throw broken;
     // JSON does not say which resource a filter was made for, so that is checked here.
-    stageConditions(resource, { base: query.base, filter: query.filter });
+    queryCondition(resource, { base: query.base, filter: query.filter });
     const id = uniqueKey();
     const request: Request = {
       filterform: 'request',

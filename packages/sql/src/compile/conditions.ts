@@ -1,7 +1,14 @@
 // The SQL of each operator. Every test is true, false or nil, as the operator is in memory.
-import { arrayOf, escapeLike, fail, isScalar } from '@filterform/core/internal';
+import { arrayOf, fail, isScalar } from '@filterform/core/internal';
 import type { CustomOperator, Json } from 'filterform';
-import type { Executable, ExecutableCall, Literal, PrimitiveOperatorName, Ref } from 'filterform/backend';
+import {
+  escapeLike,
+  type Executable,
+  type ExecutableCall,
+  type Literal,
+  type PrimitiveOperatorName,
+  type Ref,
+} from 'filterform/backend';
 import { parameter, raw, sql, Sql } from '../fragment';
 import { isKnown, orderedSides, sides } from './operands';
 import { bareColumn, isJsonList, isMember, storedAt } from './reference';

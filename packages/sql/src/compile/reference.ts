@@ -4,7 +4,7 @@ import {
   hasSeveralTags,
   memberGuards,
   memberTests,
-  storedPath,
+  toStoredField,
   type Executable,
   type Literal,
   type Ref,
@@ -78,7 +78,7 @@ export function referenceOf(ref: Ref, row: TableRow): Sql {
     return isJsonList(ref) && isScalarList(type)
       ? fromJson(storedAt(ref, row, []), type)
       : fromColumn(column(ref, row), type);
-  const keys = storedPath(ref);
+  const { keys } = toStoredField(ref);
   const value = isScalar(type)
     ? fromText(storedAt(ref, row, keys, true), type)
     : fromJson(storedAt(ref, row, keys), type);

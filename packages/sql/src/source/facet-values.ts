@@ -1,7 +1,14 @@
 // Counts the values of one facet.
-import { arrayOf, BOOLEAN, compact, escapeLike, STRING } from '@filterform/core/internal';
+import { arrayOf, BOOLEAN, compact, STRING } from '@filterform/core/internal';
 import type { Facet, Json, ValueType } from 'filterform';
-import { inlineRef, labelOf, listFacetValues, matchesValueSearch, type ValuesPlan } from 'filterform/backend';
+import {
+  escapeLike,
+  inlineRef,
+  labelOf,
+  listFacetValues,
+  matchesValueSearch,
+  type ValuesPlan,
+} from 'filterform/backend';
 import { narrow } from '../compile/filter';
 import { comparable, rankOf } from '../compile/order';
 import { clauses, columnOf, joinAlong, scan } from '../compile/rows';

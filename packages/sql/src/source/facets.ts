@@ -1,6 +1,6 @@
 // The statement of `facets`: the counts, each field's values (facet-values.ts) and each histogram (histogram.ts).
 import { compact, mapInSlices } from '@filterform/core/internal';
-import type { FacetQuery, FacetResult, Json, Resource } from 'filterform';
+import { unwrap, type FacetQuery, type FacetResult, type Json, type Resource } from 'filterform';
 import { planFacets, type Executable } from 'filterform/backend';
 import { allOf } from '../compile/filter';
 import type { Compiler } from '../compile/rows';
@@ -38,7 +38,7 @@ export async function selectFacets(
   resource: Resource,
   query: FacetQuery,
 ): Promise<JsonSelection<Promise<FacetResult>>> {
-  const plan = planFacets(resource, query, compiler.context);
+  const plan = unwrap(planFacets(resource, query, compiler.context));
   const { base, search, conditions } = plan;
   const shared = shareRows(compiler, resource, plan);
   const scope = { compiler, resource, plan, shared };

@@ -1,7 +1,7 @@
 // The condition that starts a page after a cursor's row.
-import { BOOLEAN, FALSE, literal, TRUE } from '@filterform/core/internal';
+import { literal } from '@filterform/core/internal';
 import type { Json } from 'filterform';
-import type { Executable, SortKey } from 'filterform/backend';
+import { keysetCondition, type SortKey } from 'filterform/backend';
 import { canRaise } from '../compile/analysis';
 import { shielded } from '../compile/filter';
 import { orderedSides } from '../compile/operands';
@@ -10,25 +10,8 @@ import type { SelectedRow, TableRow } from '../compile/rows';
 import { valueOf } from '../compile/value';
 import { joined, raw, sql, type Sql } from '../fragment';
 
-const call = (name: string, ...args: Executable[]): Executable => ({ kind: 'call', name, args, type: BOOLEAN });
-const both = (...operands: Executable[]): Executable => ({ kind: 'and', operands, type: BOOLEAN });
-const either = (...operands: Executable[]): Executable => ({ kind: 'or', operands, type: BOOLEAN });
-
-/** True of the rows that sort after one with these values. It starts `a >= 1 and …`, where an index can seek to. */
-function afterCondition(sort: readonly SortKey[], values: readonly Json[]): Executable {
-  return sort.reduceRight((onTie: Executable, { value: key, direction, nils }, index) => {
-    const value = values[index] ?? null;
-    if (value === null) {
-      return nils === 'last' ? both(call('is_nil', key, TRUE), onTie) : either(call('is_nil', key, FALSE), onTie);
-    }
-    const [beyond, bound] = [direction === 'asc' ? 'greater_than' : 'less_than', literal(value, key.type)];
-    const later = both(call(`${beyond}_or_equal`, key, bound), either(call(beyond, key, bound), onTie));
-    return nils === 'last' && !isRequired(key) ? either(later, call('is_nil', key, TRUE)) : later;
-  }, FALSE);
-}
-
 /**
- * `(a, b) >= (1, 2)` over the leading keys that have one direction and no nils. It follows from `afterCondition`, but
+ * `(a, b) >= (1, 2)` over the leading keys that have one direction and no nils. It follows from `keysetCondition`, but
  * lets an index of several columns seek on all of them, and not only on the first.
  */
 function seekCondition(sort: readonly SortKey[], values: readonly Json[], row: TableRow): Sql | undefined {
@@ -48,7 +31,7 @@ function seekCondition(sort: readonly SortKey[], values: readonly Json[], row: T
 
 /** Keeps the rows of a SELECT that sort after one with these values. */
 export function keepRowsAfter(row: SelectedRow, sort: readonly SortKey[], values: readonly Json[]): void {
-  const later = afterCondition(sort, values);
+  const later = keysetCondition(sort, values);
   const isLater = shielded(later, valueOf(later, row), row.select.visible);
   const seek = seekCondition(sort, values, row);
   // Given `a >= 1` as well, PostgreSQL may seek on that alone. IS TRUE hides it from the index.

@@ -1,6 +1,6 @@
 // The statement of `read`: a page of rows with what they load, the count of all matches, and the next cursor.
 import { compact, mapInSlices, pauseAfterSlice } from '@filterform/core/internal';
-import type { Json, Query, ReadResult, Resource } from 'filterform';
+import { unwrap, type Json, type Query, type ReadResult, type Resource } from 'filterform';
 import { hasPublicKey, nextCursor, planRead, type Executable, type ReadPlan } from 'filterform/backend';
 import { flattened } from '../compile/analysis';
 import { narrow } from '../compile/filter';
@@ -100,7 +100,7 @@ export async function selectPage(
 ): Promise<JsonSelection<Promise<ReadResult<Json>>>> {
   const { context } = compiler;
   const started = performance.now();
-  const plan = planRead(resource, query, context);
+  const plan = unwrap(planRead(resource, query, context));
   await pauseAfterSlice(started);
   const { prelude, page, count } = pageParts(compiler, resource, plan, options.count);
   const row = rowOfPage(compiler, resource, plan, page);

@@ -29,7 +29,7 @@ const OPPOSITES: Readonly<Record<string, string>> = {
   not_icontains: 'icontains',
 };
 
-function memberOf({ members, storage }: ValueType, stored: Json): string | null {
+export function memberOf({ members, storage }: ValueType, stored: Json): string | null {
   const holds = ({ name, tag = '', tagValue }: Field): boolean =>
     storage === 'map_with_tag' ? inside(stored, tag) === tagValue : inside(stored, 'type') === name;
   return [...(members?.values() ?? [])].find(holds)?.name ?? null;

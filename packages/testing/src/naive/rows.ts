@@ -1,6 +1,6 @@
-import type { Context, Field, Json, JsonObject, Query, Relationship, Resource } from 'filterform';
+import type { Context, Field, Json, JsonObject, Query, Relationship, Resource, ValueType } from 'filterform';
 import { SCHEMA_TEXTS, type Reader } from './texts';
-import { compare, divide, fromFixedPoint, toFixedPoint, type Truth } from './values';
+import { compare, divide, fromFixedPoint, inside, toFixedPoint, type Truth } from './values';
 
 export interface World {
   readonly tables: Tables;
@@ -112,6 +112,32 @@ export function readField(world: World, resource: Resource, row: JsonObject, nam
   return joined(world, resource, row, () => 0).get(name, args);
 }
 
+/** The visible rows that a path leads to from one row. */
+export function relatedRows(world: World, resource: Resource, row: JsonObject, path: readonly string[]): JsonObject[] {
+  return reach(
+    joined(world, resource, row, () => 0),
+    path,
+  )[1];
+}
+
+/** The type that a dotted name ends at, through relationships and declared parts. */
+export function fieldAt(resource: Resource, name: string): ValueType | undefined {
+  const [first = '', ...rest] = name.split('.');
+  const relationship = resource.relationships.get(first);
+  if (relationship) return fieldAt(relationship.destination, rest.join('.'));
+  return rest.reduce<ValueType | undefined>(
+    (type, key) => type?.items ?? (type?.members ?? type?.attributes)?.get(key),
+    resource.fields.get(first),
+  );
+}
+
+/** Like `readField`, but the name may also go into an embedded value of the row. */
+function sortValue(world: World, resource: Resource, row: JsonObject, name: string): Json {
+  const [first = '', ...keys] = name.split('.');
+  if (!resource.fields.has(first)) return readField(world, resource, row, name);
+  return keys.reduce(inside, readField(world, resource, row, first));
+}
+
 /** Orders rows by a sort and then by their primary key. Nil is the largest value unless `nils` says otherwise. */
 export function compareRows(
   world: World,
@@ -121,14 +147,14 @@ export function compareRows(
   const keys: typeof sort = [...sort, ...resource.primaryKey.map((field) => ({ field, direction: 'asc' as const }))];
   return (leftRow, rightRow) => {
     for (const { field, direction, nils } of keys) {
-      const left = readField(world, resource, leftRow, field);
-      const right = readField(world, resource, rightRow, field);
+      const left = sortValue(world, resource, leftRow, field);
+      const right = sortValue(world, resource, rightRow, field);
       const sign = direction === 'asc' ? 1 : -1;
       const nilSign = nils === undefined ? sign : { first: -1, last: 1 }[nils];
       const order =
         left === null || right === null
           ? nilSign * (Number(left === null) - Number(right === null))
-          : sign * compare(found(resource.fields.get(field), field), left, right);
+          : sign * compare(found(fieldAt(resource, field), field), left, right);
       if (order) return order;
     }
     return 0;

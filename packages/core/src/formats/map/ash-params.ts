@@ -4,8 +4,7 @@ import { pathName, refName } from '../../expression/node';
 import type { JsonObject } from '../../base/json';
 import { toAshFilter, type AshCondition, type AshFilter } from './ash-filter';
 import { attempt, fail, type Result } from '../../base/result';
-import { expressionOf } from '../../form/check';
-import type { FilterForm } from '../../form/form';
+import { expressionToWrite, type FilterInput } from '../../query/conditions';
 
 function writePredicate({ id, path, ref, atPath, operator, value }: AshCondition, negated: boolean): JsonObject {
   const refuse = (why: string): never =>
@@ -39,9 +38,9 @@ function write(filter: AshFilter, negated: boolean): JsonObject {
 }
 
 /** Params for a real AshPhoenix.FilterForm. What it could not hold exactly is an `unsupported` error. */
-export function toAshParams(form: FilterForm, context?: Context): Result<JsonObject> {
+export function toAshParams(input: FilterInput, context?: Context): Result<JsonObject> {
   return attempt(() => {
-    const filter = toAshFilter(expressionOf(form), context);
+    const filter = toAshFilter(expressionToWrite(input), context);
     const params = filter ? write(filter, false) : { operator: 'and' };
     return 'field' in params ? { operator: 'and', components: { 0: params } } : params;
   });

@@ -1,11 +1,9 @@
 // Writes a filter as an Ash filter map.
 import type { Context } from '../../base/context';
-import type { Expression } from '../../expression/node';
-import { expressionOf } from '../../form/check';
-import type { FilterForm } from '../../form/form';
 import type { JsonObject } from '../../base/json';
 import { attempt, fail, type Result } from '../../base/result';
 import { toAshFilter, type AshFilter } from './ash-filter';
+import { expressionToWrite, type FilterInput } from '../../query/conditions';
 
 export type FilterMap = JsonObject;
 
@@ -26,9 +24,9 @@ function writeMap(filter: AshFilter): FilterMap {
 }
 
 /** An Ash filter map: `{}` when there is no condition, and "the primary key is nil" when nothing can match. */
-export function toFilterMap(filter: FilterForm | Expression, context?: Context): Result<FilterMap> {
+export function toFilterMap(filter: FilterInput, context?: Context): Result<FilterMap> {
   return attempt(() => {
-    const tree = toAshFilter(expressionOf(filter), context);
+    const tree = toAshFilter(expressionToWrite(filter), context);
     return tree ? writeMap(tree) : {};
   });
 }

@@ -2,8 +2,6 @@
 import { withNow, type Context } from '../../base/context';
 import { checkCondition } from '../../expression/check';
 import { nodesBelow, TRUE, type Expression, type Node } from '../../expression/node';
-import { expressionOf } from '../../form/check';
-import type { FilterForm } from '../../form/form';
 import { expressionToRoot } from '../../form/from-expression';
 import { rootToText } from '../../form/to-text';
 import { quote } from '../../base/json';
@@ -15,6 +13,7 @@ import { readAshCall } from './ash-reading';
 import { parseSyntax } from '../../syntax/parser';
 import { printNode } from '../../expression/print-node';
 import { asRoot } from '../../syntax/syntax';
+import { expressionToWrite, type FilterInput } from '../../query/conditions';
 
 export interface TextOptions extends Context {
   /** `ash` gives Elixir for Ash's `expr`, with derived operators expanded and relative dates resolved. */
@@ -48,12 +47,9 @@ function printAsh(resource: Resource, root: Node): string {
   return visit(root);
 }
 
-export function toFilterText(
-  filter: FilterForm | Expression,
-  { dialect, ...context }: TextOptions = {},
-): Result<string> {
+export function toFilterText(filter: FilterInput, { dialect, ...context }: TextOptions = {}): Result<string> {
   return attempt(() => {
-    const { resource, root } = expressionOf(filter);
+    const { resource, root } = expressionToWrite(filter);
     return dialect === 'ash'
       ? printAsh(resource, conditionForAsh(resource, root, withNow(context)))
       : rootToText(resource, expressionToRoot(root));
