@@ -1,7 +1,7 @@
 'use client';
 import { INTEGER, STRING } from '@filterform/core/internal';
 import { inputKindOf } from '@filterform/headless/internal';
-import type { FilterError, Json } from 'filterform';
+import type { FilterError } from 'filterform';
 import {
   codecFor,
   valueListOf,

@@ -23,7 +23,7 @@ import { editNow, useFacetField, useValueText } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 import { useValueList } from './use-value-list';
 
-/** Which field a list facet is about, and how it lists its values. */
+/** How a list facet counts and lists its values. */
 export interface FacetOptions {
   /** With `search`, values are counted over the search results, before any condition. Defaults to `filter`. */
   readonly counts?: Counts;

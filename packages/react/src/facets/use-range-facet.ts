@@ -8,7 +8,7 @@ import { useFilterSettings } from '../form/use-filter-state';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 
-/** Which field a range facet is about, and how its values are counted. */
+/** How a range facet counts its values. */
 export interface RangeFacetOptions extends Omit<RangeRequest, 'field'> {
   readonly counts?: Counts;
 }

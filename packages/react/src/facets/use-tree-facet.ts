@@ -17,7 +17,7 @@ import { MOST_VALUES } from './batch';
 import { editNow, useFacetField } from './use-facet-field';
 import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
 
-/** Which field a tree facet is about, and how its values form a tree. */
+/** How the values of a tree facet form a tree, and are counted. */
 export interface TreeFacetOptions {
   /** Between the levels of a value. Defaults to `" > "`. */
   readonly separator?: string;
