@@ -74,13 +74,13 @@ it("counts from the page's own request for rows", async () => {
   expect(read.mock.calls.map(([query]) => query.load)).toEqual([['airport']]);
 });
 
-it('searches for composed text only when it is confirmed', () => {
+it('searches for text while it is composed, and leaves its Escape alone', () => {
   render(<Page />);
   const input = screen.getByRole<HTMLInputElement>('searchbox');
   fireEvent.compositionStart(input);
   fireEvent.change(input, { target: { value: 'にほん' } });
   fireEvent.keyDown(input, { key: 'Escape', isComposing: true });
-  expect([input.value, filter.getForm().search]).toEqual(['にほん', '']);
+  expect([input.value, filter.getForm().search]).toEqual(['にほん', 'にほん']);
   fireEvent.compositionEnd(input);
   expect(filter.getForm().search).toBe('にほん');
 });

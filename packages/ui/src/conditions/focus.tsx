@@ -30,7 +30,7 @@ function open(control: HTMLElement): void {
 }
 
 function openAfterPaint(control: HTMLElement): void {
-  const release = holdKeys();
+  const release = holdKeys(control);
   let wanted = true;
   const cancel = ({ key }: KeyboardEvent): void => void (wanted &&= key !== 'Escape');
   control.addEventListener('keydown', cancel);

@@ -5,6 +5,7 @@ import {
   forwardRef,
   useCallback,
   useMemo,
+  useRef,
   useState,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
@@ -12,10 +13,13 @@ import {
   type MouseEvent,
   type RefAttributes,
 } from 'react';
+import { cellEnglish } from '../editors/cell-messages';
 import { CustomValues, type CustomValueProps } from '../editors/custom';
 import { useAnnounce } from '../primitives/announce';
 import { classes } from '../primitives/button';
-import { isComposing, isTextEntry } from '../primitives/keys';
+import { focusedNear } from '../primitives/dom';
+import { FailureText } from '../primitives/failure';
+import { isCharacter, isComposing, isTextEntry } from '../primitives/keys';
 import { useIdle } from '../primitives/lazy-part';
 import { followPage } from '../primitives/page-theme';
 import { travel } from './actions';
@@ -46,7 +50,7 @@ function undoByKey(view: View, event: KeyboardEvent): void {
 /** Leaving an invalid input shows its message, which would move a button from under the press. So focus waits for the click. */
 function deferFocus(event: MouseEvent): void {
   const button = (event.target as Element).closest('button');
-  if (!button || !document.activeElement?.matches('[data-part=predicate][data-invalid] input')) return;
+  if (!button || !focusedNear(button)?.matches('[data-part=predicate][data-invalid] input')) return;
   event.preventDefault();
   button.addEventListener('click', () => button.focus(), { once: true });
 }
@@ -64,16 +68,19 @@ export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwar
     onMouseDown,
     ...rest
   } = props;
+  const element = useRef<HTMLDivElement | null>(null);
+  const failureText = useMessages(filter, 'editors', cellEnglish);
   const text = useMessages(filter, 'conditions', english);
-  const announce = useAnnounce();
+  const announce = useAnnounce(element);
   const [focus] = useState(createFocus);
   const view = useMemo(() => ({ filter, text, maxDepth, focus, announce }), [filter, text, maxDepth, focus, announce]);
   const attach = useCallback(
-    (element: HTMLDivElement | null) => {
-      focus.attach(element);
-      followPage(element);
-      if (typeof ref === 'function') ref(element);
-      else if (ref) ref.current = element;
+    (node: HTMLDivElement | null) => {
+      element.current = node;
+      focus.attach(node);
+      followPage(node);
+      if (typeof ref === 'function') ref(node);
+      else if (ref) ref.current = node;
     },
     [focus, ref],
   );
@@ -89,14 +96,17 @@ export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwar
       }}
       onKeyDown={(event) => {
         onKeyDown?.(event);
-        if (event.defaultPrevented || isComposing(event)) return;
-        undoByKey(view, event);
-        walkChips(view, event);
+        if (!event.defaultPrevented && !isComposing(event)) {
+          undoByKey(view, event);
+          walkChips(view, event);
+        }
+        // What the kit has used, or is being typed into it, is no shortcut of the page's.
+        if (event.isDefaultPrevented() || (isCharacter(event) && isTextEntry(event.target))) event.stopPropagation();
       }}
     >
       <ViewContext.Provider value={view}>
         <CustomValues editors={editors} renderers={renderers}>
-          {children}
+          <FailureText.Provider value={failureText}>{children}</FailureText.Provider>
         </CustomValues>
         <FocusAgent focus={focus} />
       </ViewContext.Provider>

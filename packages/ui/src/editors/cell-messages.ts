@@ -1,10 +1,12 @@
+import { failureEnglish } from '../primitives/failure';
+
 /** The part of the editors' wording that rows and chips need before any editor opens. */
 export const cellEnglish = {
   value: (name: string): string => `${name} value`,
   choose: 'Choose…',
   enter: 'Enter a value',
   done: 'Done',
-  close: 'Close',
+  ...failureEnglish,
   remove: (value: string): string => `Remove ${value}`,
   readAs: (value: string): string => `Read as ${value}.`,
   from: 'From',

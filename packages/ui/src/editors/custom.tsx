@@ -3,6 +3,7 @@ import { own, refName } from '@filterform/core/internal';
 import type { Json, Operator, ValueType } from 'filterform';
 import type { ValueChange } from 'filterform/headless';
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { Guard } from '../primitives/failure';
 import type { Subject } from './subject';
 
 export interface ValueRendererProps {
@@ -66,11 +67,17 @@ function match<Props>(
   table: ByTarget<Props>,
   { ref, operator, type }: Subject,
   props: Props,
+  fallback?: () => ReactNode,
 ): ReactElement | undefined {
   const names = { fields: refName(ref), operators: operator.name, types: type.type };
   for (const by of ['fields', 'operators', 'types'] as const) {
     const render = own(table[by], names[by]);
-    if (render) return <Call key={`${by} ${names[by]}`} render={render} props={props} />;
+    if (render)
+      return (
+        <Guard key={`${by} ${names[by]}`} fallback={fallback}>
+          <Call render={render} props={props} />
+        </Guard>
+      );
   }
   return undefined;
 }
@@ -82,9 +89,13 @@ export function useCustomEditor(subject: Subject | undefined, onDone?: () => voi
   return match(editors, subject, { value, operator, type, label, locale, onChange: set, onDone });
 }
 
-export function useCustomRenderer(subject: Subject | undefined): ReactElement | undefined {
+/** Where the renderer throws, `plain` draws the value. */
+export function useCustomRenderer(
+  subject: Subject | undefined,
+  plain: (subject: Subject) => ReactNode,
+): ReactElement | undefined {
   const { renderers } = useContext(CustomContext);
   if (!renderers || subject?.value === undefined || subject.operator.shape === 'flag') return undefined;
   const { value, operator, type, label, locale } = subject;
-  return match(renderers, subject, { value, operator, type, label, locale });
+  return match(renderers, subject, { value, operator, type, label, locale }, () => plain(subject));
 }

@@ -1,4 +1,5 @@
 import type { FocusEvent } from 'react';
+import { focusedNear, isFocusLost } from '../primitives/dom';
 
 const watched = new WeakMap<Element, { last: Element }>();
 
@@ -12,9 +13,8 @@ export function keepFocus({ currentTarget: cell, target }: FocusEvent<HTMLElemen
   if (known) return;
   watched.set(cell, state);
   new MutationObserver(() => {
-    if (document.activeElement === document.body && !state.last.isConnected)
-      cell.querySelector<HTMLElement>('[data-part=value]')?.focus();
+    if (isFocusLost(cell) && !state.last.isConnected) cell.querySelector<HTMLElement>('[data-part=value]')?.focus();
     // A later change must not call back someone who has moved on.
-    if (!cell.contains(document.activeElement) && !state.last.isConnected) state.last = cell;
+    if (!cell.contains(focusedNear(cell)) && !state.last.isConnected) state.last = cell;
   }).observe(cell, { childList: true });
 }

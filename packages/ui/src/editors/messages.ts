@@ -37,7 +37,6 @@ const panelEnglish = {
   clearSearch: 'Clear search',
   failed: (name: string): string => `Could not load ${name.toLowerCase()}`,
   failedHint: 'Your filter has not changed.',
-  retry: 'Retry',
   move: 'Move',
   toggle: 'Toggle',
   pick: 'Choose',

@@ -3,6 +3,7 @@ import { isDated } from '@filterform/core/internal';
 import { codecFor, isPickedFromList, valueListOf } from 'filterform/headless';
 import { useFilterSettings } from 'filterform/react';
 import { useState, type ReactNode } from 'react';
+import { yieldTopLayer } from '../primitives/use-layer-host';
 import { useCustomEditor } from './custom';
 import { DateEditor } from './dates/date-editor';
 import { EditorFooter, type EditorProps } from './editor-footer';
@@ -76,7 +77,11 @@ export function ValueEditor({ onDone, ...props }: ValueEditorProps): ReactNode {
     return <BuiltInEditor key={subject.ref.field.name + subject.type.type} subject={worded(subject)} onDone={onDone} />;
   return (
     <Panel subject={worded(subject)} onDone={onDone}>
-      <WithMessage subject={subject}>{custom}</WithMessage>
+      <WithMessage subject={subject}>
+        <div ref={yieldTopLayer} className="ff-contents">
+          {custom}
+        </div>
+      </WithMessage>
     </Panel>
   );
 }

@@ -3,6 +3,7 @@ import { isList, STRING } from '@filterform/core/internal';
 import { formatOperand } from 'filterform/headless';
 import type { ReactNode } from 'react';
 import { lazyPart } from '../primitives/lazy-part';
+import { outlastTranslation } from '../primitives/translation';
 import { useCustomRenderer } from './custom';
 import { useSubject, type PredicateProps, type Subject } from './subject';
 import { formatOptions, showValue, type LabelOf } from './wording';
@@ -31,7 +32,9 @@ export function valueText(subject: Subject): ReactNode {
 /** A predicate's value as text, with the names of related records in place of their keys. */
 export function ValueLabel(props: PredicateProps): ReactNode {
   const [subject, predicate, wording] = useSubject(props);
-  const custom = useCustomRenderer(subject);
-  if (subject) return custom ?? valueText(subject);
-  return predicate?.value === undefined ? wording.text.choose : showValue(wording, STRING, predicate.value);
+  const custom = useCustomRenderer(subject, valueText);
+  if (subject) return <span ref={outlastTranslation}>{custom ?? valueText(subject)}</span>;
+  return (
+    <span>{predicate?.value === undefined ? wording.text.choose : showValue(wording, STRING, predicate.value)}</span>
+  );
 }

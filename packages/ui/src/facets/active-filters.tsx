@@ -66,9 +66,9 @@ export interface ActiveFiltersProps {
 export function ActiveFilters({ filter, className }: ActiveFiltersProps): ReactElement {
   const { filters, canClear, clear } = useActiveFilters(filter);
   const { messages } = useWording(filter);
-  const announce = useAnnounce();
   const group = useRef<HTMLDivElement>(null);
   useFollowPage(group);
+  const announce = useAnnounce(group);
 
   function onRemove(button: HTMLElement, text: string): void {
     const buttons = [...(group.current?.querySelectorAll<HTMLElement>('.ff-active-filter > button') ?? [])];

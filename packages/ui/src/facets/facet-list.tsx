@@ -115,12 +115,8 @@ export function FacetList<F extends Filter, Name extends string = string>(
           }
           value={search}
           onChange={(event) => facet.setSearch(event.target.value)}
-          onKeyDown={(event) => {
-            if (event.key !== 'Escape' || !search) return;
-            // The first Escape empties the box, and only the second closes a drawer around it.
-            event.preventDefault();
-            facet.setSearch('');
-          }}
+          // The first Escape empties the box, and only the second closes a drawer around it.
+          onEscape={search ? () => facet.setSearch('') : undefined}
         />
       )}
       {options.length > 0 && (

@@ -18,7 +18,8 @@ export function Highlight({ text, search = '' }: HighlightProps): ReactElement {
             {part.text}
           </mark>
         ) : (
-          part.text
+          // A browser that translates the page would take bare text from under React.
+          <span key={index}>{part.text}</span>
         ),
       )}
     </>

@@ -307,6 +307,8 @@ export const germanMessages: Required<Messages> = {
     clearSearch: 'Suche löschen',
     failed: (name) => `Laden fehlgeschlagen: ${name}`,
     failedHint: 'Ihr Filter ist unverändert.',
+    partFailed: 'Dieser Teil des Filters konnte nicht angezeigt werden.',
+    reloadPage: 'Seite neu laden',
     retry: 'Erneut versuchen',
     move: 'Bewegen',
     toggle: 'Umschalten',

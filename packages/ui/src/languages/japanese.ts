@@ -306,6 +306,8 @@ export const japaneseMessages: Required<Messages> = {
     clearSearch: '検索をクリア',
     failed: (name) => `${name}を読み込めませんでした`,
     failedHint: 'フィルターは変更されていません。',
+    partFailed: 'フィルターのこの部分を表示できませんでした。',
+    reloadPage: 'ページを再読み込み',
     retry: '再試行',
     move: '移動',
     toggle: '切り替え',

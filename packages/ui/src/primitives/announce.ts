@@ -1,29 +1,39 @@
 'use client';
-import { useEffect } from 'react';
+import { useCallback, useEffect, type RefObject } from 'react';
+import { focusedNear, scopeOf } from './dom';
 
 const SHOWN_MS = 5000;
 
 /** A modal dialog hides the rest of the page from screen readers, so each one gets a region of its own. */
-function liveRegion(): Element {
-  const home = document.activeElement?.closest('dialog[open], [aria-modal=true]') ?? document.body;
+function liveRegion(near: Element): Element {
+  const scope = scopeOf(near);
+  const page = near.ownerDocument;
+  const dialog = focusedNear(near)?.closest('dialog[open], [aria-modal=true]');
+  // The stylesheet that hides the region may be in a shadow root only.
+  const home = dialog && scopeOf(dialog) === scope ? dialog : 'host' in scope ? scope : page.body;
   const known = [...home.children].find((child) => child.matches('[data-part=announcer]'));
   if (known) return known;
-  const region = document.createElement('div');
+  const region = page.createElement('div');
   region.className = 'ff-visually-hidden';
   region.dataset.part = 'announcer';
   region.setAttribute('aria-live', 'polite');
   return home.appendChild(region);
 }
 
-function announce(message: string): void {
-  const line = document.createElement('div');
-  line.textContent = message;
-  liveRegion().append(line);
-  setTimeout(() => line.remove(), SHOWN_MS);
-}
-
-/** A stable function that says something to screen readers. Their region exists before the first message. */
-export function useAnnounce(): (message: string) => void {
-  useEffect(() => void liveRegion(), []);
-  return announce;
+/**
+ * A stable function that says something to screen readers, in the page that holds `near`. Their region exists before
+ * the first message.
+ */
+export function useAnnounce(near: RefObject<Element | null>): (message: string) => void {
+  useEffect(() => void (near.current && liveRegion(near.current)), [near]);
+  return useCallback(
+    (message) => {
+      if (!near.current) return;
+      const line = near.current.ownerDocument.createElement('div');
+      line.textContent = message;
+      liveRegion(near.current).append(line);
+      setTimeout(() => line.remove(), SHOWN_MS);
+    },
+    [near],
+  );
 }

@@ -12,7 +12,13 @@ export function keepFromSubmitting(event: ReactKeyboardEvent): void {
 }
 
 export function isTextEntry(target: EventTarget | null): boolean {
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+  const element = target as Partial<HTMLElement> | null;
+  return !!element?.isContentEditable || !!element?.matches?.('input, textarea, select');
+}
+
+/** A character, with or without Shift. Pages take these as shortcuts. */
+export function isCharacter({ key, ctrlKey, metaKey, altKey }: KeyboardEvent | ReactKeyboardEvent): boolean {
+  return /^.$/u.test(key) && !ctrlKey && !metaKey && !altKey;
 }
 
 export function directionOf(element: Element): 'ltr' | 'rtl' {

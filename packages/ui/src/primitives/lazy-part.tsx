@@ -1,22 +1,32 @@
 'use client';
-import { useEffect, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { useEffect, useState, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { Failure, Guard } from './failure';
 
 export interface LazyPart<Props> {
   (props: Props & { readonly fallback?: ReactNode }): ReactNode;
   readonly preload: () => void;
 }
 
+/** The loaders of the parts that have failed. What broke one has usually broken several, so Retry runs them all. */
+const failed = /* @__PURE__ */ new Set<() => void>();
+
+function retryAll(): void {
+  for (const preload of [...failed]) preload();
+}
+
 /**
  * A component whose code loads on demand. Unlike `React.lazy` it never suspends, so once preloaded it renders in
- * the same frame, and a failed download is tried again at the next use. The server renders `fallback`.
+ * the same frame. The server renders `fallback`. If the download fails or the part throws, a message offers to try
+ * again, as the next use does. An `extra` or `idle` part is one that nobody asked for, and fails in silence.
  * Mark each call as pure, so that bundlers can drop it.
  */
 export function lazyPart<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
-  when: 'mounted' | 'idle' = 'mounted',
+  when: 'mounted' | 'extra' | 'idle' = 'mounted',
 ): LazyPart<Props> {
   let loaded: ComponentType<Props> | undefined;
   let loading = false;
+  let failures = 0;
   const listeners = new Set<() => void>();
   const subscribe = (listener: () => void): (() => void) => {
     listeners.add(listener);
@@ -25,25 +35,43 @@ export function lazyPart<Props extends object>(
   const preload = (): void => {
     if (loading) return;
     loading = true;
-    load().then(
-      (component) => {
-        loaded = component;
-        for (const listener of listeners) listener();
-      },
-      (error: unknown) => {
-        loading = false;
-        console.error('filterform could not load a part of its interface.', error);
-      },
-    );
+    failed.delete(preload);
+    void load()
+      .then(
+        (component) => {
+          loaded = component;
+        },
+        (error: unknown) => {
+          loading = false;
+          failures += 1;
+          failed.add(preload);
+          console.error('filterform could not load a part of its interface.', error);
+        },
+      )
+      .then(() => listeners.forEach((listener) => listener()));
   };
   function Part({ fallback = null, ...props }: Props & { readonly fallback?: ReactNode }): ReactNode {
     const Loaded = useSyncExternalStore(
       subscribe,
-      () => loaded,
-      () => undefined,
+      () => loaded ?? failures,
+      () => 0,
     );
+    // Mounting tries again, so earlier failures are not this one's.
+    const [earlier] = useState(failures);
     useEffect(() => (when === 'idle' ? whenIdle(preload) : preload()), []);
-    return Loaded ? <Loaded {...(props as Props)} /> : fallback;
+    const isQuiet = when !== 'mounted';
+    if (typeof Loaded !== 'number')
+      return (
+        <Guard fallback={isQuiet ? () => fallback : undefined}>
+          <Loaded {...(props as Props)} />
+        </Guard>
+      );
+    return (
+      <>
+        {fallback}
+        {Loaded > earlier && !isQuiet && <Failure retry={retryAll} offersReload={Loaded > earlier + 1} />}
+      </>
+    );
   }
   return Object.assign(Part, { preload });
 }

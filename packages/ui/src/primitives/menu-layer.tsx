@@ -5,16 +5,21 @@ import { Fragment, useEffect, useState, type ReactNode } from 'react';
 import { Icon } from './icon';
 import { KeyHints, Keys } from './key-hints';
 import type { MenuProps } from './menu';
+import { rove } from './rove';
+import { useDismissal } from './use-dismissal';
 import { useLayerHost } from './use-layer-host';
 import type { Popup } from './use-popup';
+
+const ENABLED = '.ff-option:not([data-disabled])';
 
 export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): ReactNode {
   const { label, anchor, close, align = 'start', hints } = props;
   const host = useLayerHost(anchor);
+  const onInteractOutside = useDismissal(host, props);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   useEffect(() => {
     const find = (selector: string): HTMLElement | null | undefined => panel?.querySelector<HTMLElement>(selector);
-    (find('[aria-checked=true]') ?? find('.ff-option:not([data-disabled])'))?.focus({ preventScroll: true });
+    (find('[aria-checked=true]') ?? find(ENABLED))?.focus({ preventScroll: true });
   }, [panel]);
 
   if (!host) return null;
@@ -33,9 +38,8 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={(event) => event.preventDefault()}
-          onInteractOutside={(event) => {
-            if (anchor.current?.contains(event.target as Node)) event.preventDefault();
-          }}
+          onInteractOutside={onInteractOutside}
+          onKeyDownCapture={(event) => rove(event, ENABLED)}
           onKeyDown={(event) => {
             props.onKeyDown?.(event);
             if (event.defaultPrevented) return;

@@ -40,7 +40,7 @@ export function Menu(props: MenuProps): ReactElement {
   return (
     <>
       {trigger}
-      {open && <PopupFocus anchor={anchor} />}
+      {open && <PopupFocus anchor={anchor} close={close} />}
       {open && <Layer {...props} anchor={anchor} close={close} />}
     </>
   );

@@ -3,6 +3,7 @@
 // looks at the result: the colour that is painted there.
 import { useImperativeHandle, type RefObject } from 'react';
 import { ancestry, media } from './dom';
+import { outlastTranslation } from './translation';
 
 export const COLOUR_TOKENS: readonly string[] =
   /* @__PURE__ */ 'bg bg-subtle bg-raised bg-hover border border-control border-strong text text-muted accent accent-soft on-accent danger danger-soft mark syntax-keyword syntax-string syntax-number scrim shadow'.split(
@@ -91,7 +92,7 @@ function refresh(): void {
 
 let due = false;
 
-/** A ref for a component's outer element, or for anything in it. The theme is right before the next paint. */
+/** A ref for a component's outer element, or for anything in it. It follows the page's theme, and outlasts translation. */
 export function followPage(element: Element | null): void {
   const nearest = element?.closest<HTMLElement>('.ff-root');
   if (!nearest || roots.has(nearest)) return;
@@ -100,6 +101,7 @@ export function followPage(element: Element | null): void {
     .reverse()
     .find((outer) => outer.matches('.ff-root, .ff-layer')) as HTMLElement | undefined;
   if (!root?.matches('.ff-root') || roots.has(root)) return;
+  outlastTranslation(root);
   // A test's DOM has no media queries. It paints nothing, and is slow to compute styles.
   if (!media(root.ownerDocument.defaultView, 'all')) return;
   roots.add(root);

@@ -2,8 +2,9 @@
 import { Direction, Popover } from 'radix-ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button, classes } from './button';
-import { isComposing } from './keys';
+import { focusedNear, isFocusLost, isInput } from './dom';
 import type { PopoverProps } from './popover';
+import { useDismissal } from './use-dismissal';
 import { useLayerHost } from './use-layer-host';
 import { usePhone } from './use-phone';
 import type { Popup } from './use-popup';
@@ -21,21 +22,22 @@ function takeFocus(panel: HTMLElement): void {
   const body = panel.querySelector('.ff-popover-body');
   const target = FIRST_FOCUS.map((selector) => body?.querySelector<HTMLElement>(selector)).find(Boolean);
   (target ?? panel).focus({ preventScroll: true });
-  if (target instanceof HTMLInputElement) target.select();
+  if (isInput(target)) target.select();
 }
 
 export function PopoverLayer(props: LayerProps): ReactNode {
   const { label, anchor, close, align = 'start', size, passive, closeLabel = 'Close' } = props;
   const host = useLayerHost(anchor);
   const sheet = usePhone() && !passive;
+  const onInteractOutside = useDismissal(host, props, sheet || passive);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
 
   useEffect(() => {
     if (!panel || passive) return;
-    if (!panel.contains(document.activeElement)) takeFocus(panel);
+    if (!panel.contains(focusedNear(panel))) takeFocus(panel);
     // Content may arrive late, or replace the control that had focus.
     const observer = new MutationObserver(() => {
-      if (document.activeElement === panel || document.activeElement === document.body) takeFocus(panel);
+      if (focusedNear(panel) === panel || isFocusLost(panel)) takeFocus(panel);
     });
     observer.observe(panel, { childList: true, subtree: true });
     return () => observer.disconnect();
@@ -64,12 +66,7 @@ export function PopoverLayer(props: LayerProps): ReactNode {
             collisionPadding={8}
             onOpenAutoFocus={(event) => event.preventDefault()}
             onCloseAutoFocus={(event) => event.preventDefault()}
-            onEscapeKeyDown={(event) => {
-              if (isComposing(event)) event.preventDefault();
-            }}
-            onInteractOutside={(event) => {
-              if (anchor.current?.contains(event.target as Node)) event.preventDefault();
-            }}
+            onInteractOutside={onInteractOutside}
           >
             {sheet && (
               <div className="ff-sheet-header">

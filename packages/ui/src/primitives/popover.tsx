@@ -37,7 +37,7 @@ export function Popover(props: PopoverProps): ReactElement {
   return (
     <>
       {trigger}
-      {open && !passive && <PopupFocus anchor={anchor} />}
+      {open && !passive && <PopupFocus anchor={anchor} close={close} />}
       {open && (
         <Layer {...props} anchor={anchor} close={close}>
           {typeof children === 'function' ? children(close) : children}

@@ -1,6 +1,7 @@
 'use client';
 import {
   forwardRef,
+  useRef,
   type ForwardRefExoticComponent,
   type InputHTMLAttributes,
   type ReactNode,
@@ -8,8 +9,9 @@ import {
 } from 'react';
 import { classes } from './button';
 import { Icon, type IconName } from './icon';
-import { isComposing, keepFromSubmitting } from './keys';
-import { followPage } from './page-theme';
+import { isCharacter, isComposing, keepFromSubmitting } from './keys';
+import { useFollowPage } from './page-theme';
+import { useEscape } from './use-escape';
 
 export interface TextInputProps extends InputHTMLAttributes<HTMLInputElement> {
   readonly icon?: IconName;
@@ -18,16 +20,21 @@ export interface TextInputProps extends InputHTMLAttributes<HTMLInputElement> {
   readonly invalid?: boolean;
   /** Enter, unless it confirms a composed character. */
   readonly onEnter?: () => void;
+  /** While this is given, Escape does nothing else, such as close a dialog around the input. */
+  readonly onEscape?: () => void;
 }
 
 /** `className` goes on the box; the ref and every other prop go on the input. Enter never submits a host form. */
 export const TextInput: ForwardRefExoticComponent<TextInputProps & RefAttributes<HTMLInputElement>> =
   /* @__PURE__ */ forwardRef(function TextInput(
-    { icon, suffix, invalid, onEnter, className, onKeyDown, ...rest },
+    { icon, suffix, invalid, onEnter, onEscape, className, onKeyDown, ...rest },
     ref,
   ) {
+    const box = useRef<HTMLSpanElement>(null);
+    useFollowPage(box);
+    useEscape(box, (origin) => origin.parentNode === box.current && (onEscape ?? false));
     return (
-      <span ref={followPage} className={classes('ff-input', className)} data-invalid={invalid ? '' : undefined}>
+      <span ref={box} className={classes('ff-input', className)} data-invalid={invalid ? '' : undefined}>
         {icon && <Icon name={icon} />}
         <input
           ref={ref}
@@ -41,6 +48,8 @@ export const TextInput: ForwardRefExoticComponent<TextInputProps & RefAttributes
             onKeyDown?.(event);
             if (event.key === 'Enter' && !event.defaultPrevented) onEnter?.();
             keepFromSubmitting(event);
+            // A host's menu would take the letter for a jump to one of its items.
+            if (isCharacter(event)) event.stopPropagation();
           }}
         />
         {suffix !== undefined && <span className="ff-input-suffix">{suffix}</span>}

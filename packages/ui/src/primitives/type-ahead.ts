@@ -1,3 +1,4 @@
+import { focusedNear, isInput } from './dom';
 import { isComposing } from './keys';
 
 // Keys typed while a popup's code is still on its way are kept, and played back once something in it has focus.
@@ -6,20 +7,22 @@ const PATIENCE_MS = 5000;
 const waiting = /* @__PURE__ */ new Set<object>();
 const held: string[] = [];
 let playing = false;
+/** The top of the page that is being typed in. */
+let page: HTMLElement;
 
 function intercept(event: KeyboardEvent): void {
   if (event.key === 'Escape') held.length = 0;
   const isTyping = /^(.|Enter|Backspace|Arrow.+)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
-  if (playing || !isTyping || isComposing(event)) return;
+  if (playing || (!waiting.size && !held.length) || !isTyping || isComposing(event)) return;
   event.preventDefault();
   event.stopPropagation();
   held.push(event.key);
 }
 
 function press(key: string): void {
-  const target = document.activeElement;
+  const target = focusedNear(page);
   if (!target?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))) return;
-  if (!(target instanceof HTMLInputElement) || target.selectionStart === null) return;
+  if (!isInput(target) || target.selectionStart === null) return;
   if (key !== 'Backspace' && Array.from(key).length > 1) return;
   const end = target.selectionEnd ?? 0;
   const erases = key === 'Backspace';
@@ -32,7 +35,7 @@ function press(key: string): void {
 function playBack(): void {
   if (waiting.size) return;
   const key = held.shift();
-  if (key === undefined) return removeEventListener('keydown', intercept, true);
+  if (key === undefined) return page.ownerDocument.defaultView?.removeEventListener('keydown', intercept, true);
   playing = true;
   try {
     press(key);
@@ -43,7 +46,7 @@ function playBack(): void {
 }
 
 /** Holds typing back until the returned function is called. With `false`, it forgets what was typed. */
-export function holdKeys(): (deliver: boolean) => void {
+export function holdKeys(near: Element): (deliver: boolean) => void {
   const ticket = {};
   const release = (deliver: boolean): void => {
     clearTimeout(timer);
@@ -54,8 +57,15 @@ export function holdKeys(): (deliver: boolean) => void {
   };
   const timer = setTimeout(release, PATIENCE_MS, false);
   waiting.add(ticket);
-  addEventListener('keydown', intercept, true);
+  page = near.ownerDocument.documentElement;
+  page.ownerDocument.defaultView?.addEventListener('keydown', intercept, true);
   return release;
+}
+
+/** Gives the keyboard back, since what the keys were held for will not come. */
+export function dropKeys(): void {
+  waiting.clear();
+  held.length = 0;
 }
 
 /** Hands a key to the popup that it is about to open, ahead of any that were typed after it. */

@@ -2,8 +2,9 @@
 // Where a popover or a menu is drawn: above the page's own layers, in the root, document and theme of its button.
 import { useEffect, useState, type RefObject } from 'react';
 import { ancestry, scopeOf } from './dom';
-import { directionOf } from './keys';
+import { directionOf, isCharacter } from './keys';
 import { COLOUR_TOKENS, themeListeners } from './page-theme';
+import { outlastTranslation } from './translation';
 
 const OTHER_TOKENS = `color-scheme font font-mono font-size radius radius-small radius-large control-height row-height`;
 
@@ -84,11 +85,23 @@ function createHost(anchor: HTMLElement): HTMLElement {
   host.className = 'ff-layer';
   host.dir = directionOf(anchor);
   copyLook(anchor, host);
+  outlastTranslation(host);
+  // React hears a portal's events on its container, so only the page's shortcuts miss these.
+  host.addEventListener('keydown', (event) => isCharacter(event) && event.stopPropagation());
   if (hasTopLayer && host.isConnected) {
     host.popover = 'manual';
     host.showPopover();
   }
   return host;
+}
+
+/**
+ * A ref for an app's own content in a popover. Its lists and pickers open at the end of the body, under the top layer.
+ * So a layer that is there too, and needs no freeing from a panel, goes back to its `z-index`.
+ */
+export function yieldTopLayer(element: Element | null): void {
+  const host = element?.closest('.ff-layer');
+  if (host?.parentNode === element?.ownerDocument.body) host?.removeAttribute('popover');
 }
 
 /** An element to portal into, with the theme, tokens, language and direction that hold at the anchor. */

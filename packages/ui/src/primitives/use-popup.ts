@@ -9,8 +9,10 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
+import { focusedNear, isFocusLost, originOf, scopeOf } from './dom';
 import { useFollowPage } from './page-theme';
 import { holdKeys } from './type-ahead';
+import { useEscape } from './use-escape';
 
 export type Trigger = ReactElement<ButtonHTMLAttributes<HTMLElement> & { ref?: Ref<HTMLElement> }>;
 
@@ -67,28 +69,38 @@ export function usePopup(props: PopupProps, kind: 'dialog' | 'menu', preload: ()
         onKeyDown(event) {
           trigger.props.onKeyDown?.(event);
           if (event.defaultPrevented || event.altKey) return;
-          if (event.key !== (open ? 'Escape' : 'ArrowDown')) return;
+          if (open || event.key !== 'ArrowDown') return;
           event.preventDefault();
-          setOpen(!open);
+          setOpen(true);
         },
       }),
   };
 }
 
-/** Mounted while a popup is open. It keeps early keys for the popup, and afterwards gives focus back. */
-export function PopupFocus({ anchor }: Pick<Popup, 'anchor'>): null {
+/** Mounted while a popup is open. It keeps early keys for the popup, closes it at Escape, and gives focus back. */
+export function PopupFocus({ anchor, close }: Pick<Popup, 'anchor' | 'close'>): null {
+  // A list that a custom editor has opened elsewhere in the page closes first, by its own means.
+  useEscape(
+    anchor,
+    (origin) =>
+      (origin === anchor.current || !!origin.closest('.ff-layer, .ff-failure') || isFocusLost(origin)) && close,
+  );
   useEffect(() => {
     const origin = anchor.current;
-    const release = holdKeys();
-    const arrive = ({ target }: Event): void => {
-      const inside = target instanceof Element && target.matches('.ff-layer :not(.ff-popover)');
-      if (inside && target.closest('.ff-layer') !== origin?.closest('.ff-layer')) release(true);
+    if (!origin) return;
+    const scope = scopeOf(origin);
+    const release = holdKeys(origin);
+    const arrive = (event: Event): void => {
+      const target = originOf(event);
+      const inside = target?.matches('.ff-layer :not(.ff-popover)');
+      if (inside && target?.closest('.ff-layer') !== origin.closest('.ff-layer')) release(true);
     };
-    addEventListener('focusin', arrive);
+    scope.addEventListener('focusin', arrive);
     return () => {
-      removeEventListener('focusin', arrive);
+      scope.removeEventListener('focusin', arrive);
       release(true);
-      if (document.activeElement === document.body) origin?.focus({ preventScroll: true });
+      // A focus trap may already have taken lost focus to its own panel.
+      if (isFocusLost(origin) || focusedNear(origin)?.contains(origin)) origin.focus({ preventScroll: true });
     };
   }, [anchor]);
   return null;

@@ -9,6 +9,7 @@ import { Keys } from '../primitives/key-hints';
 import { isComposing } from '../primitives/keys';
 import { followPage } from '../primitives/page-theme';
 import { Popover, preloadPopover } from '../primitives/popover';
+import { useEscape } from '../primitives/use-escape';
 import { ColouredText } from './coloured-text';
 import { english } from './messages';
 import { SuggestionList } from './suggestion-list';
@@ -26,7 +27,7 @@ const PAUSE_MS = 800;
 function typeInto(input: HTMLTextAreaElement, { position, end, insert }: TextEdit): boolean {
   input.focus();
   input.setSelectionRange(position, insert.endsWith(' ') && input.value[end] === ' ' ? end + 1 : end);
-  if ('execCommand' in document && document.execCommand('insertText', false, insert)) return true;
+  if ((input.ownerDocument as Partial<Document>).execCommand?.('insertText', false, insert)) return true;
   input.setRangeText(insert, input.selectionStart, input.selectionEnd, 'end');
   return false;
 }
@@ -40,7 +41,7 @@ export function FilterInput(props: FilterInputProps): ReactElement {
   const id = useId();
   const input = useRef<HTMLTextAreaElement>(null);
   const anchor = useRef<HTMLSpanElement>(null);
-  const announce = useAnnounce();
+  const announce = useAnnounce(input);
 
   // `caret` is where the last edit left it, and is unset once the user moves on.
   const [{ caret, chosen, typing }, setSession] = useState<{ caret?: number; chosen?: number; typing?: boolean }>({});
@@ -106,7 +107,6 @@ export function FilterInput(props: FilterInputProps): ReactElement {
       setListed(true);
     } else if (suggestion && (key === 'Tab' || key === 'Enter')) edit(suggestion);
     else if (key === 'Enter') submit();
-    else if (key === 'Escape' && open) stopSuggesting();
     else {
       if (key === 'Tab') setListed(false);
       return;
@@ -119,6 +119,8 @@ export function FilterInput(props: FilterInputProps): ReactElement {
     'aria-controls': open ? `${id}list` : undefined,
     'aria-activedescendant': active < 0 ? undefined : `${id}list-${active}`,
   };
+
+  useEscape(input, (origin) => origin === input.current && open && stopSuggesting);
 
   return (
     <div ref={followPage} {...rest} className={classes('ff-root ff-text', className)} data-part="filter-input">

@@ -3,6 +3,7 @@ import { searchError } from 'filterform/headless';
 import { useFilterSettings, useFilterState, useMessages, type Filter } from 'filterform/react';
 import { useEffect, useId, useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
 import { Button, classes } from '../primitives/button';
+import { originOf } from '../primitives/dom';
 import { Icon } from '../primitives/icon';
 import { Keys } from '../primitives/key-hints';
 import { isTextEntry } from '../primitives/keys';
@@ -24,7 +25,7 @@ export function SearchBox({ filter, placeholder, shortcut, className, ...rest }:
   const wording = useFilterSettings(filter).messages?.errors;
   const search = useFilterState(filter, (form) => form.search);
   const error = useMemo(() => searchError(filter.resource, search, wording), [filter, search, wording]);
-  // Half-composed text is not searched for.
+  // Rows follow text that is being composed, but nothing that comes back may be written over it.
   const [composed, setComposed] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const id = useId();
@@ -33,20 +34,17 @@ export function SearchBox({ filter, placeholder, shortcut, className, ...rest }:
   useEffect(() => {
     if (!shortcut) return;
     const onKeyDown = (event: KeyboardEvent): void => {
-      const [target = null] = event.composedPath();
+      const target = originOf(event) ?? null;
       if (event.key !== shortcut || event.defaultPrevented || event.ctrlKey || event.metaKey || isTextEntry(target))
         return;
-      if (
-        target instanceof Element &&
-        target.closest('dialog, [role=dialog], [role=menu]')?.contains(input.current) === false
-      )
-        return;
+      if (target?.closest('dialog, [role=dialog], [role=menu]')?.contains(input.current) === false) return;
       event.preventDefault();
       input.current?.focus();
       input.current?.select();
     };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    const view = input.current?.ownerDocument.defaultView;
+    view?.addEventListener('keydown', onKeyDown);
+    return () => view?.removeEventListener('keydown', onKeyDown);
   }, [shortcut]);
 
   function clear(): void {
@@ -68,18 +66,17 @@ export function SearchBox({ filter, placeholder, shortcut, className, ...rest }:
         placeholder={label}
         invalid={!!error}
         value={composed ?? search}
-        onChange={({ target }) => (composed === undefined ? filter.setSearch(target.value) : setComposed(target.value))}
+        onChange={({ target }) => {
+          if (composed !== undefined) setComposed(target.value);
+          filter.setSearch(target.value);
+        }}
         onCompositionStart={() => setComposed(search)}
         onCompositionEnd={({ currentTarget }) => {
           setComposed(undefined);
           filter.setSearch(currentTarget.value);
         }}
         onEnter={filter.flush}
-        onKeyDown={(event) => {
-          if (event.key !== 'Escape' || !search) return;
-          event.preventDefault();
-          clear();
-        }}
+        onEscape={search ? clear : undefined}
         suffix={
           search ? (
             <Button variant="ghost" icon="close" aria-label={messages.clearSearch} onClick={clear} />

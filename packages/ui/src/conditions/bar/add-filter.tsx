@@ -3,6 +3,7 @@ import { canClear } from 'filterform/headless';
 import { useFilterState, useGroup } from 'filterform/react';
 import { useEffect, useRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
+import { originOf } from '../../primitives/dom';
 import { isComposing, isTextEntry } from '../../primitives/keys';
 import type { Trigger } from '../../primitives/use-popup';
 import { added, clear, continueAt } from '../actions';
@@ -32,6 +33,16 @@ export interface AddFilterProps extends ButtonHTMLAttributes<HTMLButtonElement> 
 
 const OVERLAYS = 'dialog, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
 
+/** Autofill sends a keydown with no key. */
+function isShortcut({ key, ctrlKey, metaKey, altKey }: Partial<KeyboardEvent>, shortcut: string): boolean {
+  return key?.toLowerCase() === shortcut.toLowerCase() && !ctrlKey && !metaKey && !altKey;
+}
+
+/** A test's DOM has no layout, and there everything counts as shown. */
+function isShown(element: Element): boolean {
+  return element.getClientRects().length > 0 || !element.ownerDocument.documentElement.getClientRects().length;
+}
+
 /** The "+ Filter" button. Children replace its text. */
 export function AddFilter({ shortcut, children, ...rest }: AddFilterProps): ReactNode {
   const { filter, text } = useView();
@@ -42,23 +53,25 @@ export function AddFilter({ shortcut, children, ...rest }: AddFilterProps): Reac
     if (!shortcut) return;
     const open = (event: KeyboardEvent): void => {
       const button = holder.current?.querySelector('button');
-      const [target] = event.composedPath();
-      if (event.key.toLowerCase() !== shortcut.toLowerCase() || event.ctrlKey || event.metaKey || event.altKey) return;
+      const target = originOf(event);
+      if (!isShortcut(event, shortcut)) return;
       if (
-        !button?.getClientRects().length ||
+        !button ||
+        !isShown(button) ||
         event.defaultPrevented ||
         event.repeat ||
         isComposing(event) ||
         isTextEntry(target ?? null)
       )
         return;
-      if (target instanceof Element && target.closest(OVERLAYS) !== button.closest(OVERLAYS)) return;
+      if (target && target.closest(OVERLAYS) !== button.closest(OVERLAYS)) return;
       event.preventDefault();
       button.focus();
       button.click();
     };
-    document.addEventListener('keydown', open);
-    return () => document.removeEventListener('keydown', open);
+    const page = holder.current?.ownerDocument ?? document;
+    page.addEventListener('keydown', open);
+    return () => page.removeEventListener('keydown', open);
   }, [shortcut]);
 
   if (!root?.canAddCondition) return null;

@@ -9,7 +9,7 @@ import { LockMark } from '../controls/group-sentence';
 import { Badge } from '../controls/labels';
 import { flag, useView } from '../view';
 
-const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../status/draft-count')).DraftCount);
+const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../status/draft-count')).DraftCount, 'extra');
 
 interface ChipProps {
   readonly id: string;

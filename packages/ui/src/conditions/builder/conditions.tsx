@@ -5,7 +5,7 @@ import { useRootId, useView } from '../view';
 import { GroupBlock } from './group';
 import { editByKey } from './row-actions';
 
-const Dragging = /* @__PURE__ */ lazyPart(async () => (await import('./dragging')).Dragging);
+const Dragging = /* @__PURE__ */ lazyPart(async () => (await import('./dragging')).Dragging, 'extra');
 
 /** The builder's groups and rows, without its footer. */
 export function FilterConditions(): ReactElement {

@@ -2,6 +2,7 @@
 import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/element/adapter';
 import { canMove, positionOf, type MoveDestination } from 'filterform/headless';
 import { useEffect, type RefObject } from 'react';
+import { scopeOf } from '../../primitives/dom';
 import { move } from '../actions';
 import { useView, type View } from '../view';
 
@@ -12,7 +13,9 @@ interface Gap extends MoveDestination {
 
 /** The gap nearest to the pointer, in the innermost group that can take the component. */
 function gapAt({ filter, maxDepth }: View, area: HTMLElement, id: string, x: number, y: number): Gap | undefined {
-  const over = document.elementsFromPoint(x, y).find((element) => area.contains(element));
+  const over = scopeOf(area)
+    .elementsFromPoint(x, y)
+    .find((element) => area.contains(element));
   const listAround = (element?: Element | null): Element | null | undefined => element?.closest('.ff-members');
   for (
     let list = listAround(over) ?? area.querySelector('.ff-members');
@@ -43,8 +46,8 @@ function enableDragging(view: View, area: HTMLElement): () => void {
   };
 
   /** Only the handle under the pointer is draggable, so a thousand rows cost no more than one. */
-  function arm(over: EventTarget | null): void {
-    if (!(over instanceof HTMLElement) || !over.matches('.ff-handle') || over === armed?.handle) return;
+  function arm(over: HTMLElement | null): void {
+    if (!over?.matches('.ff-handle') || over === armed?.handle) return;
     const row = over.closest<HTMLElement>('[data-id]');
     const id = row?.dataset.id;
     if (!row || id === undefined) return;
@@ -72,7 +75,7 @@ function enableDragging(view: View, area: HTMLElement): () => void {
     armed = { handle: over, stop };
   }
 
-  const onPointer = (event: Event): void => arm(event.target);
+  const onPointer = (event: Event): void => arm(event.target as HTMLElement);
   const stopDropping = dropTargetForElements({
     element: area,
     canDrop: ({ source }) => source.element === armed?.handle,

@@ -2,6 +2,7 @@
 import type { PredicateState } from 'filterform/react';
 import type { ReactNode } from 'react';
 import { ArgumentInputs } from '../../editors/argument-inputs';
+import { isInput } from '../../primitives/dom';
 import { isComposing } from '../../primitives/keys';
 import { continueAt } from '../actions';
 import { useView } from '../view';
@@ -20,7 +21,7 @@ export function Arguments({ predicate: { id, field }, askOperator }: ArgumentsPr
       className="ff-segment"
       data-part="arguments"
       onKeyDown={(event) => {
-        const isOwnInput = event.target instanceof HTMLInputElement && event.currentTarget.contains(event.target);
+        const isOwnInput = isInput(event.target) && event.currentTarget.contains(event.target);
         if (event.key === 'Enter' && isOwnInput && !isComposing(event)) continueAt(view, id, askOperator);
       }}
     >

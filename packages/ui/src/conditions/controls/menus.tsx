@@ -20,7 +20,7 @@ function lazyMenu<Props>(load: () => Promise<ComponentType<Props & OpenMenuProps
     return (
       <>
         {trigger}
-        {open && <PopupFocus anchor={anchor} />}
+        {open && <PopupFocus anchor={anchor} close={close} />}
         {open && <List {...props} anchor={anchor} close={close} />}
       </>
     );

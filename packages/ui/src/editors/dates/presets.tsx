@@ -5,6 +5,7 @@ import { allowsOperator, COMMON_PERIODS, dayOfValue, pairOf, windowSpan } from '
 import { ToggleGroup } from 'radix-ui';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
+import { rove } from '../../primitives/rove';
 import { usePhone } from '../../primitives/use-phone';
 import type { EditorProps } from '../editor-footer';
 import type { EditorMessages } from '../messages';
@@ -64,6 +65,7 @@ export function Presets({ subject, onDone }: EditorProps): ReactNode {
       className="ff-presets"
       aria-label={text.presets}
       value={String(current)}
+      onKeyDownCapture={(event) => rove(event, '.ff-preset', true)}
     >
       {choices.map((choice, index) => (
         <Fragment key={index}>
