@@ -23,7 +23,18 @@ export { closest, failUnknown, someOf } from './base/suggest';
 
 // Types and values.
 export { builtInOperators, factsOf, longName, optionType, primitivesOf } from './operators/table';
-export { countsMonths, DAY_MS, fromWall, nowOf, TIME_UNITS, toWall, UNIT_MONTHS, UNIT_MS } from './values/calendar';
+export {
+  countsMonths,
+  DAY_MS,
+  fromWall,
+  nowOf,
+  TIME_UNITS,
+  toWall,
+  isUtc,
+  usableZone,
+  UNIT_MONTHS,
+  UNIT_MS,
+} from './values/calendar';
 export { castValue, describeType } from './values/cast';
 export { compareText, compareValues } from './values/compare';
 export { compareDecimals, readDecimal, toScaled } from './values/decimal';
@@ -129,3 +140,4 @@ export {
   toPage,
 } from './query/query';
 export { cacheKey } from './query/query-options';
+export { usableLocale } from './describe/locale';

@@ -4,10 +4,12 @@ import { isList, own, toJsonText, type Json } from '../base/json';
 import type { Operator } from '../model/operator';
 import type { ValueType } from '../model/resource';
 import { factsOf } from '../operators/table';
+import { toWall, usableZone } from '../values/calendar';
 import { castValue } from '../values/cast';
 import { isDated, isNumeric } from '../values/families';
 import { isDay, readMoment, toEpochMs } from '../values/temporal';
 import { countsWholeDays, isWindow, type DateWindow } from '../values/window';
+import { usableLocale } from './locale';
 import { english, type ValueMessages } from './messages';
 
 /** How values are written for people. */
@@ -33,12 +35,14 @@ function formatFor<Format, Options>(
   options: Options,
 ): Format {
   const key = JSON.stringify([Kind.name, locale, options]);
-  if (!formats.has(key)) formats.set(key, new Kind(locale, options));
+  if (!formats.has(key)) formats.set(key, new Kind(usableLocale(locale), options));
   return formats.get(key) as Format;
 }
 
 function formatNumber({ format = {} }: ValueType, value: number | string, locale: string): string {
-  const { currency, unit } = format;
+  const { unit } = format;
+  // Intl knows only codes of three letters. Any other, such as USDT, follows the number.
+  const currency = /^[a-z]{3}$/i.test(format.currency ?? '') ? format.currency : undefined;
   const digits = String(value);
   const fraction = digits.split('.')[1] ?? '';
   // Intl would round these, and a filter's value is never shown as another.
@@ -49,14 +53,16 @@ function formatNumber({ format = {} }: ValueType, value: number | string, locale
           maximumFractionDigits: 20,
           ...(currency && { style: 'currency' as const, currency, ...(!fraction && { minimumFractionDigits: 0 }) }),
         }).format(digits as Intl.StringNumericLiteral);
-  return unit ? `${text} ${unit}` : text;
+  return [text, !currency && format.currency, unit].filter(Boolean).join(' ');
 }
 
 /** Seconds and their fraction are shown only when there are some. */
 function formatMoment(moment: string, withDay: boolean, { locale = 'en-US', timeZone }: FormatOptions): string {
   const [, seconds = '00', fraction] = /T\d\d:\d\d:(\d\d)(\.\d+)?/.exec(moment) ?? [];
   const options: Intl.DateTimeFormatOptions = {
-    timeZone: (moment.endsWith('Z') && timeZone) || 'UTC',
+    timeZone: 'UTC',
+    // As in the editors, so that what is shown can be typed back.
+    calendar: 'gregory',
     ...(withDay && { year: 'numeric', month: 'short', day: 'numeric' }),
     ...(!isDay(moment) && { hour: 'numeric', minute: '2-digit' }),
     ...((seconds !== '00' || fraction) && { second: '2-digit' }),
@@ -64,7 +70,7 @@ function formatMoment(moment: string, withDay: boolean, { locale = 'en-US', time
   };
   // Versions of ICU differ in the space before "PM", which would break hydration.
   return formatFor(Intl.DateTimeFormat, locale, options)
-    .format(toEpochMs(moment))
+    .format(toWall(toEpochMs(moment), moment.endsWith('Z') ? usableZone(timeZone) : 'UTC'))
     .replace(/\u202f/g, ' ');
 }
 

@@ -2,7 +2,7 @@
 
 import type { Context } from '../base/context';
 import { quote } from '../base/json';
-import { fail } from '../base/result';
+import { attempt, fail } from '../base/result';
 import { readMoment, toEpochMs } from './temporal';
 
 export const DAY_MS = 86_400_000;
@@ -54,11 +54,26 @@ function offsetFormat(timeZone: string): Intl.DateTimeFormat {
   }
 }
 
+/** A zone that is a fixed offset, such as `+03:00`. Browsers report these, and Node 20's Intl refuses them. */
+const FIXED_OFFSET = /^([+-])([01]\d|2[0-3]):?([0-5]\d)?$/;
+
+/** Whether a zone's clocks are those of UTC. `Etc/Unknown` is what a browser reports when its system names no zone. */
+export function isUtc(timeZone: string): boolean {
+  return timeZone === 'UTC' || timeZone === 'Etc/Unknown';
+}
+
+/** The zone if there is such a one, and else UTC: for showing values, which must not fail. */
+export function usableZone(timeZone: string | undefined): string {
+  return timeZone && attempt(() => toWall(0, timeZone)).ok ? timeZone : 'UTC';
+}
+
 /** What the zone's clocks read at an instant. One too far off for a Date is left as it is. */
 export function toWall(epochMs: number, timeZone = 'UTC'): number {
-  if (timeZone === 'UTC' || !(Math.abs(epochMs) < 1e15)) return epochMs;
+  if (isUtc(timeZone) || !(Math.abs(epochMs) < 1e15)) return epochMs;
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(offsetFormat(timeZone).format(epochMs)) ?? [];
+    FIXED_OFFSET.exec(timeZone) ??
+    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(offsetFormat(timeZone).format(epochMs)) ??
+    [];
   return epochMs + (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 

@@ -1,5 +1,5 @@
 import { Icon } from '@filterform/ui/internal';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode, Ref } from 'react';
 
 export function ErrorLine({ id, message }: { readonly id?: string; readonly message?: string }): ReactNode {
   if (message === undefined) return null;
@@ -18,6 +18,8 @@ interface FrameProps {
   readonly required: boolean;
   readonly description?: string;
   readonly error?: string;
+  /** The label leads to the input and the form, in whichever document or shadow root they are. */
+  readonly labelRef?: Ref<HTMLLabelElement>;
   readonly children: ReactNode;
 }
 
@@ -28,10 +30,10 @@ export function describedBy(id: string, description?: string, error?: string): s
 }
 
 /** A label, one input, and what there is to say about it. */
-export function Frame({ id, label, required, description, error, children }: FrameProps): ReactElement {
+export function Frame({ id, label, required, description, error, labelRef, children }: FrameProps): ReactElement {
   return (
     <div className="ff-form-field" data-part="form-field" data-invalid={error === undefined ? undefined : ''}>
-      <label className="ff-form-label" htmlFor={id} data-required={required ? '' : undefined}>
+      <label ref={labelRef} className="ff-form-label" htmlFor={id} data-required={required ? '' : undefined}>
         {label}
       </label>
       {children}

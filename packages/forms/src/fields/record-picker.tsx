@@ -2,7 +2,7 @@
 import { Button, lazyPart, Popover } from '@filterform/ui/internal';
 import { addPredicate, createFilterForm, toParams, type Resource, type Row, type Source } from 'filterform';
 import { useFilterForm, useFilterResults } from 'filterform/react';
-import { useId, useImperativeHandle, useMemo, type ReactElement } from 'react';
+import { useId, useImperativeHandle, useMemo, useRef, type ReactElement } from 'react';
 import { useController, useFormContext, useWatch } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';
 import type { RelatedShape } from '../model/shape';
@@ -53,7 +53,8 @@ export function RecordPicker({
   const { field, fieldState } = useController({ name: `${name}.${primaryKey[0] ?? 'id'}`, control });
   const record = recordOf(useWatch({ name, control }));
   const id = useId();
-  useImperativeHandle(field.ref, () => ({ focus: () => document.getElementById(id)?.focus() }), [id]);
+  const labelRef = useRef<HTMLLabelElement>(null);
+  useImperativeHandle(field.ref, () => ({ focus: () => labelRef.current?.control?.focus() }), []);
   const chosen = field.value !== null && field.value !== undefined;
   const error = fieldState.error?.message;
 
@@ -65,7 +66,14 @@ export function RecordPicker({
 
   const isNamed = !labelField || (record[labelField] ?? null) !== null;
   return (
-    <Frame id={id} label={shape.label} required={shape.required} description={shape.description} error={error}>
+    <Frame
+      labelRef={labelRef}
+      id={id}
+      label={shape.label}
+      required={shape.required}
+      description={shape.description}
+      error={error}
+    >
       <div className="ff-form-picker" {...useLeave(field.onBlur)}>
         <Popover
           label={shape.label}

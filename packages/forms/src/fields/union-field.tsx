@@ -1,6 +1,6 @@
 'use client';
 import { Select } from '@filterform/ui/internal';
-import { useId, useImperativeHandle, type ReactElement } from 'react';
+import { useId, useImperativeHandle, useRef, type ReactElement } from 'react';
 import { useController } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';
 import type { ShapeOf } from '../model/shape';
@@ -14,7 +14,8 @@ export function UnionField({ name, shape, isItem }: FieldProps<ShapeOf<'union'>>
   const messages = useWording();
   const { field, fieldState } = useController({ name: `${name}._union_type`, control });
   const id = useId();
-  useImperativeHandle(field.ref, () => ({ focus: () => document.getElementById(id)?.focus() }), [id]);
+  const labelRef = useRef<HTMLLabelElement>(null);
+  useImperativeHandle(field.ref, () => ({ focus: () => labelRef.current?.control?.focus() }), []);
   const member = (field.value as string | null | undefined) ?? null;
   const parts = shape.members.get(member ?? '');
   const error = fieldState.error?.message;
@@ -27,7 +28,7 @@ export function UnionField({ name, shape, isItem }: FieldProps<ShapeOf<'union'>>
     <Section {...shape} bare={isItem}>
       <input type="hidden" name={field.name} value={member ?? ''} />
       <div className="ff-form-fields">
-        <Frame id={id} label={label} required={shape.required} error={error}>
+        <Frame labelRef={labelRef} id={id} label={label} required={shape.required} error={error}>
           <Select
             id={id}
             label={label}

@@ -1,7 +1,7 @@
 'use client';
 import type { Json } from 'filterform';
 import { ValueInput } from 'filterform/ui';
-import { useId, type ReactElement } from 'react';
+import { useId, useRef, type ReactElement } from 'react';
 import { useController } from 'react-hook-form';
 import { useFormSetup } from '../form-setup';
 import type { ShapeOf } from '../model/shape';
@@ -12,9 +12,10 @@ export function ValueField({ name, shape }: { readonly name: string; readonly sh
   const { field, fieldState } = useController({ name, control });
   const id = useId();
   const error = fieldState.error?.message;
+  const labelRef = useRef<HTMLLabelElement>(null);
   const { label, required, description } = shape;
   return (
-    <Frame {...{ id, label, required, description, error }}>
+    <Frame {...{ id, label, required, description, error, labelRef }}>
       <ValueInput
         id={id}
         ref={field.ref}
@@ -31,7 +32,7 @@ export function ValueField({ name, shape }: { readonly name: string; readonly sh
         aria-label={label}
         aria-required={required}
         invalid={error !== undefined}
-        onEnter={() => document.activeElement?.closest('form')?.requestSubmit()}
+        onEnter={() => labelRef.current?.closest('form')?.requestSubmit()}
         aria-describedby={describedBy(id, description, error)}
       />
     </Frame>

@@ -1,7 +1,11 @@
 // The characters that copied text and other keyboards bring, made plain.
 
-/** The zero of each script that a locale may write numbers in. Its other nine digits follow it. */
-const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xf20, 0x1040];
+/** A digit's value in any script. Unicode keeps each set of ten in order, and some sets follow one another. */
+function digitValue(code: number): number {
+  let zero = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero -= 1;
+  return (code - zero) % 10;
+}
 
 /** A byte-order mark, zero-width spaces and direction marks: they come with copied text, and nobody means them. */
 const INVISIBLE = /[\ufeff\u200b\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]/g;
@@ -19,10 +23,9 @@ export function tidy(text: string): string {
  * it turns 10² into 102.
  */
 export function toAscii(text: string): string {
-  return tidy(text).replace(/[^ -~]/g, (character) => {
-    const code = character.charCodeAt(0);
-    const zero = ZEROS.find((start) => code >= start && code < start + 10);
-    if (zero) return String(code - zero);
+  return tidy(text).replace(/[^ -~]/gu, (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    if (/\p{Nd}/u.test(character)) return String(digitValue(code));
     // The full-width forms of East Asian keyboards mirror ASCII.
     if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0);
     if ('−–‐‑'.includes(character)) return '-';

@@ -21,6 +21,8 @@ export interface TextReading {
 export interface Codec {
   readonly read: (text: string) => TextReading;
   readonly write: (value: Json) => string;
+  /** Any text is a value as it stands, even while an input method is still composing it. */
+  readonly verbatim?: boolean;
 }
 
 /** A value as it is stored, for one that has no better spelling. */
@@ -77,6 +79,7 @@ function parseJson(text: string): unknown {
 }
 
 const TEXT: Codec = {
+  verbatim: true,
   read: (text) => (text ? { value: text } : {}),
   write: (value) => (value === null ? '' : rawText(value)),
 };

@@ -1,6 +1,7 @@
 // Calendar days, as people type them. Month names and the order of the numbers are learnt from Intl.
-import { readMoment, toEpochMs } from '@filterform/core/internal';
+import { readMoment, toEpochMs, usableLocale } from '@filterform/core/internal';
 import { toAscii } from './characters';
+import { fromOwnCalendar, isOwnYear } from './own-calendar';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -9,7 +10,12 @@ export function wallFormat(locale: string, options: Intl.DateTimeFormatOptions):
   const key = JSON.stringify([locale, options]);
   const format =
     formats.get(key) ??
-    new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
+    new Intl.DateTimeFormat(usableLocale(locale), {
+      ...options,
+      timeZone: 'UTC',
+      calendar: 'gregory',
+      numberingSystem: 'latn',
+    });
   formats.set(key, format);
   return format;
 }
@@ -80,7 +86,7 @@ function describeLocale(locale: string): DayNotation {
 
 export interface DayReading {
   readonly day: string;
-  /** The order of day and month, the century or the year had to be assumed. */
+  /** The order of day and month, the century, the year or the calendar had to be assumed. */
   readonly ambiguous: boolean;
 }
 
@@ -99,13 +105,20 @@ export function readDay(typed: string, locale: string, thisYear: number): DayRea
   const month = months.get(names.at(-1) ?? '');
   const numbers: string[] = text.match(/\d+/g) ?? [];
 
+  let converted = false;
   const readInOrder = (parts: readonly DayPart[]): string | undefined => {
     if (parts.length !== numbers.length) return undefined;
     const [y = String(thisYear), m = String(month), d = ''] = DAY_PARTS.map((part) => numbers[parts.indexOf(part)]);
     if ((y.length !== 2 && y.length !== 4) || m.length > 2 || d.length > 2) return undefined;
     // Two digits name the year at most twenty years ahead.
     const year = y.length === 2 ? thisYear + 20 - ((thisYear + 20 - Number(y)) % 100) : y;
-    return readMoment(`${year}-${m.padStart(2, '0')}-${d.padStart(2, '0')}`, 'date');
+    const written = `${year}-${m.padStart(2, '0')}-${d.padStart(2, '0')}`;
+    // ISO text is Gregorian in every locale.
+    if (written === text || !isOwnYear(locale, Number(year))) return readMoment(written, 'date');
+    converted = true;
+    const day = fromOwnCalendar(locale, Number(year), Number(m), Number(d));
+    // The names that are read are those of Gregorian months, which not every calendar shares.
+    return !month || day?.slice(5) === written.slice(5) ? day : undefined;
   };
   const yearFirst = numbers[0]?.length === 4;
   const hasYear = numbers.length === (month ? 2 : 3);
@@ -113,7 +126,7 @@ export function readDay(typed: string, locale: string, thisYear: number): DayRea
   const orders = yearFirst ? [DAY_PARTS] : [order, DAY_FIRST, MONTH_FIRST];
   const days = orders.map((parts) => readInOrder(parts.filter((part) => isNumber[part])));
   const day = days.find(Boolean);
-  const assumed = !days[0] || !numbers.some((number) => number.length === 4);
+  const assumed = converted || !days[0] || !numbers.some((number) => number.length === 4);
   return day ? { day, ambiguous: assumed || days.some((other) => other && other !== day) } : undefined;
 }
 

@@ -9,6 +9,7 @@ import {
   readMoment,
   toEpochMs,
   toWall,
+  usableLocale,
   writeMoment,
 } from '@filterform/core/internal';
 import { foldText, type Context, type Operator, type ValueType } from 'filterform';
@@ -63,7 +64,7 @@ interface DayAndClock extends DayReading {
 /** "Yesterday", "today" or "tomorrow", in the locale's language, as that fixed day. */
 function readNearDay(text: string, locale: string, today: string): DayAndClock | undefined {
   if (/\d/.test(text)) return undefined;
-  const words = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
+  const words = new Intl.RelativeTimeFormat(usableLocale(locale), { numeric: 'auto' });
   const offset = [-1, 0, 1].find((days) => foldText(words.format(days, 'day')) === foldText(text));
   const day = offset === undefined ? undefined : dayAt(toEpochMs(today) + offset * DAY_MS);
   return day === undefined ? undefined : { day, ambiguous: true };

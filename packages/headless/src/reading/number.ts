@@ -1,5 +1,5 @@
 // Numbers as people type them. Intl-based parsers give floats, which lose digits. This one only ever moves characters.
-import { readDecimal } from '@filterform/core/internal';
+import { readDecimal, usableLocale } from '@filterform/core/internal';
 import type { Format } from 'filterform';
 import { toAscii } from './characters';
 
@@ -13,7 +13,7 @@ const notations = new Map<string, Notation>();
 function notationOf(locale: string): Notation {
   let notation = notations.get(locale);
   if (!notation) {
-    const format = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
+    const format = new Intl.NumberFormat(usableLocale(locale), { numberingSystem: 'latn' });
     notation = { format, point: format.format(1.5).charAt(1) };
     notations.set(locale, notation);
   }
@@ -32,7 +32,7 @@ export function writeNumber(digits: string, locale: string, grouped = true): str
 function withoutUnit(text: string, locale: string, { unit, currency }: Format): string {
   const symbols = (['symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
     currency && /^[a-z]{3}$/i.test(currency)
-      ? new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay })
+      ? new Intl.NumberFormat(usableLocale(locale), { style: 'currency', currency, currencyDisplay })
           .formatToParts(1)
           .find((part) => part.type === 'currency')?.value
       : undefined,

@@ -44,8 +44,10 @@ export function useTypedText(
     input: {
       value: draft?.text ?? (value === undefined ? '' : codec.write(value)),
       onChange({ target, nativeEvent }) {
-        // Half-composed text is no value yet, and judging it would change the input under the input method.
-        if ((nativeEvent as InputEvent).isComposing) setTyped({ ...draft, value, text: target.value });
+        // A half-composed number is no value yet, and judging it would change the input under the input method.
+        // Text follows at once, since Android's keyboards compose every word.
+        if ((nativeEvent as InputEvent).isComposing && !codec.verbatim)
+          setTyped({ ...draft, value, text: target.value });
         else take(target.value);
       },
       onCompositionEnd: ({ currentTarget }) => take(currentTarget.value),

@@ -1,5 +1,5 @@
 // Turns each render's options into settings. Options are often written inline, so they are compared by content.
-import { contentText, callerOf, mapValues, nowOf, own } from '@filterform/core/internal';
+import { callerOf, contentText, mapValues, nowOf, own, usableLocale, usableZone } from '@filterform/core/internal';
 import { toQueryJson, type Context } from 'filterform';
 import { capabilitiesOf } from './capabilities';
 import { shallowEqual } from './cell';
@@ -21,16 +21,32 @@ function isTicking({ now: before }: Context, { now }: Context): boolean {
 
 export function localeOf(given: string | undefined, inBrowser: boolean): string {
   // Some Linux browsers report a POSIX locale, such as `en-US@posix`, which Intl refuses.
-  return given ?? ((inBrowser && /^[a-z]{2,3}(-\w+)*/.exec(navigator.language)?.[0]) || 'en-US');
+  return usableLocale(given ?? (inBrowser ? navigator.language : 'en-US'));
+}
+
+/** A browser that cannot name its zone still knows its offset. */
+function browserZone(): string {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  if (timeZone !== 'Etc/Unknown' && usableZone(timeZone) === timeZone) return timeZone;
+  const behind = new Date().getTimezoneOffset();
+  return behind ? (behind > 0 ? '-' : '+') + new Date(Math.abs(behind) * 60_000).toJSON().slice(11, 16) : 'UTC';
+}
+
+/** A zone often comes from a user's profile, and a wrong one must not take the app down. */
+function givenZone(timeZone: string): string {
+  const zone = usableZone(timeZone);
+  if (zone !== timeZone)
+    console.error(`filterform: "${timeZone}" is not a time zone, so UTC is used. Give an IANA name.`);
+  return zone;
 }
 
 export function withZone(context: Context, inBrowser: boolean): FilterSettings['context'] {
-  let zone = context.timeZone ?? (inBrowser ? undefined : 'UTC');
+  let zone: string | undefined;
   return {
     ...context,
     // Asking for the zone loads the browser's calendar data, which a filter without dates need not wait for.
     get timeZone() {
-      zone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone;
+      zone ??= context.timeZone === undefined && inBrowser ? browserZone() : givenZone(context.timeZone ?? 'UTC');
       return zone;
     },
   };

@@ -1,5 +1,5 @@
 // Time zones, named as PostgreSQL knows them.
-import { own, toWall } from '@filterform/core/internal';
+import { isUtc, own, toWall } from '@filterform/core/internal';
 import { parameter, sql, type Sql } from '../fragment';
 
 /** PostgreSQL's names for the zones that `Intl` calls otherwise. */
@@ -31,12 +31,12 @@ const RENAMED: Readonly<Record<string, string>> = {
   'Pacific/Truk': 'Pacific/Chuuk',
 };
 
-/** What follows AT TIME ZONE, for any name that `Intl` accepts. */
+/** What follows AT TIME ZONE, for any zone that the core accepts. */
 export function zoneOf(name: string): Sql {
   // Fails on a zone that does not exist.
   toWall(0, name);
-  const known = new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone;
   // As text, an offset would be read with POSIX's opposite sign.
-  if (/^[+-]/.test(known)) return sql`${parameter(known, 'text')}::interval`;
+  if (/^[+−-]/.test(name)) return sql`${parameter(`${toWall(0, name) / 60_000} minutes`, 'text')}::interval`;
+  const known = isUtc(name) ? 'UTC' : new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone;
   return parameter(own(RENAMED, known) ?? known, 'text');
 }

@@ -1,5 +1,5 @@
 'use client';
-import { toJsonValue } from '@filterform/core/internal';
+import { toJsonValue, usableLocale, usableZone } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
 import type { MessageOverrides } from 'filterform/react';
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
@@ -28,7 +28,7 @@ export const ValueInput: ForwardRefExoticComponent<ValueInputProps & RefAttribut
         invalid={rest['aria-invalid'] === true || rest['aria-invalid'] === 'true'}
         {...rest}
         focusRef={ref}
-        wording={toWording(locale, { timeZone }, messages)}
+        wording={toWording(usableLocale(locale), { timeZone: usableZone(timeZone) }, messages)}
         value={toJsonValue(value)}
         onChange={(next = null) => onChange(next)}
       />

@@ -1,14 +1,13 @@
 'use client';
-import { useCallback, useEffect, type RefObject } from 'react';
+import { useCallback, useEffect, useRef, type RefObject } from 'react';
 import { focusedNear, scopeOf } from './dom';
 
 const SHOWN_MS = 5000;
 
 /** A modal dialog hides the rest of the page from screen readers, so each one gets a region of its own. */
-function liveRegion(near: Element): Element {
-  const scope = scopeOf(near);
-  const page = near.ownerDocument;
-  const dialog = focusedNear(near)?.closest('dialog[open], [aria-modal=true]');
+function liveRegion(scope: Document | ShadowRoot): Element {
+  const page = scope.ownerDocument ?? scope;
+  const dialog = focusedNear(page.documentElement)?.closest('dialog[open], [aria-modal=true]');
   // The stylesheet that hides the region may be in a shadow root only.
   const home = dialog && scopeOf(dialog) === scope ? dialog : 'host' in scope ? scope : page.body;
   const known = [...home.children].find((child) => child.matches('[data-part=announcer]'));
@@ -25,15 +24,16 @@ function liveRegion(near: Element): Element {
  * the first message.
  */
 export function useAnnounce(near: RefObject<Element | null>): (message: string) => void {
-  useEffect(() => void (near.current && liveRegion(near.current)), [near]);
-  return useCallback(
-    (message) => {
-      if (!near.current) return;
-      const line = near.current.ownerDocument.createElement('div');
-      line.textContent = message;
-      liveRegion(near.current).append(line);
-      setTimeout(() => line.remove(), SHOWN_MS);
-    },
-    [near],
-  );
+  // Remembered, since a popover may have its last word as it closes.
+  const scope = useRef<Document | ShadowRoot>(undefined);
+  useEffect(() => {
+    scope.current = near.current?.isConnected ? scopeOf(near.current) : document;
+    liveRegion(scope.current);
+  }, [near]);
+  return useCallback((message) => {
+    const line = document.createElement('div');
+    line.textContent = message;
+    liveRegion(scope.current ?? document).append(line);
+    setTimeout(() => line.remove(), SHOWN_MS);
+  }, []);
 }

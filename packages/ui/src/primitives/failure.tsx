@@ -3,6 +3,7 @@
 import { Component, createContext, useContext, useState, type Context, type ReactNode } from 'react';
 import { Button } from './button';
 import { Icon } from './icon';
+import { followPage } from './page-theme';
 import { dropKeys } from './type-ahead';
 
 export const failureEnglish = {
@@ -18,6 +19,7 @@ function present(notice: HTMLElement | null): void {
   if (!notice) return;
   dropKeys();
   if (notice.closest('.ff-layer') || notice.popover) return;
+  followPage(notice);
   notice.dataset.floating = '';
   notice.popover = 'manual';
   (notice as Partial<HTMLElement>).showPopover?.();

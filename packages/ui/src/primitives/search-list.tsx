@@ -9,6 +9,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
+  type Ref,
 } from 'react';
 import { CheckMark } from './checkbox';
 import { reveal } from './dom';
@@ -41,6 +42,7 @@ export interface SearchListProps<Item extends ListItem> {
   readonly search: string;
   readonly onSearchChange: (search: string) => void;
   readonly onPick: (item: Item) => void;
+  readonly inputRef?: Ref<HTMLInputElement>;
   readonly multiple?: boolean;
   /** Shows a spinner in the search box. */
   readonly busy?: boolean;
@@ -205,6 +207,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
       <div className="ff-search">
         <Icon name="search" />
         <input
+          ref={props.inputRef}
           role="combobox"
           aria-label={label}
           aria-controls={listId}

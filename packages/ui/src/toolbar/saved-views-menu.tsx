@@ -7,7 +7,7 @@ import {
   type SavedViews,
   type ViewStore,
 } from 'filterform/react';
-import { useState, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
@@ -32,7 +32,8 @@ function Problem({ children }: { readonly children: ReactNode }): ReactElement {
 
 function ViewsPanel({ saved, messages, close }: PanelProps): ReactElement {
   const { views, current, failure, unreadable } = saved;
-  const announce = useAnnounce();
+  const input = useRef<HTMLInputElement>(null);
+  const announce = useAnnounce(input);
   const [name, setName] = useState('');
   const [busy, setBusy] = useState(false);
   // `undo` is the view that was just deleted or replaced.
@@ -115,6 +116,7 @@ function ViewsPanel({ saved, messages, close }: PanelProps): ReactElement {
       </div>
       <div className="ff-popover-footer ff-views-save">
         <TextInput
+          ref={input}
           aria-label={messages.viewName}
           placeholder={messages.viewName}
           value={name}

@@ -8,7 +8,10 @@ import { lazyPart } from '../../primitives/lazy-part';
 import { useWordedView } from '../deferred-messages';
 import { flag } from '../view';
 
-const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/record-labels')).RecordLabels);
+const RecordLabels = /* @__PURE__ */ lazyPart(
+  async () => (await import('../../editors/record-labels')).RecordLabels,
+  'extra',
+);
 
 /** Nobody reads a sentence of more conditions than this. */
 const LONGEST = 40;

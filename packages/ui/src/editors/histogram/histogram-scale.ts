@@ -91,9 +91,11 @@ export function edgeTexts(values: readonly Json[], type: ValueType, locale?: str
   let texts: string[] = [];
   for (const options of isDated(type) ? dates : numbers) {
     const format = isDated(type)
-      ? new Intl.DateTimeFormat(locale, { ...options, timeZone: zone })
+      ? new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' })
       : new Intl.NumberFormat(locale, options);
-    texts = values.map((value) => format.format(isDated(type) ? toEpochMs(value as string) : Number(value)));
+    texts = values.map((value) =>
+      format.format(isDated(type) ? toWall(toEpochMs(value as string), zone) : Number(value)),
+    );
     if (new Set(texts).size === texts.length) break;
   }
   return texts;

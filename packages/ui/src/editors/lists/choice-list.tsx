@@ -10,7 +10,7 @@ import {
   type FieldOption,
   type TextReading,
 } from 'filterform/headless';
-import { useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ClipboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useAnnounce } from '../../primitives/announce';
 import { SearchList, type ListItem } from '../../primitives/search-list';
 import type { Worded } from '../messages';
@@ -58,7 +58,8 @@ function Shown({ text }: { readonly text: () => string }): ReactNode {
 export function ChoiceList(props: ChoiceListProps): ReactElement {
   const { wording, type, options, chosen, onChosenChange, multiple, free, search, onSearchChange, onMore } = props;
   const { text, locale } = wording;
-  const announce = useAnnounce();
+  const input = useRef<HTMLInputElement>(null);
+  const announce = useAnnounce(input);
   const [note, setNote] = useState('');
   // After an addition no row is active, or the Enter that people press to confirm it would untick one.
   const [additions, setAdditions] = useState(0);
@@ -167,6 +168,7 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
 
   return (
     <SearchList
+      inputRef={input}
       label={props.label}
       items={rows}
       search={search}
