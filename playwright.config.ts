@@ -13,7 +13,7 @@ const launchOptions = {
 const firefox = findFirefox();
 
 /** `scripts/browser-tests.js` builds and serves each site, and passes its address in one of these settings. */
-const { STORYBOOK_URL, ADMIN_URL, SEARCH_URL } = process.env;
+const { STORYBOOK_URL, ADMIN_URL, SEARCH_URL, HOSTS_URL } = process.env;
 
 export default defineConfig({
   fullyParallel: true,
@@ -27,6 +27,7 @@ export default defineConfig({
     { name: 'stories', testDir: 'e2e/stories', use: { baseURL: STORYBOOK_URL, launchOptions } },
     { name: 'admin', testDir: 'e2e/admin', use: { baseURL: ADMIN_URL, launchOptions } },
     { name: 'search', testDir: 'e2e/search', use: { baseURL: SEARCH_URL, launchOptions } },
+    { name: 'hosts', testDir: 'e2e/hosts', use: { baseURL: HOSTS_URL, launchOptions } },
     { name: 'dev', testDir: 'e2e/dev', use: { launchOptions } },
     ...(firefox
       ? [

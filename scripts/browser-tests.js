@@ -14,11 +14,14 @@ async function serve(config) {
 }
 
 const app = (name) => ({ root: join(root, 'apps', name), logLevel: 'error' });
+const hosts = { root: join(root, 'e2e/hosts/site'), logLevel: 'error' };
 
 console.log('Building Storybook and the apps…');
 await Promise.all([
   run('storybook', ['build', '--quiet'], { quiet: true }),
-  build(app('admin')).then(() => build(app('search'))),
+  build(app('admin'))
+    .then(() => build(app('search')))
+    .then(() => build(hosts)),
 ]);
 
 // The tests edit rows, so they get a database of their own.
@@ -29,6 +32,7 @@ const env = {
   STORYBOOK_URL: await serve({ root, configFile: false, build: { outDir: 'storybook-static' } }),
   ADMIN_URL: await serve(app('admin')),
   SEARCH_URL: await serve(app('search')),
+  HOSTS_URL: await serve(hosts),
 };
 await run('playwright', ['test', ...process.argv.slice(2)], { env }).then(
   () => process.exit(0),

@@ -22,18 +22,18 @@ test('goes on working, and showing the truth, on a translated page', async ({ pa
   await page.evaluate(translate);
   await button(page, 'Add filter').click();
   await page.keyboard.type('airport\n', { delay: 20 });
-  await page.getByRole('option', { name: /^Lihue/ }).click();
-  await expect(part(page, 'value').last()).toHaveText('Lihue');
+  await page.getByRole('option', { name: /^Orlando/ }).click();
+  await expect(part(page, 'value').last()).toHaveText('Orlando International');
   await page.getByRole('option', { name: /^LaGuardia/ }).click();
-  await expect(part(page, 'value').last()).toHaveText('Lihue, LaGuardia');
+  await expect(part(page, 'value').last()).toHaveText('Orlando International, LaGuardia');
   await expect(part(page, 'operator').last()).toHaveText('is any of');
   await page.keyboard.press('Escape');
   await button(page, 'Builder').click();
   await page.getByRole('textbox', { name: 'Speed value' }).fill('250');
   await expect(part(page, 'sentence')).toContainText('250');
   await button(page, 'Text').click();
-  await page.getByRole('combobox').fill('speed > 7 and wing');
-  await page.getByRole('combobox').fill('speed > 7');
+  await page.getByRole('textbox').fill('speed > 7 and wing');
+  await page.getByRole('textbox').fill('speed > 7');
   await expect(applied(page)).toHaveText('speed > 7');
 });
 

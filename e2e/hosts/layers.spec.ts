@@ -31,6 +31,7 @@ test('escapes a transformed panel that clips, and a bar that is stacked above al
     body::after { content: ''; position: fixed; z-index: 2147483647; inset: 160px 0 0; background: #eee }`;
   await openHost(page, {}, css);
   await addPhase(page);
+  await expect(part(part(page, 'toolbar'), 'popover')).toHaveCount(0);
   const [anchor, popover] = [await button(page, 'Climb').boundingBox(), await part(page, 'popover').boundingBox()];
   expect(popover!.y - anchor!.y - anchor!.height).toBeCloseTo(4, -1);
 });
@@ -44,7 +45,11 @@ test("a custom editor's own list opens above the popover", async ({ page }) => {
 });
 
 test('a popover closes when its button scrolls away', async ({ page }) => {
-  await openHost(page, {}, '#panel { margin-top: 300px; height: 200px; overflow: auto } output { display: block; height: 900px }');
+  await openHost(
+    page,
+    {},
+    '#panel { margin-top: 300px; height: 200px; overflow: auto } output { display: block; height: 900px }',
+  );
   await addPhase(page);
   await page.locator('#panel').evaluate((panel) => panel.scrollTo(0, 250));
   await expect(part(page, 'popover')).toBeHidden();
@@ -96,10 +101,10 @@ test("keeps its keys from the page's form and shortcuts", async ({ page }) => {
     return keys;
   });
   for (const key of ['j', 'ArrowDown', 'Escape', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-  await page.getByRole('textbox').fill('');
+  await page.getByRole('textbox').selectText();
   await page.keyboard.type('120\n');
   await expect(applied(page)).toHaveText('speed > 120');
-  expect((await heard.jsonValue()).filter((key) => key !== 'Enter')).toEqual([]);
+  expect(await heard.jsonValue()).toEqual([]);
   await expect(page).not.toHaveTitle('Submitted');
 });
 

@@ -31,7 +31,10 @@ export async function expectTheme(element: Locator, theme: keyof typeof TEXT) {
 /** Adds a condition with the pointer, which Playwright refuses to do through anything that covers it. */
 export async function addPhase(view: View) {
   await button(view, 'Add filter').click();
-  await view.getByRole('option', { name: /^Phase/ }).first().click();
+  await view
+    .getByRole('option', { name: /^Phase/ })
+    .first()
+    .click();
   await view.getByRole('option', { name: /^Climb/ }).click();
   await expect(applied(view)).toContainText('phase == "Climb"');
 }

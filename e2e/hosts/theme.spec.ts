@@ -39,7 +39,9 @@ test("follows each way of switching while a popover is open, and keeps the app's
     ['#panel', 'data-theme', 'dark'],
   ] as const;
   for (const [selector, name, value] of switches) {
-    await page.locator(selector).evaluate((element, [name, value]) => element.setAttribute(name!, value!), [name, value]);
+    await page
+      .locator(selector)
+      .evaluate((element, [name, value]) => element.setAttribute(name!, value!), [name, value]);
     await expectTheme(part(page, 'popover'), 'dark');
     await expectTheme(part(page, 'toolbar'), 'dark');
     if (selector !== '#panel')
@@ -68,7 +70,9 @@ test('the unlayered sheet outlasts a reset that comes after it', async ({ page }
   await openHost(page, { sheet: 'unlayered' });
   await expect(part(page, 'chip')).toBeVisible();
   const before = await part(page, 'chip').boundingBox();
-  await page.addStyleTag({ content: '* { border: 0 solid } button, input { padding: 0; font: inherit; background: none }' });
+  await page.addStyleTag({
+    content: '* { border: 0 solid } button, input { padding: 0; font: inherit; background: none }',
+  });
   expect(await part(page, 'chip').boundingBox()).toEqual(before);
 });
 
@@ -99,9 +103,16 @@ for (const [sheet, spell] of [
   ['tailwind3', (numbers?: string) => numbers],
 ] as const) {
   test(`the ${sheet} preset takes the page's colours`, async ({ page }) => {
-    const theme = (index: number) => Object.entries(SHADCN).map(([name, values]) => `--${name}: ${spell(values[index])};`).join('');
+    const theme = (index: number) =>
+      Object.entries(SHADCN)
+        .map(([name, values]) => `--${name}: ${spell(values[index])};`)
+        .join('');
     await page.emulateMedia({ colorScheme: 'dark' });
-    await openHost(page, { sheet }, `:root { ${theme(0)} --radius: 12px } .dark { ${theme(1)} background: #0a0a0a; color: white } body { font-family: sans-serif }`);
+    await openHost(
+      page,
+      { sheet },
+      `:root { ${theme(0)} --radius: 12px } .dark { ${theme(1)} background: #0a0a0a; color: white } body { font-family: sans-serif }`,
+    );
     await addPhase(page);
     await expect(page.locator('[data-checked=true]')).toHaveCSS('background-color', 'rgb(26, 26, 26)');
     await expect(part(page, 'popover')).toHaveCSS('border-radius', '12px');

@@ -28,6 +28,7 @@ export function ValueField({ name, shape }: { readonly name: string; readonly sh
         disabled={field.disabled}
         locale={locale}
         timeZone={context?.timeZone}
+        now={context?.now}
         messages={messages}
         aria-label={label}
         aria-required={required}

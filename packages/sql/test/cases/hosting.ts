@@ -96,6 +96,8 @@ export function hostingCases(database: Database): void {
       ['europe/kiev', 'Europe/Kyiv'],
       ['US/Eastern', 'America/New_York'],
       ['CET', 'Europe/Brussels'],
+      ['Etc/Unknown', 'UTC'],
+      ['-05:30', '-330 minutes'],
     ])('%s is sent as %s, which a server without legacy names has', (given, name) => {
       expect(sent(given)).toEqual([name]);
     });

@@ -60,7 +60,12 @@ export function FacetDrawer({ filter, children, className }: FacetDrawerProps): 
   const dialog = useRef<HTMLDialogElement>(null);
   useFollowPage(dialog);
   const titleId = useId();
-  const close = (): void => dialog.current?.close();
+  // jsdom's dialog has only its `open` attribute.
+  const close = (): void => {
+    (dialog.current as Partial<HTMLDialogElement> | null)?.close?.();
+    dialog.current?.removeAttribute('open');
+    setOpen(false);
+  };
   return (
     <>
       <Button
@@ -74,7 +79,8 @@ export function FacetDrawer({ filter, children, className }: FacetDrawerProps): 
           // The dialog gives focus back to what had it, and Safari does not focus a button that is clicked.
           currentTarget.focus();
           flushSync(() => setOpen(true));
-          dialog.current?.showModal();
+          (dialog.current as Partial<HTMLDialogElement> | null)?.showModal?.();
+          dialog.current?.toggleAttribute('open', true);
         }}
       >
         {messages.filters}

@@ -40,6 +40,7 @@ export function FacetRange<F extends Filter, Name extends string = string>(
   const { messages } = useWording(filter);
   const format = useFormatOptions(filter);
   const { locale = 'en-US', timeZone = 'UTC' } = format;
+  const { context } = useFilterSettings(filter);
   const overrides = useFilterSettings(filter).messages;
   const errorId = useId();
   const beforeTyping = useRef<RangeEnds>(undefined);
@@ -75,6 +76,7 @@ export function FacetRange<F extends Filter, Name extends string = string>(
       onChange={(end) => change(side ? [ends[0], end] : [end, ends[1]])}
       locale={locale}
       timeZone={timeZone}
+      now={context.now}
       messages={overrides}
       placeholder={extremes[side]}
       disabled={locked}

@@ -1,5 +1,7 @@
+'use client';
 import { splitMatches } from 'filterform/headless';
 import type { ReactElement } from 'react';
+import { outlastTranslation } from '../primitives/translation';
 
 export interface HighlightProps {
   readonly text: string;
@@ -7,19 +9,24 @@ export interface HighlightProps {
   readonly search: string | undefined;
 }
 
+function guardSiblings(mark: Element | null): void {
+  outlastTranslation(mark?.parentElement ?? null);
+}
+
 /** A text with what a search found in it marked. */
 export function Highlight({ text, search = '' }: HighlightProps): ReactElement {
-  const parts = search ? splitMatches(text, search) : [{ text, matched: false }];
+  const parts = search ? splitMatches(text, search) : [];
+  // A browser that translates the page would take bare text from under React.
+  if (!parts.some((part) => part.matched)) return <span>{text}</span>;
   return (
     <>
       {parts.map((part, index) =>
         part.matched ? (
-          <mark key={index} className="ff-mark" data-part="match">
+          <mark key={index} ref={guardSiblings} className="ff-mark" data-part="match">
             {part.text}
           </mark>
         ) : (
-          // A browser that translates the page would take bare text from under React.
-          <span key={index}>{part.text}</span>
+          part.text
         ),
       )}
     </>

@@ -36,6 +36,7 @@ export interface LayerHost {
 }
 
 const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
+const OURS = '[class^=ff-], [class*=" ff-"]';
 /** Focus traps give their panel a `tabindex` of -1, so that it can take focus itself. */
 const PANEL = '[popover], [aria-modal=true], [data-focus-lock-disabled], :is(div, aside, section)[tabindex="-1"]';
 
@@ -50,7 +51,8 @@ function homeOf(anchor: HTMLElement, hasTopLayer: boolean): Element | ShadowRoot
   const scope = scopeOf(anchor);
   const around = ancestry(anchor).slice(1);
   const isPanel = (element: Element): boolean =>
-    element.matches(PANEL) || element === page.fullscreenElement || getComputedStyle(element).position === 'fixed';
+    !element.matches(OURS) &&
+    (element.matches(PANEL) || element === page.fullscreenElement || getComputedStyle(element).position === 'fixed');
   const panel = around.find((element) => element.matches(DIALOG)) ?? (hasTopLayer ? around.find(isPanel) : undefined);
   if (!panel) return 'host' in scope ? scope : page.body;
   // The panel may be in a web component's shadow root, out of the stylesheet's reach. Its slot's content is not.
