@@ -141,6 +141,18 @@ test('shows progress while it loads, and says so when loading fails', async ({ p
   await expect(total(page)).toBeEmpty();
   fail();
   await expect(page.getByRole('main')).toContainText('cities.json gave HTTP 503');
+  await context.unroute('**/cities.json');
+  await page.getByRole('main').getByRole('button', { name: 'Retry' }).last().click();
+  await expect(total(page)).toContainText('135,233');
+});
+
+test('Retry starts a new worker after its script failed to load', async ({ page, context }) => {
+  await context.route(/\/(assets\/worker-[\w-]+\.js|src\/worker\.ts)/, (route) => route.abort());
+  await page.goto('/');
+  await expect(page.getByRole('main')).toContainText('The cities could not be loaded');
+  await context.unrouteAll();
+  await page.getByRole('main').getByRole('button', { name: 'Retry' }).last().click();
+  await expect(total(page)).toContainText('135,233');
 });
 
 for (const colorScheme of THEMES) {

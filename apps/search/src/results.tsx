@@ -81,7 +81,7 @@ function Notice({ title, action, onAction, children }: NoticeProps): ReactElemen
 }
 
 export function Results({ filter }: { readonly filter: Filter<typeof city> }): ReactElement {
-  const { data, errors } = useFilterResults<typeof city, City>(filter, { load: LOAD });
+  const { data, errors, refetch } = useFilterResults<typeof city, City>(filter, { load: LOAD });
   const applied = useAppliedQuery(filter);
   const { search, page } = applied.ok ? applied.value : {};
   const startOver = (): void => {
@@ -97,7 +97,7 @@ export function Results({ filter }: { readonly filter: Filter<typeof city> }): R
   const [error] = errors;
   if (error?.code === 'source_failed')
     return (
-      <Notice title="The cities could not be loaded" action="Reload" onAction={() => location.reload()}>
+      <Notice title="The cities could not be loaded" action="Retry" onAction={() => void refetch()}>
         {error.message}
       </Notice>
     );

@@ -2,18 +2,27 @@ import { createWorkerSource } from 'filterform/memory';
 import { useSyncExternalStore } from 'react';
 import { city } from './schema';
 
-const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-
-export const source = createWorkerSource(city, worker);
-
 let percent = 0;
-worker.addEventListener('message', ({ data }: MessageEvent<{ percent?: number }>) => {
-  percent = data.percent ?? percent;
-});
+const listeners = new Set<() => void>();
+
+function report(reached: number): void {
+  percent = reached;
+  for (const listener of listeners) listener();
+}
+
+/** The source calls this again after a worker has failed, so that Retry starts a new one. */
+function startWorker(): Worker {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  worker.addEventListener('message', ({ data }: MessageEvent<{ percent?: number }>) => report(data.percent ?? percent));
+  report(0);
+  return worker;
+}
+
+export const source = createWorkerSource(city, startWorker);
 
 function subscribe(listener: () => void): () => void {
-  worker.addEventListener('message', listener);
-  return () => worker.removeEventListener('message', listener);
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
 }
 
 /** How much of the data the worker has received, from 0 to 100. */

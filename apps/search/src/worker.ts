@@ -1,5 +1,5 @@
-import { foldText, type Query, type Source } from 'filterform';
-import { createMemorySource, serveSource } from 'filterform/memory';
+import { foldText, type Query } from 'filterform';
+import { createMemorySource, serveSource, type MemorySource } from 'filterform/memory';
 import outline from 'virtual:city-outline';
 import { city } from './schema';
 
@@ -37,7 +37,7 @@ async function download(): Promise<CityFile> {
 /** Names are searched in their folded spelling, so the search is folded too: `sao` and `São` find the same. */
 const folded = <Q extends Query>(query: Q): Q => ({ ...query, search: query.search && foldText(query.search) });
 
-async function load(): Promise<Source<unknown>> {
+async function load(): Promise<MemorySource<unknown>> {
   const { countries, cities } = await download();
   const rows = cities.map(([id, name, country_id, population, capital, latitude, longitude]) => ({
     id,
@@ -49,12 +49,26 @@ async function load(): Promise<Source<unknown>> {
     longitude,
     country_id,
   }));
-  const source = createMemorySource(city, { city: rows, country: countries }, { key: 'cities' });
-  return {
-    ...source,
-    read: (query, context) => source.read(folded(query), context),
-    facets: (query, context) => source.facets(folded(query), context),
-  };
+  return createMemorySource(city, { city: rows, country: countries }, { key: 'cities' });
 }
 
-serveSource(load(), self);
+let loading: ReturnType<typeof load> | undefined;
+
+/** A download that failed is tried again for the next request. */
+function cities(): ReturnType<typeof load> {
+  loading ??= load().catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+serveSource(
+  {
+    key: 'cities',
+    capabilities: {},
+    read: async (query, context) => (await cities()).read(folded(query), context),
+    facets: async (query, context) => (await cities()).facets(folded(query), context),
+  },
+  self,
+);
