@@ -64,8 +64,8 @@ test('sorting and pages are in the URL, and survive a reload', async ({ page }) 
   await page.goto(link('phase == "Descent"'));
   const descents = reports.filter(({ phase }) => phase === 'Descent');
   const speeds = descents.filter(({ speed }) => speed).sort((a, b) => +b.speed! - +a.speed! || a.id - b.id);
-  await page.getByRole('columnheader').getByRole('button', { name: 'Speed' }).click();
-  const firstRow = page.locator('tbody tr').first().getByRole('button');
+  await page.getByRole('columnheader').getByRole('button', { name: 'Speed', exact: true }).click();
+  const firstRow = page.locator('tbody tr').first().getByRole('button', { name: /^Edit/ });
   await expect(firstRow).toHaveAccessibleName(`Edit report ${speeds[0]!.id}`);
   await page.getByRole('button', { name: 'Next page' }).click();
   await expect(page).toHaveURL(/offset=25/);

@@ -1,7 +1,7 @@
 import { FilterFailure, type JsonObject, type Resource } from 'filterform';
 import { createHandler } from 'filterform/http';
 import { createSqlSource } from 'filterform/sql';
-import { Hono, type Context } from 'hono';
+import { Hono, type Context, type Next } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { csrf } from 'hono/csrf';
 import { HTTPException } from 'hono/http-exception';
@@ -18,9 +18,17 @@ async function bodyOf(context: Context): Promise<JsonObject> {
   return body as JsonObject;
 }
 
+/** `bodyLimit` copies a chunked request with `new Request`, which refuses the Node adapter's stand-in for one. */
+function withNativeRequest(context: Context, next: Next): Promise<void> {
+  const { url, method, headers, body, signal } = context.req.raw;
+  const init = { method, headers, body, signal, duplex: 'half' };
+  if (body) context.req.raw = new Request(url, init);
+  return next();
+}
+
 export async function createApi(): Promise<Hono> {
   const database = await openDatabase();
-  const api = new Hono().basePath('/api').use(csrf(), bodyLimit({ maxSize: 2_000_000 }));
+  const api = new Hono().basePath('/api').use(csrf(), withNativeRequest, bodyLimit({ maxSize: 2_000_000 }));
 
   for (const resource of [...Object.values(schema), alert] as Resource[]) {
     const source = createSqlSource(resource, database);

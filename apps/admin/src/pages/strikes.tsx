@@ -16,13 +16,15 @@ const LOAD = ['airport', 'operator', 'species', 'total_cost'];
 
 const COLUMNS: readonly Column<Strike>[] = [
   { id: 'date', header: 'Date', cell: ({ date }) => dayCell(date) },
-  { id: 'airport.name', header: 'Airport', kind: 'name', cell: ({ airport }) => airport?.name },
-  { id: 'operator.name', header: 'Operator', kind: 'name', cell: ({ operator }) => operator?.name },
-  { id: 'species.name', header: 'Species', kind: 'name', cell: ({ species }) => species?.name },
+  { id: 'airport.name', field: 'airport', header: 'Airport', kind: 'name', cell: ({ airport }) => airport?.name },
+  { id: 'operator.name', field: 'operator', header: 'Operator', kind: 'name', cell: ({ operator }) => operator?.name },
+  { id: 'species.name', field: 'species', header: 'Species', kind: 'name', cell: ({ species }) => species?.name },
   { id: 'phase', header: 'Phase', cell: ({ phase }) => phase && (phaseLabels?.[phase] ?? phase) },
   {
     id: 'outcome.damaged.level',
     header: 'Damage',
+    filterBy: ({ outcome }) =>
+      outcome.type === 'damaged' ? ['outcome.damaged.level', outcome.value.level] : ['outcome', outcome],
     cell: ({ outcome }) =>
       outcome.type === 'damaged' ? (
         (levelLabels?.[outcome.value.level] ?? outcome.value.level)

@@ -1,18 +1,25 @@
 import {
   createColumnHelper,
-  functionalUpdate,
+  rowPaginationFeature,
   rowSortingFeature,
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
 import type { Resource, Row, RowOf } from 'filterform';
-import { useFilterResults, useFilterState, type Filter } from 'filterform/react';
+import { useFilterResults, type Filter } from 'filterform/react';
+import { useTableState } from 'filterform/table';
+import { FieldFilter } from 'filterform/ui';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { CellMenu } from './cell-menu';
 import { Pager } from './pager';
 
 export interface Column<T> {
-  /** The field that the column sorts by. One that starts with a colon does not sort. */
+  /** The field that the column sorts by. One that starts with a colon neither sorts nor filters. */
   readonly id: string;
+  /** The field that it filters by, if that is another. */
+  readonly field?: string;
+  /** What "filter by this cell" takes, if not that field and the row's member of its name. */
+  readonly filterBy?: (row: T) => readonly [field: string, value: unknown];
   readonly header: string;
   readonly kind?: 'number' | 'name' | 'action';
   readonly cell: (row: T) => ReactNode;
@@ -25,11 +32,13 @@ interface DataTableProps<R extends Resource> {
   readonly whenEmpty?: string;
 }
 
-const features = tableFeatures({ rowSortingFeature });
+const features = tableFeatures({ rowPaginationFeature, rowSortingFeature });
 const helper = createColumnHelper<typeof features, Row>();
 const NO_ROWS: Row[] = [];
 const ARROWS = { asc: '↑', desc: '↓' };
 const ORDERS = { asc: 'ascending', desc: 'descending' } as const;
+
+const isField = ({ id }: { readonly id: string }): boolean => !id.startsWith(':');
 
 /** The filter's form holds the sort and the page, and the source applies them. */
 export function DataTable<R extends Resource>({
@@ -39,18 +48,14 @@ export function DataTable<R extends Resource>({
   whenEmpty = 'No rows match this filter.',
 }: DataTableProps<R>): ReactElement {
   const { data, errors, isError, isFetching, isPlaceholderData, refetch } = useFilterResults<R, Row>(filter, { load });
-  const sort = useFilterState(filter, (form) => form.sort);
-  const sorting = useMemo(
-    () => sort.map(({ field, direction }) => ({ id: field, desc: direction === 'desc' })),
-    [sort],
-  );
+  const tableState = useTableState(filter);
   const definitions = useMemo(
     () =>
       columns.map(({ id, header, kind, cell }) =>
         helper.accessor((row): unknown => row, {
           id,
           header,
-          enableSorting: !id.startsWith(':'),
+          enableSorting: isField({ id }),
           sortDescFirst: kind === 'number',
           cell: ({ row }) => cell(row.original as RowOf<R>),
         }),
@@ -62,16 +67,11 @@ export function DataTable<R extends Resource>({
     columns: definitions,
     data: (data?.rows as Row[] | undefined) ?? NO_ROWS,
     getRowId: (row) => String(row.id),
-    manualSorting: true,
+    rowCount: data?.count ?? 0,
     enableSortingRemoval: false,
-    state: { sorting },
-    onSortingChange: (change) =>
-      filter.setSort(
-        functionalUpdate(change, sorting).map(({ id, desc }) =>
-          desc ? { field: id, direction: 'desc', nils: 'last' } : { field: id },
-        ),
-      ),
+    ...tableState,
   });
+  const firstField = columns.findIndex(isField);
 
   return (
     <div className="table">
@@ -91,13 +91,16 @@ export function DataTable<R extends Resource>({
             <tr>
               {table.getFlatHeaders().map(({ id, column }, index) => {
                 const order = column.getIsSorted();
-                const { header, kind } = columns[index] as Column<unknown>;
+                const { header, kind, field = id } = columns[index] as Column<RowOf<R>>;
                 return (
                   <th key={id} className={kind} scope="col" aria-sort={order ? ORDERS[order] : undefined}>
                     {column.getCanSort() ? (
-                      <button type="button" onClick={column.getToggleSortingHandler()}>
-                        {header} {order && <span aria-hidden="true">{ARROWS[order]}</span>}
-                      </button>
+                      <div>
+                        <button type="button" className="sort" onClick={column.getToggleSortingHandler()}>
+                          {header} {order && <span aria-hidden="true">{ARROWS[order]}</span>}
+                        </button>
+                        <FieldFilter filter={filter} field={field} />
+                      </div>
                     ) : (
                       <span className={kind === 'action' ? 'unseen' : undefined}>{header}</span>
                     )}
@@ -107,13 +110,21 @@ export function DataTable<R extends Resource>({
             </tr>
           </thead>
           <tbody>
-            {table.getRowModel().rows.map((row) => (
+            {table.getRowModel().rows.map((row, rowIndex) => (
               <tr key={row.id}>
-                {row.getAllCells().map((cell, index) => (
-                  <td key={cell.id} className={columns[index]?.kind}>
-                    <table.FlexRender cell={cell} />
-                  </td>
-                ))}
+                {row.getAllCells().map((cell, index) => {
+                  const column = columns[index] as Column<RowOf<R>>;
+                  const { id, field: own = id, header, kind } = column;
+                  const [field, value] = column.filterBy?.(row.original as RowOf<R>) ?? [own, row.original[own]];
+                  return (
+                    <td key={cell.id} className={kind}>
+                      <table.FlexRender cell={cell} />
+                      {isField(column) && (
+                        <CellMenu {...{ filter, header, field, value }} isTabStop={!rowIndex && index === firstField} />
+                      )}
+                    </td>
+                  );
+                })}
               </tr>
             ))}
           </tbody>
@@ -125,7 +136,7 @@ export function DataTable<R extends Resource>({
           <p className="blank muted">{data.count ? 'This page is past the last row.' : whenEmpty}</p>
         )}
       </div>
-      {data && <Pager filter={filter} count={data.count ?? 0} />}
+      {data && <Pager table={table} {...tableState.state.pagination} count={data.count ?? 0} />}
     </div>
   );
 }
