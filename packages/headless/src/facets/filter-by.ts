@@ -17,7 +17,7 @@ import {
 } from '@filterform/core/internal';
 import { predicates, type Capabilities, type Component, type FilterForm, type Json, type Predicate } from 'filterform';
 import { asCondition } from '../editing/conditions';
-import { targetKey } from '../fields/field-tree';
+import { namesOf } from '../fields/field-info';
 import { cellValues } from './cell-values';
 
 export interface FilterByOptions {
@@ -158,7 +158,7 @@ export function filterByCell<F extends FilterForm>(
   return editTopLevel(form, (components, nextId) => {
     const onField = components.filter((component) => {
       const condition = component.enabled && asCondition(component);
-      return condition && targetKey(condition) === targetKey(target);
+      return condition && jsonEquals(namesOf(condition), namesOf(target));
     });
     const free = onField.filter((component) => !holdsLock(component));
     const isAmong = (one: Component | undefined, others: Change['added']): boolean =>
