@@ -6,12 +6,12 @@ import { uniqueKey } from './key';
 import { createListeners } from './listeners';
 import { memoryOperators } from './memory-source';
 import { openRows, type OwnRows } from './own-rows';
-import { hasSameItems, snapshotOf } from './snapshot';
+import { hasSameItems, isSameSnapshot, snapshotOf, type Snapshot } from './snapshot';
 
 export interface Opened<T> extends OwnRows<T> {
   /** The rows and the options, and what could be read in them when they were opened. */
   readonly given: readonly unknown[];
-  readonly content: readonly unknown[];
+  readonly content: Snapshot;
 }
 
 export interface FollowingSource {
@@ -33,10 +33,9 @@ function createOpener(resource: Resource): FollowingSource['open'] {
   const mayKeepIndex = !hasFunctions(resource);
   let last: Opened<unknown> | undefined;
   return <T>(rows: readonly T[], options: TextOptions) => {
-    const given = [...rows];
-    const content = snapshotOf(resource, rows);
-    content.push(options.locale, options.ignoreAccents);
-    const isSame = last && mayKeepIndex && hasSameItems(last.given, given) && hasSameItems(last.content, content);
+    const given = rows.slice();
+    const content = [...snapshotOf(resource, rows), [options.locale, options.ignoreAccents]];
+    const isSame = last && mayKeepIndex && hasSameItems(last.given, given) && isSameSnapshot(last.content, content);
     last = last && isSame ? { ...last } : { ...openRows(resource, given, options), given, content };
     return last as Opened<T>;
   };
@@ -67,7 +66,7 @@ export function createFollowingSource(resource: Resource): FollowingSource {
     follow(opened) {
       const before = current;
       current = opened;
-      if (!before || hasSameItems(before.content, opened.content)) return;
+      if (!before || isSameSnapshot(before.content, opened.content)) return;
       // Telling subscribers at once could render the owner of the rows again, and so on until React gives up.
       timer ??= setTimeout(() => {
         timer = undefined;

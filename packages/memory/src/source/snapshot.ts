@@ -1,56 +1,72 @@
 // Tells whether a new list of rows holds anything new.
 import { isList, isRecord } from '@filterform/core/internal';
-import type { Resource, Row } from 'filterform';
+import type { Field, Relationship, Resource, Row } from 'filterform';
 import { cellCast, cellOf, jsonbText, member } from '../values/cell';
 
-function readersOf({ fields }: Resource): ((row: Row) => unknown)[] {
-  return [...fields.values()].map((field) => {
-    const [read, cast] = [cellOf(field), cellCast(field)];
-    return (row) => {
-      try {
-        const raw = read(row);
-        if (typeof raw !== 'object' || raw === null) return typeof raw === 'function' ? null : raw;
-        return raw instanceof Date ? raw.getTime() : jsonbText(cast(raw));
-      } catch {
-        // A getter that throws is reported by the query that needs its value.
-        return undefined;
-      }
-    };
+/** A getter that throws is reported by the query that needs its value. */
+function readQuietly(read: (row: Row) => unknown, row: Row): unknown {
+  try {
+    return read(row);
+  } catch {
+    return undefined;
+  }
+}
+
+function columnOf(field: Field, rows: readonly Row[]): unknown[] {
+  const [cell, cast] = [cellOf(field), cellCast(field)];
+  const read = (row: Row): unknown => {
+    const raw = cell(row);
+    if (typeof raw !== 'object' || raw === null) return typeof raw === 'function' ? null : raw;
+    return raw instanceof Date ? raw.getTime() : jsonbText(cast(raw));
+  };
+  return rows.map((row) => readQuietly(read, row));
+}
+
+/** Gives each related record a number, since many rows may share it, and it may lead back to them. */
+function linksOf({ name }: Relationship, rows: readonly Row[], numbers: Map<Row, number>, fresh: Row[]): unknown[] {
+  const read = member(name);
+  const numberOf = (related: unknown): unknown => {
+    if (!isRecord(related)) return related === undefined ? 'absent' : null;
+    if (!numbers.has(related)) {
+      numbers.set(related, numbers.size);
+      fresh.push(related);
+    }
+    return numbers.get(related);
+  };
+  return rows.map((row) => {
+    const related = readQuietly(read, row);
+    return isList(related) ? related.map(numberOf).join() : numberOf(related);
   });
 }
 
-function nestedRows(row: Row, name: string): readonly unknown[] {
-  try {
-    const related = member(name)(row);
-    return isList(related) ? related : [related];
-  } catch {
-    return [];
-  }
-}
+/** What a query can read in some rows, as lists of primitives. It shares nothing with the rows. */
+export type Snapshot = readonly (readonly unknown[])[];
 
-/** What a query can read in some rows, as one flat list of primitives. It shares nothing with the rows. */
-export function snapshotOf(resource: Resource, rows: readonly unknown[]): unknown[] {
-  const cells: unknown[] = [];
-  const known = new Map<Resource, { readers: ReturnType<typeof readersOf>; places: Map<Row, number> }>();
-  const queue: [Resource, readonly unknown[]][] = [[resource, rows]];
-  for (const [owner, list] of queue) {
-    const { readers, places } = known.get(owner) ?? { readers: readersOf(owner), places: new Map<Row, number>() };
-    if (!known.has(owner)) known.set(owner, { readers, places });
-    cells.push(list.length);
-    for (const row of list) {
-      // Related rows may be shared, or lead back here. One that was seen before is noted by its place.
-      const place = isRecord(row) ? places.get(row) : -1;
-      cells.push(place);
-      if (!isRecord(row) || place !== undefined) continue;
-      places.set(row, places.size);
-      for (const read of readers) cells.push(read(row));
-      for (const { name, destination } of owner.relationships.values())
-        queue.push([destination, nestedRows(row, name)]);
+export function snapshotOf(resource: Resource, rows: readonly unknown[]): Snapshot {
+  const lists: unknown[][] = [];
+  const numbered = new Map<Resource, Map<Row, number>>();
+  const queue: [Resource, readonly Row[]][] = [[resource, rows.filter(isRecord)]];
+  for (const [owner, records] of queue) {
+    for (const field of owner.fields.values()) lists.push(columnOf(field, records));
+    for (const relationship of owner.relationships.values()) {
+      const { destination } = relationship;
+      const [numbers, fresh] = [numbered.get(destination) ?? new Map<Row, number>(), new Array<Row>()];
+      numbered.set(destination, numbers);
+      lists.push(linksOf(relationship, records, numbers, fresh));
+      if (fresh.length) queue.push([destination, fresh]);
     }
   }
-  return cells;
+  return lists;
 }
 
 export function hasSameItems(left: readonly unknown[], right: readonly unknown[]): boolean {
-  return left === right || (left.length === right.length && left.every((item, index) => Object.is(item, right[index])));
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) if (!Object.is(left[index], right[index])) return false;
+  return true;
+}
+
+export function isSameSnapshot(left: Snapshot, right: Snapshot): boolean {
+  return (
+    left === right || (left.length === right.length && left.every((list, at) => hasSameItems(list, right[at] ?? [])))
+  );
 }

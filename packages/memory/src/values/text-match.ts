@@ -60,11 +60,16 @@ function folding(given: string, fold: Fold | undefined, prepare: (needle: string
   return (text) => (isAscii(text) ? folded(text.toLowerCase()) : lower(text.toLowerCase()) || folded(fold(text)));
 }
 
-/** Turns away ASCII text that lacks a short `needle`, without making a lower-case copy of it. */
+/** Finds a short ASCII `needle` without making a lower-case copy of each text. Other letters are left to `test`. */
 function screened(needle: string, test: TextTest): TextTest {
   if (!/^[ -~]{1,64}$/.test(needle)) return test;
-  const mayPass = new RegExp(`${needle.replace(/\W/g, '\\$&')}|[^\\0-\\x7f]`, 'i');
-  return (text) => mayPass.test(text) && test(text);
+  const needleOrOther = new RegExp(`${needle.replace(/\W/g, '\\$&')}|[^\\0-\\x7f]`, 'gi');
+  return (text) => {
+    needleOrOther.lastIndex = 0;
+    if (!needleOrOther.test(text)) return false;
+    const foundNeedle = text.charCodeAt(needleOrOther.lastIndex - 1) < 0x80;
+    return foundNeedle || test(text);
+  };
 }
 
 /** `contains`, `string_starts_with` or `string_ends_with`, where every character is literal. A `fold` ignores case. */

@@ -3,7 +3,6 @@
 import { jsonEquals } from '@filterform/core/internal';
 import { toQuery, toQueryJson, type FilterForm, type Query } from 'filterform';
 import { useEffect, useState } from 'react';
-import { shallowEqual } from '../controller/cell';
 import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
 import type { Request } from '../controller/request';
@@ -27,6 +26,15 @@ function answerTo(form: FilterForm, visit: number, last?: Answer): Answer {
   return { form, visit, query, errors: NO_ERRORS };
 }
 
+/** Not React state, since setting that would have the caller render twice for each key. */
+function createReader(): (form: FilterForm, visit: number) => Request {
+  let last: Answer | undefined;
+  return (form, visit) => {
+    if (last?.form !== form || last.visit !== visit) last = answerTo(form, visit, last);
+    return last;
+  };
+}
+
 /**
  * The last valid query, without `base`, from the first render on. It follows each edit, unless it `waits` for edits
  * to pause. A filter that was loaded invalid has none.
@@ -35,11 +43,8 @@ export function useInstantQuery(filter: Filter, waits: boolean): Request {
   const { state, settled } = controllerOf(filter);
   const { paused, visit } = useSlice(settled, (all) => ({ paused: waits ? all.form : undefined, visit: all.visit }));
   const form = useSlice(state, ({ applied }) => paused ?? applied);
-  const [last, setLast] = useState(() => answerTo(form, visit));
-  if (shallowEqual([last.form, last.visit], [form, visit])) return last;
-  const answer = answerTo(form, visit, last);
-  setLast(answer);
-  return answer;
+  const [read] = useState(createReader);
+  return read(form, visit);
 }
 
 /** Goes to `page`, if there is one, in place of a page whose rows have gone. */
