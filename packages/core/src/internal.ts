@@ -109,7 +109,6 @@ export {
   pathName,
   readsOf,
   refName,
-  TRUE,
   type Call,
   type Exists,
   type Node,
@@ -126,9 +125,9 @@ export { parseFieldText } from './syntax/sort-text';
 // Queries, and the Ash filter that the transports spell.
 export { resolveFacet, topLevelConditions } from './backend/facet-plan';
 export { trimDecimal } from './backend/facet-values';
-export { queryCondition } from './query/conditions';
 export { toAshFilter, type AshCondition, type AshFilter } from './formats/map/ash-filter';
 export { beyondCapabilities } from './query/beyond-capabilities';
+export { queryCondition } from './query/conditions';
 export { callerOf, contentText, isSameResource, reachableResources } from './query/identity';
 export {
   assertQuery,

@@ -32,7 +32,9 @@ function open(control: HTMLElement): void {
 function openAfterPaint(control: HTMLElement): void {
   const release = holdKeys(control);
   let wanted = true;
-  const cancel = ({ key }: KeyboardEvent): void => void (wanted &&= key !== 'Escape');
+  const cancel = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') wanted = false;
+  };
   control.addEventListener('keydown', cancel);
   requestAnimationFrame(() =>
     setTimeout(() => {
@@ -72,7 +74,9 @@ export function createFocus(): Focus {
   }
 
   return {
-    attach: (element) => void (root = element),
+    attach(element) {
+      root = element;
+    },
     elementOf,
     request,
     keep: () => request({ parts: [] }),

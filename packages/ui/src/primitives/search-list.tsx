@@ -237,7 +237,9 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
         hidden={!items.length}
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}
-        onPointerMove={() => (pointedAt.current = list)}
+        onPointerMove={() => {
+          pointedAt.current = list;
+        }}
         onScroll={({ currentTarget: box }) => {
           if (box.scrollHeight - box.scrollTop - box.clientHeight < 4 * ROW_HEIGHT) onEndReached?.();
         }}

@@ -42,7 +42,8 @@ function enableDragging(view: View, area: HTMLElement): () => void {
   let gap: Gap | undefined;
   const show = (next?: Gap): void => {
     gap?.below.removeAttribute('data-drop');
-    (gap = next)?.below.setAttribute('data-drop', '');
+    gap = next;
+    gap?.below.setAttribute('data-drop', '');
   };
 
   /** Only the handle under the pointer is draggable, so a thousand rows cost no more than one. */
