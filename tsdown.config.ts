@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { defineConfig } from 'tsdown';
 import { writeCommonJs } from './scripts/common-js.js';
@@ -5,6 +6,17 @@ import { entries } from './scripts/entries.js';
 import { splitIndex } from './scripts/split-index.js';
 
 const sources = entries.map(({ built }) => built.replace('./dist/', 'packages/').replace(/\.js$/, '.ts'));
+
+/**
+ * The drag library's entry is a folder, which neither Node nor webpack will import from an ES module. The manifest's
+ * `imports` leads to the files in it.
+ */
+function nameDragAdapter(file: string): void {
+  const folder = '"@atlaskit/pragmatic-drag-and-drop/element/adapter"';
+  const code = readFileSync(file, 'utf8');
+  if (!code.includes(folder)) throw new Error(`${file} no longer imports ${folder}.`);
+  writeFileSync(file, code.replace(folder, '"#drag-adapter"'));
+}
 
 export default defineConfig({
   entry: [...sources, 'packages/import/src/cli.ts'],
@@ -19,6 +31,7 @@ export default defineConfig({
   checks: { pluginTimings: false },
   async onSuccess() {
     await writeCommonJs();
+    nameDragAdapter('dist/ui/src/conditions/builder/dragging.js');
     const sheets = ['styles', 'unlayered', 'presets/shadcn', 'presets/shadcn-tailwind3', 'presets/mui'];
     buildSync({
       entryPoints: sheets.map((name) => `packages/ui/src/${name}.css`),

@@ -1,9 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { apiReport } from './api-report.js';
-import { createConsumer, pack, pinned, writeExamples } from './consumer.js';
+import { createConsumer, install, pack, pinned, writeExamples } from './consumer.js';
+import { checkEntries, entries, stylesheets } from './entries.js';
 import { checkBudgets } from './first-load.js';
 import { root, run } from './run.js';
 
@@ -19,9 +21,49 @@ const FOR_EXAMPLES = pinned(
   '@electric-sql/pglite',
   'hono',
   'drizzle-orm',
+  '@testing-library/dom',
+  '@testing-library/react',
+  '@testing-library/user-event',
 );
 
-const STYLESHEETS = ['styles', 'unlayered', 'shadcn', 'shadcn-tailwind3', 'mui'].map((name) => `./ui/${name}.css`);
+const TOOLS = [
+  ...pinned('vitest'),
+  'jest@~30.5.0',
+  'jest-environment-jsdom@~30.5.0',
+  'typescript-5.0@npm:typescript@~5.0.4',
+];
+
+/** The app's test goes to Jest as CommonJS, as the app's own Babel would give it. Nothing transforms the package. */
+async function checkTestRunners(cwd) {
+  const compile = (format, outfile) =>
+    buildSync({ absWorkingDir: cwd, entryPoints: ['app.test.jsx'], jsx: 'automatic', format, outfile });
+  compile('cjs', 'app.test.cjs');
+  compile('esm', 'app.test.mjs');
+  const node = (...args) => run('node', args, { cwd, quiet: true });
+  await node('node_modules/jest/bin/jest.js', '--runInBand', 'entries.test.cjs');
+  await node('node_modules/jest/bin/jest.js', '--runInBand', '--env=jsdom', 'test.cjs');
+  await node('node_modules/vitest/vitest.mjs', 'run', '--environment=jsdom', '--globals', 'app.test.mjs');
+}
+
+/** A bundler must take the ES modules and the real stylesheets even for `require`, or an app could hold two copies. */
+function checkRequireInBundles(cwd) {
+  const targets = [...entries, ...stylesheets];
+  const { metafile } = buildSync({
+    absWorkingDir: cwd,
+    stdin: {
+      contents: targets.map(({ subpath }) => `require('filterform${subpath.slice(1)}');`).join(''),
+      resolveDir: cwd,
+    },
+    bundle: true,
+    external: ['node:*'],
+    outdir: 'bundle',
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  });
+  const missed = targets.filter(({ built }) => !metafile.inputs[posix.join('node_modules/filterform', built)]);
+  if (missed.length) throw new Error(`A bundler did not take ${missed.map(({ built }) => built).join(', ')}.`);
+}
 
 /** Functions, components, tokens and parts. Types are left to the editor's completion. */
 function checkDocumented(report) {
@@ -48,33 +90,46 @@ function compareReport(report) {
   throw new Error(`The public API changed:\n${changes}\nIf that is meant, run: node scripts/check-package.js --update`);
 }
 
+checkEntries();
 const folder = mkdtempSync(join(tmpdir(), 'filterform-'));
 try {
   const fromGit = process.argv.includes('--git');
   const source = fromGit ? `git+${pathToFileURL(join(root, '.git')).href}` : await pack(folder);
   if (!fromGit) {
     await run('publint', ['--strict', source], { quiet: true });
-    await run('attw', [source, '--profile', 'esm-only', '--exclude-entrypoints', ...STYLESHEETS], { quiet: true });
+    await run('attw', [source, '--exclude-entrypoints', ...stylesheets.map(({ subpath }) => subpath)], { quiet: true });
   }
   const cwd = join(folder, 'consumer');
-  await createConsumer('scripts/package-check', cwd, [source, ...PEERS, ...FOR_EXAMPLES]);
+  await createConsumer('scripts/package-check', cwd, [
+    ...(fromGit ? [] : ['--strict-allow-scripts']),
+    source,
+    ...PEERS,
+  ]);
+  await install(cwd, ['--ignore-scripts', ...FOR_EXAMPLES, ...(fromGit ? [] : TOOLS)]);
   writeExamples(join(cwd, 'examples'));
   await run('tsc', ['--project', '.'], { cwd });
   await run(
     'esbuild',
     [
-      'examples/README-1.tsx',
+      'example=examples/README-1.tsx',
+      'released-example=examples/released-examples-1.tsx',
       '--bundle',
       '--format=esm',
       '--jsx=automatic',
       '--packages=external',
       '--alias:filterform/ui/styles.css=./node_modules/filterform/dist/ui/styles.css',
-      '--outfile=example.js',
+      '--outdir=.',
       '--log-level=error',
     ],
     { cwd },
   );
   await run('node', ['check.js'], { cwd });
+  if (!fromGit) {
+    checkRequireInBundles(cwd);
+    await run('node', ['old-typescript.js'], { cwd });
+    await checkTestRunners(cwd);
+  }
+  // Last, so that a stale report or page hides no fault in the package.
   const report = apiReport(join(cwd, 'node_modules/filterform'));
   compareReport(report);
   checkDocumented(report);

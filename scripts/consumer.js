@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { root, run } from './run.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -23,22 +23,27 @@ export async function pack(folder) {
 /** Copies a folder of this repository outside the checkout and installs packages into it with npm, as a user would. */
 export async function createConsumer(template, folder, packages) {
   cpSync(join(root, template), folder, { recursive: true });
+  await install(folder, packages);
+}
+
+export async function install(folder, packages) {
   await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...packages], {
     cwd: folder,
     quiet: true,
   });
 }
 
-/** Writes each example of the README and the docs as a module of its own. */
+/** Writes each example of the README and the docs, today's and the released ones, as a module of its own. */
 export function writeExamples(folder) {
   mkdirSync(folder, { recursive: true });
   for (const file of [
     'README.md',
+    'scripts/package-check/released-examples.md',
     ...readdirSync(join(root, 'docs'))
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ]) {
-    const name = file.replace(/^docs\/|\.md$/g, '');
+    const name = basename(file, '.md');
     examplesIn(file).forEach((code, index) => writeFileSync(join(folder, `${name}-${index + 1}.tsx`), code));
   }
 }

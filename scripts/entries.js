@@ -16,6 +16,8 @@ const targets = Object.entries(manifest.exports).map(([subpath, target]) => ({
 /** The entries that are code: `{ subpath: './ui', built: './dist/ui/src/index.js' }`. */
 export const entries = targets.filter(({ built }) => built.endsWith('.js'));
 
+export const stylesheets = targets.filter(({ built }) => built.endsWith('.css'));
+
 /** What stands for every stylesheet where CSS cannot be loaded, and its type. */
 export const STYLESHEET = { code: './dist/cjs/stylesheet.js', types: './dist/cjs/stylesheet.d.ts' };
 
