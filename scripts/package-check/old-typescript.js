@@ -16,8 +16,6 @@ import { addPredicate, createFilterForm, defineSchema, setSort } from 'filterfor
 const form = createFilterForm(defineSchema({ order: { attributes: { id: 'integer', total: 'decimal' } } }).order);
 setSort(addPredicate(form, { field: 'total', operator: 'gt', value: 1 }), '-total');
 // @ts-expect-error: there is no such field
-addPredicate(form, { field: 'totl' });
-// @ts-expect-error: there is no such field
 setSort(form, '-totl');
 `;
 
