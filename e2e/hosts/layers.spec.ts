@@ -100,7 +100,7 @@ test("keeps its keys from the page's form and shortcuts", async ({ page }) => {
     document.addEventListener('keydown', ({ key }) => keys.push(key));
     return keys;
   });
-  for (const key of ['j', 'ArrowDown', 'Escape', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['j', 'ArrowDown', 'Escape', 'ArrowRight', 'ArrowDown']) await page.keyboard.press(key);
   await page.getByRole('textbox').selectText();
   await page.keyboard.type('120\n');
   await expect(applied(page)).toHaveText('speed > 120');
