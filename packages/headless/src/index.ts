@@ -62,6 +62,8 @@ export type { WindowDirection, WindowParts } from './values/window-parts';
 export { plainCodec, type Codec, type TextReading } from './reading/codec';
 export { codecFor, takesWholeDays, type CodecOptions } from './reading/moment';
 export { splitValues } from './reading/pasted';
+export { readPhrase, type PhraseOptions, type PhraseReading } from './reading/phrase';
+export type { PhraseMessages, PhraseWords } from './reading/words';
 
 // Facets: ticks and ranges to conditions, and back.
 export { deriveFacets, type DerivedFacet, type DeriveOptions } from './facets/derive-facets';

@@ -63,7 +63,7 @@ function numberCodec(type: ValueType, locale: string): Codec {
       if (!number) return undefined;
       const digits = type.type === 'integer' ? number.digits.replace(/\.0+$/, '') : number.digits;
       const withoutTrailingZeros = digits.replace(/\.0+$|(\.\d*?)0+$/, '$1');
-      const readAs = number.ambiguous ? writeNumber(withoutTrailingZeros, locale, false) : undefined;
+      const readAs = number.ambiguous ? writeNumber(withoutTrailingZeros, locale, !!number.scaled) : undefined;
       return { value: castValue(type, digits), readAs };
     },
     (value) => writeNumber(readDecimal(rawText(value)) ?? '0', locale, grouped),

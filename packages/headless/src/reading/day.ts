@@ -1,5 +1,6 @@
 // Calendar days, as people type them. Month names and the order of the numbers are learnt from Intl.
 import { readMoment, toEpochMs, usableLocale } from '@filterform/core/internal';
+import { foldText } from 'filterform';
 import { toAscii } from './characters';
 import { fromOwnCalendar, isOwnYear } from './own-calendar';
 
@@ -23,10 +24,7 @@ export function wallFormat(locale: string, options: Intl.DateTimeFormatOptions):
 export const SHORT_DAY = { year: 'numeric', month: 'short', day: 'numeric' } as const;
 export const LONG_DAY = { year: 'numeric', month: 'long', day: 'numeric' } as const;
 
-const wordsOf = (text: string): string[] =>
-  toAscii(text)
-    .toLowerCase()
-    .match(/[\p{L}\p{M}]+/gu) ?? [];
+const wordsOf = (text: string): string[] => foldText(toAscii(text)).match(/[\p{L}\p{M}]+/gu) ?? [];
 
 const DAY_PARTS = ['year', 'month', 'day'] as const;
 type DayPart = (typeof DAY_PARTS)[number];
@@ -60,7 +58,7 @@ function samplesOf(language: string): { month: number; parts: Intl.DateTimeForma
 
 function describeLocale(locale: string): DayNotation {
   const months = new Map<string, number>([['sept', 9]]);
-  const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'at']);
+  const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'at', '年', '月', '日']);
   // English comes first, so that the locale's own names win.
   for (const language of ['en', locale]) {
     const monthsByWord = new Map<string, Set<number>>();
@@ -84,6 +82,24 @@ function describeLocale(locale: string): DayNotation {
   return { order, months, fillers };
 }
 
+function notationOf(locale: string): DayNotation {
+  const notation = notations.get(locale) ?? describeLocale(locale);
+  notations.set(locale, notation);
+  return notation;
+}
+
+/** The numbers in a date, and the month that it names. Undefined if it has a word or a sign that no date has. */
+export function datePieces(text: string, locale: string): { month?: number; numbers: string[] } | undefined {
+  const { months, fillers } = notationOf(locale);
+  if (/[^\p{L}\p{M}\d\s.,/'’׳،॰-]/u.test(text) || text.startsWith('-')) return undefined;
+  const words = wordsOf(text);
+  if (words.some((word) => !months.has(word) && !fillers.has(word))) return undefined;
+  // Spanish "mar" is both Tuesday and March. A weekday comes first.
+  const names = words.filter((word) => months.has(word));
+  if (names.slice(0, -1).some((word) => !fillers.has(word))) return undefined;
+  return { month: months.get(names.at(-1) ?? ''), numbers: text.match(/\d+/g) ?? [] };
+}
+
 export interface DayReading {
   readonly day: string;
   /** The order of day and month, the century, the year or the calendar had to be assumed. */
@@ -92,18 +108,11 @@ export interface DayReading {
 
 /** Reads ISO dates, the locale's numeric order, and month names in its language or in English. */
 export function readDay(typed: string, locale: string, thisYear: number): DayReading | undefined {
-  const notation = notations.get(locale) ?? describeLocale(locale);
-  notations.set(locale, notation);
-  const { order, months, fillers } = notation;
   const text = toAscii(typed);
-  if (/[^\p{L}\p{M}\d\s.,/'’׳،॰-]/u.test(text) || text.startsWith('-')) return undefined;
-  const words = wordsOf(text);
-  if (words.some((word) => !months.has(word) && !fillers.has(word))) return undefined;
-  // Spanish "mar" is both Tuesday and March. A weekday comes first.
-  const names = words.filter((word) => months.has(word));
-  if (names.slice(0, -1).some((word) => !fillers.has(word))) return undefined;
-  const month = months.get(names.at(-1) ?? '');
-  const numbers: string[] = text.match(/\d+/g) ?? [];
+  const pieces = datePieces(text, locale);
+  if (!pieces) return undefined;
+  const { month, numbers } = pieces;
+  const { order } = notationOf(locale);
 
   let converted = false;
   const readInOrder = (parts: readonly DayPart[]): string | undefined => {

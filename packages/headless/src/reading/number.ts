@@ -2,6 +2,7 @@
 import { readDecimal, usableLocale } from '@filterform/core/internal';
 import type { Format } from 'filterform';
 import { toAscii } from './characters';
+import { powerOf } from './scale';
 
 interface Notation {
   readonly format: Intl.NumberFormat;
@@ -28,8 +29,8 @@ export function writeNumber(digits: string, locale: string, grouped = true): str
   return sign + (grouped ? format.format(BigInt(whole)) : whole) + (fraction ? point + fraction : '');
 }
 
-/** Drops the field's own unit or currency. Any other stays, and makes the text unreadable. */
-function withoutUnit(text: string, locale: string, { unit, currency }: Format): string {
+/** The text with the field's own unit or currency dropped. Any other stays, and makes the text unreadable. */
+function withoutUnit(text: string, locale: string, { unit, currency }: Format): string[] {
   const symbols = (['symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
     currency && /^[a-z]{3}$/i.test(currency)
       ? new Intl.NumberFormat(usableLocale(locale), { style: 'currency', currency, currencyDisplay })
@@ -37,13 +38,17 @@ function withoutUnit(text: string, locale: string, { unit, currency }: Format): 
           .find((part) => part.type === 'currency')?.value
       : undefined,
   );
-  for (const mark of [unit, currency, ...symbols]) {
-    const at = mark ? text.toLowerCase().indexOf(toAscii(mark).toLowerCase()) : -1;
-    if (!mark || at < 0) continue;
-    const [before, after] = [text.slice(0, at).trim(), text.slice(at + mark.length).trim()];
-    if (!(/\d/.test(before) && /\d/.test(after))) return before + after;
-  }
-  return text;
+  const marks = [unit, currency, ...symbols].flatMap((mark) => (mark ? toAscii(mark) : []));
+  const cut = (at: number, { length }: string): string[] => {
+    const [before, after] = [text.slice(0, at).trim(), text.slice(at + length).trim()];
+    return at < 0 || (/\d/.test(before) && /\d/.test(after)) ? [] : [before + after];
+  };
+  // Of metres, `2m` is two and `2M` is two million. Where nothing else fits, the unit's case does not matter.
+  return [
+    ...marks.flatMap((mark) => cut(text.lastIndexOf(mark), mark)),
+    text,
+    ...marks.flatMap((mark) => cut(text.toLowerCase().lastIndexOf(mark.toLowerCase()), mark)),
+  ];
 }
 
 /** Thousands, or India's lakhs, with one mark throughout. Zeros typed onto the end of 10,000 are forgiven. */
@@ -54,16 +59,34 @@ export interface NumberReading {
   readonly digits: string;
   /** Someone could have meant another number by the same text. */
   readonly ambiguous: boolean;
+  /** It had a scale or a percent sign, so its digits are not those that were typed. */
+  readonly scaled?: boolean;
 }
 
 /**
- * Reads a number as people type and paste it. The locale settles what could be either (`1,234`), and the
- * other notation is accepted where nothing else makes sense (`13.37` in German). A half-typed `4.` is 4.
+ * Reads a number as people type and paste it, with the field's unit and a scale such as `k`. On a field without a
+ * unit, a percentage is a fraction.
  */
 export function readNumber(typed: string, locale: string, format: Format = {}): NumberReading | undefined {
   const { point } = notationOf(locale);
-  const ascii = toAscii(typed).replace(/٫/g, point).replace(/٬/g, ' ');
-  const text = /[^\d.,]/.test(ascii) ? withoutUnit(ascii, locale, format) : ascii;
+  const ascii = toAscii(typed).replace(/٫/g, point).replace(/٬/g, ' ').replace(/٪/g, '%');
+  for (const text of /[^\d.,]/.test(ascii) ? withoutUnit(ascii, locale, format) : [ascii]) {
+    const [, count = text, word] = /^(.*\d) ?([\p{L}%]\D*)$/u.exec(text) ?? [];
+    const number = readDigits(count, point);
+    if (!number) continue;
+    if (!word) return number;
+    const power = word === '%' && !format.unit && !format.currency ? -2 : powerOf(word, locale);
+    const digits = power && readDecimal(`${number.digits}e${power}`);
+    if (digits) return { digits, ambiguous: true, scaled: true };
+  }
+  return undefined;
+}
+
+/**
+ * The locale's decimal mark settles what could be either (`1,234`), and the other notation is accepted where nothing
+ * else makes sense (`13.37` in German). A half-typed `4.` is 4.
+ */
+function readDigits(text: string, point: string): NumberReading | undefined {
   // Accountants write a negative number in brackets.
   const bracketed = /^\((\d.*)\)$/.exec(text)?.[1];
   const [, sign = '', body, exponent = ''] =
