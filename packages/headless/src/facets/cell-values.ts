@@ -21,7 +21,7 @@ function dayOfCell({ type }: ValueType, cell: unknown, timeZone: string | undefi
     const isUtcDay = moment.toJSON()?.endsWith('T00:00:00.000Z');
     return dayAt(isUtcDay ? +moment : +moment - moment.getTimezoneOffset() * 60_000);
   }
-  const cast = isDay(moment as Json) ? moment : castValue({ type }, moment);
+  const cast = isDay(moment) ? moment : castValue({ type }, moment);
   if (typeof cast !== 'string') return cell;
   return cast.endsWith('Z') ? dayAt(toWall(Date.parse(cast), timeZone)) : cast.slice(0, 10);
 }
