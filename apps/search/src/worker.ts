@@ -65,6 +65,7 @@ function cities(): ReturnType<typeof load> {
 
 serveSource(
   {
+    resource: city,
     key: 'cities',
     capabilities: {},
     read: async (query, context) => (await cities()).read(folded(query), context),
