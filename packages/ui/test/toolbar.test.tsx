@@ -1,6 +1,16 @@
 // @vitest-environment happy-dom
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
-import { defineSchema, fromSearchParams, toParams, type Resource, type Source } from 'filterform';
+import {
+  defineSchema,
+  filterQueryOptions,
+  fromSearchParams,
+  toParams,
+  toQuery,
+  unwrap,
+  type Resource,
+  type Source,
+} from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, useFilterResults, type Filter, type FilterOptions } from 'filterform/react';
 import { FilterToolbar, germanMessages, japaneseMessages, type FilterMode, type Messages } from 'filterform/ui';
@@ -53,6 +63,19 @@ it.each<FilterMode>(['chips', 'builder', 'text'])(
     container.remove();
   },
 );
+
+it('has its count on a server that prefetched the rows with related records', async () => {
+  const source = createMemorySource(schema.strike, tables);
+  const query = { ...unwrap(toQuery(fromSearchParams(schema.strike, ''))), load: ['airport'] };
+  const client = new QueryClient();
+  const { count } = await client.fetchQuery(filterQueryOptions(source, query));
+  const html = renderToString(
+    <QueryClientProvider client={client}>
+      <Page source={source} />
+    </QueryClientProvider>,
+  );
+  expect(html).toContain(`<strong>${count?.toLocaleString('en-US')}</strong>`);
+});
 
 it('leaves the very same form through every view', () => {
   render(<Page defaultValue={defaultValue} />);

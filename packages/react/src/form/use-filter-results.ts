@@ -1,6 +1,6 @@
 'use client';
 // The rows of the filter's source.
-import { rewordError, type ErrorMessages } from '@filterform/core/internal';
+import { cacheKey, rewordError, type ErrorMessages } from '@filterform/core/internal';
 import type { UseQueryResult } from '@tanstack/react-query';
 import {
   toQueryJson,
@@ -16,6 +16,7 @@ import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
 import { pageInPlaceOf } from '../controller/last-page';
 import { errorsOf } from '../controller/source-errors';
+import { useFilterQueryClient } from './query-client';
 import { useSourceQuery } from './source-query';
 import { useRequest } from './use-applied-query';
 import { useCell, useSlice } from './use-cell';
@@ -112,11 +113,26 @@ export function useFilterResults<R extends Resource, T = RowOf<R>, Name extends 
   return useRows(filter, options);
 }
 
+/** What the rows that are already in the cache were loaded with, as after a server's prefetch. */
+function useCachedLoad(filter: Filter): ResultsOptions['load'] {
+  const client = useFilterQueryClient(filter);
+  const { source, context } = useCell(controllerOf(filter).settings);
+  const { query } = useRequest(filter);
+  const [load] = useState(() => {
+    if (!source || !query) return undefined;
+    const queryKey = cacheKey(source, context, 'read', toQueryJson(query));
+    const cached = client.getQueryCache().find({ queryKey, exact: false });
+    return (cached?.queryKey.at(-1) as ResultsOptions | undefined)?.load;
+  });
+  return load;
+}
+
 /** For showing a count: shares the request of a mounted `useFilterResults`, whatever that one loads. */
 export function useResultCount(filter: Filter): FilterResults<unknown> {
   const [load] = useCell(controllerOf(filter).loads);
+  const cachedLoad = useCachedLoad(filter);
   // Hooks that mount together with this one have not said yet what they load.
   const [enabled, setEnabled] = useState(false);
   useEffect(() => setEnabled(true), []);
-  return useRows(filter, { load, enabled });
+  return useRows(filter, { load: enabled ? load : cachedLoad, enabled });
 }
