@@ -21,13 +21,14 @@ export interface TableState {
 }
 
 /** The page size of a filter that has no pages. With `Infinity`, a table would count no pages instead of one. */
-const EVERY_ROW = Number.MAX_SAFE_INTEGER;
+export const EVERY_ROW = Number.MAX_SAFE_INTEGER;
 
 const updated = <T extends object>(change: Updater<T>, old: T): T =>
   typeof change === 'function' ? change(old) : change;
 
 function paginationOf(resource: Resource, page: FilterForm['page']): Pagination {
-  const pageSize = toPage(resource, page)?.limit || resource.page.maxLimit || EVERY_ROW;
+  // A link may ask for more than the resource allows, and some grids throw on that.
+  const pageSize = Math.min(toPage(resource, page)?.limit || EVERY_ROW, resource.page.maxLimit || EVERY_ROW);
   return { pageIndex: Math.floor((page.offset ?? 0) / pageSize) || 0, pageSize };
 }
 
