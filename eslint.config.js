@@ -147,6 +147,13 @@ export default defineConfig(
     },
   },
   {
+    files: ['examples/*/{src,server,app,lib}/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  {
     files: ['apps/**', 'packages/*/stories/**'],
     rules: {
       'no-restricted-imports': [

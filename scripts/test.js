@@ -12,7 +12,6 @@ const STEPS = {
   browser: () => node('scripts/browser-tests.js'),
   postgres: () => node('scripts/postgres.js', 'vitest', 'run', 'packages/sql', 'packages/http'),
   'git-install': () => node('scripts/check-package.js', '--git'),
-  trials: () => node('scripts/trials.js'),
 };
 
 /** The steps of one stage use a core each, so they run side by side. */

@@ -1,0 +1,3 @@
+import type { NextConfig } from 'next';
+
+export default { serverExternalPackages: ['@electric-sql/pglite'] } satisfies NextConfig;
