@@ -76,7 +76,8 @@ export function testLooks({ address, cells, switchTo }: Looks) {
       await page.setViewportSize({ width, height: 800 });
       // A page with a switch of its own is tried against the system's setting.
       await page.emulateMedia({ colorScheme: switchTo ? opposite : scheme });
-      await page.goto(address);
+      // A page from a server shows before it can be used.
+      await page.goto(address, { waitUntil: 'networkidle' });
       await expect(page.locator(cells).first()).toBeVisible();
       await switchTo?.(page, scheme);
       await expectReadable(page.locator(cells), scheme);
