@@ -50,6 +50,7 @@ export {
   type Operand,
   type ValueChange,
 } from './values/operand';
+export { readTypedCondition, type TypedCondition } from './values/typed-condition';
 export { valueFaultOf, type ValueFault } from './values/value-fault';
 export { valueListOf, type ValueList } from './values/value-list';
 

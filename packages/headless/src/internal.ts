@@ -18,6 +18,7 @@ export { rememberField } from './fields/recent-fields';
 export { ENGLISH_CHOICES, isSameChoice, positiveOf } from './operators/operator-choices';
 export { splitCells } from './reading/pasted';
 export { inputKindOf } from './values/input-kind';
+export { labelError, labelValueError } from './values/value-error';
 export { listOperator } from './values/value-list';
 export { isRolling, toParts, toWindow, windowUnits } from './values/window-parts';
 
@@ -38,4 +39,5 @@ export { rawText } from './reading/codec';
 export { LONG_DAY, SHORT_DAY, wallFormat } from './reading/day';
 export { dayAt, offsetName, todayIn } from './reading/moment';
 export { writeNumber } from './reading/number';
+export { ENGLISH_WORDS } from './reading/words';
 export { countDays } from './values/span';

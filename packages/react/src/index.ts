@@ -1,7 +1,7 @@
 // A filter, its state and its results.
 export type { TextError } from '@filterform/core/internal';
 export type { Filter, FilterOptions, FilterSettings, MessageOverrides, UrlOptions } from './controller/filter';
-export { useAppliedQuery } from './form/use-applied-query';
+export { useAppliedQuery, useSettledForm } from './form/use-applied-query';
 export { useFilterForm } from './form/use-filter-form';
 export { useFilterResults, useResultCount, type FilterResults, type ResultsOptions } from './form/use-filter-results';
 export {
@@ -47,6 +47,8 @@ export { useDraftCount } from './builder/use-draft-count';
 export { useFieldCondition, type FieldConditionState } from './builder/use-field-condition';
 export { useFieldPicker, type FieldPickerOptions, type FieldPickerState } from './builder/use-field-picker';
 export { useFilterWarnings, type FilterWarnings } from './builder/use-filter-warnings';
+export { useEditorVisit } from './builder/use-editor-visit';
+export { usePhrases, type PhrasedOperand } from './builder/use-phrases';
 export { useFirstError } from './builder/use-first-error';
 export { useFormula, type FormulaState } from './builder/use-formula';
 export { useGroup, type GroupState, type ScopeState } from './builder/use-group';

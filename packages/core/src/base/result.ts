@@ -35,6 +35,8 @@ export interface FilterError {
   readonly culprit?: string | number | boolean | null;
   /** The dotted name of the field that the condition is on, counted from the enclosing scope. */
   readonly field?: string;
+  /** That field as users know it. The hooks of `filterform/react` add it to an error about a value. */
+  readonly label?: string;
   /** The name of the type that would have fitted, such as `integer`; or `pair` or `window`. */
   readonly expected?: string;
   /** The limit that was exceeded: what it counts, such as `list values`, and the most that it allows. */

@@ -158,7 +158,12 @@ interface Handover {
   readonly resource: Resource;
 }
 
-export function openStore(from: FilterForm | Handover, options: StoreOptions): OpenStore {
+interface OpenOptions extends StoreOptions {
+  /** Read at each edit. Successive edits with the same one are one undo step, however long they take. */
+  readonly visit?: string;
+}
+
+export function openStore(from: FilterForm | Handover, options: OpenOptions): OpenStore {
   const start = 'timeline' in from ? withResource(from.timeline, from.resource) : startTimeline(from);
   const listeners = new Set<(state: FilterState, reason: ChangeReason) => void>();
   const find = createFinder();
@@ -181,7 +186,10 @@ export function openStore(from: FilterForm | Handover, options: StoreOptions): O
     if (edited === before) return;
     const keepsPage = edited.page !== before.page && MAY_KEEP_PAGE.includes(reason) && selectsTheSame(edited, before);
     const form = keepsPage ? { ...edited, page: before.page } : edited;
-    const timeline = openBatches ? current.timeline : withUndoStep(current.timeline, merge);
+    const { visit } = options;
+    const timeline = openBatches
+      ? current.timeline
+      : withUndoStep(current.timeline, visit ?? merge, visit ? Infinity : undefined);
     publish(withForm(timeline, form, isManual()), reason);
   }
 

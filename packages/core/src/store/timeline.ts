@@ -30,10 +30,10 @@ export function withForm(timeline: Timeline, form: FilterForm, manual: boolean):
 }
 
 /** Call it before an edit: undo then returns to the present form, unless the edit continues the last one. */
-export function withUndoStep(timeline: Timeline, merge?: string): Timeline {
+export function withUndoStep(timeline: Timeline, merge?: string, withinMs: number = MERGE_WITHIN_MS): Timeline {
   const { form, past, lastEdit } = timeline;
   const at = Date.now();
-  const continues = merge !== undefined && merge === lastEdit?.merge && at - lastEdit.at < MERGE_WITHIN_MS;
+  const continues = merge !== undefined && merge === lastEdit?.merge && at - lastEdit.at < withinMs;
   return {
     ...timeline,
     past: continues ? past : [...past.slice(1 - HISTORY_LENGTH), form],

@@ -13,7 +13,11 @@ export type ValueFault =
   | { readonly kind: 'reversed'; readonly from: Json; readonly to: Json };
 
 /** What is wrong with an invalid value. Undefined for a rarer mistake, which the component's error explains. */
-export function valueFaultOf({ operator, type, value = null }: Operand): ValueFault | undefined {
+export function valueFaultOf({
+  operator,
+  type,
+  value = null,
+}: Pick<Operand, 'operator' | 'type' | 'value'>): ValueFault | undefined {
   if (operator.shape === 'window') {
     const amount = isRecord(value) ? (value.last ?? value.next ?? value.offset) : 1;
     return Number.isSafeInteger(amount) && Number(amount) > 0 ? undefined : { kind: 'amount' };

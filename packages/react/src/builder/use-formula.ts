@@ -1,5 +1,6 @@
 'use client';
 import type { FilterError } from 'filterform';
+import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
 import { useComponentError } from '../form/use-filter-state';
 import { useComponentSlice } from './use-component-slice';
@@ -31,7 +32,8 @@ export function useFormula(filter: Filter, id: string): FormulaState | undefined
   });
   if (!formula) return undefined;
   const setText = (text: string): void => {
-    if (!formula.locked) filter.updateFormula(id, { text });
+    if (!formula.locked)
+      controllerOf(filter).visits.edit(id, { typing: true }, () => filter.updateFormula(id, { text }));
   };
   return { ...formula, id, error, setText };
 }

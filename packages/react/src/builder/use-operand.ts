@@ -1,6 +1,8 @@
 'use client';
+import { isDated } from '@filterform/core/internal';
 import type { Predicate } from 'filterform';
 import { operandOf, type Operand } from 'filterform/headless';
+import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
 import { useCapabilities, useComponentSlice } from './use-component-slice';
 
@@ -20,5 +22,11 @@ export function useOperand(filter: Filter, id: string): OperandState {
     scopePath,
     locked,
   }));
-  return { predicate, operand: predicate && operandOf({ filter, capabilities }, predicate, around) };
+  const operand = predicate && operandOf({ filter, capabilities }, predicate, around);
+  if (!operand) return { predicate, operand };
+  const set: Operand['set'] = (value, change = {}) => {
+    const tentative = isDated(operand.type) || !!change.operator;
+    controllerOf(filter).visits.edit(id, { typing: change.typing, tentative }, () => operand.set(value, change));
+  };
+  return { predicate, operand: { ...operand, set } };
 }

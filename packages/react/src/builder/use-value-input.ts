@@ -4,6 +4,7 @@ import { inputKindOf } from '@filterform/headless/internal';
 import type { FilterError } from 'filterform';
 import {
   codecFor,
+  readTypedCondition,
   valueListOf,
   type ValueList,
   takesWholeDays,
@@ -14,6 +15,7 @@ import {
 import type { Filter } from '../controller/filter';
 import { useComponentError, useFilterSettings } from '../form/use-filter-state';
 import { useOperand } from './use-operand';
+import { usePhrases } from './use-phrases';
 import { useTypedPair, useTypedValue } from './use-typed-operand';
 import { useTypedText, type TypedText } from './use-typed-text';
 import { useWindowParts, type WindowState } from './use-window-parts';
@@ -42,8 +44,10 @@ export interface ValueInputState extends Operand {
  * if (value?.kind === 'typed') return <input {...value.typed.input} aria-invalid={!!value.error} />;
  */
 export function useValueInput(filter: Filter, id: string): ValueInputState | undefined {
-  const { operand } = useOperand(filter, id);
-  const { locale, context } = useFilterSettings(filter);
+  const { locale, context, messages } = useFilterSettings(filter);
+  const { operand, phrase, finish } = usePhrases(useOperand(filter, id).operand, (shown, text) =>
+    readTypedCondition(shown, text, { locale, context, messages }),
+  );
   const error = useComponentError(filter, id);
   const kind = operand ? inputKindOf(operand) : 'none';
   const type = kind === 'list' ? (operand?.type.items ?? operand?.type) : operand?.type;
@@ -54,11 +58,13 @@ export function useValueInput(filter: Filter, id: string): ValueInputState | und
   const amountCodec = codecFor(INTEGER, { locale, context });
   const amount = useTypedText(amountCodec, window.parts.amount, (next) => window.change({ amount: next }));
   if (!operand) return undefined;
+  const withPhrase = (box: TypedText): TypedText =>
+    phrase ? { readAs: phrase.readAs, input: { ...box.input, onBlur: finish } } : box;
   return {
     ...operand,
     kind,
-    typed,
-    pair,
+    typed: withPhrase(typed),
+    pair: [withPhrase(pair[0]), withPhrase(pair[1])],
     list: valueListOf(operand),
     window: { ...window, amount },
     codec,

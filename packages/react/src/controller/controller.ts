@@ -16,6 +16,7 @@ import {
 import { filterByCell, type FilterByOptions } from 'filterform/headless';
 import { excessOf, watchExcess } from './capabilities';
 import { createCell, shallowEqual, type Cell, type Watchable } from './cell';
+import { errorsById } from './component-errors';
 import { createControlled, type ControlledMemory } from './controlled';
 import type { Filter, FilterOptions, FilterSettings, UrlOptions } from './filter';
 import { createRequestReader, createSharedClock, type Request, type Settled } from './request';
@@ -23,6 +24,7 @@ import { createSettingsReader } from './settings';
 import { asStored, linkOf, readStored, readStoredOver, standsFor } from './stored-value';
 import type { TextDraft } from './text-draft';
 import { createUrlSync, type UrlMemory } from './url-sync';
+import { createVisits, type Visit, type Visits } from './visits';
 import { watchComponents } from './watch-components';
 
 /** The user's work, and how far it has got on its way to the source, the URL and the parent. */
@@ -50,6 +52,8 @@ interface Change {
   readonly reason: ChangeReason;
   /** The kit made it to correct a page, so Back must not return to what was there before. */
   readonly isCorrection: boolean;
+  /** The stay in an editor that it came from. */
+  readonly visit?: Visit;
 }
 
 export interface Controller {
@@ -65,6 +69,7 @@ export interface Controller {
   readonly loads: Cell<readonly (readonly string[])[]>;
   /** Text as it was typed. It is kept here so that it outlasts a visit to another view. */
   readonly textDraft: Cell<TextDraft | undefined>;
+  readonly visits: Visits;
   /** The filter's own cache, where the app has none. It is made on first use, so a filter without data loads no client. */
   readonly ownQueryClient: (create: () => QueryClient) => QueryClient;
   /** The sources whose replies each client is about to invalidate, so that all the hooks on one do it once. */
@@ -130,7 +135,7 @@ export function createController(
       defaults,
       options: () => urlOptionsOf(options),
       applied: (): FilterForm => store.getState().applied,
-      load: visit,
+      load: arrive,
       flush: settle,
     },
     session?.url,
@@ -144,10 +149,14 @@ export function createController(
     if (readsUrlNow) return url.read(inBrowser);
     return isControlled && hasDefault ? formOf(first.value) : defaults;
   }
+  const visits = createVisits({ isInvalid: (id): boolean => errorsById(store.getForm()).has(id), settleIn });
   const from = session ? { timeline: session.timeline, resource } : firstForm();
   const { store, getTimeline } = openStore(from, {
     get apply() {
       return settings.get().apply;
+    },
+    get visit() {
+      return visits.editing()?.key;
     },
   });
   const start = getTimeline();
@@ -189,17 +198,23 @@ export function createController(
     },
   });
 
-  let visits = 0;
-  function visit(form: FilterForm): void {
-    visits += 1;
+  let arrivals = 0;
+  function arrive(form: FilterForm): void {
+    arrivals += 1;
     lastWritten = undefined;
     loadChanges(form);
     settle();
   }
 
+  function settleIn(ms = settings.get().debounce): void {
+    clearTimeout(timer);
+    if (mounted) timer = setTimeout(settle, ms);
+  }
+
   function settle(): void {
     clearTimeout(timer);
     timer = undefined;
+    visits.speak();
     if (!mounted) return;
     // A navigation that nothing announced wins over an edit that was still waiting.
     url.check();
@@ -207,24 +222,30 @@ export function createController(
     const form = store.getState().applied;
     const change = unsettled;
     unsettled = undefined;
-    const next = { form, live: true, visit: visits, excess: excessOf(form, settings.get(), settled.get().excess) };
+    const next = { form, live: true, visit: arrivals, excess: excessOf(form, settings.get(), settled.get().excess) };
     if (!shallowEqual(settled.get(), next)) settled.set(next);
     if (!change) return;
-    const { reason, isCorrection } = change;
+    const { reason, isCorrection, visit } = change;
+    // Unreadable text is nothing to go back to.
+    if (visit && errorsById(form).has(visit.id)) return;
     // Back steps over a whole search, not over each pause in typing it.
-    url.write(form, isCorrection || (reason === 'search' && lastWritten === 'search'));
+    const wrote = url.write(
+      form,
+      isCorrection || !!visit?.hasEntry || (reason === 'search' && lastWritten === 'search'),
+    );
+    if (visit && wrote) visit.hasEntry = true;
     lastWritten = reason;
   }
 
   let told = start.applied;
   store.subscribe(({ applied: form }, reason) => {
+    if (!visits.editing() && !adopting) visits.interrupt();
     if (form === told) return;
     const before = told;
     told = form;
-    unsettled = { reason, isCorrection: correcting };
+    unsettled = { reason, isCorrection: correcting, visit: visits.editing() };
     url.edited();
-    clearTimeout(timer);
-    if (mounted) timer = setTimeout(settle, AT_ONCE.includes(reason) ? 0 : settings.get().debounce);
+    settleIn(AT_ONCE.includes(reason) ? 0 : undefined);
     if (adopting) {
       // The parent is not told of its own value. It is told of any edit that a listener makes in answer.
       adopting = false;
@@ -258,6 +279,7 @@ export function createController(
     excess,
     loads: createCell<readonly (readonly string[])[]>([]),
     textDraft,
+    visits,
     ownQueryClient(create) {
       queryClient ??= create();
       return queryClient;

@@ -23,7 +23,8 @@ export interface UrlSync {
   readonly check: () => void;
   /** Notes the page on which an edit was made. */
   readonly edited: () => void;
-  readonly write: (form: FilterForm, replace: boolean) => void;
+  /** Says whether there was anything new to write. */
+  readonly write: (form: FilterForm, replace: boolean) => boolean;
   /** Follows Back, Forward and links. Returns the way to stop. */
   readonly listen: () => () => void;
   readonly memory: () => UrlMemory;
@@ -135,13 +136,14 @@ export function createUrlSync(host: Host, start?: UrlMemory): UrlSync {
       retry = { timer: setTimeout(again, RETRY_AFTER_MS[tries]), replace, hash: location.hash };
   }
 
-  function write(form: FilterForm, replace: boolean): void {
-    if (!options() || page !== location.pathname) return;
+  function write(form: FilterForm, replace: boolean): boolean {
+    if (!options() || page !== location.pathname) return false;
     const text = textOf(form);
-    if (text === meant) return;
+    if (text === meant) return false;
     meant = text;
     // An entry that the browser refused is not there to be replaced.
     send(text, replace && (retry?.replace ?? true));
+    return true;
   }
 
   function listen(): () => void {

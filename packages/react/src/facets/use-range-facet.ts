@@ -1,6 +1,6 @@
 'use client';
 import { attempt, buildCondition, fail, isDated, isNumeric, rewordError } from '@filterform/core/internal';
-import { OPEN } from '@filterform/headless/internal';
+import { labelValueError, OPEN } from '@filterform/headless/internal';
 import type { FilterError, Histogram, RangeRequest, ValueType, FieldName } from 'filterform';
 import { readFacetRange, writeFacetRange, type RangeEnds } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
@@ -39,7 +39,7 @@ export function useRangeFacet<F extends Filter, Name extends string = string>(
 ): RangeFacetState {
   const { counts = 'filter', buckets, scale } = options;
   const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readFacetRange);
-  const { messages } = useFilterSettings(filter);
+  const { messages, locale } = useFilterSettings(filter);
   const { type } = field.ref;
   if (!isNumeric(type) && !isDated(type))
     fail('not_filterable', `"${name}" has no range. Use a number or a date.`, { culprit: name });
@@ -52,7 +52,10 @@ export function useRangeFacet<F extends Filter, Name extends string = string>(
     range,
     setRange(next) {
       const checked = attempt(() => buildCondition({ resource: filter.resource }, field.ref, 'between', next));
-      if (!checked.ok) return checked.errors.map((error) => rewordError(error, messages?.errors));
+      const operator = filter.resource.operators.get('between');
+      const inWords = (error: FilterError): FilterError =>
+        operator ? labelValueError(error, { label: field.label, operator, type, value: next }, locale) : error;
+      if (!checked.ok) return checked.errors.map((error) => rewordError(inWords(error), messages?.errors));
       filter.update((form) => writeFacetRange(form, field, next), { reason: 'update', merge: `range ${field.name}` });
       return [];
     },

@@ -1,6 +1,7 @@
 'use client';
 import { rewordError, type ErrorMessages } from '@filterform/core/internal';
-import type { Expression, Query, Result } from 'filterform';
+import { labelError } from '@filterform/headless/internal';
+import type { Expression, FilterForm, Query, Resource, Result } from 'filterform';
 import { useMemo } from 'react';
 import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
@@ -18,7 +19,11 @@ export function useRequest(filter: Filter): Request {
   const base = useSlice(settings, (value) => value.base);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
   const query = useMemo(() => withBase(bare, base), [bare, base]);
-  const errors = useMemo(() => found.map((error) => rewordError(error, wording)), [found, wording]);
+  const locale = useSlice(settings, (value) => value.locale);
+  const errors = useMemo(
+    () => found.map((error) => rewordError(labelError(error, settled.get().form, locale), wording)),
+    [found, settled, locale, wording],
+  );
   return { query, errors };
 }
 
@@ -29,4 +34,10 @@ export function useRequest(filter: Filter): Request {
 export function useAppliedQuery(filter: Filter): Result<Query> {
   const { query, errors } = useRequest(filter);
   return useMemo(() => (query && !errors.length ? { ok: true, value: query } : { ok: false, errors }), [query, errors]);
+}
+
+/** The applied form once typing has paused, for showing it elsewhere. Half-typed text never reaches it. */
+export function useSettledForm<R extends Resource>(filter: Filter<R>): FilterForm<R> {
+  const { settled, state } = controllerOf(filter);
+  return useSlice(settled, ({ form }) => form ?? state.initial.applied) as FilterForm<R>;
 }

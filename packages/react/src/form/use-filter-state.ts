@@ -1,6 +1,7 @@
 'use client';
 // Hooks that read a slice of the filter, and render only when that slice changes.
 import { findTrail, overlay, rewordError, type ErrorMessages } from '@filterform/core/internal';
+import { labelError } from '@filterform/headless/internal';
 import type { Component, FilterError, FilterForm, FilterState, Resource } from 'filterform';
 import { useMemo } from 'react';
 import { shallowEqual, type Watchable } from '../controller/cell';
@@ -51,15 +52,18 @@ export function useComponent(filter: Filter, id: string): Component | undefined 
   return useComponentState(filter, id, (form) => componentIn(filter, form, id));
 }
 
-/** Four stores behind one subscription, since every row of a builder has two of these. */
+/** Five stores behind one subscription, since every row of a builder has two of these. */
 function errorCell(filter: Filter, id: string): Watchable<FilterError | undefined> {
-  const { state, refusals, excess, settings, watchComponent } = controllerOf(filter);
+  const { state, refusals, excess, settings, visits, watchComponent } = controllerOf(filter);
   let last: { error?: FilterError; wording?: ErrorMessages; worded?: FilterError } = {};
   const read = (when: <T>(cell: Watchable<T>) => T): FilterError | undefined => {
     const refused = when(refusals);
     const component = refused.size ? filter.getComponent(id) : undefined;
+    const { form } = when(state);
+    const own = errorsById(form).get(id);
+    if (own && when(visits.quiet) === id) return undefined;
     const error =
-      errorsById(when(state).form).get(id) ??
+      (own && labelError(own, form, when(settings).locale)) ??
       when(excess).find((each) => each.id === id) ??
       (component && refused.get(component));
     const wording = when(settings).messages?.errors;
@@ -75,14 +79,14 @@ function errorCell(filter: Filter, id: string): Watchable<FilterError | undefine
     subscribe(listener) {
       const stops = [
         watchComponent(id, listener),
-        ...[refusals, excess, settings].map((cell) => cell.subscribe(listener)),
+        ...[refusals, excess, settings, visits.quiet].map((cell) => cell.subscribe(listener)),
       ];
       return () => stops.forEach((stop) => stop());
     },
   };
 }
 
-/** Why a component or sorter is invalid, or was refused by the source. An unfinished one has no error. */
+/** Why a component or sorter is invalid, or was refused by the source. An unfinished one has no error, nor has one that is being typed. */
 export function useComponentError(filter: Filter, id: string): FilterError | undefined {
   return useCell(useMemo(() => errorCell(filter, id), [filter, id]));
 }

@@ -40,11 +40,16 @@ function createReader(): (form: FilterForm, visit: number) => Request {
  * to pause. A filter that was loaded invalid has none.
  */
 export function useInstantQuery(filter: Filter, waits: boolean): Request {
-  const { state, settled } = controllerOf(filter);
+  const { state, settled, visits } = controllerOf(filter);
   const { paused, visit } = useSlice(settled, (all) => ({ paused: waits ? all.form : undefined, visit: all.visit }));
   const form = useSlice(state, ({ applied }) => paused ?? applied);
   const [read] = useState(createReader);
-  return read(form, visit);
+  const { query, errors } = read(form, visit);
+  const isBeingTyped = useSlice(
+    visits.quiet,
+    (id) => id !== undefined && errors.length > 0 && errors.every((error) => error.id === id),
+  );
+  return { query, errors: isBeingTyped ? NO_ERRORS : errors };
 }
 
 /** Goes to `page`, if there is one, in place of a page whose rows have gone. */

@@ -9,6 +9,7 @@ export const cellEnglish = {
   ...failureEnglish,
   remove: (value: string): string => `Remove ${value}`,
   readAs: (value: string): string => `Read as ${value}.`,
+  fullKeyboard: 'Show letters and signs',
   from: 'From',
   to: 'To',
   and: 'and',

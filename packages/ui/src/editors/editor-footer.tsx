@@ -12,11 +12,15 @@ export interface EditorProps {
 
 /** The count of the applied filter, which says nothing about a draft or an invalid filter. */
 function Matches({ subject: { filter, text, locale } }: EditorProps): ReactNode {
-  const { data, errors } = useFilterResults(filter);
+  const { data, errors, isPlaceholderData } = useFilterResults(filter);
   const dirty = useFilterState(filter, (_, state) => state.dirty);
   if (data?.count === undefined || dirty || errors.length) return null;
   const { label, pluralLabel } = filter.resource;
-  return text.results(data.count.toLocaleString(locale), data.count === 1 ? label : pluralLabel);
+  return (
+    <span className={isPlaceholderData ? 'ff-stale' : undefined}>
+      {text.results(data.count.toLocaleString(locale), data.count === 1 ? label : pluralLabel)}
+    </span>
+  );
 }
 
 /** A note, by default the number of matching rows, and Done. */

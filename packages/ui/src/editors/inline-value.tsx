@@ -1,17 +1,18 @@
 'use client';
 import { isDated, isScalar } from '@filterform/core/internal';
-import { plainCodec, valueListOf } from 'filterform/headless';
+import { plainCodec, valueListOf, type readTypedCondition } from 'filterform/headless';
 import { useWindowParts } from 'filterform/react';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
 import { lazyPart } from '../primitives/lazy-part';
+import { isComposing } from '../primitives/keys';
 import { Popover } from '../primitives/popover';
 import { useCustomEditor } from './custom';
 import { WindowAmount } from './dates/window-amount';
 import { TypedPair, TypedValue } from './inputs/typed-value';
 import { keepFocus } from './keep-focus';
 import { Tags } from './lists/tags';
-import { useSubject, type PredicateProps, type Subject } from './subject';
+import { usePhrasedSubject, useSubject, type PredicateProps, type Subject } from './subject';
 import { ValueLabel, valueText, withLabels } from './value-label';
 import { useProblem, ValueMessage, WithMessage } from './value-message';
 
@@ -98,8 +99,11 @@ function PickedValue({ subject, open, onOpenChange }: PickedValueProps): ReactEl
 
 /** The value cell of a row: an input for text and numbers, and otherwise a button that opens the editor. */
 export function InlineValue(props: PredicateProps): ReactNode {
-  const [subject, predicate] = useSubject(props);
-  const custom = useCustomEditor(subject);
+  const [actual, predicate] = useSubject(props);
+  const custom = useCustomEditor(actual);
+  const [reader, setReader] = useState<{ readonly readTypedCondition: typeof readTypedCondition }>();
+  const [phrased, finishPhrase] = usePhrasedSubject(actual, reader?.readTypedCondition);
+  const subject = custom ? actual : phrased;
   const [open, setOpen] = useState(false);
   if (!predicate || (subject?.operator.shape === 'flag' && typeof subject.value === 'boolean')) return null;
 
@@ -124,7 +128,16 @@ export function InlineValue(props: PredicateProps): ReactNode {
       );
   }
   return (
-    <div className="ff-value" onFocus={keepFocus}>
+    <div
+      className="ff-value"
+      onFocus={(event) => {
+        keepFocus(event);
+        // Without the reader of phrases, plain values are still read. The next focus tries again.
+        if (!reader) import('./deferred').then(setReader, () => undefined);
+      }}
+      onBlur={finishPhrase}
+      onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && finishPhrase()}
+    >
       {control}
     </div>
   );

@@ -1,4 +1,5 @@
 import { overlay } from '@filterform/core/internal';
+import { ENGLISH_WORDS } from '@filterform/headless/internal';
 import { cellEnglish } from './cell-messages';
 import type { Wording } from './wording';
 
@@ -6,12 +7,14 @@ import type { Wording } from './wording';
 const panelEnglish = {
   results: (count: string, name: string): string => `${count} ${name.toLowerCase()}`,
 
+  /** What is understood in a typed phrase, and never shown. */
+  words: ENGLISH_WORDS,
   cellReadAs: (cell: string, value: string): string => `“${cell}” was read as ${value}.`,
   notValid: 'Not valid',
   enterInteger: 'Enter a whole number, such as 140.',
   enterNumber: (example: string): string => `Enter a number, such as ${example}.`,
-  enterDate: 'Enter a date, such as 2031-03-25.',
-  enterDateTime: 'Enter a date and time, such as 2031-03-25 17:30.',
+  enterDate: 'Enter a date, such as 2031-03-05.',
+  enterDateTime: 'Enter a date and time, such as 2031-03-05 17:30.',
   enterTime: 'Enter a time, such as 17:30.',
   enterAmount: 'Enter a whole number above 0.',
   culprit: (value: string, advice: string): string => `“${value}” is not valid. ${advice}`,
@@ -68,6 +71,8 @@ const panelEnglish = {
   movesByPeriod: 'The window is one whole calendar period, and moves on when the next begins.',
   days: (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'day' : 'days'}`,
   calendar: 'Open calendar',
+  month: 'Month',
+  year: 'Year',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
 };

@@ -1,7 +1,7 @@
 'use client';
 import { isDated } from '@filterform/core/internal';
-import { codecFor, isPickedFromList, valueListOf } from 'filterform/headless';
-import { useFilterSettings } from 'filterform/react';
+import { codecFor, isPickedFromList, readTypedCondition, valueListOf } from 'filterform/headless';
+import { useEditorVisit, useFilterSettings } from 'filterform/react';
 import { useState, type ReactNode } from 'react';
 import { yieldTopLayer } from '../primitives/use-layer-host';
 import { useCustomEditor } from './custom';
@@ -12,7 +12,7 @@ import { TypedValue } from './inputs/typed-value';
 import { OptionEditor } from './lists/option-editor';
 import { worded } from './messages';
 import { RangeEditor } from './range-editor';
-import { useSubject, type PredicateProps } from './subject';
+import { usePhrasedSubject, useSubject, type PredicateProps } from './subject';
 import { ValueLabel } from './value-label';
 import { WithMessage } from './value-message';
 
@@ -30,7 +30,9 @@ function Panel({ subject, onDone, children }: EditorProps & { readonly children:
   );
 }
 
-function BuiltInEditor({ subject, onDone }: EditorProps): ReactNode {
+function BuiltInEditor({ subject: actual, onDone }: EditorProps): ReactNode {
+  const [phrased] = usePhrasedSubject(actual, readTypedCondition);
+  const subject = { ...actual, ...phrased, text: actual.text };
   const { type, operator, value, text, label } = subject;
   const hasFacets = !!useFilterSettings(subject.filter).source?.facets;
   // A list that shrinks to one value turns into "is". It stays a list for whoever is working in it.
@@ -65,6 +67,7 @@ function BuiltInEditor({ subject, onDone }: EditorProps): ReactNode {
 export function ValueEditor({ onDone, ...props }: ValueEditorProps): ReactNode {
   const [subject, predicate] = useSubject(props);
   const custom = useCustomEditor(subject, onDone);
+  useEditorVisit(props.filter, onDone && props.id);
   if (!predicate) return null;
   if (!subject || subject.locked) {
     return (

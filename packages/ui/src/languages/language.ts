@@ -40,7 +40,7 @@ export interface Language extends Required<Messages> {
 }
 
 /** The text at fault, or else the field, between a language's brackets. Nothing when the error names neither. */
-export function mention({ culprit, field }: FilterError, open: string, close: string): string {
-  const name = typeof culprit === 'string' ? culprit : field;
+export function mention({ culprit, field, label }: FilterError, open: string, close: string): string {
+  const name = typeof culprit === 'string' ? culprit : (label ?? field);
   return name === undefined ? '' : open + name + close;
 }

@@ -8,6 +8,7 @@ import type { MenuProps } from './menu';
 import { rove } from './rove';
 import { useDismissal } from './use-dismissal';
 import { useLayerHost } from './use-layer-host';
+import { usePhone } from './use-phone';
 import type { Popup } from './use-popup';
 
 const ENABLED = '.ff-option:not([data-disabled])';
@@ -15,7 +16,8 @@ const ENABLED = '.ff-option:not([data-disabled])';
 export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): ReactNode {
   const { label, anchor, close, align = 'start', hints } = props;
   const host = useLayerHost(anchor);
-  const onInteractOutside = useDismissal(host, props);
+  const sheet = usePhone();
+  const onInteractOutside = useDismissal(host, props, sheet);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   useEffect(() => {
     const find = (selector: string): HTMLElement | null | undefined => panel?.querySelector<HTMLElement>(selector);
@@ -27,11 +29,17 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
   return (
     <Menu.Root open onOpenChange={close} modal={false} dir={host.dir}>
       <Menu.Anchor virtualRef={host.anchor} />
+      {sheet && (
+        <Menu.Portal container={host.element}>
+          <div className="ff-scrim" />
+        </Menu.Portal>
+      )}
       <Menu.Portal container={host.element}>
         <Menu.Content
           ref={setPanel}
           className="ff-popover ff-menu"
           data-part="menu"
+          data-sheet={sheet ? '' : undefined}
           aria-label={label}
           loop
           align={align}
@@ -50,6 +58,11 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
             typed?.onSelect();
           }}
         >
+          {sheet && (
+            <div className="ff-sheet-header ff-sheet-title" aria-hidden="true">
+              {label}
+            </div>
+          )}
           {items.map(({ label: text, icon, checked, disabled, section, symbol, keys, onSelect }, index) => (
             <Fragment key={index}>
               {index > 0 && section !== items[index - 1]?.section && <Menu.Separator className="ff-separator" />}
@@ -76,7 +89,7 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
               </Menu.Item>
             </Fragment>
           ))}
-          {hints && <KeyHints hints={hints} />}
+          {hints && !sheet && <KeyHints hints={hints} />}
         </Menu.Content>
       </Menu.Portal>
     </Menu.Root>

@@ -1,7 +1,7 @@
 'use client';
 import { findTrail } from '@filterform/core/internal';
 import { formErrors } from 'filterform';
-import { useFilterSettings, useFilterState } from 'filterform/react';
+import { useFilterSettings, useFilterState, useFirstError } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
@@ -12,10 +12,13 @@ const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('./draft-c
 
 function DraftActions(): ReactElement {
   const { filter, text, focus, announce } = useView();
-  const { dirty, faults } = useFilterState(filter, (form, state) => ({
+  const { dirty, count } = useFilterState(filter, (form, state) => ({
     dirty: state.dirty,
-    faults: formErrors(form).length,
+    count: formErrors(form).length,
   }));
+  // A lone fault may be text that is still being typed.
+  const isHeld = !useFirstError(filter) && count === 1;
+  const faults = isHeld ? 0 : count;
 
   function apply(): void {
     const [error] = filter.apply();

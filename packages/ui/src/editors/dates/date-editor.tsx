@@ -11,6 +11,7 @@ import {
   valueOnDay,
   windowSpan,
 } from 'filterform/headless';
+import { useFieldHistogram } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
 import { EditorFooter, type EditorProps } from '../editor-footer';
@@ -23,6 +24,11 @@ function DayPanel({ subject, onDone }: EditorProps): ReactElement {
   const { type, operator, value, text } = subject;
   const rules = { ...subject, wholeDays: takesWholeDays(operator) };
   const codec = codecFor(type, rules);
+  const { histogram } = useFieldHistogram(subject.filter, subject.id, { buckets: 1 });
+  const data = [dayOfValue(rules, histogram?.min), dayOfValue(rules, histogram?.max)] as const;
+  // The calendar follows a phrase to the days that it names.
+  const named = subject.phrase && (windowSpan(subject.phrase.value, subject.context) ?? pairOf(subject.phrase));
+  const [from, to] = (named ?? pairOf(subject)).map((end) => dayOfValue({ ...rules, wholeDays: true }, end));
   if (operator.shape !== 'pair') {
     return (
       <>
@@ -30,17 +36,26 @@ function DayPanel({ subject, onDone }: EditorProps): ReactElement {
         <Calendar
           wording={subject}
           wide={acceptsPeriod(subject)}
-          from={dayOfValue(rules, value)}
+          data={data}
+          from={from}
+          to={to}
           onPick={(day) => subject.set(valueOnDay(rules, day, value))}
         />
       </>
     );
   }
-  const [from, to] = pairOf(subject).map((end) => dayOfValue(rules, end));
   return (
     <>
       <TypedPair subject={subject} codec={codec} joiner={text.until} onEnter={onDone} />
-      <Calendar range wide wording={subject} from={from} to={to} onPick={(...pair) => setPair(subject, pair)} />
+      <Calendar
+        range
+        wide
+        wording={subject}
+        data={data}
+        from={from}
+        to={to}
+        onPick={(...pair) => setPair(subject, pair)}
+      />
     </>
   );
 }

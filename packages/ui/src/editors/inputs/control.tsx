@@ -8,12 +8,12 @@ import type { AriaAttributes, FocusEvent, ReactElement, Ref } from 'react';
 import { Button } from '../../primitives/button';
 import { lazyPart } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
-import { TextInput } from '../../primitives/text-input';
 import { Calendar } from '../dates/lazy-calendar';
 import { Tags } from '../lists/tags';
 import { worded } from '../messages';
 import { showValue, type Wording } from '../wording';
 import { adornments } from './typed-value';
+import { ValueBox } from './value-box';
 
 const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).LocalList);
 
@@ -76,7 +76,8 @@ function TypedControl({ wording, type, value, onChange, focusRef, onBlur, ...ele
   );
   return (
     <span className="ff-value">
-      <TextInput
+      <ValueBox
+        keyboardLabel={text.fullKeyboard}
         {...(calendar ? { suffix: calendar } : adornments(type))}
         {...element}
         {...input}

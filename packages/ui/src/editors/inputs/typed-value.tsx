@@ -4,9 +4,10 @@ import type { Json, ValueType } from 'filterform';
 import { isValueOfType, pairOf, type Codec } from 'filterform/headless';
 import { useTypedPair, useTypedValue } from 'filterform/react';
 import { useId, type ReactElement } from 'react';
-import { TextInput, type TextInputProps } from '../../primitives/text-input';
+import type { TextInputProps } from '../../primitives/text-input';
 import type { Subject } from '../subject';
 import { useProblem, ValueMessage } from '../value-message';
+import { ValueBox } from './value-box';
 
 export interface TypedValueProps {
   readonly subject: Subject;
@@ -14,9 +15,13 @@ export interface TypedValueProps {
   readonly onEnter?: () => void;
 }
 
-/** What an input for this type shows beside its text. Phones' number pads lack a minus, so none is asked for. */
-export function adornments(type: ValueType): Pick<TextInputProps, 'icon' | 'suffix'> {
-  if (isNumeric(type)) return { suffix: type.format?.unit ?? type.format?.currency };
+/** What an input for this type shows beside its text. */
+export function adornments(type: ValueType): Pick<TextInputProps, 'icon' | 'suffix' | 'inputMode'> {
+  if (isNumeric(type))
+    return {
+      inputMode: type.type === 'integer' ? 'numeric' : 'decimal',
+      suffix: type.format?.unit ?? type.format?.currency,
+    };
   return { icon: isDated(type) ? 'calendar' : type.type === 'time' ? 'clock' : undefined };
 }
 
@@ -25,11 +30,13 @@ export function TypedValue({ subject, codec, onEnter }: TypedValueProps): ReactE
   const { value, type, text } = subject;
   const id = useId();
   const problem = useProblem(subject);
-  const { input, readAs } = useTypedValue(subject, codec);
+  const typed = useTypedValue(subject, codec);
+  const readAs = subject.phrase?.readAs ?? typed.readAs;
   return (
     <>
-      <TextInput
-        {...input}
+      <ValueBox
+        keyboardLabel={text.fullKeyboard}
+        {...typed.input}
         {...adornments(type)}
         data-part="value"
         aria-label={text.value(subject.label)}
@@ -55,11 +62,12 @@ export function TypedPair({
   const problem = useProblem(subject);
   const [from, to] = pairOf(subject);
   const [low, high] = useTypedPair(subject, codec);
-  const readAs = [low.readAs, high.readAs].filter(Boolean).join(` ${text.and} `);
+  const readAs = subject.phrase?.readAs ?? [low.readAs, high.readAs].filter(Boolean).join(` ${text.and} `);
 
   function end({ input }: typeof low, name: string, own: Json, other: Json): ReactElement {
     const box = (
-      <TextInput
+      <ValueBox
+        keyboardLabel={text.fullKeyboard}
         {...input}
         {...adornments(type)}
         data-part="value"
