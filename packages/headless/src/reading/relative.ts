@@ -13,6 +13,8 @@ const outline = (text: string): string =>
     .replace(COUNT, '#')
     .replace(/[ .'-]/g, '');
 
+const digitsIn = (text: string): string | undefined => COUNT.exec(toAscii(text))?.[0].replace(/\D/g, '');
+
 const relativeFormats = new Map<string, Intl.RelativeTimeFormat[]>();
 
 function relativeFormatsOf(language: string): Intl.RelativeTimeFormat[] {
@@ -26,9 +28,10 @@ function relativeFormatsOf(language: string): Intl.RelativeTimeFormat[] {
 /** The windows that text could name, as values of `within`. "Last week" is the calendar week, and then seven days. */
 export function readWindows(text: string, locale: string, { words, sentences }: Vocabulary): JsonObject[] {
   const wanted = outline(text);
-  const digits = COUNT.exec(text)?.[0].replace(/\D/g, '');
-  // Small counts may be words, or part of a word: "yesterday", "vorgestern", "يومين".
-  const counts = digits === undefined ? [0, 1, 2] : [Number(digits)].filter(Number.isSafeInteger);
+  const digits = digitsIn(text);
+  const isPrinted = (printed: string): boolean => outline(printed) === wanted && digitsIn(printed) === digits;
+  // Small counts may be words, or part of a word: "yesterday", "vorgestern", "يومين". "This hour" may have a digit.
+  const counts = digits === undefined ? [0, 1, 2] : [...new Set([0, Number(digits)])].filter(Number.isSafeInteger);
   const formats = [...new Set([locale, ...sentences.map(({ language }) => language)])].flatMap(relativeFormatsOf);
   const lengths = {
     last: fillings(text, words.last).flat().map(outline),
@@ -38,7 +41,7 @@ export function readWindows(text: string, locale: string, { words, sentences }: 
   function calendarPeriods(unit: TimeUnit, count: number): JsonObject[] {
     if (unit === 'millisecond') return [];
     return [...new Set([0 - count, count])]
-      .filter((offset) => formats.some((format) => outline(format.format(offset, unit)) === wanted))
+      .filter((offset) => formats.some((format) => isPrinted(format.format(offset, unit))))
       .map((offset) => ({ unit, offset }));
   }
 
@@ -48,11 +51,11 @@ export function readWindows(text: string, locale: string, { words, sentences }: 
       sentences.flatMap((sentence) => {
         const window = { unit, [direction]: count };
         const printed = sentence.rolling(direction, count, unit);
-        if (countsWholeDays(unit) && outline(sentence.withoutToday(printed)) === wanted)
+        if (countsWholeDays(unit) && isPrinted(sentence.withoutToday(printed)))
           return { ...window, includeToday: false };
         const names = digits ? [1, count].map((n) => `#${sentence.unit(unit, n)}`) : [sentence.unit(unit, 1)];
         const isSpoken = (!!digits || count === 1) && names.some((name) => lengths[direction].includes(outline(name)));
-        return isSpoken || outline(printed) === wanted ? window : [];
+        return isSpoken || isPrinted(printed) ? window : [];
       }),
     );
   }
