@@ -119,7 +119,7 @@ export { startsWith } from './expression/related-rows';
 export { linkArguments } from './named/link-arguments';
 export type { InputName } from './schema/field-names';
 export { checkAt } from './schema/mistakes';
-export { printKeywords } from './syntax/print-value';
+export { printKeywords, printName } from './syntax/print-value';
 export { parseFieldText } from './syntax/sort-text';
 
 // Queries, and the Ash filter that the transports spell.

@@ -33,7 +33,7 @@ it.each([
 it('describes scopes', () => {
   const filter = 'exists(strikes, speed > 1 and phase == "Taxi") or not exists(strikes)';
   expect(describeFilter(fromSearchParams(airport, { filter }))).toBe(
-    'Airports where at least one of Strikes matches (Speed is more than 1 kt and Phase is Taxi) or there is none of Strikes.',
+    'Airports where at least one of the Strikes matches (Speed is more than 1 kt and Phase is Taxi) or there are no Strikes.',
   );
 });
 

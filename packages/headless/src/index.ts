@@ -17,6 +17,17 @@ export {
   type EditableFilter,
   type EditingContext,
 } from './editing/editing';
+export { addAlternative, canAddAlternative } from './editing/alternatives';
+export { canSplitScope, joinScopes, sameRecordScopes, splitScope } from './editing/related';
+export {
+  comparableFields,
+  compareWithField,
+  compareWithValue,
+  comparisonOf,
+  comparisonOperators,
+  comparisonText,
+  type FieldComparison,
+} from './editing/comparisons';
 export { emptyRowsLosses, keepEmptyRows, type EmptyRowsLoss } from './editing/empty-rows';
 
 // Where a component stands, and what its locks and its depth allow.

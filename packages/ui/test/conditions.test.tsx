@@ -158,12 +158,15 @@ describe('rendering', () => {
     ['phase != "Taxi"', 'Phase has a value other than Taxi'],
     ['not is_empty(remarks)', 'Remarks is not empty'],
     ['within(date, unit: "week", last: 6)', 'Date in the last 6 weeks'],
+    ['between(speed, 120, nil)', 'Speed is 120 kt or more'],
+    ['between(date, ~D[1999-03-15], nil)', 'Date is Mar 15, 1999 or later'],
     ['wingspan == 3', 'wingspan is 3'],
     ['speed * 2 > mass', 'speed * 2 > mass'],
-    ['exists(airport.strikes, speed > 1)', 'Airport › Strikes › Speed more than 1 kt'],
-    ['not exists(airport.strikes, phase == "Taxi")', 'Airport › Strikes › Phase is not Taxi'],
-    ['not exists(airport.strikes, speed > 1)', 'No Airport › Strikes with 1 condition'],
-    ['exists(airport.strikes, is_not(phase, "Taxi"))', 'Some Airport › Strikes with 1 condition'],
+    ['exists(airport.strikes, speed > 1)', 'Any Airport › Strikes › Speed more than 1 kt'],
+    ['not exists(airport.strikes, phase == "Taxi")', 'No Airport › Strikes › Phase is Taxi'],
+    ['not exists(airport.strikes, speed > 1)', 'No Airport › Strikes › Speed more than 1 kt'],
+    ['exists(airport.strikes, is_not(phase, "Taxi"))', 'Any Airport › Strikes › Phase is not Taxi'],
+    ['not (exists(airport.strikes, speed > 1 and mass > 1))', 'Not Some Airport › Strikes with 2 conditions'],
   ])('the chip of %s reads "%s"', (text, name) => {
     show(FilterBar, `id > 0 and ${text}`);
     expect(screen.getByRole('group', { name }).dataset.part).toBe('chip');
@@ -196,7 +199,9 @@ test('any form shows every one of its conditions, and showing it changes nothing
       [...document.querySelectorAll<HTMLElement>(selector)].map(({ dataset }) => dataset.scopeId ?? dataset.id);
     show(FilterBar, '', options);
     show(FilterBuilder, '', options);
-    expect(idsOf('[data-part=chip]'), `seed ${seed}`).toEqual(form.root.components.map(({ id }) => id));
+    expect(idsOf('[data-part=filter-bar] > :is([data-part=chip], [data-part=chip-group])'), `seed ${seed}`).toEqual(
+      form.root.components.map(({ id }) => id),
+    );
     expect(idsOf('[data-part=predicate], [data-part=formula]'), `seed ${seed}`).toEqual(leaves(form.root));
     expect(onValueChange).not.toHaveBeenCalled();
     cleanup();
@@ -255,8 +260,11 @@ describe('fields', () => {
     const { filter, text } = show(FilterBar, 'is_not(name, "x")', { resource: schema.airport });
     await pickField('Name', 'strikes remarks');
     expect(text()).toBe('not exists(strikes, remarks == "x")');
-    press('is not');
+    press('is');
     await pick('menuitemradio', 'contains');
+    expect(text()).toBe('not exists(strikes, icontains(remarks, "x"))');
+    press('How many: No');
+    await pick('menuitemradio', 'Any of the strikes');
     expect(text()).toBe('exists(strikes, icontains(remarks, "x"))');
     await pickField('Strikes › Remarks', 'name');
     expect(text()).toBe('icontains(name, "x")');

@@ -138,6 +138,6 @@ export function formatOperand(operator: Operator, type: ValueType, value: Json, 
   const [from = null, to = null] = value as Json[];
   const show = (end: Json, as = operand): string => formatValue(as, end, options);
   if (from === null) return to === null ? messages.anyValue : messages.rangeTo(show(to));
-  if (to === null) return messages.rangeFrom(show(from));
+  if (to === null) return messages.rangeFrom(show(from), isDated(operand) || operand.type === 'time');
   return messages.range(show(from, { ...operand, format: { currency: operand.format?.currency } }), show(to));
 }

@@ -28,7 +28,8 @@ export interface SentenceMessages {
   readonly yes: string;
   readonly no: string;
   readonly range: (from: string, to: string) => string;
-  readonly rangeFrom: (from: string) => string;
+  /** `inTime` for dates and times. */
+  readonly rangeFrom: (from: string, inTime?: boolean) => string;
   readonly rangeTo: (to: string) => string;
   readonly anyValue: string;
   readonly more: (count: number) => string;
@@ -63,7 +64,7 @@ export const english: ValueMessages = {
   yes: 'Yes',
   no: 'No',
   range: (from, to) => `${from} and ${to}`,
-  rangeFrom: (from) => `from ${from}`,
+  rangeFrom: (from, inTime) => `${from} or ${inTime ? 'later' : 'more'}`,
   rangeTo: (to) => `up to ${to}`,
   anyValue: 'any value',
   more: (count) => `${count} more`,

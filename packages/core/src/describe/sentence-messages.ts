@@ -38,10 +38,10 @@ export const sentenceEnglish: SentenceMessages = {
   and: { pair: ' and ', middle: ', ', last: ', and ' },
   or: { pair: ' or ', middle: ', ', last: ', or ' },
   scopes: {
-    some: 'at least one of {name} matches ({conditions})',
-    none: 'none of {name} matches ({conditions})',
-    every: 'all of {name} match ({conditions})',
-    someBare: 'there is at least one of {name}',
-    noneBare: 'there is none of {name}',
+    some: 'at least one of the {name} matches ({conditions})',
+    none: 'none of the {name} match ({conditions})',
+    every: 'all of the {name} match ({conditions})',
+    someBare: 'there are {name}',
+    noneBare: 'there are no {name}',
   },
 };

@@ -42,6 +42,8 @@ export interface PredicateOutline
   readonly hasValue: boolean;
   /** The value is a list, and not of exactly one. */
   readonly isPlural: boolean;
+  /** The value is a range that lacks an end. */
+  readonly isOpenRange: boolean;
   /** The operator says it all, as "is empty" does. A flag with a value that is no boolean must still show it. */
   readonly needsNoValue: boolean;
 }
@@ -54,6 +56,7 @@ export function outlineOf(resource: Resource, predicate: Predicate): PredicateOu
     ...{ id, operator, variant, negated, enabled, locked },
     hasValue: value !== undefined,
     isPlural: isList(value) && value.length !== 1,
+    isOpenRange: resource.operators.get(operator)?.shape === 'pair' && isList(value) && value.includes(null),
     needsNoValue: typeof variant === 'boolean' && (value === undefined || typeof value === 'boolean'),
   };
 }

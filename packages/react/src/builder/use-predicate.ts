@@ -66,6 +66,8 @@ function unionPartsOf({ outline, field: { ref, labels }, capabilities }: Conditi
 
 function shortLabelOf({ outline, choices, labelOf }: Condition): string {
   if (outline.variant === 'last' || outline.variant === 'next') return choices.rolling;
+  // "Between 5 or more" is not English.
+  if (outline.isOpenRange) return labelOf({ operator: outline.operator === 'not_between' ? 'is_not' : 'eq' });
   return labelOf(outline.variant === 'offset' ? { operator: 'eq' } : outline);
 }
 

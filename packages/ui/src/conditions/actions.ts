@@ -1,5 +1,5 @@
 // Edits as a user makes them: each also says what happened and decides where focus goes.
-import type { Component, Group } from 'filterform';
+import type { Group } from 'filterform';
 import {
   describeField,
   joinLabels,
@@ -7,13 +7,11 @@ import {
   nextControlOf,
   pathLabel,
   positionOf,
-  setFlags,
   surroundingsOf,
   type MoveDestination,
   type GroupMatch,
   type MoveOptions,
 } from 'filterform/headless';
-import type { MenuItem } from '../primitives/menu';
 import type { View } from './view';
 
 interface NamedGroup {
@@ -64,7 +62,11 @@ export function remove(view: View, id: string, part: 'actions' | 'remove', side:
   filter.removeComponent(id);
   const neighbours = [parent.components[index + side], parent.components[index - side]];
   const next = neighbours.find((other) => other && !other.locked);
-  focus.request(next ? { id: next.id, parts: [part, 'summary'] } : { id: parent.id, parts: ['add-predicate'] });
+  focus.request(
+    next
+      ? { id: next.id, parts: [part, 'summary', 'match', 'quantifier'] }
+      : { id: parent.id, parts: ['add-predicate'] },
+  );
 }
 
 /** A step passes over a collapsed group. */
@@ -97,19 +99,4 @@ export function travel({ filter, focus, text, announce }: View, direction: 'undo
   filter[direction]();
   announce(direction === 'undo' ? text.said.undone : text.said.redone);
   focus.keep();
-}
-
-/** The ways out of being disabled and of a "Not" that no operator or match spells. */
-export function flagItems(view: View, component: Pick<Component, 'id' | 'enabled' | 'negated'>): MenuItem[] {
-  const { text } = view;
-  const item = (label: string, icon: MenuItem['icon'], flags: Partial<typeof component>): MenuItem => ({
-    label,
-    icon,
-    section: 'edit',
-    onSelect: () => setFlags(view.filter, component.id, flags),
-  });
-  return [
-    ...(component.enabled ? [] : [item(text.enable, 'play', { enabled: true })]),
-    ...(component.negated ? [item(text.removeNot, 'not', { negated: false })] : []),
-  ];
 }

@@ -9,6 +9,8 @@ interface Request {
   readonly parts: readonly string[];
   /** Also opens its popover or menu. With `after-paint`, the edit is on screen before that work starts. */
   readonly open?: boolean | 'after-paint';
+  /** Leaves focus alone if it is still somewhere. */
+  readonly ifLost?: boolean;
 }
 
 /** Edits replace and move elements, so focus is asked for by component id and given after the next commit. */
@@ -86,6 +88,7 @@ export function createFocus(): Focus {
     },
     pending: () => pending,
     fulfil(wanted) {
+      if (wanted.ifLost && root && !isFocusLost(root)) return;
       const control = controlOf(wanted);
       if (!control) {
         const adders = root?.querySelectorAll<HTMLElement>('[data-part=add-filter], [data-part=add-predicate]') ?? [];

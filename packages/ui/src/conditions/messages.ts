@@ -60,6 +60,19 @@ export interface ConditionMessages {
   readonly scopeSentences: Readonly<Record<Quantifier | 'bare', string>>;
   readonly groupChip: (match: GroupMatch, count: number) => string;
   readonly scopeChip: (quantifier: Quantifier, name: string, count: number) => string;
+  /** The word before a chip's related records: "No" Strikes › Phase is Taxi. */
+  readonly chipQuantifiers: Readonly<Record<Quantifier, string>>;
+  /** A line of that word's menu. */
+  readonly quantified: (quantifier: Quantifier, name: string) => string;
+  /** Before several conditions that each related record is tested against together. */
+  readonly scopeLead: (quantifier: Quantifier, name: string) => string;
+  readonly joiners: Readonly<Record<'and' | 'or', string>>;
+  readonly addAlternative: string;
+  readonly whichRecords: (name: string) => string;
+  readonly sameRecord: string;
+  readonly separateRecords: string;
+  readonly compareWithField: string;
+  readonly compareWithValue: string;
   readonly conditionCount: (count: number) => string;
   readonly not: string;
   readonly disabled: string;
@@ -149,10 +162,10 @@ export const english: FirstMessages = {
   quantifiers: { some: 'At least one', every: 'All', none: 'None' },
   relationship: 'Related records',
   scopeSentences: {
-    some: '{quantifier} of {path} matches {match} of',
-    every: '{quantifier} of {path} match {match} of',
-    none: '{quantifier} of {path} matches {match} of',
-    bare: '{quantifier} of {path}',
+    some: '{quantifier} of the {path} matches {match} of',
+    every: '{quantifier} of the {path} match {match} of',
+    none: '{quantifier} of the {path} match {match} of',
+    bare: '{quantifier} of the {path}',
   },
   groupChip: (match, count) =>
     `${{ all: 'All', any: 'Any', none: 'None', notAll: 'Not all' }[match]} of ${counted(count, 'condition')}`,
@@ -160,6 +173,10 @@ export const english: FirstMessages = {
     count || quantifier === 'every'
       ? `${{ some: 'Some', every: 'All', none: 'No' }[quantifier]} ${inSentence(name)} with ${counted(count, 'condition')}`
       : `Has ${quantifier === 'none' ? 'no ' : ''}${inSentence(name)}`,
+  chipQuantifiers: { some: 'Any', every: 'All', none: 'No' },
+  scopeLead: (quantifier, name) =>
+    `${{ some: 'One', every: 'All', none: 'None' }[quantifier]} of the ${inSentence(name)}:`,
+  joiners: { and: 'and', or: 'or' },
   conditionCount: (count) => counted(count, 'condition'),
   not: 'Not',
   disabled: 'Disabled',

@@ -1,4 +1,4 @@
-import { english, isNumeric } from '@filterform/core/internal';
+import { english, isDated, isNumeric } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
 import { formatValue, type FormatOptions } from 'filterform/headless';
 import type { FacetMessages } from './messages';
@@ -16,7 +16,7 @@ function briefValue(type: ValueType, value: Json, options: FormatOptions): strin
     : formatValue(type, value, options);
 }
 
-/** "10K to 2M", "from 10K", or nothing for a range with two open ends. */
+/** "10K to 2M", "10K or more", or nothing for a range with two open ends. */
 export function rangeText(
   type: ValueType,
   [from = null, to = null]: readonly Json[],
@@ -26,5 +26,9 @@ export function rangeText(
   const { messages: sentence = english } = options;
   const text = (end: Json): string => briefValue(type, end, options);
   if (from === null) return to === null ? '' : sentence.rangeTo(text(to));
-  return to === null ? sentence.rangeFrom(text(from)) : from === to ? text(from) : messages.range(text(from), text(to));
+  return to === null
+    ? sentence.rangeFrom(text(from), isDated(type) || type.type === 'time')
+    : from === to
+      ? text(from)
+      : messages.range(text(from), text(to));
 }

@@ -217,6 +217,17 @@ export const germanMessages: Required<Messages> = {
       count || quantifier === 'every'
         ? `${{ some: 'Einige', every: 'Alle', none: 'Keine' }[quantifier]} ${name} mit ${conditions(count)}`
         : `Hat ${quantifier === 'none' ? 'keine ' : ''}${name}`,
+    chipQuantifiers: { some: 'Einige', every: 'Alle', none: 'Keine' },
+    quantified: (quantifier, name) => `${{ some: 'Einige', every: 'Alle', none: 'Keine' }[quantifier]} ${name}`,
+    scopeLead: (quantifier, name) =>
+      `${{ some: 'Ein Eintrag', every: 'Jeder Eintrag', none: 'Kein Eintrag' }[quantifier]} in ${name}:`,
+    joiners: { and: 'und', or: 'oder' },
+    addAlternative: 'Oder…',
+    whichRecords: (name) => `Verschiedene Einträge in ${name} können diese Bedingungen erfüllen. Meinen Sie denselben?`,
+    sameRecord: 'Derselbe Eintrag',
+    separateRecords: 'Getrennte Einträge',
+    compareWithField: 'Mit einem Feld vergleichen…',
+    compareWithValue: 'Mit einem Wert vergleichen…',
     conditionCount: conditions,
     not: 'Nicht',
     disabled: 'Deaktiviert',

@@ -216,6 +216,17 @@ export const japaneseMessages: Required<Messages> = {
       count || quantifier === 'every'
         ? `${number(count)}件の条件に合う${name}: ${{ some: 'あり', every: 'すべて', none: 'なし' }[quantifier]}`
         : `${name}${quantifier === 'none' ? 'なし' : 'あり'}`,
+    chipQuantifiers: { some: 'いずれかの', every: 'すべての', none: '該当なし' },
+    quantified: (quantifier, name) =>
+      `${name}の${{ some: 'いずれかが該当', every: 'すべてが該当', none: 'どれも該当しない' }[quantifier]}`,
+    scopeLead: (quantifier, name) => `${name}の${{ some: '同じ1件', every: 'すべて', none: '該当なし' }[quantifier]}:`,
+    joiners: { and: 'かつ', or: 'または' },
+    addAlternative: 'または…',
+    whichRecords: (name) => `これらの条件は別々の${name}で満たされてもかまいません。同じ1件にしますか？`,
+    sameRecord: '同じレコード',
+    separateRecords: '別々のレコード',
+    compareWithField: 'フィールドと比較…',
+    compareWithValue: '値と比較…',
     conditionCount: (count) => `${number(count)}件の条件`,
     not: '否定',
     disabled: '無効',

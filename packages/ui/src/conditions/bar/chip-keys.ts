@@ -2,7 +2,8 @@ import type { KeyboardEvent } from 'react';
 import { inlineStep } from '../../primitives/keys';
 import type { View } from '../view';
 
-const STOPS = '.ff-chip > button, [data-part=add-filter], [data-part=clear], .ff-group-panel [data-part=add-predicate]';
+const STOPS =
+  '.ff-chip > button, .ff-chip-group > button, [data-part=add-filter], [data-part=clear], .ff-group-panel [data-part=add-predicate]';
 const REMOVE = ':scope > [data-part=remove]';
 
 /**

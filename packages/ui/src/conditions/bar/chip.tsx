@@ -1,5 +1,6 @@
 'use client';
 import type { FilterError } from 'filterform';
+import { positionOf } from 'filterform/headless';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
@@ -7,7 +8,7 @@ import { lazyPart } from '../../primitives/lazy-part';
 import { remove } from '../actions';
 import { LockMark } from '../controls/group-sentence';
 import { Badge } from '../controls/labels';
-import { flag, useView } from '../view';
+import { flag, useView, type View } from '../view';
 
 const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../status/draft-count')).DraftCount, 'extra');
 
@@ -17,6 +18,8 @@ interface ChipProps {
   readonly scopeId?: string;
   readonly kind: 'predicate' | 'group' | 'formula';
   readonly name: string;
+  /** Read out before the name: how many related records must match. */
+  readonly lead?: string;
   /** The ids of the elements that say the rest of the condition. */
   readonly detailIds?: string;
   readonly error: FilterError | undefined;
@@ -25,6 +28,14 @@ interface ChipProps {
   readonly negated: boolean;
   readonly unfinished?: boolean;
   readonly children: ReactNode;
+}
+
+/** The frame of a group that is spelled out goes with its last chip. */
+function removeChip(view: View, id: string): void {
+  const { parent } = positionOf(view.filter, id);
+  const isLast = parent.components.length === 1 && view.focus.elementOf(parent.id)?.matches('.ff-chip-group');
+  if (isLast) removeChip(view, parent.id);
+  else remove(view, id, 'remove', -1);
 }
 
 /** The outline, the states and the remove button that every chip has. */
@@ -40,7 +51,7 @@ export function Chip(props: ChipProps): ReactElement {
       className="ff-chip"
       role="group"
       tabIndex={-1}
-      aria-label={negated ? `${text.not} ${name}` : name}
+      aria-label={[negated && text.not, props.lead, name].filter(Boolean).join(' ')}
       aria-labelledby={`${own} ${detailIds}`}
       aria-describedby={error && `${own}-error`}
       title={error?.message}
@@ -73,9 +84,10 @@ export function Chip(props: ChipProps): ReactElement {
           id={`${own}-remove`}
           className="ff-segment"
           data-part="remove"
+          tabIndex={-1}
           aria-label={text.removeFilter(name)}
           aria-labelledby={`${own}-remove ${detailIds}`}
-          onClick={() => remove(view, scopeId ?? id, 'remove', -1)}
+          onClick={() => removeChip(view, scopeId ?? id)}
         >
           <Icon name="close" />
         </button>
@@ -89,7 +101,7 @@ export function SheetActions({ id, onDone }: { readonly id: string; readonly onD
   const view = useView();
   return (
     <>
-      <Button onClick={() => remove(view, id, 'remove', -1)}>{view.text.remove}</Button>
+      <Button onClick={() => removeChip(view, id)}>{view.text.remove}</Button>
       <Button variant="primary" onClick={onDone}>
         <DraftCount wording="showResults" fallback={view.text.done} otherwise={view.text.done} />
       </Button>

@@ -1,10 +1,11 @@
 'use client';
 import type { Component } from 'filterform';
-import { useFirstError, useGroup, usePredicate, type GroupState } from 'filterform/react';
+import { asCondition } from 'filterform/headless';
+import { useComponentSlice, useFirstError, useGroup, usePredicate, type GroupState } from 'filterform/react';
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
-import { useIdle } from '../../primitives/lazy-part';
+import { lazyPart, useIdle } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
 import { groupName } from '../actions';
 import { ErrorLine } from '../controls/formula-input';
@@ -12,7 +13,8 @@ import { GroupSentence } from '../controls/group-sentence';
 import { flag, useRootId, useView, type MemberProps } from '../view';
 import { AddField } from './add-filter';
 import { Chip } from './chip';
-import { FormulaChip } from './formula-chip';
+import { ChipGroup } from './chip-group';
+import { FormulaChip, preloadComparison } from './formula-chip';
 import { PredicateChip, preloadValueEditor } from './predicate-chip';
 
 interface Opening {
@@ -20,15 +22,58 @@ interface Opening {
   readonly onOpenBuilder?: () => void;
 }
 
-/** A scope with one condition reads as a plain chip, but not while its popover is in use. */
-function ConditionOrGroup({ id, onOpenBuilder }: MemberProps & Opening): ReactNode {
+/** A group of more conditions than this is counted, and opens to show them. */
+const MOST_SPELLED_OUT = 3;
+
+const SameRecordQuestion = /* @__PURE__ */ lazyPart(
+  async () => (await import('../deferred')).SameRecordQuestion,
+  'idle',
+);
+
+function PlainChip({ id }: MemberProps): ReactNode {
+  const predicate = usePredicate(useView().filter, id);
+  return predicate && <PredicateChip predicate={predicate} />;
+}
+
+/** A group can be spelled out unless it has flags of its own to show, or holds more than conditions. */
+function isSimple(component: Component | undefined): boolean {
+  if (component?.kind !== 'group' || component.negated || !component.enabled) return false;
+  const { components } = component;
+  return components.length > 0 && components.every((member) => member.kind !== 'group' || !!loneMember(member));
+}
+
+/** The predicate of a scope that holds nothing else, so that the two make one chip. */
+function loneMember(component: Component | undefined): string | undefined {
+  if (component?.kind !== 'group' || !component.scope?.path.length || component.negated || !component.enabled)
+    return undefined;
+  const [only, other] = component.components;
+  const isPlain = only?.kind === 'predicate' && only.field !== undefined && !only.negated && only.enabled;
+  return isPlain && !other ? only.id : undefined;
+}
+
+/** One chip for a scope around one predicate, the chips of a short group in a frame, or else a chip that opens. */
+function GroupMember({ id, onOpenBuilder }: MemberProps & Opening): ReactNode {
   const { filter, focus } = useView();
-  const predicate = usePredicate(filter, id);
+  const group = useGroup(filter, id);
+  const { loneId, simple, isCondition } = useComponentSlice(filter, id, (component) => ({
+    loneId: loneMember(component),
+    simple: isSimple(component),
+    isCondition: !!asCondition(component),
+  }));
+  const predicate = usePredicate(filter, loneId ?? id);
   const [open, setOpen] = useState(false);
-  if (predicate && !open) return <PredicateChip predicate={predicate} />;
+  // A group that grows under the user's hand stays spelled out.
+  const [wasShort, setWasShort] = useState(false);
+  if (!group) return null;
+  const isShort = simple && group.members.length <= MOST_SPELLED_OUT;
+  if (isShort && !wasShort && !open) setWasShort(true);
+  if (!open && predicate)
+    return <PredicateChip predicate={predicate} around={group} pickerId={isCondition ? id : undefined} />;
+  if (!open && simple && wasShort && !group.error && !group.tooDeep)
+    return <ChipGroup group={group}>{memberChips(group, onOpenBuilder)}</ChipGroup>;
   const onOpenChange = (next: boolean): void => {
     setOpen(next);
-    if (predicate) focus.request({ id: predicate.id, parts: ['field'] });
+    if (!next) focus.request({ id, parts: ['field', 'match', 'quantifier'], ifLost: true });
   };
   return <GroupChip id={id} open={open} onOpenChange={onOpenChange} onOpenBuilder={onOpenBuilder} />;
 }
@@ -37,10 +82,11 @@ const MemberChip = /* @__PURE__ */ memo(function MemberChip({
   kind,
   ...props
 }: Pick<Component, 'id' | 'kind'> & Opening): ReactNode {
-  return kind === 'formula' ? <FormulaChip id={props.id} /> : <ConditionOrGroup {...props} />;
+  if (kind === 'group') return <GroupMember {...props} />;
+  return kind === 'formula' ? <FormulaChip id={props.id} /> : <PlainChip id={props.id} />;
 });
 
-function memberChips({ members }: GroupState, onOpenBuilder: Opening['onOpenBuilder']): ReactNode {
+function memberChips({ members }: GroupState, onOpenBuilder: Opening['onOpenBuilder']): ReactElement[] {
   return members.map((member) => <MemberChip key={member.id} {...member} onOpenBuilder={onOpenBuilder} />);
 }
 
@@ -118,6 +164,7 @@ function GroupChip({ id, open, onOpenChange, onOpenBuilder }: GroupChipProps): R
 export function FilterChips({ onOpenBuilder }: Opening): ReactElement {
   const group = useGroup(useView().filter, useRootId());
   useIdle(preloadValueEditor);
+  useIdle(preloadComparison);
   const isPlain = group?.match === 'all' && !group.scope && group.enabled;
   return (
     <>
@@ -127,6 +174,7 @@ export function FilterChips({ onOpenBuilder }: Opening): ReactElement {
         </div>
       )}
       {group && memberChips(group, onOpenBuilder)}
+      <SameRecordQuestion />
     </>
   );
 }

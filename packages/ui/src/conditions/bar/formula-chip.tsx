@@ -1,19 +1,25 @@
 'use client';
 import { useFormula } from 'filterform/react';
-import { useId, type ReactNode } from 'react';
-import { Button } from '../../primitives/button';
+import { useState, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
+import { lazyPart } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
-import { flagItems } from '../actions';
-import { ErrorLine, FormulaInput } from '../controls/formula-input';
 import { flag, useView, type MemberProps } from '../view';
 import { Chip } from './chip';
 
+const FormulaPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).FormulaPanel);
+const ComparisonChip = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).ComparisonChip, 'extra');
+
+/** So that a new comparison is never drawn as text first, where focus would go astray. */
+export function preloadComparison(): void {
+  ComparisonChip.preload();
+}
+
+/** A formula that only compares two fields reads as an ordinary chip, but not while it is being typed. */
 export function FormulaChip({ id }: MemberProps): ReactNode {
-  const view = useView();
-  const { filter, text } = view;
+  const { filter, text, focus } = useView();
   const formula = useFormula(filter, id);
-  const errorId = useId();
+  const [open, setOpen] = useState(false);
   if (!formula) return null;
   const { error, locked } = formula;
   const written = formula.text.trim();
@@ -31,7 +37,11 @@ export function FormulaChip({ id }: MemberProps): ReactNode {
       </code>
     </>
   );
-  return (
+  const onOpenChange = (next: boolean): void => {
+    setOpen(next);
+    if (!next) focus.request({ id, parts: ['value'], ifLost: true });
+  };
+  const asText = (
     <Chip
       kind="formula"
       id={id}
@@ -49,34 +59,22 @@ export function FormulaChip({ id }: MemberProps): ReactNode {
           label={text.formula}
           closeLabel={text.close}
           size="picker"
+          open={open}
+          onOpenChange={onOpenChange}
           trigger={
             <button type="button" {...shared}>
               {content}
             </button>
           }
         >
-          {(close) => (
-            <>
-              <div className="ff-formula-panel">
-                <FormulaInput formula={formula} errorId={error && errorId} onEnter={close} />
-                {error && <ErrorLine id={errorId} error={error} />}
-              </div>
-              <div className="ff-popover-footer">
-                <span>
-                  {flagItems(view, formula).map(({ label, icon, onSelect }) => (
-                    <Button key={label} variant="ghost" icon={icon} onClick={onSelect}>
-                      {label}
-                    </Button>
-                  ))}
-                </span>
-                <Button variant="primary" onClick={close}>
-                  {text.done}
-                </Button>
-              </div>
-            </>
-          )}
+          {(close) => <FormulaPanel formula={formula} close={close} />}
         </Popover>
       )}
     </Chip>
+  );
+  return (
+    <ComparisonChip formula={formula} typing={open} fallback={asText}>
+      {asText}
+    </ComparisonChip>
   );
 }

@@ -1,18 +1,19 @@
 'use client';
-import type { PredicateState } from 'filterform/react';
+import { joinLabels } from 'filterform/headless';
+import type { GroupState, PredicateState } from 'filterform/react';
 import { useId, useState, type ReactElement } from 'react';
 import { ValueLabel } from '../../editors/value-label';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { lazyPart } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
-import { continueAt, flagItems } from '../actions';
+import { continueAt } from '../actions';
 import { Arguments } from '../controls/arguments';
 import { fieldIcon } from '../controls/field-icon';
 import { FieldPopover } from '../controls/field-popover';
 import { ErrorLine } from '../controls/formula-input';
 import { Labels } from '../controls/labels';
-import { OperatorMenu } from '../controls/menus';
+import { OperatorMenu, ScopeMenu } from '../controls/menus';
 import { flag, useView } from '../view';
 import { Chip, SheetActions } from './chip';
 
@@ -22,32 +23,46 @@ export function preloadValueEditor(): void {
   ValueEditor.preload();
 }
 
-/** A predicate, or a scope around just one. */
-export function PredicateChip({ predicate }: { readonly predicate: PredicateState }): ReactElement {
+interface PredicateChipProps {
+  readonly predicate: PredicateState;
+  /** The scope whose only member it is. The chip then stands for both, and starts with the quantifier. */
+  readonly around?: GroupState;
+  /** What the field picker changes: the scope, where the two can be given a field outside it. */
+  readonly pickerId?: string;
+}
+
+export function PredicateChip({ predicate, around, pickerId = predicate.id }: PredicateChipProps): ReactElement {
   const view = useView();
   const { filter, text } = view;
-  const { id, scopeId, field, hasField, takesValue, locked, error, errorPart } = predicate;
+  const { id, field, hasField, takesValue, locked, errorPart } = predicate;
+  const { id: scopeId, scope } = around ?? {};
+  const error = predicate.error ?? around?.error;
+  const labels = scope ? [scope.label, ...field.labels] : field.labels;
+  const quantifier = scope && text.chipQuantifiers[scope.quantifier];
   const own = useId();
   const [editing, setEditing] = useState(false);
-  const name = predicate.label || text.chooseField;
-  const icon = fieldIcon(field);
+  const name = joinLabels(labels) || text.chooseField;
+  const icon = scope ? 'to-many' : fieldIcon(field);
 
   const Segment = locked ? 'span' : 'button';
   const segment = (part: string, content: ReactElement | string): ReactElement<object> => (
     <Segment
-      {...(!locked && { type: 'button' as const })}
+      {...(!locked && { type: 'button' as const, tabIndex: part === 'field' ? undefined : -1 })}
       id={`${own}-${part}`}
       className="ff-segment"
       data-part={part}
+      aria-label={part === 'quantifier' && !locked ? `${text.quantifier}: ${quantifier}` : undefined}
       data-invalid={flag(errorPart === part)}
       data-placeholder={flag(part === 'value' && !predicate.hasValue)}
       title={part === 'field' && !scopeId && icon === 'to-many' ? text.sharedRow : undefined}
     >
-      {(errorPart === part || part === 'field') && <Icon name={errorPart === part ? 'alert' : icon} />}
+      {(errorPart === part || part === (scope ? 'quantifier' : 'field')) && (
+        <Icon name={errorPart === part ? 'alert' : icon} />
+      )}
       <span className="ff-truncate">{content}</span>
     </Segment>
   );
-  const fieldSegment = segment('field', field.labels.length ? <Labels labels={field.labels} /> : name);
+  const fieldSegment = segment('field', labels.length ? <Labels labels={labels} /> : name);
   const operatorSegment = segment('operator', predicate.shortOperatorLabel);
   const valueSegment = segment('value', <ValueLabel filter={filter} id={id} />);
   const menu = { predicate, label: text.operator };
@@ -61,6 +76,7 @@ export function PredicateChip({ predicate }: { readonly predicate: PredicateStat
       id={id}
       scopeId={scopeId}
       name={name}
+      lead={quantifier}
       detailIds={[hasField && `${own}-operator`, takesValue && `${own}-value`].filter(Boolean).join(' ')}
       error={error}
       enabled={predicate.active}
@@ -68,12 +84,19 @@ export function PredicateChip({ predicate }: { readonly predicate: PredicateStat
       negated={predicate.negated}
       unfinished={!predicate.hasValue || !field.labels.length}
     >
+      {around &&
+        quantifier &&
+        (locked ? (
+          segment('quantifier', quantifier)
+        ) : (
+          <ScopeMenu group={around} label={text.quantifier} trigger={segment('quantifier', quantifier)} />
+        ))}
       {locked ? (
         fieldSegment
       ) : (
         <FieldPopover
-          id={scopeId ?? id}
-          start={field.ref && !hasField ? predicate.target : undefined}
+          id={pickerId}
+          start={field.ref && !hasField && pickerId === id ? predicate.target : undefined}
           onChosen={(next) => continueAt(view, next, true)}
           trigger={fieldSegment}
         />
@@ -83,7 +106,7 @@ export function PredicateChip({ predicate }: { readonly predicate: PredicateStat
         (locked ? (
           operatorSegment
         ) : (
-          <OperatorMenu {...menu} extras={() => flagItems(view, predicate)} trigger={operatorSegment} />
+          <OperatorMenu {...menu} withFlags chipId={scopeId ?? id} trigger={operatorSegment} />
         ))}
       {takesValue &&
         (locked || !field.ref ? (

@@ -15,19 +15,30 @@ import type { MenuItem } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import { forwardKey } from '../../primitives/type-ahead';
 import { added, clear, continueAt, moved, moveOptions, remove } from '../actions';
+import { flagItems, useChipItems } from '../bar/chip-menus';
 import { useWordedView, type WordedView } from '../deferred-messages';
 import type { OpenMenuProps } from './menus';
 
 export interface OperatorListProps {
   readonly predicate: PredicateState;
-  /** Listed after the operators. */
-  readonly extras?: () => readonly MenuItem[];
+  /** For a chip: the component that it stands for, whose actions follow the operators. */
+  readonly chipId?: string;
+  /** Ends with the ways out of "Not" and of being disabled, for a condition that has no other menu. */
+  readonly withFlags?: boolean;
   /** Focus stays on the trigger, for a menu in the value's own sheet. */
   readonly stays?: boolean;
 }
 
-export function OperatorList({ predicate, extras, stays, ...menu }: OperatorListProps & OpenMenuProps): ReactElement {
-  const { filter, text, focus } = useWordedView();
+export function OperatorList({
+  predicate,
+  chipId,
+  withFlags,
+  stays,
+  ...menu
+}: OperatorListProps & OpenMenuProps): ReactElement {
+  const view = useWordedView();
+  const { filter, text, focus } = view;
+  const extras = [...useChipItems(predicate, chipId), ...(withFlags ? flagItems(view, predicate) : [])];
   const { id, scopeId, hasValue } = predicate;
   const { options, choose } = useOperatorMenu(filter, scopeId ?? id);
 
@@ -46,7 +57,7 @@ export function OperatorList({ predicate, extras, stays, ...menu }: OperatorList
   return (
     <MenuLayer
       {...menu}
-      items={[...items, ...(extras?.() ?? [])]}
+      items={[...items, ...extras]}
       hints={[
         { keys: ['↑', '↓'], label: text.keys.move },
         { keys: ['Enter'], label: text.keys.choose },

@@ -3,6 +3,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
 import { PopupFocus, usePopup, type Popup, type PopupProps } from '../../primitives/use-popup';
+import type { ScopeListProps } from '../bar/chip-menus';
 import type { ActionListProps, MemberListProps, OperatorListProps } from './menu-lists';
 
 /** What the list of an open menu is given, and passes on to `MenuLayer`. */
@@ -30,6 +31,10 @@ function lazyMenu<Props>(load: () => Promise<ComponentType<Props & OpenMenuProps
 
 export const OperatorMenu: LazyMenu<OperatorListProps> = /* @__PURE__ */ lazyMenu(
   async () => (await import('../deferred')).OperatorList,
+);
+
+export const ScopeMenu: LazyMenu<ScopeListProps> = /* @__PURE__ */ lazyMenu(
+  async () => (await import('../deferred')).ScopeList,
 );
 
 export const MemberMenu: LazyMenu<MemberListProps> = /* @__PURE__ */ lazyMenu(

@@ -5,7 +5,6 @@ import type { ReactElement, ReactNode } from 'react';
 import type { CustomValueProps } from '../../editors/custom';
 import { ValueEditor } from '../../editors/value-editor';
 import { Button } from '../../primitives/button';
-import { flagItems } from '../actions';
 import { Arguments } from '../controls/arguments';
 import { ErrorLine } from '../controls/formula-input';
 import { LockMark } from '../controls/group-sentence';
@@ -40,9 +39,9 @@ function Content({ id, hasOthers, onDone }: ContentProps): ReactNode {
           <span className="ff-truncate">{operatorLabel}</span>
         ) : (
           <OperatorMenu
+            withFlags
             predicate={predicate}
             label={text.operator}
-            extras={() => flagItems(view, predicate)}
             trigger={
               <Button variant="select" data-part="operator" aria-label={`${text.operator}: ${operatorLabel}`}>
                 <span className="ff-truncate">{operatorLabel}</span>

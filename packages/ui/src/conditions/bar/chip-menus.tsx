@@ -1,0 +1,96 @@
+'use client';
+// What a chip's menus offer besides operators: an "or", another field as the value, and which related records it means.
+import type { Component } from 'filterform';
+import {
+  addAlternative,
+  canAddAlternative,
+  canSplitScope,
+  comparableFields,
+  compareWithField,
+  joinScopes,
+  sameRecordScopes,
+  setFlags,
+  splitScope,
+} from 'filterform/headless';
+import { useFilterSettings, type GroupState, type PredicateState } from 'filterform/react';
+import { useEffect, useMemo, type ReactElement } from 'react';
+import type { MenuItem } from '../../primitives/menu';
+import { MenuLayer } from '../../primitives/menu-layer';
+import type { OpenMenuProps } from '../controls/menus';
+import { useWordedView } from '../deferred-messages';
+import type { View } from '../view';
+import { preloadComparison } from './formula-chip';
+
+/** The ways out of being disabled and of a "Not" that no operator or match spells. */
+export function flagItems(view: View, component: Pick<Component, 'id' | 'enabled' | 'negated'>): MenuItem[] {
+  const { text } = view;
+  const item = (label: string, icon: MenuItem['icon'], flags: Partial<typeof component>): MenuItem => ({
+    label,
+    icon,
+    section: 'edit',
+    onSelect: () => setFlags(view.filter, component.id, flags),
+  });
+  return [
+    ...(component.enabled ? [] : [item(text.enable, 'play', { enabled: true })]),
+    ...(component.negated ? [item(text.removeNot, 'not', { negated: false })] : []),
+  ];
+}
+
+/** "Or…", where the component may have an alternative. */
+export function useAlternativeItems(id: string | undefined): MenuItem[] {
+  const { filter, text, focus, maxDepth } = useWordedView();
+  const { capabilities } = useFilterSettings(filter);
+  if (id === undefined || !canAddAlternative(filter.getForm(), id, capabilities, { maxDepth })) return [];
+  const onSelect = (): void => focus.request({ id: addAlternative(filter, id), parts: ['field'], open: true });
+  return [{ label: text.addAlternative, icon: 'plus', symbol: '|', section: 'edit', onSelect }];
+}
+
+/** What follows the operators in the menu of the chip `chipId`. Nothing without one. */
+export function useChipItems(predicate: PredicateState, chipId: string | undefined): MenuItem[] {
+  const { filter, text, focus } = useWordedView();
+  const { id, resource, target, hasValue } = predicate;
+  const { capabilities } = useFilterSettings(filter);
+  const alternative = useAlternativeItems(chipId);
+  const canCompare = useMemo(
+    () => chipId !== undefined && !!resource && comparableFields(resource, target, capabilities).length > 0,
+    [chipId, resource, target, capabilities],
+  );
+  useEffect(preloadComparison, []);
+  if (chipId === undefined) return [];
+  const compare: MenuItem = {
+    label: text.compareWithField,
+    icon: 'function',
+    section: 'edit',
+    onSelect: () =>
+      focus.request({ id: compareWithField(filter, id), parts: [hasValue ? 'value' : 'operator'], open: true }),
+  };
+  return [...(canCompare ? [compare] : []), ...alternative];
+}
+
+export interface ScopeListProps {
+  readonly group: GroupState;
+}
+
+/** How many related records must match, and whether the conditions beside it mean the same one. */
+export function ScopeList({ group: { id, scope }, ...menu }: ScopeListProps & OpenMenuProps): ReactElement {
+  const { filter, text, focus } = useWordedView();
+  const form = filter.getForm();
+  const items: MenuItem[] =
+    scope?.quantifiers.map((quantifier) => ({
+      label: text.quantified(quantifier, scope.label),
+      checked: quantifier === scope.quantifier,
+      onSelect: () => scope.setQuantifier(quantifier),
+    })) ?? [];
+  if (sameRecordScopes(form, id).length) {
+    const onSelect = (): void => focus.request({ id: joinScopes(filter, id), parts: ['quantifier', 'summary'] });
+    items.push({ label: text.sameRecord, icon: 'to-one', section: 'records', onSelect });
+  }
+  if (canSplitScope(form, id)) {
+    const onSelect = (): void => {
+      splitScope(filter, id);
+      focus.request({ id, parts: ['quantifier'] });
+    };
+    items.push({ label: text.separateRecords, icon: 'to-many', section: 'records', onSelect });
+  }
+  return <MenuLayer {...menu} items={items} />;
+}
