@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
-import { fromSearchParams, toParams, toQuery, toSearchParams, type Capabilities, type Resource } from 'filterform';
+import { fromSearchParams, toParams, toSearchParams, type Capabilities, type Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter } from 'filterform/react';
 import { FilterBar } from 'filterform/ui';
@@ -145,7 +145,7 @@ describe('another field as the value', () => {
     expect(options).toContain('Speed');
     expect(options).not.toContain('Remarks');
     expect(options).not.toContain('Repair cost');
-    expect(toQuery(filter.getForm()).ok).toBe(true);
+    expect(text()).toBe('repair_cost > 5');
     await search('total cost');
     expect(text()).toBe('repair_cost > total_cost');
     await find('group', 'Repair cost more than Total cost');

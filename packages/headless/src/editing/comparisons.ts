@@ -18,8 +18,7 @@ const SYMBOLS = {
 export interface FieldComparison {
   readonly left: Target;
   readonly operator: keyof typeof SYMBOLS;
-  /** Absent until it is chosen, and the condition is unfinished until then. */
-  readonly right?: Target;
+  readonly right: Target;
 }
 
 type Comparator = FieldComparison['operator'];
@@ -51,7 +50,7 @@ function familyOf(resource: Resource | undefined, target: Target): 'number' | 'd
 /** The formula that stores a comparison. */
 export function comparisonText({ left, operator, right }: FieldComparison): string {
   const spell = (target: Target): string => namesOf(target).map(String).map(printName).join('.');
-  return `${spell(left)} ${SYMBOLS[operator]} ${right ? spell(right) : '?'}`;
+  return `${spell(left)} ${SYMBOLS[operator]} ${spell(right)}`;
 }
 
 /** The field that tokens name, if they are just names with dots between them. */
@@ -72,9 +71,7 @@ export function comparisonOf(resource: Resource | undefined, text: string): Fiel
   const operator = COMPARATORS.find((name) => SYMBOLS[name] === tokens[at]?.text);
   const left = operator && targetOf(resource, tokens.slice(0, at));
   if (!operator || !left) return undefined;
-  const rest = tokens.slice(at + 1);
-  if (rest.length === 1 && rest[0]?.kind === 'symbol' && rest[0].text === '?') return { left, operator };
-  const right = targetOf(resource, rest);
+  const right = targetOf(resource, tokens.slice(at + 1));
   return right && { left, operator, right };
 }
 
@@ -111,11 +108,11 @@ function replace(filter: EditableFilter, id: string, add: (place: object) => str
   });
 }
 
-/** Turns a predicate into a comparison that waits for its other field. Returns the formula's id. */
-export function compareWithField(filter: EditableFilter, id: string): string {
+/** Turns a predicate into a comparison with the field `right`. Returns the formula's id. */
+export function compareWithField(filter: EditableFilter, id: string, right: Target): string {
   const predicate = filter.getComponent(id) as Predicate;
   const operator = COMPARATORS.find((name) => name === predicate.operator) ?? own(COUNTERPARTS, predicate.operator);
-  const text = comparisonText({ left: pickTarget(predicate), operator: operator ?? 'eq' });
+  const text = comparisonText({ left: pickTarget(predicate), operator: operator ?? 'eq', right });
   return replace(filter, id, (place) => filter.addFormula({ ...place, text }));
 }
 

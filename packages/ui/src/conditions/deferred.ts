@@ -2,7 +2,7 @@
 // Add a lazy part here rather than importing its file: bundlers cut the first load into more pieces for each
 // separate `import()`, and the pieces compress worse than the whole.
 export { ScopeList } from './bar/chip-menus';
-export { ComparisonChip } from './bar/comparison-chip';
+export { ComparisonChip, OtherField } from './bar/comparison-chip';
 export { FormulaPanel } from './bar/formula-panel';
 export { SameRecordQuestion } from './bar/same-record';
 export { FieldPicker } from './controls/field-picker';

@@ -6,14 +6,13 @@ import {
   canAddAlternative,
   canSplitScope,
   comparableFields,
-  compareWithField,
   joinScopes,
   sameRecordScopes,
   setFlags,
   splitScope,
 } from 'filterform/headless';
 import { useFilterSettings, type GroupState, type PredicateState } from 'filterform/react';
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import type { MenuItem } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import type { OpenMenuProps } from '../controls/menus';
@@ -45,26 +44,28 @@ export function useAlternativeItems(id: string | undefined): MenuItem[] {
   return [{ label: text.addAlternative, icon: 'plus', symbol: '|', section: 'edit', onSelect }];
 }
 
-/** What follows the operators in the menu of the chip `chipId`. Nothing without one. */
-export function useChipItems(predicate: PredicateState, chipId: string | undefined): MenuItem[] {
-  const { filter, text, focus } = useWordedView();
-  const { id, resource, target, hasValue } = predicate;
+/** What an operator menu needs to know of the chip that it is in. */
+export interface ChipActions {
+  /** The component that the chip stands for. */
+  readonly id: string;
+  /** Asks for another field as the value. */
+  readonly onCompare: () => void;
+}
+
+/** What follows the operators in a chip's menu. */
+export function useChipItems(
+  { resource, target, takesValue }: PredicateState,
+  chip: ChipActions | undefined,
+): MenuItem[] {
+  const { filter, text } = useWordedView();
   const { capabilities } = useFilterSettings(filter);
-  const alternative = useAlternativeItems(chipId);
-  const canCompare = useMemo(
-    () => chipId !== undefined && !!resource && comparableFields(resource, target, capabilities).length > 0,
-    [chipId, resource, target, capabilities],
-  );
+  const alternative = useAlternativeItems(chip?.id);
   useEffect(preloadComparison, []);
-  if (chipId === undefined) return [];
-  const compare: MenuItem = {
-    label: text.compareWithField,
-    icon: 'function',
-    section: 'edit',
-    onSelect: () =>
-      focus.request({ id: compareWithField(filter, id), parts: [hasValue ? 'value' : 'operator'], open: true }),
-  };
-  return [...(canCompare ? [compare] : []), ...alternative];
+  if (!chip || !takesValue || !resource || !comparableFields(resource, target, capabilities).length) return alternative;
+  return [
+    { label: text.compareWithField, icon: 'function', section: 'edit', onSelect: chip.onCompare },
+    ...alternative,
+  ];
 }
 
 export interface ScopeListProps {

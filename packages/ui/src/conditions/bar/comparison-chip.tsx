@@ -4,6 +4,7 @@ import { english } from '@filterform/core/internal';
 import type { Resource, Target } from 'filterform';
 import {
   comparableFields,
+  compareWithField,
   compareWithValue,
   comparisonOf,
   comparisonOperators,
@@ -14,7 +15,13 @@ import {
   targetKey,
   type FieldComparison,
 } from 'filterform/headless';
-import { useComponentSlice, useFilterSettings, useMessages, type FormulaState } from 'filterform/react';
+import {
+  useComponentSlice,
+  useFilterSettings,
+  useMessages,
+  type FormulaState,
+  type PredicateState,
+} from 'filterform/react';
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
 import { ListNotice } from '../../primitives/list-states';
@@ -25,7 +32,6 @@ import { continueAt } from '../actions';
 import { fieldIcon } from '../controls/field-icon';
 import { Labels } from '../controls/labels';
 import { useWordedView } from '../deferred-messages';
-import { flag } from '../view';
 import { Chip } from './chip';
 import { flagItems, useAlternativeItems } from './chip-menus';
 
@@ -42,7 +48,7 @@ interface FieldListProps {
   readonly resource: Resource;
   /** The fields that can be compared with this one are listed. */
   readonly like: Target;
-  readonly current: Target | undefined;
+  readonly current?: Target;
   readonly onPick: (target: Target) => void;
 }
 
@@ -69,6 +75,19 @@ function FieldList({ resource, like, current, onPick }: FieldListProps): ReactEl
   );
 }
 
+/** Stands in for a predicate's value editor. A predicate that had no value yet has its operator still to be chosen. */
+export function OtherField({ predicate }: { readonly predicate: PredicateState }): ReactNode {
+  const { filter, focus } = useWordedView();
+  const { id, resource, target, hasValue } = predicate;
+  const onPick = (right: Target): void =>
+    focus.request({
+      id: compareWithField(filter, id, right),
+      parts: [hasValue ? 'value' : 'operator'],
+      open: !hasValue,
+    });
+  return resource && <FieldList resource={resource} like={target} onPick={onPick} />;
+}
+
 interface ComparisonProps {
   readonly formula: FormulaState;
   readonly resource: Resource;
@@ -77,7 +96,7 @@ interface ComparisonProps {
 
 function Comparison({ formula, resource, comparison }: ComparisonProps): ReactElement {
   const view = useWordedView();
-  const { filter, text, focus } = view;
+  const { filter, text } = view;
   const sentence = useMessages(filter, 'sentence', english);
   const own = useId();
   const { id, locked } = formula;
@@ -96,18 +115,14 @@ function Comparison({ formula, resource, comparison }: ComparisonProps): ReactEl
       id={`${own}-${part}`}
       className="ff-segment"
       data-part={part}
-      data-placeholder={flag(part === 'value' && !right)}
     >
       {part !== 'operator' && <Icon name={fieldIcon(field)} />}
       <span className="ff-truncate">{content}</span>
     </Segment>
   );
 
-  function side(part: 'field' | 'value', current: Target | undefined, other: Target): ReactElement {
-    const trigger = segment(
-      part,
-      current ? <Labels labels={describeField(resource, current).labels} /> : text.chooseField,
-    );
+  function side(part: 'field' | 'value', current: Target, other: Target): ReactElement {
+    const trigger = segment(part, <Labels labels={describeField(resource, current).labels} />);
     if (locked) return trigger;
     return (
       <Popover label={text.field} closeLabel={text.close} size="picker" trigger={trigger}>
@@ -131,10 +146,7 @@ function Comparison({ formula, resource, comparison }: ComparisonProps): ReactEl
       label: labelOf(choice),
       symbol: SYMBOLS[choice],
       checked: choice === operator,
-      onSelect() {
-        change({ operator: choice });
-        if (!right) focus.request({ id, parts: ['value'], open: true });
-      },
+      onSelect: () => change({ operator: choice }),
     })),
     {
       label: text.compareWithValue,
@@ -157,9 +169,8 @@ function Comparison({ formula, resource, comparison }: ComparisonProps): ReactEl
       enabled={formula.active}
       locked={locked}
       negated={formula.negated}
-      unfinished={!right}
     >
-      {side('field', left, right ?? left)}
+      {side('field', left, right)}
       {locked ? operatorSegment : <Menu label={text.operator} items={operators} trigger={operatorSegment} />}
       {side('value', right, left)}
     </Chip>

@@ -19,6 +19,8 @@ import { Chip, SheetActions } from './chip';
 
 const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/deferred')).ValueEditor);
 
+const OtherField = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).OtherField);
+
 export function preloadValueEditor(): void {
   ValueEditor.preload();
 }
@@ -40,7 +42,7 @@ export function PredicateChip({ predicate, around, pickerId = predicate.id }: Pr
   const labels = scope ? [scope.label, ...field.labels] : field.labels;
   const quantifier = scope && text.chipQuantifiers[scope.quantifier];
   const own = useId();
-  const [editing, setEditing] = useState(false);
+  const [editing, setEditing] = useState<'value' | 'field' | false>(false);
   const name = joinLabels(labels) || text.chooseField;
   const icon = scope ? 'to-many' : fieldIcon(field);
 
@@ -106,7 +108,12 @@ export function PredicateChip({ predicate, around, pickerId = predicate.id }: Pr
         (locked ? (
           operatorSegment
         ) : (
-          <OperatorMenu {...menu} withFlags chipId={scopeId ?? id} trigger={operatorSegment} />
+          <OperatorMenu
+            {...menu}
+            withFlags
+            chip={{ id: scopeId ?? id, onCompare: () => setEditing('field') }}
+            trigger={operatorSegment}
+          />
         ))}
       {takesValue &&
         (locked || !field.ref ? (
@@ -119,8 +126,9 @@ export function PredicateChip({ predicate, around, pickerId = predicate.id }: Pr
           <Popover
             label={name}
             closeLabel={text.close}
-            open={editing}
-            onOpenChange={setEditing}
+            open={!!editing}
+            size={editing === 'field' ? 'picker' : undefined}
+            onOpenChange={(open) => setEditing(open && 'value')}
             preload={ValueEditor.preload}
             trigger={valueSegment}
             sheetHeader={
@@ -137,7 +145,11 @@ export function PredicateChip({ predicate, around, pickerId = predicate.id }: Pr
             sheetFooter={<SheetActions id={scopeId ?? id} onDone={done} />}
           >
             {error && errorPart !== 'value' && <ErrorLine error={error} />}
-            <ValueEditor filter={filter} id={id} onDone={done} />
+            {editing === 'field' ? (
+              <OtherField predicate={predicate} />
+            ) : (
+              <ValueEditor filter={filter} id={id} onDone={done} />
+            )}
           </Popover>
         ))}
     </Chip>

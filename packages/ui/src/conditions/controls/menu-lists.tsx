@@ -15,14 +15,14 @@ import type { MenuItem } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import { forwardKey } from '../../primitives/type-ahead';
 import { added, clear, continueAt, moved, moveOptions, remove } from '../actions';
-import { flagItems, useChipItems } from '../bar/chip-menus';
+import { flagItems, useChipItems, type ChipActions } from '../bar/chip-menus';
 import { useWordedView, type WordedView } from '../deferred-messages';
 import type { OpenMenuProps } from './menus';
 
 export interface OperatorListProps {
   readonly predicate: PredicateState;
-  /** For a chip: the component that it stands for, whose actions follow the operators. */
-  readonly chipId?: string;
+  /** Adds a chip's own actions. */
+  readonly chip?: ChipActions;
   /** Ends with the ways out of "Not" and of being disabled, for a condition that has no other menu. */
   readonly withFlags?: boolean;
   /** Focus stays on the trigger, for a menu in the value's own sheet. */
@@ -31,14 +31,14 @@ export interface OperatorListProps {
 
 export function OperatorList({
   predicate,
-  chipId,
+  chip,
   withFlags,
   stays,
   ...menu
 }: OperatorListProps & OpenMenuProps): ReactElement {
   const view = useWordedView();
   const { filter, text, focus } = view;
-  const extras = [...useChipItems(predicate, chipId), ...(withFlags ? flagItems(view, predicate) : [])];
+  const extras = [...useChipItems(predicate, chip), ...(withFlags ? flagItems(view, predicate) : [])];
   const { id, scopeId, hasValue } = predicate;
   const { options, choose } = useOperatorMenu(filter, scopeId ?? id);
 
