@@ -41,7 +41,7 @@ export { surroundingsOf, type Surroundings } from './editing/surroundings';
 export type { Ref as ResolvedField } from '@filterform/core/internal';
 export { describeField, joinLabels, pathLabel, type FieldChoice, type FieldInfo } from './fields/field-info';
 export { isRelationship, targetKey, TOP_FIELD_ENTRY, type FieldEntry, type FieldTree } from './fields/field-tree';
-export { createPickerSearch, type PickerOption } from './fields/picker-options';
+export { createPickerSearch, type FieldPickerOption } from './fields/picker-options';
 export {
   operatorChoiceLabel,
   type OperatorChoice,
@@ -49,6 +49,14 @@ export {
   type OperatorChoiceMessages,
 } from './operators/operator-choices';
 export { offeredOperators, type OfferedOperator } from './operators/operator-menus';
+
+// Finished conditions from whatever is typed into the picker.
+export type { FoundValues } from './offers/catalog';
+export type { Offer, OfferedCondition } from './offers/offer';
+export type { OfferLine, OfferMessages, OfferOption, PickerOption } from './offers/offer-options';
+export { createOfferSearch, type FoundOffer, type OfferOptions, type OfferSearch } from './offers/offer-search';
+export { takeOffer, type OfferPlace, type TakenOffer } from './offers/take-offer';
+export type { SentenceWords } from './offers/words';
 
 // A predicate's value.
 export { isPickedFromList, type InputKind } from './values/input-kind';

@@ -11,10 +11,13 @@ export {
   relationshipChoices,
 } from './editing/groups';
 export { surroundingsInside } from './editing/surroundings';
-export { isTicked, pickTarget } from './fields/field-info';
+export { isTicked, namesOf, pickTarget } from './fields/field-info';
 export { childrenOf, entryAt } from './fields/field-tree';
 export { takesAnyKey } from './fields/picker-options';
 export { rememberField } from './fields/recent-fields';
+export { countableOf, ENGLISH_OFFERS, interleave, offerOption } from './offers/offer-options';
+export { tryOffer } from './offers/take-offer';
+export { ENGLISH_SENTENCE_WORDS } from './offers/words';
 export { ENGLISH_CHOICES, isSameChoice, positiveOf } from './operators/operator-choices';
 export { splitCells } from './reading/pasted';
 export { inputKindOf } from './values/input-kind';

@@ -1,6 +1,8 @@
 // Finding fields by what is typed, at any depth under one entry of the tree.
+import { closest } from '@filterform/core/internal';
 import { foldText } from 'filterform';
-import { childrenOf, isRelationship, type FieldEntry, type FieldTree } from './field-tree';
+import { childrenOf, isRelationship, targetKey, wholeOf, type FieldEntry, type FieldTree } from './field-tree';
+import { recentFields } from './recent-fields';
 
 /** Cycles are normal in a schema, so a search looks this far, and no relationship leads back. */
 const DEPTH = 3;
@@ -9,12 +11,21 @@ const MOST_NESTED = 10_000;
 /** Lower is better. Each level of nesting costs a little more than one step. */
 const RANKS = { exact: 0, prefix: 1, wordStarts: 2, insideWords: 5, nameOrDescription: 6 };
 const COST_OF_A_LEVEL = 1.1;
+const COST_OF_ARGUMENTS = 2.5;
+/** Less than a step, so that a recent field never passes one that is named exactly. */
+const GAIN_OF_RECENCY = 0.9;
+/** Shorter words resemble too many others to be corrected. */
+const SHORTEST_MISTYPED = 4;
+/** More words than this are a sentence, and no field's name. */
+const MOST_CORRECTED = 4;
 
 /** An entry with its texts folded for comparing. */
 interface Indexed {
   readonly entry: FieldEntry;
-  readonly depth: number;
+  /** What its depth adds to its rank, less what its recent use takes off. */
+  readonly cost: number;
   readonly label: string;
+  readonly name: string;
   /** Its labels from where the search started. */
   readonly path: string;
   /** The path, the name and the description. */
@@ -35,7 +46,8 @@ function leadsBack({ part, parent }: FieldEntry): boolean {
   return false;
 }
 
-function indexUnder(top: FieldEntry, tree: FieldTree): Indexed[] {
+/** All that a search under an entry looks at, the nearest first. */
+export function entriesUnder(top: FieldEntry, tree: FieldTree): FieldEntry[] {
   const entries = childrenOf(top, tree);
   const limit = entries.length + MOST_NESTED;
   const depthOf = ({ labels }: FieldEntry): number => labels.length - top.labels.length;
@@ -44,11 +56,34 @@ function indexUnder(top: FieldEntry, tree: FieldTree): Indexed[] {
     if (entries.length > limit || depthOf(entry) >= DEPTH) break;
     for (const child of childrenOf(entry, tree)) if (!leadsBack(child)) entries.push(child);
   }
-  return entries.map((entry) => {
-    const path = fold(entry.labels.slice(top.labels.length).join(' '));
-    const { label = '', name = '', description = '' } = entry.part ?? {};
-    const everything = `${path} ${fold(`${name} ${description}`)}`;
-    return { entry, depth: depthOf(entry), label: fold(label), path, everything };
+  return entries;
+}
+
+/** Whether a condition on an entry needs an argument that has no default. */
+export function needsArguments({ part }: FieldEntry): boolean {
+  const given = isRelationship(part) ? undefined : part?.arguments;
+  return !!given && [...given.values()].some((argument) => !argument.allowNil && argument.default === undefined);
+}
+
+/** Tells how recently an entry was chosen: 1 for the latest, less for earlier ones, and 0 for the rest. */
+export function recencyIn({ resource }: FieldTree): (entry: FieldEntry) => number {
+  const recent = recentFields(resource).map(targetKey);
+  return (entry) => {
+    const target = recent.length ? wholeOf(entry) : undefined;
+    const place = target ? recent.indexOf(targetKey(target)) : -1;
+    return place < 0 ? 0 : 1 - place / 10;
+  };
+}
+
+function indexUnder(top: FieldEntry, tree: FieldTree): Indexed[] {
+  const recency = recencyIn(tree);
+  return entriesUnder(top, tree).map((entry) => {
+    const labels = entry.labels.slice(top.labels.length);
+    const path = fold(labels.join(' '));
+    const { label = '', description = '' } = entry.part ?? {};
+    const name = fold(entry.part?.name ?? '');
+    const cost = COST_OF_A_LEVEL * labels.length - GAIN_OF_RECENCY * recency(entry);
+    return { entry, cost, label: fold(label), name, path, everything: `${path} ${name} ${fold(description)}` };
   });
 }
 
@@ -59,17 +94,44 @@ function rank({ label, path }: Indexed, query: string, terms: readonly string[])
   return terms.every((term) => path.includes(term)) ? RANKS.insideWords : RANKS.nameOrDescription;
 }
 
-/** Searches labels, names and descriptions under an entry, ignoring case and accents. Near and exact matches come first. */
-export function createFieldSearch(top: FieldEntry, tree: FieldTree): (text: string) => FieldEntry[] {
+/** A field that a search found. */
+export interface FoundField {
+  readonly entry: FieldEntry;
+  /** It was found by its name or by the starts of its words, and not by a piece of one, a description or a guess. */
+  readonly sure: boolean;
+}
+
+function findIn(index: readonly Indexed[], query: string): FoundField[] {
+  const terms = query.split(' ');
+  return index
+    .filter(({ everything }) => terms.every((term) => everything.includes(term)))
+    .map((item) => {
+      const place = rank(item, query, terms);
+      const extra = place !== RANKS.exact && needsArguments(item.entry) ? COST_OF_ARGUMENTS : 0;
+      const sure = place <= RANKS.wordStarts || item.name === query;
+      return { entry: item.entry, sure, score: place + item.cost + extra };
+    })
+    .sort((a, b) => a.score - b.score);
+}
+
+/**
+ * Searches labels, names and descriptions under an entry, ignoring case and accents. Near, exact, plain and recent
+ * fields come first. Text that finds nothing is tried again with its typing mistakes corrected.
+ */
+export function createFieldSearch(top: FieldEntry, tree: FieldTree): (text: string) => FoundField[] {
   let index: Indexed[] | undefined;
+  let words: string[] | undefined;
   return (text) => {
     index ??= indexUnder(top, tree);
     const query = fold(text);
+    const found = findIn(index, query);
+    if (found.length) return found;
+    words ??= [...new Set(index.flatMap(({ label }) => label.split(' ')))];
+    const known = words;
+    const correct = (term: string): string =>
+      term.length < SHORTEST_MISTYPED || /\d/.test(term) ? term : (closest(term, known) ?? term);
     const terms = query.split(' ');
-    return index
-      .filter(({ everything }) => terms.every((term) => everything.includes(term)))
-      .map((item) => ({ entry: item.entry, score: rank(item, query, terms) + COST_OF_A_LEVEL * item.depth }))
-      .sort((a, b) => a.score - b.score)
-      .map(({ entry }) => entry);
+    const meant = terms.length > MOST_CORRECTED ? query : terms.map(correct).join(' ');
+    return meant === query ? [] : findIn(index, meant).map(({ entry }) => ({ entry, sure: false }));
   };
 }

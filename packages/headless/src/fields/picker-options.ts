@@ -19,6 +19,8 @@ interface BaseOption {
   readonly key: string;
   /** From the level being shown, so a search's finds have several. */
   readonly labels: readonly string[];
+  /** A search found it only by a piece of a word, by its description, or by correcting a typing mistake. */
+  readonly loose?: boolean;
 }
 
 /** Picking it goes inside its `entry`. Every other kind of option has a `choice`. */
@@ -48,8 +50,8 @@ interface FreeOption extends BaseOption {
   readonly choice: FieldChoice;
 }
 
-/** A row of a field picker. A `branch` is opened, and every other kind has a `choice` to make. */
-export type PickerOption = BranchOption | EntryOption | RecentOption | FreeOption;
+/** A row that stands for a field. A `branch` is opened, and every other kind has a `choice` to make. */
+export type FieldPickerOption = BranchOption | EntryOption | RecentOption | FreeOption;
 
 /** A map that declares no attributes, whose keys must be typed. */
 export function takesAnyKey({ part }: FieldEntry): boolean {
@@ -61,7 +63,7 @@ function freeWholeOf(entry: FieldEntry, tree: FieldTree): FieldChoice | undefine
   return whole && !isTaken(whole, tree) ? whole : undefined;
 }
 
-function optionOf(entry: FieldEntry, level: FieldEntry, tree: FieldTree): PickerOption {
+function optionOf(entry: FieldEntry, level: FieldEntry, tree: FieldTree): FieldPickerOption {
   const { part, target } = entry;
   const shared = { key: targetKey(target), labels: entry.labels.slice(level.labels.length), entry };
   if (!opens(entry, tree)) return { ...shared, kind: 'field', choice: target };
@@ -69,8 +71,8 @@ function optionOf(entry: FieldEntry, level: FieldEntry, tree: FieldTree): Picker
   return { ...shared, kind: 'branch', shortcut: hasList ? freeWholeOf(entry, tree) : undefined };
 }
 
-function recentOptions(tree: FieldTree): PickerOption[] {
-  return recentFields(tree.resource).flatMap((target): PickerOption[] => {
+function recentOptions(tree: FieldTree): FieldPickerOption[] {
+  return recentFields(tree.resource).flatMap((target): FieldPickerOption[] => {
     const field = describeField(tree.resource, target);
     if (!field.ref || isTaken(target, tree) || !entryAt(field.isRecord ? { path: target.path } : target, tree))
       return [];
@@ -78,7 +80,7 @@ function recentOptions(tree: FieldTree): PickerOption[] {
   });
 }
 
-function wholeOptions(level: FieldEntry, tree: FieldTree): PickerOption[] {
+function wholeOptions(level: FieldEntry, tree: FieldTree): FieldPickerOption[] {
   const choice = freeWholeOf(level, tree);
   return choice ? [{ kind: 'whole', key: 'whole', labels: level.labels.slice(-1), entry: level, choice }] : [];
 }
@@ -88,7 +90,7 @@ export function createPickerSearch(
   level: FieldEntry,
   tree: FieldTree,
   formulaLabel = 'Formula',
-): (search: string) => PickerOption[] {
+): (search: string) => FieldPickerOption[] {
   const find = createFieldSearch(level, tree);
   const offersFormula = !level.part && tree.capabilities.formulas !== false;
   return (search) => {
@@ -96,8 +98,10 @@ export function createPickerSearch(
     if (typed && takesAnyKey(level))
       return [{ kind: 'key', key: 'key', labels: [typed], choice: targetInside(level, typed) }];
     const leading = typed ? [] : level.part ? wholeOptions(level, tree) : recentOptions(tree);
-    const entries = typed ? find(typed) : childrenOf(level, tree);
-    const options = [...leading, ...entries.map((entry) => optionOf(entry, level, tree))];
+    const listed = typed
+      ? find(typed).map(({ entry, sure }) => ({ ...optionOf(entry, level, tree), loose: !sure }))
+      : childrenOf(level, tree).map((entry) => optionOf(entry, level, tree));
+    const options = [...leading, ...listed];
     if (offersFormula && formulaLabel.toLowerCase().includes(typed.toLowerCase()))
       options.push({ kind: 'formula', key: 'formula', labels: [formulaLabel], choice: 'formula' });
     return options;

@@ -1,5 +1,6 @@
 // The wording that only the lazy parts show, so that it loads with them.
 import { overlay } from '@filterform/core/internal';
+import { ENGLISH_OFFERS, ENGLISH_SENTENCE_WORDS } from '@filterform/headless/internal';
 import { useMemo } from 'react';
 import { inSentence } from '../primitives/in-sentence';
 import { counted, type ConditionMessages } from './messages';
@@ -8,6 +9,11 @@ import { useView, type View } from './view';
 export const deferredEnglish = {
   addFormula: 'Add formula',
   searchFields: 'Search fields',
+  searchHint: 'Type a field, a value or a condition',
+  searching: 'Looking for values…',
+  offers: ENGLISH_OFFERS,
+  offerMerges: 'Joins the values already chosen',
+  words: ENGLISH_SENTENCE_WORDS,
   searchInside: (name) => `Search ${name} fields`,
   recent: 'Recent',
   fields: 'Fields',

@@ -9,11 +9,14 @@ import { ApplyFilter } from './status/apply';
 import { FilterSentence, FilterWarnings } from './status/notes';
 import { UndoRedo } from './status/undo-redo';
 
-export type FilterBuilderProps = FilterRootProps;
+export interface FilterBuilderProps extends FilterRootProps {
+  /** A key, such as `f`, that opens the field picker from anywhere on the page but inputs and other dialogs. */
+  readonly shortcut?: string;
+}
 
 /** A filter as nested groups of rows, with its sentence, undo and redo. Children go in the footer. */
 export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ forwardRef(function FilterBuilder(
-  { className, children, ...rest },
+  { shortcut, className, children, ...rest },
   ref,
 ) {
   const text = useMessages(rest.filter, 'conditions', english);
@@ -21,7 +24,7 @@ export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ 
   const body = useMemo(
     () => (
       <>
-        <FilterConditions />
+        <FilterConditions shortcut={shortcut} />
         <div className="ff-builder-footer" data-part="footer">
           <FilterSentence />
           <FilterWarnings />
@@ -33,7 +36,7 @@ export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ 
         </div>
       </>
     ),
-    [children],
+    [shortcut, children],
   );
   return (
     <FilterRoot

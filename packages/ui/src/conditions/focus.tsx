@@ -16,7 +16,8 @@ interface Request {
 /** Edits replace and move elements, so focus is asked for by component id and given after the next commit. */
 export interface Focus {
   readonly attach: (root: HTMLElement | null) => void;
-  readonly elementOf: (id: string) => HTMLElement | undefined;
+  /** Without an id, the root's own element. */
+  readonly elementOf: (id?: string) => HTMLElement | undefined;
   readonly request: (request: Request) => void;
   /** Does nothing, unless the edit took away the element that had focus. */
   readonly keep: () => void;
@@ -52,8 +53,8 @@ export function createFocus(): Focus {
   let pending: Request | undefined;
   const listeners = new Set<() => void>();
 
-  function elementOf(id: string): HTMLElement | undefined {
-    if (!root) return undefined;
+  function elementOf(id?: string): HTMLElement | undefined {
+    if (!root || id === undefined) return root ?? undefined;
     const among = (elements: NodeListOf<HTMLElement>): HTMLElement | undefined =>
       [...elements].find(({ dataset }) => dataset.id === id || dataset.scopeId === id);
     return among(root.querySelectorAll('[data-id]')) ?? among(scopeOf(root).querySelectorAll('.ff-layer [data-id]'));

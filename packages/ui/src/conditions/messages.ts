@@ -1,6 +1,6 @@
 import { ENGLISH_CHOICES } from '@filterform/headless/internal';
 import type { Quantifier } from 'filterform';
-import type { OperatorChoiceMessages, GroupMatch } from 'filterform/headless';
+import type { GroupMatch, OfferMessages, OperatorChoiceMessages, SentenceWords } from 'filterform/headless';
 import { inSentence } from '../primitives/in-sentence';
 import type { deferredEnglish } from './deferred-messages';
 
@@ -25,6 +25,14 @@ export interface ConditionMessages {
   readonly field: string;
   readonly chooseField: string;
   readonly searchFields: string;
+  /** In the empty search box of the field picker. */
+  readonly searchHint: string;
+  readonly searching: string;
+  readonly offers: OfferMessages;
+  /** Under an offer whose value joins a condition. */
+  readonly offerMerges: string;
+  /** What the field picker understands in a sentence, beside English. */
+  readonly words: SentenceWords;
   readonly searchInside: (name: string) => string;
   readonly recent: string;
   readonly fields: string;

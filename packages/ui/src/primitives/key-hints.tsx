@@ -6,11 +6,16 @@ export interface KeyHint {
   readonly label: string;
 }
 
+/** They are written for left-to-right text, and turn around with the page as the keys that they stand for do. */
+const INLINE_ARROWS = new Set(['←', '→']);
+
 export function Keys({ keys }: Pick<KeyHint, 'keys'>): ReactElement {
   return (
     <span className="ff-keys" aria-hidden="true">
       {keys.map((key) => (
-        <kbd key={key}>{key}</kbd>
+        <kbd key={key} data-mirrored={INLINE_ARROWS.has(key) ? '' : undefined}>
+          {key}
+        </kbd>
       ))}
     </span>
   );

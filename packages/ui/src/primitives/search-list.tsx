@@ -35,8 +35,9 @@ export interface ListItem {
 }
 
 export interface SearchListProps<Item extends ListItem> {
-  /** Names the search box and the list, and is the placeholder. */
+  /** Names the search box and the list, and is the placeholder unless there is another. */
   readonly label: string;
+  readonly placeholder?: string;
   /** Already searched and in order. */
   readonly items: readonly Item[];
   readonly search: string;
@@ -144,6 +145,8 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     if (event.key === 'Enter' || (event.key === ' ' && multiple && !search)) {
       event.preventDefault();
       if (item) pick(item);
+      // The next word then replaces this one, while another row of this search can still be ticked.
+      if (item && multiple) event.currentTarget.select();
       return;
     }
     const movesCaret = !!search && (event.key === 'Home' || event.key === 'End');
@@ -215,7 +218,7 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
           autoComplete="off"
           value={search}
           {...(frozen ?? state)}
-          placeholder={label}
+          placeholder={props.placeholder ?? label}
           spellCheck={false}
           data-autofocus=""
           onChange={(event) => onSearchChange(event.target.value)}

@@ -74,7 +74,7 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
           onOpenBuilder={modes.includes('builder') ? openBuilder : undefined}
         />
       )}
-      {mode === 'builder' && <FilterBuilder {...shared} />}
+      {mode === 'builder' && <FilterBuilder {...shared} shortcut={shortcuts ? 'f' : undefined} />}
       {mode === 'text' && <FilterInput filter={filter} />}
     </div>
   );

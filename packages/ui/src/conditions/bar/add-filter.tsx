@@ -1,13 +1,12 @@
 'use client';
 import { canClear } from 'filterform/headless';
 import { useFilterState, useGroup } from 'filterform/react';
-import { useEffect, useRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { useRef, type ButtonHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
-import { originOf } from '../../primitives/dom';
-import { isComposing, isTextEntry } from '../../primitives/keys';
 import type { Trigger } from '../../primitives/use-popup';
 import { added, clear, continueAt } from '../actions';
 import { FieldPopover } from '../controls/field-popover';
+import { useShortcut } from '../controls/field-shortcut';
 import { useRootId, useView } from '../view';
 
 /** The field picker, adding what is picked to a group and going on to its value. */
@@ -16,6 +15,7 @@ export function AddField({ to, trigger }: { readonly to: string; readonly trigge
   return (
     <FieldPopover
       add
+      dropsBlank
       id={to}
       trigger={trigger}
       onChosen={(id) => {
@@ -31,48 +31,16 @@ export interface AddFilterProps extends ButtonHTMLAttributes<HTMLButtonElement> 
   readonly shortcut?: string;
 }
 
-const OVERLAYS = 'dialog, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
-
-/** Autofill sends a keydown with no key. */
-function isShortcut({ key, ctrlKey, metaKey, altKey }: Partial<KeyboardEvent>, shortcut: string): boolean {
-  return key?.toLowerCase() === shortcut.toLowerCase() && !ctrlKey && !metaKey && !altKey;
-}
-
-/** A test's DOM has no layout, and there everything counts as shown. */
-function isShown(element: Element): boolean {
-  return element.getClientRects().length > 0 || !element.ownerDocument.documentElement.getClientRects().length;
-}
-
 /** The "+ Filter" button. Children replace its text. */
 export function AddFilter({ shortcut, children, ...rest }: AddFilterProps): ReactNode {
   const { filter, text } = useView();
   const root = useGroup(filter, useRootId());
   const holder = useRef<HTMLSpanElement>(null);
-
-  useEffect(() => {
-    if (!shortcut) return;
-    const open = (event: KeyboardEvent): void => {
-      const button = holder.current?.querySelector('button');
-      const target = originOf(event);
-      if (!isShortcut(event, shortcut)) return;
-      if (
-        !button ||
-        !isShown(button) ||
-        event.defaultPrevented ||
-        event.repeat ||
-        isComposing(event) ||
-        isTextEntry(target ?? null)
-      )
-        return;
-      if (target && target.closest(OVERLAYS) !== button.closest(OVERLAYS)) return;
-      event.preventDefault();
-      button.focus();
-      button.click();
-    };
-    const page = holder.current?.ownerDocument ?? document;
-    page.addEventListener('keydown', open);
-    return () => page.removeEventListener('keydown', open);
-  }, [shortcut]);
+  useShortcut(
+    shortcut,
+    () => holder.current?.querySelector('button'),
+    (button) => button.click(),
+  );
 
   if (!root?.canAddCondition) return null;
   return (

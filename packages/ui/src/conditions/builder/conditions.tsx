@@ -1,14 +1,15 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
+import { ShortcutPicker } from '../controls/field-shortcut-picker';
 import { useRootId, useView } from '../view';
 import { GroupBlock } from './group';
 import { editByKey } from './row-actions';
 
 const Dragging = /* @__PURE__ */ lazyPart(async () => (await import('./dragging')).Dragging, 'extra');
 
-/** The builder's groups and rows, without its footer. */
-export function FilterConditions(): ReactElement {
+/** The builder's groups and rows, without its footer. `shortcut` is as for `FilterBuilder`. */
+export function FilterConditions({ shortcut }: { readonly shortcut?: string }): ReactElement {
   const view = useView();
   const rootId = useRootId();
   const element = useRef<HTMLDivElement>(null);
@@ -22,7 +23,8 @@ export function FilterConditions(): ReactElement {
       onKeyDown={(event) => editByKey(view, event)}
       onPointerEnter={() => setPointed(true)}
     >
-      <GroupBlock id={rootId} />
+      <GroupBlock id={rootId} shortcut={shortcut} />
+      {shortcut && <ShortcutPicker shortcut={shortcut} />}
       {pointed && <Dragging area={element} />}
     </div>
   );

@@ -21,8 +21,13 @@ function sizeOf(component: Component | undefined): number {
   return size;
 }
 
+interface GroupBlockProps extends MemberProps {
+  /** The key that adds a condition to this group. */
+  readonly shortcut?: string;
+}
+
 /** A group's sentence, its members and its add buttons. It renders again only when its own shape changes. */
-export const GroupBlock: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(function Block({ id }) {
+export const GroupBlock: NamedExoticComponent<GroupBlockProps> = /* @__PURE__ */ memo(function Block({ id, shortcut }) {
   const view = useView();
   const { filter, text, focus, maxDepth } = view;
   const group = useGroup(filter, id, { maxDepth });
@@ -98,6 +103,7 @@ export const GroupBlock: NamedExoticComponent<MemberProps> = /* @__PURE__ */ mem
               icon="plus"
               data-part="add-predicate"
               aria-label={text.addCondition}
+              aria-keyshortcuts={shortcut}
               onClick={() => arrive(group.addCondition())}
             >
               {text.condition}

@@ -1,16 +1,26 @@
 'use client';
-import { isRelationship, targetKey, type FieldChoice, type FieldEntry, type PickerOption } from 'filterform/headless';
-import { useFieldPicker, type FieldPickerState } from 'filterform/react';
-import { useMemo, type ReactNode } from 'react';
+import {
+  isRelationship,
+  targetKey,
+  type FieldChoice,
+  type FieldEntry,
+  type FieldPickerOption,
+  type OfferOption,
+  type PickerOption,
+} from 'filterform/headless';
+import { useFieldPicker, useFilterSettings, type FieldPickerState } from 'filterform/react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import type { IconName } from '../../primitives/icon';
 import { inlineStep } from '../../primitives/keys';
-import { ListNotice } from '../../primitives/list-states';
+import { ListNotice, ListSkeleton } from '../../primitives/list-states';
 import { SearchList, type ListItem } from '../../primitives/search-list';
 import { iconOf } from '../../primitives/type-icon';
 import { useWordedView } from '../deferred-messages';
 import type { ConditionMessages } from '../messages';
+import { dropIfAbandoned } from './field-abandoned';
 import { fieldIcon } from './field-icon';
+import { offerLook } from './field-offer';
 import type { FieldPickerProps } from './field-popover';
 import { Labels } from './labels';
 
@@ -45,7 +55,7 @@ function wholeLook(entry: FieldEntry, text: ConditionMessages): Partial<ListItem
   return { icon: entryIcon(entry), detail: text.pickPresence };
 }
 
-function lookOf(option: PickerOption, text: ConditionMessages, countInside: CountInside): Partial<ListItem> {
+function lookOf(option: FieldPickerOption, text: ConditionMessages, countInside: CountInside): Partial<ListItem> {
   switch (option.kind) {
     case 'recent':
       return { icon: fieldIcon(option.field), section: 'recent', heading: text.recent };
@@ -75,17 +85,25 @@ function headingOf(option: PickerOption, text: ConditionMessages): Partial<ListI
   return { section, heading: text[section] };
 }
 
-/** A searchable list of fields that goes inside relationships, embedded values, unions and maps. */
+/** A searchable list of fields, which goes inside relationships and values, and of the conditions that a search could mean. */
 export function FieldPicker({
   id,
   add,
   start,
+  dropsBlank,
   onChosen,
   close,
 }: FieldPickerProps & { readonly close: () => void }): ReactNode {
-  const { filter, text, maxDepth } = useWordedView();
-  const picker = useFieldPicker(filter, id, { add, start, maxDepth, formulaLabel: text.formula });
-  const { options, search, setSearch, level, trail, open, countInside } = picker;
+  const view = useWordedView();
+  const { filter, text, maxDepth, focus } = view;
+  const { locale } = useFilterSettings(filter);
+  const [hasSearchBox] = useState(
+    () => !!focus.elementOf()?.closest('[data-part=toolbar]')?.querySelector('[data-part=search]'),
+  );
+  const picker = useFieldPicker(filter, id, { add, start, maxDepth, hasSearchBox, formulaLabel: text.formula });
+  // Enter was pressed on this search before the source had answered.
+  const [awaited, setAwaited] = useState<string>();
+  const { options, searching, search, setSearch, level, trail, open, countInside } = picker;
   const { part, parent } = level;
   const items = useMemo(
     () =>
@@ -93,28 +111,56 @@ export function FieldPicker({
         option,
         key: option.key,
         label: <Labels labels={option.labels} />,
-        ...lookOf(option, text, countInside),
+        ...(option.kind === 'offer' ? offerLook(option, text, locale) : lookOf(option, text, countInside)),
         ...(!search.trim() && headingOf(option, text)),
       })),
-    [options, search, text, countInside],
+    [options, search, text, locale, countInside],
   );
-  if (!picker.available) return null;
 
   function choose(choice: FieldChoice): void {
     close();
-    onChosen(picker.choose(choice));
+    const next = picker.choose(choice);
+    onChosen(next);
+    if (dropsBlank) dropIfAbandoned(view, next);
   }
+
+  /** After an addition, focus goes back to the button, ready for the next. */
+  function take({ choice, labels }: OfferOption): void {
+    close();
+    const next = picker.choose(choice);
+    view.announce(text.said.added(labels.join()));
+    if (add) focus.keep();
+    else focus.request({ id: next, parts: ['field', 'value', 'summary', 'match', 'quantifier'] });
+  }
+
+  function pick(option: PickerOption): void {
+    if (option.kind === 'offer') take(option);
+    else if (option.kind === 'branch') open(option.entry);
+    else choose(option.choice);
+  }
+
+  useEffect(() => {
+    const [first] = options;
+    if (awaited === search && first) pick(first);
+  });
+  if (!picker.available) return null;
 
   return (
     <SearchList
       label={picker.asksForKey ? text.keyHint : part ? text.searchInside(part.label) : text.searchFields}
+      placeholder={part ? undefined : text.searchHint}
       items={items}
+      busy={searching}
       initialKey={picker.initialKey}
       listKey={targetKey(level.target)}
       search={search}
-      onSearchChange={setSearch}
-      onPick={({ option }) => (option.kind === 'branch' ? open(option.entry) : choose(option.choice))}
+      onSearchChange={(next) => {
+        setAwaited(undefined);
+        setSearch(next);
+      }}
+      onPick={({ option }) => pick(option)}
       onKeyDown={(event, active) => {
+        if (event.key === 'Enter' && !active && searching) setAwaited(search);
         const branch = active?.option.kind === 'branch' ? active.option : undefined;
         // Enter on a named record or a union goes straight to its list. A click, or the arrow, goes inside.
         if (event.key === 'Enter' && branch?.shortcut) {
@@ -152,7 +198,8 @@ export function FieldPicker({
         { keys: ['Enter'], label: text.keys.choose },
       ]}
     >
-      {!items.length && (
+      {!items.length && searching && <ListSkeleton label={text.searching} />}
+      {!items.length && !searching && (
         <ListNotice title={text.noFields(search)} hint={text.noFieldsHint}>
           <Button onClick={() => setSearch('')}>{text.clearSearch}</Button>
         </ListNotice>

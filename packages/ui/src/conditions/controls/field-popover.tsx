@@ -5,7 +5,7 @@ import { lazyPart } from '../../primitives/lazy-part';
 import { preloadMenu } from '../../primitives/menu';
 import { Popover, preloadPopover } from '../../primitives/popover';
 import { forwardKey } from '../../primitives/type-ahead';
-import type { Trigger } from '../../primitives/use-popup';
+import type { PopupProps, Trigger } from '../../primitives/use-popup';
 import { useView } from '../view';
 import { OperatorMenu } from './menus';
 
@@ -21,12 +21,15 @@ export function preloadPickers(): void {
 export interface FieldPickerProps extends Pick<FieldPickerOptions, 'add' | 'start'> {
   /** The condition to change, or with `add` the group to add to. */
   readonly id: string;
-  /** Called after the edit, with the id of the component to go on with. */
+  /** A condition that is added, and then left without a value, goes away again. */
+  readonly dropsBlank?: boolean;
+  /** Called after a field is chosen, with the id of the component to go on with. A finished condition needs nothing more. */
   readonly onChosen: (id: string) => void;
 }
 
-/** The field picker behind a button. Typing a letter on the button starts a search. */
-export function FieldPopover({ trigger, ...picker }: FieldPickerProps & { readonly trigger: Trigger }): ReactElement {
+/** The field picker behind a button, or beside an anchor. Typing a letter on the button starts a search. */
+export function FieldPopover(props: FieldPickerProps & Omit<PopupProps, 'label' | 'align'>): ReactElement {
+  const { trigger, anchor, open, onOpenChange, ...picker } = props;
   const { text } = useView();
   return (
     <Popover
@@ -34,7 +37,8 @@ export function FieldPopover({ trigger, ...picker }: FieldPickerProps & { readon
       closeLabel={text.close}
       size="picker"
       preload={FieldPicker.preload}
-      trigger={cloneElement(trigger, { onKeyDown: searchByKey })}
+      {...{ anchor, open, onOpenChange }}
+      trigger={trigger && cloneElement(trigger, { onKeyDown: searchByKey })}
     >
       {(close) => <FieldPicker {...picker} close={close} />}
     </Popover>

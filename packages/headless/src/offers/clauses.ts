@@ -1,0 +1,229 @@
+// The ways in which a few neighbouring words can be one condition.
+import { factsOf, INTEGER, isDated, isNumeric, isText, own, type ValueMessages } from '@filterform/core/internal';
+import { foldText, type Field, type ValueType } from 'filterform';
+import type { PhraseReading } from '../reading/phrase';
+import type { Catalog, NamedValue, Subject } from './catalog';
+import type { Lexicon, Match } from './lexicon';
+import { listingCondition, operatorsOn, scopePathOf, type Ground, type OfferedCondition } from './offer';
+import { isUnspaced, termsOf, textOf, type Vocabulary, type Word } from './words';
+
+/** All that reading one text needs. */
+export interface Reader extends Ground {
+  readonly text: string;
+  readonly vocabulary: Vocabulary;
+  readonly catalog: Catalog;
+  readonly found: Lexicon<NamedValue>;
+  readonly sentence: ValueMessages;
+  /** A number or a date with its comparison, under the operators that a subject allows. */
+  readonly phrase: (text: string, type: ValueType, subject: Subject) => readonly PhraseReading[];
+}
+
+export type Clause = Match<OfferedCondition>;
+
+const COSTS = {
+  presence: 0.5,
+  zero: 0.2,
+  unnamedField: 0.5,
+  number: 0.4,
+  exactNumber: 2,
+  unnamedOperator: 1,
+  wordOfText: 1.2,
+};
+const LONGEST_FIELD_NAME = 5;
+const LIKELY_FIELDS = 4;
+
+function clause(from: Match<unknown>, item: OfferedCondition | undefined, extra = 0): Clause[] {
+  return item ? [{ item, cost: from.cost + extra, guessed: from.guessed }] : [];
+}
+
+/** Looks words up by their terms. The last word of the text may be only begun. */
+function lookUp<Item>({ text }: Reader, lexicon: Lexicon<Item>, words: readonly Word[]): readonly Match<Item>[] {
+  const terms = words.map(({ folded }) => termsOf(folded));
+  const isBounded = !!terms[0]?.length && !!terms.at(-1)?.length;
+  const hasComparison = words.some(({ folded }) => /[<>!≤≥≠]/.test(folded));
+  return isBounded && !hasComparison ? lexicon.find(terms.flat(), words.at(-1)?.end === text.length) : [];
+}
+
+function namedValues(reader: Reader, words: readonly Word[]): Match<NamedValue>[] {
+  // "in" may begin "Indiana", but only where it is all that was typed.
+  const isSmall = ({ folded }: Word): boolean => Object.values(reader.vocabulary).some((kind) => kind.has(folded));
+  if (words.every(isSmall) && textOf(reader.text, words) !== reader.text.trim()) return [];
+  return [reader.catalog.values, reader.found].flatMap((lexicon) => lookUp(reader, lexicon, words));
+}
+
+/** `night`, `phase: climb`, `not texas`, `state is not texas`. */
+function valueClauses(reader: Reader, words: readonly Word[]): Clause[] {
+  const { not, filler } = reader.vocabulary;
+  const last = words.length - 1;
+  const denial = words.find(({ folded }, index) => not.has(folded) && (index < last || isUnspaced(folded)));
+  const rest = words.filter(
+    (word, index) => word !== denial && !(index > 0 && index < last && filler.has(word.folded)),
+  );
+  const write = (match: Match<NamedValue>, denied: boolean): Clause[] => {
+    const { subject, value } = match.item;
+    const isFalse = denied && value === true && !scopePathOf(reader.resource, subject.target).length;
+    const listing = isFalse ? { values: [false], excluded: false } : { values: [value], excluded: denied };
+    return clause(match, listingCondition(reader, subject.target, listing));
+  };
+  return [
+    ...namedValues(reader, words).flatMap((match) => write(match, false)),
+    ...(rest.length < words.length ? namedValues(reader, rest).flatMap((match) => write(match, !!denial)) : []),
+  ];
+}
+
+/** To have no sum of money, or no count of something, is to have 0. */
+function zeroIsNone(field: Field): boolean {
+  return field.type === 'integer' && field.kind === 'aggregate' ? true : !!field.format?.currency;
+}
+
+function presenceClauses(reader: Reader, match: Match<Subject>, isEmpty: boolean): Clause[] {
+  const { target, field } = match.item;
+  if (target.field === undefined) return clause(match, { ...target, operator: 'is_empty', value: isEmpty });
+  const allowed = operatorsOn(reader, target);
+  const [byNil, byZero] = [['is_empty', 'is_nil'], [isEmpty ? 'eq' : 'greater_than']].map((names) =>
+    names.find((name) => allowed.includes(name)),
+  );
+  const offersZero = !!field && zeroIsNone(field) && byZero;
+  return [
+    ...(offersZero ? clause(match, { ...target, operator: byZero, value: 0 }, COSTS.zero) : []),
+    ...(byNil ? clause(match, { ...target, operator: byNil, value: isEmpty }, COSTS.presence) : []),
+  ];
+}
+
+/** `no speed`, `has speed`, `no strikes`. */
+function emptinessClauses(reader: Reader, words: readonly Word[]): Clause[] {
+  const { not, has } = reader.vocabulary;
+  const [first = '', last = ''] = [words[0]?.folded, words.at(-1)?.folded];
+  const follows = isUnspaced(last) && not.has(last);
+  if (!follows && !not.has(first) && !has.has(first)) return [];
+  const fields = lookUp(reader, reader.catalog.fields, follows ? words.slice(0, -1) : words.slice(1));
+  return fields.flatMap((match) => presenceClauses(reader, match, follows || not.has(first)));
+}
+
+/** Text with a comparative, such as "faster than", spelled as its sign. */
+function withSign({ vocabulary }: Reader, text: string): string {
+  const folded = foldText(text);
+  for (const [sign, words] of [['>', vocabulary.more] as const, ['<', vocabulary.less] as const]) {
+    const word = [...words].find((each) => folded.startsWith(`${each} `));
+    if (word) return `${sign} ${text.split(/\s+/).slice(word.split(' ').length).join(' ')}`;
+  }
+  return text;
+}
+
+function isMeasure(type: ValueType): boolean {
+  return isNumeric(type) || isDated(type) || type.type === 'time';
+}
+
+function phraseClauses(reader: Reader, match: Match<Subject>, text: string): Clause[] {
+  const { target, field } = match.item;
+  const readings = field ? reader.phrase(withSign(reader, text), field, match.item) : [];
+  return readings.flatMap(({ operator, value }) => clause(match, { ...target, operator, value }));
+}
+
+/** `1999`, `last week`, `over $10,000`: a number or a date that names no field. */
+function unnamedClauses(reader: Reader, words: readonly Word[]): Clause[] {
+  const text = textOf(reader.text, words);
+  const hasDigit = /\p{Nd}/u.test(text);
+  return reader.catalog.measures.flatMap((subject) => {
+    const isDate = !!subject.field && isDated(subject.field);
+    const match = { item: subject, cost: subject.cost + COSTS.unnamedField, guessed: false };
+    const clauses = isDate || hasDigit ? phraseClauses(reader, match, text) : [];
+    if (isDate) return clauses;
+    // What could be a year is one, and few ask for one exact number without saying of what.
+    return clauses.flatMap((each) =>
+      clause(each, each.item, factsOf(each.item.operator).family === 'order' ? COSTS.number : COSTS.exactNumber),
+    );
+  });
+}
+
+/** The `> other cost` of `repair cost > other cost`. Its comparison is read as that of a number would be. */
+function comparisonClauses(reader: Reader, match: Match<Subject>, words: readonly Word[]): Clause[] {
+  const { target, field } = match.item;
+  const isComparable = (other: Subject): boolean =>
+    other !== match.item &&
+    !!field &&
+    !!other.field &&
+    (isNumeric(field) ? isNumeric(other.field) : field.type === other.field.type) &&
+    scopePathOf(reader.resource, other.target).join() === scopePathOf(reader.resource, target).join();
+  return words.slice(1).flatMap((_, index) => {
+    const others = lookUp(reader, reader.catalog.fields, words.slice(index + 1)).filter(({ item }) =>
+      isComparable(item),
+    );
+    if (!others.length) return [];
+    const comparison = withSign(reader, `${textOf(reader.text, words.slice(0, index + 1))} 1`);
+    const [reading] = reader.phrase(comparison, INTEGER, match.item).filter(({ value }) => value === 1);
+    return others.flatMap(({ item, cost, guessed }) =>
+      clause(
+        { ...match, guessed: guessed || match.guessed },
+        reading && { ...target, operator: reading.operator, other: item.target },
+        cost,
+      ),
+    );
+  });
+}
+
+const TEXT_SIGNS: Readonly<Record<string, string>> = { '=': 'eq', '==': 'eq', '!=': 'is_not', '≠': 'is_not' };
+
+/** An operator's label in the user's language, and in English. */
+function labelsOf({ sentence }: Reader, operator: string): string[] {
+  return [own(sentence.operators, operator), factsOf(operator).label].flatMap((label) =>
+    label ? foldText(label) : [],
+  );
+}
+
+/** The `starts with san` of `name starts with san`. Without an operator, the field contains the text. */
+function textClauses(reader: Reader, match: Match<Subject>, words: readonly Word[], isMarked: boolean): Clause[] {
+  const { target } = match.item;
+  const allowed = operatorsOn(reader, target).filter((name) => reader.resource.operators.get(name)?.shape === 'single');
+  const write = (operator: string | undefined, value: readonly Word[], cost: number): Clause[] => {
+    const text = textOf(reader.text, value).replace(/^["“](.+)["”]$/, '$1');
+    const isOpenEnded = value.some(
+      ({ folded }) => reader.vocabulary.and.has(folded) || reader.vocabulary.or.has(folded),
+    );
+    if (!operator || !text || isOpenEnded) return [];
+    return clause(match, { ...target, operator, value: text }, cost + COSTS.wordOfText * (value.length - 1));
+  };
+  // The longest label wins, so that "is not x" is never "is" with the value "not x".
+  for (let length = words.length; length > 0; length--) {
+    const label = foldText(textOf(reader.text, words.slice(0, length)));
+    const operator = allowed.find((name) => own(TEXT_SIGNS, label) === name || labelsOf(reader, name).includes(label));
+    if (operator) return write(operator, words.slice(length), 0);
+  }
+  const usual = ['icontains', 'contains', 'eq'].find((name) => allowed.includes(name));
+  const isPlain = !match.guessed && !words.some(({ folded }) => reader.vocabulary.not.has(folded));
+  return isPlain ? write(usual, words, isMarked ? 0 : COSTS.unnamedOperator) : [];
+}
+
+/** What follows a field's name. */
+function afterField(reader: Reader, match: Match<Subject>, given: readonly Word[]): Clause[] {
+  const { field } = match.item;
+  const isMarked = [':', '：'].includes(given[0]?.folded ?? '');
+  const words = isMarked ? given.slice(1) : given;
+  const text = textOf(reader.text, words);
+  const says = (operator: string): boolean =>
+    labelsOf(reader, operator).some((label) => ` ${label}`.endsWith(` ${foldText(text)}`));
+  if (says('is_empty')) return presenceClauses(reader, match, true).slice(-1);
+  if (says('is_empty_false')) return presenceClauses(reader, match, false).slice(-1);
+  if (field && isText(field)) return textClauses(reader, match, words, isMarked);
+  if (!field || !isMeasure(field)) return [];
+  // "speed is over 120" has a word that the phrase does not.
+  const phrases = reader.vocabulary.filler.has(words[0]?.folded ?? '') ? [words, words.slice(1)] : [words];
+  return phrases.flatMap((phrase) => [
+    ...phraseClauses(reader, match, textOf(reader.text, phrase)),
+    ...comparisonClauses(reader, match, phrase),
+  ]);
+}
+
+/** `speed > 120`, `cost 10k-50k`, `model contains 737`, `speed is empty`. */
+function fieldClauses(reader: Reader, words: readonly Word[]): Clause[] {
+  return words.slice(1, LONGEST_FIELD_NAME + 1).flatMap((_, index) =>
+    lookUp(reader, reader.catalog.fields, words.slice(0, index + 1))
+      .slice(0, LIKELY_FIELDS)
+      .flatMap((match) => afterField(reader, match, words.slice(index + 1))),
+  );
+}
+
+/** Every condition that these words could be, all of them together. */
+export function clausesOf(reader: Reader, words: readonly Word[]): Clause[] {
+  return [valueClauses, emptinessClauses, fieldClauses, unnamedClauses].flatMap((read) => read(reader, words));
+}
