@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 const CONTESTS = {
   core: 'core.mjs',
+  picker: 'picker.mjs',
   filter: 'filter/run.mjs',
   facets: 'facets/run.mjs',
   table: 'table/run.mjs',

@@ -9,15 +9,19 @@ export const reports = readFileSync(file, 'utf8')
   .split(/\r?\n/)
   .slice(1)
   .map((line, index) => {
-    const [airport, , damage, date, , state, phase, , species, , , repair, , speed] = line.split(',');
+    const [airport, model, damage, date, , state, phase, , species, time, other, repair, , speed] = line.split(',');
     return {
       id: index + 1,
       airport,
+      model,
+      damage,
       damaged: damage !== 'None',
       date,
       state,
       phase,
       species,
+      time,
+      other: Number(other),
       repair: Number(repair),
       speed,
     };

@@ -44,8 +44,8 @@ test('the field picker goes into relationships and back, and remembers', async (
   await keys(page, '{ArrowLeft}');
   await expect(page.getByRole('option', { selected: true })).toContainText('Airport');
   await keys(page, 'zebra');
-  await expect(page.getByText('No fields match “zebra”')).toBeVisible();
-  await button(page, 'Clear search').click();
+  await expect(page.getByRole('option')).toHaveText(['Search for “zebra”']);
+  await page.getByRole('combobox').clear();
   await keys(page, 'air sta{Enter}tex{Enter}');
   await expectApplied(page, 'airport.state == "Texas"');
   await keys(page, '{Escape}f');
@@ -110,7 +110,7 @@ test('composing in the picker picks nothing and leaves the input alone', async (
   for (const key of ['Enter', 'Escape'])
     await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
   await compose('にほん');
-  await expect(page.getByText('No fields match “にほん”')).toBeVisible();
+  await expect(page.getByRole('option')).toHaveText(['Search for “にほん”']);
   expect(await attributes()).toEqual(before);
   await session.send('Input.insertText', { text: '日本' });
   await expect(input).toHaveValue('日本');
@@ -150,7 +150,7 @@ test('never submits a host form', async ({ page }) => {
   await keys(page, 'wing{Enter}');
   await expect(button(page, 'wing')).toBeFocused();
   await button(page, 'Add condition').click();
-  await keys(page, 'zebra{Enter}');
+  await keys(page, 'airport{ArrowRight}zebra{Enter}');
   await expect(page.getByText('No fields match')).toBeVisible();
   await keys(page, '{Escape}');
   await expectApplied(page, /^icontains\(remarks, "wing"\)/);
