@@ -1,6 +1,6 @@
 'use client';
-import { Button, classes, followPage, reveal } from '@filterform/ui/internal';
-import { useEffect, useRef, type FormHTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { Button, classes, focusedNear, followPage, reveal } from '@filterform/ui/internal';
+import { useEffect, useRef, type FormHTMLAttributes, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { FormProvider, get, useFormState } from 'react-hook-form';
 import { ErrorLine } from './fields/frame';
 import { PartFields, ShapeField } from './fields/shape-field';
@@ -47,6 +47,16 @@ function SubmitButton({ children }: { readonly children?: ReactNode }): ReactEle
   );
 }
 
+/** Leaving a field shows or hides its error, which could move a button from under the press. So focus waits for the click. */
+function leaveFieldAtClick({ currentTarget: form, target, nativeEvent }: MouseEvent): void {
+  const button = (target as Element).closest('button');
+  const focused = focusedNear(form);
+  if (!button || !form.contains(button) || !form.contains(focused)) return;
+  nativeEvent.preventDefault();
+  // A menu that opens on the press has taken focus by then, and keeps it.
+  button.addEventListener('click', () => focusedNear(form) === focused && button.focus(), { once: true });
+}
+
 /** Draws a form from `useResourceForm`: its errors, its fields and a submit button. */
 export function AutoForm({
   form,
@@ -69,6 +79,10 @@ export function AutoForm({
             className={classes('ff-root ff-form', className)}
             data-part="form"
             {...rest}
+            onMouseDown={(event) => {
+              rest.onMouseDown?.(event);
+              leaveFieldAtClick(event);
+            }}
             onSubmit={(event) => {
               event.preventDefault();
               if (event.target === event.currentTarget) void submit(event);

@@ -4,6 +4,7 @@ import { isList, isPlainRecord, mapValues } from '@filterform/core/internal';
 import { get, type FieldValues, type UseFormReturn } from 'react-hook-form';
 import type { FormSetup, NestedEdits } from './form-setup';
 import type { Shape } from './model/shape';
+import { switchedValues } from './model/shared-parts';
 import { memberValues, partsAt, recordOf, shapeAt, splitPath, toFormValue } from './model/values';
 
 type Methods = Pick<
@@ -105,7 +106,7 @@ export function createNestedEdits(
       const current = recordOf(value)._union_type;
       if (current === member && member !== null) return;
       if (typeof current === 'string') setAside.set(`${name}.${current}`, copyOf(value));
-      replace(name, setAside.get(`${name}.${member ?? ''}`) ?? memberValues(shape, member));
+      replace(name, switchedValues(shape, recordOf(copyOf(value)), member, setAside.get(`${name}.${member ?? ''}`)));
     },
   };
 }

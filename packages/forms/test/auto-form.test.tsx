@@ -95,6 +95,42 @@ test('changing the union type replaces the nested form, and changing back restor
   expect(input('payment.last_four').value).toBe('4242x');
 });
 
+test('members of a union keep the fields of the same name and type', async () => {
+  const member = (currency: string, code: 'string' | 'integer', days: number) =>
+    ({
+      type: 'embedded',
+      attributes: {
+        cost: { type: 'integer', default: 0 },
+        fee: { type: 'integer', format: { currency } },
+        code,
+        days: { type: 'integer', default: days },
+      },
+    }) as const;
+  const members = { minor: member('USD', 'string', 1), major: member('EUR', 'integer', 30) };
+  const { claim } = defineSchema({ claim: { attributes: { id: 'integer', kind: { type: 'union', members } } } });
+  const data = { kind: { type: 'minor', value: { cost: 500, fee: 5, code: '7' } } };
+  const { held } = setup({ data }, {}, claim);
+  await userEvent.type(input('kind.cost'), '0');
+  act(() => held.form.setUnionType('kind', 'major'));
+  expect(held.form.getValues('kind')).toEqual({ _union_type: 'major', cost: 5000, fee: null, code: null, days: 30 });
+  await userEvent.clear(input('kind.cost'));
+  await userEvent.type(input('kind.cost'), '9');
+  act(() => held.form.setUnionType('kind', 'minor'));
+  expect(held.form.getValues('kind')).toMatchObject({ cost: 9, fee: 5, code: '7' });
+});
+
+test('no error appears between the press of a button and its click', async () => {
+  setup({ accept: ['total'] }, { actions: <button type="button">Help</button> });
+  const user = userEvent.setup();
+  const help = screen.getByRole('button', { name: 'Help' });
+  await user.type(input('total'), '-4');
+  await user.pointer({ keys: '[MouseLeft>]', target: help });
+  expect([document.activeElement, alerts()]).toEqual([input('total'), []]);
+  await user.pointer('[/MouseLeft]');
+  expect(document.activeElement).toBe(help);
+  await waitFor(() => expect(alerts()).toEqual(['Enter at least €0.']));
+});
+
 test('a union in a list keeps its member when the list is reordered', async () => {
   const { held, onSubmit } = setup({
     accept: ['refunds'],

@@ -1,6 +1,6 @@
 export { english, type FormMessages } from './forms/messages';
 export { Button, classes } from './primitives/button';
-export { reveal } from './primitives/dom';
+export { focusedNear, reveal } from './primitives/dom';
 export { Icon, type IconName } from './primitives/icon';
 export { lazyPart } from './primitives/lazy-part';
 export { ListNotice, ListSkeleton } from './primitives/list-states';

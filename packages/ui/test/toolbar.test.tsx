@@ -23,6 +23,7 @@ import { schema, tables } from '../../../fixtures/strikes';
 afterEach(() => {
   cleanup();
   vi.restoreAllMocks();
+  localStorage.clear();
 });
 
 const text =

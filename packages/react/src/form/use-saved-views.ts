@@ -13,6 +13,7 @@ import {
   type ViewStore,
 } from '../controller/view-store';
 import { useFilterSettings, useFilterState } from './use-filter-state';
+import { useViewOrigin } from './use-view-origin';
 
 /** The saved views, and the ways to change them. */
 export interface SavedViews {
@@ -20,14 +21,20 @@ export interface SavedViews {
   readonly views: readonly SavedView[] | undefined;
   /** The view that the filter now equals. */
   readonly current: SavedView | undefined;
+  /** The view that the filter equalled before it was edited, while it equals none. Clear and a link end that. */
+  readonly modified: SavedView | undefined;
   /** How many entries are damaged or from a newer version. They stay in the store. */
   readonly unreadable: number;
   /** What the store last failed to do. `full` is a save that found no room. */
   readonly failure: { readonly kind: 'list' | 'save' | 'full' | 'remove'; readonly cause: unknown } | undefined;
   /** Makes the view the filter, as one undo step. The app's locked conditions stay. */
   readonly open: (view: SavedView) => void;
-  /** Saves the conditions, search and sort, replacing a view of the same name. These three say whether they worked. */
+  /** Saves the conditions, search and sort, replacing a view of the same name. These five say whether they worked. */
   readonly save: (name: string) => Promise<boolean>;
+  /** Saves the conditions, search and sort over that view. */
+  readonly update: (view: SavedView) => Promise<boolean>;
+  /** Changes only the name. It refuses a blank name, and that of another view. */
+  readonly rename: (view: SavedView, name: string) => Promise<boolean>;
   readonly remove: (view: SavedView) => Promise<boolean>;
   /** Puts back a view that was removed. */
   readonly restore: (view: SavedView) => Promise<boolean>;
@@ -77,7 +84,15 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     [entries, locale],
   );
   const opened = useMemo(() => views?.map((view) => withSavedParams(filter.getForm(), view.params)), [views, filter]);
-  const current = useFilterState(filter, (form) => (opened?.length ? views?.[findSameView(opened, form)] : undefined));
+  const [originId, setOriginId] = useViewOrigin(filter);
+  const origin = views?.find(({ id }) => id === originId);
+  const current = useFilterState(filter, (form) => {
+    if (!views?.length || !opened) return undefined;
+    // Of two views with the same content, the one that the user chose.
+    const own = opened.filter((_, index) => views[index] === origin);
+    return own.length && findSameView(own, form) === 0 ? origin : views[findSameView(opened, form)];
+  });
+  if (current && current !== origin) setOriginId(current.id);
 
   async function change(kind: 'save' | 'remove', work: (target: ViewStore) => Promise<unknown>): Promise<boolean> {
     try {
@@ -91,9 +106,17 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     return true;
   }
 
+  async function saveAs({ id, name }: Pick<SavedView, 'id' | 'name'>): Promise<boolean> {
+    const params = toParams(viewPart(filter.getForm()));
+    const worked = await change('save', (target) => target.save({ version: 1, id, name, params }));
+    if (worked) setOriginId(id);
+    return worked;
+  }
+
   return {
     views,
     current,
+    modified: current ? undefined : origin,
     unreadable: (entries?.length ?? 0) - (views?.length ?? 0),
     failure,
     open(view) {
@@ -103,13 +126,19 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
         filter.apply();
       });
       filter.flush();
+      setOriginId(view.id);
     },
     save(typed) {
       const name = typed.trim();
-      const form = filter.getForm();
       const id = views?.find((view) => view.name === name)?.id ?? crypto.getRandomValues(new Uint32Array(2)).join('-');
-      const params = toParams(viewPart(form));
-      return change('save', (target) => target.save({ version: 1, id, name, params }));
+      return saveAs({ id, name });
+    },
+    update: saveAs,
+    async rename(view, typed) {
+      const name = typed.trim();
+      if (!name || views?.some((other) => other.name === name && other.id !== view.id)) return false;
+      const newest = views?.find(({ id }) => id === view.id) ?? view;
+      return change('save', (target) => target.save({ ...newest, name }));
     },
     remove: ({ id }) => change('remove', (target) => target.remove(id)),
     restore: (view) => change('save', (target) => target.save(view)),

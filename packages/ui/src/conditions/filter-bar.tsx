@@ -7,7 +7,7 @@ import { FilterChips } from './bar/chips';
 import { english } from './messages';
 import { FilterRoot, type FilterRootProps, type RootComponent } from './root';
 import { ApplyFilter } from './status/apply';
-import { FilterWarnings, FirstError } from './status/notes';
+import { FilterWarnings, FirstError, UndoOffer } from './status/notes';
 
 export interface FilterBarProps extends FilterRootProps, Pick<AddFilterProps, 'shortcut'> {
   /** Adds "Open in Builder" to the popover of a group. */
@@ -32,6 +32,7 @@ export const FilterBar: RootComponent<FilterBarProps> = /* @__PURE__ */ forwardR
       <FilterChips onOpenBuilder={onOpenBuilder} />
       <AddFilter shortcut={shortcut} />
       <ClearFilter />
+      <UndoOffer />
       {children}
       <ApplyFilter />
       <FirstError />

@@ -1,7 +1,7 @@
 'use client';
 import { canSearch } from 'filterform/headless';
 import { useFilterSettings, type Filter, type ViewStore } from 'filterform/react';
-import { useMemo, useRef, useState, type HTMLAttributes, type ReactElement } from 'react';
+import { useMemo, useRef, type HTMLAttributes, type ReactElement } from 'react';
 import { FilterBar } from '../conditions/filter-bar';
 import { FilterBuilder } from '../conditions/filter-builder';
 import type { CustomValueProps } from '../editors/custom';
@@ -13,6 +13,7 @@ import { ALL_MODES, ModeSwitch, type FilterMode } from './mode-switch';
 import { SavedViewsMenu } from './saved-views-menu';
 import { SearchBox } from './search-box';
 import { SortEditor } from './sort-editor';
+import { useMode } from './use-mode';
 
 export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
   readonly filter: Filter;
@@ -20,6 +21,8 @@ export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, Cust
   /** Defaults to the first of `modes`. */
   readonly defaultMode?: FilterMode;
   readonly onModeChange?: (mode: FilterMode) => void;
+  /** Whether the user's last choice of mode comes back on their next visit. Defaults to true, unless `mode` is given. */
+  readonly rememberMode?: boolean;
   /** Which modes users may switch between. Defaults to all three. */
   readonly modes?: readonly FilterMode[];
   /** Where saved views are kept, or `false` for none. Defaults to `localStorage`. */
@@ -31,9 +34,9 @@ export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, Cust
 /** Search, count, sort and saved views, over the filter as chips, builder or text. `children` join the top row. */
 export function FilterToolbar(props: FilterToolbarProps): ReactElement {
   const { filter, mode: given, defaultMode, onModeChange, modes = ALL_MODES, savedViews, shortcuts, ...more } = props;
-  const { editors, renderers, className, children, ...rest } = more;
+  const { rememberMode = given === undefined, editors, renderers, className, children, ...rest } = more;
   const { source } = useFilterSettings(filter);
-  const [own, setOwn] = useState(defaultMode ?? modes[0] ?? 'chips');
+  const [own, setOwn] = useMode(rememberMode ? filter.resource.name : undefined, modes, defaultMode);
   const mode = given ?? own;
   const { search } = useFilterSettings(filter).capabilities;
   const searchable = useMemo(() => search !== false && canSearch(filter.resource), [filter, search]);

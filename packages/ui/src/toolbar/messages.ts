@@ -28,6 +28,13 @@ export interface ToolbarMessages {
   readonly loadingViews: string;
   readonly viewName: string;
   readonly nameNeeded: string;
+  readonly nameTaken: (name: string) => string;
+  /** Beside the name of a view that the filter no longer equals. */
+  readonly modified: string;
+  readonly update: string;
+  readonly updateView: (name: string) => string;
+  readonly rename: string;
+  readonly renameView: (name: string) => string;
   readonly save: string;
   readonly replace: string;
   readonly saved: (name: string) => string;
@@ -72,6 +79,12 @@ export const english: ToolbarMessages = {
   loadingViews: 'Loading views…',
   viewName: 'Name this view',
   nameNeeded: 'Give the view a name first.',
+  nameTaken: (name) => `Another view is named “${name}”. Choose a different name.`,
+  modified: 'modified',
+  update: 'Update',
+  updateView: (name) => `Update view ${name}`,
+  rename: 'Rename',
+  renameView: (name) => `Rename view ${name}`,
   save: 'Save',
   replace: 'Replace',
   saved: (name) => `Saved “${name}”.`,

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../../primitives/button';
 import { travel } from '../actions';
 import { useView } from '../view';
+import { UndoOffer } from './notes';
 
 /** They stay focusable at either end of the history, so that focus is not lost on the last step. */
 export function UndoRedo(): ReactElement {
@@ -23,6 +24,7 @@ export function UndoRedo(): ReactElement {
           {view.text[direction]}
         </Button>
       ))}
+      <UndoOffer keyOnly />
     </div>
   );
 }
