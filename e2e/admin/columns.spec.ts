@@ -33,7 +33,7 @@ test('a cell filters by pointer and by keyboard', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Strikes' })).toBeFocused();
 
   await header(page, 'Speed').focus();
-  for (const key of ['Tab', 'ArrowDown', ...Array<string>(4).fill('ArrowRight')]) await page.keyboard.press(key);
+  for (const key of ['Tab', 'ArrowDown', ...Array<string>(7).fill('ArrowRight')]) await page.keyboard.press(key);
   await expect(rows.nth(1).getByRole('button', { name: 'Filter by this cell: Phase' })).toBeFocused();
   await page.keyboard.press('Enter');
   await expectAccessible(page);

@@ -14,9 +14,9 @@ test("a strike's outcome switches type, survives a server error, and is saved", 
   await choose(page, dialog.getByRole('button', { name: /^Outcome type/ }), 'Damaged');
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(dialog.getByRole('alert')).toHaveText('Enter a value.');
-  await expect(dialog.getByRole('button', { name: /^Level/ })).toBeFocused();
+  await expect(dialog.getByRole('button', { name: /^Damage level/ })).toBeFocused();
 
-  await dialog.getByRole('button', { name: /^Level/ }).click();
+  await dialog.getByRole('button', { name: /^Damage level/ }).click();
   await pick(page, 'Substantial');
   await dialog.getByRole('button', { name: 'Species' }).click();
   await pick(page, 'Rock pigeon');

@@ -14,6 +14,7 @@ async function expectResult(page: Page, matches: (report: Report) => boolean, ma
 test('a nested filter, built in the interface, gives the right rows and map at each step', async ({ page }) => {
   await page.goto('/');
   await expect(page.locator('tbody tr').first()).toBeVisible({ timeout: 90_000 });
+  await page.getByRole('button', { name: 'Show outputs' }).click();
   await expectResult(page, () => true, {});
 
   await page.locator('[data-part=add-filter]').click();

@@ -9,7 +9,7 @@ import { alert } from '../src/alert-schema';
 import { schema } from '../src/schema';
 import { openDatabase } from './database';
 import { exportCsv } from './export';
-import { createAlert, Refusal, updateStrike } from './writes';
+import { Refusal, saveAlert, updateStrike } from './writes';
 
 async function bodyOf(context: Context): Promise<JsonObject> {
   const body: unknown = await context.req.json().catch(() => undefined);
@@ -47,8 +47,12 @@ export async function createApi(): Promise<Hono> {
     return context.json({});
   });
   api.post('/alert/new', async (context) => {
-    await createAlert(database, await bodyOf(context));
+    await saveAlert(database, await bodyOf(context));
     return context.json({}, 201);
+  });
+  api.put('/alert/:id{[0-9]{1,9}}', async (context) => {
+    await saveAlert(database, await bodyOf(context), Number(context.req.param('id')));
+    return context.json({});
   });
   api.delete('/alert/:id{[0-9]{1,9}}', async (context) => {
     await database

@@ -47,7 +47,11 @@ export async function updateStrike(database: Database, id: number, body: JsonObj
   if (!numUpdatedRows) throw new Refusal({ path: '', message: `There is no report number ${id}.` });
 }
 
-export async function createAlert(database: Database, body: JsonObject): Promise<void> {
+/** PostgreSQL's code for a value that a unique column already has. */
+const UNIQUE_VIOLATION = '23505';
+
+/** Replaces the alert with that id, or else adds one. */
+export async function saveAlert(database: Database, body: JsonObject, id?: number): Promise<void> {
   const { name, priority, conditions } = await cast(alert, ['name', 'priority', 'conditions'], body);
   const form = createFilterForm(schema.strike, { params: conditions });
   const problems = formErrors(form, { requireComplete: true }).map(({ message }) => ({ path: 'conditions', message }));
@@ -56,11 +60,13 @@ export async function createAlert(database: Database, body: JsonObject): Promise
   if (map.ok && !Object.keys(map.value).length)
     throw new Refusal({ path: 'conditions', message: 'Add at least one condition.' });
   const row = { name, priority, conditions: JSON.stringify(toParams(form)) };
-  const saved = await database
-    .insertInto('alert')
-    .values(row)
-    .onConflict((conflict) => conflict.column('name').doNothing())
-    .returning('id')
-    .executeTakeFirst();
-  if (!saved) throw new Refusal({ path: 'name', message: 'Another alert has this name. Choose a different one.' });
+  const writing =
+    id === undefined
+      ? database.insertInto('alert').values(row).returning('id').execute()
+      : database.updateTable('alert').set(row).where('id', '=', id).returning('id').execute();
+  const saved = await writing.catch((error: Error & { code?: string }) => {
+    if (error.code !== UNIQUE_VIOLATION) throw error;
+    throw new Refusal({ path: 'name', message: 'Another alert has this name. Choose a different one.' });
+  });
+  if (!saved.length) throw new Refusal({ path: '', message: 'This alert has been deleted. Make a new one instead.' });
 }

@@ -1,7 +1,7 @@
 import { formErrors, toSearchParams, type Resource, type RowOf } from 'filterform';
-import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
+import { useFilterSettings, useFilterState, useSavedViews, type Filter } from 'filterform/react';
 import { FilterToolbar } from 'filterform/ui';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { Outputs } from './outputs';
 import { DataTable, type Column } from './table/data-table';
 
@@ -23,20 +23,50 @@ function ExportLink({ filter }: { readonly filter: Filter }): ReactElement {
   );
 }
 
+/** The saved views, one click away. The toolbar's Views menu changes them. */
+function ViewButtons({ filter }: { readonly filter: Filter }): ReactElement {
+  const { views, current, open } = useSavedViews(filter);
+  return (
+    <div className="views" role="group" aria-label="Open a view">
+      {views?.map((view) => (
+        <button
+          key={view.id}
+          type="button"
+          className="quiet"
+          aria-current={view === current}
+          onClick={() => open(view)}
+        >
+          {view.name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 interface RecordsPageProps<R extends Resource> {
   readonly title: string;
   readonly filter: Filter<R>;
   readonly columns: readonly Column<RowOf<R>>[];
   readonly load: readonly string[];
+  /** More buttons for the header. */
+  readonly actions?: ReactNode;
 }
 
-/** A toolbar over a table, with the filter's outputs beside it. */
-export function RecordsPage<R extends Resource>({ title, filter, columns, load }: RecordsPageProps<R>): ReactElement {
-  const [showsOutputs, setShowsOutputs] = useState(() => matchMedia('(min-width: 1000px)').matches);
+/** A toolbar over a table, with the filter's outputs one click away. */
+export function RecordsPage<R extends Resource>({
+  title,
+  filter,
+  columns,
+  load,
+  actions,
+}: RecordsPageProps<R>): ReactElement {
+  const [showsOutputs, setShowsOutputs] = useState(false);
   return (
     <>
       <header>
         <h1>{title}</h1>
+        <ViewButtons filter={filter} />
+        {actions}
         <button
           type="button"
           className="quiet"

@@ -76,7 +76,10 @@ export const definitions = {
             attributes: {
               level: {
                 type: 'enum',
-                values: ['Minor', 'Medium', 'Substantial', 'B', 'C'],
+                label: 'Damage level',
+                // By severity. The classes are the military's, and B is the worse.
+                values: ['Minor', 'Medium', 'Substantial', 'C', 'B'],
+                ordered: true,
                 labels: { B: 'Class B', C: 'Class C' },
                 allowNil: false,
               },

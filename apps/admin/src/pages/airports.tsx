@@ -1,6 +1,7 @@
 import { addPredicate, createFilterForm, toSearchParams } from 'filterform';
 import type { ReactElement } from 'react';
 import { RecordsPage } from '../records-page';
+import { Link } from '../router';
 import { schema, type Airport } from '../schema';
 import { dayCell, numberCell } from '../table/cells';
 import type { Column } from '../table/data-table';
@@ -8,7 +9,7 @@ import { usePageFilter } from '../use-page-filter';
 
 function strikesLink({ id, name }: Airport): ReactElement {
   const form = addPredicate(createFilterForm(schema.strike), { field: 'airport', value: id });
-  return <a href={`/?${String(toSearchParams(form))}`}>{name}</a>;
+  return <Link href={`/?${String(toSearchParams(form))}`}>{name}</Link>;
 }
 
 const LOAD = ['strike_count', 'damaging_count', 'total_cost', 'last_strike'];

@@ -1,79 +1,52 @@
-import { createFilterForm, describeFilter, toSearchParams } from 'filterform';
-import { AutoForm, FilterField, useResourceForm } from 'filterform/forms';
-import { useFilterForm, useFilterResults, type Filter } from 'filterform/react';
-import { FilterBuilder } from 'filterform/ui';
+import { createFilterForm, toSearchParams } from 'filterform';
+import { useFilterForm, useFilterResults, useFilterState, type Filter } from 'filterform/react';
+import { FilterRoot, FilterSentence } from 'filterform/ui';
 import { useMemo, useState, type ReactElement } from 'react';
+import { AlertDialog } from '../alert-dialog';
 import { alert, type Alert } from '../alert-schema';
 import { sources, write } from '../api';
-import { CancelButton, Modal } from '../modal';
+import { Link } from '../router';
 import { schema } from '../schema';
 import { numberCell } from '../table/cells';
 import { DataTable, type Column } from '../table/data-table';
 import { usePageFilter } from '../use-page-filter';
 
-const formOf = ({ conditions }: Alert): ReturnType<typeof createFilterForm> =>
-  createFilterForm(schema.strike, { params: conditions });
+function useSavedFilter({ conditions }: Alert): Filter {
+  return useFilterForm(schema.strike, { source: sources.strike, sources, value: conditions });
+}
 
-function LiveCount({ filter }: { readonly filter: Filter }): ReactElement {
-  const { data, errors } = useFilterResults(filter);
-  const count = errors.length ? undefined : data?.count;
+/** `FilterSentence` looks up the names of the records that the conditions hold the keys of. */
+function SavedSentence({ saved }: { readonly saved: Alert }): ReactElement {
+  const filter = useSavedFilter(saved);
+  const search = useFilterState(filter, (form) => form.search);
   return (
-    <p className="muted" role="status">
-      {count === undefined ? '\u00a0' : `${count.toLocaleString()} ${count === 1 ? 'strike matches' : 'strikes match'}`}
-    </p>
+    <FilterRoot filter={filter} className="sentence">
+      <FilterSentence />
+      {search && <span className="muted">Search: “{search}”</span>}
+    </FilterRoot>
   );
 }
 
 function SavedCount({ saved }: { readonly saved: Alert }): ReactElement {
-  const { data } = useFilterResults(useFilterForm(schema.strike, { source: sources.strike, value: saved.conditions }));
+  const { data } = useFilterResults(useSavedFilter(saved));
   return <>{numberCell(data?.count)}</>;
 }
 
-function NewAlert({ onClose }: { readonly onClose: () => void }): ReactElement {
-  const form = useResourceForm(alert, { onSubmit: (values) => write('POST', 'alert/new', values).then(onClose) });
-  const conditions = (): ReactElement => (
-    <FilterField
-      name="conditions"
-      label="Strikes to watch"
-      resource={schema.strike}
-      source={sources.strike}
-      sources={sources}
-      required
-    >
-      {(filter) => (
-        <>
-          <FilterBuilder filter={filter} />
-          <LiveCount filter={filter} />
-        </>
-      )}
-    </FilterField>
-  );
-  return (
-    <Modal title="New alert" wide onClose={onClose}>
-      <AutoForm form={form} fields={{ conditions }} submitLabel="Create alert" actions={<CancelButton />} />
-    </Modal>
-  );
+function strikesLink({ name, conditions }: Alert): ReactElement {
+  const form = createFilterForm(schema.strike, { params: conditions });
+  return <Link href={`/?${String(toSearchParams(form))}`}>{name}</Link>;
 }
 
 const COLUMNS: readonly Column<Alert>[] = [
-  {
-    id: 'name',
-    header: 'Name',
-    kind: 'name',
-    cell: (saved) => <a href={`/?${String(toSearchParams(formOf(saved)))}`}>{saved.name}</a>,
-  },
+  { id: 'name', header: 'Name', kind: 'name', cell: strikesLink },
   { id: 'priority', header: 'Priority', cell: ({ priority }) => priority },
-  {
-    id: ':conditions',
-    header: 'Conditions',
-    cell: (saved) => <span className="sentence">{describeFilter(formOf(saved))}</span>,
-  },
+  { id: ':conditions', header: 'Conditions', cell: (saved) => <SavedSentence saved={saved} /> },
   { id: ':matches', header: 'Matches', kind: 'number', cell: (saved) => <SavedCount saved={saved} /> },
 ];
 
 export function AlertsPage(): ReactElement {
   const filter = usePageFilter(alert, 'name');
-  const [adding, setAdding] = useState(false);
+  const [dialog, setDialog] = useState<{ readonly from?: Alert }>();
   const [problem, setProblem] = useState<string>();
   const columns = useMemo((): Column<Alert>[] => {
     const remove = ({ id, name }: Alert): void => {
@@ -84,33 +57,39 @@ export function AlertsPage(): ReactElement {
       );
     };
     const cell = (saved: Alert): ReactElement => (
-      <button type="button" className="quiet" aria-label={`Delete ${saved.name}`} onClick={() => remove(saved)}>
-        Delete
-      </button>
+      <>
+        <button
+          type="button"
+          className="quiet"
+          aria-label={`Edit ${saved.name}`}
+          onClick={() => setDialog({ from: saved })}
+        >
+          Edit
+        </button>
+        <button type="button" className="quiet" aria-label={`Delete ${saved.name}`} onClick={() => remove(saved)}>
+          Delete
+        </button>
+      </>
     );
-    return [...COLUMNS, { id: ':delete', header: 'Actions', kind: 'action', cell }];
+    return [...COLUMNS, { id: ':actions', header: 'Actions', kind: 'action', cell }];
   }, []);
   return (
     <>
       <header>
         <h1>Alerts</h1>
-        <button type="button" className="button" onClick={() => setAdding(true)}>
+        <button type="button" className="button" onClick={() => setDialog({})}>
           New alert
         </button>
       </header>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}
-        </p>
-      )}
       <div className="results">
         <DataTable
           filter={filter}
           columns={columns}
+          problem={problem}
           whenEmpty="No alerts yet. An alert is a named filter whose matches are counted here."
         />
       </div>
-      {adding && <NewAlert onClose={() => setAdding(false)} />}
+      {dialog && <AlertDialog from={dialog.from} onClose={() => setDialog(undefined)} />}
     </>
   );
 }

@@ -30,6 +30,8 @@ interface DataTableProps<R extends Resource> {
   readonly columns: readonly Column<RowOf<R>>[];
   readonly load?: readonly string[];
   readonly whenEmpty?: string;
+  /** A failure of the page's own, to show with the table's. */
+  readonly problem?: string;
 }
 
 const features = tableFeatures({ rowPaginationFeature, rowSortingFeature });
@@ -45,6 +47,7 @@ export function DataTable<R extends Resource>({
   filter,
   columns,
   load,
+  problem,
   whenEmpty = 'No rows match this filter.',
 }: DataTableProps<R>): ReactElement {
   const { data, errors, isError, isFetching, isPlaceholderData, refetch } = useFilterResults<R, Row>(filter, { load });
@@ -71,20 +74,11 @@ export function DataTable<R extends Resource>({
     enableSortingRemoval: false,
     ...tableState,
   });
+  const isStale = isPlaceholderData || errors.length > 0;
   const firstField = columns.findIndex(isField);
 
   return (
     <div className="table">
-      {errors[0] && (
-        <p className="notice problem" role="alert">
-          {errors[0].message} {data && !isError && 'These rows are for the last valid filter.'}
-          {isError && (
-            <button type="button" className="button" onClick={() => void refetch()}>
-              Retry
-            </button>
-          )}
-        </p>
-      )}
       <div className="scroller" tabIndex={0} role="region" aria-label={filter.resource.pluralLabel}>
         <table aria-busy={isPlaceholderData || (!data && isFetching)}>
           <thead>
@@ -109,7 +103,7 @@ export function DataTable<R extends Resource>({
               })}
             </tr>
           </thead>
-          <tbody>
+          <tbody className={isStale ? 'ff-stale' : undefined}>
             {table.getRowModel().rows.map((row, rowIndex) => (
               <tr key={row.id}>
                 {row.getAllCells().map((cell, index) => {
@@ -118,7 +112,9 @@ export function DataTable<R extends Resource>({
                   const [field, value] = column.filterBy?.(row.original as RowOf<R>) ?? [own, row.original[own]];
                   return (
                     <td key={cell.id} className={kind}>
-                      <table.FlexRender cell={cell} />
+                      <div>
+                        <table.FlexRender cell={cell} />
+                      </div>
                       {isField(column) && (
                         <CellMenu {...{ filter, header, field, value }} isTabStop={!rowIndex && index === firstField} />
                       )}
@@ -136,7 +132,23 @@ export function DataTable<R extends Resource>({
           <p className="blank muted">{data.count ? 'This page is past the last row.' : whenEmpty}</p>
         )}
       </div>
-      {data && <Pager table={table} {...tableState.state.pagination} count={data.count ?? 0} />}
+      {/* Under the rows, so that they stay where they are when a message comes. */}
+      {errors[0] && (
+        <p className="notice problem" role="alert">
+          {errors[0].message} {data && !isError && 'These rows are for the last valid filter.'}
+          {isError && (
+            <button type="button" className="button" onClick={() => void refetch()}>
+              Retry
+            </button>
+          )}
+        </p>
+      )}
+      {problem && (
+        <p className="notice problem" role="alert">
+          {problem}
+        </p>
+      )}
+      {data && <Pager table={table} {...tableState.state.pagination} count={data.count ?? 0} isStale={isStale} />}
     </div>
   );
 }

@@ -13,9 +13,10 @@ interface PagerProps {
   readonly pageIndex: number;
   readonly pageSize: number;
   readonly count: number;
+  readonly isStale: boolean;
 }
 
-export function Pager({ table, pageIndex, pageSize, count }: PagerProps): ReactElement {
+export function Pager({ table, pageIndex, pageSize, count, isStale }: PagerProps): ReactElement {
   const turn = (label: string, path: string, can: boolean, go: () => void): ReactElement => (
     <button type="button" className="button square" aria-label={label} aria-disabled={!can} onClick={() => can && go()}>
       <svg viewBox="0 0 16 16" aria-hidden="true">
@@ -28,7 +29,7 @@ export function Pager({ table, pageIndex, pageSize, count }: PagerProps): ReactE
     offset < count ? `${(offset + 1).toLocaleString()}–${Math.min(offset + pageSize, count).toLocaleString()}` : '0';
   return (
     <footer>
-      <span className="muted">{`${shown} of ${count.toLocaleString()}`}</span>
+      <span className={isStale ? 'muted ff-stale' : 'muted'}>{`${shown} of ${count.toLocaleString()}`}</span>
       {turn('Previous page', 'm9.5 5-3 3 3 3', table.getCanPreviousPage(), () => table.previousPage())}
       {turn('Next page', 'm6.5 5 3 3-3 3', table.getCanNextPage(), () => table.nextPage())}
     </footer>
