@@ -41,7 +41,7 @@ describe('undo', () => {
   /** The offer loads when the browser is idle, so Clear is tried until it has. */
   async function showWithOffer() {
     show();
-    await waitFor(() => {
+    await vi.waitFor(() => {
       fireEvent.click(button('Clear'));
       const offer = screen.queryByRole('button', { name: 'Undo' });
       act(() => filter.undo());

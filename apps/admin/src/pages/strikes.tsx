@@ -29,7 +29,7 @@ const COLUMNS: readonly Column<Strike>[] = [
     cell: ({ airport }) => airport?.state,
   },
   { id: 'operator.name', field: 'operator', header: 'Operator', kind: 'name', cell: ({ operator }) => operator?.name },
-  { id: 'aircraft.name', field: 'aircraft', header: 'Aircraft', kind: 'name', cell: ({ aircraft }) => aircraft?.name },
+  { id: 'aircraft.name', field: 'aircraft', header: 'Aircraft', kind: 'code', cell: ({ aircraft }) => aircraft?.name },
   { id: 'species.name', field: 'species', header: 'Species', kind: 'name', cell: ({ species }) => species?.name },
   { id: 'phase', header: 'Phase', cell: ({ phase }) => phase && (phaseLabels?.[phase] ?? phase) },
   {

@@ -21,7 +21,7 @@ export interface Column<T> {
   /** What "filter by this cell" takes, if not that field and the row's member of its name. */
   readonly filterBy?: (row: T) => readonly [field: string, value: unknown];
   readonly header: string;
-  readonly kind?: 'number' | 'name' | 'action';
+  readonly kind?: 'number' | 'name' | 'code' | 'action';
   readonly cell: (row: T) => ReactNode;
 }
 

@@ -111,7 +111,6 @@ export function ViewsPanel({ saved, messages, close }: PanelProps): ReactElement
               >
                 <span className="ff-tick">{view === current && <Icon name="check" />}</span>
                 <bdi className="ff-truncate">{view.name}</bdi>
-                {view === modified && <span className="ff-detail"> {messages.modified}</span>}
               </button>
               {view === modified && (
                 <Button
