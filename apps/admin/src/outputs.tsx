@@ -1,5 +1,5 @@
 import { toFilterMap, toFilterText, type Json, type Result } from 'filterform';
-import { useFilterSettings, useFilterState, type Filter } from 'filterform/react';
+import { useFilterSettings, useSettledForm, type Filter } from 'filterform/react';
 import type { ReactElement } from 'react';
 
 const WIDTH = 42;
@@ -38,7 +38,7 @@ function Output({ title, result }: { readonly title: string; readonly result: Re
 }
 
 export function Outputs({ filter }: { readonly filter: Filter }): ReactElement {
-  const form = useFilterState(filter, (current) => current);
+  const form = useSettledForm(filter);
   const { context } = useFilterSettings(filter);
   return (
     <aside id="outputs" aria-label="Outputs" tabIndex={0}>

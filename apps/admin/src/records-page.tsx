@@ -1,12 +1,12 @@
 import { formErrors, toSearchParams, type Resource, type RowOf } from 'filterform';
-import { useFilterSettings, useFilterState, useSavedViews, type Filter } from 'filterform/react';
+import { useFilterSettings, useSavedViews, useSettledForm, type Filter } from 'filterform/react';
 import { FilterToolbar } from 'filterform/ui';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Outputs } from './outputs';
 import { DataTable, type Column } from './table/data-table';
 
 function ExportLink({ filter }: { readonly filter: Filter }): ReactElement {
-  const form = useFilterState(filter, (_form, { applied }) => applied);
+  const form = useSettledForm(filter);
   const link = toSearchParams(form);
   link.set('timeZone', useFilterSettings(filter).context.timeZone);
   if (formErrors(form).length) {
