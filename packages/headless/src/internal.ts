@@ -21,6 +21,7 @@ export { ENGLISH_SENTENCE_WORDS } from './offers/words';
 export { ENGLISH_CHOICES, isSameChoice, positiveOf } from './operators/operator-choices';
 export { splitCells } from './reading/pasted';
 export { inputKindOf } from './values/input-kind';
+export { readTypedRange } from './values/typed-condition';
 export { labelError, labelValueError } from './values/value-error';
 export { listOperator } from './values/value-list';
 export { isRolling, toParts, toWindow, windowUnits } from './values/window-parts';

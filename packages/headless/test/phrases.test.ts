@@ -87,6 +87,8 @@ describe('phrases', () => {
     const allows = (operator: string) => operator === 'between';
     expect(all('at least 5', COUNT, { allows })).toEqual([['between', [5, null]]]);
     expect(all('last month', DATE, { allows })[0]).toEqual(['between', ['2026-11-01', '2026-11-30']]);
-    expect(all('over 5', COUNT, { allows })).toEqual([]);
+    expect(all('over 5', COUNT, { allows })).toEqual([['between', [6, null]]]);
+    expect(all('before 1999', DATE, { allows })).toEqual([['between', [null, '1998-12-31']]]);
+    expect(all('over 5', { type: 'float' }, { allows })).toEqual([]);
   });
 });

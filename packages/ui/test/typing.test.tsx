@@ -1,10 +1,11 @@
 // @vitest-environment happy-dom
-import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { addFormula, addPredicate, createFilterForm, defineSchema, toParams } from 'filterform';
 import type { FilterForm, Predicate } from 'filterform';
+import { facetField, readFacetRange } from 'filterform/headless';
 import { createMemorySource } from 'filterform/memory';
 import { useAppliedQuery, useFilterForm, useFormula, type Filter, type FilterOptions } from 'filterform/react';
-import { germanMessages, InlineValue, ValueEditor } from 'filterform/ui';
+import { FacetRange, FilterBar, germanMessages, InlineValue, ValueEditor } from 'filterform/ui';
 import type { ReactNode } from 'react';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 
@@ -24,6 +25,7 @@ beforeAll(() => import('../src/editors/dates/calendar'));
 afterEach(() => {
   cleanup();
   vi.useRealTimers();
+  vi.restoreAllMocks();
 });
 
 const withCondition = (field: string, operator: string, value?: Predicate['value']) =>
@@ -218,4 +220,54 @@ test('the calendar opens where the data is, and jumps by month and year', async 
   fireEvent.change(screen.getByRole('combobox', { name: 'Month' }), { target: { value: '2' } });
   fireEvent.click(screen.getByRole('button', { name: 'Monday, March 15, 1999' }));
   expect(state()).toEqual(['before', '1999-03-15']);
+});
+
+test.each([
+  ['total_cost', 0, '10k-50k', [10_000, 50_000], ['10,000', '50,000']],
+  ['total_cost', 0, 'over 10k', [10_001, null], ['10,001', '']],
+  ['date', 1, '1999', [null, '1999-12-31'], ['', 'Dec 31, 1999']],
+] as const)('a range facet of %s reads the phrase in box %i, %s', async (field, side, text, value, shown) => {
+  const { filter } = mount(createFilterForm(strike), (each) => <FacetRange filter={each} field={field} />);
+  await screen.findAllByRole('textbox');
+  type(text, box(side));
+  enter(box(side));
+  expect(filter.getForm().root.components).toMatchObject([{ field }]);
+  expect([box(0).value, box(1).value]).toEqual(shown);
+  expect(isScolded()).toBe(false);
+  expect(readFacetRange(filter.getForm(), facetField(strike, field)).range).toEqual(value);
+});
+
+test('on a phone, the operator menu is a sheet, and a number pad can be left for the full keyboard', async () => {
+  const matchMedia = window.matchMedia.bind(window);
+  vi.spyOn(window, 'matchMedia').mockImplementation((query) =>
+    matchMedia(/coarse|520px/.test(query) ? '(min-width: 1px)' : query),
+  );
+  mount(withCondition('speed', 'eq', 5), (filter) => (
+    <>
+      <FilterBar filter={filter} />
+      {row(filter)}
+    </>
+  ));
+  act(() => box().focus());
+  expect(box().inputMode).toBe('numeric');
+  fireEvent.click(screen.getByRole('button', { name: 'Show letters and signs' }));
+  expect(box().inputMode).toBe('text');
+  fireEvent.click(document.querySelector('button[data-part=operator]')!);
+  await act(() => vi.dynamicImportSettled());
+  expect((await screen.findByRole('menu')).hasAttribute('data-sheet')).toBe(true);
+});
+
+test("an editor's count is marked stale until the source has answered", async () => {
+  const memory = createMemorySource(strike, [{ id: 1, speed: 5 }]);
+  let answered = Promise.resolve();
+  let answer = (): void => undefined;
+  const read: typeof memory.read = (...given) => answered.then(() => memory.read(...given));
+  mount(withCondition('speed', 'eq', 5), editor, { source: { ...memory, read }, debounce: 0 });
+  const count = await screen.findByText('1 strike');
+  expect(count.className).toBe('');
+  answered = new Promise((resolve) => (answer = resolve));
+  fireEvent.change(box(), { target: { value: '6' } });
+  await waitFor(() => expect(count.className).toBe('ff-stale'));
+  answer();
+  expect((await screen.findByText('0 strikes')).className).toBe('');
 });

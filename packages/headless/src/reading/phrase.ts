@@ -2,16 +2,18 @@
 import {
   compareValues,
   countsWholeDays,
+  DAY_MS,
   isDated,
   isDay,
   isNumeric,
   isOrdered,
   isText,
+  toEpochMs,
   windowSpan,
 } from '@filterform/core/internal';
 import type { Json, JsonObject, OperatorName, TimeUnit, ValueType } from 'filterform';
 import { toAscii } from './characters';
-import { codecFor, todayIn, type CodecOptions } from './moment';
+import { codecFor, dayAt, todayIn, type CodecOptions } from './moment';
 import { readPeriod, YEAR } from './period';
 import { readWindows } from './relative';
 import { fillings, vocabularyOf, type PhraseMessages, type Vocabulary } from './words';
@@ -113,11 +115,20 @@ const COMPARISONS = {
   below: ['first', 'before', 'less_than'],
 } as const;
 
+/** The next whole number or day, by which a range can say "more than". Other values have none. */
+function neighbour(value: Json, step: 1 | -1, type: ValueType): Json | undefined {
+  if (isDated(type)) return isDay(value) ? dayAt(toEpochMs(value as string) + step * DAY_MS) : undefined;
+  return type.type === 'integer' && typeof value === 'number' && Number.isSafeInteger(value + step)
+    ? value + step
+    : undefined;
+}
+
 function compared(kind: keyof typeof COMPARISONS, extent: Extent, type: ValueType): Equivalents {
   const [end, forDay, forValue] = COMPARISONS[kind];
   const value = extent[end];
-  const open: Equivalents =
-    kind === 'atLeast' ? [['between', [value, null]]] : kind === 'atMost' ? [['between', [null, value]]] : [];
+  const bound = kind === 'above' || kind === 'below' ? neighbour(value, kind === 'above' ? 1 : -1, type) : value;
+  const ends = kind === 'above' || kind === 'atLeast' ? [bound ?? null, null] : [null, bound ?? null];
+  const open: Equivalents = bound === undefined ? [] : [['between', ends]];
   if (!isDated(type) || !isDay(value)) return [[forValue, value], ...open];
   return [[forDay, value], ...(type.type === 'date' ? [[forValue, value] as const] : []), ...open];
 }

@@ -1,6 +1,6 @@
 // A whole condition, such as `>120` or `1999`, typed into a box that asked for one value.
 import { english, formatOperand, isDated, isList, operatorLabel, overlay, own } from '@filterform/core/internal';
-import type { Json, OperatorName } from 'filterform';
+import type { Json, OperatorName, ValueType } from 'filterform';
 import { readPhrase, type PhraseOptions, type PhraseReading } from '../reading/phrase';
 import { allowsOperator, isValueOfType, type Operand } from './operand';
 
@@ -30,6 +30,30 @@ const SIGNS: Readonly<Record<string, string>> = {
   greater_than_or_equal: '>=',
 } satisfies Partial<Record<OperatorName, string>>;
 
+function phraseAmong(parts: readonly Json[], type: ValueType): string | undefined {
+  return parts.find((part): part is string => typeof part === 'string' && !isValueOfType(type, part));
+}
+
+/** A range begins where its first period does, and ends with its second. */
+function periodEnds(parts: readonly Json[], type: ValueType, options: PhraseOptions): Json[] | undefined {
+  const ends = parts.map((part, index) => {
+    const text = phraseAmong([part], type);
+    return text === undefined ? part : readPhrase(`${index ? '<=' : '>='}${text}`, type, options)[0]?.value;
+  });
+  return ends.includes(undefined) ? undefined : (ends as Json[]);
+}
+
+/** The range that two boxes stand for when one holds a phrase, where no other condition can be made, as in a facet. */
+export function readTypedRange(
+  parts: readonly Json[],
+  type: ValueType,
+  options: PhraseOptions,
+): readonly Json[] | undefined {
+  const [said] = readPhrase(phraseAmong(parts, type) ?? '', type, { ...options, allows: (name) => name === 'between' });
+  if (!said) return undefined;
+  return said.bare ? periodEnds(parts, type, options) : (said.value as Json[]);
+}
+
 function conditionOf(
   operand: Operand,
   typed: Json,
@@ -37,19 +61,15 @@ function conditionOf(
 ): Pick<PhraseReading, 'operator' | 'value'> | undefined {
   const { type, operator } = operand;
   const sign = own(SIGNS, operator.name);
-  const isPhrase = (part: Json): part is string => typeof part === 'string' && !isValueOfType(type, part);
   const parts = isList(typed) ? typed : [typed];
-  const text = parts.find(isPhrase);
+  const text = phraseAmong(parts, type);
   if (sign === undefined || text === undefined || operand.records) return undefined;
 
   const allows = (name: string): boolean => allowsOperator(operand, name);
   const [said] = readPhrase(text, type, { ...options, allows });
   if (operator.shape === 'pair' && said?.bare) {
-    // A range begins where its first period does, and ends with its second.
-    const ends = parts.map((part, index) =>
-      isPhrase(part) ? readPhrase(`${index ? '<=' : '>='}${part}`, type, options)[0]?.value : part,
-    );
-    return ends.includes(undefined) ? undefined : { operator: operator.name, value: ends as Json[] };
+    const ends = periodEnds(parts, type, options);
+    return ends && { operator: operator.name, value: ends };
   }
   // Someone who chose ">" from the menu and goes on with "=" is typing ">=".
   const [signed] = readPhrase(text.startsWith('=') ? sign + text : `${sign} ${text}`, type, { ...options, allows });

@@ -3,7 +3,6 @@ import { describeType, findTrail, formatValue, isDated } from '@filterform/core/
 import type { FilterError, FilterForm } from 'filterform';
 import { surroundingsOf } from '../editing/surroundings';
 import { describeField, joinLabels } from '../fields/field-info';
-import { rawText } from '../reading/codec';
 import type { Operand } from './operand';
 import { valueFaultOf } from './value-fault';
 
@@ -17,7 +16,7 @@ export function labelValueError(
   // Core's message for a list of declared values offers the nearest one.
   const fault = error.code === 'invalid_value' && !error.suggestion ? valueFaultOf(operand) : undefined;
   if (fault?.kind === 'unreadable' && error.expected === type.type) {
-    const message = `${label}: “${rawText(error.culprit ?? fault.culprit)}” is not valid. Enter ${describeType(type)}.`;
+    const message = `${label}: “${String(error.culprit)}” is not valid. Enter ${describeType(type)}.`;
     return { ...error, label, message };
   }
   if (fault?.kind !== 'reversed') return { ...error, label };

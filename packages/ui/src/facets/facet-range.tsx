@@ -1,5 +1,6 @@
 'use client';
 import { DATE, isDated, isDay, jsonEquals } from '@filterform/core/internal';
+import { readTypedRange } from '@filterform/headless/internal';
 import type { Json } from 'filterform';
 import { dayOfValue, formatValue, type RangeEnds } from 'filterform/headless';
 import {
@@ -65,7 +66,10 @@ export function FacetRange<F extends Filter, Name extends string = string>(
 
   function finish(): void {
     beforeTyping.current = undefined;
-    setDraft((now) => now && { ...now, finished: true });
+    // A phrase such as "10k-50k" gives way to the ends that it stands for.
+    const said = draft && readTypedRange(draft.ends, type, { locale, context, messages: overrides });
+    if (said) change([said[0] ?? null, said[1] ?? null]);
+    else setDraft((now) => now && { ...now, finished: true });
   }
 
   const input = (side: 0 | 1): ReactElement => (
