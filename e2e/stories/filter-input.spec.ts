@@ -13,8 +13,7 @@ test('a filter is written from suggestions, by keyboard alone @firefox', async (
   };
   await inputOf(page).focus();
   await complete('pha', 'phase');
-  await keyboard.press('ArrowDown');
-  await keyboard.press('Enter');
+  await complete('', '==');
   await complete('tak', '"Take-off run"');
   await complete('and species.na', 'species.name');
   await complete('== "cana', '"Canada goose"');

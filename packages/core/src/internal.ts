@@ -116,6 +116,7 @@ export {
 } from './expression/node';
 export { destinationOf, resolveName, resolvePath } from './expression/reference';
 export { startsWith } from './expression/related-rows';
+export { printTest } from './expression/print-node';
 export { linkArguments } from './named/link-arguments';
 export type { InputName } from './schema/field-names';
 export { checkAt } from './schema/mistakes';

@@ -119,9 +119,11 @@ export {
 export { describeComponent } from './facets/active-condition';
 export type { TreeState } from './facets/tree';
 
-// A filter as text: colouring and completion.
+// A filter as text: colouring, completion, and the chips' own words.
+export { completeText } from './text/completion';
+export { readWordedText, type WordedText } from './text/worded-text';
+export type { WordedOptions } from './text/worded-test';
 export {
-  complete as completeText,
   tokenize as tokenizeText,
   windowSpan,
   type Completion,

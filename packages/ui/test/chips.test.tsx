@@ -3,7 +3,8 @@ import { act, cleanup, fireEvent, render, screen, within } from '@testing-librar
 import { fromSearchParams, toParams, toSearchParams, type Capabilities, type Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter } from 'filterform/react';
-import { FilterBar } from 'filterform/ui';
+import { FilterBar, FilterInput } from 'filterform/ui';
+import type { ComponentType } from 'react';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { schema, tables } from '../../../fixtures/strikes';
 
@@ -17,13 +18,18 @@ afterEach(() => {
 
 const PATIENT = { timeout: 10_000 };
 
-function show(resource: Resource, text: string, capabilities?: Capabilities) {
+function show(
+  resource: Resource,
+  text: string,
+  capabilities?: Capabilities,
+  View: ComponentType<{ filter: Filter }> = FilterBar,
+) {
   const source = capabilities && { ...createMemorySource(resource, tables), capabilities };
   const defaultValue = toParams(fromSearchParams(resource, new URLSearchParams({ filter: text })));
   let filter!: Filter;
   function App() {
     filter = useFilterForm(resource, { defaultValue, source });
-    return <FilterBar filter={filter} />;
+    return <View filter={filter} />;
   }
   render(<App />);
   return { filter, text: () => toSearchParams(filter.getForm()).get('filter') };
@@ -170,4 +176,46 @@ test('each chip is one tab stop', () => {
     .getAllByRole('button')
     .filter((button) => button.getAttribute('tabindex') !== '-1');
   expect(stops.map(({ dataset }) => dataset.part)).toEqual([...Array<string>(5).fill('field'), 'add-filter', 'clear']);
+});
+
+describe('typing', () => {
+  beforeAll(() => import('../src/text/formula-suggestions'), 90_000);
+
+  function type(box: HTMLElement, value: string) {
+    box.focus();
+    fireEvent.change(box, { target: { value } });
+  }
+
+  test("a formula is completed with the fields of its scope's records", async () => {
+    const { text } = show(schema.airport, 'exists(strikes, speed * 2 > 1)');
+    press('speed * 2 > 1');
+    const box = await find('textbox', 'Formula');
+    await act(() => new Promise((resolve) => setTimeout(resolve)));
+    type(box, 'speed * 2 > 1 or repair');
+    await find('option', /^repair_cost/);
+    fireEvent.keyDown(box, { key: 'Tab' });
+    expect((box as HTMLInputElement).value).toBe('speed * 2 > 1 or repair_cost ');
+    expect(text()).toContain('repair_cost');
+  });
+
+  test("the text view reads the chips' words, and places errors and fixes in what was typed", async () => {
+    const { text } = show(schema.strike, '', undefined, FilterInput);
+    const box = screen.getByRole('textbox');
+    type(box, 'Phase is Climb and speed more than 120');
+    expect(text()).toBe('phase == "Climb" and speed > 120');
+    type(box, 'Phase is any of Climb, Taxi and state == "Texas"');
+    fireEvent.blur(box);
+    expect(document.querySelector('.ff-text-mirror [data-invalid]')?.textContent).toBe('state');
+    press('Use airport.state');
+    expect(text()).toBe('any_of(phase, ["Climb", "Taxi"]) and airport.state == "Texas"');
+  });
+
+  test('Tab completes a field, and then its operator', async () => {
+    show(schema.strike, '', undefined, FilterInput);
+    const box = screen.getByRole<HTMLTextAreaElement>('textbox');
+    type(box, 'pha');
+    fireEvent.keyDown(box, { key: 'Tab' });
+    fireEvent.keyDown(box, { key: 'Tab' });
+    expect(box.value).toBe('phase == ');
+  });
 });

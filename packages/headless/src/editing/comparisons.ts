@@ -47,10 +47,14 @@ function familyOf(resource: Resource | undefined, target: Target): 'number' | 'd
   return isText(ref.type) ? 'text' : undefined;
 }
 
+/** A field as the text language writes it. */
+export function spellTarget(target: Target): string {
+  return namesOf(target).map(String).map(printName).join('.');
+}
+
 /** The formula that stores a comparison. */
 export function comparisonText({ left, operator, right }: FieldComparison): string {
-  const spell = (target: Target): string => namesOf(target).map(String).map(printName).join('.');
-  return `${spell(left)} ${SYMBOLS[operator]} ${spell(right)}`;
+  return `${spellTarget(left)} ${SYMBOLS[operator]} ${spellTarget(right)}`;
 }
 
 /** The field that tokens name, if they are just names with dots between them. */

@@ -7,6 +7,8 @@ import type { Filter } from './filter';
 
 export interface TextDraft {
   readonly text: string;
+  /** The same in the text language, where the user wrote in the chips' words. */
+  readonly meaning: string;
   /** The user's conditions when this was typed. */
   readonly over: Group;
 }
@@ -25,11 +27,11 @@ function excessFor(filter: Filter): (form: Pick<FilterForm, 'resource' | 'root'>
 }
 
 /** Valid text becomes the filter, unless an input method is still composing it. Any text becomes the draft. */
-export function typeText(filter: Filter, text: string, composing = false): void {
+export function typeText(filter: Filter, text: string, meaning: string, composing = false): void {
   if (filter.getForm().root.locked) return;
   if (!composing)
-    filter.update((form) => withTypedText(form, text, excessFor(filter)), { reason: 'replace', merge: 'text' });
-  controllerOf(filter).textDraft.set({ text, over: userRoot(filter.getForm().root) });
+    filter.update((form) => withTypedText(form, meaning, excessFor(filter)), { reason: 'replace', merge: 'text' });
+  controllerOf(filter).textDraft.set({ text, meaning, over: userRoot(filter.getForm().root) });
 }
 
 export function discardDraft(filter: Filter): void {
@@ -40,5 +42,5 @@ export function discardDraft(filter: Filter): void {
 export function draftErrors(filter: Filter): readonly TextError[] {
   const draft = controllerOf(filter).textDraft.get();
   const form = filter.getForm();
-  return isCurrentDraft(draft, form) ? textErrors(form.resource, draft.text, excessFor(filter)) : [];
+  return isCurrentDraft(draft, form) ? textErrors(form.resource, draft.meaning, excessFor(filter)) : [];
 }

@@ -9,6 +9,7 @@ import {
   type ErrorMessages,
   type TextError,
 } from '@filterform/core/internal';
+import { readWordedText } from 'filterform/headless';
 import { useEffect, useMemo } from 'react';
 import { excessOf } from '../controller/capabilities';
 import { controllerOf } from '../controller/controller';
@@ -21,7 +22,7 @@ import { useFilterSettings, useFilterState } from './use-filter-state';
 export interface FilterText {
   /** As typed, until something else changes the conditions. */
   readonly text: string;
-  /** Valid text becomes the filter at once. While it has errors, the last valid filter stays. */
+  /** Valid text, or text in the chips' words, becomes the filter at once. While it has errors, the last valid filter stays. */
   readonly setText: (text: string, options?: { readonly composing?: boolean }) => void;
   readonly errors: readonly TextError[];
   /** The app's locked conditions, which apply as well. */
@@ -48,7 +49,8 @@ export function useFilterText(filter: Filter): FilterText {
   const text = isCurrentDraft(draft, { resource, root }) ? draft.text : printed;
   const refusals = useCell(refused);
   const errors = useMemo(() => {
-    const own = textErrors(resource, text, (form) => excessOf(form, settings));
+    const worded = readWordedText(resource, text, settings);
+    const own = textErrors(resource, worded.text, (form) => excessOf(form, settings)).map(worded.locate);
     const all = own.length ? own : refusalErrors({ resource, root }, text, refusals);
     return all.map((error) => ({ ...error, ...rewordError(error, wording) }));
   }, [resource, root, text, refusals, settings, wording]);
@@ -56,7 +58,8 @@ export function useFilterText(filter: Filter): FilterText {
 
   return {
     text,
-    setText: (next, { composing } = {}) => typeText(filter, next, composing),
+    setText: (next, { composing } = {}) =>
+      typeText(filter, next, readWordedText(resource, next, settings).text, composing),
     errors,
     lockedText,
     readOnly: root.locked,

@@ -1,6 +1,6 @@
 'use client';
 import type { TextEdit } from 'filterform/headless';
-import { useCompletion, useFilterState, useFilterText, useMessages, type Filter } from 'filterform/react';
+import { useFilterState, useFilterText, useMessages, type Filter } from 'filterform/react';
 import { useEffect, useId, useRef, useState, type HTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';
@@ -9,27 +9,15 @@ import { Keys } from '../primitives/key-hints';
 import { isComposing } from '../primitives/keys';
 import { followPage } from '../primitives/page-theme';
 import { Popover, preloadPopover } from '../primitives/popover';
-import { useEscape } from '../primitives/use-escape';
 import { ColouredText } from './coloured-text';
 import { english } from './messages';
 import { SuggestionList } from './suggestion-list';
 import { TextProblem } from './text-problem';
+import { typeInto, useSuggestions } from './use-suggestions';
 
 export interface FilterInputProps extends HTMLAttributes<HTMLDivElement> {
   readonly filter: Filter;
   readonly placeholder?: string;
-}
-
-/** A condition is not called wrong while it is still being typed. */
-const PAUSE_MS = 800;
-
-/** Edits as typing would, which keeps the browser's own undo. Returns whether an input event has told React. */
-function typeInto(input: HTMLTextAreaElement, { position, end, insert }: TextEdit): boolean {
-  input.focus();
-  input.setSelectionRange(position, insert.endsWith(' ') && input.value[end] === ' ' ? end + 1 : end);
-  if ((input.ownerDocument as Partial<Document>).execCommand?.('insertText', false, insert)) return true;
-  input.setRangeText(insert, input.selectionStart, input.selectionEnd, 'end');
-  return false;
 }
 
 /** The filter as text, with colours, suggestions at the caret and underlined errors. */
@@ -43,45 +31,26 @@ export function FilterInput(props: FilterInputProps): ReactElement {
   const anchor = useRef<HTMLSpanElement>(null);
   const announce = useAnnounce(input);
 
-  // `caret` is where the last edit left it, and is unset once the user moves on.
-  const [{ caret, chosen, typing }, setSession] = useState<{ caret?: number; chosen?: number; typing?: boolean }>({});
-  const [listed, setListed] = useState(false);
-  const completion = useCompletion(filter, text, caret);
-  const { suggestions = [], typed = '', position = 0, condition = 0 } = completion ?? {};
-  const isSpelledOut = suggestions.length === 1 && suggestions[0]?.label === typed;
+  const suggestions = useSuggestions(filter, text, input);
+  const { items, typed, position, condition, caret, typing, open, active, stop: stopSuggesting } = suggestions;
   // Changing an input's attributes ends a composition in some browsers.
   const [frozen, setFrozen] = useState<object>();
-  const open = listed && suggestions.length > 0 && !isSpelledOut;
-  // With nothing typed or chosen, Tab and Enter keep their usual meaning.
-  const active = !open ? -1 : Math.min(chosen ?? (typed ? 0 : -1), suggestions.length - 1);
   const shown = errors.filter(
     (error) => !((typing || open) && error.end >= condition && error.position <= (caret ?? 0)),
   );
 
-  useEffect(() => {
-    if (!typing) return;
-    const timer = setTimeout(() => setSession((session) => ({ ...session, typing: false })), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typing, text]);
-
-  const spoken = open && !typing && active < 0 ? messages.suggestionCount(suggestions.length) : undefined;
+  const spoken = open && !typing && active < 0 ? messages.suggestionCount(items.length) : undefined;
   useEffect(() => {
     if (spoken) announce(spoken);
   }, [spoken, announce]);
 
-  function edited({ value, selectionStart }: HTMLTextAreaElement, composing = false): void {
-    setText(value, { composing });
-    setSession({ caret: selectionStart, typing: true });
-    setListed(value !== '');
+  function edited(box: HTMLTextAreaElement, composing = false): void {
+    setText(box.value, { composing });
+    suggestions.follow(box);
   }
 
   function edit(change: TextEdit): void {
     if (input.current && !typeInto(input.current, change)) edited(input.current);
-  }
-
-  function stopSuggesting(): void {
-    setSession({});
-    setListed(false);
   }
 
   function submit(): void {
@@ -94,24 +63,10 @@ export function FilterInput(props: FilterInputProps): ReactElement {
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
     if (isComposing(event) || readOnly) return;
-    const { key, shiftKey, currentTarget } = event;
-    const { selectionStart } = currentTarget;
-    const suggestion = suggestions[active];
-    const asks = key === ' ' ? event.ctrlKey : key === 'ArrowDown' && (event.altKey || selectionStart === text.length);
-    if (shiftKey) return;
-    if (open && (key === 'ArrowDown' || key === 'ArrowUp')) {
-      const next = key === 'ArrowDown' ? active + 1 : Math.max(active, 0) - 1;
-      setSession({ caret, chosen: (next + suggestions.length) % suggestions.length });
-    } else if (asks) {
-      setSession({ caret: selectionStart, chosen: 0 });
-      setListed(true);
-    } else if (suggestion && (key === 'Tab' || key === 'Enter')) edit(suggestion);
-    else if (key === 'Enter') submit();
-    else {
-      if (key === 'Tab') setListed(false);
-      return;
-    }
-    event.preventDefault();
+    const submits = event.key === 'Enter' && !event.shiftKey;
+    const taken = suggestions.takeKey(event, edit);
+    if (!taken && submits) submit();
+    if (taken || submits) event.preventDefault();
   }
 
   const state = {
@@ -119,8 +74,6 @@ export function FilterInput(props: FilterInputProps): ReactElement {
     'aria-controls': open ? `${id}list` : undefined,
     'aria-activedescendant': active < 0 ? undefined : `${id}list-${active}`,
   };
-
-  useEscape(input, (origin) => origin === input.current && open && stopSuggesting);
 
   return (
     <div ref={followPage} {...rest} className={classes('ff-root ff-text', className)} data-part="filter-input">
@@ -184,11 +137,11 @@ export function FilterInput(props: FilterInputProps): ReactElement {
         label={messages.suggestions}
         anchor={anchor}
         open={open}
-        onOpenChange={setListed}
+        onOpenChange={suggestions.setOpen}
       >
         <SuggestionList
           id={`${id}list`}
-          suggestions={suggestions}
+          suggestions={items}
           typed={typed}
           active={active}
           onPick={edit}

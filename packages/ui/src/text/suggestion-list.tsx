@@ -86,7 +86,7 @@ export function SuggestionList({
       <KeyHints
         hints={[
           { keys: ['↑', '↓'], label: messages.move },
-          { keys: ['Tab'], label: messages.complete },
+          ...(active < 0 ? [] : [{ keys: ['Tab'], label: messages.complete }]),
           { keys: ['Esc'], label: messages.close },
         ]}
       />

@@ -1,10 +1,16 @@
 'use client';
 import type { FilterError } from 'filterform';
 import type { FormulaState } from 'filterform/react';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
+import { lazyPart } from '../../primitives/lazy-part';
 import { TextInput } from '../../primitives/text-input';
 import { useView } from '../view';
+
+const FormulaSuggestions = /* @__PURE__ */ lazyPart(
+  async () => (await import('../../text/formula-suggestions')).FormulaSuggestions,
+  'extra',
+);
 
 export function ErrorLine({ id, error }: { readonly id?: string; readonly error: FilterError }): ReactElement {
   return (
@@ -23,21 +29,27 @@ interface FormulaInputProps {
 }
 
 export function FormulaInput({ formula, errorId, onEnter }: FormulaInputProps): ReactElement {
-  const { text } = useView();
+  const { filter, text } = useView();
+  const input = useRef<HTMLInputElement>(null);
   return (
-    <TextInput
-      className="ff-formula"
-      data-part="value"
-      icon="function"
-      dir="ltr"
-      aria-label={text.formula}
-      aria-describedby={errorId}
-      placeholder={text.formulaHint}
-      autoCapitalize="off"
-      invalid={!!errorId}
-      value={formula.text}
-      onChange={(event) => formula.setText(event.target.value)}
-      onEnter={onEnter}
-    />
+    <>
+      <TextInput
+        ref={input}
+        aria-autocomplete="list"
+        className="ff-formula"
+        data-part="value"
+        icon="function"
+        dir="ltr"
+        aria-label={text.formula}
+        aria-describedby={errorId}
+        placeholder={text.formulaHint}
+        autoCapitalize="off"
+        invalid={!!errorId}
+        value={formula.text}
+        onChange={(event) => formula.setText(event.target.value)}
+        onEnter={onEnter}
+      />
+      <FormulaSuggestions filter={filter} formula={formula} input={input} />
+    </>
   );
 }

@@ -1,0 +1,80 @@
+// The core's suggestions at the caret, made to agree with the chips: their short operator menus, and their words.
+import {
+  complete,
+  formatValue,
+  longName,
+  tokenize,
+  type Completion,
+  type CompletionOptions,
+  type Suggestion,
+} from '@filterform/core/internal';
+import type { Resource } from 'filterform';
+import { declaredValues } from '../facets/facet-field';
+import { describeField, isTicked, type FieldInfo } from '../fields/field-info';
+import { offeredOperators } from '../operators/operator-menus';
+import { splitOperator } from './worded-test';
+import { subjectsAt, walkConditions, type ConditionStart } from './worded-text';
+
+/** The condition that is being written: its field, and the words between that and the caret. */
+interface OpenCondition {
+  readonly resource: Resource;
+  readonly field: FieldInfo;
+  readonly words: string;
+}
+
+function openCondition(resource: Resource, before: string): OpenCondition | undefined {
+  const tokens = tokenize(before);
+  const starts: ConditionStart[] = [];
+  walkConditions(resource, tokens, (start) => void starts.push(start));
+  const last = starts.at(-1);
+  const [subject, after] = (last && subjectsAt(before, tokens, last)[0]) ?? [];
+  if (!last || !subject) return undefined;
+  return { resource: last.resource, field: describeField(last.resource, subject.target), words: before.slice(after) };
+}
+
+/** In the menu's order. Text has no ticks, so it needs both "is" and "is any of". */
+function menuOperators(
+  all: readonly Suggestion[],
+  { resource, field }: OpenCondition,
+  options: CompletionOptions,
+): Suggestion[] {
+  const menus = [undefined, ...(isTicked(field) ? [{ operator: 'any_of' }] : [])];
+  const offered = menus.flatMap((current) => offeredOperators(resource, field, options.capabilities ?? {}, current));
+  const names = [...new Set(offered.map(({ operator }) => operator))];
+  return [
+    ...names.flatMap((name) => all.filter(({ kind, label }) => kind === 'operator' && longName(label) === name)),
+    ...all.filter(({ kind }) => kind !== 'operator'),
+  ];
+}
+
+/** After `phase is` or `phase:`, the values by their labels. */
+function wordedValues(open: OpenCondition, caret: number, options: CompletionOptions): Partial<Completion> | undefined {
+  const { resource, field, words } = open;
+  const type = field.ref?.type;
+  const wording = { locale: options.locale ?? 'en', context: options, messages: { sentence: options.messages } };
+  const split = /^\s*[:\p{L}]/u.test(words) ? splitOperator(resource, field, words, wording) : undefined;
+  const isPastOperator = !!split && (split.rest !== '' || /[\s:]$/.test(words));
+  if (!type || !isPastOperator || typeof split.choice.variant === 'boolean') return undefined;
+  const typed = split.rest.slice(split.rest.lastIndexOf(',') + 1).trimStart();
+  const position = caret - typed.length;
+  const suggestions = (declaredValues(type) ?? [])
+    .map((value) => formatValue(type, value, options))
+    .filter((label) => label.toLowerCase().startsWith(typed.toLowerCase()))
+    .map((label): Suggestion => ({ kind: 'value', label, position, end: caret, insert: `${label} ` }));
+  return suggestions.length ? { suggestions, typed, position } : undefined;
+}
+
+/** What may be written at the caret. Private fields, and what the source cannot run, are never suggested. */
+export function completeText(
+  resource: Resource,
+  text: string,
+  caret: number,
+  options: CompletionOptions = {},
+): Completion {
+  const completion = complete(resource, text, caret, options);
+  const open = openCondition(resource, text.slice(0, caret));
+  if (!open) return completion;
+  const listsAllOperators = !completion.typed && !open.words.trim() && completion.suggestions[0]?.kind === 'operator';
+  if (listsAllOperators) return { ...completion, suggestions: menuOperators(completion.suggestions, open, options) };
+  return { ...completion, ...wordedValues(open, caret, options) };
+}
