@@ -57,7 +57,7 @@ test('arrows walk the segments; Backspace selects, then removes @firefox', async
   await button(page, 'Phase').focus();
   await keys(page, '{ArrowRight}');
   await expect(button(page, 'is any of')).toBeFocused();
-  await keys(page, '{ArrowRight}{Tab}');
+  await keys(page, '{ArrowRight}{ArrowRight}');
   await expect(button(page, 'Remove filter: Phase is any of Climb, Approach')).toBeFocused();
   await keys(page, '{End}{ArrowLeft}{Backspace}');
   await expect(chips(page).last()).toHaveAttribute('data-selected');

@@ -73,7 +73,7 @@ test('text that is valid in the language keeps its meaning, also beside words', 
 test('suggests the operators of the chip menu, and values after its words', () => {
   const labels = (text: string) => completeText(strike, text, text.length).suggestions.map(({ label }) => label);
   expect(labels('phase ')).toEqual(['==', 'is_not', 'is_empty', 'any_of', 'not_in']);
-  expect(labels('phase is any of Climb, ta')).toEqual(['Take-off run', 'Taxi']);
+  expect(labels('phase is any of Climb, ta')).toEqual(['Taxi', 'Take-off run']);
   expect(labels('phase:cl')).toEqual(['Climb']);
   expect(labels('state')).toContain('airport.state');
 });

@@ -3,7 +3,7 @@ import { act, cleanup, fireEvent, render, screen, within } from '@testing-librar
 import { fromSearchParams, toParams, toSearchParams, type Capabilities, type Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter } from 'filterform/react';
-import { FilterBar, FilterInput } from 'filterform/ui';
+import { FilterBar, FilterInput, FilterToolbar } from 'filterform/ui';
 import type { ComponentType } from 'react';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { schema, tables } from '../../../fixtures/strikes';
@@ -190,7 +190,6 @@ describe('typing', () => {
     const { text } = show(schema.airport, 'exists(strikes, speed * 2 > 1)');
     press('speed * 2 > 1');
     const box = await find('textbox', 'Formula');
-    await act(() => new Promise((resolve) => setTimeout(resolve)));
     type(box, 'speed * 2 > 1 or repair');
     await find('option', /^repair_cost/);
     fireEvent.keyDown(box, { key: 'Tab' });
@@ -208,6 +207,12 @@ describe('typing', () => {
     expect(document.querySelector('.ff-text-mirror [data-invalid]')?.textContent).toBe('state');
     press('Use airport.state');
     expect(text()).toBe('any_of(phase, ["Climb", "Taxi"]) and airport.state == "Texas"');
+  });
+
+  test('switching to the text puts the caret at its end', () => {
+    show(schema.strike, 'speed > 1', undefined, FilterToolbar);
+    press('Text');
+    expect(document.activeElement).toMatchObject({ value: 'speed > 1', selectionStart: 9 });
   });
 
   test('Tab completes a field, and then its operator', async () => {

@@ -128,10 +128,12 @@ export function readTest(
     // `!=` drops empty rows in this language, and a phrase's "not" keeps them.
     const said = words.replace(/^\s*:?\s*(is\s+)?/i, '');
     const [phrase] = operator?.name === 'not_eq' ? [] : readPhrase(said, type, options);
-    if (phrase && (split || !phrase.bare || /\p{L}/u.test(said))) return write(phrase.operator, phrase.value);
+    const lacksEnd = operator?.shape === 'pair' && phrase?.operator !== operator.name;
+    if (phrase && !lacksEnd && (split || !phrase.bare || /\p{L}/u.test(said)))
+      return write(phrase.operator, phrase.value);
     const other = split && wordsKey(split.rest) && findSubject(resource, split.rest);
     const comparison =
-      other && `${printTest(spelling, split.choice.operator, 'value', undefined).slice(0, -1)}${other.spelling}`;
+      other && `${printTest(spelling, split.choice.operator, undefined, undefined).slice(0, -1)}${other.spelling}`;
     if (comparison && comparisonOf(resource, comparison)) return { text: comparison, fit: 'exact' };
   }
   if (!split || !operator?.fits(type) || operator.shape === 'pair' || operator.shape === 'window') return undefined;

@@ -3,6 +3,7 @@
 import type { TextEdit } from 'filterform/headless';
 import { useComponentSlice, useMessages, type Filter, type FormulaState } from 'filterform/react';
 import { useEffect, useId, useRef, type ReactElement, type RefObject } from 'react';
+import { focusedNear } from '../primitives/dom';
 import { isComposing } from '../primitives/keys';
 import { Popover } from '../primitives/popover';
 import { english } from './messages';
@@ -13,9 +14,11 @@ interface FormulaSuggestionsProps {
   readonly filter: Filter;
   readonly formula: FormulaState;
   readonly input: RefObject<HTMLInputElement | null>;
+  /** What the input opened with, so that keys typed before this loaded count too. */
+  readonly firstText: string;
 }
 
-export function FormulaSuggestions({ filter, formula, input }: FormulaSuggestionsProps): ReactElement {
+export function FormulaSuggestions({ filter, formula, input, firstText }: FormulaSuggestionsProps): ReactElement {
   const messages = useMessages(filter, 'text', english);
   const scopePath = useComponentSlice(filter, formula.id, (_, around) => around.scopePath);
   const suggestions = useSuggestions(filter, formula.text, input, scopePath);
@@ -39,9 +42,10 @@ export function FormulaSuggestions({ filter, formula, input }: FormulaSuggestion
     return () => listening.abort();
   });
 
-  const followed = useRef(formula.text);
+  const followed = useRef(firstText);
   useEffect(() => {
-    if (followed.current !== formula.text && input.current?.matches(':focus')) suggestions.follow(input.current);
+    const box = input.current;
+    if (followed.current !== formula.text && box && focusedNear(box) === box) suggestions.follow(box);
     followed.current = formula.text;
   });
 

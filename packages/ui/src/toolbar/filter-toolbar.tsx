@@ -1,7 +1,7 @@
 'use client';
 import { canSearch } from 'filterform/headless';
 import { useFilterSettings, type Filter, type ViewStore } from 'filterform/react';
-import { useMemo, useRef, type HTMLAttributes, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type HTMLAttributes, type ReactElement } from 'react';
 import { FilterBar } from '../conditions/filter-bar';
 import { FilterBuilder } from '../conditions/filter-builder';
 import type { CustomValueProps } from '../editors/custom';
@@ -42,7 +42,19 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
   const searchable = useMemo(() => search !== false && canSearch(filter.resource), [filter, search]);
   const row = useRef<HTMLDivElement>(null);
 
+  // The text takes focus when the user asks for it, and not when a page opens in that mode.
+  const asked = useRef<FilterMode>(undefined);
+  useEffect(() => {
+    const text = row.current?.parentElement?.querySelector<HTMLTextAreaElement>('[data-part=filter-input] textarea');
+    if (asked.current === 'text' && text) {
+      text.focus();
+      text.setSelectionRange(text.value.length, text.value.length);
+    }
+    asked.current = undefined;
+  }, [mode]);
+
   function show(next: FilterMode): void {
+    asked.current = next;
     setOwn(next);
     if (next !== mode) onModeChange?.(next);
   }

@@ -1,7 +1,7 @@
 'use client';
 import type { FilterError } from 'filterform';
 import type { FormulaState } from 'filterform/react';
-import { useRef, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { Icon } from '../../primitives/icon';
 import { lazyPart } from '../../primitives/lazy-part';
 import { TextInput } from '../../primitives/text-input';
@@ -31,6 +31,7 @@ interface FormulaInputProps {
 export function FormulaInput({ formula, errorId, onEnter }: FormulaInputProps): ReactElement {
   const { filter, text } = useView();
   const input = useRef<HTMLInputElement>(null);
+  const [firstText] = useState(formula.text);
   return (
     <>
       <TextInput
@@ -49,7 +50,7 @@ export function FormulaInput({ formula, errorId, onEnter }: FormulaInputProps): 
         onChange={(event) => formula.setText(event.target.value)}
         onEnter={onEnter}
       />
-      <FormulaSuggestions filter={filter} formula={formula} input={input} />
+      <FormulaSuggestions filter={filter} formula={formula} input={input} firstText={firstText} />
     </>
   );
 }
