@@ -61,13 +61,13 @@ test('arrows walk the segments; Backspace selects, then removes @firefox', async
   await expect(button(page, 'Remove filter: Phase is any of Climb, Approach')).toBeFocused();
   await keys(page, '{End}{ArrowLeft}{Backspace}');
   await expect(chips(page).last()).toHaveAttribute('data-selected');
-  await expect(chips(page)).toHaveCount(4);
+  await expect(chips(page)).toHaveCount(5);
   await keys(page, '{Backspace}');
-  await expect(chips(page)).toHaveCount(3);
-  await expect(page.getByRole('button', { name: 'Remove filter: Total cost' })).toBeFocused();
-  await expect(page.locator('[data-part=announcer]')).toContainText('Removed Any of 2 conditions');
-  await keys(page, '{Control+z}');
   await expect(chips(page)).toHaveCount(4);
+  await expect(page.getByRole('button', { name: 'Remove filter: Wildlife size' })).toBeFocused();
+  await expect(page.locator('[data-part=announcer]')).toContainText('Removed Speed');
+  await keys(page, '{Control+z}');
+  await expect(chips(page)).toHaveCount(5);
   await button(page, 'Clear').click();
   await expect(button(page, 'Add filter')).toBeFocused();
   await expectApplied(page, '');
@@ -82,15 +82,52 @@ test('a list opened with Space is walked like one opened with Enter', async ({ p
 
 test('a group chip opens to chips that can be edited', async ({ page }) => {
   await openStory(page, 'filterbar--basic');
-  await button(page, 'Any of 2 conditions').click();
-  await button(page, 'Match: any').click();
+  await button(page, 'Match: or').click();
   await page.getByRole('menuitemradio', { name: 'none' }).click();
+  await expect(button(page, 'None of 2 conditions')).toBeFocused();
+  await keys(page, '{Enter}');
   await button(page, 'Add condition').click();
   await keys(page, 'remarks{Enter}engine{Enter}');
   await expectApplied(page, /not \(wildlife_size == "Large" or speed >= 140 or icontains\(remarks, "engine"\)\)$/);
   await expect(button(page, 'engine')).toBeFocused();
   await keys(page, '{Escape}');
   await expect(button(page, 'None of 3 conditions')).toBeFocused();
+});
+
+test('an "or" and a comparison of two fields are made by keyboard alone', async ({ page }) => {
+  await openStory(page, 'filterbar--empty');
+  await button(page, 'Add filter').focus();
+  await keys(page, '{Enter}speed{Enter}>300{Enter}');
+  await expect(button(page, '300 kt')).toBeFocused();
+  await keys(page, '{ArrowLeft}{Enter}|repair cost{Enter}');
+  await expect(page.getByRole('menuitem', { name: 'Compare with a field…' })).toBeVisible();
+  await keys(page, 'c{Enter}total{Enter}>');
+  await expectApplied(page, '(speed > 300 or repair_cost > total_cost)');
+  await expect(page.getByRole('group', { name: 'Repair cost more than Total cost' })).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('the bar asks whether two conditions mean the same related record', async ({ page }) => {
+  await openStory(page, 'filterbar--related-records');
+  await expect(button(page, 'The same record')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'The same record').press('Enter');
+  await expectApplied(page, 'exists(strikes, phase == "Climb" and speed > 200 and species.id == 1)');
+  await keys(page, '{Enter}n{Enter}');
+  await expectApplied(page, /^not exists/);
+  await expect(button(page, 'None of the strikes:')).toBeFocused();
+});
+
+test('a formula is completed, and Escape closes its suggestions first', async ({ page }) => {
+  await openStory(page, 'filterbar--empty');
+  await button(page, 'Add filter').focus();
+  await keys(page, '{Enter}formula{Enter}repair');
+  await expect(page.getByRole('option', { selected: true })).toContainText('repair_cost');
+  await keys(page, '{Tab}');
+  await expect(page.getByRole('option', { selected: true })).toContainText('==');
+  await keys(page, '{Escape}> total_cost{Enter}');
+  await expect(button(page, 'Total cost')).toBeFocused();
+  await expectApplied(page, 'repair_cost > total_cost');
 });
 
 test('composing in the picker picks nothing and leaves the input alone', async ({ page }) => {

@@ -18,12 +18,9 @@ export function ChipGroup({ group, children }: ChipGroupProps): ReactElement {
   const { text } = view;
   const { id, scope, fixed, match } = group;
   const lead = scope && text.scopeLead(scope.quantifier, scope.label);
-  const word = text.joiners[match === 'any' ? 'or' : 'and'];
-  const options = (['all', 'any'] as const)
-    .filter((value) => group.matches.includes(value))
-    .map((value) => ({ value, label: text.joiners[value === 'any' ? 'or' : 'and'] }));
+  const words = { ...text.matches, all: text.joiners.and, any: text.joiners.or };
   const joiner = fixed ? (
-    <b>{word}</b>
+    <b>{words[match]}</b>
   ) : (
     <Select
       variant="ghost"
@@ -31,8 +28,12 @@ export function ChipGroup({ group, children }: ChipGroupProps): ReactElement {
       data-part="match"
       label={text.match}
       value={match}
-      options={options}
-      onValueChange={group.setMatch}
+      options={group.matches.map((value) => ({ value, label: words[value] }))}
+      onValueChange={(next) => {
+        group.setMatch(next);
+        // "None" is not spelled out, so the frame gives way to one chip.
+        view.focus.request({ id, parts: ['summary'] });
+      }}
     />
   );
   return (
