@@ -191,7 +191,7 @@ describe('typing', () => {
     press('speed * 2 > 1');
     const box = await find('textbox', 'Formula');
     type(box, 'speed * 2 > 1 or repair');
-    await find('option', /^repair_cost/);
+    expect((await screen.findAllByRole('option', {}, PATIENT))[0]?.textContent).toBe('repair_cost Repair cost');
     fireEvent.keyDown(box, { key: 'Tab' });
     expect((box as HTMLInputElement).value).toBe('speed * 2 > 1 or repair_cost ');
     expect(text()).toContain('repair_cost');
