@@ -14,7 +14,7 @@ async function open(page: Page, query: Record<string, string> = {}) {
 test('every column is in sight at 1280 px, and the outputs never cover the first row', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   await open(page);
-  for (const name of ['Time of day', 'State', 'Aircraft', 'Damage level', 'Speed'])
+  for (const name of ['Time of day', 'Airport State', 'Aircraft', 'Damage level', 'Speed'])
     await expect(button(page, `Filter by ${name}`)).toBeInViewport();
   const scroller = page.getByRole('region', { name: 'Strikes' });
   expect(await scroller.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
@@ -72,7 +72,7 @@ test('Clear is undone from the table, and the sidebar does not reload the page',
 });
 
 test('damage sorts by severity', async ({ page }) => {
-  await open(page, { filter: 'type_in(outcome, ["damaged"])', sort: 'outcome.damaged.level' });
+  await open(page, { sort: 'outcome.damaged.level' });
   await expect(firstRow(page)).toContainText('Minor');
   await button(page, 'Damage level').click();
   await expect(firstRow(page)).toContainText('Class B');
@@ -91,6 +91,16 @@ test('rows dim while they are stale, and hold still when a failure is reported',
     await expect(page.locator(stale)).not.toHaveCSS('opacity', '1');
   fail();
   await expect(page.locator('.notice')).toBeInViewport();
+  expect((await firstRow(page).boundingBox())!.y).toBe(before!.y);
+});
+
+test('a value that cannot be read does not move the table', async ({ page }) => {
+  await open(page, { filter: 'speed == 120' });
+  const before = await firstRow(page).boundingBox();
+  await page.locator('[data-part=chip] [data-part=value]').click();
+  await page.getByRole('dialog').getByRole('textbox').fill('fast');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.notice')).toBeVisible();
   expect((await firstRow(page).boundingBox())!.y).toBe(before!.y);
 });
 
