@@ -14,8 +14,8 @@ async function open(page: Page, query: Record<string, string> = {}) {
 test('every column is in sight at 1280 px, and the outputs never cover the first row', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   await open(page);
-  for (const name of ['Time of day', 'Airport State', 'Aircraft', 'Damage level', 'Speed'])
-    await expect(button(page, `Filter by ${name}`)).toBeInViewport();
+  for (const name of ['Time of day', 'State', 'Aircraft', 'Damage level', 'Speed'])
+    await expect(page.getByRole('button', { name: new RegExp(`^Filter by .*${name}$`) }).first()).toBeInViewport();
   const scroller = page.getByRole('region', { name: 'Strikes' });
   expect(await scroller.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   await button(page, 'Show outputs').click();

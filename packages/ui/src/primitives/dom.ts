@@ -30,6 +30,11 @@ export function originOf(event: Event): Element | undefined {
   return (event.composedPath() as Element[]).find((target) => target.nodeType === 1);
 }
 
+/** The dialog, menu or list that an element is in. A key pressed there is not for what lies behind it. */
+export function overlayOf(element: Element): Element | null {
+  return element.closest('dialog, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]');
+}
+
 export function isInput(target: EventTarget | null | undefined): target is HTMLInputElement {
   return (target as Element | null | undefined)?.localName === 'input';
 }

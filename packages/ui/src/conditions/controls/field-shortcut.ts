@@ -1,11 +1,9 @@
 'use client';
 // The key, such as F, that opens the field picker from anywhere on the page.
 import { useEffect, useRef } from 'react';
-import { originOf } from '../../primitives/dom';
+import { originOf, overlayOf } from '../../primitives/dom';
 import { isComposing, isTextEntry } from '../../primitives/keys';
 import { useView } from '../view';
-
-const OVERLAYS = 'dialog, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
 
 /** Autofill sends a keydown with no key. */
 function isShortcut({ key, ctrlKey, metaKey, altKey }: Partial<KeyboardEvent>, shortcut: string): boolean {
@@ -35,7 +33,7 @@ export function useShortcut(
       const button = latest.current.find();
       const target = originOf(event);
       if (!button || !isShown(button) || isTextEntry(target ?? null)) return;
-      if (target && target.closest(OVERLAYS) !== button.closest(OVERLAYS)) return;
+      if (target && overlayOf(target) !== overlayOf(button)) return;
       event.preventDefault();
       button.focus();
       latest.current.open(button);

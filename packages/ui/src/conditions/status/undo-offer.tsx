@@ -5,12 +5,10 @@ import type { FilterForm } from 'filterform';
 import type { Filter } from 'filterform/react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../../primitives/button';
-import { originOf } from '../../primitives/dom';
+import { originOf, overlayOf } from '../../primitives/dom';
 import { isTextEntry } from '../../primitives/keys';
 import { travel } from '../actions';
 import { useView } from '../view';
-
-const OVERLAYS = 'dialog, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
 
 /** Of several filters on a page, the key is for the one that last lost a condition. */
 let lastToLose: Filter | undefined;
@@ -71,7 +69,7 @@ export function UndoOffer({ keyOnly }: { readonly keyOnly?: boolean }): ReactEle
     return onUnusedKey(page, (event) => {
       const target = originOf(event);
       if (!isUndoKey(event) || lastToLose !== view.filter || isTextEntry(target ?? null)) return;
-      const isElsewhere = target?.closest(OVERLAYS) !== root.closest(OVERLAYS);
+      const isElsewhere = target && overlayOf(target) !== overlayOf(root);
       if (isElsewhere || ('checkVisibility' in root && !root.checkVisibility())) return;
       event.preventDefault();
       travel(view, 'undo');
