@@ -133,6 +133,7 @@ export { callerOf, contentText, isSameResource, reachableResources } from './que
 export {
   assertQuery,
   queryErrors,
+  isBestMatch,
   resolveSort,
   searchCondition,
   searchFields,

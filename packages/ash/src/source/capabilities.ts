@@ -35,5 +35,6 @@ export function toCapabilities(resource: Resource, server: readonly string[], tr
     scopes: ['some'],
     formulas: false,
     relatedSort: false,
+    bestMatch: false,
   };
 }

@@ -1,6 +1,6 @@
 // Checks a sort against what a transport can send.
 
-import { fail, resolveSort } from '@filterform/core/internal';
+import { fail, isBestMatch, resolveSort } from '@filterform/core/internal';
 import type { Field, JsonObject, Resource, Sort } from 'filterform';
 
 export interface SortKey {
@@ -29,6 +29,7 @@ export function refuseSort({ label }: SortRules, { field }: Sort, why: string): 
 
 export function toSortKeys(resource: Resource, sort: readonly Sort[], rules: SortRules): SortKey[] {
   return sort.map((by) => {
+    if (isBestMatch(resource, by)) refuseSort(rules, by, 'Ash has no order by best match. Sort by a field');
     const ref = resolveSort(resource, by);
     if (ref.path.length > 0 || ref.steps.length > 0) {
       refuseSort(rules, by, 'it sorts by a resource’s own fields only. Define a calculation for it on the server');

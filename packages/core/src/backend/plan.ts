@@ -12,8 +12,9 @@ import { resolveName, resolvePath } from '../expression/reference';
 import { resourceAt } from '../form/target';
 import { jsonEquals, own, quote, type Json } from '../base/json';
 import type { Relationship, Resource } from '../model/resource';
+import { bestMatchKeys } from './best-match';
 import { readCursor, type PageStart } from './cursor';
-import { resolveSort, type Query } from '../query/query';
+import { isBestMatch, resolveSort, type Query } from '../query/query';
 import { parseFieldText } from '../syntax/sort-text';
 import { withNow, type Context } from '../base/context';
 import { attempt, fail, type Result } from '../base/result';
@@ -89,7 +90,11 @@ function planLoad(resource: Resource, names: readonly string[], context: Context
 
 function toReadPlan(resource: Resource, query: Query, context: Context): ReadPlan {
   const where = toExecutable(resource, queryCondition(resource, query), context);
-  const keys = (query.sort ?? []).map((by) => toSortKey(resolveSort(resource, by), by.direction, by.nils, context));
+  const keys = (query.sort ?? []).flatMap((by) =>
+    isBestMatch(resource, by)
+      ? bestMatchKeys(resource, query.search ?? '', context)
+      : [toSortKey(resolveSort(resource, by), by.direction, by.nils, context)],
+  );
   const sort = [...keys, ...primaryKeySort(resource, context)];
   const { limit = resource.page.maxLimit, offset = 0, after: cursor } = query.page ?? {};
   return {

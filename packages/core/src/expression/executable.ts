@@ -26,6 +26,8 @@ export interface SortKey {
   readonly value: Executable;
   readonly direction: 'asc' | 'desc';
   readonly nils: 'first' | 'last';
+  /** Set on a rank of the sort `_match`: a small integer, never nil, that is of no use for another search. */
+  readonly ofSearch?: true;
 }
 
 /** Summarises the rows that `path` leads to from the shared row at `from`, each row once. */

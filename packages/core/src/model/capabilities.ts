@@ -17,6 +17,8 @@ export interface Capabilities {
   readonly relatedSort?: boolean;
   /** Choosing whether nils sort first or last. */
   readonly nilSort?: boolean;
+  /** The sort `_match`. Unlike the others it is opt-in: the sort editor offers it only where this is true. */
+  readonly bestMatch?: boolean;
   /** Groups inside the root. */
   readonly groups?: boolean;
   /** Groups that match any of their conditions, the root included. */

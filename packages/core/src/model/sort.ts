@@ -1,7 +1,7 @@
 import type { JsonObject } from '../base/json';
 
 export interface Sort {
-  /** Dotted for a field of a to-one relationship. */
+  /** Dotted for a field of a to-one relationship. `_match` puts the best matches of the search first. */
   readonly field: string;
   readonly direction: 'asc' | 'desc';
   /** By default nil sorts as the largest value. */

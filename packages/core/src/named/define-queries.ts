@@ -12,7 +12,7 @@ import { resolveName } from '../expression/reference';
 import { readSchemaCondition } from '../expression/schema-text';
 import type { Field, Resource, Row } from '../model/resource';
 import { conditionFor, isSameResource } from '../query/identity';
-import { resolveSort, toQuery, type Query } from '../query/query';
+import { isBestMatch, resolveSort, toQuery, type Query } from '../query/query';
 import type { Source } from '../query/source';
 import { checkAt, refuseSchema } from '../schema/mistakes';
 import { parseSort } from '../syntax/sort-text';
@@ -74,7 +74,7 @@ function linkQuery(name: string, resource: Resource, source: Source<unknown>, de
   const sort = parseSort(definition.sort ?? '');
   checkAt(place, () => {
     for (const key of keys) resolveName({ resource, trusted: true }, key);
-    for (const sorter of sort) resolveSort(resource, sorter);
+    for (const sorter of sort) if (!isBestMatch(resource, sorter)) resolveSort(resource, sorter);
     for (const arg of positional)
       if (!declared.has(arg)) failUnknown('invalid_argument', 'argument', arg, [...declared.keys()]);
     readSchemaCondition(

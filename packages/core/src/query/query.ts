@@ -99,6 +99,11 @@ export function searchCondition(resource: Resource, search?: string): Node | und
   return join('and', terms.map(holds));
 }
 
+/** Whether a sorter is `_match`, which puts the best matches of the search first. A field of that name keeps it. */
+export function isBestMatch({ fields }: Resource, { field, direction }: Sort): boolean {
+  return field === '_match' && direction === 'asc' && !fields.has(field);
+}
+
 export function resolveSort(resource: Resource, { field, direction, nils, arguments: args }: Sort): Ref {
   const found = attempt(() => resolveName({ resource, needs: 'sortable' }, field, args));
   if (!found.ok)
@@ -141,9 +146,12 @@ export function queryErrors(
     return result.ok ? [] : result.errors.map((error) => compact({ ...error, id }));
   };
   const tooMany = errorsOf(() => withinLimit('sorters', sort.length));
+  const byField = sort.filter((sorter) => !isBestMatch(resource, sorter));
   return [
     ...errorsOf(() => searchTerms(search)),
-    ...(tooMany.length ? tooMany : sort.flatMap((sorter) => errorsOf(() => resolveSort(resource, sorter), sorter.id))),
+    ...(tooMany.length
+      ? tooMany
+      : byField.flatMap((sorter) => errorsOf(() => resolveSort(resource, sorter), sorter.id))),
     ...errorsOf(() => checkPage(resource, page)),
   ];
 }

@@ -36,7 +36,7 @@ type NameFault<R extends Resource, Name extends string> = PathFault<
 >;
 
 /** Arguments and quoted names may hold commas, so checking ends at the first of them. */
-type SortFault<R extends Resource, Text extends string> = Text extends '' | `\`${string}`
+type SortFault<R extends Resource, Text extends string> = Text extends '' | '_match' | `\`${string}`
   ? never
   : Text extends `${infer Checked}(${string}`
     ? SortFault<R, Checked>

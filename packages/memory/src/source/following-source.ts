@@ -57,7 +57,7 @@ export function createFollowingSource(resource: Resource): FollowingSource {
       get key() {
         return ['rows', resource.name, name, version];
       },
-      capabilities: operators ? { operators } : {},
+      capabilities: { ...(operators && { operators }), bestMatch: true },
       read: (query, context) => soon((rows) => rows.read(query, context)),
       facets: (query, context) => soon((rows) => rows.facets(query, context)),
       subscribe,

@@ -82,7 +82,7 @@ export function createMemorySource<R extends Resource>(
       current.key ??= keyOf(resource, current.tables);
       return ['memory', resource.name, current.key, ...textKey];
     },
-    capabilities: operators ? { operators } : {},
+    capabilities: { ...(operators && { operators }), bestMatch: true },
     read: (query, context) => answer(read, query, context) as ReturnType<Source<RowOf<R>>['read']>,
     facets: (query, context) => answer(facets, query, context),
     subscribe,

@@ -16,10 +16,21 @@ interface Key {
   readonly compare: Compare;
 }
 
+/** A search's ranks serve one query, so they are worked out for the rows that it compares, and make no column. */
+function ranksOf({ rows }: Table, { value }: SortKey, env: Environment): Key['at'] {
+  const read = compileValue(value, env);
+  const ranks = new Int16Array(rows.length).fill(-1);
+  return (row) => {
+    if (ranks[row] === -1) ranks[row] = read(rows[row] as Row) as number;
+    return ranks[row] as number;
+  };
+}
+
 function sortKeys(table: Table, sort: readonly SortKey[], env: Environment): Key[] {
   const chosen = sort.length - env.resource.primaryKey.length;
   return sort.map((key, index): Key => {
     const compare = sorter(key, key.value.type, index < chosen ? env.run.data.text.collator : undefined);
+    if (key.ofSearch) return { compare, at: ranksOf(table, key, env) };
     if (index < chosen) {
       const { dictionary, codes } = table.column(key.value, env);
       return { compare, at: (row) => dictionary[codes[row] as number] as Json };
@@ -96,9 +107,10 @@ export function selectPage(table: Table, query: Query, env: Environment, ties: '
     const name = ['order', given, sort.map((key) => [signature(key.value, env), key.direction, key.nils])];
     return table.remember(run, name, () => Int32Array.from([...table.rows.keys()].sort(order)));
   };
+  const isLasting = !sort.some(({ ofSearch }) => ofSearch);
   let first: Int32Array;
   if (given && !chosen.length) first = listBits(candidates, end);
-  else if (run.data.text.collator && Math.min(end, countBits(candidates)) > LONG_PAGE)
+  else if (isLasting && run.data.text.collator && Math.min(end, countBits(candidates)) > LONG_PAGE)
     first = firstOfKept(wholeOrder(), candidates, end);
   else first = firstInOrder(listBits(candidates), end, order);
   const page = first.subarray(offset);

@@ -197,7 +197,7 @@ export function createWorkerSource<R extends Resource>(
   return {
     resource,
     key: options.key ?? ['worker', resource.name, uniqueNameOf(worker)],
-    capabilities: options.capabilities ?? {},
+    capabilities: options.capabilities ?? { bestMatch: true },
     read: (query, context) => ask(query, context),
     facets(query, context) {
       const { fields, limit, valueSearch, ranges, stages } = query;

@@ -58,7 +58,7 @@ export function createSqlSource<R extends Resource, Tables>(
   return {
     key: key ?? ['sql', resource.name, ...(namespace === undefined ? [] : [namespace])],
     resource,
-    capabilities: { operators: runnable.map(({ name }) => name) },
+    capabilities: { operators: runnable.map(({ name }) => name), bestMatch: true },
     read: (query, context) =>
       run(context, (compiler) => selectPage(compiler, resource, query, { count, maxRelated })) as Promise<
         ReadResult<RowOf<R>>

@@ -5,6 +5,7 @@ import { untilAborted } from '../../base/long-work';
 import { FilterFailure } from '../../base/result';
 import type { Capabilities } from '../../model/capabilities';
 import type { Resource } from '../../model/resource';
+import { searchFields } from '../../query/query';
 import type { ReadResult, Source } from '../../query/source';
 import type { RowOf } from '../../schema/row';
 import { capabilitiesOf } from '../filter/target';
@@ -35,9 +36,12 @@ function toFailure(driver: Driver<unknown>, cause: unknown): FilterFailure {
   return Object.assign(new FilterFailure([error], { cause }), { retryable: error.code === 'source_failed' });
 }
 
-function driverCapabilities({ filter, computes = false, relatedSort = false }: Driver<unknown>): Capabilities {
+function driverCapabilities(resource: Resource, driver: Driver<unknown>): Capabilities {
+  const { filter, computes = false, relatedSort = false } = driver;
   const ofFilter = 'compile' in filter ? filter.capabilities : capabilitiesOf(filter);
-  return { ...ofFilter, computedFields: computes && ofFilter.computedFields !== false, relatedSort };
+  const searchesRelated = searchFields(resource).some((name) => resource.relationships.has(name.split('.')[0] ?? ''));
+  const bestMatch = computes && (relatedSort || !searchesRelated);
+  return { ...ofFilter, computedFields: computes && ofFilter.computedFields !== false, relatedSort, bestMatch };
 }
 
 /** A source with counts, sorts, cursors, `load`, facets and histograms, which is safe behind `createHandler`. */
@@ -68,7 +72,7 @@ export function createSource<R extends Resource, Where>(
   return {
     key: key ?? [driver.key, resource.name],
     resource,
-    capabilities: driverCapabilities(driver),
+    capabilities: driverCapabilities(resource, driver),
     read: (query, context) => run(context, (session) => read(session, query)) as Promise<ReadResult<RowOf<R>>>,
     facets: (query, context) => run(context, (session) => facets(session, query)),
   };

@@ -14,9 +14,10 @@ import { refuse } from '../stored-field';
 import { attachRelated, fetchRows, type Fetched } from './fetch-rows';
 import { castStored, countRows, isStored, publicValue, requestFor, type Session } from './session';
 
-function assertSortable({ driver }: Session, { value }: SortKey): void {
+function assertSortable({ driver }: Session, { value, ofSearch }: SortKey): void {
   const { filter } = driver;
   const { innerFields = 'compile' in filter } = 'compile' in filter ? filter.capabilities : filter;
+  if (!driver.computes && ofSearch) refuse(filter.name, 'sort by best match');
   if (!driver.computes && !isStored(value)) refuse(filter.name, 'sort by a calculation or an aggregate');
   if (!driver.relatedSort && pathsOf(value).some((path) => path.length))
     refuse(filter.name, "sort by a related record's field");
