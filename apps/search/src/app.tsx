@@ -1,5 +1,5 @@
 import { createFilterForm, setSort, toParams } from 'filterform';
-import { useFilterForm } from 'filterform/react';
+import { useFilterForm, useResultCount } from 'filterform/react';
 import {
   ActiveFilters,
   FacetDrawer,
@@ -9,14 +9,23 @@ import {
   FacetTree,
   ResultCount,
   SearchBox,
-  SortEditor,
+  SortMenu,
 } from 'filterform/ui';
 import { useSyncExternalStore, type ReactElement } from 'react';
+import { Examples } from './examples';
 import { Results } from './results';
-import { city } from './schema';
+import { BEST_MATCH, city } from './schema';
 import { source } from './source';
 
-const defaultValue = toParams(setSort(createFilterForm(city), '-population'));
+const defaultValue = toParams(setSort(createFilterForm(city), BEST_MATCH));
+
+const ORDERS = [
+  { label: 'Best match', sort: BEST_MATCH },
+  { label: 'Largest first', sort: '-population' },
+  { label: 'Name', sort: 'name' },
+  { label: 'North to south', sort: '-latitude' },
+  { label: 'South to north', sort: 'latitude' },
+];
 
 /** The same width as in app.css. */
 const narrow = matchMedia('(max-width: 760px)');
@@ -30,9 +39,19 @@ export function App(): ReactElement {
   // The worker answers in a few milliseconds, so there is little to gain by waiting for more typing.
   const filter = useFilterForm(city, { source, defaultValue, url: true, debounce: 120 });
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
-  const facets = (
+  // The results say why, and their Retry brings the facets back.
+  const isDown = useResultCount(filter).errors.some(({ code }) => code === 'source_failed');
+  const facets = !isDown && (
     <>
-      <FacetTree filter={filter} field="region" limit={7} defaultFolded />
+      <FacetTree
+        filter={filter}
+        field="region"
+        pluralLabel="Regions and countries"
+        limit={7}
+        searchable
+        keepZero
+        defaultFolded
+      />
       <FacetList filter={filter} field="language" pluralLabel="Languages" limit={6} keepZero />
       <FacetRange filter={filter} field="population" scale="log" buckets={24} />
       <FacetSwitch filter={filter} field="capital" label="Capitals only" />
@@ -48,10 +67,11 @@ export function App(): ReactElement {
       <main>
         <div className="summary">
           <ResultCount filter={filter} variant="search" />
-          {isNarrow && <FacetDrawer filter={filter}>{facets}</FacetDrawer>}
-          <SortEditor filter={filter} />
+          {isNarrow && facets && <FacetDrawer filter={filter}>{facets}</FacetDrawer>}
+          <SortMenu filter={filter} orders={ORDERS} />
         </div>
         <ActiveFilters filter={filter} />
+        <Examples filter={filter} />
         <Results filter={filter} />
       </main>
       <footer>

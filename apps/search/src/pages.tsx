@@ -14,7 +14,11 @@ export function Pages({ filter, limit, offset, count }: PagesProps): ReactElemen
       type="button"
       aria-label={label}
       aria-disabled={!possible}
-      onClick={() => possible && filter.setPage({ limit: filter.getForm().page.limit, offset: to || undefined })}
+      onClick={() => {
+        if (!possible) return;
+        filter.setPage({ limit: filter.getForm().page.limit, offset: to || undefined });
+        scrollTo({ top: 0 });
+      }}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">
         <path d={path} />

@@ -1,9 +1,9 @@
 import { useAppliedQuery, useFilterResults, type Filter } from 'filterform/react';
-import { Highlight } from 'filterform/ui';
+import { Highlight, NoResults } from 'filterform/ui';
 import type { ReactElement, ReactNode } from 'react';
 import outline from 'virtual:city-outline';
 import { Pages } from './pages';
-import type { city } from './schema';
+import { BEST_MATCH, type city } from './schema';
 import { useProgress } from './source';
 
 interface City {
@@ -36,7 +36,7 @@ function CityRow({ row, search }: { readonly row: City; readonly search: string 
         </div>
       </div>
       <div className="country">
-        <span className="quiet">{country.subregion} ›</span> {country.name}
+        <span className="quiet">{country.subregion} ›</span> <Highlight text={country.name} search={search} />
       </div>
       <div className="quiet languages" title={country.languages.join(', ')}>
         {country.languages.join(', ')}
@@ -81,14 +81,14 @@ function Notice({ title, action, onAction, children }: NoticeProps): ReactElemen
 }
 
 export function Results({ filter }: { readonly filter: Filter<typeof city> }): ReactElement {
-  const { data, errors, refetch } = useFilterResults<typeof city, City>(filter, { load: LOAD });
+  const { data, errors, refetch, isPlaceholderData } = useFilterResults<typeof city, City>(filter, { load: LOAD });
   const applied = useAppliedQuery(filter);
   const { search, page } = applied.ok ? applied.value : {};
   const startOver = (): void => {
     filter.batch(() => {
       filter.clear();
       filter.setSearch('');
-      if (errors.length) filter.setSort('-population');
+      if (errors.length) filter.setSort(BEST_MATCH);
       filter.setPage({});
     });
     filter.flush();
@@ -109,22 +109,22 @@ export function Results({ filter }: { readonly filter: Filter<typeof city> }): R
     );
   if (!data) return <Loading />;
   const { rows, count = 0 } = data;
-  if (!count)
-    return (
-      <Notice title="No cities match" action="Start over" onAction={startOver}>
-        Check the spelling, or remove a filter.
-      </Notice>
-    );
-  if (!rows.length)
+  if (count && !rows.length)
     return <Notice title="There is no such page" action="Go to the first page" onAction={() => filter.setPage({})} />;
   return (
     <>
-      <ol className="cities" aria-label="Cities">
+      <NoResults filter={filter} />
+      <ol
+        className={isPlaceholderData ? 'cities ff-stale' : 'cities'}
+        aria-label="Cities"
+        aria-busy={isPlaceholderData}
+        hidden={!count}
+      >
         {rows.map((row) => (
           <CityRow key={row.id} row={row} search={search} />
         ))}
       </ol>
-      {page && <Pages filter={filter} limit={page.limit} offset={page.offset ?? 0} count={count} />}
+      {page && count > 0 && <Pages filter={filter} limit={page.limit} offset={page.offset ?? 0} count={count} />}
     </>
   );
 }

@@ -1,6 +1,8 @@
 import { defineSchema } from 'filterform';
 import outline from 'virtual:city-outline';
 
+export const BEST_MATCH = '_match,-population';
+
 const region = {
   type: 'enum',
   values: outline.regions,
@@ -10,7 +12,7 @@ const region = {
 export const { city } = defineSchema({
   city: {
     pluralLabel: 'Cities',
-    search: ['folded_name'],
+    search: ['folded_name', 'country.folded_name'],
     page: { defaultLimit: 12, maxLimit: 100 },
     attributes: {
       id: { type: 'integer', sortable: false },
@@ -34,6 +36,7 @@ export const { city } = defineSchema({
     attributes: {
       id: { type: 'string', label: 'Code' },
       name: { type: 'string', allowNil: false },
+      folded_name: { type: 'string', public: false },
       subregion: { type: 'string', allowNil: false },
       regions: { type: 'array', items: region },
       languages: { type: 'array', items: 'string' },

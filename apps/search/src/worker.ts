@@ -1,10 +1,10 @@
-import { foldText, type Query } from 'filterform';
+import { FilterFailure, foldText, type Query } from 'filterform';
 import { createMemorySource, serveSource, type MemorySource } from 'filterform/memory';
 import outline from 'virtual:city-outline';
 import { city } from './schema';
 
 interface CityFile {
-  readonly countries: readonly object[];
+  readonly countries: readonly { readonly name: string }[];
   readonly cities: readonly [
     id: number,
     name: string,
@@ -16,9 +16,13 @@ interface CityFile {
   ][];
 }
 
+/** The page shows a failure's message as it is. Any other error would be put down to the worker. */
+const failure = (message: string): FilterFailure => new FilterFailure([{ code: 'source_failed', message }]);
+
 async function download(): Promise<CityFile> {
   const response = await fetch(import.meta.env.BASE_URL + outline.file);
-  if (!response.ok || !response.body) throw new Error(`${outline.file} gave HTTP ${response.status}.`);
+  if (!response.ok || !response.body)
+    throw failure(`The server answered with HTTP ${response.status}. Try again in a moment.`);
   let received = 0;
   let percent = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
@@ -49,7 +53,8 @@ async function load(): Promise<MemorySource<unknown>> {
     longitude,
     country_id,
   }));
-  return createMemorySource(city, { city: rows, country: countries }, { key: 'cities' });
+  const country = countries.map((one) => ({ ...one, folded_name: foldText(one.name) }));
+  return createMemorySource(city, { city: rows, country }, { key: 'cities' });
 }
 
 let loading: ReturnType<typeof load> | undefined;
@@ -58,7 +63,8 @@ let loading: ReturnType<typeof load> | undefined;
 function cities(): ReturnType<typeof load> {
   loading ??= load().catch((error: unknown) => {
     loading = undefined;
-    throw error;
+    // This is how fetch and its stream report a lost connection.
+    throw error instanceof TypeError ? failure('Check your connection, and try again.') : error;
   });
   return loading;
 }
@@ -67,7 +73,7 @@ serveSource(
   {
     resource: city,
     key: 'cities',
-    capabilities: {},
+    capabilities: { bestMatch: true },
     read: async (query, context) => (await cities()).read(folded(query), context),
     facets: async (query, context) => (await cities()).facets(folded(query), context),
   },

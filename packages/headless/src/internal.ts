@@ -30,11 +30,20 @@ export { isRolling, toParts, toWindow, windowUnits } from './values/window-parts
 export { asPredicate } from './facets/active-condition';
 export { isRecordKey } from './facets/facet-field';
 export { addToTopLevel, fieldConditionOf } from './facets/field-condition';
-export { listOptions, visibleRows } from './facets/options';
+export { bestMatchOf, listOptions, visibleRows } from './facets/options';
 export { chosenValues, predicateField, predicatePlace } from './facets/predicate-place';
 export { OPEN } from './facets/range';
+export { respell } from './facets/respell';
 export { abilitiesOf, valueStateOf } from './facets/selection';
-export { lineOf, toggleNode, toHierarchy, treeStates, type TreeState } from './facets/tree';
+export {
+  lineOf,
+  summariseTicks,
+  toggleNode,
+  toHierarchy,
+  treeStates,
+  type TreePart,
+  type TreeState,
+} from './facets/tree';
 
 // For the look of filterform/ui: its calendar, and the notes under its inputs.
 export { tidy } from './reading/characters';

@@ -39,6 +39,7 @@ export {
   type TreeNode,
 } from './facets/use-tree-facet';
 export { useValueLabels } from './facets/use-value-labels';
+export { useWaysOut, type WayOut, type WaysOutState } from './facets/use-ways-out';
 
 // A builder of your own: one hook for each of its controls.
 export { useArguments, type ArgumentState } from './builder/use-arguments';

@@ -25,6 +25,7 @@ export { FacetRange, type FacetRangeProps } from './facets/facet-range';
 export { FacetSwitch, type FacetSwitchProps } from './facets/facet-switch';
 export { FacetTree, type FacetTreeProps } from './facets/facet-tree';
 export { Highlight, type HighlightProps } from './facets/highlight';
+export { NoResults, type NoResultsProps } from './facets/no-results';
 export { ResultCount, type ResultCountProps } from './facets/result-count';
 export type { FacetProps } from './facets/facet-section';
 
@@ -37,4 +38,5 @@ export type { Messages } from './languages/language';
 export { SavedViewsMenu, type SavedViewsMenuProps } from './toolbar/saved-views-menu';
 export { SearchBox, type SearchBoxProps } from './toolbar/search-box';
 export { SortEditor, type SortEditorProps } from './toolbar/sort-editor';
+export { SortMenu, type NamedOrder, type SortMenuProps } from './toolbar/sort-menu';
 export { ModeSwitch, type FilterMode, type ModeSwitchProps } from './toolbar/mode-switch';

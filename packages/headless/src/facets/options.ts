@@ -55,3 +55,14 @@ export function visibleRows<Row extends { readonly key: string }>(
   for (const row of ranked) if (rows.size < limit || isPinned(row)) rows.set(row.key, row);
   return [...rows.values()];
 }
+
+/** The row whose label is the search, else the first that starts with it, else the first. */
+export function bestMatchOf<Row extends { readonly label: string }>(
+  matching: readonly Row[],
+  search: string,
+): Row | undefined {
+  const wanted = foldText(search.trim());
+  if (!wanted) return undefined;
+  const starting = matching.filter(({ label }) => foldText(label).startsWith(wanted));
+  return starting.find(({ label }) => foldText(label) === wanted) ?? starting[0] ?? matching[0];
+}

@@ -78,3 +78,31 @@ export function toggleNode(tree: Hierarchy, included: readonly Json[], value: st
   const toTick = line.find((node) => !completesParent(node)) ?? value;
   return [...outside(toTick), toTick];
 }
+
+/** A node with all that is under it, but for some. */
+export interface TreePart {
+  readonly value: string;
+  readonly except: readonly string[];
+}
+
+/** More exceptions than this are no easier to read than the ticks. */
+const MOST_EXCEPTIONS = 3;
+
+/** Ticks in as few names as can say them: Europe except France, in place of France's dozen neighbours. */
+export function summariseTicks(tree: Hierarchy, included: readonly Json[]): TreePart[] {
+  const stateOf = treeStates(tree, included);
+  const untickedIn = (value: string): string[] => {
+    const state = stateOf(value);
+    return state === 'partial' ? tree.childrenOf(value).flatMap(untickedIn) : state === 'off' ? [value] : [];
+  };
+  const partsOf = (value: string): TreePart[] => {
+    const state = stateOf(value);
+    if (state !== 'partial') return state === 'off' ? [] : [{ value, except: [] }];
+    const inside = tree.childrenOf(value).flatMap(partsOf);
+    const names = inside.reduce((total, part) => total + 1 + part.except.length, 0);
+    const except = untickedIn(value);
+    const isShorter = except.length > 0 && except.length <= MOST_EXCEPTIONS && 1 + except.length < names;
+    return isShorter ? [{ value, except }] : inside;
+  };
+  return tree.childrenOf(undefined).flatMap(partsOf);
+}

@@ -1,7 +1,7 @@
 'use client';
 // Facet hooks. A facet keeps no state of its own: its ticks are read from the form's top-level conditions and written
 // back to them (`selection`, `range`, `tree`), and its counts come from the source in shared requests (`batch`).
-import { abilitiesOf, valueStateOf, visibleRows } from '@filterform/headless/internal';
+import { abilitiesOf, bestMatchOf, valueStateOf, visibleRows } from '@filterform/headless/internal';
 import type { Json, FieldName } from 'filterform';
 import {
   declaredValues,
@@ -74,6 +74,8 @@ export interface FacetState extends LoadState {
   readonly setMatch: (match: FacetMatch) => void;
   readonly search: string;
   readonly setSearch: (text: string) => void;
+  /** Ticks the option that is the search, else one that starts with it, else one that contains it. */
+  readonly tickBestMatch: () => void;
   readonly canShowMore: boolean;
   readonly showMore: () => void;
   readonly canShowLess: boolean;
@@ -196,6 +198,11 @@ export function useFacet<F extends Filter, Name extends string = string>(
     setSearch(text) {
       setSearch(text);
       setHeld(undefined);
+    },
+    tickBestMatch() {
+      const found = listed.filter((option) => optionMatchesSearch(option, search));
+      const best = bestMatchOf(found, search);
+      if (best?.state === 'off' && !best.locked && best.count !== 0) setState(best.value, () => 'included');
     },
     canShowMore:
       (asked < MOST_VALUES && (list.more || !!all.reply?.more)) || matching.some(({ key }) => !keys.has(key)),

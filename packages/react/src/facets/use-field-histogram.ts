@@ -3,7 +3,8 @@ import { isDated, isNumeric } from '@filterform/core/internal';
 import type { Histogram, RangeRequest } from 'filterform';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
-import { useFacetRequest, type LoadState } from './use-facet-request';
+import type { LoadState } from './use-facet-request';
+import { useHistogram } from './use-histogram';
 import { usePredicatePlace } from './use-predicate-facet';
 
 /** How the values of a predicate's field are spread. */
@@ -22,11 +23,6 @@ export function useFieldHistogram(
   const { field, query, counted } = usePredicatePlace(filter, id);
   const hasFacets = !!useFilterSettings(filter).source?.facets;
   const available = hasFacets && counted && !!field && (isNumeric(field.ref.type) || isDated(field.ref.type));
-  const { buckets, scale } = options;
-  const { reply, state } = useFacetRequest(
-    filter,
-    query,
-    available ? { kind: 'range', field: field.name, buckets, scale } : undefined,
-  );
+  const { reply, state } = useHistogram(filter, query, available ? field : undefined, options);
   return { ...state, histogram: reply, available };
 }

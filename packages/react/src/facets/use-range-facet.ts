@@ -6,7 +6,8 @@ import { readFacetRange, writeFacetRange, type RangeEnds } from 'filterform/head
 import type { Filter } from '../controller/filter';
 import { useFilterSettings } from '../form/use-filter-state';
 import { editNow, useFacetField } from './use-facet-field';
-import { useFacetRequest, useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
+import { useHasResults, useStages, type Counts, type LoadState } from './use-facet-request';
+import { useHistogram } from './use-histogram';
 
 /** How a range facet counts its values. */
 export interface RangeFacetOptions extends Omit<RangeRequest, 'field'> {
@@ -37,14 +38,14 @@ export function useRangeFacet<F extends Filter, Name extends string = string>(
   name: FieldName<F['resource'], Name>,
   options: RangeFacetOptions = {},
 ): RangeFacetState {
-  const { counts = 'filter', buckets, scale } = options;
+  const { counts = 'filter' } = options;
   const [field, { range, locked, hasOthers }] = useFacetField(filter, name, readFacetRange);
   const { messages, locale } = useFilterSettings(filter);
   const { type } = field.ref;
   if (!isNumeric(type) && !isDated(type))
     fail('not_filterable', `"${name}" has no range. Use a number or a date.`, { culprit: name });
-  const need = useHasResults(filter) ? ({ kind: 'range', field: field.name, buckets, scale } as const) : undefined;
-  const { reply, state } = useFacetRequest(filter, useStages(filter, counts), need);
+  const counted = useHasResults(filter) ? field : undefined;
+  const { reply, state } = useHistogram(filter, useStages(filter, counts), counted, options);
   return {
     ...state,
     label: field.label,

@@ -1,6 +1,7 @@
 'use client';
 import { fail, own } from '@filterform/core/internal';
 import {
+  bestMatchOf,
   lineOf,
   toggleNode,
   toHierarchy,
@@ -9,7 +10,7 @@ import {
   type TreeState,
 } from '@filterform/headless/internal';
 import type { Json, FieldName } from 'filterform';
-import { declaredValues, readFacetSelection, writeFacetSelection } from 'filterform/headless';
+import { declaredValues, optionMatchesSearch, readFacetSelection, writeFacetSelection } from 'filterform/headless';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
@@ -55,12 +56,21 @@ export interface TreeFacetState extends LoadState, TreeBranch {
   readonly chosen: readonly string[];
   readonly toggle: (value: string) => void;
   readonly setExpanded: (value: string, expanded: boolean) => void;
+  /** While there is a search, the nodes are those that match it, with their ancestors open. */
+  readonly search: string;
+  readonly setSearch: (text: string) => void;
+  /** Ticks the node that is the search, else one that starts with it, else one that contains it. */
+  readonly tickBestMatch: () => void;
   /** Shows every child of a node, or every root. */
   readonly showAll: (parent?: string) => void;
   readonly canClear: boolean;
   readonly clear: () => void;
   /** Whether a condition on this field applies that the tree cannot show. */
   readonly hasOthers: boolean;
+}
+
+interface Row extends Pick<TreeNode, 'label' | 'count'> {
+  readonly key: string;
 }
 
 /**
@@ -111,6 +121,8 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
   const [whole, setWhole] = useState<ReadonlySet<string | undefined>>(new Set());
   // Nodes that the user has touched stay listed, so that none vanishes under the pointer.
   const [touched, setTouched] = useState<ReadonlySet<string>>(new Set());
+  const [search, setSearch] = useState('');
+  const [expandedInSearch, setExpandedInSearch] = useState<ReadonlyMap<string, boolean>>(new Map());
 
   const stateOf = treeStates(tree, included);
   const fixedStateOf = treeStates(tree, fixed);
@@ -122,8 +134,8 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
     touched.has(value) ||
     [included, fixed].some((ticks) => ticks.includes(value)) ||
     [stateOf, fixedStateOf].some((of) => of(value) === 'partial');
-  const branchOf = (parent?: string): TreeBranch => {
-    const listed = tree
+  const rowsUnder = (parent?: string): Row[] =>
+    tree
       .childrenOf(parent)
       .map((value) => ({
         key: value,
@@ -132,11 +144,27 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
       }))
       .filter(({ key, count }) => keepZero || count !== 0 || isPinned(key))
       .sort((left, right) => left.label.localeCompare(right.label, locale));
-    const rows = visibleRows(listed, whole.has(parent) ? Infinity : limit, ({ key }) => isPinned(key));
+  const allUnder = (parent?: string): Row[] => rowsUnder(parent).flatMap((row) => [row, ...allUnder(row.key)]);
+  const isSearching = !!search.trim();
+  const found = isSearching ? allUnder().filter(({ label }) => optionMatchesSearch({ value: label }, search)) : [];
+  const foundKeys = new Set(found.map(({ key }) => key));
+  const aboveFound = new Set(found.flatMap(({ key }) => lineOf(tree, key).slice(1)));
+  const branchOf = (parent?: string): TreeBranch => {
+    // A match with no match inside can be opened, and then shows all that it holds.
+    const isNarrowed = isSearching && (parent === undefined || aboveFound.has(parent));
+    const listed = rowsUnder(parent).filter(({ key }) => !isNarrowed || foundKeys.has(key) || aboveFound.has(key));
+    // Where not all fit, those without rows give way.
+    const ranked = [...listed].sort((left, right) => Number(left.count === 0) - Number(right.count === 0));
+    const shown = new Set(visibleRows(ranked, whole.has(parent) ? Infinity : limit, ({ key }) => isPinned(key)));
+    const rows = listed.filter((row) => shown.has(row));
     const nodes = rows.map(({ key: value, label, count }): TreeNode => {
       const state = stateOf(value) === 'off' ? fixedStateOf(value) : stateOf(value);
       const expandable = tree.childrenOf(value).length > 0;
-      const isOpen = expandable && (expanded.get(value) ?? state === 'partial');
+      const isOpen =
+        expandable &&
+        (isSearching
+          ? (expandedInSearch.get(value) ?? aboveFound.has(value))
+          : (expanded.get(value) ?? state === 'partial'));
       const locked = rootLocked || (stateOf(value) === 'off' && state === 'included');
       return { value, label, count, state, locked, expandable, children: isOpen ? branchOf(value) : undefined };
     });
@@ -147,7 +175,7 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
     nodes.flatMap(({ value, children }) => [[value, !!children], ...(children ? openIn(children) : [])]);
   const choose = (next: (now: readonly Json[]) => readonly Json[]): void => {
     // Ticks decide which nodes open at first. From now on, only the user opens and closes them.
-    setExpanded(new Map([...expanded, ...openIn(roots)]));
+    if (!isSearching) setExpanded(new Map([...expanded, ...openIn(roots)]));
     editNow(filter, (form) =>
       writeFacetSelection(form, field, (choice) => ({
         ...choice,
@@ -157,6 +185,12 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
     );
   };
   const isWhole = all.state.status === 'ready' && !all.reply?.more;
+  function toggle(value: string): void {
+    // Until every node is known, unticking one could lose its siblings.
+    if (!isWhole && !included.includes(value)) return;
+    setTouched(new Set([...touched, ...lineOf(tree, value)]));
+    choose((now) => toggleNode(tree, now, value));
+  }
   const tooMany = `"${name}" has more than ${MOST_VALUES} nodes. Declare them as an enum, or use a list facet.`;
   const state = isWhole
     ? counted.state
@@ -168,13 +202,19 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
     ...roots,
     label: field.label,
     chosen: [...included, ...fixed].filter((value) => typeof value === 'string').map(labelOf),
-    toggle(value) {
-      // Until every node is known, unticking one could lose its siblings.
-      if (!isWhole && !included.includes(value)) return;
-      setTouched(new Set([...touched, ...lineOf(tree, value)]));
-      choose((now) => toggleNode(tree, now, value));
+    toggle,
+    setExpanded: (value, isOpen) =>
+      (isSearching ? setExpandedInSearch : setExpanded)((before) => new Map([...before, [value, isOpen]])),
+    search,
+    setSearch(text) {
+      setSearch(text);
+      setExpandedInSearch(new Map());
     },
-    setExpanded: (value, isOpen) => setExpanded(new Map([...expanded, [value, isOpen]])),
+    tickBestMatch() {
+      const best = bestMatchOf(found, search);
+      if (!best || best.count === 0 || rootLocked) return;
+      if ([stateOf, fixedStateOf].every((of) => of(best.key) !== 'included')) toggle(best.key);
+    },
     showAll: (parent) => setWhole(new Set([...whole, parent])),
     canClear: included.length > 0,
     clear() {

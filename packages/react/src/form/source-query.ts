@@ -6,6 +6,7 @@ import type { Context, Source } from 'filterform';
 import { useCallback, useState, useSyncExternalStore } from 'react';
 import { controllerOf, type Controller } from '../controller/controller';
 import type { Filter } from '../controller/filter';
+import { isOutage } from '../controller/source-errors';
 import { rulesFor, useFilterQueryClient } from './query-client';
 import { useSlice } from './use-cell';
 
@@ -61,13 +62,17 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
   useSyncExternalStore(watch, keyNow, keyNow);
   const queryKey = source && key ? cacheKey(source, context, ...key) : ['filterform'];
 
+  async function ask(from: Source<unknown>, signal: AbortSignal): Promise<T> {
+    const before = client.getQueryState(queryKey);
+    const reply = await run(from, { ...context, now: context.now ?? sharedNow(), signal });
+    if (before && before.errorUpdatedAt > before.dataUpdatedAt) retryOthers(client, from);
+    return reply;
+  }
+
   return useQuery<T>(
     {
       queryKey,
-      queryFn:
-        source && key
-          ? ({ signal }) => run(source, { ...context, now: context.now ?? sharedNow(), signal })
-          : skipToken,
+      queryFn: source && key ? ({ signal }) => ask(source, signal) : skipToken,
       enabled: enabled && live && !!source && !!key,
       ...rulesFor<T>(client, queryKey),
       placeholderData: (previous, from) =>
@@ -75,6 +80,16 @@ export function useSourceQuery<T>(filter: Filter, request: SourceQuery<T>): UseQ
     },
     client,
   );
+}
+
+/** A source that answers again is asked all that it failed to answer, so that any one Retry mends the whole page. */
+function retryOthers(client: QueryClient, source: Source<unknown>): void {
+  void client.refetchQueries({
+    queryKey: ['filterform', source.key],
+    type: 'active',
+    fetchStatus: 'idle',
+    predicate: ({ state }) => state.status === 'error' && isOutage(state.error),
+  });
 }
 
 /** A new key is a new query. Under the same key, all the hooks on a source make one invalidation of its change. */

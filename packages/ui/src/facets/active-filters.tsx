@@ -1,12 +1,11 @@
 'use client';
-import { describeComponent } from 'filterform/headless';
-import { useActiveFilters, useActiveCondition, type ActiveFilter, type Filter } from 'filterform/react';
+import { useActiveFilters, type ActiveFilter, type Filter } from 'filterform/react';
 import { useRef, type ReactElement } from 'react';
 import { useAnnounce } from '../primitives/announce';
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { useFollowPage } from '../primitives/page-theme';
-import { predicateText, type ConditionText } from './condition-text';
+import { useConditionText } from './condition-text';
 import { useWording } from './use-wording';
 
 interface ChipProps {
@@ -17,15 +16,9 @@ interface ChipProps {
 }
 
 function Chip({ filter, active, onRemove }: ChipProps): ReactElement {
-  const { component, locked, error, remove } = active;
-  const { resource } = filter;
+  const { locked, error, remove } = active;
   const { messages } = useWording(filter);
-  const { predicate, field, format } = useActiveCondition(filter, active);
-  const asSentence = (): ConditionText => {
-    const whole = describeComponent(resource, component, format);
-    return { value: whole, whole };
-  };
-  const text = (field && predicate && predicateText(resource, predicate, field, format, messages)) ?? asSentence();
+  const text = useConditionText(filter, active);
   return (
     <li
       className="ff-active-filter"

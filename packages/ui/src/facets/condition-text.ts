@@ -1,9 +1,21 @@
-import { isList } from '@filterform/core/internal';
-import type { Predicate, Resource } from 'filterform';
-import { formatOperand, formatValue, operatorLabel, type FacetField, type FormatOptions } from 'filterform/headless';
+'use client';
+// How an active filter reads: as field, operator and value where it can, and else as a sentence.
+import { isDated, isList } from '@filterform/core/internal';
+import { summariseTicks, toHierarchy } from '@filterform/headless/internal';
+import type { Json, Predicate, Resource } from 'filterform';
+import {
+  declaredValues,
+  describeComponent,
+  formatOperand,
+  formatValue,
+  operatorLabel,
+  type FacetField,
+  type FormatOptions,
+} from 'filterform/headless';
+import { useActiveCondition, type ActiveFilter, type Filter } from 'filterform/react';
 import type { FacetMessages } from './messages';
-import { rangeText } from './range-text';
-import { briefList } from './use-wording';
+import { briefValue, rangeText } from './range-text';
+import { briefList, useWording } from './use-wording';
 
 export interface ConditionText {
   readonly field?: string;
@@ -16,7 +28,27 @@ export interface ConditionText {
 /** With one value, "is any of" reads better as "is". */
 const FOR_ONE: Readonly<Record<string, string>> = { any_of: 'eq', in: 'eq', not_in: 'is_not' };
 
-export function predicateText(
+/** Ticks in a declared tree, when some read more briefly as "Europe except France". Those come first. */
+function treeLabels(
+  field: FacetField,
+  ticks: readonly Json[],
+  format: FormatOptions,
+  messages: FacetMessages,
+): string[] | undefined {
+  const declared = field.many ? declaredValues(field.type) : undefined;
+  if (!declared || !ticks.every((tick) => typeof tick === 'string')) return undefined;
+  const parts = summariseTicks(toHierarchy([...declared, ...ticks], ' > '), ticks);
+  if (!parts.some(({ except }) => except.length)) return undefined;
+  const label = (value: string): string => formatValue(field.type, value, format);
+  const list = new Intl.ListFormat(format.locale);
+  return parts
+    .sort((left, right) => right.except.length - left.except.length)
+    .map(({ value, except }) =>
+      except.length ? messages.except(label(value), list.format(except.map(label))) : label(value),
+    );
+}
+
+function predicateText(
   { operators }: Resource,
   { operator: name, value = null }: Predicate,
   field: FacetField,
@@ -32,9 +64,22 @@ export function predicateText(
   };
   if (name === 'eq' && value === true) return { value: field.label, whole: field.label };
   const items = isList(value) ? value : [];
+  const [from = null, to = null] = items;
+  if (name === 'between' && !isDated(type) && (from === null) !== (to === null))
+    return say(to === null ? 'greater_than_or_equal' : 'less_than_or_equal', briefValue(type, from ?? to, format));
   if (name === 'between' && items.some((end) => end !== null))
     return say('eq', rangeText(type, items, format, messages));
   if (operator.shape !== 'list' || !items.length) return say(name, formatOperand(operator, type, value, format));
-  const labels = items.map((item) => formatValue(field.type, item, format));
-  return say(items.length === 1 ? FOR_ONE[name] : name, briefList(labels), labels.join(', '));
+  const inTree = name === 'any_of' ? treeLabels(field, items, format, messages) : undefined;
+  const labels = inTree ?? items.map((item) => formatValue(field.type, item, format));
+  return say(labels.length === 1 ? FOR_ONE[name] : name, briefList(labels), labels.join(inTree ? '; ' : ', '));
+}
+
+export function useConditionText(filter: Filter, active: ActiveFilter): ConditionText {
+  const { messages } = useWording(filter);
+  const { predicate, field, format } = useActiveCondition(filter, active);
+  const text = field && predicate && predicateText(filter.resource, predicate, field, format, messages);
+  if (text) return text;
+  const whole = describeComponent(filter.resource, active.component, format);
+  return { value: whole, whole };
 }

@@ -5,8 +5,8 @@ import { useId, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { keepFromSubmitting } from '../primitives/keys';
-import { TextInput } from '../primitives/text-input';
 import { FacetRow } from './facet-row';
+import { FacetSearch } from './facet-search';
 import { FacetSection, NoRows, type FoldingProps, type FacetOf } from './facet-section';
 import { Highlight } from './highlight';
 import { briefList, useWording, type Wording } from './use-wording';
@@ -103,20 +103,12 @@ export function FacetList<F extends Filter, Name extends string = string>(
   return (
     <FacetSection {...props} kind="list" facet={facet} summary={summary}>
       {searchable && (
-        <TextInput
-          icon={search && facet.fetching ? 'spinner' : 'search'}
-          role="searchbox"
-          data-part="facet-search"
-          aria-label={messages.search(pluralLabel ?? label)}
+        <FacetSearch
+          facet={facet}
+          label={messages.search(pluralLabel ?? label)}
           placeholder={
-            pluralLabel && total && total > 1
-              ? messages.searchAmong(countText(total), pluralLabel)
-              : messages.search(pluralLabel ?? label)
+            pluralLabel && total && total > 1 ? messages.searchAmong(countText(total), pluralLabel) : undefined
           }
-          value={search}
-          onChange={(event) => facet.setSearch(event.target.value)}
-          // The first Escape empties the box, and only the second closes a drawer around it.
-          onEscape={search ? () => facet.setSearch('') : undefined}
         />
       )}
       {options.length > 0 && (

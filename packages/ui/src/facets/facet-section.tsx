@@ -14,6 +14,8 @@ import {
 import { Button, classes } from '../primitives/button';
 import { Icon } from '../primitives/icon';
 import { useFollowPage } from '../primitives/page-theme';
+import { useFirstToFail } from './use-first-to-fail';
+import { useHoldStill } from './use-hold-still';
 import { useWording } from './use-wording';
 
 /** True inside a drawer, where facets fold. */
@@ -48,10 +50,11 @@ interface NotesProps {
 /** Says that counting failed, and that more applies to the field than the facet shows. */
 export function FacetNotes({ filter, facet }: NotesProps): ReactElement {
   const { messages } = useWording(filter);
+  const saysError = useFirstToFail(filter, facet.error);
   return (
     <>
       {facet.hasOthers && <div className="ff-message">{messages.hasOthers}</div>}
-      {facet.error !== undefined && (
+      {saysError && (
         <div className="ff-message" data-invalid="" role="alert">
           <Icon name="alert" />
           <span>
@@ -97,6 +100,7 @@ export function FacetSection(props: SectionProps): ReactElement {
   const titleId = useId();
   const section = useRef<HTMLDivElement>(null);
   useFollowPage(section);
+  useHoldStill(section, facet.status === 'ready');
   const title = (
     <span id={titleId} className="ff-facet-title ff-truncate">
       {label}

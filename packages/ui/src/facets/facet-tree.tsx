@@ -4,17 +4,26 @@ import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { Button } from '../primitives/button';
 import { FacetRow } from './facet-row';
+import { FacetSearch } from './facet-search';
 import { FacetSection, NoRows, type FoldingProps, type FacetOf } from './facet-section';
+import { Highlight } from './highlight';
 import { briefList, useWording } from './use-wording';
 
-export interface FacetTreeProps extends FoldingProps, TreeFacetOptions {}
+export interface FacetTreeProps extends FoldingProps, TreeFacetOptions {
+  /** Adds a box that finds nodes at any depth. */
+  readonly searchable?: boolean;
+  /** What the nodes are, for that box: "Search regions". */
+  readonly pluralLabel?: string;
+}
 
 /** Nested checkboxes over a field that lists each row's node and its ancestors: `["Europe", "Europe > France"]`. */
 export function FacetTree<F extends Filter, Name extends string = string>(
   props: FacetTreeProps & FacetOf<F, Name>,
 ): ReactElement {
-  const { filter, field } = props;
+  const { filter, field, searchable, pluralLabel } = props;
   const facet = useTreeFacet<Filter>(filter, field, props);
+  const { label: title = facet.label } = props;
+  const { search } = facet;
   const { messages, countText } = useWording(filter);
 
   function showAll(button: HTMLElement, parent: string | undefined): void {
@@ -50,7 +59,7 @@ export function FacetTree<F extends Filter, Name extends string = string>(
           onToggle={() => facet.toggle(value)}
           detail={countText(count)}
         >
-          {label}
+          <Highlight text={label} search={search} />
         </FacetRow>
       </div>
       {children && branch(children, value)}
@@ -72,7 +81,12 @@ export function FacetTree<F extends Filter, Name extends string = string>(
 
   return (
     <FacetSection {...props} kind="tree" facet={facet} summary={briefList(facet.chosen)}>
-      {facet.nodes.length ? branch(facet) : <NoRows filter={filter} status={facet.status} />}
+      {searchable && <FacetSearch facet={facet} label={messages.search(pluralLabel ?? title)} />}
+      {facet.nodes.length ? (
+        branch(facet)
+      ) : (
+        <NoRows filter={filter} status={facet.status} text={search ? messages.noMatches(search) : undefined} />
+      )}
     </FacetSection>
   );
 }

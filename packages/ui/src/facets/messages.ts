@@ -35,6 +35,13 @@ export interface FacetMessages {
   readonly rangeJoin: string;
   readonly range: (from: string, to: string) => string;
   readonly not: (label: string) => string;
+  readonly except: (whole: string, parts: string) => string;
+  readonly noResults: (noun: string) => string;
+  readonly dropCondition: (condition: string) => string;
+  readonly dropSearch: (search: string) => string;
+  readonly dropConditions: string;
+  readonly dropEverything: string;
+  readonly searchInstead: (search: string) => string;
   readonly activeFilters: string;
   readonly remove: (condition: string) => string;
   readonly removed: (condition: string) => string;
@@ -78,6 +85,13 @@ export const english: FacetMessages = {
   rangeJoin: 'to',
   range: (from, to) => `${from} to ${to}`,
   not: (label) => `not ${label}`,
+  except: (whole, parts) => `${whole} except ${parts}`,
+  noResults: (noun) => `No ${noun} match`,
+  dropCondition: (condition) => `Remove “${condition}”`,
+  dropSearch: (search) => `Clear the search “${search}”`,
+  dropConditions: 'Remove all filters',
+  dropEverything: 'Clear the search and all filters',
+  searchInstead: (search) => `Search for “${search}”`,
   activeFilters: 'Active filters',
   remove: (condition) => `Remove filter: ${condition}`,
   removed: (condition) => `Removed filter: ${condition}`,

@@ -4,7 +4,7 @@ import { formatValue, type FormatOptions } from 'filterform/headless';
 import type { FacetMessages } from './messages';
 
 /** "10K" for 10,000, but only where nothing is rounded away. */
-function briefValue(type: ValueType, value: Json, options: FormatOptions): string {
+export function briefValue(type: ValueType, value: Json, options: FormatOptions): string {
   const isRound =
     isNumeric(type) &&
     !type.format &&

@@ -43,7 +43,7 @@ export function ResultCount({ filter, variant = 'total', className }: ResultCoun
   return (
     <span
       ref={followPage}
-      className={classes('ff-root ff-result-count', className)}
+      className={classes('ff-root ff-result-count', fetching && 'ff-stale', className)}
       data-part="result-count"
       data-variant={variant}
       role="status"

@@ -6,6 +6,7 @@ export interface ToolbarMessages {
 
   readonly sort: string;
   readonly sortedBy: (fields: string) => string;
+  readonly bestMatch: string;
   readonly addSort: string;
   readonly clearSort: string;
   readonly sortField: (field: string) => string;
@@ -57,6 +58,7 @@ export const english: ToolbarMessages = {
 
   sort: 'Sort',
   sortedBy: (fields) => `Sort: ${fields}`,
+  bestMatch: 'Best match',
   addSort: 'Add sort',
   clearSort: 'Clear',
   sortField: (field) => `Sort field: ${field}`,

@@ -1,4 +1,5 @@
 'use client';
+import { isBestMatch } from '@filterform/core/internal';
 import { sortErrors, sortLabel } from 'filterform/headless';
 import { useFilterState, useMessages, type Filter } from 'filterform/react';
 import type { ButtonHTMLAttributes, ReactElement } from 'react';
@@ -17,7 +18,9 @@ export interface SortEditorProps extends ButtonHTMLAttributes<HTMLButtonElement>
 export function SortEditor({ filter, className, ...rest }: SortEditorProps): ReactElement {
   const messages = useMessages(filter, 'toolbar', english);
   const sort = useFilterState(filter, (form) => form.sort);
-  const [first, ...others] = sort.map(({ field }) => sortLabel(filter.resource, field));
+  const [first, ...others] = sort.map((by) =>
+    isBestMatch(filter.resource, by) ? messages.bestMatch : sortLabel(filter.resource, by.field),
+  );
   const summary = first && first + (others.length ? ` +${others.length}` : '');
   const invalid = sortErrors(filter.resource, sort).length > 0;
   return (

@@ -1,4 +1,5 @@
 'use client';
+import { isBestMatch } from '@filterform/core/internal';
 import { foldText, type Sorter } from 'filterform';
 import { sortFields, sortLabel } from 'filterform/headless';
 import { useComponentError, useFilterSettings, useFilterState, useMessages, type Filter } from 'filterform/react';
@@ -9,6 +10,8 @@ import { Menu, Select, type MenuItem } from '../primitives/menu';
 import { SearchList } from '../primitives/search-list';
 import { iconOf } from '../primitives/type-icon';
 import { english } from './messages';
+
+const BEST_MATCH = { field: '_match', direction: 'asc', nils: undefined } as const;
 
 interface PickerProps {
   readonly filter: Filter;
@@ -23,9 +26,17 @@ function FieldList({ filter, taken, onPick, onBack }: PickerProps): ReactElement
   const [search, setSearch] = useState('');
   const all = useMemo(() => sortFields(filter.resource, capabilities), [filter, capabilities]);
   const wanted = foldText(search.trim());
-  const items = all
-    .filter(({ name, label }) => !taken.includes(name) && foldText(`${label} ${name}`).includes(wanted))
-    .map(({ name, label, field, related }) => ({ key: name, label, icon: iconOf(field), section: String(related) }));
+  const hasSearch = useFilterState(filter, (form) => !!form.search.trim());
+  const ranks = hasSearch && capabilities.bestMatch && isBestMatch(filter.resource, BEST_MATCH);
+  const items = [
+    ...(ranks ? [{ key: BEST_MATCH.field, label: messages.bestMatch, icon: 'search' as const, section: 'false' }] : []),
+    ...all.map(({ name, label, field, related }) => ({
+      key: name,
+      label,
+      icon: iconOf(field),
+      section: String(related),
+    })),
+  ].filter(({ key, label }) => !taken.includes(key) && foldText(`${label} ${key}`).includes(wanted));
   return (
     <SearchList
       label={messages.searchFields}
@@ -61,7 +72,8 @@ function SortRow({ filter, sorter, focused, onChangeField }: RowProps): ReactEle
   const messages = useMessages(filter, 'toolbar', english);
   const { capabilities } = useFilterSettings(filter);
   const error = useComponentError(filter, sorter.id);
-  const label = sortLabel(filter.resource, sorter.field);
+  const ranks = isBestMatch(filter.resource, sorter);
+  const label = ranks ? messages.bestMatch : sortLabel(filter.resource, sorter.field);
   const { id, direction, nils = direction === 'asc' ? 'last' : 'first' } = sorter;
 
   function actions(): MenuItem[] {
@@ -69,7 +81,7 @@ function SortRow({ filter, sorter, focused, onChangeField }: RowProps): ReactEle
     const index = sort.indexOf(sorter);
     const others = sort.filter((other) => other !== sorter);
     const moveTo = (to: number) => () => filter.setSort([...others.slice(0, to), sorter, ...others.slice(to)]);
-    const placements = capabilities.nilSort === false ? [] : (['first', 'last'] as const);
+    const placements = ranks || capabilities.nilSort === false ? [] : (['first', 'last'] as const);
     return [
       { label: messages.moveUp, icon: 'arrow-up', disabled: index === 0, onSelect: moveTo(index - 1) },
       { label: messages.moveDown, icon: 'arrow-down', disabled: index === others.length, onSelect: moveTo(index + 1) },
@@ -93,15 +105,19 @@ function SortRow({ filter, sorter, focused, onChangeField }: RowProps): ReactEle
       >
         <bdi className="ff-truncate">{label}</bdi>
       </Button>
-      <Select
-        label={messages.direction(label)}
-        value={direction}
-        options={[
-          { value: 'asc', label: messages.ascending },
-          { value: 'desc', label: messages.descending },
-        ]}
-        onValueChange={(value: Sorter['direction']) => filter.updateSorter(id, { direction: value })}
-      />
+      {ranks ? (
+        <span />
+      ) : (
+        <Select
+          label={messages.direction(label)}
+          value={direction}
+          options={[
+            { value: 'asc', label: messages.ascending },
+            { value: 'desc', label: messages.descending },
+          ]}
+          onValueChange={(value: Sorter['direction']) => filter.updateSorter(id, { direction: value })}
+        />
+      )}
       <Menu
         label={messages.sortActions(label)}
         align="end"
@@ -139,7 +155,7 @@ export function SortPanel({ filter }: { readonly filter: Filter }): ReactElement
         taken={sort.filter((sorter) => sorter !== edited).map(({ field }) => field)}
         onBack={sort.length ? () => setStep({ id }) : undefined}
         onPick={(field) => {
-          if (edited) filter.updateSorter(edited.id, { field });
+          if (edited) filter.updateSorter(edited.id, field === BEST_MATCH.field ? BEST_MATCH : { field });
           setStep({ id: edited?.id ?? filter.addSorter({ field }) });
         }}
       />

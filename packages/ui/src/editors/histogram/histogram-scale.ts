@@ -100,3 +100,9 @@ export function edgeTexts(values: readonly Json[], type: ValueType, locale?: str
   }
   return texts;
 }
+
+/** The count of a bar of full height. One bar that would flatten all the others, as that of zero costs does, is cut. */
+export function fullHeightCount({ buckets }: Histogram): number {
+  const [most = 0, next = 0] = buckets.map(({ count }) => count).sort((a, b) => b - a);
+  return next > 0 && most > 10 * next ? 1.5 * next : Math.max(1, most);
+}

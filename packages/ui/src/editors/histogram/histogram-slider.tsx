@@ -3,7 +3,7 @@ import type { Histogram, Json, ValueType } from 'filterform';
 import { formatValue } from 'filterform/headless';
 import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { directionOf, inlineStep } from '../../primitives/keys';
-import { edgeTexts, histogramScale, labelledEdges, type Side } from './histogram-scale';
+import { edgeTexts, fullHeightCount, histogramScale, labelledEdges, type Side } from './histogram-scale';
 
 export interface HistogramSliderProps {
   readonly histogram: Histogram;
@@ -59,7 +59,7 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
   const low = scale.placeOf(value[0], 0);
   const high = Math.max(low, scale.placeOf(value[1], 1));
   const places = [low, high] as const;
-  const tallest = Math.max(1, ...buckets.map(({ count }) => count));
+  const tallest = fullHeightCount(histogram);
   const along = (place: number): number => (100 * (direction === 'rtl' ? last - place : place)) / last;
 
   /** A thumb stops one edge short of the other, so the range is never empty. */
@@ -100,7 +100,7 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
     <div className="ff-histogram" data-part="histogram" ref={measure}>
       <svg className="ff-histogram-bars" aria-hidden="true">
         {buckets.map(({ count }, index) => {
-          const height = count && Math.max(2, (BAR_HEIGHT * count) / tallest);
+          const height = count && Math.max(2, BAR_HEIGHT * Math.min(1, count / tallest));
           return (
             <rect
               key={index}
@@ -109,6 +109,7 @@ export function HistogramSlider(props: HistogramSliderProps): ReactElement | nul
               y={BAR_HEIGHT - height}
               height={height && height + 2}
               rx={2}
+              data-cut={count > tallest ? '' : undefined}
               data-selected={index + 1 > low && index < high ? '' : undefined}
             />
           );
