@@ -128,6 +128,11 @@ describe('an empty result', () => {
     await shows('no-results', ['']);
   });
 
+  test('keeps the search when no one condition is to blame', async () => {
+    show(empty, { q: 'tokyo', filter: 'id < 3 and cost > 0' });
+    await shows('way-out', ['Remove all filters 1 town', 'Clear the search “tokyo” 1 town']);
+  });
+
   test.each(['londn', 'lnodon', 'xondon', 'londonn'])('offers a spelling of %s', async (q) => {
     show(empty, { q });
     await shows('way-out', ['Search for “London” 1 town', `Clear the search “${q}” 7 towns`]);

@@ -24,7 +24,7 @@ export type WayOut = Change & { readonly count: number; readonly apply: () => vo
 /** Whether a filter finds nothing, and what would mend that. */
 export interface WaysOutState {
   readonly empty: boolean;
-  /** Another spelling first, then single changes by their counts. Wider ones come only when none of those helps. */
+  /** Those that keep what was searched for come first, and conditions by their counts. */
   readonly ways: readonly WayOut[];
   /** Whether they are still being counted. */
   readonly fetching: boolean;
@@ -56,17 +56,20 @@ async function countWays(
     const others = parts.filter((other) => other !== part);
     return { kind: 'condition', index: parts.indexOf(part), count: await countOf(others, search) };
   });
-  if (search) counting.push(countOf(parts, undefined).then((count) => ({ kind: 'search', search, count })));
-  const single = (await Promise.all(counting)).filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
-
   const fixed = parts.filter(({ locked }) => locked);
-  const underNone = removable.length ? await countOf(fixed, search) : 0;
+  const [each, withoutConditions, withoutSearch] = await Promise.all([
+    Promise.all(counting),
+    removable.length ? countOf(fixed, search) : 0,
+    search ? countOf(parts, undefined) : 0,
+  ]);
+  const ways = each.filter(({ count }) => count > 0).sort((left, right) => right.count - left.count);
+  if (!ways.length && withoutConditions) ways.push({ kind: 'conditions', count: withoutConditions });
   // A search that finds rows by itself is not misspelt.
   const spelling =
-    search && !underNone ? await respell(resource, query, (asked) => source.read(asked, context)) : undefined;
-  if (spelling) return [{ kind: 'spelling', ...spelling }, ...single];
-  if (single.length) return single;
-  if (underNone) return [{ kind: 'conditions', count: underNone }];
+    search && !withoutConditions && (await respell(resource, query, (asked) => source.read(asked, context)));
+  if (spelling) ways.push({ kind: 'spelling', ...spelling });
+  if (search && withoutSearch) ways.push({ kind: 'search', search, count: withoutSearch });
+  if (ways.length) return ways;
   const count = search && removable.length ? await countOf(fixed, undefined) : 0;
   return count ? [{ kind: 'everything', count }] : [];
 }
