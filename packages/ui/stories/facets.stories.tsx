@@ -21,6 +21,7 @@ import {
   FacetSwitch,
   FacetTree,
   Highlight,
+  NoResults,
   ResultCount,
   SearchBox,
 } from 'filterform/ui';
@@ -48,6 +49,7 @@ function Page({ resource = schema.strike, start = '', children, ...options }: Pa
         <SearchBox filter={filter} />
         <ResultCount filter={filter} />
         <ActiveFilters filter={filter} />
+        <NoResults filter={filter} />
         <code data-testid="filter-text">{text}</code>
       </main>
     </div>
@@ -66,6 +68,20 @@ export const List: StoryObj = {
         <>
           <FacetList filter={filter} field="phase" />
           <FacetList filter={filter} field="species" pluralLabel="Species" limit={4} />
+        </>
+      )}
+    </Page>
+  ),
+};
+
+/** An empty result says which condition to remove, and how many rows that gives. */
+export const NothingMatches: StoryObj = {
+  render: () => (
+    <Page start='any_of(phase, ["Taxi"]) and between(speed, 200, nil)'>
+      {(filter) => (
+        <>
+          <FacetList filter={filter} field="phase" />
+          <FacetRange filter={filter} field="speed" />
         </>
       )}
     </Page>

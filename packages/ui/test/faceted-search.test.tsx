@@ -5,7 +5,17 @@ import { defineSchema, fromSearchParams, toParams, toSearchParams, type Source }
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, useFilterResults, type Filter } from 'filterform/react';
 import { useRowFilter } from 'filterform/table';
-import { ActiveFilters, FacetList, FacetRange, FacetTree, NoResults, SortEditor, SortMenu } from 'filterform/ui';
+import {
+  ActiveFilters,
+  FacetList,
+  FacetRange,
+  FacetTree,
+  FilterToolbar,
+  NoResults,
+  ResultCount,
+  SortEditor,
+  SortMenu,
+} from 'filterform/ui';
 import type { ReactNode } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
@@ -87,6 +97,11 @@ describe('orders', () => {
     await rowsAre('Ely,Wembely');
     await shows('sort', ['SortBest match']);
   }, 30_000);
+
+  test('the toolbar takes them in place of its editor', async () => {
+    show((filter) => <FilterToolbar filter={filter} orders={orders} savedViews={false} />, { sort: '-cost' });
+    await shows('sort', ['SortDearest']);
+  });
 
   test('best match is left out for a source that cannot rank', async () => {
     show(menu, {}, { ...memory, capabilities: { bestMatch: false } });
@@ -183,6 +198,38 @@ test('a histogram spreads values that one bar would hold, unless its scale is gi
   cleanup();
   show((filter) => <FacetRange filter={filter} field="cost" scale="linear" />);
   await waitFor(() => expect(filled()).toBe(2));
+});
+
+test('a bar that would flatten the others is cut', async () => {
+  const free = Array.from({ length: 99 }, (_, id) => ({ id: 100 + id, cost: 0 }));
+  show((filter) => <FacetRange filter={filter} field="cost" />, {}, createMemorySource(town, [...towns, ...free]));
+  await waitFor(() => expect(document.querySelectorAll('[data-cut]')).toHaveLength(1));
+  const others = [...document.querySelectorAll('.ff-histogram-bars > :not([height="0"], [data-cut])')];
+  expect(others.map((bar) => Number(bar.getAttribute('height')) > 22)).toEqual([true, true, true, true]);
+});
+
+test('counts are marked stale until the late reply has come', async () => {
+  let answer = () => {};
+  let gate = Promise.resolve();
+  const source: Source = { ...memory, read: (query) => gate.then(() => memory.read(query)) };
+  const count = (filter: Filter) => <ResultCount filter={filter} />;
+  show(
+    (filter) => (
+      <>
+        {sidebar(filter)}
+        {count(filter)}
+      </>
+    ),
+    {},
+    source,
+  );
+  await shows('result-count', ['7 towns']);
+  gate = new Promise((resolve) => (answer = resolve));
+  fireEvent.click(await screen.findByRole('checkbox', { name: /^Italian/ }));
+  await waitFor(() => expect(document.querySelector('.ff-stale')?.textContent).toBe('7 towns'));
+  answer();
+  await shows('result-count', ['1 of 7 towns']);
+  expect(document.querySelector('.ff-stale')).toBeNull();
 });
 
 const sidebar = (filter: Filter) => (

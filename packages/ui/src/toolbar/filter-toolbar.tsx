@@ -13,6 +13,7 @@ import { ALL_MODES, ModeSwitch, type FilterMode } from './mode-switch';
 import { SavedViewsMenu } from './saved-views-menu';
 import { SearchBox } from './search-box';
 import { SortEditor } from './sort-editor';
+import { SortMenu, type NamedOrder } from './sort-menu';
 import { useMode } from './use-mode';
 
 export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
@@ -25,6 +26,8 @@ export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, Cust
   readonly rememberMode?: boolean;
   /** Which modes users may switch between. Defaults to all three. */
   readonly modes?: readonly FilterMode[];
+  /** Named orders, offered in place of the sort editor. */
+  readonly orders?: readonly NamedOrder[];
   /** Where saved views are kept, or `false` for none. Defaults to `localStorage`. */
   readonly savedViews?: ViewStore | false;
   /** Makes `/` go to the search box and `F` add a filter. Give it to one toolbar on a page. */
@@ -34,7 +37,7 @@ export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, Cust
 /** Search, count, sort and saved views, over the filter as chips, builder or text. `children` join the top row. */
 export function FilterToolbar(props: FilterToolbarProps): ReactElement {
   const { filter, mode: given, defaultMode, onModeChange, modes = ALL_MODES, savedViews, shortcuts, ...more } = props;
-  const { rememberMode = given === undefined, editors, renderers, className, children, ...rest } = more;
+  const { rememberMode = given === undefined, orders, editors, renderers, className, children, ...rest } = more;
   const { source } = useFilterSettings(filter);
   const [own, setOwn] = useMode(rememberMode ? filter.resource.name : undefined, modes, defaultMode);
   const mode = given ?? own;
@@ -78,7 +81,7 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
         {searchable && <SearchBox filter={filter} shortcut={shortcuts ? '/' : undefined} />}
         <div className="ff-toolbar-count">{source && <ResultCount filter={filter} />}</div>
         {children}
-        <SortEditor filter={filter} />
+        {orders ? <SortMenu filter={filter} orders={orders} /> : <SortEditor filter={filter} />}
         {savedViews !== false && <SavedViewsMenu filter={filter} store={savedViews} />}
         {modes.length > 1 && <ModeSwitch filter={filter} value={mode} onValueChange={show} modes={modes} />}
       </div>
