@@ -33,15 +33,16 @@ const TEXTS = [
   'last week',
 ];
 
-/** The milliseconds that each key takes in a picker that has just opened. The first builds the indexes. */
+/** The processor's milliseconds that each key takes in a picker that has just opened. The first builds the indexes. */
 function typeInNewPicker(text) {
   const fields = createPickerSearch(TOP_FIELD_ENTRY, tree);
   const offers = createOfferSearch(TOP_FIELD_ENTRY, tree, options);
   const times = Array.from(text, (_, index) => {
-    const started = performance.now();
+    const started = process.cpuUsage();
     fields(text.slice(0, index + 1));
     offers.find(text.slice(0, index + 1));
-    return performance.now() - started;
+    const { user, system } = process.cpuUsage(started);
+    return (user + system) / 1000;
   });
   if (!offers.find(text)[0]?.named.length) throw new Error(`"${text}" was not understood, so nothing was measured.`);
   return times;

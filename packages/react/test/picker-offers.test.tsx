@@ -62,6 +62,11 @@ describe('without a source', () => {
     ['not texas or ohio', 'not_in(airport.state, ["Texas", "Ohio"])'],
     ['1999', 'between(date, "1999-01-01", "1999-12-31")'],
     ['in 1999', 'between(date, "1999-01-01", "1999-12-31")'],
+    ['phase = climb', 'phase == "Climb"'],
+    ['phase ≠ climb', 'is_not(phase, "Climb")'],
+    ['speed ≠ 120', 'is_not(speed, 120)'],
+    ['neither dawn nor dusk', 'not_in(time_of_day, ["Dawn", "Dusk"])'],
+    ['how many strikes over 5000?', 'total_cost > 5000'],
     ['last week', 'within(date, unit: "week", offset: -1)'],
     ['speed > 120', 'speed > 120'],
     ['speed>120', 'speed > 120'],
@@ -98,6 +103,7 @@ describe('without a source', () => {
     ],
     ['no strike caused damage', 'not exists(strikes, type_in(outcome, ["damaged"]))'],
     ['taxi and climb', 'exists(strikes, phase == "Taxi") and exists(strikes, phase == "Climb")'],
+    ['more than 300 strikes', 'strike_count > 300'],
     ['no strikes', 'not exists(strikes)'],
     ['no damaging strikes', 'damaging_count == 0'],
   ])('on related records: %s', (typed, expected) => {
@@ -113,6 +119,10 @@ describe('without a source', () => {
     ['formula', 'Formula'],
   ])('a field comes first: %s', (typed, expected) => {
     expect(openPicker().type(typed)[0]).toBe(expected);
+  });
+
+  test.each(['phase = climb', 'speed = 120'])('%s has no negative reading', (typed) => {
+    expect(openPicker().type(typed).join()).not.toContain('is not');
   });
 
   test('a recent field comes before its equals', () => {

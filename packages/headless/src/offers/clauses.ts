@@ -1,11 +1,11 @@
 // The ways in which a few neighbouring words can be one condition.
 import { factsOf, INTEGER, isDated, isNumeric, isText, own, type ValueMessages } from '@filterform/core/internal';
-import { foldText, type Field, type ValueType } from 'filterform';
+import { type Field, type ValueType } from 'filterform';
 import type { PhraseReading } from '../reading/phrase';
 import type { Catalog, NamedValue, Subject } from './catalog';
 import type { Lexicon, Match } from './lexicon';
 import { listingCondition, operatorsOn, scopePathOf, type Ground, type OfferedCondition } from './offer';
-import { isUnspaced, termsOf, textOf, type Vocabulary, type Word } from './words';
+import { foldWord, isUnspaced, termsOf, textOf, type Vocabulary, type Word } from './words';
 
 /** All that reading one text needs. */
 export interface Reader extends Ground {
@@ -25,7 +25,7 @@ const COSTS = {
   zero: 0.2,
   unnamedField: 0.5,
   number: 0.4,
-  exactNumber: 2,
+  exactNumber: 2, outOfReach: 1,
   unnamedOperator: 1,
   wordOfText: 1.2,
 };
@@ -40,7 +40,7 @@ function clause(from: Match<unknown>, item: OfferedCondition | undefined, extra 
 function lookUp<Item>({ text }: Reader, lexicon: Lexicon<Item>, words: readonly Word[]): readonly Match<Item>[] {
   const terms = words.map(({ folded }) => termsOf(folded));
   const isBounded = !!terms[0]?.length && !!terms.at(-1)?.length;
-  const hasComparison = words.some(({ folded }) => /[<>!≤≥≠]/.test(folded));
+  const hasComparison = words.some(({ folded }) => /[<>!≤≥]/.test(folded));
   return isBounded && !hasComparison ? lexicon.find(terms.flat(), words.at(-1)?.end === text.length) : [];
 }
 
@@ -102,7 +102,7 @@ function emptinessClauses(reader: Reader, words: readonly Word[]): Clause[] {
 
 /** Text with a comparative, such as "faster than", spelled as its sign. */
 function withSign({ vocabulary }: Reader, text: string): string {
-  const folded = foldText(text);
+  const folded = foldWord(text);
   for (const [sign, words] of [['>', vocabulary.more] as const, ['<', vocabulary.less] as const]) {
     const word = [...words].find((each) => folded.startsWith(`${each} `));
     if (word) return `${sign} ${text.split(/\s+/).slice(word.split(' ').length).join(' ')}`;
@@ -120,19 +120,30 @@ function phraseClauses(reader: Reader, match: Match<Subject>, text: string): Cla
   return readings.flatMap(({ operator, value }) => clause(match, { ...target, operator, value }));
 }
 
-/** `1999`, `last week`, `over $10,000`: a number or a date that names no field. */
-function unnamedClauses(reader: Reader, words: readonly Word[]): Clause[] {
-  const text = textOf(reader.text, words);
-  const hasDigit = /\p{Nd}/u.test(text);
+/** Whether a condition compares with a number above all that the field can hold. */
+function isOutOfReach({ constraints }: Field, { value }: OfferedCondition): boolean {
+  return [value].flat().some((each) => Number(each) > Number(constraints?.max));
+}
+
+/** What could be a year is one, and few ask for one exact number without saying of what. */
+function costOfNumber(field: Field, condition: OfferedCondition): number {
+  const cost = factsOf(condition.operator).family === 'order' ? COSTS.number : COSTS.exactNumber;
+  return isOutOfReach(field, condition) ? cost + COSTS.outOfReach : cost;
+}
+
+/** `1999`, `last week`, `over $10,000`, `over 300 strikes`: a number or a date, with at most a word of its field. */
+function unnamedClauses(reader: Reader, given: readonly Word[]): Clause[] {
   return reader.catalog.measures.flatMap((subject) => {
-    const isDate = !!subject.field && isDated(subject.field);
+    const { field, terms } = subject;
+    const hint = [given.at(-1), given[0]].find((word) => word && terms.includes(word.folded));
     const match = { item: subject, cost: subject.cost + COSTS.unnamedField, guessed: false };
-    const clauses = isDate || hasDigit ? phraseClauses(reader, match, text) : [];
-    if (isDate) return clauses;
-    // What could be a year is one, and few ask for one exact number without saying of what.
-    return clauses.flatMap((each) =>
-      clause(each, each.item, factsOf(each.item.operator).family === 'order' ? COSTS.number : COSTS.exactNumber),
-    );
+    const spans = hint ? [given, given.filter((word) => word !== hint)] : [given];
+    return spans.flatMap((words) => {
+      const text = textOf(reader.text, words);
+      if (!field || isDated(field)) return phraseClauses(reader, match, text);
+      const clauses = /\p{Nd}/u.test(text) ? phraseClauses(reader, match, text) : [];
+      return clauses.flatMap((each) => clause(each, each.item, costOfNumber(field, each.item)));
+    });
   });
 }
 
@@ -162,12 +173,12 @@ function comparisonClauses(reader: Reader, match: Match<Subject>, words: readonl
   });
 }
 
-const TEXT_SIGNS: Readonly<Record<string, string>> = { '=': 'eq', '==': 'eq', '!=': 'is_not', '≠': 'is_not' };
+const TEXT_SIGNS: Readonly<Record<string, string>> = { '=': 'eq', '==': 'eq', '!=': 'is_not' };
 
 /** An operator's label in the user's language, and in English. */
 function labelsOf({ sentence }: Reader, operator: string): string[] {
   return [own(sentence.operators, operator), factsOf(operator).label].flatMap((label) =>
-    label ? foldText(label) : [],
+    label ? foldWord(label) : [],
   );
 }
 
@@ -185,7 +196,7 @@ function textClauses(reader: Reader, match: Match<Subject>, words: readonly Word
   };
   // The longest label wins, so that "is not x" is never "is" with the value "not x".
   for (let length = words.length; length > 0; length--) {
-    const label = foldText(textOf(reader.text, words.slice(0, length)));
+    const label = foldWord(textOf(reader.text, words.slice(0, length)));
     const operator = allowed.find((name) => own(TEXT_SIGNS, label) === name || labelsOf(reader, name).includes(label));
     if (operator) return write(operator, words.slice(length), 0);
   }
@@ -201,7 +212,7 @@ function afterField(reader: Reader, match: Match<Subject>, given: readonly Word[
   const words = isMarked ? given.slice(1) : given;
   const text = textOf(reader.text, words);
   const says = (operator: string): boolean =>
-    labelsOf(reader, operator).some((label) => ` ${label}`.endsWith(` ${foldText(text)}`));
+    labelsOf(reader, operator).some((label) => ` ${label}`.endsWith(` ${foldWord(text)}`));
   if (says('is_empty')) return presenceClauses(reader, match, true).slice(-1);
   if (says('is_empty_false')) return presenceClauses(reader, match, false).slice(-1);
   if (field && isText(field)) return textClauses(reader, match, words, isMarked);

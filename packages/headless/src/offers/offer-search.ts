@@ -42,6 +42,8 @@ export interface OfferSearch {
 
 /** A reading that costs this much more than the best is noise beside it. */
 const WORTH_SHOWING = 2.4;
+/** Readings of several conditions are tall, and differ in one line. */
+const MOST_SENTENCES = 3;
 const MOST_CONTAINED = { fields: 8, words: 6 };
 const NOTHING_FOUND: readonly FoundValues[] = [];
 
@@ -102,6 +104,7 @@ export function createOfferSearch(level: FieldEntry, given: FieldTree, options: 
       const [best] = readings;
       const offers = readings
         .filter(({ cost, guessed }) => best && cost <= best.cost + WORTH_SHOWING && (best.guessed || !guessed))
+        .slice(0, best && best.conditions.flat().length > 1 ? MOST_SENTENCES : undefined)
         .flatMap(({ conditions, unread, guessed }) =>
           unread.length
             ? withText(conditions, unread.map((word) => textOf(text, [word])).join(' '))

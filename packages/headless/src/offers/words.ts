@@ -20,27 +20,32 @@ export interface SentenceWords {
 }
 
 export const ENGLISH_SENTENCE_WORDS: SentenceWords = {
-  or: ['or'],
+  or: ['or', 'nor'],
   and: ['and', 'but'],
-  not: ['no', 'not', 'without', 'except', 'never'],
+  not: ['no', 'not', 'without', 'except', 'never', 'neither'],
   has: ['has', 'have', 'with', 'any'],
   more: ['faster than', 'higher than', 'larger than', 'bigger than', 'longer than', 'heavier than', 'later than'],
   less: ['slower than', 'lower than', 'smaller than', 'shorter than', 'lighter than', 'cheaper than', 'earlier than'],
-  filler: 'a an the is are was were in on at by of for where while when during that which recorded caused'.split(' '),
+  filler: 'a an the is are was were in on at by of for where while when during that which recorded caused how many show me'.split(' '),
 };
 
 const SIGNS: Partial<SentenceWords> = {
   or: ['|'],
   and: [',', ';', '&', '、', '，', '،'],
-  not: ['!=', '≠'],
-  filler: [':', '：', '=', '=='],
+  not: ['!='],
+  filler: [':', '：', '=', '==', '?', '？'],
 };
+
+/** Without case and accents. To Unicode the stroke of ≠ is an accent, and dropping it would say the opposite. */
+export function foldWord(text: string): string {
+  return foldText(text.replaceAll('≠', '!='));
+}
 
 export type Vocabulary = Readonly<Record<keyof SentenceWords, ReadonlySet<string>>>;
 
 export function vocabularyOf(own: Partial<SentenceWords> = {}): Vocabulary {
   const of = (kind: keyof SentenceWords): Set<string> =>
-    new Set([ENGLISH_SENTENCE_WORDS, SIGNS, own].flatMap((words) => words[kind] ?? []).map(foldText));
+    new Set([ENGLISH_SENTENCE_WORDS, SIGNS, own].flatMap((words) => words[kind] ?? []).map(foldWord));
   return {
     or: of('or'),
     and: of('and'),
@@ -60,7 +65,7 @@ export interface Word {
 }
 
 /** A comparison, a mark between words, or a word. A comma or colon between digits belongs to its number. */
-const WORD = /[<>!=≤≥≠]+|[,;:&|、，،：]|(?:(?<=\d)[,:](?=\d)|[^\s<>!=≤≥≠,;:&|、，،：])+/gu;
+const WORD = /[<>!=≤≥≠]+|[,;:&|?、，،：？]|(?:(?<=\d)[,:](?=\d)|[^\s<>!=≤≥≠,;:&|?、，،：？])+/gu;
 
 /** Whether a word is of a script that puts no spaces between words. */
 export function isUnspaced(word: string): boolean {
@@ -83,7 +88,7 @@ export function splitWords(text: string, vocabulary: Vocabulary): Word[] {
   for (const match of text.matchAll(WORD)) {
     let start = match.index;
     for (const piece of cutAtSmallWords(match[0], vocabulary)) {
-      words.push({ folded: foldText(piece), start, end: start + piece.length });
+      words.push({ folded: foldWord(piece), start, end: start + piece.length });
       start += piece.length;
     }
   }

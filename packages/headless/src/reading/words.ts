@@ -76,7 +76,8 @@ export function vocabularyOf(messages: PhraseMessages = {}): Vocabulary {
 
 /** Without case and accents, and of the same length, so that a position in it is one in the original. */
 export function foldInPlace(text: string): string {
-  return text.replace(/[^a-z\d ]/g, (character) => foldText(character)[0] ?? character);
+  // To Unicode the stroke of ≠ is an accent.
+  return text.replace(/[^a-z\d ≠]/g, (character) => foldText(character)[0] ?? character);
 }
 
 /** Every way in which text fits one of the templates: for each, what stands in the place of each `#`. */
