@@ -250,6 +250,15 @@ describe('with a source', () => {
     expect(requests).toHaveLength(1);
   });
 
+  test('without facets, related records come from their own sources, and have no counts', async () => {
+    const sources = { species: createMemorySource(schema.species, tables) };
+    const { result, type, take, answered } = openPicker({ sources });
+    type('snow goose');
+    await answered();
+    expect(result.current.picker.options[0]).toMatchObject({ labels: ['Species is Snow goose'], count: undefined });
+    expect(take()).toBe('species.id == 3');
+  });
+
   test('counts declared values', async () => {
     const { result, type } = openPicker({ source: watched(schema.strike).source });
     type('dusk or dawn');

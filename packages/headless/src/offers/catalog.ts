@@ -28,7 +28,9 @@ export interface NamedValue {
 export interface FoundValues {
   readonly target: Target;
   readonly values: readonly { readonly value: Json; readonly label?: string; readonly count?: number }[];
-  /** They are all that any row has, so the count of another is 0. */
+  /** The source left some out. */
+  readonly more?: boolean;
+  /** They are counted and are all that any row has, so the count of another is 0. */
   readonly complete?: boolean;
 }
 
@@ -61,9 +63,9 @@ function subjectsUnder(level: FieldEntry, tree: FieldTree): Subject[] {
 
 function namesOfField(subject: Subject): Name<Subject>[] {
   const { label = '', name = '' } = subject.entry.part ?? {};
-  const byLabel = { item: subject, own: termsOf(label), context: subject.terms, cost: subject.cost };
-  const byName = { ...byLabel, own: termsOf(name), cost: subject.cost + COSTS.byItsName };
-  return byName.own.join() === byLabel.own.join() ? [byLabel] : [byLabel, byName];
+  const terms = subject.entry.labels.length === 1 ? subject.terms : termsOf(label);
+  const byLabel = { item: subject, own: terms, context: subject.terms, cost: subject.cost };
+  return terms.join('_') === name ? [byLabel] : [byLabel, { ...byLabel, own: termsOf(name), cost: subject.cost + COSTS.byItsName }];
 }
 
 function nameOfValue(subject: Subject, value: Json, terms: readonly string[], cost = 0): Name<NamedValue> {

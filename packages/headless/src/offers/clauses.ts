@@ -30,6 +30,7 @@ const COSTS = {
   wordOfText: 1.2,
 };
 const LONGEST_FIELD_NAME = 5;
+const WORDS_BESIDE_A_NUMBER = 4;
 const LIKELY_FIELDS = 4;
 
 function clause(from: Match<unknown>, item: OfferedCondition | undefined, extra = 0): Clause[] {
@@ -120,6 +121,17 @@ function phraseClauses(reader: Reader, match: Match<Subject>, text: string): Cla
   return readings.flatMap(({ operator, value }) => clause(match, { ...target, operator, value }));
 }
 
+/** Reading a phrase is the dearest step, so words that have not the shape of one are spared it. */
+function couldBePhrase({ vocabulary }: Reader, words: readonly Word[]): boolean {
+  const numbers = words.map(({ folded }) => /\p{Nd}/u.test(folded));
+  const isMisplaced = ({ folded }: Word, index: number): boolean =>
+    (vocabulary.and.has(folded) || vocabulary.or.has(folded)) &&
+    (index === words.length - 1 || !numbers.slice(0, index).includes(true));
+  const leading = numbers.includes(true) ? numbers.indexOf(true) : words.length;
+  const trailing = words.length - 1 - numbers.lastIndexOf(true);
+  return Math.max(leading, trailing) <= WORDS_BESIDE_A_NUMBER && !words.some(isMisplaced);
+}
+
 /** Whether a condition compares with a number above all that the field can hold. */
 function isOutOfReach({ constraints }: Field, { value }: OfferedCondition): boolean {
   return [value].flat().some((each) => Number(each) > Number(constraints?.max));
@@ -133,6 +145,7 @@ function costOfNumber(field: Field, condition: OfferedCondition): number {
 
 /** `1999`, `last week`, `over $10,000`, `over 300 strikes`: a number or a date, with at most a word of its field. */
 function unnamedClauses(reader: Reader, given: readonly Word[]): Clause[] {
+  if (!couldBePhrase(reader, given)) return [];
   return reader.catalog.measures.flatMap((subject) => {
     const { field, terms } = subject;
     const hint = [given.at(-1), given[0]].find((word) => word && terms.includes(word.folded));

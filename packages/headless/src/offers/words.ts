@@ -102,5 +102,7 @@ export function textOf(text: string, words: readonly Word[]): string {
 
 /** The runs of letters and digits in a name, folded. Names are compared by these. */
 export function termsOf(name: string): string[] {
+  // Most names are plain, and folding thousands of them would be felt.
+  if (/^[ -~]*$/.test(name)) return name.toLowerCase().match(/[a-z\d]+/g) ?? [];
   return foldText(name).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }

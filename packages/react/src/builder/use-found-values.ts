@@ -1,13 +1,14 @@
 'use client';
 // What a field picker asks its source: the names of related records, values that contain the text, and counts.
-import { cacheKey, compact, conditionsBeside, findTrail, logic } from '@filterform/core/internal';
+import { attempt, cacheKey, compact, conditionsBeside, findTrail, logic } from '@filterform/core/internal';
 import { namesOf } from '@filterform/headless/internal';
-import { toQueryJson, type Component, type FilterForm, type Target } from 'filterform';
-import { targetKey, type FoundValues, type OfferPlace } from 'filterform/headless';
+import { toQueryJson, type Component, type Context, type Facet, type FilterForm, type Source, type Target } from 'filterform';
+import { facetField, targetKey, type FacetField, type FoundValues, type OfferPlace } from 'filterform/headless';
 import { useMemo } from 'react';
-import type { Filter } from '../controller/filter';
+import type { Filter, FilterSettings } from '../controller/filter';
 import { requestFacet, type Stages } from '../facets/batch';
 import { useStages } from '../facets/use-facet-request';
+import { readRecords, recordSource, type Records } from '../facets/use-records';
 import { useFilterQueryClient } from '../form/query-client';
 import { useSourceQuery } from '../form/source-query';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
@@ -67,7 +68,22 @@ function useAmong(filter: Filter, { id, add }: OfferPlace): Among {
   }, [filter, root, id, add, stages]);
 }
 
-/** Some fields' values, in one request. A field that the source cannot list has none, since the picker works without. */
+/** A field whose values can be had: from the filter's source with counts, or else from its records' own source. */
+interface Listable {
+  readonly target: Target;
+  readonly field: FacetField;
+  readonly records: Source<unknown> | undefined;
+}
+
+function listable(filter: Filter, settings: FilterSettings, scopePath: string, target: Target): Listable[] {
+  const name = [scopePath, ...namesOf(target)].filter((part) => part !== '').join('.');
+  const found = attempt(() => facetField(filter.resource, name));
+  if (!found.ok) return [];
+  const records = settings.source?.facets ? undefined : recordSource(settings, found.value);
+  return records || settings.source?.facets ? [{ target, field: found.value, records }] : [];
+}
+
+/** Some fields' values. One that fails to be listed has none, since the picker works without. */
 function useListed(
   filter: Filter,
   { query, scopePath, counts }: Among,
@@ -75,22 +91,29 @@ function useListed(
   search?: string,
 ): Omit<Answers, 'mayHaveMore'> {
   const client = useFilterQueryClient(filter);
-  const { source, context: stated } = useFilterSettings(filter);
-  const fields = targets.map((target) => [scopePath, ...namesOf(target)].filter((name) => name !== '').join('.'));
-  const wanted = !!source?.facets && !!query && fields.length > 0;
+  const settings = useFilterSettings(filter);
+  const lists = targets.flatMap((target) => listable(filter, settings, scopePath, target));
+  const wanted = !!query && lists.length > 0;
+  const limit = search ? MOST.searched : MOST.listed;
+
+  async function ask({ target, field, records }: Listable, source: Source<unknown>, context: Context): Promise<FoundValues> {
+    const reply: Records | Facet = records
+      ? await readRecords(records, field, { search: search ?? '', limit }, context)
+      : await requestFacet(source, query ?? {}, { kind: 'values', field: field.name, limit, search }, context);
+    // Chips look for a record's name here, and so need not ask for it again.
+    const place = records ? ['records'] : ['facet', field.name];
+    client.setQueryData(cacheKey(records ?? source, settings.context, ...place, 'picker', search ?? ''), reply);
+    const isCounted = counts && !records;
+    const values = isCounted ? reply.values : reply.values.map(({ value, label }) => ({ value, label }));
+    return { target, values, more: !!reply.more, complete: isCounted && !search && !reply.more };
+  }
+
+  const asked = lists.map(({ field, records }) => [field.name, records?.key ?? null]);
   const { data, isError, isPlaceholderData } = useSourceQuery(filter, {
-    key: wanted ? ['picker', scopePath, fields, search ?? '', counts, toQueryJson(query)] : undefined,
-    async run(from, context): Promise<FoundValues[]> {
-      const limit = search ? MOST.searched : MOST.listed;
-      const replies = await Promise.allSettled(
-        fields.map(async (field, index): Promise<FoundValues> => {
-          const reply = await requestFacet(from, query ?? {}, { kind: 'values', field, limit, search }, context);
-          // Chips look for a record's name here, and so need not ask for it again.
-          client.setQueryData(cacheKey(from, stated, 'facet', field, 'picker', search ?? ''), reply);
-          const values = counts ? reply.values : reply.values.map(({ value, label }) => ({ value, label }));
-          return { target: targets[index] as Target, values, complete: !search && !reply.more };
-        }),
-      );
+    source: lists[0]?.records,
+    key: wanted ? ['picker', scopePath, asked, search ?? '', counts, toQueryJson(query)] : undefined,
+    async run(source, context): Promise<FoundValues[]> {
+      const replies = await Promise.allSettled(lists.map((list) => ask(list, source, context)));
       const answered = replies.flatMap((reply) => (reply.status === 'fulfilled' ? [reply.value] : []));
       const [failure] = replies.filter((reply) => reply.status === 'rejected');
       if (failure && !answered.length) throw failure.reason;
@@ -103,18 +126,16 @@ function useListed(
 /** A request that is no longer wanted is aborted. Without `questions` it asks for nothing. */
 export function useFoundValues(filter: Filter, place: OfferPlace, questions: Questions | undefined): Answers {
   const { records = [], texts = [], counted = [], text = '' } = questions ?? {};
-  const { source } = useFilterSettings(filter);
+  const { source, sources } = useFilterSettings(filter);
   const among = useAmong(filter, place);
   const listed = useListed(filter, among, records);
-  const cut = listed.found.filter(({ complete }) => !complete).map(({ target }) => target);
+  const cut = listed.found.filter(({ more }) => more).map(({ target }) => target);
   const searches = !listed.loading && text.length >= SHORTEST_SEARCH;
   const searched = useListed(filter, among, searches ? [...cut, ...texts] : [], text);
   const distinct = [...new Map(counted.map((target) => [targetKey(target), target])).values()];
   const counts = useListed(filter, among, among.counts ? distinct.slice(0, MOST.counted) : []);
-  const found = useMemo(() => {
-    const all = [...listed.found, ...searched.found, ...counts.found];
-    return among.counts ? all : all.map((list) => ({ ...list, complete: false }));
-  }, [listed.found, searched.found, counts.found, among.counts]);
+  const found = useMemo(() => [...listed.found, ...searched.found, ...counts.found], [listed.found, searched.found, counts.found]);
+  const canAsk = !!source?.facets || Object.keys(sources).length > 0;
   const isExhausted = !!questions && !listed.loading && !cut.length && !texts.length;
-  return { found, mayHaveMore: !!source?.facets && !isExhausted, loading: listed.loading || searched.loading };
+  return { found, mayHaveMore: canAsk && !isExhausted, loading: listed.loading || searched.loading };
 }

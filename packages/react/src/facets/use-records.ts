@@ -1,7 +1,7 @@
 'use client';
 import { attempt, buildCondition, compact, isRecord, own, resolveName, resolveSort } from '@filterform/core/internal';
 import { isRecordKey } from '@filterform/headless/internal';
-import { toQueryJson, type Json, type Query, type Resource, type Source } from 'filterform';
+import { toQueryJson, type Context, type Json, type Query, type Resource, type Source } from 'filterform';
 import type { FacetField, FieldOption } from 'filterform/headless';
 import type { Filter, FilterSettings } from '../controller/filter';
 import { useSourceQuery } from '../form/source-query';
@@ -37,6 +37,19 @@ function toRecordQuery(resource: Resource, key: string, lookup: Lookup): Query {
 const valueAt = (row: unknown, name: string): unknown =>
   name.split('.').reduce((from, key) => (isRecord(from) ? own(from, key) : undefined), row);
 
+/** One request for the records whose keys are a field's values. */
+export async function readRecords(source: Source<unknown>, field: FacetField, lookup: Lookup, context: Context): Promise<Records> {
+  const { owner, field: key } = field.ref;
+  const { rows, next, count = 0 } = await source.read(toRecordQuery(owner, key.name, lookup), context);
+  const kept = rows.slice(0, 'limit' in lookup ? lookup.limit : undefined);
+  const values = kept.map((row) => {
+    const label = valueAt(row, owner.labelField ?? key.name);
+    const isText = typeof label === 'string' || typeof label === 'number';
+    return compact({ value: valueAt(row, key.name) as Json, label: isText ? String(label) : undefined });
+  });
+  return { values, more: next !== undefined || Math.max(count, rows.length) > kept.length };
+}
+
 /** Related records as options, read from their own source. Without `lookup` it asks for nothing. */
 export function useRecords(filter: Filter, field: FacetField | undefined, lookup: Lookup | undefined): Loaded<Records> {
   const source = recordSource(useFilterSettings(filter), field);
@@ -46,17 +59,7 @@ export function useRecords(filter: Filter, field: FacetField | undefined, lookup
   const result = useSourceQuery(filter, {
     source,
     key: query && ['records', toQueryJson(query)],
-    async run(from, context): Promise<Records> {
-      const { owner, field: key } = (field as FacetField).ref;
-      const { rows, next, count = 0 } = await from.read(query ?? {}, context);
-      const kept = rows.slice(0, lookup && 'limit' in lookup ? lookup.limit : undefined);
-      const values = kept.map((row) => {
-        const label = valueAt(row, owner.labelField ?? key.name);
-        const isText = typeof label === 'string' || typeof label === 'number';
-        return compact({ value: valueAt(row, key.name) as Json, label: isText ? String(label) : undefined });
-      });
-      return { values, more: next !== undefined || Math.max(count, rows.length) > kept.length };
-    },
+    run: (from, context) => readRecords(from, field as FacetField, lookup as Lookup, context),
   });
   return useLoaded(filter, result, !!query);
 }

@@ -194,7 +194,8 @@ export function FieldPicker({
       }
       hints={[
         { keys: ['↑', '↓'], label: text.keys.move },
-        parent ? { keys: ['←'], label: text.keys.back } : { keys: ['→'], label: text.keys.open },
+        ...(parent ? [{ keys: ['←'], label: text.keys.back }] : []),
+        ...(!parent && items.some(({ opens }) => opens) ? [{ keys: ['→'], label: text.keys.open }] : []),
         { keys: ['Enter'], label: text.keys.choose },
       ]}
     >
