@@ -10,7 +10,12 @@ import { schema, tables } from '../../../fixtures/strikes';
 
 // Compiling the lazy chunks takes longer than a query waits.
 beforeAll(
-  () => Promise.all([import('../src/primitives/layers'), import('../src/conditions/deferred'), import('../src/editors/deferred')]),
+  () =>
+    Promise.all([
+      import('../src/primitives/layers'),
+      import('../src/conditions/deferred'),
+      import('../src/editors/deferred'),
+    ]),
   120_000,
 );
 
@@ -49,7 +54,7 @@ function ask(text: string) {
 test('Enter waits for a source that has not answered, and the chip has the name at once', async () => {
   const { written } = show(bar, schema.strike, createMemorySource(schema.strike, tables));
   await ask('canada goose');
-  expect(written()).toBeNull();
+  expect(written()).toBe('');
   await waitFor(() => expect(written()).toBe('species.id == 1'), PATIENT);
   expect(document.querySelector('[data-part=chip]')?.textContent).toContain('Canada goose');
   expect(document.activeElement).toBe(screen.getByRole('button', { name: 'Add filter' }));
@@ -82,7 +87,7 @@ test("a builder's blank row takes a finished condition", async () => {
 test('after Enter in a list, the next word replaces the search', async () => {
   show(bar);
   await ask('state');
-  const input = await enter('Search State', 'tex');
+  const input = await enter('Search state', 'tex');
   expect([input.value, input.selectionStart, input.selectionEnd]).toEqual(['tex', 0, 3]);
 });
 
@@ -102,8 +107,8 @@ test.each([
 test('a chip that once had a value stays without it', async () => {
   const { filter } = show(bar);
   await ask('phase');
-  await enter('Search Phase', 'climb');
-  await enter('Search Phase', 'climb');
+  await enter('Search phase', 'climb');
+  await enter('Search phase', 'climb');
   key('Escape');
   await act(() => new Promise((done) => setTimeout(done, 20)));
   expect(filter.getForm().root.components).toMatchObject([{ field: 'phase' }]);

@@ -65,7 +65,9 @@ function namesOfField(subject: Subject): Name<Subject>[] {
   const { label = '', name = '' } = subject.entry.part ?? {};
   const terms = subject.entry.labels.length === 1 ? subject.terms : termsOf(label);
   const byLabel = { item: subject, own: terms, context: subject.terms, cost: subject.cost };
-  return terms.join('_') === name ? [byLabel] : [byLabel, { ...byLabel, own: termsOf(name), cost: subject.cost + COSTS.byItsName }];
+  return terms.join('_') === name
+    ? [byLabel]
+    : [byLabel, { ...byLabel, own: termsOf(name), cost: subject.cost + COSTS.byItsName }];
 }
 
 function nameOfValue(subject: Subject, value: Json, terms: readonly string[], cost = 0): Name<NamedValue> {

@@ -25,7 +25,8 @@ const COSTS = {
   zero: 0.2,
   unnamedField: 0.5,
   number: 0.4,
-  exactNumber: 2, outOfReach: 1,
+  exactNumber: 2,
+  outOfReach: 1,
   unnamedOperator: 1,
   wordOfText: 1.2,
 };
@@ -176,10 +177,11 @@ function comparisonClauses(reader: Reader, match: Match<Subject>, words: readonl
     if (!others.length) return [];
     const comparison = withSign(reader, `${textOf(reader.text, words.slice(0, index + 1))} 1`);
     const [reading] = reader.phrase(comparison, INTEGER, match.item).filter(({ value }) => value === 1);
+    const operator = reading?.operator === 'is_not' ? 'not_eq' : reading?.operator;
     return others.flatMap(({ item, cost, guessed }) =>
       clause(
         { ...match, guessed: guessed || match.guessed },
-        reading && { ...target, operator: reading.operator, other: item.target },
+        operator ? { ...target, operator, other: item.target } : undefined,
         cost,
       ),
     );

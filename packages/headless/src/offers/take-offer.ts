@@ -1,5 +1,5 @@
 // What taking an offer writes. It is one undo step.
-import { beyondCapabilities, printName } from '@filterform/core/internal';
+import { beyondCapabilities } from '@filterform/core/internal';
 import {
   createFilterStore,
   toFilterExpression,
@@ -8,10 +8,10 @@ import {
   type Group,
   type Target,
 } from 'filterform';
+import { comparisonText, type FieldComparison } from '../editing/comparisons';
 import { positionOf, setFlags, type EditingContext } from '../editing/editing';
 import { heightOf } from '../editing/groups';
 import { surroundingsInside, surroundingsOf } from '../editing/surroundings';
-import { namesOf } from '../fields/field-info';
 import { targetKey } from '../fields/field-tree';
 import { negativeOf, positiveOf } from '../operators/operator-choices';
 import { quantified, scopePathOf, type Ground, type Offer, type OfferedCondition } from './offer';
@@ -33,11 +33,6 @@ export interface TakenOffer {
 
 type Writer = EditingContext & Ground;
 
-const SIGNS: Readonly<Record<string, string>> = {
-  ...{ eq: '==', is_not: '!=', greater_than: '>', less_than: '<' },
-  ...{ greater_than_or_equal: '>=', less_than_or_equal: '<=' },
-};
-
 /** A condition on related records, as a scope and what stands inside it. */
 function toScoped({ resource }: Ground, condition: OfferedCondition): [Group['scope'], OfferedCondition] {
   const { quantifier, operator } = quantified(resource, condition);
@@ -53,8 +48,8 @@ function toScoped({ resource }: Ground, condition: OfferedCondition): [Group['sc
 
 function addPlain({ filter }: Writer, to: string, { other, ...condition }: OfferedCondition): string {
   if (!other) return condition.field === undefined ? to : filter.addPredicate({ ...condition, to });
-  const nameOf = (target: Target): string => namesOf(target).map(String).map(printName).join('.');
-  return filter.addFormula({ to, text: `${nameOf(condition)} ${SIGNS[condition.operator]} ${nameOf(other)}` });
+  const operator = condition.operator as FieldComparison['operator'];
+  return filter.addFormula({ to, text: comparisonText({ left: condition, operator, right: other }) });
 }
 
 function addAlone(writer: Writer, to: string, condition: OfferedCondition): string {

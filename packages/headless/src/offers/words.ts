@@ -26,7 +26,10 @@ export const ENGLISH_SENTENCE_WORDS: SentenceWords = {
   has: ['has', 'have', 'with', 'any'],
   more: ['faster than', 'higher than', 'larger than', 'bigger than', 'longer than', 'heavier than', 'later than'],
   less: ['slower than', 'lower than', 'smaller than', 'shorter than', 'lighter than', 'cheaper than', 'earlier than'],
-  filler: 'a an the is are was were in on at by of for where while when during that which recorded caused how many show me'.split(' '),
+  filler:
+    'a an the is are was were in on at by of for where while when during that which recorded caused how many show me'.split(
+      ' ',
+    ),
 };
 
 const SIGNS: Partial<SentenceWords> = {

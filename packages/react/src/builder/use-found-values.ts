@@ -2,7 +2,15 @@
 // What a field picker asks its source: the names of related records, values that contain the text, and counts.
 import { attempt, cacheKey, compact, conditionsBeside, findTrail, logic } from '@filterform/core/internal';
 import { namesOf } from '@filterform/headless/internal';
-import { toQueryJson, type Component, type Context, type Facet, type FilterForm, type Source, type Target } from 'filterform';
+import {
+  toQueryJson,
+  type Component,
+  type Context,
+  type Facet,
+  type FilterForm,
+  type Source,
+  type Target,
+} from 'filterform';
 import { facetField, targetKey, type FacetField, type FoundValues, type OfferPlace } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter, FilterSettings } from '../controller/filter';
@@ -96,7 +104,11 @@ function useListed(
   const wanted = !!query && lists.length > 0;
   const limit = search ? MOST.searched : MOST.listed;
 
-  async function ask({ target, field, records }: Listable, source: Source<unknown>, context: Context): Promise<FoundValues> {
+  async function ask(
+    { target, field, records }: Listable,
+    source: Source<unknown>,
+    context: Context,
+  ): Promise<FoundValues> {
     const reply: Records | Facet = records
       ? await readRecords(records, field, { search: search ?? '', limit }, context)
       : await requestFacet(source, query ?? {}, { kind: 'values', field: field.name, limit, search }, context);
@@ -134,7 +146,10 @@ export function useFoundValues(filter: Filter, place: OfferPlace, questions: Que
   const searched = useListed(filter, among, searches ? [...cut, ...texts] : [], text);
   const distinct = [...new Map(counted.map((target) => [targetKey(target), target])).values()];
   const counts = useListed(filter, among, among.counts ? distinct.slice(0, MOST.counted) : []);
-  const found = useMemo(() => [...listed.found, ...searched.found, ...counts.found], [listed.found, searched.found, counts.found]);
+  const found = useMemo(
+    () => [...listed.found, ...searched.found, ...counts.found],
+    [listed.found, searched.found, counts.found],
+  );
   const canAsk = !!source?.facets || Object.keys(sources).length > 0;
   const isExhausted = !!questions && !listed.loading && !cut.length && !texts.length;
   return { found, mayHaveMore: canAsk && !isExhausted, loading: listed.loading || searched.loading };

@@ -38,7 +38,12 @@ const valueAt = (row: unknown, name: string): unknown =>
   name.split('.').reduce((from, key) => (isRecord(from) ? own(from, key) : undefined), row);
 
 /** One request for the records whose keys are a field's values. */
-export async function readRecords(source: Source<unknown>, field: FacetField, lookup: Lookup, context: Context): Promise<Records> {
+export async function readRecords(
+  source: Source<unknown>,
+  field: FacetField,
+  lookup: Lookup,
+  context: Context,
+): Promise<Records> {
   const { owner, field: key } = field.ref;
   const { rows, next, count = 0 } = await source.read(toRecordQuery(owner, key.name, lookup), context);
   const kept = rows.slice(0, 'limit' in lookup ? lookup.limit : undefined);

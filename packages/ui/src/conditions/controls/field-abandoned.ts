@@ -1,11 +1,12 @@
 // A new chip that is left before it ever had a value goes away again, so that blanks do not pile up.
-import { originOf } from '../../primitives/dom';
 import { asCondition, positionOf } from 'filterform/headless';
+import { originOf } from '../../primitives/dom';
 import type { View } from '../view';
 
 /** Watches the predicate `id`, just added, until it has a value, is removed, or is left by Escape or a click elsewhere. */
 export function dropIfAbandoned({ filter, focus }: View, id: string): void {
-  const page = focus.elementOf()?.ownerDocument;
+  // A popup takes Escape on the window, and lets it go no further.
+  const page = focus.elementOf()?.ownerDocument.defaultView;
   const isBlank = (): boolean => {
     const component = filter.getComponent(id);
     return component?.kind === 'predicate' && component.value === undefined;

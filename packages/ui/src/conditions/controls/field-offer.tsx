@@ -10,7 +10,8 @@ function Line({ joiner, quantifier, field, operator, value }: OfferLine): ReactE
   return (
     <span className="ff-offer-line">
       {joiner && <span className="ff-muted">{` ${joiner} `}</span>}
-      {quantifier && <b>{quantifier}</b>}{quantifier && ' '}
+      {quantifier && <b>{quantifier}</b>}
+      {quantifier && ' '}
       <bdi>{field.labels.join(' › ')}</bdi> <span className="ff-muted">{operator}</span>{' '}
       <b>
         <bdi>{value}</bdi>
