@@ -5,7 +5,7 @@ import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter } from 'filterform/react';
 import { FilterBar, FilterBuilder, FilterToolbar } from 'filterform/ui';
 import type { ReactElement } from 'react';
-import { afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { schema, tables } from '../../../fixtures/strikes';
 
 // Compiling the lazy chunks takes longer than a query waits.
@@ -51,12 +51,15 @@ function ask(text: string) {
   return enter('Search fields', text);
 }
 
-test('Enter waits for a source that has not answered, and the chip has the name at once', async () => {
-  const { written } = show(bar, schema.strike, createMemorySource(schema.strike, tables));
+test("Enter waits for a source that has not answered, and the chip's name costs no request", async () => {
+  const memory = createMemorySource(schema.strike, tables);
+  const facets = vi.fn(memory.facets);
+  const { written } = show(bar, schema.strike, { ...memory, facets });
   await ask('canada goose');
   expect(written()).toBe('');
   await waitFor(() => expect(written()).toBe('species.id == 1'), PATIENT);
-  expect(document.querySelector('[data-part=chip]')?.textContent).toContain('Canada goose');
+  await screen.findByRole('button', { name: 'Canada goose' }, PATIENT);
+  expect(facets).toHaveBeenCalledTimes(1);
   expect(document.activeElement).toBe(screen.getByRole('button', { name: 'Add filter' }));
 });
 
