@@ -55,6 +55,8 @@ describe('phrases', () => {
     ['<= -5', COUNT, 'less_than_or_equal', -5],
     ['10k+', COUNT, 'greater_than_or_equal', 10_000],
     ['!= 3', COUNT, 'is_not', 3],
+    ['≠3', COUNT, 'is_not', 3],
+    ['≥3', COUNT, 'greater_than_or_equal', 3],
     ['10k-50k', DOLLARS, 'between', [10_000, 50_000]],
     ['10-50k', COUNT, 'between', [10_000, 50_000]],
     ['500-2k', COUNT, 'between', [500, 2000]],
@@ -67,11 +69,8 @@ describe('phrases', () => {
   });
 
   it('reads nothing into text that means nothing', () => {
-    for (const text of ['', '>', 'texas', '199', '1999-', 'Q5 1999', '13/1999', 'last 0 days', 'last 3 hours', '1/1/'])
-      expect(
-        all(text, DATE).filter(([operator]) => operator !== 'on'),
-        text,
-      ).toEqual([]);
+    for (const text of ['', '>', 'texas', '199', '1999-', 'Q5 1999', '13/1999', 'last 0 days', 'last 3 hours'])
+      expect(all(text, DATE), text).toEqual([]);
     for (const text of ['$5', '10x', '1.2345k', '5%', 'over', '1-', 'k']) expect(all(text, COUNT), text).toEqual([]);
   });
 

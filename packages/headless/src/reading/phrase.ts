@@ -76,8 +76,11 @@ function lentTo(from: string, to: string, { type }: Reader): string[] {
 
 function rangesOf(text: string, reader: Reader): Extent[] {
   const { type, vocabulary } = reader;
+  // The order of a day and an instant depends on the zone, so such a range stays as it was typed.
   const isAbove = (left: Json, right: Json): boolean =>
-    isDated(type) ? String(left) > String(right) && isDay(left) === isDay(right) : compareValues(type, left, right) > 0;
+    isDated(type)
+      ? (left as string) > (right as string) && isDay(left) === isDay(right)
+      : compareValues(type, left, right) > 0;
   const bounded = (part: string): Extent | undefined => extentsOf(part, reader).find(({ first }) => first !== null);
   return fillings(text, vocabulary.words.range).flatMap(([from = '', to = '']) => {
     const high = bounded(to);

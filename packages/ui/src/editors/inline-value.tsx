@@ -12,7 +12,8 @@ import { WindowAmount } from './dates/window-amount';
 import { TypedPair, TypedValue } from './inputs/typed-value';
 import { keepFocus } from './keep-focus';
 import { Tags } from './lists/tags';
-import { usePhrasedSubject, useSubject, type PredicateProps, type Subject } from './subject';
+import { useSubject, type PredicateProps, type Subject } from './subject';
+import { usePhrasedSubject } from './use-phrased-subject';
 import { ValueLabel, valueText, withLabels } from './value-label';
 import { useProblem, ValueMessage, WithMessage } from './value-message';
 

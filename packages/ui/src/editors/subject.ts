@@ -1,8 +1,8 @@
 'use client';
 // What each of our editors is handed: a predicate's operand, and the words to show it in.
 import type { Predicate } from 'filterform';
-import type { Operand, readTypedCondition, TypedCondition } from 'filterform/headless';
-import { useFilterSettings, useOperand, usePhrases, type Filter } from 'filterform/react';
+import type { Operand, TypedCondition } from 'filterform/headless';
+import { useFilterSettings, useOperand, type Filter } from 'filterform/react';
 import { toWording, type Wording } from './wording';
 
 export interface PredicateProps {
@@ -22,21 +22,4 @@ export function useSubject({ filter, id }: PredicateProps): [Subject | undefined
   const { locale, context, messages } = useFilterSettings(filter);
   const wording = toWording(locale, context, messages);
   return [operand && { ...wording, ...operand, filter }, predicate, wording];
-}
-
-/** The subject as its text boxes see it, which also take whole conditions; and the way to end such a phrase. */
-export function usePhrasedSubject(
-  actual: Subject | undefined,
-  read: typeof readTypedCondition | undefined,
-): [Subject | undefined, () => void] {
-  const { operand, phrase, finish } = usePhrases(
-    actual,
-    actual &&
-      read &&
-      ((shown, typed) => {
-        const { locale, context, sentence, overrides } = actual;
-        return read(shown, typed, { locale, context, messages: { sentence, editors: overrides } });
-      }),
-  );
-  return [actual && operand && { ...actual, ...operand, phrase }, finish];
 }

@@ -12,7 +12,8 @@ import { TypedValue } from './inputs/typed-value';
 import { OptionEditor } from './lists/option-editor';
 import { worded } from './messages';
 import { RangeEditor } from './range-editor';
-import { usePhrasedSubject, useSubject, type PredicateProps } from './subject';
+import { useSubject, type PredicateProps } from './subject';
+import { usePhrasedSubject } from './use-phrased-subject';
 import { ValueLabel } from './value-label';
 import { WithMessage } from './value-message';
 
