@@ -1,7 +1,7 @@
 'use client';
 // A calendar's heading, from which any month of any year is two choices away.
 import { wallFormat } from '@filterform/headless/internal';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Worded } from '../messages';
 
 export interface MonthJumpProps {
@@ -10,7 +10,7 @@ export interface MonthJumpProps {
   readonly onJump: (month: Date) => void;
 }
 
-/** The list of years reaches this far from the one that is shown, so it has no end. */
+/** How far the list of years reaches. */
 const YEARS_BACK = 100;
 const YEARS_AHEAD = 30;
 
@@ -22,8 +22,11 @@ function firstOf(year: number, month: number): Date {
 /** Native lists, since they jump to a typed year, and are a wheel on a phone. */
 export function MonthJump({ wording: { locale, text }, month, onJump }: MonthJumpProps): ReactElement {
   const [year, index] = [month.getUTCFullYear(), month.getUTCMonth()];
-  const first = Math.max(1, year - YEARS_BACK);
-  const years = Array.from({ length: Math.min(9999, year + YEARS_AHEAD) - first + 1 }, (_, step) => first + step);
+  // The list moves only when the calendar leaves it, since a change to it cuts short a year that is being typed.
+  const [around, setAround] = useState(year);
+  if (year < around - YEARS_BACK || year > around + YEARS_AHEAD) setAround(year);
+  const first = Math.max(1, around - YEARS_BACK);
+  const years = Array.from({ length: Math.min(9999, around + YEARS_AHEAD) - first + 1 }, (_, step) => first + step);
   const [monthName, yearName] = [wallFormat(locale, { month: 'long' }), wallFormat(locale, { year: 'numeric' })];
   const lists = [
     <select
