@@ -8,16 +8,21 @@ import {
   type CompletionOptions,
   type Suggestion,
 } from '@filterform/core/internal';
-import type { Resource } from 'filterform';
+import type { Resource, Target } from 'filterform';
+import { comparableFields, spellTarget } from '../editing/comparisons';
 import { declaredValues } from '../facets/facet-field';
-import { describeField, isTicked, type FieldInfo } from '../fields/field-info';
+import { describeField, isTicked, joinLabels, type FieldInfo } from '../fields/field-info';
 import { offeredOperators } from '../operators/operator-menus';
 import { splitOperator } from './worded-test';
 import { subjectsAt, walkConditions, type ConditionStart } from './worded-text';
 
+const SIGNS = ['==', '!=', '<', '<=', '>', '>='];
+const MOST_FIELDS = 20;
+
 /** The condition that is being written: its field, and the words between that and the caret. */
 interface OpenCondition {
   readonly resource: Resource;
+  readonly target: Target;
   readonly field: FieldInfo;
   readonly words: string;
 }
@@ -29,7 +34,8 @@ function openCondition(resource: Resource, before: string): OpenCondition | unde
   const last = starts.at(-1);
   const [subject, after] = (last && subjectsAt(before, tokens, last)[0]) ?? [];
   if (!last || !subject) return undefined;
-  return { resource: last.resource, field: describeField(last.resource, subject.target), words: before.slice(after) };
+  const { target } = subject;
+  return { resource: last.resource, target, field: describeField(last.resource, target), words: before.slice(after) };
 }
 
 /** In the menu's order. Text has no ticks, so it needs both "is" and "is any of". */
@@ -64,6 +70,20 @@ function wordedValues(open: OpenCondition, caret: number, options: CompletionOpt
   return suggestions.length ? { suggestions, typed, position } : undefined;
 }
 
+/** After `paid < to`, the fields that could be the value. None once one is written out. */
+function otherFields(open: OpenCondition, { typed, position }: Completion, options: CompletionOptions): Suggestion[] {
+  const [sign, name, end] = tokenize(open.words);
+  if (sign?.kind !== 'symbol' || !SIGNS.includes(sign.text) || name?.kind !== 'name' || end?.kind !== 'end') return [];
+  const fields = comparableFields(open.resource, open.target, options.capabilities ?? {})
+    .filter(({ part }) => typed && part?.name.toLowerCase().includes(typed.toLowerCase()))
+    .map(({ target, labels, part }): Suggestion => {
+      const label = spellTarget(target);
+      const place = { position, end: position + typed.length };
+      return { kind: 'field', label, part, detail: joinLabels(labels), ...place, insert: `${label} ` };
+    });
+  return fields.some(({ label }) => label === typed) ? [] : fields.slice(0, MOST_FIELDS);
+}
+
 /** What may be written at the caret. Private fields, and what the source cannot run, are never suggested. */
 export function completeText(
   resource: Resource,
@@ -76,5 +96,6 @@ export function completeText(
   if (!open) return completion;
   const listsAllOperators = !completion.typed && !open.words.trim() && completion.suggestions[0]?.kind === 'operator';
   if (listsAllOperators) return { ...completion, suggestions: menuOperators(completion.suggestions, open, options) };
-  return { ...completion, ...wordedValues(open, caret, options) };
+  const suggestions = [...completion.suggestions, ...otherFields(open, completion, options)];
+  return { ...completion, suggestions, ...wordedValues(open, caret, options) };
 }

@@ -4,6 +4,7 @@
 export { ScopeList } from './bar/chip-menus';
 export { ComparisonChip, OtherField } from './bar/comparison-chip';
 export { FormulaPanel } from './bar/formula-panel';
+export { GroupPanel } from './bar/group-panel';
 export { SameRecordQuestion } from './bar/same-record';
 export { FieldPicker } from './controls/field-picker';
 export { ActionList, MemberList, OperatorList } from './controls/menu-lists';

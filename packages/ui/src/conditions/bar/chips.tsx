@@ -3,15 +3,12 @@ import type { Component } from 'filterform';
 import { asCondition } from 'filterform/headless';
 import { useComponentSlice, useFirstError, useGroup, usePredicate, type GroupState } from 'filterform/react';
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
 import { lazyPart, useIdle } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
 import { groupName } from '../actions';
-import { ErrorLine } from '../controls/formula-input';
 import { GroupSentence } from '../controls/group-sentence';
 import { flag, useRootId, useView, type MemberProps } from '../view';
-import { AddField } from './add-filter';
 import { Chip } from './chip';
 import { ChipGroup } from './chip-group';
 import { FormulaChip, preloadComparison } from './formula-chip';
@@ -29,6 +26,8 @@ const SameRecordQuestion = /* @__PURE__ */ lazyPart(
   async () => (await import('../deferred')).SameRecordQuestion,
   'idle',
 );
+
+const GroupPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).GroupPanel);
 
 function PlainChip({ id }: MemberProps): ReactNode {
   const predicate = usePredicate(useView().filter, id);
@@ -119,6 +118,7 @@ function GroupChip({ id, open, onOpenChange, onOpenBuilder }: GroupChipProps): R
         closeLabel={text.close}
         open={open}
         onOpenChange={onOpenChange}
+        preload={GroupPanel.preload}
         trigger={
           <button type="button" className="ff-segment" data-part="summary" data-invalid={flag(error)}>
             <Icon name={error ? 'alert' : scope ? 'to-many' : 'group'} />
@@ -126,35 +126,9 @@ function GroupChip({ id, open, onOpenChange, onOpenBuilder }: GroupChipProps): R
           </button>
         }
       >
-        <div className="ff-group-panel" data-id={id}>
-          <div className="ff-group-panel-body">
-            <GroupSentence group={group} />
-            {error && <ErrorLine error={error} />}
-            {memberChips(group, onOpenBuilder)}
-          </div>
-          <div className="ff-popover-footer">
-            {group.canAddCondition && (
-              <AddField
-                to={id}
-                trigger={
-                  <Button variant="ghost" icon="plus" data-part="add-predicate" aria-label={text.addCondition}>
-                    {text.condition}
-                  </Button>
-                }
-              />
-            )}
-            {scope && negated && !fixed && (
-              <Button variant="ghost" onClick={() => filter.updateGroup(id, { negated: false })}>
-                {text.removeNot}
-              </Button>
-            )}
-            {onOpenBuilder && (
-              <Button variant="link" onClick={onOpenBuilder}>
-                {text.openInBuilder}
-              </Button>
-            )}
-          </div>
-        </div>
+        <GroupPanel group={group} error={error} onOpenBuilder={onOpenBuilder}>
+          {memberChips(group, onOpenBuilder)}
+        </GroupPanel>
       </Popover>
     </Chip>
   );
