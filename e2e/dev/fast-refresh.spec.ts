@@ -1,7 +1,7 @@
 // Saves files of a small app under Vite's development server, as its developer would.
 import { expect, test } from '@playwright/test';
 import react from '@vitejs/plugin-react';
-import { mkdtemp, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, realpath, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -77,7 +77,9 @@ test('saving the file that holds the schema keeps the filter', async ({ page }) 
     const file = join(root, 'App.jsx');
     const edited = (await readFile(file, 'utf8')).replace(from, to);
     version += 1;
-    await writeFile(file, edited.replace(/Version \d/, `Version ${version}`));
+    // Written in place, the file is empty for a moment. If Vite reads it then, it reloads the whole page.
+    await writeFile(`${file}.saving`, edited.replace(/Version \d/, `Version ${version}`));
+    await rename(`${file}.saving`, file);
     await expect(page.getByRole('heading')).toHaveText(`Version ${version}`);
   }
 
