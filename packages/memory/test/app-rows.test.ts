@@ -216,14 +216,19 @@ describe('text', () => {
     ['izmir', 'İzmir'],
     ['İZMİR', 'İzmir'],
     ['İZMİR', 'izmir'],
-    ['DİYARBAKIR', 'Diyarbakır'],
     ['ΟΔΟΣ', 'ΟΔΟΣΤΡΩΜΑ'],
     ['οδοσ', 'ΟΔΟΣ'],
+  ])('%s finds %s', async (sought, text) => {
+    expect([await finds(sought, text), await finds(sought, text, { locale: 'en' })]).toEqual([true, true]);
+  });
+
+  test.each([
+    ['DİYARBAKIR', 'Diyarbakır'],
     ['STRASSE', 'Straße'],
     ['café', 'Cafe\u0301'],
     ['cafe\u0301', 'CAFÉ'],
-  ])('%s finds %s', async (sought, text) => {
-    expect(await finds(sought, text)).toBe(true);
+  ])('%s finds %s with a locale, and without one does not, as in PostgreSQL', async (sought, text) => {
+    expect([await finds(sought, text), await finds(sought, text, { locale: 'en' })]).toEqual([false, true]);
   });
 
   test.each([

@@ -3,7 +3,10 @@ import { foldCase } from '@filterform/core/internal';
 import { foldText } from 'filterform';
 
 export interface TextOptions {
-  /** Sorts text as readers of this locale expect, with digits in natural order. Without it, text sorts by code point. */
+  /**
+   * Treats text as readers of this locale do: digits sort in natural order, and `strasse` finds `Straße`. Without it,
+   * text sorts and matches as in PostgreSQL.
+   */
   readonly locale?: string;
   /** Lets `sao` find `São Paulo`, in searches and wherever else a piece of text is sought without regard to case. */
   readonly ignoreAccents?: boolean;
@@ -26,9 +29,15 @@ function collatorFor(locale: string): Intl.Collator {
   }
 }
 
+/** Lower case as PostgreSQL makes it, one letter at a time: `İ` is `i`, and `Σ` is `σ` even where a word ends. */
+function lowerEachLetter(text: string): string {
+  return text.replaceAll('İ', 'i').replaceAll('Σ', 'σ').toLowerCase();
+}
+
 export function textRules({ locale, ignoreAccents }: TextOptions = {}): TextRules {
+  const foldKeepingAccents = locale === undefined ? lowerEachLetter : foldCase;
   return {
     collator: locale === undefined ? undefined : collatorFor(locale),
-    fold: ignoreAccents ? foldText : foldCase,
+    fold: ignoreAccents ? foldText : foldKeepingAccents,
   };
 }
