@@ -49,6 +49,8 @@ const press = async (role: string, name: string | RegExp) =>
 
 afterEach(() => {
   cleanup();
+  // A toolbar remembers its mode.
+  localStorage.clear();
   vi.restoreAllMocks();
 });
 
