@@ -7,6 +7,7 @@ import { KeyHints, Keys } from './key-hints';
 import type { MenuProps } from './menu';
 import { rove } from './rove';
 import { useDismissal } from './use-dismissal';
+import { useJump } from './use-jump';
 import { useLayerHost } from './use-layer-host';
 import { usePhone } from './use-phone';
 import type { Popup } from './use-popup';
@@ -18,6 +19,7 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
   const host = useLayerHost(anchor);
   const sheet = usePhone();
   const onInteractOutside = useDismissal(host, props, sheet);
+  const jump = useJump(ENABLED);
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   useEffect(() => {
     const find = (selector: string): HTMLElement | null | undefined => panel?.querySelector<HTMLElement>(selector);
@@ -47,7 +49,10 @@ export function MenuLayer(props: MenuProps & Pick<Popup, 'anchor' | 'close'>): R
           collisionPadding={8}
           onCloseAutoFocus={(event) => event.preventDefault()}
           onInteractOutside={onInteractOutside}
-          onKeyDownCapture={(event) => rove(event, ENABLED)}
+          onKeyDownCapture={(event) => {
+            rove(event, ENABLED);
+            jump(event);
+          }}
           onKeyDown={(event) => {
             props.onKeyDown?.(event);
             if (event.defaultPrevented) return;
