@@ -78,9 +78,12 @@ test('damage sorts by severity', async ({ page }) => {
   await expect(firstRow(page)).toContainText('Class B');
 });
 
-test('rows dim while they are stale, and hold still when a failure is reported', async ({ page }) => {
+test('rows dim while they are stale, and the heading holds still when a failure takes their place', async ({
+  page,
+}) => {
   await open(page);
-  const before = await firstRow(page).boundingBox();
+  const heading = page.locator('thead');
+  const before = await heading.boundingBox();
   let fail = () => {};
   const failing = new Promise<void>((resolve) => {
     fail = resolve;
@@ -91,7 +94,8 @@ test('rows dim while they are stale, and hold still when a failure is reported',
     await expect(page.locator(stale)).not.toHaveCSS('opacity', '1');
   fail();
   await expect(page.locator('.notice')).toBeInViewport();
-  expect((await firstRow(page).boundingBox())!.y).toBe(before!.y);
+  await expect(page.locator('tbody tr')).toHaveCount(0);
+  expect((await heading.boundingBox())!.y).toBe(before!.y);
 });
 
 test('a value that cannot be read does not move the table', async ({ page }) => {
