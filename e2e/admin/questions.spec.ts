@@ -50,7 +50,10 @@ for (const [path, words, count] of QUESTIONS) {
     await open(page, path);
     await ask(page, words);
     if (count) await expectCount(page, count);
-    else await expect(page.locator('[data-part=result-count]')).toContainText(/^(0|No) airports/);
+    else
+      await expect(page.locator('[data-part=result-count]')).toContainText(
+        new RegExp(`^0 of ${byAirport.length} airports`),
+      );
     await expect(page.locator('[data-part=add-filter]')).toBeFocused();
   });
 }

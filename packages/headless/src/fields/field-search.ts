@@ -94,6 +94,14 @@ function rank({ label, path }: Indexed, query: string, terms: readonly string[])
   return terms.every((term) => path.includes(term)) ? RANKS.insideWords : RANKS.nameOrDescription;
 }
 
+/** The word that a term is most likely a typing mistake of. One of its first two letters must be right. */
+export function meantWord(term: string, words: readonly string[]): string | undefined {
+  if (term.length < SHORTEST_MISTYPED || /\d/.test(term)) return undefined;
+  const opening = term.slice(0, 2);
+  const alike = words.filter((word) => opening.includes(word.charAt(0)) || opening.includes(word.charAt(1)));
+  return closest(term, alike);
+}
+
 /** A field that a search found. */
 export interface FoundField {
   readonly entry: FieldEntry;
@@ -128,8 +136,7 @@ export function createFieldSearch(top: FieldEntry, tree: FieldTree): (text: stri
     if (found.length) return found;
     words ??= [...new Set(index.flatMap(({ label }) => label.split(' ')))];
     const known = words;
-    const correct = (term: string): string =>
-      term.length < SHORTEST_MISTYPED || /\d/.test(term) ? term : (closest(term, known) ?? term);
+    const correct = (term: string): string => meantWord(term, known) ?? term;
     const terms = query.split(' ');
     const meant = terms.length > MOST_CORRECTED ? query : terms.map(correct).join(' ');
     return meant === query ? [] : findIn(index, meant).map(({ entry }) => ({ entry, sure: false }));

@@ -1,5 +1,5 @@
 // Finds named things by their words: whole, begun, with another ending, or mistyped.
-import { closest } from '@filterform/core/internal';
+import { meantWord } from '../fields/field-search';
 import { isUnspaced } from './words';
 
 export interface Name<Item> {
@@ -54,7 +54,7 @@ function meaningsOf(term: string, typing: boolean, words: readonly string[]): Ma
     else if (mayBegin && word.startsWith(term)) meanings.set(word, COSTS.begun);
     else if (isStem && term.startsWith(word)) meanings.set(word, COSTS.otherEnding);
   }
-  const meant = meanings.size || hasDigit || term.length < SHORTEST_STEM ? undefined : closest(term, words);
+  const meant = meanings.size ? undefined : meantWord(term, words);
   return meant === undefined ? meanings : new Map([[meant, COSTS.mistyped]]);
 }
 
