@@ -4,10 +4,10 @@ type View = Page | Frame;
 
 /** Every test also fails if anything throws in the page. */
 export const test = base.extend({
-  async page({ page }, use) {
+  async page({ page }, runTest) {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    await use(page);
+    await runTest(page);
     expect(errors).toEqual([]);
   },
 });

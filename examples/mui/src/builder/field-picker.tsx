@@ -22,7 +22,7 @@ const NOTES: Partial<Record<PickerOption['kind'], string>> = {
 
 /** Takes the place of Autocomplete's own popup, since the list is in a popover already. */
 function InPlace({ children }: PopperProps): ReactNode {
-  return <div>{children as ReactNode}</div>;
+  return <div>{typeof children === 'function' ? null : children}</div>;
 }
 
 interface FieldListProps {

@@ -46,7 +46,7 @@ export function Choice<Value extends string>({ label, options, onChange, ...sele
       displayEmpty
       inputProps={{ 'aria-label': label }}
       sx={{ maxWidth: '100%' }}
-      onChange={({ target }) => onChange(target.value as Value)}
+      onChange={({ target }) => onChange(options.find(({ value }) => value === target.value)?.value ?? select.value)}
     >
       {options.map((option) => (
         <MenuItem key={option.value} value={option.value}>
