@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 import { apiReport } from './api-report.js';
 import { createConsumer, install, pack, pinned, writeExamples } from './consumer.js';
 import { checkEntries, entries, stylesheets } from './entries.js';
-import { checkBudgets } from './first-load.js';
+import { checkFirstLoads } from './first-load.js';
 import { root, run } from './run.js';
 
 // Checks the package as it is installed: from the tarball or, with --git, from this repository's last commit.
@@ -133,7 +133,7 @@ try {
   const report = apiReport(join(cwd, 'node_modules/filterform'));
   compareReport(report);
   checkDocumented(report);
-  await checkBudgets(cwd);
+  await checkFirstLoads(cwd);
   console.log(
     `The package installs from ${fromGit ? 'git' : 'its tarball'}, the examples compile, and the README's runs.`,
   );
