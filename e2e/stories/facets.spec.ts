@@ -67,7 +67,7 @@ test('a refused day from the calendar says why, and keeps the other end', async 
   expect((await page.locator('[data-part=popover]').boundingBox())!.width).toBeLessThan(400);
   await expectAccessible(page);
   await page.keyboard.press('Enter');
-  const chip = page.locator('[data-part=active-filter]', { hasText: /Reported at is\s*from/ });
+  const chip = page.locator('[data-part=active-filter]', { hasText: /Reported at is\s*Dec 21, 2026 or later/ });
   await expect(chip).toBeVisible();
   await calendars.last().press('Enter');
   await today.press('ArrowLeft');

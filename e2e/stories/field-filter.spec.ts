@@ -24,7 +24,7 @@ for (const theme of THEMES) {
     await page.keyboard.type('140');
     await page.keyboard.press('Enter');
     await expect(speed).toHaveAttribute('data-active');
-    const speeds = () => page.locator('tbody td:last-child').allTextContents();
+    const speeds = () => page.getByRole('table').locator('tbody td:last-child').allTextContents();
     await expect.poll(async () => [...new Set(await speeds())]).toEqual(['140']);
     await speed.click();
     await page.getByRole('dialog').getByRole('button', { name: 'Remove filter: Speed' }).click();

@@ -1,3 +1,4 @@
+'use client';
 // The box that searches among the values of a list or a tree.
 import { useRef, type ReactElement } from 'react';
 import { TextInput } from '../primitives/text-input';
