@@ -13,7 +13,7 @@ const launchOptions = {
 const firefox = findFirefox();
 
 /** `scripts/browser-tests.js` builds and serves each site, and passes its address in one of these settings. */
-const { STORYBOOK_URL, ADMIN_URL, SEARCH_URL, HOSTS_URL } = process.env;
+const { STORYBOOK_URL, ADMIN_URL, EDITING_URL, SEARCH_URL, HOSTS_URL } = process.env;
 
 export default defineConfig({
   fullyParallel: true,
@@ -25,7 +25,14 @@ export default defineConfig({
   use: { viewport: { width: 1440, height: 870 }, locale: 'en-US', timezoneId: 'America/Chicago' },
   projects: [
     { name: 'stories', testDir: 'e2e/stories', use: { baseURL: STORYBOOK_URL, launchOptions } },
-    { name: 'admin', testDir: 'e2e/admin', use: { baseURL: ADMIN_URL, launchOptions } },
+    { name: 'admin', testDir: 'e2e/admin', testIgnore: 'editing.spec.ts', use: { baseURL: ADMIN_URL, launchOptions } },
+    // It changes rows that the other tests count, so it has a server and a database of its own.
+    {
+      name: 'editing',
+      testDir: 'e2e/admin',
+      testMatch: 'editing.spec.ts',
+      use: { baseURL: EDITING_URL, launchOptions },
+    },
     { name: 'search', testDir: 'e2e/search', use: { baseURL: SEARCH_URL, launchOptions } },
     { name: 'hosts', testDir: 'e2e/hosts', use: { baseURL: HOSTS_URL, launchOptions } },
     { name: 'dev', testDir: 'e2e/dev', use: { launchOptions } },

@@ -31,6 +31,7 @@ process.env.DATABASE_FOLDER = 'memory://';
 const env = {
   STORYBOOK_URL: await serve({ root, configFile: false, build: { outDir: 'storybook-static' } }),
   ADMIN_URL: await serve(app('admin')),
+  EDITING_URL: await serve(app('admin')),
   SEARCH_URL: await serve(app('search')),
   HOSTS_URL: await serve(hosts),
 };

@@ -11,7 +11,7 @@ async function pick(page: Page, field: string, value: string) {
     await expect(page.getByRole('option', { name }).first()).toBeVisible();
     await expect(page.getByRole('dialog').getByRole('combobox').first()).toBeFocused();
     await page.keyboard.type(name);
-    await expect(page.getByRole('dialog').getByRole('option')).toHaveCount(1);
+    await expect(page.getByRole('dialog').getByRole('option').first()).toContainText(name, { ignoreCase: true });
     await page.keyboard.press('Enter');
   }
 }

@@ -81,7 +81,7 @@ export {
 } from './describe/messages';
 export type { TestTemplateName } from './describe/sentence-messages';
 export type { Span } from './syntax/syntax';
-export { tokenAfter, tokenize, type Token } from './syntax/tokens';
+export { tokenAfter, tokenizeText, type Token } from './syntax/tokens';
 
 // Forms, their store and their links.
 export { expressionOf } from './form/check';

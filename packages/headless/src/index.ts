@@ -124,7 +124,7 @@ export { completeText } from './text/completion';
 export { readWordedText, type WordedText } from './text/worded-text';
 export type { WordedOptions } from './text/worded-test';
 export {
-  tokenize as tokenizeText,
+  tokenizeText,
   windowSpan,
   type Completion,
   type CompletionOptions,

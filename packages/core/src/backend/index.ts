@@ -59,7 +59,7 @@ export type { PrimitiveOperatorName } from '../operators/table';
 export { computeMoment } from '../expression/clock';
 export { memberGuards } from '../expression/lower';
 export { hasSeveralTags, memberTests } from '../formats/map/stored-path';
-export { widest as widestNumberType } from '../operators/functions';
+export { widestNumberType } from '../operators/functions';
 export { castValue } from '../values/cast';
 export { compareValues } from '../values/compare';
 export { findMember, toStoredUnion } from '../values/union';

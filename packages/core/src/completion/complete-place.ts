@@ -7,7 +7,7 @@ import { longName } from '../operators/table';
 import { attempt } from '../base/result';
 import type { Resource } from '../model/resource';
 import { SCOPE_CALLS } from '../syntax/syntax';
-import { tokenize, type Token } from '../syntax/tokens';
+import { tokenizeText, type Token } from '../syntax/tokens';
 
 /** What has been written since the innermost open bracket. */
 export interface Frame {
@@ -107,7 +107,7 @@ function followTokens(resource: Resource, tokens: readonly Token[]): Pick<Caret,
 
 /** Reads the text before the caret, which need not be whole. */
 export function caretAt(resource: Resource, text: string, caret: number): Caret {
-  const tokens = tokenize(text.slice(0, caret)).slice(0, -1);
+  const tokens = tokenizeText(text.slice(0, caret)).slice(0, -1);
   const last = tokens.at(-1);
   const quoted = last?.kind === 'unclosed';
   const touchesWord = last?.end === caret && (last.kind === 'name' || last.kind === 'atom');
@@ -120,7 +120,7 @@ export function caretAt(resource: Resource, text: string, caret: number): Caret 
     tokens.length -= 2;
   }
   // A quote that was just typed seems to close at the next string's start, and leaves the last one open.
-  const whole = word ? tokenize(text) : [];
+  const whole = word ? tokenizeText(text) : [];
   const isPaired = !quoted || whole.at(-2)?.kind !== 'unclosed';
   const end =
     (isPaired ? whole.find((token) => token.position === word?.position && token.kind !== 'key')?.end : undefined) ??

@@ -1,7 +1,7 @@
 // Gives types to values from text. `5` may be an integer, a decimal or text, until it stands beside a field.
 
 import { isList, type Json } from '../base/json';
-import { CLOCK_CALLS, DATE_ARITHMETIC, widest } from '../operators/functions';
+import { CLOCK_CALLS, DATE_ARITHMETIC, widestNumberType } from '../operators/functions';
 import { fail } from '../base/result';
 import type { ValueType } from '../model/resource';
 import { castOrFail, describeType } from '../values/cast';
@@ -78,7 +78,7 @@ export function unify(nodes: readonly Node[]): { readonly nodes: Node[]; readonl
   const known = nodes.filter((node) => node.kind !== 'literal' || node.value !== null);
   const leader = known.find((node) => node.kind !== 'literal') ?? known[0] ?? literal(null, STRING);
   const numbers = known.map((node) => node.type).filter(isNumeric);
-  const common = isNumeric(leader.type) ? numbers.reduce((a, b) => widest(a, b), INTEGER) : leader.type;
+  const common = isNumeric(leader.type) ? numbers.reduce((a, b) => widestNumberType(a, b), INTEGER) : leader.type;
   const { type: name, items, custom } = common;
   // The other alternative need not be one of an enum's values.
   const type = name === 'enum' ? STRING : { type: name, items, custom };

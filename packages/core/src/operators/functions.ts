@@ -79,7 +79,7 @@ const unit: Parameter = { type: { type: 'enum', values: TIME_UNITS } };
 const firstType = ({ type }: ValueType): ValueType => ({ type });
 
 /** Floats win over decimals, and decimals over integers. */
-export function widest(left: ValueType, right: ValueType = left): ValueType {
+export function widestNumberType(left: ValueType, right: ValueType = left): ValueType {
   return [FLOAT, DECIMAL].find(({ type }) => type === left.type || type === right.type) ?? INTEGER;
 }
 
@@ -94,10 +94,10 @@ function signature(
 /** Functions that compute a value. `if`, `||` and `&&` take any type, so the checker has them. */
 export function builtInFunctions(): Readonly<Record<FunctionName, Signature>> {
   return {
-    plus: signature(widest, [number, number]),
-    minus: signature(widest, [number, number]),
-    times: signature(widest, [number, number]),
-    div: signature((left, right) => (widest(left, right) === DECIMAL ? DECIMAL : FLOAT), [number, number]),
+    plus: signature(widestNumberType, [number, number]),
+    minus: signature(widestNumberType, [number, number]),
+    times: signature(widestNumberType, [number, number]),
+    div: signature((left, right) => (widestNumberType(left, right) === DECIMAL ? DECIMAL : FLOAT), [number, number]),
     negate: signature(firstType, [number]),
     rem: signature(INTEGER, [whole, whole]),
     round: signature(firstType, [number, { type: INTEGER }], 1),

@@ -82,7 +82,7 @@ export function tokenAfter(text: string, position: number): Token {
 }
 
 /** The last token is always `end`. */
-export function tokenize(text: string): Token[] {
+export function tokenizeText(text: string): Token[] {
   let token = tokenAfter(text, 0);
   const tokens = [token];
   while (token.kind !== 'end') {

@@ -1,5 +1,14 @@
 // A condition whose value is another field. It is stored as a formula, such as `repair_cost > other_cost`.
-import { isDated, isNumeric, isText, own, printName, tokenize, toTarget, type Token } from '@filterform/core/internal';
+import {
+  isDated,
+  isNumeric,
+  isText,
+  own,
+  printName,
+  tokenizeText,
+  toTarget,
+  type Token,
+} from '@filterform/core/internal';
 import { parseFilterText, type Capabilities, type Predicate, type Resource, type Target } from 'filterform';
 import { describeField, namesOf, pickTarget } from '../fields/field-info';
 import { childrenOf, isRelationship, opens, targetKey, TOP_FIELD_ENTRY, type FieldEntry } from '../fields/field-tree';
@@ -70,7 +79,7 @@ function targetOf(resource: Resource | undefined, tokens: readonly Token[]): Tar
 
 /** A formula's text as a comparison, if it is nothing more than one. */
 export function comparisonOf(resource: Resource | undefined, text: string): FieldComparison | undefined {
-  const tokens = tokenize(text).slice(0, -1);
+  const tokens = tokenizeText(text).slice(0, -1);
   const at = tokens.findIndex((token) => token.kind === 'symbol' && token.text !== '.');
   const operator = COMPARATORS.find((name) => SYMBOLS[name] === tokens[at]?.text);
   const left = operator && targetOf(resource, tokens.slice(0, at));

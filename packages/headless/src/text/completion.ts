@@ -3,7 +3,7 @@ import {
   complete,
   formatValue,
   longName,
-  tokenize,
+  tokenizeText,
   type Completion,
   type CompletionOptions,
   type Suggestion,
@@ -28,7 +28,7 @@ interface OpenCondition {
 }
 
 function openCondition(resource: Resource, before: string): OpenCondition | undefined {
-  const tokens = tokenize(before);
+  const tokens = tokenizeText(before);
   const starts: ConditionStart[] = [];
   walkConditions(resource, tokens, (start) => void starts.push(start));
   const last = starts.at(-1);
@@ -72,7 +72,7 @@ function wordedValues(open: OpenCondition, caret: number, options: CompletionOpt
 
 /** After `paid < to`, the fields that could be the value. None once one is written out. */
 function otherFields(open: OpenCondition, { typed, position }: Completion, options: CompletionOptions): Suggestion[] {
-  const [sign, name, end] = tokenize(open.words);
+  const [sign, name, end] = tokenizeText(open.words);
   if (sign?.kind !== 'symbol' || !SIGNS.includes(sign.text) || name?.kind !== 'name' || end?.kind !== 'end') return [];
   const fields = comparableFields(open.resource, open.target, options.capabilities ?? {})
     .filter(({ part }) => typed && part?.name.toLowerCase().includes(typed.toLowerCase()))

@@ -1,5 +1,5 @@
 // Reads what follows a field in a chip's words, such as "is any of Climb, Taxi", and writes it in the text language.
-import { english, isOrdered, isText, optionType, overlay, printTest, tokenize } from '@filterform/core/internal';
+import { english, isOrdered, isText, optionType, overlay, printTest, tokenizeText } from '@filterform/core/internal';
 import { predicates, type Json, type Resource, type ValueType } from 'filterform';
 import { comparisonOf } from '../editing/comparisons';
 import { declaredValues } from '../facets/facet-field';
@@ -72,7 +72,7 @@ const PLAIN_MARKS = ['-', '.', '/', '@', '%', '#', '$', '+', '&'];
 const CONSTANTS = ['nil', 'null'];
 
 function readItem(type: ValueType, words: string, options: WordedOptions): [Json, WordedTest['fit']] | undefined {
-  const tokens = tokenize(words).slice(0, -1);
+  const tokens = tokenizeText(words).slice(0, -1);
   const quoted = tokens.length === 1 && tokens[0]?.kind === 'string' ? tokens[0].text : undefined;
   const said = quoted ?? words.trim();
   const { yes, no } = overlay(english, options.messages?.sentence);
@@ -97,7 +97,7 @@ function readItem(type: ValueType, words: string, options: WordedOptions): [Json
 
 /** The stretches between commas, and between "or"s if `atOr`. Those inside quotes are no breaks. */
 function itemsOf(words: string, atOr: boolean): string[] {
-  const breaks = tokenize(words).filter(
+  const breaks = tokenizeText(words).filter(
     ({ kind, text }) =>
       kind === 'end' || (kind === 'symbol' && text === ',') || (atOr && kind === 'name' && text.toLowerCase() === 'or'),
   );

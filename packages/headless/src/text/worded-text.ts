@@ -2,7 +2,7 @@
  * This folder lets the text view read the chips' own words. It rewrites them into the text language, which the core
  * then parses. Only what the language refuses is rewritten, so no valid text changes its meaning.
  */
-import { own, resourceAt, tokenize, type TextEdit, type TextError, type Token } from '@filterform/core/internal';
+import { own, resourceAt, tokenizeText, type TextEdit, type TextError, type Token } from '@filterform/core/internal';
 import { parseFilterText, type Resource } from 'filterform';
 import { findSubject, type Subject } from './subjects';
 import { readTest, type WordedOptions } from './worded-test';
@@ -171,7 +171,7 @@ function locateIn(edits: readonly TextEdit[], error: TextError): TextError {
  */
 export function readWordedText(resource: Resource, source: string, options: WordedOptions): WordedText {
   const isFinal = source.length > LONGEST_TEXT || parseFilterText(resource, source).ok;
-  const tokens = isFinal ? [] : tokenize(source);
+  const tokens = isFinal ? [] : tokenizeText(source);
   const edits: TextEdit[] = [];
   const shortNames = new Map<number, string>();
   walkConditions(resource, tokens, (start) => {

@@ -16,7 +16,7 @@ import {
 import { isList, type Json } from '../../base/json';
 import { factsOf } from '../../operators/table';
 import { isNil, isUncast } from '../map/respell';
-import { widest } from '../../operators/functions';
+import { widestNumberType } from '../../operators/functions';
 import type { ValueType } from '../../model/resource';
 import { castValue } from '../../values/cast';
 import { arrayOf, BOOLEAN, INTEGER, isNumeric, isScalar, isText, STRING } from '../../values/families';
@@ -205,7 +205,9 @@ function prepareComparison(
   caseBlind: boolean,
   conditions: Conditions,
 ): Node {
-  const shared = isNumeric(subject.type) ? widest(numberType(subject), numberType(operand)) : plainType(subject.type);
+  const shared = isNumeric(subject.type)
+    ? widestNumberType(numberType(subject), numberType(operand))
+    : plainType(subject.type);
   const side = (node: Node): Node => {
     const value = as(prepareValue(node, conditions), shared);
     return caseBlind ? as(call('string_downcase', [value], STRING), STRING) : value;

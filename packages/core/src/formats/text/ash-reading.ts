@@ -8,7 +8,7 @@ import { resolveSteps, type Lookup } from '../../expression/reference';
 import type { ReadCall } from '../../expression/text-lookup';
 import { own } from '../../base/json';
 import { storedPath } from '../map/stored-path';
-import { widest } from '../../operators/functions';
+import { widestNumberType } from '../../operators/functions';
 import { attempt, fail } from '../../base/result';
 import type { ValueType } from '../../model/resource';
 import { BUILT_IN_TYPES, isNumeric, isText, STRING } from '../../values/families';
@@ -32,7 +32,7 @@ function checkCast(lookup: Lookup, value: Node, type: ValueType): Node {
   assertAllowed(lookup, value, 'type');
   const from = value.type;
   if (from.type === type.type) return value;
-  if (isNumeric(from) && widest(from, type).type === type.type)
+  if (isNumeric(from) && widestNumberType(from, type).type === type.type)
     return call('plus', [value, coerce(literal(0, from), type, '"type"')], type);
   if (type.type === 'string' && (isText(from) || from.values))
     return call('concat', [value, literal('', STRING)], type);
