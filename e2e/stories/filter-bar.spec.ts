@@ -197,7 +197,7 @@ test('never submits a host form', async ({ page }) => {
 
 test('mirrors in right-to-left text', async ({ page }) => {
   await openStory(page, 'filterbar--right-to-left');
-  await button(page, 'Phase').focus();
+  await button(page, 'مرحلة الطيران').focus();
   await keys(page, '{ArrowLeft}{ArrowLeft}{Enter}');
   await expect(popover(page)).toHaveCSS('direction', 'rtl');
   const endOf = async (selector: string) =>

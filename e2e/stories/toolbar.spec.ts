@@ -97,7 +97,7 @@ for (const theme of THEMES) {
 for (const [story, text] of [
   ['german', 'Editor'],
   ['japanese', 'ビルダー'],
-  ['right-to-left', 'Builder'],
+  ['right-to-left', 'المحرر'],
 ] as const) {
   test(`${story} fits a phone`, async ({ page }) => {
     await page.setViewportSize({ width: 375, height: 740 });

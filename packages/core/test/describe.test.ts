@@ -1,6 +1,13 @@
 import { describeParts, formatValue } from '@filterform/core/internal';
 import { describeFilter, fromSearchParams, parseFilterText, unwrap, type ValueType } from 'filterform';
-import { germanMessages, japaneseMessages } from 'filterform/ui';
+import {
+  arabicMessages,
+  frenchMessages,
+  germanMessages,
+  japaneseMessages,
+  simplifiedChineseMessages,
+  spanishMessages,
+} from 'filterform/ui';
 import { expect, it } from 'vitest';
 import { schema } from '../../../fixtures/strikes';
 
@@ -59,7 +66,14 @@ it('speaks other languages', () => {
   expect(describeFilter(form, { locale: 'ja', messages: japaneseMessages })).toBe(
     'Strikesの条件：Massが1,234.5 kg以上、かつDateが今月。',
   );
-  for (const { sentence } of [germanMessages, japaneseMessages])
+  for (const { sentence } of [
+    arabicMessages,
+    frenchMessages,
+    germanMessages,
+    japaneseMessages,
+    simplifiedChineseMessages,
+    spanishMessages,
+  ])
     expect(Object.keys(sentence.operators ?? {})).toEqual(expect.arrayContaining([...strike.operators.keys()]));
 });
 

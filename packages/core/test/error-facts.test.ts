@@ -8,7 +8,14 @@ import {
   type FilterError,
   type Resource,
 } from 'filterform';
-import { germanMessages, japaneseMessages } from 'filterform/ui';
+import {
+  arabicMessages,
+  frenchMessages,
+  germanMessages,
+  japaneseMessages,
+  simplifiedChineseMessages,
+  spanishMessages,
+} from 'filterform/ui';
 import { afterEach, expect, test, vi } from 'vitest';
 import { errorOf, viaJson } from './support';
 
@@ -65,7 +72,14 @@ test.each(CASES)('rewording the error of %s changes nothing else, in any languag
   rewording.message = '"1" is "other" wording.';
   const reworded = errorIn(text);
   expect(reworded).toEqual({ ...error, message: rewording.message });
-  for (const { errors } of [germanMessages, japaneseMessages]) {
+  for (const { errors } of [
+    arabicMessages,
+    frenchMessages,
+    germanMessages,
+    japaneseMessages,
+    simplifiedChineseMessages,
+    spanishMessages,
+  ]) {
     expect(errors[error.code]!(reworded)).toBe(errors[error.code]!(error));
   }
 });

@@ -32,9 +32,13 @@ export type { FacetProps } from './facets/facet-section';
 export { FilterInput, type FilterInputProps } from './text/filter-input';
 
 export { FilterToolbar, type FilterToolbarProps } from './toolbar/filter-toolbar';
+export { arabicMessages } from './languages/arabic';
+export { frenchMessages } from './languages/french';
 export { germanMessages } from './languages/german';
 export { japaneseMessages } from './languages/japanese';
 export type { Messages } from './languages/language';
+export { simplifiedChineseMessages } from './languages/simplified-chinese';
+export { spanishMessages } from './languages/spanish';
 export { SavedViewsMenu, type SavedViewsMenuProps } from './toolbar/saved-views-menu';
 export { SearchBox, type SearchBoxProps } from './toolbar/search-box';
 export { SortEditor, type SortEditorProps } from './toolbar/sort-editor';

@@ -1,10 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { defineSchema } from 'filterform';
-import { FilterBar, FilterBuilder, germanMessages } from 'filterform/ui';
+import { FilterBar, FilterBuilder } from 'filterform/ui';
 import { Dialog } from 'radix-ui';
 import { useRef, useState } from 'react';
 import { schema } from '../../../fixtures/strikes';
 import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
+import { ARABIC, GERMAN } from './languages-demo';
 
 export default { title: 'FilterBar' } satisfies Meta;
 
@@ -132,14 +133,14 @@ function HostForm() {
 /** No button and no Enter in either view submits the form around it. */
 export const InHostForm: StoryObj = { render: () => <HostForm /> };
 
-/** The layout, the popovers and the arrow keys follow `dir`. */
+/** In Arabic. The layout, the popovers and the arrow keys follow `dir`. */
 export const RightToLeft: StoryObj = {
   render: () => (
-    <div dir="rtl">
-      <Bar text={STRIKES} />
+    <div dir="rtl" lang="ar">
+      <Bar text={STRIKES} {...ARABIC} />
     </div>
   ),
 };
 
 /** All wording comes from the message table. Field labels come from the schema. */
-export const German: StoryObj = { render: () => <Bar text={STRIKES} locale="de-DE" messages={germanMessages} /> };
+export const German: StoryObj = { render: () => <Bar text={STRIKES} {...GERMAN} /> };

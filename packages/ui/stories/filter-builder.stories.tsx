@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FilterBuilder } from 'filterform/ui';
 import { schema } from '../../../fixtures/strikes';
 import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
+import { ARABIC } from './languages-demo';
 
 export default { title: 'FilterBuilder' } satisfies Meta;
 
@@ -66,11 +67,11 @@ export const Long: StoryObj = {
   render: () => <Builder text={Array.from({ length: 200 }, (_, index) => `speed > ${index}`).join(' and ')} />,
 };
 
-/** Indents, handles and menus change sides. */
+/** In Arabic. Indents, handles and menus change sides. */
 export const RightToLeft: StoryObj = {
   render: () => (
-    <div dir="rtl">
-      <Builder text={STRIKES} />
+    <div dir="rtl" lang="ar">
+      <Builder text={STRIKES} {...ARABIC} />
     </div>
   ),
 };

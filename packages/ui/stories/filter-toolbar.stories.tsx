@@ -1,15 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { SavedView, ViewStore } from 'filterform/react';
-import {
-  FilterToolbar,
-  germanMessages,
-  japaneseMessages,
-  SavedViewsMenu,
-  SearchBox,
-  SortEditor,
-  type FilterToolbarProps,
-} from 'filterform/ui';
+import { FilterToolbar, SavedViewsMenu, SearchBox, SortEditor, type FilterToolbarProps } from 'filterform/ui';
 import { useState } from 'react';
+import { ARABIC, GERMAN, JAPANESE } from './languages-demo';
 import { BUSY, paramsOf, Results, useStrikes } from './toolbar-demo';
 
 export default { title: 'FilterToolbar' } satisfies Meta;
@@ -122,15 +115,13 @@ export const InAHostForm: StoryObj = { render: () => <HostForm /> };
 
 /** Model-translated wording, with German numbers and dates. Field labels come from the schema. */
 export const German: StoryObj = {
-  render: () => (
-    <Demo lang="de" text={`${BUSY} and total_cost >= 1500`} options={{ locale: 'de-DE', messages: germanMessages }} />
-  ),
+  render: () => <Demo lang="de" text={`${BUSY} and total_cost >= 1500`} options={GERMAN} />,
 };
 
 /** Model-translated wording. */
 export const Japanese: StoryObj = {
-  render: () => <Demo lang="ja" options={{ locale: 'ja-JP', messages: japaneseMessages }} />,
+  render: () => <Demo lang="ja" options={JAPANESE} />,
 };
 
-/** The layout follows `dir`. Filter text stays left to right, as code does. */
-export const RightToLeft: StoryObj = { render: () => <Demo dir="rtl" /> };
+/** Model-translated Arabic. The layout follows `dir`. Filter text stays left to right, as code does. */
+export const RightToLeft: StoryObj = { render: () => <Demo dir="rtl" lang="ar" options={ARABIC} /> };

@@ -1,4 +1,4 @@
-import { describeFilter, fromSearchParams, toParams } from 'filterform';
+import { describeFilter, fromSearchParams, toParams, type Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import {
   useFilterForm,
@@ -21,8 +21,17 @@ export const BUSY =
 
 export const paramsOf = (filter: string, sort = '') => toParams(fromSearchParams(strike, { filter, sort, limit: '8' }));
 
-export function useStrikes(filter = '', { sort, ...options }: FilterOptions<typeof strike> & { sort?: string } = {}) {
-  return useFilterForm(strike, { source, context: { now }, defaultValue: paramsOf(filter, sort), ...options });
+/** `resource` is the strikes under other labels, and comes with its own `source`. */
+type StrikesOptions = FilterOptions & { sort?: string; resource?: Resource };
+
+export function useStrikes(filter = '', { sort, resource = strike, ...options }: StrikesOptions = {}) {
+  const defaultValue = paramsOf(filter, sort);
+  return useFilterForm<Resource>(resource, {
+    source: source as FilterOptions['source'],
+    context: { now },
+    defaultValue,
+    ...options,
+  }) as Strikes;
 }
 
 /** The applied filter in words, over its first rows. */
@@ -30,13 +39,14 @@ export function Results({ filter }: { filter: Strikes }) {
   const { data } = useFilterResults(filter, { load: ['airport', 'species'] });
   const { locale, messages } = useFilterSettings(filter);
   const sentence = useFilterState(filter, (_, { applied }) => describeFilter(applied, { locale, messages }));
+  const { fields, relationships } = useFilterState(filter, (_, { applied }) => applied.resource);
   return (
     <table className="demo-rows">
       <caption>{sentence}</caption>
       <thead>
         <tr>
-          {['Date', 'Airport', 'Species', 'Phase', 'Speed'].map((name) => (
-            <th key={name}>{name}</th>
+          {['date', 'airport', 'species', 'phase', 'speed'].map((name) => (
+            <th key={name}>{(fields.get(name) ?? relationships.get(name))?.label}</th>
           ))}
         </tr>
       </thead>

@@ -2,7 +2,14 @@
 import { builtInOperators, english, overlay } from '@filterform/core/internal';
 import type { Json, ValueType } from 'filterform';
 import { formatOperand, operatorLabel, readPhrase } from 'filterform/headless';
-import { germanMessages, japaneseMessages } from 'filterform/ui';
+import {
+  arabicMessages,
+  frenchMessages,
+  germanMessages,
+  japaneseMessages,
+  simplifiedChineseMessages,
+  spanishMessages,
+} from 'filterform/ui';
 import { describe, expect, test } from 'vitest';
 
 const context = { now: '2026-12-24T12:00:00Z', timeZone: 'UTC' };
@@ -11,6 +18,10 @@ const LANGUAGES = [
   ['en-IN', undefined],
   ['de', germanMessages],
   ['ja', japaneseMessages],
+  ['es', spanishMessages],
+  ['fr', frenchMessages],
+  ['zh-CN', simplifiedChineseMessages],
+  ['ar-EG', arabicMessages],
   ['es', undefined],
   ['fr', undefined],
   ['zh-CN', undefined],
@@ -106,6 +117,22 @@ test.each([
   ['ja', japaneseMessages, '1999年第2四半期', 'between', ['1999-04-01', '1999-06-30']],
   ['ja', japaneseMessages, '１９９９年以降', 'on_or_after', '1999-01-01'],
   ['ja', japaneseMessages, '過去30日', 'within', { unit: 'day', last: 30 }],
+  ['es', spanishMessages, '2.º trimestre 1999', 'between', ['1999-04-01', '1999-06-30']],
+  ['es', spanishMessages, 'de 1995 a 1999', 'between', ['1995-01-01', '1999-12-31']],
+  ['es', spanishMessages, 'en los últimos 30 días', 'within', { unit: 'day', last: 30 }],
+  ['es', spanishMessages, 'desde 1999', 'on_or_after', '1999-01-01'],
+  ['fr', frenchMessages, 'T2 1999', 'between', ['1999-04-01', '1999-06-30']],
+  ['fr', frenchMessages, 'de 1995 à 1999', 'between', ['1995-01-01', '1999-12-31']],
+  ['fr', frenchMessages, 'les 30 derniers jours', 'within', { unit: 'day', last: 30 }],
+  ['fr', frenchMessages, 'depuis 1999', 'on_or_after', '1999-01-01'],
+  ['zh-CN', simplifiedChineseMessages, '1999年第2季度', 'between', ['1999-04-01', '1999-06-30']],
+  ['zh-CN', simplifiedChineseMessages, '1995年到1999年', 'between', ['1995-01-01', '1999-12-31']],
+  ['zh-CN', simplifiedChineseMessages, '最近30天', 'within', { unit: 'day', last: 30 }],
+  ['zh-CN', simplifiedChineseMessages, '1999年以来', 'on_or_after', '1999-01-01'],
+  ['ar-EG', arabicMessages, 'الربع ٢ ١٩٩٩', 'between', ['1999-04-01', '1999-06-30']],
+  ['ar-EG', arabicMessages, 'من 1995 إلى 1999', 'between', ['1995-01-01', '1999-12-31']],
+  ['ar-EG', arabicMessages, 'آخر ٣٠ يوما', 'within', { unit: 'day', last: 30 }],
+  ['ar-EG', arabicMessages, 'منذ 1999', 'on_or_after', '1999-01-01'],
 ])('a language has words of its own: %s', (locale, messages, text, operator, value) => {
   expect(readPhrase(text, { type: 'date' }, { locale, context, messages })[0], text).toMatchObject({ operator, value });
 });

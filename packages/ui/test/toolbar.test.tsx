@@ -13,7 +13,17 @@ import {
 } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, useFilterResults, type Filter, type FilterOptions } from 'filterform/react';
-import { FilterToolbar, germanMessages, japaneseMessages, type FilterMode, type Messages } from 'filterform/ui';
+import {
+  FilterToolbar,
+  arabicMessages,
+  frenchMessages,
+  germanMessages,
+  japaneseMessages,
+  simplifiedChineseMessages,
+  spanishMessages,
+  type FilterMode,
+  type Messages,
+} from 'filterform/ui';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -118,6 +128,10 @@ it('offers no search box where there is nothing to search', () => {
 it.each<[Messages, string, string]>([
   [germanMessages, 'Editor', 'Dieses Feld gibt es nicht („gone“)'],
   [japaneseMessages, 'ビルダー', 'このフィールド（gone）はありません'],
+  [spanishMessages, 'Editor', 'Este campo no existe («gone»)'],
+  [frenchMessages, 'Éditeur', 'Ce champ n’existe pas («\u00a0gone\u00a0»)'],
+  [simplifiedChineseMessages, '编辑器', '该字段（gone）不存在'],
+  [arabicMessages, 'المحرر', 'هذا الحقل غير موجود («gone»)'],
   [{ toolbar: { modes: { text: 'Code' } } }, 'Builder', 'There is no field named "gone"'],
 ])('takes its wording from a table, errors included (%#)', (messages, builder, error) => {
   const { container } = render(<Page view="text" messages={messages} url={{ searchParams: 'filter=gone=1' }} />);

@@ -79,8 +79,9 @@ export function isUnspaced(word: string): boolean {
 function cutAtSmallWords(word: string, vocabulary: Vocabulary): string[] {
   const { or, and, not } = vocabulary;
   const small = isUnspaced(word) ? [...or, ...and, ...not].map((each) => each.normalize()).filter(isUnspaced) : [];
-  const found = small.find((each) => each !== word && word.includes(each));
-  if (!found) return [word];
+  const found = small.find((each) => word.includes(each));
+  // One small word may hold another, as 或者 holds 或.
+  if (!found || small.includes(word)) return [word];
   const at = word.indexOf(found);
   const pieces = [word.slice(0, at), found, word.slice(at + found.length)].filter(Boolean);
   return pieces.flatMap((piece) => cutAtSmallWords(piece, vocabulary));

@@ -299,7 +299,7 @@ export const japaneseMessages: Required<Messages> = {
     done: '完了',
     close: '閉じる',
     remove: (value) => `${value}を削除`,
-    results: (count) => `${count}件`,
+    results: (count, name) => `${name}：${count}件`,
 
     readAs: (value) => `${value} として読み取りました。`,
     cellReadAs: (cell, value) => `「${cell}」を ${value} として読み取りました。`,

@@ -23,11 +23,13 @@ export function WindowAmount({
   onEnter,
 }: WindowAmountProps): ReactElement {
   const { text, sentence, locale, label } = subject;
-  const { input } = useTypedText(plainCodec(INTEGER, locale), parts.amount, (amount) => change({ amount }));
+  const { input } = useTypedText(plainCodec(INTEGER, locale), parts.amount, (typed) => change({ amount: typed }));
   const counted = parts.direction !== 'current';
+  // Arabic has a form for each range of amounts. While there is no amount, the unit is plural.
+  const amount = typeof parts.amount === 'number' ? parts.amount : 2;
   const options = units.map((unit) => ({
     value: unit,
-    label: sentence.unit(unit, counted && parts.amount !== 1 ? 2 : 1),
+    label: sentence.unit(unit, counted ? amount : 1),
   }));
   return (
     <>
