@@ -50,6 +50,8 @@ let root: string;
 let server: ViteDevServer;
 
 test.beforeEach(async () => {
+  // The builds that run before these tests leave it at "production", where Vite has no Fast Refresh.
+  process.env.NODE_ENV = 'development';
   root = await realpath(await mkdtemp(join(tmpdir(), 'filterform-app-')));
   for (const [name, text] of Object.entries(FILES)) await writeFile(join(root, name), text);
   await symlink(join(repository, 'node_modules'), join(root, 'node_modules'), 'junction');
