@@ -6,7 +6,7 @@ import { lower } from '../expression/lower';
 import { crossesMany, fieldReadBy, refName, type Node } from '../expression/node';
 import type { Capabilities } from '../model/capabilities';
 import type { Resource } from '../model/resource';
-import type { OperatorName } from '../operators/table';
+import { factsOf, type OperatorName } from '../operators/table';
 import { assertQuery, type Query } from '../query/query';
 
 /** A suffix for the field's name, whose key is repeated for a list; or a function that gives the keys and values. */
@@ -41,6 +41,8 @@ function spell(node: Node, operators: FlatApiOptions['operators']): Entry[] | un
   const [subject, operand] = node.args;
   if (subject?.kind !== 'ref' || operand?.kind !== 'literal') return undefined;
   if (subject.steps.length || Object.keys(subject.arguments).length) return undefined;
+  // An API would order the names as text. Lowered, the comparison is a list of the values that pass.
+  if (subject.type.ordered && factsOf(node.name).family === 'order') return undefined;
   const spelling = own<FlatSpelling>(operators, node.name);
   const values = textsOf(operand.value);
   if (spelling === undefined || !values) return undefined;

@@ -103,7 +103,10 @@ function mergeLists(ref: Ref, present: readonly Component[], write: Writer, valu
       ? values
       : union(without(included, excluded), values);
   const added = sides(wanted, ref.type.items ? without(excluded, values) : []);
-  return { removed, added: added.includes(undefined) ? sides(values, []) : added };
+  const hiddenDay = plain.find(
+    ({ operator, value }) => operator === 'not_between' && jsonEquals(value, [...values, ...values]),
+  );
+  return { removed: [...removed, hiddenDay], added: added.includes(undefined) ? sides(values, []) : added };
 }
 
 /**
@@ -158,7 +161,9 @@ export function filterByCell<F extends FilterForm>(
   return editTopLevel(form, (components, nextId) => {
     const onField = components.filter((component) => {
       const condition = component.enabled && asCondition(component);
-      return condition && jsonEquals(namesOf(condition), namesOf(target));
+      // A cell shows a calculation with its default arguments.
+      const hasArguments = condition && Object.keys(condition.arguments ?? {}).length > 0;
+      return condition && !hasArguments && jsonEquals(namesOf(condition), namesOf(target));
     });
     const free = onField.filter((component) => !holdsLock(component));
     const isAmong = (one: Component | undefined, others: Change['added']): boolean =>
@@ -175,6 +180,8 @@ export function filterByCell<F extends FilterForm>(
     const takesOne = capabilities.repeatedFields === false;
     if (takesOne && (change.added.length > 1 || free.length < onField.length)) return components;
     const blanks = free.filter((component) => asCondition(component)?.value === undefined);
+    // Where a field takes one condition, hiding rows must not cost the one that hides others.
+    if (takesOne && exclude && free.some((each) => ![...change.removed, ...blanks].includes(each))) return components;
     const removed = components.filter((each) => [...change.removed, ...(takesOne ? free : blanks)].includes(each));
     const kept = components.filter((each) => !removed.includes(each));
     const added = (change.added as Component[])

@@ -1,9 +1,31 @@
 // What a host stores of a filter: params, or a link's text. A link, like some hosts' params, holds no blank conditions.
-import { allComponents, isSameFilter, jsonEquals, rootToText, withoutUnfinished } from '@filterform/core/internal';
-import { createFilterForm, fromSearchParams, toSearchParams, type FilterForm, type Group } from 'filterform';
+import {
+  allComponents,
+  isFilterKey,
+  isSameFilter,
+  jsonEquals,
+  rootToText,
+  withoutUnfinished,
+} from '@filterform/core/internal';
+import {
+  createFilterForm,
+  fromSearchParams,
+  toSearchParams,
+  type FilterForm,
+  type Group,
+  type Resource,
+} from 'filterform';
 
 /** A link starts with `?`, a path, a scheme or `key=`. Read as one, `total > 5` would name no key and select every row. */
 const LINK_START = /^(\?(?! )|\/|https?:|[\w%.[\]-]+=(?!=)|$)/;
+
+/** `total=5` starts like a link too. It is filter text if it starts with a field and has none of a link's own keys. */
+function isLink({ fields, relationships }: Resource, value: string): boolean {
+  if (!LINK_START.test(value)) return false;
+  const [name = ''] = value.split(/[.=[]/);
+  const startsWithField = fields.has(name) || relationships.has(name);
+  return !startsWithField || [...new URLSearchParams(value).keys()].some((key) => isFilterKey(key));
+}
 
 /** A router's `URLSearchParams` can be compared only as text. */
 export function asStored(value: unknown): unknown {
@@ -14,7 +36,7 @@ export function asStored(value: unknown): unknown {
 export function readStored(value: unknown, defaults: FilterForm): FilterForm {
   const { resource } = defaults;
   if (typeof value !== 'string') return createFilterForm(resource, { params: value });
-  return fromSearchParams(resource, LINK_START.test(value) ? value : { filter: value }, { defaults });
+  return fromSearchParams(resource, isLink(resource, value) ? value : { filter: value }, { defaults });
 }
 
 /** A link that means the same whether or not its reader knows `defaults`. */
