@@ -73,7 +73,7 @@ test('a refused day from the calendar says why, and keeps the other end', async 
   await today.press('ArrowLeft');
   await expect(today).not.toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(facet.getByRole('alert')).toContainText('Put the lower first');
+  await expect(facet.getByRole('alert')).toContainText('Dec 21, 2026 is after Dec 20, 2026. Put the earlier first.');
   await expect(chip).toBeVisible();
 });
 

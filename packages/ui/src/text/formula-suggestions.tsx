@@ -2,7 +2,7 @@
 // The text view's suggestions, for a formula's input. They load after the input is there, and so listen to it from beside.
 import type { TextEdit } from 'filterform/headless';
 import { useComponentSlice, useMessages, type Filter, type FormulaState } from 'filterform/react';
-import { useEffect, useId, useRef, type ReactElement, type RefObject } from 'react';
+import { useEffect, useId, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
 import { focusedNear } from '../primitives/dom';
 import { isComposing } from '../primitives/keys';
 import { Popover } from '../primitives/popover';
@@ -42,8 +42,9 @@ export function FormulaSuggestions({ filter, formula, input, firstText }: Formul
     return () => listening.abort();
   });
 
+  // Before the next key can come, or Enter would take a suggestion that was made for an earlier caret.
   const followed = useRef(firstText);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const box = input.current;
     if (followed.current !== formula.text && box && focusedNear(box) === box) suggestions.follow(box);
     followed.current = formula.text;
