@@ -24,6 +24,8 @@ export default defineConfig({
   root: 'packages',
   // One output file for each source file keeps "use client" and lets bundlers split lazy parts.
   unbundle: true,
+  // No module acts on being imported. Left to work that out, the bundler keeps a bare import in some builds.
+  treeshake: { moduleSideEffects: false },
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
   dts: true,
