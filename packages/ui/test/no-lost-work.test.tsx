@@ -38,19 +38,16 @@ const removeLast = () => act(() => filter.removeComponent(filter.getForm().root.
 const pressUndo = (target: Element = document.body) => fireEvent.keyDown(target, { key: 'z', ctrlKey: true });
 
 describe('undo', () => {
-  /** The offer loads when the browser is idle, so Clear is tried until it has. */
-  async function showWithOffer() {
+  it('works before any lazy part has arrived', () => {
     show();
-    await vi.waitFor(() => {
-      fireEvent.click(button('Clear'));
-      const offer = screen.queryByRole('button', { name: 'Undo' });
-      act(() => filter.undo());
-      expect(offer).not.toBeNull();
-    }, SLOW);
-  }
+    fireEvent.click(button('Clear'));
+    expect([text(), screen.queryAllByRole('button', { name: 'Undo' }).length]).toEqual(['', 1]);
+    pressUndo();
+    expect(text()).toBe(BOTH);
+  });
 
   it('is offered after Clear, until the next edit', async () => {
-    await showWithOffer();
+    show();
     await userEvent.click(button('Clear'));
     await userEvent.click(button('Undo'));
     expect(text()).toBe(BOTH);
@@ -63,8 +60,8 @@ describe('undo', () => {
     expect(screen.queryByRole('button', { name: 'Undo' })).toBeNull();
   });
 
-  it.each(['Chips', 'Builder'])('takes back each removal from anywhere on the page, and no more (%s)', async (mode) => {
-    await showWithOffer();
+  it.each(['Chips', 'Builder'])('takes back each removal from anywhere on the page, and no more (%s)', (mode) => {
+    show();
     fireEvent.click(button(mode));
     act(() => filter.setSearch('gull'));
     removeLast();
@@ -73,8 +70,8 @@ describe('undo', () => {
     expect([text(), filter.getForm().search]).toEqual([BOTH, 'gull']);
   });
 
-  it("leaves the key to the page's inputs, dialogs and own handlers", async () => {
-    await showWithOffer();
+  it("leaves the key to the page's inputs, dialogs and own handlers", () => {
+    show();
     fireEvent.click(button('Clear'));
     expect(pressUndo(screen.getByRole('textbox', { name: 'Notes' }))).toBe(true);
     expect(pressUndo(screen.getByRole('dialog', { name: 'Other' }))).toBe(true);

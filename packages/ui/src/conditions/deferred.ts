@@ -9,6 +9,5 @@ export { SameRecordQuestion } from './bar/same-record';
 export { FieldPicker } from './controls/field-picker';
 export { ActionList, MemberList, OperatorList } from './controls/menu-lists';
 export { Sentence } from './status/sentence';
-export { UndoOffer } from './status/undo-offer';
 export { ValueError } from './status/value-error';
 export { Warnings } from './status/warnings';

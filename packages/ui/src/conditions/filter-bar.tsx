@@ -7,7 +7,8 @@ import { FilterChips } from './bar/chips';
 import { english } from './messages';
 import { FilterRoot, type FilterRootProps, type RootComponent } from './root';
 import { ApplyFilter } from './status/apply';
-import { FilterWarnings, FirstError, UndoOffer } from './status/notes';
+import { FilterWarnings, FirstError } from './status/notes';
+import { UndoOffer } from './status/undo-offer';
 
 export interface FilterBarProps extends FilterRootProps, Pick<AddFilterProps, 'shortcut'> {
   /** Adds "Open in Builder" to the popover of a group. */

@@ -1,7 +1,7 @@
 'use client';
 import { useFirstError } from 'filterform/react';
 import type { ReactElement } from 'react';
-import { lazyPart, type LazyPart } from '../../primitives/lazy-part';
+import { lazyPart } from '../../primitives/lazy-part';
 import { ErrorLine } from '../controls/formula-input';
 import { useView } from '../view';
 
@@ -9,12 +9,6 @@ import { useView } from '../view';
 const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).Sentence, 'idle');
 const Warnings = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).Warnings, 'idle');
 const ValueError = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).ValueError);
-
-/** Nothing can be undone before the first edit, so this waits for the browser to be idle too. */
-export const UndoOffer: LazyPart<{ readonly keyOnly?: boolean }> = /* @__PURE__ */ lazyPart(
-  async () => (await import('../deferred')).UndoOffer,
-  'idle',
-);
 
 /** The filter being edited, as a sentence. */
 export function FilterSentence(): ReactElement {

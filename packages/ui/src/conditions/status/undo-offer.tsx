@@ -1,5 +1,6 @@
 'use client';
 // The way back from Clear and from removing a condition, for a user whose focus may have left the filter since.
+// It is in the first load, because a part that arrived later would not have seen a removal made before it.
 import { isSameFilter, withoutUnfinished } from '@filterform/core/internal';
 import type { FilterForm } from 'filterform';
 import type { Filter } from 'filterform/react';

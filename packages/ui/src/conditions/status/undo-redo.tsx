@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../../primitives/button';
 import { travel } from '../actions';
 import { useView } from '../view';
-import { UndoOffer } from './notes';
+import { UndoOffer } from './undo-offer';
 
 /** They stay focusable at either end of the history, so that focus is not lost on the last step. */
 export function UndoRedo(): ReactElement {
