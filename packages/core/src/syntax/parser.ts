@@ -71,20 +71,23 @@ function negate(operand: Syntax): SyntaxBody {
  */
 export function parseSyntax(source: string): Syntax {
   withinLimit('characters of text', source.length);
-  const tokens: Token[] = [];
-  let index = 0;
+  /** The tokens that were looked at and not yet passed, and where the last passed one ended. */
+  let waiting: Token[] = [];
+  let passed = 0;
   let depth = 0;
   let conditions = 0;
 
   // Tokens are read on demand, so that text past a limit is refused without reading the rest.
   function peek(ahead = 0): Token {
-    while (tokens.length <= index + ahead) tokens.push(tokenAfter(source, tokens.at(-1)?.end ?? 0));
-    return tokens[index + ahead] as Token;
+    while (waiting.length <= ahead) waiting.push(tokenAfter(source, waiting.at(-1)?.end ?? passed));
+    return waiting[ahead] as Token;
   }
 
   function next(): Token {
-    index += 1;
-    return peek(-1);
+    const token = peek();
+    waiting.shift();
+    passed = token.end;
+    return token;
   }
 
   /** Passes over the next token if it is this keyword or symbol. */
@@ -95,7 +98,7 @@ export function parseSyntax(source: string): Syntax {
   }
 
   /** From `position` to the end of the last token that was passed. */
-  const since = (position: number): Span => ({ position, end: Math.max(position, tokens[index - 1]?.end ?? 0) });
+  const since = (position: number): Span => ({ position, end: Math.max(position, passed) });
 
   function unexpected(expected: string): never {
     const { kind, position, end } = peek();
@@ -259,20 +262,22 @@ export function parseSyntax(source: string): Syntax {
   /** Reads operators for as long as they bind at least as tightly as `minimum`. */
   function readInfix(minimum = 0): Syntax {
     const { position } = peek();
-    // Two spreads in one literal are slow enough to show in a long list.
-    let left: Syntax = Object.assign({}, readOperand(), since(position));
-    for (let length = 1; ; length++) {
+    // A copy of each operand would be slow enough to show in a long list.
+    let left: Syntax = Object.assign(readOperand(), since(position));
+    for (let length = 1; wordOf(peek()) !== ','; length++) {
       const negated = wordOf(peek()) === 'not' && wordOf(peek(1)) === 'in';
       const at = peek(negated ? 1 : 0);
       const name = own(ARITHMETIC, wordOf(at)) ?? longName(wordOf(at));
       const [, strength = -1] = own(INFIX, name) ?? [];
       if (strength < minimum) return left;
       withinLimit('levels of nesting', length);
-      index += negated ? 2 : 1;
+      if (negated) next();
+      next();
       const right = nested(() => readInfix(name === 'concat' ? strength : strength + 1));
       const operand: Syntax = { kind: 'call', name, at, args: [left, right], ...since(position) };
       left = negated ? { kind: 'not', operand, ...since(position) } : operand;
     }
+    return left;
   }
 
   function readNegation(): Syntax {
@@ -288,7 +293,7 @@ export function parseSyntax(source: string): Syntax {
 
   /** After a syntax error it goes back, and passes over the whole condition as one `broken` node. */
   function readCondition(): Syntax {
-    const [start, startDepth] = [index, depth];
+    const [start, startDepth] = [passed, depth];
     const result = attempt(() => {
       const syntax = readNegation();
       if (!endsCondition()) unexpected('an operator, "and" or "or"');
@@ -298,7 +303,7 @@ export function parseSyntax(source: string): Syntax {
     const [error] = result.errors;
     if (error?.code !== 'syntax_error') throw new FilterFailure(result.errors);
     countCondition();
-    [index, depth] = [start, startDepth];
+    [waiting, passed, depth] = [[], start, startDepth];
     const { position } = peek();
     for (let open = 0; peek().kind !== 'end' && (open > 0 || !endsCondition());) {
       const word = wordOf(next());
