@@ -72,3 +72,14 @@ export { bucketEdges, toHistogram } from './histogram';
 export { keysetCondition } from './keyset';
 export { restoreErrorIds } from '../query/query-json';
 export { hidesParts, redact, type Redaction } from '../values/redact';
+
+// A schema reader: which columns it shows, and which of them names a record.
+export {
+  chooseColumns,
+  type ChosenColumns,
+  type ColumnChoice,
+  type ImportResult,
+  type Skipped,
+} from './columns/choose-columns';
+export { chooseLabelField } from './columns/label-field';
+export { looksSecret, type ColumnInfo } from './columns/secrets';
