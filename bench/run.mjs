@@ -3,8 +3,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+
+/** One contest for each file of engines/, but for the harness that they share. */
+const ENGINE_CONTESTS = readdirSync(new URL('engines', import.meta.url))
+  .filter((file) => file.endsWith('.mjs') && file !== 'harness.mjs')
+  .map((file) => [basename(file, '.mjs'), `engines/${file}`]);
 
 const CONTESTS = {
   core: 'core.mjs',
@@ -17,6 +22,7 @@ const CONTESTS = {
   sql: 'sql/run.mjs',
   load: 'sql/load.mjs',
   typing: 'typing.mjs',
+  ...Object.fromEntries(ENGINE_CONTESTS),
 };
 
 const here = fileURLToPath(new URL('.', import.meta.url));

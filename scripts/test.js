@@ -11,6 +11,7 @@ const STEPS = {
   package: () => node('scripts/check-package.js'),
   browser: () => node('scripts/browser-tests.js'),
   postgres: () => node('scripts/postgres.js', 'vitest', 'run', 'packages/sql', 'packages/http'),
+  engines: () => node('scripts/engines.js', 'vitest', 'run', '--mode', 'engines'),
   'git-install': () => node('scripts/check-package.js', '--git'),
 };
 

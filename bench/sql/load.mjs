@@ -7,10 +7,11 @@ import { parseFilterText, unwrap } from 'filterform';
 import { createHttpSource } from 'filterform/http';
 import { checkTargets, fmt, list, median, report } from '../lib.mjs';
 import { REQUESTS } from './costly-requests.mjs';
-import { connect, needServer } from './database.mjs';
+import { needEngines } from '../engines/harness.mjs';
+import { connect } from './database.mjs';
 import { schema, seed } from './shop.mjs';
 
-needServer(import.meta.url);
+await needEngines('postgres');
 
 const TYPING = { users: 3, keys: 12, keyMs: 250, readEveryMs: 100 };
 const HEAP_MB = 256;

@@ -5,10 +5,11 @@ import { createSqlSource } from 'filterform/sql';
 import { checkTargets, fmt, median, quantile, report, rotate, spread } from '../lib.mjs';
 import { runClients } from './clients.mjs';
 import { seed } from './data.mjs';
-import { connect, needServer } from './database.mjs';
+import { needEngines } from '../engines/harness.mjs';
+import { connect } from './database.mjs';
 import { FIXED_COST, QUERIES } from './queries.mjs';
 
-needServer(import.meta.url);
+await needEngines('postgres');
 
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
 const LOAD = { clients: 50, seconds: Number(process.env.SECONDS_OF_LOAD ?? 30) };
