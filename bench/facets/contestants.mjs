@@ -1,5 +1,7 @@
 // To add a contestant, add one entry: label -> (rows) => (selection) => { total, counts: { facet: [[value, count]] } }.
 // The outer call and one query are timed as the index build. "naive loop" is the reference.
+import { DuckDBInstance, listValue } from '@duckdb/node-api';
+import crossfilter from 'crossfilter2';
 import itemsjs from 'itemsjs';
 import { create, insert, search } from '@orama/orama';
 import { defineSchema, parseFilterMap, unwrap } from 'filterform';
@@ -8,6 +10,40 @@ import { bitset } from './bitset.mjs';
 import { facets, keys } from './data.mjs';
 
 const byKey = (f, ks = keys) => Object.fromEntries(ks.map((k) => [k, f(k)]));
+
+async function loadDuckDb(rows) {
+  const connection = await (await DuckDBInstance.create(':memory:')).connect();
+  await connection.run(`create table item (${keys.map((k) => `${k} ${k === 'tags' ? 'varchar[]' : 'varchar'}`)})`);
+  const appender = await connection.createAppender('item');
+  for (const row of rows) {
+    for (const k of keys) {
+      if (k === 'tags') appender.appendList(listValue(row[k]));
+      else appender.appendVarchar(row[k]);
+    }
+    appender.endRow();
+  }
+  appender.closeSync();
+  return connection;
+}
+
+/** One statement gives the total, under no name, and each facet. Those with no selection share the matching rows. */
+function duckDbFacets(sel) {
+  const test = (k) => {
+    const list = `[${sel[k].map((value) => `'${value}'`)}]`;
+    return k === 'tags' ? `tags && ${list}` : `${k} in ${list}`;
+  };
+  const rowsWithout = (own) => {
+    const others = Object.keys(sel).filter((k) => k !== own);
+    return `item where ${others.map(test).join(' and ')}`;
+  };
+  const count = (k) => {
+    const values = `select ${k === 'tags' ? 'unnest(tags)' : k} as v from ${sel[k] ? rowsWithout(k) : 'matching'}`;
+    return `select '${k}', v, count(*)::int from (${values}) group by v`;
+  };
+  const unselected = keys.filter((k) => !sel[k]);
+  return `with matching as materialized (select ${unselected} from ${rowsWithout()})
+    select '', '', count(*)::int from matching union all ${keys.map(count).join(' union all ')}`;
+}
 
 export const contestants = {
   'naive loop': (rows) => (sel) => {
@@ -41,6 +77,31 @@ export const contestants = {
   },
 
   'typed-array prototype': bitset,
+
+  // It updates its groups by the rows that a change adds or removes. A group ignores its own dimension's filter.
+  crossfilter2: (rows) => {
+    const all = crossfilter(rows);
+    const dimensions = byKey((k) => all.dimension((row) => row[k], k === 'tags'));
+    const groups = byKey((k) => dimensions[k].group());
+    const total = all.groupAll();
+    return (sel) => {
+      for (const [k, values] of Object.entries(sel)) {
+        const chosen = new Set(values);
+        dimensions[k].filterFunction((value) => chosen.has(value));
+      }
+      return { total: total.value(), counts: byKey((k) => groups[k].all().map(({ key, value }) => [key, value])) };
+    };
+  },
+
+  // Native code on every core, which a page cannot have. Its memory lies outside the heap that is measured.
+  duckdb: (rows) => {
+    const loaded = loadDuckDb(rows);
+    return async (sel) => {
+      const found = (await (await loaded).runAndReadAll(duckDbFacets(sel))).getRows();
+      const countsOf = (k) => found.filter(([facet]) => facet === k).map(([, value, count]) => [value, count]);
+      return { total: countsOf('')[0][1], counts: byKey(countsOf) };
+    };
+  },
 
   itemsjs: (rows) => {
     const db = itemsjs(rows, {

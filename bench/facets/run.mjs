@@ -22,7 +22,7 @@ const ask = (child, message) =>
     if (message) child.send(message);
   });
 
-const [KIT, PEER] = ['filterform', '@orama/orama'];
+const [KIT, ORAMA] = ['filterform', '@orama/orama'];
 const table = [];
 const runs = new Map();
 for (const n of list('SIZES', [1e5, 1e6]).map(Number)) {
@@ -81,26 +81,27 @@ report(
   table,
 );
 
-const [small, kit, peer] = [runs.get(1e5)?.[KIT], runs.get(1e6)?.[KIT], runs.get(1e6)?.[PEER]];
-// A peer that was left out, or did not finish, gives no ratio.
-if (kit)
-  checkTargets('facets-targets', [
-    ...(peer
-      ? [
-          {
-            what: 'six facets ÷ Orama',
-            measured: median(kit.times.map((ms, round) => ms / peer.times[round])),
-            most: 0.01,
-          },
-          { what: 'build and first query ÷ Orama', measured: median(kit.builds) / median(peer.builds), most: 0.1 },
-        ]
-      : []),
-    { what: 'index memory, MB', measured: kit.built.mb, most: 80 },
-    ...(small
-      ? [
-          { what: 'query time at ten times the rows', measured: median(kit.times) / median(small.times), most: 15 },
-          { what: 'build time at ten times the rows', measured: median(kit.builds) / median(small.builds), most: 15 },
-          { what: 'index memory at ten times the rows', measured: kit.built.mb / small.built.mb, most: 15 },
-        ]
-      : []),
-  ]);
+const ratioOfQueries = (kit, peer) => median(kit.times.map((ms, round) => ms / peer.times[round]));
+const ratioOfBuilds = (kit, peer) => median(kit.builds) / median(peer.builds);
+
+/** A peer that was left out, or did not finish, gives no ratio. */
+function against(rows, name, what, ratioOf, most) {
+  const { [KIT]: kit, [name]: peer } = runs.get(rows) ?? {};
+  return kit && peer ? [{ what, measured: ratioOf(kit, peer), most }] : [];
+}
+
+const [small, kit] = [runs.get(1e5)?.[KIT], runs.get(1e6)?.[KIT]];
+checkTargets('facets-targets', [
+  ...against(1e6, 'crossfilter2', 'six facets ÷ crossfilter2', ratioOfQueries, 0.015),
+  ...against(1e5, 'typed-array prototype', 'six facets on 100,000 rows ÷ the prototype', ratioOfQueries, 1.5),
+  ...against(1e6, ORAMA, 'six facets ÷ Orama', ratioOfQueries, 0.01),
+  ...against(1e6, ORAMA, 'build and first query ÷ Orama', ratioOfBuilds, 0.1),
+  ...(kit ? [{ what: 'index memory, MB', measured: kit.built.mb, most: 60 }] : []),
+  ...(kit && small
+    ? [
+        { what: 'query time at ten times the rows', measured: median(kit.times) / median(small.times), most: 15 },
+        { what: 'build time at ten times the rows', measured: median(kit.builds) / median(small.builds), most: 15 },
+        { what: 'index memory at ten times the rows', measured: kit.built.mb / small.built.mb, most: 15 },
+      ]
+    : []),
+]);

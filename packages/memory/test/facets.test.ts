@@ -184,3 +184,26 @@ test.each<[string, Json[], number, 'linear' | 'log', Json[]]>([
   expect([histogram.buckets[0]?.from, ...histogram.buckets.map(({ to }) => to)]).toEqual(edges);
   expect([histogram.buckets.reduce((sum, { count }) => sum + count, 0), histogram.empty]).toEqual([values.length, 1]);
 });
+
+test('counts do not depend on the queries that came before', async () => {
+  const rows = Array.from({ length: 3000 }, (_, id) => ({
+    id,
+    pages: (id * 37) % 100,
+    title: `t${id % 7}`,
+    tags: [`a${id % 3}`, `A${id % 5}`].slice(0, id % 4),
+  }));
+  const used = createMemorySource(book, rows);
+  for (const [from, to] of [
+    [0, 60],
+    [5, 70],
+    [0, 50],
+    [90, 99],
+    [0, 0],
+    [0, 99],
+    [10, 99],
+  ]) {
+    const filter = where(`pages >= ${from} and pages < ${to}`);
+    const query = { filter, fields: ['title', 'tags'], ranges: [{ field: 'id' }] };
+    expect(await used.facets(query)).toEqual(await createMemorySource(book, rows).facets(query));
+  }
+});

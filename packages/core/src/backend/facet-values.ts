@@ -52,25 +52,35 @@ function facetOrder(type: ValueType): (left: FacetValue, right: FacetValue) => n
  *
  * `counted` holds each cast value once, in any order; of several spellings of a `ci_string`, the first by code
  * point. It may be cut down to the first `limit + 1` matches plus the selected values. Give a selected record that
- * no row has with a count of 0, so that it has its label.
+ * no row has with a count of 0, so that it has its label. `sorted` promises that it is in the facet's order already:
+ * the most frequent first, then by value, with nil last.
  */
-export function listFacetValues(plan: ValuesPlan, counted: readonly FacetValue[], limit: number): Facet {
+export function listFacetValues(
+  plan: ValuesPlan,
+  counted: readonly FacetValue[],
+  limit: number,
+  { sorted = false }: { readonly sorted?: boolean } = {},
+): Facet {
   const { type } = plan;
   // A selected value keeps the filter's spelling, so that the interface finds it.
   const unseen = new Map(plan.selected.map((value) => [equalityText(type, value), value]));
+  function takeSelected(value: Json): Json | undefined {
+    const identity = equalityText(type, value);
+    const selected = unseen.get(identity);
+    unseen.delete(identity);
+    return selected;
+  }
   const values: FacetValue[] = [];
   let matches = 0;
   let more = false;
-  for (const { value, count, label } of [...counted].sort(facetOrder(type))) {
-    const identity = equalityText(type, value);
-    const selected = unseen.get(identity);
+  for (const { value, count, label } of sorted ? counted : [...counted].sort(facetOrder(type))) {
+    const selected = unseen.size ? takeSelected(value) : undefined;
     const matching = count > 0 && matchesValueSearch(plan, value, label);
     if (matching) matches++;
     if ((matching && matches <= limit) || selected !== undefined) {
       const spelled = selected ?? (type.type === 'decimal' && typeof value === 'string' ? trimDecimal(value) : value);
       values.push(label === undefined ? { value: spelled, count } : { value: spelled, count, label });
     } else more ||= matching;
-    unseen.delete(identity);
   }
   for (const value of unseen.values()) values.push({ value, count: 0 });
   if (unseen.size) values.sort(facetOrder(type));

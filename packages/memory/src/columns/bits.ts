@@ -19,14 +19,16 @@ export function without(left: Bits, right: Bits): Bits {
   return bits;
 }
 
+/** How many bits of a word are set. */
+export function bitsIn(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function countBits(bits: Bits): number {
   let count = 0;
-  for (let word = 0; word < bits.length; word++) {
-    let sums = bits[word] as number;
-    sums -= (sums >>> 1) & 0x55555555;
-    sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
-    count += Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-  }
+  for (let word = 0; word < bits.length; word++) count += bitsIn(bits[word] as number);
   return count;
 }
 

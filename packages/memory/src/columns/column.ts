@@ -22,6 +22,10 @@ export interface ListColumn extends Coded {
   readonly owners: Int32Array;
   /** Where each code's owners start, and where the last end. */
   readonly starts: Int32Array;
+  /** The codes of each row, one row after another. */
+  readonly items: Codes;
+  /** Where each row's items start, and where the last end. */
+  readonly itemStarts: Int32Array;
 }
 
 export type Column = ValueColumn | ListColumn;
@@ -58,13 +62,18 @@ class Dictionary {
   }
 }
 
+/** A copy in the narrowest array that holds every code. */
+function narrowed(codes: Int32Array, { dictionary }: Coded): Codes {
+  if (dictionary.length <= 1 << 8) return new Uint8Array(codes);
+  return dictionary.length <= 1 << 16 ? new Uint16Array(codes) : codes.slice();
+}
+
 export function buildColumn(rows: readonly Row[], read: (row: Row) => Json): ValueColumn {
   const dictionary = new Dictionary();
   const codes = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) codes[index] = dictionary.encode(read(rows[index] as Row));
   const coded = dictionary.finish();
-  const size = coded.dictionary.length;
-  return { ...coded, codes: size <= 1 << 8 ? new Uint8Array(codes) : size <= 1 << 16 ? new Uint16Array(codes) : codes };
+  return { ...coded, codes: narrowed(codes, coded) };
 }
 
 /** Hands each of a row's values to `add`. */
@@ -77,15 +86,17 @@ function doubled(array: Int32Array): Int32Array {
 }
 
 /** A counting sort of rows by their codes. */
-function groupByCode(codes: Int32Array, rows: Int32Array, codeCount: number): Pick<ListColumn, 'owners' | 'starts'> {
+function groupByCode(items: Codes, itemStarts: Int32Array, codeCount: number): Pick<ListColumn, 'owners' | 'starts'> {
   const starts = new Int32Array(codeCount + 1);
-  for (let at = 0; at < codes.length; at++) (starts[(codes[at] as number) + 1] as number)++;
+  for (let at = 0; at < items.length; at++) (starts[(items[at] as number) + 1] as number)++;
   for (let code = 0; code < codeCount; code++) (starts[code + 1] as number) += starts[code] as number;
-  const [owners, next] = [new Int32Array(codes.length), starts.slice()];
-  for (let at = 0; at < codes.length; at++) {
-    const code = codes[at] as number;
-    owners[next[code] as number] = rows[at] as number;
-    (next[code] as number)++;
+  const [owners, next] = [new Int32Array(items.length), starts.slice()];
+  for (let row = 0, at = 0; at < items.length; row++) {
+    for (; at < (itemStarts[row + 1] as number); at++) {
+      const code = items[at] as number;
+      owners[next[code] as number] = row;
+      (next[code] as number)++;
+    }
   }
   return { owners, starts };
 }
@@ -93,20 +104,24 @@ function groupByCode(codes: Int32Array, rows: Int32Array, codeCount: number): Pi
 /** Keeps one of a row's values for each identity that `identify` gives. */
 export function buildListColumn(rows: readonly Row[], gather: Gather, identify: (value: Json) => unknown): ListColumn {
   const dictionary = new Dictionary();
+  const itemStarts = new Int32Array(rows.length + 1);
   let codes: Int32Array = new Int32Array(rows.length + 1);
-  let owners: Int32Array = new Int32Array(rows.length + 1);
   let [row, size] = [0, 0];
   const isFirst = firstSightings();
   const add = (value: Json): void => {
     if (!isFirst(row, value === null ? null : identify(value))) return;
-    if (size === codes.length) [codes, owners] = [doubled(codes), doubled(owners)];
+    if (size === codes.length) codes = doubled(codes);
     codes[size] = dictionary.encode(value);
-    owners[size] = row;
     size += 1;
   };
-  for (; row < rows.length; row++) gather(rows[row] as Row, add);
+  for (; row < rows.length; row++) {
+    gather(rows[row] as Row, add);
+    itemStarts[row + 1] = size;
+  }
   const coded = dictionary.finish();
-  return { ...coded, rowCount: rows.length, ...groupByCode(codes.subarray(0, size), owners, coded.dictionary.length) };
+  const items = narrowed(codes.subarray(0, size), coded);
+  const byCode = groupByCode(items, itemStarts, coded.dictionary.length);
+  return { ...coded, rowCount: rows.length, items, itemStarts, ...byCode };
 }
 
 /** Visits every code of every row, in no promised order. */

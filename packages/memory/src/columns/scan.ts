@@ -1,6 +1,6 @@
 import type { Json } from 'filterform';
 import type { Interval } from '../rows/interval';
-import { addBit, bitAt, both, countBits, keepBits, lowestBit, type Bits } from './bits';
+import { addBit, both, countBits, keepBits, lowestBit, type Bits } from './bits';
 import { derived, forEachCode, type Codes, type Column, type ListColumn } from './column';
 
 // These loops run once for each row. They avoid branches that depend on the data, which a processor cannot predict.
@@ -95,33 +95,4 @@ function verdictsBetween(numbers: Float64Array, low: number, high: number): Uint
 
 export function matchInterval(column: Column, { low, high }: Interval, within: Bits): Bits {
   return matchVerdicts(column, verdictsBetween(numbersOf(column), low, high), within);
-}
-
-/** Four owners to a step, which saves a third of the time. */
-function tallyLists({ owners, starts }: ListColumn, within: Bits, counts: Int32Array): void {
-  for (let code = 0, at = 0; code < counts.length; code++) {
-    const end = starts[code + 1] as number;
-    let count = 0;
-    for (; at + 4 <= end; at += 4) {
-      count += bitAt(within, owners[at] as number) + bitAt(within, owners[at + 1] as number);
-      count += bitAt(within, owners[at + 2] as number) + bitAt(within, owners[at + 3] as number);
-    }
-    for (; at < end; at++) count += bitAt(within, owners[at] as number);
-    counts[code] = count;
-  }
-}
-
-function tallyCodes(codes: Codes, within: Bits, counts: Int32Array): void {
-  for (let word = 0; word < within.length; word++) {
-    for (let left = within[word] as number; left; left &= left - 1)
-      (counts[codes[word * 32 + lowestBit(left)] as number] as number)++;
-  }
-}
-
-/** How many rows of `within` have each code. */
-export function tally(column: Column, within: Bits): Int32Array {
-  const counts = new Int32Array(column.dictionary.length);
-  if ('codes' in column) tallyCodes(column.codes, within, counts);
-  else tallyLists(column, within, counts);
-  return counts;
 }

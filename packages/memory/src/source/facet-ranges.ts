@@ -2,7 +2,7 @@ import type { Histogram, Json } from 'filterform';
 import { bucketEdges, toHistogram, type RangePlan } from 'filterform/backend';
 import { addBit, bitAt, countBits, type Bits } from '../columns/bits';
 import { forEachCode, NIL_CODE, type Column } from '../columns/column';
-import { tally } from '../columns/scan';
+import { tally } from '../columns/tally';
 import type { Table } from '../columns/table';
 import type { Environment } from '../rows/environment';
 import { comparer, meet, type Compare } from '../values/order';
