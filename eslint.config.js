@@ -39,6 +39,7 @@ const MAY_IMPORT = {
   core: [],
   memory: BACKEND,
   sql: [...BACKEND, 'kysely'],
+  prisma: ['filterform', 'filterform/backend'],
   http: BACKEND,
   ash: BACKEND,
   testing: ['filterform', '@internationalized/date'],

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - packages/prisma/test/prisma6
 
 allowBuilds:
   esbuild: false
