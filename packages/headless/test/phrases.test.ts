@@ -91,3 +91,43 @@ describe('phrases', () => {
     expect(all('over 5', { type: 'float' }, { allows })).toEqual([]);
   });
 });
+
+describe('seasons', () => {
+  it.each([
+    ['summer 2000', 'en-US', ['2000-06-01', '2000-08-31']],
+    ['Fall of 2000', 'en-US', ['2000-09-01', '2000-11-30']],
+    ['winter 1999', 'en-GB', ['1999-12-01', '2000-02-29']],
+    ['summer 2000', 'en-AU', ['2000-12-01', '2001-02-28']],
+    ['winter 2000', 'en-NZ', ['2000-06-01', '2000-08-31']],
+  ])('%s in %s', (text, locale, days) => {
+    expect(all(text, DATE, { locale })).toEqual([['between', days]]);
+  });
+
+  it('need a year', () => {
+    expect(all('fall', DATE)).toEqual([]);
+  });
+});
+
+describe('units by name', () => {
+  const KNOTS: ValueType = { type: 'integer', format: { unit: 'kt' } };
+
+  it.each([
+    ['under 100 knots', KNOTS, 'en-US', ['less_than', 100]],
+    ['100 knots to 120 knots', KNOTS, 'en-US', ['between', [100, 120]]],
+    ['2 metres', METRES, 'en-US', ['eq', 2]],
+    ['>2 mètres', METRES, 'fr', ['greater_than', 2]],
+    ['over 2 million dollars', DOLLARS, 'en-US', ['greater_than', 2_000_000]],
+    ['500 US dollars', DOLLARS, 'en-US', ['eq', 500]],
+  ])('%s', (text, type, locale, reading) => {
+    expect(all(text, type, { locale })[0]).toEqual(reading);
+  });
+
+  it.each([
+    ['5 miles', METRES],
+    ['5 kilometres', METRES],
+    ['5 euros', DOLLARS],
+    ['5 knots', COUNT],
+  ])('%s is in another unit', (text, type) => {
+    expect(all(text, type)).toEqual([]);
+  });
+});

@@ -66,6 +66,13 @@ describe('without a source', () => {
     ['phase ≠ climb', 'is_not(phase, "Climb")'],
     ['speed ≠ 120', 'is_not(speed, 120)'],
     ['neither dawn nor dusk', 'not_in(time_of_day, ["Dawn", "Dusk"])'],
+    ['everything except texas', 'is_not(airport.state, "Texas")'],
+    ['everything but texas', 'is_not(airport.state, "Texas")'],
+    ['night, other than texas or ohio', 'time_of_day == "Night" and not_in(airport.state, ["Texas", "Ohio"])'],
+    ['excluding 1999', 'not_between(date, "1999-01-01", "1999-12-31")'],
+    ['slower than 100 knots', 'speed < 100'],
+    ['summer 2000', 'between(date, "2000-06-01", "2000-08-31")'],
+    ['how many strikes cost nothing', 'total_cost == 0'],
     ['how many strikes over 5000?', 'mass > 5000'],
     ['last week', 'within(date, unit: "week", offset: -1)'],
     ['speed > 120', 'speed > 120'],
@@ -124,6 +131,62 @@ describe('without a source', () => {
 
   test.each(['phase = climb', 'speed = 120'])('%s has no negative reading', (typed) => {
     expect(openPicker().type(typed).join()).not.toContain('is not');
+  });
+
+  test.each(['texas in 1999', 'texas 1999', 'in 1999', 'before 1999'])('in "%s" a year is no amount', (typed) => {
+    const offered = openPicker().type(typed).join();
+    expect(offered).toContain('Jan 1, 1999');
+    expect(offered).not.toContain('1,999');
+  });
+
+  test.each(['1999', 'over 1999'])('"%s" may be an amount too', (typed) => {
+    expect(openPicker().type(typed).join()).toContain('1,999');
+  });
+
+  describe('names that share words', () => {
+    const { sighting, site } = defineSchema({
+      site: {
+        attributes: { id: 'integer', cost: { type: 'integer', format: { currency: 'USD' } } },
+        relationships: { sightings: { type: 'has_many', destination: 'sighting' } },
+      },
+      sighting: {
+        attributes: {
+          number: 'integer',
+          site_id: 'integer',
+          cost: { type: 'integer', format: { currency: 'USD' } },
+          bird: {
+            type: 'enum',
+            values: ['Herring gull', 'Laughing gull', 'Barn owl', 'Snowy owl', 'Tern', 'Arctic tern'],
+          },
+          plane: { type: 'enum', values: ['A-320', 'Class A', 'Coast guard'] },
+        },
+      },
+    });
+
+    test.each([
+      ['gulls', 'any_of(bird, ["Herring gull", "Laughing gull"])'],
+      ['no owls', 'not_in(bird, ["Barn owl", "Snowy owl"])'],
+      ['herring gulls', 'bird == "Herring gull"'],
+      ['terns', 'bird == "Tern"'],
+      ['class a, tern', 'plane == "Class A" and bird == "Tern"'],
+    ])('%s', (typed, expected) => {
+      expect(openPicker({ resource: sighting }).take(typed)).toBe(expected);
+    });
+
+    test('an article names no value, and a relationship in the singular names its fields', () => {
+      expect(openPicker({ resource: site }).take('sites with a sighting over $5')).toBe('exists(sightings, cost > 5)');
+    });
+
+    test.each([
+      ['tern cost', 'Coast'],
+      ['summer 7', 'Number'],
+    ])('"%s" holds no slip for "%s"', (typed, guess) => {
+      expect(openPicker({ resource: sighting }).type(typed).join()).not.toContain(guess);
+    });
+
+    test.each(['mumber 7', 'unmber 7', 'numbr 7'])('"%s" holds one', (typed) => {
+      expect(openPicker({ resource: sighting }).take(typed)).toBe('number == 7');
+    });
   });
 
   test('a recent field comes before its equals', () => {

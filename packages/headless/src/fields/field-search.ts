@@ -94,11 +94,17 @@ function rank({ label, path }: Indexed, query: string, terms: readonly string[])
   return terms.every((term) => path.includes(term)) ? RANKS.insideWords : RANKS.nameOrDescription;
 }
 
-/** The word that a term is most likely a typing mistake of. One of its first two letters must be right. */
+/** The word that a term is most likely a typing mistake of. A slip in the first letter must be its only one. */
 export function meantWord(term: string, words: readonly string[]): string | undefined {
   if (term.length < SHORTEST_MISTYPED || /\d/.test(term)) return undefined;
-  const opening = term.slice(0, 2);
-  const alike = words.filter((word) => opening.includes(word.charAt(0)) || opening.includes(word.charAt(1)));
+  const [first, rest] = [term.charAt(0), term.slice(1)];
+  const swapped = rest.charAt(0) + first + rest.slice(1);
+  const alike = words.filter(
+    (word) =>
+      word.startsWith(first) ||
+      word === swapped ||
+      (word.endsWith(rest) && (word.length <= term.length || word.slice(1) === term)),
+  );
   return closest(term, alike);
 }
 

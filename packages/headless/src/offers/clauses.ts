@@ -1,24 +1,12 @@
 // The ways in which a few neighbouring words can be one condition.
-import { factsOf, INTEGER, isDated, isNumeric, isText, own, type ValueMessages } from '@filterform/core/internal';
+import { factsOf, INTEGER, isDated, isNumeric, isText, own } from '@filterform/core/internal';
 import { type Field, type ValueType } from 'filterform';
-import type { PhraseReading } from '../reading/phrase';
-import type { Catalog, NamedValue, Subject } from './catalog';
-import type { Lexicon, Match } from './lexicon';
-import { listingCondition, operatorsOn, scopePathOf, type Ground, type OfferedCondition } from './offer';
-import { foldWord, isUnspaced, termsOf, textOf, type Vocabulary, type Word } from './words';
-
-/** All that reading one text needs. */
-export interface Reader extends Ground {
-  readonly text: string;
-  readonly vocabulary: Vocabulary;
-  readonly catalog: Catalog;
-  readonly found: Lexicon<NamedValue>;
-  readonly sentence: ValueMessages;
-  /** A number or a date with its comparison, under the operators that a subject allows. */
-  readonly phrase: (text: string, type: ValueType, subject: Subject) => readonly PhraseReading[];
-}
-
-export type Clause = Match<OfferedCondition>;
+import type { Subject } from './catalog';
+import type { Match } from './lexicon';
+import { operatorsOn, scopePathOf, type OfferedCondition } from './offer';
+import { clause, lookUp, type Clause, type Reader } from './reader';
+import { valueClauses } from './value-clauses';
+import { foldWord, isUnspaced, textOf, type Word } from './words';
 
 const COSTS = {
   presence: 0.5,
@@ -33,45 +21,6 @@ const COSTS = {
 const LONGEST_FIELD_NAME = 5;
 const WORDS_BESIDE_A_NUMBER = 4;
 const LIKELY_FIELDS = 4;
-
-function clause(from: Match<unknown>, item: OfferedCondition | undefined, extra = 0): Clause[] {
-  return item ? [{ item, cost: from.cost + extra, guessed: from.guessed }] : [];
-}
-
-/** Looks words up by their terms. The last word of the text may be only begun. */
-function lookUp<Item>({ text }: Reader, lexicon: Lexicon<Item>, words: readonly Word[]): readonly Match<Item>[] {
-  const terms = words.map(({ folded }) => termsOf(folded));
-  const isBounded = !!terms[0]?.length && !!terms.at(-1)?.length;
-  const hasComparison = words.some(({ folded }) => /[<>!≤≥]/.test(folded));
-  return isBounded && !hasComparison ? lexicon.find(terms.flat(), words.at(-1)?.end === text.length) : [];
-}
-
-function namedValues(reader: Reader, words: readonly Word[]): Match<NamedValue>[] {
-  // "in" may begin "Indiana", but only where it is all that was typed.
-  const isSmall = ({ folded }: Word): boolean => Object.values(reader.vocabulary).some((kind) => kind.has(folded));
-  if (words.every(isSmall) && textOf(reader.text, words) !== reader.text.trim()) return [];
-  return [reader.catalog.values, reader.found].flatMap((lexicon) => lookUp(reader, lexicon, words));
-}
-
-/** `night`, `phase: climb`, `not texas`, `state is not texas`. */
-function valueClauses(reader: Reader, words: readonly Word[]): Clause[] {
-  const { not, filler } = reader.vocabulary;
-  const last = words.length - 1;
-  const denial = words.find(({ folded }, index) => not.has(folded) && (index < last || isUnspaced(folded)));
-  const rest = words.filter(
-    (word, index) => word !== denial && !(index > 0 && index < last && filler.has(word.folded)),
-  );
-  const write = (match: Match<NamedValue>, denied: boolean): Clause[] => {
-    const { subject, value } = match.item;
-    const isFalse = denied && value === true && !scopePathOf(reader.resource, subject.target).length;
-    const listing = isFalse ? { values: [false], excluded: false } : { values: [value], excluded: denied };
-    return clause(match, listingCondition(reader, subject.target, listing));
-  };
-  return [
-    ...namedValues(reader, words).flatMap((match) => write(match, false)),
-    ...(rest.length < words.length ? namedValues(reader, rest).flatMap((match) => write(match, !!denial)) : []),
-  ];
-}
 
 /** To have no sum of money, or no count of something, is to have 0. */
 function zeroIsNone(field: Field): boolean {
@@ -92,11 +41,11 @@ function presenceClauses(reader: Reader, match: Match<Subject>, isEmpty: boolean
   ];
 }
 
-/** `no speed`, `has speed`, `no strikes`. */
+/** `no speed`, `has speed`, `no strikes`, `cost nothing`. */
 function emptinessClauses(reader: Reader, words: readonly Word[]): Clause[] {
-  const { not, has } = reader.vocabulary;
+  const { not, nothing, has } = reader.vocabulary;
   const [first = '', last = ''] = [words[0]?.folded, words.at(-1)?.folded];
-  const follows = isUnspaced(last) && not.has(last);
+  const follows = nothing.has(last) || (isUnspaced(last) && not.has(last));
   if (!follows && !not.has(first) && !has.has(first)) return [];
   const fields = lookUp(reader, reader.catalog.fields, follows ? words.slice(0, -1) : words.slice(1));
   return fields.flatMap((match) => presenceClauses(reader, match, follows || not.has(first)));
@@ -147,9 +96,11 @@ function costOfNumber(field: Field, condition: OfferedCondition): number {
 /** `1999`, `last week`, `over $10,000`, `over 300 strikes`: a number or a date, with at most a word of its field. */
 function unnamedClauses(reader: Reader, given: readonly Word[]): Clause[] {
   if (!couldBePhrase(reader, given)) return [];
-  return reader.catalog.measures.flatMap((subject) => {
+  const read = (subject: Subject): Clause[] => {
     const { field, terms } = subject;
-    const hint = [given.at(-1), given[0]].find((word) => word && terms.includes(word.folded));
+    const isHint = (word?: Word): boolean =>
+      !!word && [word.folded, `${word.folded}s`].some((form) => terms.includes(form));
+    const hint = [given.at(-1), given[0]].find(isHint);
     const match = { item: subject, cost: subject.cost + COSTS.unnamedField, guessed: false };
     const spans = hint ? [given, given.filter((word) => word !== hint)] : [given];
     return spans.flatMap((words) => {
@@ -158,7 +109,18 @@ function unnamedClauses(reader: Reader, given: readonly Word[]): Clause[] {
       const clauses = /\p{Nd}/u.test(text) ? phraseClauses(reader, match, text) : [];
       return clauses.flatMap((each) => clause(each, each.item, costOfNumber(field, each.item)));
     });
-  });
+  };
+  const { measures } = reader.catalog;
+  const isDate = ({ field }: Subject): boolean => !!field && isDated(field);
+  const dates = measures.filter(isDate).flatMap(read);
+  // In "texas in 1999" and "before 1995" a year is a year. "Over 2000" may be a sum, and a lone "1999" anything.
+  const mayBeNumber = ({ item }: Clause): boolean =>
+    !dates.length ||
+    item.operator !== 'eq' ||
+    (given.length === 1 && textOf(reader.text, given) === reader.text.trim());
+  const speaksOfTime = ['before', 'after'].some((name) => labelsOf(reader, name).includes(given[0]?.folded ?? ''));
+  const numbers = speaksOfTime && dates.length ? [] : measures.filter((subject) => !isDate(subject)).flatMap(read);
+  return [...dates, ...numbers.filter(mayBeNumber)];
 }
 
 /** The `> other cost` of `repair cost > other cost`. Its comparison is read as that of a number would be. */

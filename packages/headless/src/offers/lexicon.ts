@@ -20,15 +20,23 @@ export interface Match<Item> {
   readonly guessed: boolean;
 }
 
+/** A match by name, and how much of the name it took. */
+export interface NameMatch<Item> extends Match<Item> {
+  /** Some words of the name were not typed. */
+  readonly partial: boolean;
+  /** A term is a word of the name with another ending, as a plural is. */
+  readonly inflected: boolean;
+}
+
 export interface Lexicon<Item> {
   /** The best few, best first. With `typing`, the last term may be no more than the first letter of a word. */
-  readonly find: (terms: readonly string[], typing?: boolean) => readonly Match<Item>[];
+  readonly find: (terms: readonly string[], typing?: boolean) => readonly NameMatch<Item>[];
   /** Whether a term is a word of some name, or the start of one. */
   readonly knows: (term: string) => boolean;
 }
 
 const COSTS = { begun: 0.8, otherEnding: 1, mistyped: 2.5, wordLeftOut: 0.4 };
-const MOST_MATCHES = 8;
+export const MOST_MATCHES = 8;
 /** Shorter terms resemble too many words. */
 const SHORTEST_BEGINNING = 3;
 const SHORTEST_STEM = 4;
@@ -49,7 +57,11 @@ function meaningsOf(term: string, typing: boolean, words: readonly string[]): Ma
   const hasDigit = /\d/.test(term);
   const mayBegin = typing || isUnspaced(term) || (!hasDigit && term.length >= SHORTEST_BEGINNING);
   for (const word of words) {
-    const isStem = !hasDigit && word.length >= SHORTEST_STEM && term.length - word.length <= LONGEST_ENDING;
+    const isStem =
+      !hasDigit &&
+      (word.length >= SHORTEST_STEM
+        ? term.length - word.length <= LONGEST_ENDING
+        : word.length === SHORTEST_STEM - 1 && term === `${word}s`);
     if (word === term) meanings.set(word, 0);
     else if (mayBegin && word.startsWith(term)) meanings.set(word, COSTS.begun);
     else if (isStem && term.startsWith(word)) meanings.set(word, COSTS.otherEnding);
@@ -62,7 +74,7 @@ function cheapest(meanings: ReadonlyMap<string, number>, words: readonly string[
   return words.reduce((least, word) => Math.min(least, meanings.get(word) ?? Infinity), Infinity);
 }
 
-function matchOf<Item>(name: Name<Item>, terms: readonly ReadonlyMap<string, number>[]): Match<Item> | undefined {
+function matchOf<Item>(name: Name<Item>, terms: readonly ReadonlyMap<string, number>[]): NameMatch<Item> | undefined {
   let cost = name.cost;
   let guessed = false;
   for (const meanings of terms) {
@@ -72,7 +84,8 @@ function matchOf<Item>(name: Name<Item>, terms: readonly ReadonlyMap<string, num
     guessed ||= least === COSTS.mistyped;
   }
   const leftOut = name.own.filter((word) => !terms.some((meanings) => meanings.has(word))).length;
-  return { item: name.item, cost: cost + COSTS.wordLeftOut * leftOut, guessed };
+  const inflected = terms.some((meanings) => cheapest(meanings, name.own) === COSTS.otherEnding);
+  return { item: name.item, cost: cost + COSTS.wordLeftOut * leftOut, guessed, partial: leftOut > 0, inflected };
 }
 
 /** Equal matches keep the order of `names`. */
@@ -88,7 +101,7 @@ export function createLexicon<Item>(names: readonly Name<Item>[]): Lexicon<Item>
   const ofWhole = remembered((term) => meaningsOf(term, false, words));
   const ofTyping = remembered((term) => meaningsOf(term, true, words));
 
-  function search(terms: readonly string[], typing: boolean): Match<Item>[] {
+  function search(terms: readonly string[], typing: boolean): NameMatch<Item>[] {
     const meanings = terms.map((term, index) => (typing && index === terms.length - 1 ? ofTyping : ofWhole)(term));
     if (meanings.some(({ size }) => !size)) return [];
     const candidates = new Set(meanings.flatMap((each) => [...each.keys()].flatMap((word) => places.get(word) ?? [])));

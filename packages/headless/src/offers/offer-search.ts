@@ -4,8 +4,8 @@ import type { Context, Target, ValueType } from 'filterform';
 import type { FieldEntry, FieldTree } from '../fields/field-tree';
 import { readPhrase, type PhraseReading } from '../reading/phrase';
 import { createCatalog, lexiconOfFound, typeKey, type Catalog, type FoundValues, type Subject } from './catalog';
-import type { Reader } from './clauses';
 import { operatorsOn, type Offer, type OfferedCondition } from './offer';
+import type { Reader } from './reader';
 import { readSentence, unknownPart } from './sentence';
 import { splitWords, textOf, vocabularyOf, type SentenceWords } from './words';
 

@@ -2,8 +2,9 @@
 import { jsonEquals } from '@filterform/core/internal';
 import { describeField, pickTarget } from '../fields/field-info';
 import { targetKey } from '../fields/field-tree';
-import { clausesOf, type Clause, type Reader } from './clauses';
+import { clausesOf } from './clauses';
 import { listingCondition, listingOf, scopePathOf, type Ground, type Offer, type OfferedCondition } from './offer';
+import type { Clause, Reader } from './reader';
 import { termsOf, textOf, type Word } from './words';
 
 /** One way to read the words so far. */

@@ -8,11 +8,13 @@ import { foldText } from 'filterform';
 export interface SentenceWords {
   readonly or: readonly string[];
   readonly and: readonly string[];
-  /** Before a value it excludes the value, and before a field it asks for an empty one. */
+  /** Before a value it excludes the value, and before a field it asks for an empty one. It may be two words. */
   readonly not: readonly string[];
+  /** After a field, it asks for an empty one, or for no money. */
+  readonly nothing: readonly string[];
   /** Before a field, it asks for one that is not empty. */
   readonly has: readonly string[];
-  /** Comparatives that stand for "more than", and for "less than". Only these may be several words long. */
+  /** Comparatives that stand for "more than", and for "less than". They may be several words. */
   readonly more: readonly string[];
   readonly less: readonly string[];
   /** Words that say nothing about a condition, and may be passed over. */
@@ -22,14 +24,18 @@ export interface SentenceWords {
 export const ENGLISH_SENTENCE_WORDS: SentenceWords = {
   or: ['or', 'nor'],
   and: ['and', 'but'],
-  not: ['no', 'not', 'without', 'except', 'never', 'neither'],
+  not: [
+    ...['no', 'not', 'without', 'except', 'never', 'neither', 'excluding', 'outside', "isn't", "aren't"],
+    ...['other than', 'apart from', 'all but', 'anything but', 'everything but', 'everyone but', 'anywhere but'],
+  ],
+  nothing: ['nothing'],
   has: ['has', 'have', 'with', 'any'],
   more: ['faster than', 'higher than', 'larger than', 'bigger than', 'longer than', 'heavier than', 'later than'],
   less: ['slower than', 'lower than', 'smaller than', 'shorter than', 'lighter than', 'cheaper than', 'earlier than'],
-  filler:
-    'a an the is are was were in on at by of for where while when during that which recorded caused how many show me'.split(
-      ' ',
-    ),
+  filler: [
+    ...'a an the is are was were in on at by of for where while when during that which recorded caused'.split(' '),
+    ...'how many show me find list what there those everything anything everyone anywhere'.split(' '),
+  ],
 };
 
 const SIGNS: Partial<SentenceWords> = {
@@ -53,6 +59,7 @@ export function vocabularyOf(own: Partial<SentenceWords> = {}): Vocabulary {
     or: of('or'),
     and: of('and'),
     not: of('not'),
+    nothing: of('nothing'),
     has: of('has'),
     more: of('more'),
     less: of('less'),
@@ -92,7 +99,12 @@ export function splitWords(text: string, vocabulary: Vocabulary): Word[] {
   for (const match of text.matchAll(WORD)) {
     let start = match.index;
     for (const piece of cutAtSmallWords(match[0], vocabulary)) {
-      words.push({ folded: foldWord(piece), start, end: start + piece.length });
+      const word = { folded: foldWord(piece), start, end: start + piece.length };
+      const last = words.at(-1);
+      // A denial is one word however it is spelled, so that the "but" of "everything but" joins nothing.
+      const pair = `${last?.folded} ${word.folded}`;
+      if (last && vocabulary.not.has(pair)) words.splice(-1, 1, { ...word, folded: pair, start: last.start });
+      else words.push(word);
       start += piece.length;
     }
   }

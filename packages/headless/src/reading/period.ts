@@ -1,5 +1,5 @@
-// Calendar periods that people name: `1999`, `the 1990s`, `March 1999`, `1999-03`, `Q2 1999`, `1999年3月`.
-import { DAY_MS, toEpochMs } from '@filterform/core/internal';
+// Calendar periods that people name: `1999`, `the 1990s`, `March 1999`, `1999-03`, `Q2 1999`, `summer 1999`, `1999年3月`.
+import { DAY_MS, own, toEpochMs, usableLocale } from '@filterform/core/internal';
 import { datePieces } from './day';
 import { dayAt } from './moment';
 import { fromOwnCalendar, isOwnYear } from './own-calendar';
@@ -10,6 +10,16 @@ export type Period = readonly [first: string, last: string];
 
 /** A year of four digits. */
 export const YEAR = /(?<!\d)[12]\d{3}(?!\d)/;
+
+/** The first of each season's three months, north of the equator. */
+const SEASONS: Readonly<Record<string, number>> = { spring: 3, summer: 6, autumn: 9, fall: 9, winter: 12 };
+const SOUTHERN_REGIONS = new Set('AR AU BO BR BW CL FJ LS MG MW MZ NA NZ PE PY SZ UY ZA ZM ZW'.split(' '));
+
+function firstMonthOfSeason(name: string, locale: string): number | undefined {
+  const first = own(SEASONS, name.toLowerCase());
+  if (!first) return undefined;
+  return SOUTHERN_REGIONS.has(new Intl.Locale(usableLocale(locale)).region ?? '') ? (first + 6) % 12 || 12 : first;
+}
 
 function months(year: number, first: number, count: number, locale: string): Period | undefined {
   if (first < 1 || first > 12) return undefined;
@@ -36,6 +46,9 @@ export function readPeriod(
   const rest = text.replace(YEAR, '').replace(/^[ ,/年-]+|( of| de| del)?[ ,/-]*$/g, '');
   const quarter = fillings(rest, quarters).find(([number = '']) => /^[1-4]$/.test(number));
   if (quarter) return months(year, Number(quarter[0]) * 3 - 2, 3, locale);
+  // Without a year, "fall" and "spring" are more often other words.
+  const season = written && firstMonthOfSeason(rest, locale);
+  if (season) return months(year, season, 3, locale);
 
   const pieces = datePieces(text, locale);
   // "1999-" is the start of something longer.

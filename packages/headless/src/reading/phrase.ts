@@ -16,6 +16,7 @@ import { toAscii } from './characters';
 import { codecFor, dayAt, todayIn, type CodecOptions } from './moment';
 import { readPeriod, YEAR } from './period';
 import { readWindows } from './relative';
+import { withUnitSymbol } from './unit-names';
 import { fillings, vocabularyOf, type PhraseMessages, type Vocabulary } from './words';
 
 /** A finished condition on a field. */
@@ -52,7 +53,9 @@ interface Reader extends PhraseOptions {
 
 function extentsOf(text: string, reader: Reader): Extent[] {
   const { type, locale, context, vocabulary } = reader;
-  const { value, invalid } = codecFor(type, { locale, context, wholeDays: true }).read(text);
+  const { value, invalid } = codecFor(type, { locale, context, wholeDays: true }).read(
+    withUnitSymbol(text, type.format, locale),
+  );
   const single = value === undefined || invalid ? [] : [{ first: value, last: value }];
   if (!isDated(type)) return single;
   const windows = readWindows(text, locale, vocabulary).flatMap((window) => {

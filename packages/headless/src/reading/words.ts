@@ -23,7 +23,7 @@ export interface PhraseWords {
 /** These are understood in every language, beside its own. */
 export const ENGLISH_WORDS: PhraseWords = {
   exactly: ['=#', '==#', 'in #', 'in the #', 'during #', 'exactly #'],
-  not: ['!=#', '<>#', '≠#', 'not #', 'except #'],
+  not: ['!=#', '<>#', '≠#', 'not #', 'except #', 'excluding #', 'outside #', 'other than #'],
   above: ['>#', 'over #', 'above #', 'more than #', 'greater than #', 'after #'],
   atLeast: ['>=#', '≥#', '#+', '#..', 'at least #', 'from #', 'since #', '# or more', '# or later'],
   below: ['<#', 'under #', 'below #', 'less than #', 'fewer than #', 'before #'],

@@ -193,6 +193,7 @@ export const frenchMessages: Required<Messages> = {
       or: ['ou', 'ni'],
       and: ['et', 'mais'],
       not: ['pas', 'non', 'sans', 'sauf', 'hors', 'aucun', 'aucune', 'jamais'],
+      nothing: ['rien'],
       has: ['avec', 'ayant'],
       more: ['supérieur à', 'supérieure à', 'plus rapide que', 'plus grand que', 'plus long que', 'plus cher que'],
       less: ['inférieur à', 'inférieure à', 'plus lent que', 'plus petit que', 'plus court que', 'moins cher que'],

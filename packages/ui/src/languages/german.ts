@@ -183,6 +183,7 @@ export const germanMessages: Required<Messages> = {
       or: ['oder'],
       and: ['und', 'aber'],
       not: ['nicht', 'kein', 'keine', 'keinen', 'ohne', 'außer'],
+      nothing: ['nichts'],
       has: ['mit', 'hat', 'haben'],
       more: ['schneller als', 'höher als', 'größer als', 'länger als', 'schwerer als', 'teurer als', 'später als'],
       less: [

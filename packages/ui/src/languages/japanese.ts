@@ -183,6 +183,7 @@ export const japaneseMessages: Required<Messages> = {
       or: ['または', 'もしくは'],
       and: ['かつ'],
       not: ['以外', 'なし'],
+      nothing: [],
       has: [],
       more: [],
       less: [],

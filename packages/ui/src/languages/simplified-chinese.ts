@@ -175,6 +175,7 @@ export const simplifiedChineseMessages: Required<Messages> = {
       or: ['或者', '或'],
       and: ['并且', '而且', '且'],
       not: ['不是', '没有', '排除', '除了'],
+      nothing: [],
       has: ['有'],
       more: [],
       less: [],

@@ -185,6 +185,7 @@ export const spanishMessages: Required<Messages> = {
       or: ['o', 'u', 'ni'],
       and: ['y', 'e', 'pero'],
       not: ['no', 'sin', 'excepto', 'salvo', 'ningún', 'ninguna', 'nunca'],
+      nothing: ['nada'],
       has: ['con', 'tiene', 'tienen'],
       more: ['mayor que', 'superior a', 'más rápido que', 'más alto que', 'más grande que', 'más caro que'],
       less: ['menor que', 'inferior a', 'más lento que', 'más bajo que', 'más pequeño que', 'más barato que'],
