@@ -33,9 +33,8 @@ interface Indexed {
 }
 
 function fold(text: string): string {
-  return foldText(text)
-    .replace(/[\s_.›]+/g, ' ')
-    .trim();
+  // Most names are plain, and folding thousands of them would be felt.
+  return (/^[ -~]*$/.test(text) ? text.toLowerCase() : foldText(text)).replace(/[\s_.›]+/g, ' ').trim();
 }
 
 function leadsBack({ part, parent }: FieldEntry): boolean {
@@ -79,11 +78,12 @@ function indexUnder(top: FieldEntry, tree: FieldTree): Indexed[] {
   const recency = recencyIn(tree);
   return entriesUnder(top, tree).map((entry) => {
     const labels = entry.labels.slice(top.labels.length);
-    const path = fold(labels.join(' '));
-    const { label = '', description = '' } = entry.part ?? {};
+    const label = fold(entry.part?.label ?? '');
+    const path = labels.length === 1 ? label : fold(labels.join(' '));
+    const description = entry.part?.description ? fold(entry.part.description) : '';
     const name = fold(entry.part?.name ?? '');
     const cost = COST_OF_A_LEVEL * labels.length - GAIN_OF_RECENCY * recency(entry);
-    return { entry, cost, label: fold(label), name, path, everything: `${path} ${name} ${fold(description)}` };
+    return { entry, cost, label, name, path, everything: `${path} ${name} ${description}` };
   });
 }
 
@@ -101,7 +101,7 @@ export function meantWord(term: string, words: readonly string[]): string | unde
   const swapped = rest.charAt(0) + first + rest.slice(1);
   const alike = words.filter(
     (word) =>
-      word.startsWith(first) ||
+      word[0] === first ||
       word === swapped ||
       (word.endsWith(rest) && (word.length <= term.length || word.slice(1) === term)),
   );
@@ -117,8 +117,8 @@ export interface FoundField {
 
 function findIn(index: readonly Indexed[], query: string): FoundField[] {
   const terms = query.split(' ');
-  return index
-    .filter(({ everything }) => terms.every((term) => everything.includes(term)))
+  return terms
+    .reduce((left, term) => left.filter(({ everything }) => everything.includes(term)), index)
     .map((item) => {
       const place = rank(item, query, terms);
       const extra = place !== RANKS.exact && needsArguments(item.entry) ? COST_OF_ARGUMENTS : 0;
@@ -135,16 +135,31 @@ function findIn(index: readonly Indexed[], query: string): FoundField[] {
 export function createFieldSearch(top: FieldEntry, tree: FieldTree): (text: string) => FoundField[] {
   let index: Indexed[] | undefined;
   let words: string[] | undefined;
+  const corrections = new Map<string, string>();
+
+  function correct(term: string): string {
+    if (term.length < SHORTEST_MISTYPED) return term;
+    words ??= [
+      ...new Set(
+        index
+          ?.map(({ label }) => label)
+          .join(' ')
+          .split(' '),
+      ),
+    ];
+    const meant = corrections.get(term) ?? meantWord(term, words) ?? term;
+    corrections.set(term, meant);
+    return meant;
+  }
+
   return (text) => {
     index ??= indexUnder(top, tree);
     const query = fold(text);
     const found = findIn(index, query);
     if (found.length) return found;
-    words ??= [...new Set(index.flatMap(({ label }) => label.split(' ')))];
-    const known = words;
-    const correct = (term: string): string => meantWord(term, known) ?? term;
     const terms = query.split(' ');
-    const meant = terms.length > MOST_CORRECTED ? query : terms.map(correct).join(' ');
+    if (terms.length > MOST_CORRECTED) return [];
+    const meant = terms.map(correct).join(' ');
     return meant === query ? [] : findIn(index, meant).map(({ entry }) => ({ entry, sure: false }));
   };
 }

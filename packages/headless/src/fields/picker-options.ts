@@ -1,6 +1,6 @@
 // The rows of a field picker at one level of the tree, with or without a search.
 import { describeField, type FieldChoice, type FieldInfo } from './field-info';
-import { createFieldSearch } from './field-search';
+import { createFieldSearch, type FoundField } from './field-search';
 import {
   childrenOf,
   entryAt,
@@ -93,13 +93,21 @@ export function createPickerSearch(
 ): (search: string) => FieldPickerOption[] {
   const find = createFieldSearch(level, tree);
   const offersFormula = !level.part && tree.capabilities.formulas !== false;
+  // The first keys of a search find thousands of fields, and each finds the same ones again.
+  const rows = new Map<FieldEntry, FieldPickerOption>();
+  function rowOf({ entry, sure }: FoundField): FieldPickerOption {
+    const known = rows.get(entry);
+    const row = known?.loose === !sure ? known : { ...(known ?? optionOf(entry, level, tree)), loose: !sure };
+    rows.set(entry, row);
+    return row;
+  }
   return (search) => {
     const typed = search.trim();
     if (typed && takesAnyKey(level))
       return [{ kind: 'key', key: 'key', labels: [typed], choice: targetInside(level, typed) }];
     const leading = typed ? [] : level.part ? wholeOptions(level, tree) : recentOptions(tree);
     const listed = typed
-      ? find(typed).map(({ entry, sure }) => ({ ...optionOf(entry, level, tree), loose: !sure }))
+      ? find(typed).map(rowOf)
       : childrenOf(level, tree).map((entry) => optionOf(entry, level, tree));
     const options = [...leading, ...listed];
     if (offersFormula && formulaLabel.toLowerCase().includes(typed.toLowerCase()))

@@ -211,7 +211,16 @@ function fieldClauses(reader: Reader, words: readonly Word[]): Clause[] {
   );
 }
 
-/** Every condition that these words could be, all of them together. */
-export function clausesOf(reader: Reader, words: readonly Word[]): Clause[] {
-  return [valueClauses, emptinessClauses, fieldClauses, unnamedClauses].flatMap((read) => read(reader, words));
+/** Every condition that these words could be, all of them together, the likeliest first. */
+export function clausesOf(reader: Reader, words: readonly Word[]): readonly Clause[] {
+  const { text, finished } = reader;
+  const typed = textOf(text, words);
+  const isFinished = words.at(-1)?.end !== text.length && typed !== text.trim();
+  const clauses =
+    (isFinished ? finished.get(typed) : undefined) ??
+    [valueClauses, emptinessClauses, fieldClauses, unnamedClauses]
+      .flatMap((read) => read(reader, words))
+      .sort((a, b) => a.cost - b.cost);
+  if (isFinished) finished.set(typed, clauses);
+  return clauses;
 }

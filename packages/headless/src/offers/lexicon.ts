@@ -51,12 +51,16 @@ export function remembered<Answer>(compute: (key: string) => Answer): (key: stri
   };
 }
 
+type Meanings = ReadonlyMap<string, number>;
+
 /** The words that a term may stand for, each with its cost. A number is only ever itself, or begun while `typing`. */
 function meaningsOf(term: string, typing: boolean, words: readonly string[]): Map<string, number> {
   const meanings = new Map<string, number>();
   const hasDigit = /\d/.test(term);
   const mayBegin = typing || isUnspaced(term) || (!hasDigit && term.length >= SHORTEST_BEGINNING);
+  const first = term.charCodeAt(0);
   for (const word of words) {
+    if (word.charCodeAt(0) !== first) continue;
     const isStem =
       !hasDigit &&
       (word.length >= SHORTEST_STEM
@@ -70,22 +74,31 @@ function meaningsOf(term: string, typing: boolean, words: readonly string[]): Ma
   return meant === undefined ? meanings : new Map([[meant, COSTS.mistyped]]);
 }
 
-function cheapest(meanings: ReadonlyMap<string, number>, words: readonly string[]): number {
+function cheapest(meanings: Meanings, words: readonly string[]): number {
   return words.reduce((least, word) => Math.min(least, meanings.get(word) ?? Infinity), Infinity);
 }
 
-function matchOf<Item>(name: Name<Item>, terms: readonly ReadonlyMap<string, number>[]): NameMatch<Item> | undefined {
-  let cost = name.cost;
-  let guessed = false;
-  for (const meanings of terms) {
-    const least = Math.min(cheapest(meanings, name.own), cheapest(meanings, name.context));
-    if (least === Infinity) return undefined;
-    cost += least;
-    guessed ||= least === COSTS.mistyped;
-  }
-  const leftOut = name.own.filter((word) => !terms.some((meanings) => meanings.has(word))).length;
-  const inflected = terms.some((meanings) => cheapest(meanings, name.own) === COSTS.otherEnding);
-  return { item: name.item, cost: cost + COSTS.wordLeftOut * leftOut, guessed, partial: leftOut > 0, inflected };
+/** Infinite if a term stands for none of the name's words. */
+function costOf({ own, context, cost }: Name<unknown>, terms: readonly Meanings[]): number {
+  let sum = cost;
+  for (const meanings of terms) sum += Math.min(cheapest(meanings, own), cheapest(meanings, context));
+  for (const word of own) if (!isTyped(word, terms)) sum += COSTS.wordLeftOut;
+  return sum;
+}
+
+function isTyped(word: string, terms: readonly Meanings[]): boolean {
+  return terms.some((meanings) => meanings.has(word));
+}
+
+function matchOf<Item>(name: Name<Item>, terms: readonly Meanings[]): NameMatch<Item> {
+  const { item, own, context } = name;
+  return {
+    item,
+    cost: costOf(name, terms),
+    guessed: terms.some((meanings) => cheapest(meanings, [...own, ...context]) === COSTS.mistyped),
+    partial: !own.every((word) => isTyped(word, terms)),
+    inflected: terms.some((meanings) => cheapest(meanings, own) === COSTS.otherEnding),
+  };
 }
 
 /** Equal matches keep the order of `names`. */
@@ -96,19 +109,26 @@ export function createLexicon<Item>(names: readonly Name<Item>[]): Lexicon<Item>
       if (!places.get(word)?.push(index)) places.set(word, [index]);
     }
   }
-  const contexts = new Set(names.map(({ context }) => context));
-  const words = [...new Set([...places.keys(), ...[...contexts].flat()])];
+  for (const { context } of names) for (const word of context) if (!places.has(word)) places.set(word, []);
+  const words = [...places.keys()];
   const ofWhole = remembered((term) => meaningsOf(term, false, words));
   const ofTyping = remembered((term) => meaningsOf(term, true, words));
 
   function search(terms: readonly string[], typing: boolean): NameMatch<Item>[] {
     const meanings = terms.map((term, index) => (typing && index === terms.length - 1 ? ofTyping : ofWhole)(term));
     if (meanings.some(({ size }) => !size)) return [];
-    const candidates = new Set(meanings.flatMap((each) => [...each.keys()].flatMap((word) => places.get(word) ?? [])));
-    return [...Uint32Array.from(candidates).sort()]
-      .flatMap((index) => matchOf(names[index] as Name<Item>, meanings) ?? [])
-      .sort((a, b) => a.cost - b.cost)
-      .slice(0, MOST_MATCHES);
+    const isCandidate = new Uint8Array(names.length);
+    for (const each of meanings)
+      for (const word of each.keys()) for (const index of places.get(word) ?? []) isCandidate[index] = 1;
+    // One letter may begin thousands of names, so only the best few are ever kept.
+    const best: NameMatch<Item>[] = [];
+    for (let index = isCandidate.indexOf(1); index >= 0; index = isCandidate.indexOf(1, index + 1)) {
+      const name = names[index] as Name<Item>;
+      const cost = costOf(name, meanings);
+      if (cost >= (best[MOST_MATCHES - 1]?.cost ?? Infinity)) continue;
+      best.splice(best.findLastIndex((other) => other.cost <= cost) + 1, 0, matchOf(name, meanings));
+    }
+    return best.slice(0, MOST_MATCHES);
   }
   const findWhole = remembered((text) => search(text.split(' '), false));
   const findTyping = remembered((text) => search(text.split(' '), true));

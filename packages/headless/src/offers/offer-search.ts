@@ -80,7 +80,7 @@ export function createOfferSearch(level: FieldEntry, given: FieldTree, options: 
   const phrase = phraseReader(tree, options);
   const canSearch = !level.part && searchFields(tree.resource).length > 0;
   let built: Catalog | undefined;
-  const lexicons = new WeakMap<readonly FoundValues[], Reader['found']>();
+  const byValues = new WeakMap<readonly FoundValues[], Pick<Reader, 'found' | 'finished'>>();
 
   function catalog(): Catalog {
     built ??= createCatalog(level, tree);
@@ -97,9 +97,9 @@ export function createOfferSearch(level: FieldEntry, given: FieldTree, options: 
   return {
     find(text, values = NOTHING_FOUND) {
       if (!text.trim()) return [];
-      const found = lexicons.get(values) ?? lexiconOfFound(catalog(), values);
-      lexicons.set(values, found);
-      const reader = { ...tree, text, vocabulary, sentence, phrase, found, catalog: catalog() };
+      const known = byValues.get(values) ?? { found: lexiconOfFound(catalog(), values), finished: new Map() };
+      byValues.set(values, known);
+      const reader = { ...tree, ...known, text, vocabulary, sentence, phrase, catalog: catalog() };
       const readings = readSentence(reader, splitWords(text, vocabulary));
       const [best] = readings;
       const offers = readings

@@ -14,6 +14,8 @@ export interface Reader extends Ground {
   readonly catalog: Catalog;
   readonly found: Lexicon<NamedValue>;
   readonly sentence: ValueMessages;
+  /** The clauses of words that the user has typed past, by their text. Every later key would find the same. */
+  readonly finished: Map<string, readonly Clause[]>;
   /** A number or a date with its comparison, under the operators that a subject allows. */
   readonly phrase: (text: string, type: ValueType, subject: Subject) => readonly PhraseReading[];
 }

@@ -103,7 +103,7 @@ export function readSentence(reader: Reader, words: readonly Word[]): Reading[] 
     for (let start = Math.max(0, index + 1 - LONGEST_CLAUSE); start <= index; start++) {
       const before = upTo[start] ?? [];
       const clauses = before.length ? clausesOf(reader, words.slice(start, index + 1)) : [];
-      for (const clause of clauses.sort((a, b) => a.cost - b.cost).slice(0, MOST_READINGS))
+      for (const clause of clauses.slice(0, MOST_READINGS))
         readings.push(...before.map((reading) => withClause(reader, reading, clause)));
     }
     upTo.push(cheapest(readings));

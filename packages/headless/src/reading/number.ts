@@ -29,15 +29,24 @@ export function writeNumber(digits: string, locale: string, grouped = true): str
   return sign + (grouped ? format.format(BigInt(whole)) : whole) + (fraction ? point + fraction : '');
 }
 
+const currencySymbols = new Map<string, (string | undefined)[]>();
+
+function symbolsOf(currency: string, locale: string): (string | undefined)[] {
+  const symbols =
+    currencySymbols.get(currency + locale) ??
+    (['symbol', 'narrowSymbol'] as const).map(
+      (currencyDisplay) =>
+        new Intl.NumberFormat(usableLocale(locale), { style: 'currency', currency, currencyDisplay })
+          .formatToParts(1)
+          .find((part) => part.type === 'currency')?.value,
+    );
+  currencySymbols.set(currency + locale, symbols);
+  return symbols;
+}
+
 /** The text with the field's own unit or currency dropped. Any other stays, and makes the text unreadable. */
 function withoutUnit(text: string, locale: string, { unit, currency }: Format): string[] {
-  const symbols = (['symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
-    currency && /^[a-z]{3}$/i.test(currency)
-      ? new Intl.NumberFormat(usableLocale(locale), { style: 'currency', currency, currencyDisplay })
-          .formatToParts(1)
-          .find((part) => part.type === 'currency')?.value
-      : undefined,
-  );
+  const symbols = currency && /^[a-z]{3}$/i.test(currency) ? symbolsOf(currency, locale) : [];
   const marks = [unit, currency, ...symbols].flatMap((mark) => (mark ? toAscii(mark) : []));
   const cut = (at: number, { length }: string): string[] => {
     const [before, after] = [text.slice(0, at).trim(), text.slice(at + length).trim()];

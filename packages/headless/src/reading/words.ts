@@ -56,8 +56,15 @@ const LABELLED: Readonly<Partial<Record<keyof PhraseWords, readonly string[]>>> 
   atMost: ['less_than_or_equal', 'on_or_before'],
 };
 
+const NO_MESSAGES: PhraseMessages = {};
+/** Only memos: the vocabulary of each table of messages, and the folded pieces of each list of templates. */
+const vocabularies = new WeakMap<PhraseMessages, Vocabulary>();
+const foldedTemplates = new WeakMap<readonly string[], readonly (readonly string[])[]>();
+
 /** A language's words, with those that it prints for operators and ranges. */
-export function vocabularyOf(messages: PhraseMessages = {}): Vocabulary {
+export function vocabularyOf(messages = NO_MESSAGES): Vocabulary {
+  const known = vocabularies.get(messages);
+  if (known) return known;
   const sentence = overlay(english, messages.sentence);
   const own: Partial<PhraseWords> = (messages.editors as { words?: PhraseWords } | undefined)?.words ?? {};
   const printed: Partial<PhraseWords> = {
@@ -71,7 +78,9 @@ export function vocabularyOf(messages: PhraseMessages = {}): Vocabulary {
     const labelled = labels.flatMap((label) => (label ? `${label} #` : []));
     words[kind] = [...new Set([...(own[kind] ?? []), ...words[kind], ...(printed[kind] ?? []), ...labelled])];
   }
-  return { words, sentences: [...new Set([sentence, english])] };
+  const vocabulary = { words, sentences: [...new Set([sentence, english])] };
+  vocabularies.set(messages, vocabulary);
+  return vocabulary;
 }
 
 /** Without case and accents, and of the same length, so that a position in it is one in the original. */
@@ -83,8 +92,11 @@ export function foldInPlace(text: string): string {
 /** Every way in which text fits one of the templates: for each, what stands in the place of each `#`. */
 export function fillings(text: string, templates: readonly string[]): string[][] {
   const folded = foldInPlace(text);
-  return templates.flatMap((template) => {
-    const [opening = '', ...rest] = template.split('#').map((piece) => foldInPlace(toAscii(piece)));
+  const cut =
+    foldedTemplates.get(templates) ??
+    templates.map((template) => template.split('#').map((piece) => foldInPlace(toAscii(piece))));
+  foldedTemplates.set(templates, cut);
+  return cut.flatMap(([opening = '', ...rest]) => {
     const closing = rest.pop() ?? '';
     const [middle] = rest;
     if (!folded.startsWith(opening) || !folded.endsWith(closing)) return [];
