@@ -47,6 +47,8 @@ export interface Facet {
   readonly values: readonly FacetValue[];
   /** Set when the limit left values out. */
   readonly more?: boolean;
+  /** Set when the source could not count exactly: a count may be too low, and a frequent value may be missing. */
+  readonly approximate?: boolean;
 }
 
 export interface Histogram {

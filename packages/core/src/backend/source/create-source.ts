@@ -37,10 +37,10 @@ function toFailure(driver: Driver<unknown>, cause: unknown): FilterFailure {
 }
 
 function driverCapabilities(resource: Resource, driver: Driver<unknown>): Capabilities {
-  const { filter, computes = false, relatedSort = false } = driver;
+  const { filter, computes = false, ranks = computes, relatedSort = false } = driver;
   const ofFilter = 'compile' in filter ? filter.capabilities : capabilitiesOf(filter);
   const searchesRelated = searchFields(resource).some((name) => resource.relationships.has(name.split('.')[0] ?? ''));
-  const bestMatch = computes && (relatedSort || !searchesRelated);
+  const bestMatch = ranks && (relatedSort || !searchesRelated);
   return { ...ofFilter, computedFields: computes && ofFilter.computedFields !== false, relatedSort, bestMatch };
 }
 

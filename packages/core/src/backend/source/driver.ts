@@ -27,6 +27,8 @@ export interface DriverRequest<Where> {
   readonly context: Context;
   /** The base filter of another resource, for a sort or a facet that reaches it. Undefined when it has none. */
   readonly visible: (resource: Resource) => Where | undefined;
+  /** Any other condition in the engine's language, such as a facet's `guard`, with that resource's base filter. */
+  readonly write: (resource: Resource, condition: Executable) => Where;
 }
 
 export interface RowsRequest<Where> extends DriverRequest<Where> {
@@ -55,6 +57,8 @@ export interface CountedValue {
   readonly value: unknown;
   readonly count: number;
   readonly label?: unknown;
+  /** The count may be too low, or a more frequent value may have been missed. It marks the whole facet. */
+  readonly approximate?: boolean;
 }
 
 /**
@@ -83,6 +87,10 @@ export interface Driver<Where> {
   nests?(relationship: Relationship): boolean;
   /** Whether `rows` computes `values`, and sorts by them. */
   readonly computes?: boolean;
+  /** Whether `rows` sorts by the keys marked `ofSearch`, though it computes nothing else. */
+  readonly ranks?: boolean;
+  /** Whether it sends calls that start together as one request. The facets of a query are then counted at once. */
+  readonly batches?: boolean;
   /** Whether `rows` sorts by a related record's field. A record that `visible` hides must sort as nil. */
   readonly relatedSort?: boolean;
   /**

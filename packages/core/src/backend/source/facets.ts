@@ -14,6 +14,19 @@ import type { CountedValue } from './driver';
 import { scanValues, type Scanned } from './scan';
 import { castStored, countRows, requestFor, type Session } from './session';
 
+/**
+ * Gives a way to start tasks: at once for a driver that `batches`, and otherwise each when the last has worked, so that
+ * one request cannot take all of a pool's connections.
+ */
+function scheduler({ driver }: Session): <T>(task: () => Promise<T>) => Promise<T> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const started = last.then(task);
+    if (!driver.batches) last = started;
+    return started;
+  };
+}
+
 /** True of the rows that have a value which passes these tests. */
 function having({ through, guard }: FieldPlan, tests: readonly Executable[]): Executable {
   const condition = allOf(guard ? [guard, ...tests] : tests);
@@ -41,33 +54,38 @@ async function countValues(
   facet: ValuesPlan,
   where: Executable,
   limit: number,
-): Promise<FacetValue[]> {
-  const counted =
+): Promise<{ counted: FacetValue[]; approximate: boolean }> {
+  const found =
     (await session.driver.countValues?.({ ...requestFor(session, session.resource, where), facet, limit })) ??
     tally(facet, await scanValues(session, where, facet));
-  return counted.flatMap(({ value: stored, count, label: storedLabel }) => {
+  const counted = found.flatMap(({ value: stored, count, label: storedLabel }) => {
     const value = castStored(session, facet.type, stored);
     const label = (facet.label && castStored(session, facet.label.type, storedLabel)) ?? undefined;
     const text = label === undefined || typeof label === 'string' ? label : JSON.stringify(label);
     // No filter can name a value that is not of the field's type, so it is not offered.
     return value === undefined ? [] : [{ value, count, label: value === null ? undefined : text }];
   });
+  return { counted, approximate: found.some(({ approximate }) => approximate) };
 }
 
 async function listValues(session: Session, facet: ValuesPlan, where: Executable, limit: number): Promise<Facet> {
   const { type } = facet;
-  const counted = await countValues(session, facet, where, limit);
+  const { counted, approximate } = await countValues(session, facet, where, limit);
+  const list = (values: FacetValue[]): Facet => ({
+    ...listFacetValues(facet, values, limit),
+    ...(approximate && { approximate, more: true }),
+  });
   const identify = (value: Json): string => equalityText(type, value);
   const seen = new Set(counted.map(({ value }) => identify(value)));
   const unseen = facet.selected.filter((value) => value !== null && !seen.has(identify(value)));
-  if (!facet.label || !unseen.length) return listFacetValues(facet, counted, limit);
+  if (!facet.label || !unseen.length) return list(counted);
   // A selected record keeps its label, if any visible row leads to it. Otherwise it may be another tenant's.
   const leadsToOne = having(facet, [test('in', facet.value, literal(unseen, arrayOf(type)))]);
   const wanted = new Set(unseen.map(identify));
-  const labelled = (await countValues(session, facet, leadsToOne, limit))
+  const labelled = (await countValues(session, facet, leadsToOne, limit)).counted
     .filter(({ value }) => wanted.has(identify(value)))
     .map((record) => ({ ...record, count: 0 }));
-  return listFacetValues(facet, [...counted, ...labelled], limit);
+  return list([...counted, ...labelled]);
 }
 
 async function scanHistogram(session: Session, range: RangePlan, where: Executable): Promise<Histogram> {
@@ -101,29 +119,41 @@ async function histogram(session: Session, range: RangePlan, where: Executable):
     const below = end === undefined ? [] : [test('less_than', range.value, literal(end, type))];
     return count([test('greater_than_or_equal', range.value, literal(start, type)), ...below]);
   };
-  const counts = [...((starts.length ? await driver.countBuckets?.(request, starts) : undefined) ?? [])];
-  if (!counts.length)
-    for (const [index, start] of starts.entries()) counts.push(await countBucket(start, starts[index + 1]));
-  return toHistogram(range, { min, max, edges, counts, empty: await count([test('is_nil', range.value, TRUE)]) });
+  const [run, runBucket] = [scheduler(session), scheduler(session)];
+  const countBuckets = async (): Promise<readonly number[]> =>
+    (starts.length ? await driver.countBuckets?.(request, starts) : undefined) ??
+    Promise.all(starts.map((start, index) => runBucket(() => countBucket(start, starts[index + 1]))));
+  const [counts, empty] = await Promise.all([run(countBuckets), run(() => count([test('is_nil', range.value, TRUE)]))]);
+  return toHistogram(range, { min, max, edges, counts, empty });
 }
 
-/** Fields are counted one after another, so that one request cannot take all of a pool's connections. */
 export async function facets(session: Session, query: FacetQuery): Promise<FacetResult> {
   const plan = unwrap(planFacets(session.resource, query, session.context));
   const { base, search, conditions } = plan;
   const without = (own: readonly number[]): Executable =>
     allOf([...base, ...search, ...conditions.filter((_, index) => !own.includes(index))]);
-  const count = await countRows(session, without([]));
-  const lists = new Map<string, Facet>();
-  for (const facet of plan.facets)
-    lists.set(facet.name, await listValues(session, facet, without(facet.own), plan.limit));
-  const ranges = new Map<string, Histogram>();
-  for (const range of plan.ranges) ranges.set(range.name, await histogram(session, range, without(range.own)));
+  const run = scheduler(session);
+  const countOf = (where: Executable): Promise<number> => run(() => countRows(session, where));
+  const listOf = async (facet: ValuesPlan): Promise<[string, Facet]> => [
+    facet.name,
+    await run(() => listValues(session, facet, without(facet.own), plan.limit)),
+  ];
+  const histogramOf = async (range: RangePlan): Promise<[string, Histogram]> => [
+    range.name,
+    await run(() => histogram(session, range, without(range.own))),
+  ];
+  const [count, lists, ranges, baseCount, searchCount] = await Promise.all([
+    countOf(without([])),
+    Promise.all(plan.facets.map(listOf)),
+    Promise.all(plan.ranges.map(histogramOf)),
+    query.stages ? countOf(allOf(base)) : undefined,
+    query.stages ? countOf(allOf([...base, ...search])) : undefined,
+  ]);
   return compact({
     count,
     facets: Object.fromEntries(lists),
     ranges: query.ranges && Object.fromEntries(ranges),
-    baseCount: query.stages ? await countRows(session, allOf(base)) : undefined,
-    searchCount: query.stages ? await countRows(session, allOf([...base, ...search])) : undefined,
+    baseCount,
+    searchCount,
   });
 }

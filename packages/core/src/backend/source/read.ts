@@ -17,8 +17,8 @@ import { castStored, countRows, isStored, publicValue, requestFor, type Session 
 function assertSortable({ driver }: Session, { value, ofSearch }: SortKey): void {
   const { filter } = driver;
   const { innerFields = 'compile' in filter } = 'compile' in filter ? filter.capabilities : filter;
-  if (!driver.computes && ofSearch) refuse(filter.name, 'sort by best match');
-  if (!driver.computes && !isStored(value)) refuse(filter.name, 'sort by a calculation or an aggregate');
+  if (ofSearch && !(driver.ranks ?? driver.computes)) refuse(filter.name, 'sort by best match');
+  if (!ofSearch && !driver.computes && !isStored(value)) refuse(filter.name, 'sort by a calculation or an aggregate');
   if (!driver.relatedSort && pathsOf(value).some((path) => path.length))
     refuse(filter.name, "sort by a related record's field");
   if (!innerFields && value.kind === 'ref' && value.steps.length) refuse(filter.name, 'sort by a value inside a field');

@@ -26,7 +26,7 @@ export function requestFor(
   const write = (of: Resource, node: Executable): unknown =>
     'compile' in filter ? filter.compile(of, node, context) : writeExecutable(filter, of, node, context);
   const visible = (other: Resource): unknown => baseFilterOf(other, context) && write(other, TRUE);
-  return { resource, context, where: write(resource, condition), visible };
+  return { resource, context, where: write(resource, condition), visible, write };
 }
 
 export async function countRows(session: Session, condition: Executable): Promise<number> {
