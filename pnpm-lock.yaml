@@ -141,6 +141,9 @@ importers:
       json-logic-js:
         specifier: 2.0.5
         version: 2.0.5
+      json5:
+        specifier: 2.2.3
+        version: 2.2.3
       kysely:
         specifier: ~0.28.21
         version: 0.28.21
