@@ -10,11 +10,13 @@ import { shapeAt, splitPath } from './model/values';
 import { setupOf, type ResourceForm } from './use-resource-form';
 
 export interface AutoFormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
+  /** What `useResourceForm` gave. */
   readonly form: ResourceForm;
   /** Replaces single fields. Inside, react-hook-form's hooks find the form by themselves. */
   readonly fields?: FieldRenderers;
   /** A layout of `AutoField`s and anything else, in place of every field in order. */
   readonly children?: ReactNode;
+  /** The text of the submit button. */
   readonly submitLabel?: ReactNode;
   /** Beside the submit button, such as a Cancel button. */
   readonly actions?: ReactNode;

@@ -14,13 +14,17 @@ export interface FilterFieldProps<Values extends FieldValues = FieldValues, Subm
   FilterOptions,
   'source' | 'sources' | 'base' | 'context' | 'locale' | 'messages'
 > {
+  /** Where the filter’s params are in the form’s values. */
   readonly name: FieldPath<Values>;
   /** Defaults to that of the enclosing `FormProvider` or `AutoForm`. */
   readonly control?: Control<Values, unknown, Submitted>;
+  /** What is being filtered. */
   readonly resource: Resource;
+  /** Shown above the filter, and its accessible name. */
   readonly label?: ReactNode;
   /** Refuses a filter with no condition, which would match every row. */
   readonly required?: boolean;
+  /** Nothing can be changed. */
   readonly disabled?: boolean;
   /** Draws the filter. Defaults to a `FilterBuilder`. */
   readonly children?: (filter: Filter) => ReactNode;

@@ -18,6 +18,7 @@ export interface RangeRequest {
   readonly field: string;
   /** At most this many buckets. Defaults to 24. */
   readonly buckets?: number;
+  /** How the buckets are spaced. By default it is chosen from the data. */
   readonly scale?: 'linear' | 'log';
 }
 

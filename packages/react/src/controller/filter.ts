@@ -66,6 +66,7 @@ export interface FilterOptions<R extends Resource = Resource> {
     link: string,
     details: { readonly form: FilterForm<R>; readonly reason: ChangeReason },
   ) => void;
+  /** Gives rows, counts and options. The interface offers only what it can run. */
   readonly source?: Source<unknown>;
   /** What your back end can run, over what `source` says. Nothing else is offered, and anything else is an error. */
   readonly capabilities?: Capabilities;
@@ -78,6 +79,7 @@ export interface FilterOptions<R extends Resource = Resource> {
   readonly apply?: 'live' | 'manual';
   /** For numbers and dates. Defaults to the browser's. */
   readonly locale?: string;
+  /** Replaces any part of the English wording. */
   readonly messages?: MessageOverrides;
   /** Keeps the filter in the URL. */
   readonly url?: boolean | UrlOptions;

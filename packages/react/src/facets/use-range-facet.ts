@@ -11,6 +11,7 @@ import { useHistogram } from './use-histogram';
 
 /** How a range facet counts its values. */
 export interface RangeFacetOptions extends Omit<RangeRequest, 'field'> {
+  /** With `search`, values are counted over the search results, before any condition. Defaults to `filter`. */
   readonly counts?: Counts;
 }
 

@@ -24,7 +24,9 @@ export interface TreeFacetOptions {
   readonly separator?: string;
   /** How many children of a node to show at first. Defaults to 10. */
   readonly limit?: number;
+  /** Keeps listing nodes that no row has under the other conditions. */
   readonly keepZero?: boolean;
+  /** With `search`, values are counted over the search results, before any condition. Defaults to `filter`. */
   readonly counts?: Counts;
 }
 

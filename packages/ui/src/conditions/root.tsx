@@ -30,6 +30,7 @@ import { english } from './messages';
 import { ViewContext, type View } from './view';
 
 export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** How many levels of groups users may add under the root. A deeper filter still shows. Defaults to 4. */
   readonly maxDepth?: number;

@@ -6,6 +6,7 @@ import { useFilterSettings, useOperand, type Filter } from 'filterform/react';
 import { toWording, type Wording } from './wording';
 
 export interface PredicateProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** The id of a predicate. */
   readonly id: string;

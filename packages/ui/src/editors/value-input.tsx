@@ -9,6 +9,7 @@ import { toWording } from './wording';
 export interface ValueInputProps extends ElementProps {
   /** A field of a resource, or any other type. */
   readonly type: ValueType;
+  /** In its JSON spelling, or `null` for none. */
   readonly value: unknown;
   /** Gets the value's JSON spelling, `null` once it is cleared, or the text itself while that is unreadable. */
   readonly onChange: (value: Json) => void;
@@ -18,6 +19,7 @@ export interface ValueInputProps extends ElementProps {
   readonly timeZone?: string;
   /** The moment whose day is "today". Defaults to the clock. */
   readonly now?: Context['now'];
+  /** Replaces any part of the English wording. */
   readonly messages?: MessageOverrides;
 }
 

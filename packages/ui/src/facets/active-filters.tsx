@@ -51,7 +51,9 @@ function Chip({ filter, active, onRemove }: ChipProps): ReactElement {
 }
 
 export interface ActiveFiltersProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
+  /** Goes on the outer element. */
   readonly className?: string;
 }
 

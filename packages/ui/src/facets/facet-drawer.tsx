@@ -8,6 +8,7 @@ import { InDrawer } from './facet-section';
 import { useWording } from './use-wording';
 
 export interface FacetDrawerProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** Facets, or a `FacetPanel`. They are mounted, and counted, only while the drawer is open. */
   readonly children: ReactNode;

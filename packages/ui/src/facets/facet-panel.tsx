@@ -10,9 +10,11 @@ import { FacetRange } from './facet-range';
 import { FacetSwitch } from './facet-switch';
 
 export interface FacetPanelProps extends Pick<FacetOptions, 'counts'> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** Which fields to show, in order. One that the schema suggests nothing for, such as a text, is a list. */
   readonly fields?: readonly string[];
+  /** Goes on the outer element. */
   readonly className?: string;
 }
 

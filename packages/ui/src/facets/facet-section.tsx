@@ -23,11 +23,13 @@ export const InDrawer: Context<boolean> = /* @__PURE__ */ createContext(false);
 
 /** What every facet takes. */
 export interface FacetProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** Dotted for a related or inner field, with a calculation's arguments after it: `cost_in(rate: 2)`. */
   readonly field: string;
   /** Defaults to the field's. */
   readonly label?: string;
+  /** Goes on the outer element. */
   readonly className?: string;
 }
 

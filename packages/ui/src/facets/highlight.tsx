@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { outlastTranslation } from '../primitives/translation';
 
 export interface HighlightProps {
+  /** The whole text, shown as it is. */
   readonly text: string;
   /** Each of its terms is marked wherever it occurs, ignoring case and accents. */
   readonly search: string | undefined;

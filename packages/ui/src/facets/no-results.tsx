@@ -8,9 +8,11 @@ import { useConditionText } from './condition-text';
 import { useWording } from './use-wording';
 
 export interface NoResultsProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** Called when a way out is taken. Its button is about to go, so this is the time to move focus to the rows. */
   readonly onWayOut?: () => void;
+  /** Goes on the outer element. */
   readonly className?: string;
 }
 

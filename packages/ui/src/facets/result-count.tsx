@@ -7,12 +7,14 @@ import { followPage } from '../primitives/page-theme';
 import { useWording } from './use-wording';
 
 export interface ResultCountProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /**
    * `total` is "214 of 18,432 strikes", and the default. `search` is "1,204 cities match “san”".
    * `stages` is "12 of 51 match; 5 shown" while there is a search.
    */
   readonly variant?: 'total' | 'search' | 'stages';
+  /** Goes on the outer element. */
   readonly className?: string;
 }
 

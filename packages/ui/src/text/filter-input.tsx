@@ -16,7 +16,9 @@ import { TextProblem } from './text-problem';
 import { typeInto, useSuggestions } from './use-suggestions';
 
 export interface FilterInputProps extends HTMLAttributes<HTMLDivElement> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
+  /** Shown while it is empty. */
   readonly placeholder?: string;
 }
 

@@ -17,10 +17,13 @@ import { SortMenu, type NamedOrder } from './sort-menu';
 import { useMode } from './use-mode';
 
 export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
+  /** The view on show, when you keep it yourself. */
   readonly mode?: FilterMode;
   /** Defaults to the first of `modes`. */
   readonly defaultMode?: FilterMode;
+  /** Called when the user chooses another view. */
   readonly onModeChange?: (mode: FilterMode) => void;
   /** Whether the user's last choice of mode comes back on their next visit. Defaults to true, unless `mode` is given. */
   readonly rememberMode?: boolean;

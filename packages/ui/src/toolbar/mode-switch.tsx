@@ -10,8 +10,11 @@ export type FilterMode = 'chips' | 'builder' | 'text';
 export const ALL_MODES: readonly FilterMode[] = ['chips', 'builder', 'text'];
 
 export interface ModeSwitchProps extends HTMLAttributes<HTMLDivElement> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
+  /** The view on show. */
   readonly value: FilterMode;
+  /** Called with the view that the user chose. */
   readonly onValueChange: (mode: FilterMode) => void;
   /** Defaults to all three. */
   readonly modes?: readonly FilterMode[];

@@ -10,6 +10,7 @@ import { english } from './messages';
 const ViewsPanel = /* @__PURE__ */ lazyPart(async () => (await import('./views-panel')).ViewsPanel);
 
 export interface SavedViewsMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** Defaults to `localStorage`. */
   readonly store?: ViewStore;

@@ -12,6 +12,7 @@ import { TextInput } from '../primitives/text-input';
 import { english } from './messages';
 
 export interface SearchBoxProps extends HTMLAttributes<HTMLDivElement> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** Also its accessible name. Defaults to "Search" and the resource's plural label. */
   readonly placeholder?: string;

@@ -11,6 +11,7 @@ import { english } from './messages';
 const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./sort-panel')).SortPanel);
 
 export interface SortEditorProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
 }
 

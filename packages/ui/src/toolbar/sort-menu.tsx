@@ -16,6 +16,7 @@ export interface NamedOrder {
 }
 
 export interface SortMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
   /** One with `_match` is left out when the source says that it cannot rank a search. */
   readonly orders: readonly NamedOrder[];

@@ -14,6 +14,7 @@ const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./field-panel'
 
 export interface FieldFilterProps<R extends Resource = Resource, Name extends string = string>
   extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>, CustomValueProps {
+  /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter<R>;
   /** Dotted for a related or inner field. */
   readonly field: FieldName<R, Name>;

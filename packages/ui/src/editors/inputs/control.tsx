@@ -19,13 +19,21 @@ const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../deferre
 
 /** Passed on to the input or button that takes focus. */
 export interface ElementProps extends AriaAttributes {
+  /** For a label’s `htmlFor`. */
   readonly id?: string;
+  /** The control’s name in a form. */
   readonly name?: string;
+  /** Shown while it is empty. */
   readonly placeholder?: string;
+  /** Nothing can be changed. */
   readonly disabled?: boolean;
+  /** The value can be read and focused, but not changed. */
   readonly readOnly?: boolean;
+  /** Takes focus when it mounts. */
   readonly autoFocus?: boolean;
+  /** Marks the value as wrong, for the eye and for screen readers. */
   readonly invalid?: boolean;
+  /** Called when focus leaves it. */
   readonly onBlur?: (event: FocusEvent<HTMLElement>) => void;
   /** Enter in a text box. It never submits a host form by itself. */
   readonly onEnter?: () => void;
