@@ -5,6 +5,7 @@ import { entries } from './entries.js';
 import { root } from './run.js';
 
 const printer = ts.createPrinter({ removeComments: true });
+const byName = (a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0);
 
 function filesUnder(folder, pattern) {
   return readdirSync(folder, { recursive: true })
@@ -16,26 +17,32 @@ function namesIn(texts, pattern) {
   return [...new Set(texts.flatMap((text) => [...text.matchAll(pattern)].map((match) => match[1])))].sort();
 }
 
-/** The declarations that each entry exports, the unexported types that they mention, and the styling hooks. */
-export function apiReport(packageFolder) {
+/** The declarations of an installed package: each entry's symbols, by the names under which it exports them. */
+export function readApi(packageFolder) {
   const typesOf = ({ built }) => join(packageFolder, built.replace(/\.js$/, '.d.ts'));
   const options = { moduleResolution: ts.ModuleResolutionKind.Bundler, module: ts.ModuleKind.ESNext, types: [] };
   const program = ts.createProgram(entries.map(typesOf), options);
   const checker = program.getTypeChecker();
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const modules = entries.map((entry) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry)));
+    const exported = checker.getExportsOfModule(module).sort(byName);
+    return {
+      name: `filterform${entry.subpath.slice(1)}`,
+      symbols: new Map(exported.map((symbol) => [symbol.name, resolve(symbol)])),
+    };
+  });
+  return { checker, resolve, modules };
+}
+
+/** The declarations that each entry exports, the unexported types that they mention, and the styling hooks. */
+export function apiReport({ checker, resolve, modules }) {
   const print = (symbol) =>
     symbol.declarations
       .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
       .join('\n');
-  const byName = (a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0);
-
-  const reached = new Set();
-  const sections = entries.map((entry) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry)));
-    const symbols = checker.getExportsOfModule(module).sort(byName).map(resolve);
-    for (const symbol of symbols) reached.add(symbol);
-    return [`filterform${entry.subpath.slice(1)}`, symbols.map(print)];
-  });
+  const reached = new Set(modules.flatMap(({ symbols }) => [...symbols.values()]));
+  const sections = modules.map(({ name, symbols }) => [name, [...symbols.values()].map(print)]);
   const exported = reached.size;
   const visit = (node) => {
     const found = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);

@@ -1,10 +1,12 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { apiReport } from './api-report.js';
-import { createConsumer, install, pack, pinned, writeExamples } from './consumer.js';
+import { checkComments, describeEntries, exampleModules, referencePages } from './api-reference.js';
+import { apiReport, readApi } from './api-report.js';
+import { createConsumer, install, pack, pinned } from './consumer.js';
+import { write, writeExamples } from './doc-examples.js';
 import { checkEntries, entries, stylesheets } from './entries.js';
 import { checkFirstLoads } from './first-load.js';
 import { root, run } from './run.js';
@@ -20,6 +22,7 @@ const FOR_EXAMPLES = pinned(
   'pg',
   '@electric-sql/pglite',
   'hono',
+  '@hono/node-server',
   'drizzle-orm',
   '@testing-library/dom',
   '@testing-library/react',
@@ -76,18 +79,34 @@ function checkDocumented(report) {
   if (missing.length) throw new Error(`These are public, but no page in docs/ names them: ${missing.join(', ')}.`);
 }
 
-function compareReport(report) {
-  const file = join(root, 'docs/api-report.txt');
-  if (process.argv.includes('--update')) return writeFileSync(file, report);
-  const before = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
-  if (before === report) return;
+/** Runs the examples that show results, each of which then asserts them. */
+async function checkResults(cwd, files) {
+  const stdin = { contents: files.map((file) => `await import(${JSON.stringify(file)});`).join('\n'), resolveDir: cwd };
+  const outfile = join(cwd, 'results.js');
+  buildSync({ stdin, outfile, bundle: true, format: 'esm', jsx: 'automatic', packages: 'external', sourcemap: true });
+  await run('node', ['--enable-source-maps', outfile], { cwd });
+}
+
+/** The lines that only one of two texts has. */
+function differences(before, after) {
   const only = (mark, text, other) =>
     text
       .split('\n')
       .filter((line) => !other.includes(line))
       .map((line) => `${mark} ${line}`);
-  const changes = [...only('-', before, report), ...only('+', report, before)].join('\n');
-  throw new Error(`The public API changed:\n${changes}\nIf that is meant, run: node scripts/check-package.js --update`);
+  return [...only('-', before, after), ...only('+', after, before)].join('\n');
+}
+
+/** Fails when a committed file is not what the package now gives, or with --update writes it. */
+function compareGenerated(files) {
+  for (const [path, text] of files) {
+    const file = join(root, path);
+    if (process.argv.includes('--update')) write(file, text);
+    const before = existsSync(file) ? readFileSync(file, 'utf8').replaceAll('\r\n', '\n') : '';
+    if (before === text) continue;
+    const wayOut = 'If that is meant, run: node scripts/check-package.js --update';
+    throw new Error(`The public API changed, and ${path} with it:\n${differences(before, text)}\n${wayOut}`);
+  }
 }
 
 checkEntries();
@@ -105,14 +124,18 @@ try {
     source,
     ...PEERS,
   ]);
-  await install(cwd, ['--ignore-scripts', ...FOR_EXAMPLES, ...(fromGit ? [] : TOOLS)]);
-  writeExamples(join(cwd, 'examples'));
+  await install(cwd, ['--ignore-scripts', ...FOR_EXAMPLES, '@tanstack/react-table@~8.21.3', ...(fromGit ? [] : TOOLS)]);
+  const api = readApi(join(cwd, 'node_modules/filterform'));
+  const described = describeEntries(api);
+  const showingResults = writeExamples(join(cwd, 'examples'));
+  for (const [name, code] of exampleModules(described)) write(join(cwd, 'examples/hovers', name), code);
   await run('tsc', ['--project', '.'], { cwd });
+  await checkResults(cwd, showingResults);
   await run(
     'esbuild',
     [
-      'example=examples/README-1.tsx',
-      'released-example=examples/released-examples-1.tsx',
+      'example=examples/readme/1.tsx',
+      'released-example=examples/docs-released-examples/1.tsx',
       '--bundle',
       '--format=esm',
       '--jsx=automatic',
@@ -130,8 +153,9 @@ try {
     await checkTestRunners(cwd);
   }
   // Last, so that a stale report or page hides no fault in the package.
-  const report = apiReport(join(cwd, 'node_modules/filterform'));
-  compareReport(report);
+  const report = apiReport(api);
+  compareGenerated(new Map([['docs/api-report.txt', report], ...referencePages(described)]));
+  checkComments(described);
   checkDocumented(report);
   await checkFirstLoads(cwd);
   console.log(

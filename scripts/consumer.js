@@ -1,5 +1,5 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { root, run } from './run.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -7,11 +7,6 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 /** The versions that this workspace tests with, as npm install arguments. */
 export function pinned(...names) {
   return names.map((name) => `${name}@${manifest.devDependencies[name]}`);
-}
-
-/** The TypeScript blocks of a Markdown file. */
-export function examplesIn(file) {
-  return [...readFileSync(join(root, file), 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => code);
 }
 
 /** Builds and packs the package into `folder`, and gives the tarball's path. */
@@ -31,19 +26,4 @@ export async function install(folder, packages) {
     cwd: folder,
     quiet: true,
   });
-}
-
-/** Writes each example of the README and the docs, today's and the released ones, as a module of its own. */
-export function writeExamples(folder) {
-  mkdirSync(folder, { recursive: true });
-  for (const file of [
-    'README.md',
-    'scripts/package-check/released-examples.md',
-    ...readdirSync(join(root, 'docs'))
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ]) {
-    const name = basename(file, '.md');
-    examplesIn(file).forEach((code, index) => writeFileSync(join(folder, `${name}-${index + 1}.tsx`), code));
-  }
 }

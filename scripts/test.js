@@ -5,6 +5,7 @@ const node = (...args) => run('node', args);
 
 const STEPS = {
   format: () => run('prettier', ['--check', '--log-level', 'warn', '.']),
+  links: () => node('scripts/check-links.js'),
   lint: () => run('eslint', ['--max-warnings', '0', '.']),
   types: () => run('tsc', ['--project', 'tsconfig.json']),
   unit: () => run('vitest', ['run']),
@@ -16,7 +17,7 @@ const STEPS = {
 };
 
 /** The steps of one stage use a core each, so they run side by side. */
-const EVERYTHING = [['format', 'types'], ['lint', 'package'], ['unit'], ['browser']];
+const EVERYTHING = [['format', 'links', 'types'], ['lint', 'package'], ['unit'], ['browser']];
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(STEPS, name));

@@ -29,7 +29,12 @@ export interface ResultsOptions {
 }
 
 /** TanStack Query's result, and what is wrong with the filter or went wrong in the source. */
-export type FilterResults<T> = UseQueryResult<ReadResult<T>> & { readonly errors: readonly FilterError[] };
+export type FilterResults<T, Data = ReadResult<T>> = UseQueryResult<Data> & { readonly errors: readonly FilterError[] };
+
+/** Grids ask for a plain array, though they do not change it. */
+interface Rows<T> extends ReadResult<T> {
+  readonly rows: T[];
+}
 
 /** Shows a source's errors on the components that they name. */
 function markRefused(filter: Filter, errors: readonly FilterError[]): () => void {
@@ -70,7 +75,7 @@ function extendLazily<T extends object, More extends object>(result: T, more: Mo
   return Object.defineProperties(extended, Object.getOwnPropertyDescriptors(more)) as T & More;
 }
 
-function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterResults<T> {
+function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterResults<T, Rows<T>> {
   const { settings } = controllerOf(filter);
   const wording: ErrorMessages | undefined = useSlice(settings, (value) => value.messages?.errors);
   const hasSource = useSlice(settings, (value) => !!value.source);
@@ -79,7 +84,7 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
   const extra = load?.length ? { load } : undefined;
   const result = useSourceQuery(filter, {
     key: json && ['read', { ...json, ...extra }],
-    run: (source, context) => source.read({ ...query, ...extra }, context) as Promise<ReadResult<T>>,
+    run: (source, context) => source.read({ ...query, ...extra }, context) as Promise<Rows<T>>,
     enabled,
   });
   useLastPage(filter, enabled === false || invalid.length ? undefined : query, result);
@@ -102,7 +107,7 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
 export function useFilterResults<R extends Resource, T = RowOf<R>, Name extends string = string>(
   filter: Filter<R>,
   options: ResultsOptions & { readonly load?: readonly FieldName<R, Name>[] } = {},
-): FilterResults<T> {
+): FilterResults<T, Rows<T>> {
   const load = JSON.stringify(options.load ?? []);
   useEffect(() => {
     const { loads } = controllerOf(filter);
