@@ -9,6 +9,7 @@ import { RenderersContext, SetupContext, useFormSetup, type FieldRenderers } fro
 import { shapeAt, splitPath } from './model/values';
 import { setupOf, type ResourceForm } from './use-resource-form';
 
+/** The props of `AutoForm`. */
 export interface AutoFormProps extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
   /** What `useResourceForm` gave. */
   readonly form: ResourceForm;

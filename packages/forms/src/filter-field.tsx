@@ -10,6 +10,7 @@ import { get, useController, useFormContext, type Control, type FieldPath, type 
 import { ErrorLine } from './fields/frame';
 import { useLeave } from './fields/use-leave';
 
+/** The props of `FilterField`. */
 export interface FilterFieldProps<Values extends FieldValues = FieldValues, Submitted = Values> extends Pick<
   FilterOptions,
   'source' | 'sources' | 'base' | 'context' | 'locale' | 'messages'

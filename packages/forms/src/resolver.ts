@@ -9,6 +9,7 @@ import { formShape, type ShapeOf, type ShapeOptions, type AcceptedOf } from './m
 import { readShape, type FormError, type Reader, type UnionFormat } from './model/submission';
 import { partValues, recordOf } from './model/values';
 
+/** The inputs that `resourceResolver` checks, and the shape of what it gives. */
 export interface ResolverOptions extends ShapeOptions {
   /** How unions are submitted. Defaults to Ash's `params`. */
   readonly unions?: UnionFormat;

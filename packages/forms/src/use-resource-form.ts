@@ -16,6 +16,7 @@ import { createNestedEdits } from './nested-edits';
 import { createReader, errorsByName, shapeResolver, transformAll, type ResolverOptions } from './resolver';
 import { useSurroundings } from './use-surroundings';
 
+/** The options of `useResourceForm`. */
 export interface ResourceFormOptions extends ResolverOptions {
   /** The record to update. Without it, the form creates one. New data replaces the form's unless the user has edited the same record. */
   readonly data?: object | null;

@@ -20,6 +20,7 @@ import { restoreErrorIds } from 'filterform/backend';
 import { exchange, type HttpOptions } from './exchange';
 import { writeRequest } from './request';
 
+/** The options of `createHttpSource`. */
 export interface HttpSourceOptions extends HttpOptions {
   /** Its identity in caches. Defaults to the address. */
   readonly key?: Json;
@@ -32,10 +33,16 @@ export interface HttpSourceOptions extends HttpOptions {
   readonly latestOnly?: boolean;
 }
 
+/** A source that asks a handler. It always has facets. */
 export type HttpSource<R extends Resource> = Source<RowOf<R>> &
   Required<Pick<Source, 'facets'>> & { readonly resource: R };
 
-/** The client of `createHandler`. */
+/**
+ * The client of `createHandler`.
+ *
+ * @example
+ * const source = createHttpSource(order, { url: '/api/orders' });
+ */
 export function createHttpSource<R extends Resource>(resource: R, options: HttpSourceOptions): HttpSource<R> {
   const { key = ['http', String(options.url), resource.name], capabilities = {}, latestOnly } = options;
   // By kind of request: rows, or one set of facets.

@@ -2,6 +2,7 @@
 import { isList, isRecord } from '@filterform/core/internal';
 import { FilterFailure, type FilterError, type Json } from 'filterform';
 
+/** Where a handler is, and how requests reach it. */
 export interface HttpOptions {
   readonly url: string | URL;
   /** A function is called for each attempt, so that it can renew a token. */

@@ -7,8 +7,10 @@ import { loadPath, toLimits, type HandlerLimits } from './limits';
 import { refuse, reply, replyWithText, serverFailed, sourceFailed } from './reply';
 import { readBody } from './request';
 
+/** What a server knows of a request. The client cannot set the actor or the tenant. */
 export type ServerContext = Pick<Context, 'actor' | 'tenant' | 'now' | 'timeZone'>;
 
+/** Who is asking, what they may ask for, and who hears of failures. */
 export interface HandlerOptions {
   /** Who is asking: the only origin of `actor` and `tenant`. Return a Response, such as a 401, to refuse the request. */
   readonly context?: (request: Request) => ServerContext | Response | Promise<ServerContext | Response>;
@@ -85,7 +87,13 @@ async function runQuery(
   }
 }
 
-/** Serves a source: POST runs a query, and GET gives the public schema. The returned function never rejects. */
+/**
+ * Serves a source: POST runs a query, and GET gives the public schema. The returned function never rejects.
+ *
+ * @example
+ * const handler = createHandler(source, { context: () => ({ tenant: 7 }) });
+ * const response = await handler(new Request('https://shop.example/api/orders'));
+ */
 export function createHandler(
   source: Source<unknown>,
   options: HandlerOptions = {},

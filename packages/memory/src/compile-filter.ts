@@ -10,6 +10,10 @@ import { textRules, type TextOptions } from './values/text-rules';
 /**
  * A test of one row, with its related data nested in it. Base filters apply, and the clock is read once, now.
  * The test throws a `FilterFailure` when it needs a relationship that the row lacks, or meets a value of the wrong type.
+ *
+ * @example
+ * const isLarge = unwrap(compileFilter(unwrap(parseFilterText(order, 'total > 100'))));
+ * const large = orders.filter(isLarge);
  */
 export function compileFilter(
   filter: FilterInput,

@@ -7,6 +7,7 @@ import type { Context, FilterError, FilterForm, Query, Resource } from 'filterfo
 import { useFilterForm, useFilterSettings, type Filter, type FilterOptions } from 'filterform/react';
 import { useEffect, useMemo, useState } from 'react';
 
+/** The options of `useFilterForm` without a source, and those for rows in the browser. */
 export interface RowFilterOptions<R extends Resource = Resource> extends Omit<FilterOptions<R>, 'source'> {
   /** Lets `sao` find `São Paulo`. */
   readonly ignoreAccents?: boolean;
@@ -14,6 +15,7 @@ export interface RowFilterOptions<R extends Resource = Resource> extends Omit<Fi
   readonly debounce?: number;
 }
 
+/** A filter, and the app's rows under it. */
 export interface RowFilter<R extends Resource, T> {
   readonly filter: Filter<R>;
   /** The objects that were given, with conditions, search, sort and page applied. */
@@ -59,6 +61,9 @@ const NO_ROWS: readonly never[] = [];
 /**
  * Filters, searches, sorts and pages the app's own rows, in the first render and on a server too. `data` may be a
  * new array on every render, or absent while it loads. After changing a row in place, pass a new array.
+ *
+ * @example
+ * const { filter, rows, count } = useRowFilter(order, orders, { url: true });
  */
 export function useRowFilter<R extends Resource, T extends object>(
   resource: R,

@@ -85,7 +85,16 @@ function changeSort(filter: Filter, change: Updater<Sorting>, canPlaceNils: bool
     );
 }
 
-/** Sorting and paging for TanStack Table, with any source: spread it into the table's options. */
+/**
+ * Sorting and paging for TanStack Table, with any source: spread it into the table's options.
+ *
+ * @example
+ * import { getCoreRowModel, useReactTable } from '@tanstack/react-table';
+ *
+ * const { filter, rows, count } = useRowFilter(order, orders);
+ * const options = { data: rows, columns: [{ accessorKey: 'total' }], rowCount: count, ...useTableState(filter) };
+ * const table = useReactTable({ ...options, getCoreRowModel: getCoreRowModel() });
+ */
 export function useTableState(filter: Filter): TableState {
   const sort = useFilterState(filter, (form) => form.sort);
   const { pageIndex, pageSize } = useFilterState(filter, (form) => paginationOf(form.resource, form.page));

@@ -19,6 +19,7 @@ import { inPage, layout, outOfPage, writeLiteral, writeSelection } from './selec
 
 type GraphqlPagination = 'offset' | 'keyset' | 'relay' | 'none';
 
+/** The options of a source over AshGraphql. */
 export interface GraphqlSourceOptions extends AshSourceOptions {
   /** The list query. Defaults to a name such as `listParcels`, or else to an imported schema's only one. */
   readonly query?: string;

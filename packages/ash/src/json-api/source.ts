@@ -12,6 +12,7 @@ import { readDocument } from './document';
 import { jsonApiDialect } from './filter';
 import { includedPaths, selectionParameters, SORT_RULES, writeParameters, writeSort } from './query';
 
+/** The options of a source over AshJsonApi. */
 export interface JsonApiSourceOptions extends AshSourceOptions {
   /** The address of the list route, such as `/api/json/parcels`. */
   readonly url: string | URL;

@@ -15,6 +15,7 @@ import { spellingOf } from '../spelling/meta';
 import { camelCaseDialect, snakeCaseDialect } from './filter';
 import { layout, renamed } from './layout';
 
+/** The options of a source over AshTypescript's RPC. */
 export interface RpcSourceOptions extends AshSourceOptions {
   /** The name of the `rpc_action`, such as `list_parcels`. */
   readonly action: string;

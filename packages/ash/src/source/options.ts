@@ -1,5 +1,6 @@
 import type { Context, JsonObject, Query, Result, Row, Source } from 'filterform';
 
+/** What the three Ash sources share: where the server is, and how to call it. */
 export interface AshSourceOptions {
   readonly url: string | URL;
   /** A function is called for each request, so that it can give a fresh token. */
@@ -29,6 +30,7 @@ export interface AshRequest {
   readonly body?: JsonObject;
 }
 
+/** A source over one of Ash's transports, which can also show the request that it would send. */
 export interface AshSource<T = Row> extends Source<T> {
   /** What `read` would send, or the errors that it would reject with before sending anything. */
   toRequest(query: Query, context?: Context): Result<AshRequest>;

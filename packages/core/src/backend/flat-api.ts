@@ -12,6 +12,7 @@ import { assertQuery, type Query } from '../query/query';
 /** A suffix for the field's name, whose key is repeated for a list; or a function that gives the keys and values. */
 export type FlatSpelling = string | ((field: string, values: readonly string[]) => Readonly<Record<string, string>>);
 
+/** How a flat REST API spells its filters. */
 export interface FlatApiOptions {
   /** The operators that the API has. Others are offered where they come down to these, as `between` does to two bounds. */
   readonly operators: Readonly<Partial<Record<OperatorName, FlatSpelling>>>;
@@ -19,6 +20,7 @@ export interface FlatApiOptions {
   readonly search?: string;
 }
 
+/** What `defineFlatApi` gives: the limits of a REST API, and the way to write its requests. */
 export interface FlatApi {
   /** For `useFilterForm`, or for a source. */
   readonly capabilities: Capabilities;

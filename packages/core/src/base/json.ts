@@ -1,11 +1,13 @@
 // Plain JSON: its types, and small tools for reading, comparing and quoting values of unknown origin.
 
+/** Any value that JSON can hold. */
 export type Json = null | boolean | number | string | JsonList | JsonObject;
 
 /** An interface, so that mapped types such as react-hook-form's do not unfold it without end. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface JsonList extends ReadonlyArray<Json> {}
 
+/** An object of JSON values. */
 export interface JsonObject {
   readonly [key: string]: Json;
 }

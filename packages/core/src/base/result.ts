@@ -2,6 +2,7 @@
 
 import { compact, quote, shorten } from './json';
 
+/** The kind of a `FilterError`. Code should read this, and never the message. */
 export type ErrorCode =
   | 'no_such_field'
   | 'no_such_operator'
@@ -19,6 +20,7 @@ export type ErrorCode =
   | 'not_found'
   | 'too_many_results';
 
+/** What is wrong, and where: a message for people, and the facts for code. */
 export interface FilterError {
   readonly code: ErrorCode;
   /** Names the culprit and the way out. */
@@ -46,6 +48,7 @@ export interface FilterError {
 /** What `fail` takes besides a code and a message. The culprit may be any value. */
 export type ErrorFacts = Partial<Omit<FilterError, 'culprit'>> & { readonly culprit?: unknown };
 
+/** A value, or the reasons why there is none. `unwrap` gives the value or throws. */
 export type Result<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly errors: readonly FilterError[] };
 

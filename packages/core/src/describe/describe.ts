@@ -16,6 +16,7 @@ import { formatItems, formatOperand, formatValue, forOperator, type FormatOption
 import { operatorLabel, overlay, type Overrides, type SentenceMessages } from './messages';
 import { sentenceEnglish } from './sentence-messages';
 
+/** The language and zone in which a filter is put into words. */
 export interface DescribeOptions {
   /** For numbers and dates. Defaults to `en-US`. */
   readonly locale?: string;

@@ -22,6 +22,7 @@ import {
 import { aggregatePath, destinationOf, resolveName } from './reference';
 import { readCalculation, readSchemaCondition } from './schema-text';
 
+/** One value to order by, with the place of nils made explicit. */
 export interface SortKey {
   readonly value: Executable;
   readonly direction: 'asc' | 'desc';
@@ -65,6 +66,7 @@ export type Executable =
       readonly condition?: Executable;
     });
 
+/** An operator or a function, with its arguments. */
 export type ExecutableCall = Extract<Executable, { kind: 'call' }>;
 
 /** Nils sort as the largest value unless told otherwise. */
@@ -77,6 +79,7 @@ export function toSortKey(
   return { value: inlineRef(ref, context), direction, nils: nils ?? (direction === 'asc' ? 'last' : 'first') };
 }
 
+/** The resource's key, ascending. It ends every sort, so that pages neither skip nor repeat rows. */
 export function primaryKeySort(resource: Resource, context: Context): SortKey[] {
   return resource.primaryKey.map((name) =>
     toSortKey(resolveName({ resource, trusted: true }, name), 'asc', 'last', context),

@@ -12,6 +12,7 @@ interface Typed {
   readonly id?: string;
 }
 
+/** A plain value with its type. */
 export interface Literal extends Typed {
   readonly kind: 'literal';
   readonly value: Json;

@@ -3,6 +3,7 @@ import type { Relationship } from '../model/resource';
 import type { Executable } from './executable';
 import { operandsOf } from './node';
 
+/** Relationships, each leading on from the one before. */
 export type Path = readonly Relationship[];
 
 /** The paths to the rows that a node reads from. The empty path is the row itself. */

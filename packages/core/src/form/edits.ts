@@ -27,6 +27,7 @@ import { resourceInside, splitPath, toTarget, type TargetInput } from './target'
 import { findTrail, allComponents, idsAfter, replaceAt, retireIds, trailTo, withUniqueIds } from './tree';
 import type { Obeying, PredicateRules, Written } from './typed-input';
 
+/** Where a component goes: the id of a group, and its place there. By default, the end of the root. */
 export interface Placement {
   /** The group to add to. Defaults to the root. */
   readonly to?: string;
@@ -38,24 +39,30 @@ interface Addition extends Placement, Partial<Flags> {
   readonly id?: string;
 }
 
+/** The members of a predicate to change. `value: undefined` clears its value. */
 export interface PredicatePatch extends TargetInput, Partial<Flags> {
   readonly operator?: string;
   /** JSON, a Date or a bigint. Passing `undefined` clears it. */
   readonly value?: unknown;
 }
 
+/** The members of a group to change. `scope: undefined` removes its scope. */
 export interface GroupPatch extends Partial<Flags> {
   readonly operator?: 'and' | 'or';
   /** Passing `undefined` removes the scope. */
   readonly scope?: { readonly path: string | readonly string[]; readonly quantifier?: Quantifier };
 }
 
+/** The members of a formula to change. */
 export interface FormulaPatch extends Partial<Flags> {
   readonly text?: string;
 }
 
+/** A new predicate, and where it goes. */
 export type PredicateInput = PredicatePatch & Addition;
+/** A new group, and where it goes. */
 export type GroupInput = GroupPatch & Addition;
+/** A new formula, and where it goes. */
 export type FormulaInput = FormulaPatch & Addition;
 
 /** Keeps a form plain JSON. What JSON cannot hold becomes text, which then fails its check in plain sight. */
@@ -119,7 +126,13 @@ function targetFrom(resource: Resource | undefined, input: TargetInput): ReturnT
   return toTarget(resource, { ...input, arguments: isRecord(args) ? args : undefined });
 }
 
-/** `field` may be dotted: `courier.depot.city`, `box.depth`, `payment.card.brand`. */
+/**
+ * `field` may be dotted: `courier.depot.city`, `box.depth`, `payment.card.brand`.
+ *
+ * @example
+ * const large = addPredicate(form, { field: 'total', operator: 'greater_than', value: 100 });
+ * const inOslo = addPredicate(large, { field: 'customer.city', value: 'Oslo' });
+ */
 export function addPredicate<R extends Resource, const Given extends Written = object>(
   form: FilterForm<R>,
   input?: Obeying<Given, PredicateInput, PredicateRules<R, Given>>,
@@ -132,6 +145,7 @@ export function addPredicate(form: FilterForm, input: PredicateInput = {}): Filt
   });
 }
 
+/** Adds an empty group: to the root, or to the group that `to` names. Give it an `id` to add conditions to it. */
 export function addGroup<F extends FilterForm>(form: F, input: GroupInput = {}): F {
   return add(form, input, (base) => ({
     kind: 'group',
@@ -198,6 +212,7 @@ export function updatePredicate(form: FilterForm, id: string, patch: PredicatePa
   });
 }
 
+/** Changes a group's operator, scope or flags. An unknown id throws. */
 export function updateGroup<F extends FilterForm>(form: F, id: string, patch: GroupPatch): F {
   return update(form, id, 'group', patch, (group) => ({
     ...group,
@@ -206,6 +221,7 @@ export function updateGroup<F extends FilterForm>(form: F, id: string, patch: Gr
   }));
 }
 
+/** Changes a formula's text or flags. An unknown id throws. */
 export function updateFormula<F extends FilterForm>(form: F, id: string, patch: FormulaPatch): F {
   return update(form, id, 'formula', patch, (formula) =>
     patch.text === undefined || patch.text === formula.text
@@ -228,6 +244,7 @@ function without<F extends FilterForm>(form: F, id: string): F {
   return replaceAt(form, trail, { ...parent, components: parent.components.filter((child) => child !== component) });
 }
 
+/** Removes a group, predicate or formula. An unknown id throws. */
 export function removeComponent<F extends FilterForm>(form: F, id: string): F {
   const trail = trailTo(form, id);
   while (form.removeEmptyGroups && trail.length > 2 && (trail.at(-2) as Group).components.length === 1) trail.pop();

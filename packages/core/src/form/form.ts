@@ -6,6 +6,7 @@ import type { Quantifier } from '../model/capabilities';
 import type { Resource } from '../model/resource';
 import type { Sort } from '../model/sort';
 
+/** What every group, predicate and formula has. */
 export interface Flags {
   readonly negated: boolean;
   /** A disabled component stays in the form and is left out of the filter. */
@@ -14,11 +15,13 @@ export interface Flags {
   readonly locked: boolean;
 }
 
+/** The relationships that a group goes through, and whether some, none or every record there must pass. */
 export interface GroupScope {
   readonly path: readonly string[];
   readonly quantifier: Quantifier;
 }
 
+/** Conditions that are joined by `and` or `or`. With a `scope` they test one related record at a time. */
 export interface Group extends Flags {
   readonly kind: 'group';
   readonly id: string;
@@ -40,6 +43,7 @@ export interface Target {
   readonly arguments?: JsonObject;
 }
 
+/** One condition: a field, an operator and a value. */
 export interface Predicate extends Flags, Target {
   readonly kind: 'predicate';
   readonly id: string;
@@ -48,6 +52,7 @@ export interface Predicate extends Flags, Target {
   readonly value?: Json;
 }
 
+/** A condition that is written as text, such as `weight * 2 > limit`. */
 export interface Formula extends Flags {
   readonly kind: 'formula';
   readonly id: string;
@@ -56,12 +61,15 @@ export interface Formula extends Flags {
   readonly problem?: Pick<FilterError, 'code' | 'message'>;
 }
 
+/** One part of a form's tree of conditions. */
 export type Component = Group | Predicate | Formula;
 
+/** A sort in a form, where it has an id. */
 export interface Sorter extends Sort {
   readonly id: string;
 }
 
+/** The page that a form is on: an `offset`, or a cursor in `after`. */
 export interface FormPage {
   readonly limit?: number;
   readonly offset?: number;

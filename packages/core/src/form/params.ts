@@ -9,6 +9,7 @@ import { asRootGroup, loadRoot, unreadable } from './load';
 import { toSorters, type SorterInput } from './query-edits';
 import { withUniqueIds } from './tree';
 
+/** What a new form starts from. */
 export interface FormOptions {
   /** From `toParams`, or Ash's FilterForm params, which have no `version`. */
   readonly params?: unknown;
@@ -93,7 +94,13 @@ export function withComponents(
     : asRootGroup(root, ...components);
 }
 
-/** Never throws and never drops a condition: what cannot be understood arrives as an invalid component. */
+/**
+ * Never throws and never drops a condition: what cannot be understood arrives as an invalid component.
+ *
+ * @example
+ * const saved = JSON.stringify(toParams(form));
+ * const opened = createFilterForm(order, { params: JSON.parse(saved) });
+ */
 export function createFilterForm<R extends Resource>(
   resource: R,
   { params, filter, removeEmptyGroups }: FormOptions = {},

@@ -7,6 +7,7 @@ import { parseSort } from '../syntax/sort-text';
 import type { FilterForm, FormPage, Sorter } from './form';
 import { firstPage, numberIn } from './tree';
 
+/** A sort to add. It is ascending by default. */
 export interface SorterInput extends Omit<Sort, 'direction'> {
   readonly id?: string;
   readonly direction?: Sort['direction'];
@@ -42,6 +43,7 @@ export function setSort<F extends FilterForm>(form: F, sorters: string | readonl
   return sort === form.sort ? form : { ...form, sort, page: firstPage(form) };
 }
 
+/** Adds a field to the end of the sort, and goes back to the first page. */
 export function addSorter<F extends FilterForm, Name extends string = string>(
   form: F,
   sorter: SorterInput & SorterOf<F['resource'], Name>,
@@ -60,6 +62,7 @@ function changeSorter<F extends FilterForm>(form: F, id: string, change: (sorter
   );
 }
 
+/** Changes a sorter's field, direction or place for nils. An unknown id throws. */
 export function updateSorter<F extends FilterForm, Name extends string = string>(
   form: F,
   id: string,
@@ -74,10 +77,12 @@ export function updateSorter<F extends FilterForm>(form: F, id: string, patch: P
   });
 }
 
+/** Takes a field out of the sort. An unknown id throws. */
 export function removeSorter<F extends FilterForm>(form: F, id: string): F {
   return changeSorter(form, id, () => []);
 }
 
+/** Sets the words to look for in the resource's `search` fields, and goes back to the first page. */
 export function setSearch<F extends FilterForm>(form: F, search: string): F {
   return search === form.search ? form : { ...form, search, page: firstPage(form) };
 }

@@ -5,6 +5,7 @@ import { compact } from '../base/json';
 import type { Resource } from '../model/resource';
 import type { Component, Target } from './form';
 
+/** What a predicate tests. `field` and the paths may be dotted text. */
 export interface TargetInput extends Omit<Target, 'path' | 'atPath'> {
   readonly path?: string | readonly string[];
   readonly atPath?: string | readonly (string | number)[];

@@ -7,6 +7,7 @@ import { defaultOperator, typeAt } from './refit';
 import { resourceAt } from './target';
 import { withRoot, withUniqueIds } from './tree';
 
+/** How `validate` treats a condition whose field has changed. */
 export interface ValidateOptions {
   /** Clears the operator and value of a predicate whose field or `_union_type` changed. Defaults to true. */
   readonly resetOnChange?: boolean;

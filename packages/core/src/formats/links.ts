@@ -13,6 +13,7 @@ import { rootToText } from '../form/to-text';
 import { checkForm } from '../form/check';
 import { withUniqueIds } from '../form/tree';
 
+/** Which keys of a URL are a filter's, and what a link leaves unsaid. */
 export interface LinkOptions {
   /** Put before every key, for two filters on one page. */
   readonly prefix?: string;
@@ -64,6 +65,9 @@ function linkParts(form: FilterForm): string[] {
 /**
  * A readable URL query: `filter=<text>&sort=-weight&q=glass`. With `defaults`, only what differs from them is
  * written. Without, `filter` is always written, because an empty one overrides an app's default.
+ *
+ * @example
+ * const link = `/orders?${toSearchParams(form)}`;
  */
 export function toSearchParams(form: FilterForm, { prefix = '', defaults }: LinkOptions = {}): URLSearchParams {
   const assumed = defaults ? linkParts(defaults) : [undefined, '', '', '', '', ''];
@@ -130,7 +134,12 @@ function readRoot(resource: Resource, params: URLSearchParams, prefix: string): 
   return first && (more.length ? withComponents(first, more) : first);
 }
 
-/** Reads a link from `toSearchParams`, or Ash's `filter[components][0][field]=…`. Never throws and never drops a condition. */
+/**
+ * Reads a link from `toSearchParams`, or Ash's `filter[components][0][field]=…`. Never throws and never drops a condition.
+ *
+ * @example
+ * const opened = fromSearchParams(order, new URLSearchParams('filter=total > 100&sort=-placed'));
+ */
 export function fromSearchParams<R extends Resource>(
   resource: R,
   searchParams: SearchParamsInput,

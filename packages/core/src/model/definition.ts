@@ -3,6 +3,7 @@
 import type { Context } from '../base/context';
 import type { Json, JsonObject } from '../base/json';
 
+/** The built-in types that hold one plain value, except `enum`. */
 export type ScalarTypeName =
   | 'string'
   | 'ci_string'
@@ -21,6 +22,7 @@ export type BuiltInTypeName = ScalarTypeName | 'enum' | 'array' | 'map' | 'embed
 /** A built-in type, or the name of one in `defineSchema`'s options. */
 export type TypeName = ScalarTypeName | 'enum' | 'array' | 'map' | 'embedded' | 'union' | (string & {});
 
+/** How a number is shown: as money, or with a unit. */
 export interface Format {
   /** An ISO 4217 code. */
   readonly currency?: string;
@@ -82,6 +84,7 @@ export interface FieldOptions extends Described, Access {
   readonly tagValue?: string;
 }
 
+/** A stored value. A type's name alone is short for `{ type }`. */
 export interface AttributeDefinition extends FieldOptions {
   readonly type: TypeName;
   readonly primaryKey?: boolean;
@@ -96,6 +99,7 @@ export interface AttributeDefinition extends FieldOptions {
   readonly exposedAs?: string;
 }
 
+/** A field that is computed from others, by an `expression` or a `calculate` function. */
 export interface CalculationDefinition extends FieldOptions {
   readonly type: TypeName;
   readonly arguments?: Readonly<Record<string, TypeName | AttributeDefinition>>;
@@ -105,8 +109,10 @@ export interface CalculationDefinition extends FieldOptions {
   calculate?(row: Readonly<Record<string, unknown>>, args: JsonObject, context: Context): unknown;
 }
 
+/** How an aggregate sums up its records. */
 export type AggregateKind = 'count' | 'exists' | 'sum' | 'min' | 'max' | 'avg' | 'first' | 'list' | 'custom';
 
+/** A field that sums up related records, such as their count. */
 export interface AggregateDefinition extends FieldOptions {
   readonly kind: AggregateKind;
   /** Relationships to follow. Leave it out when only the server can compute the aggregate. */
@@ -122,8 +128,10 @@ export interface AggregateDefinition extends FieldOptions {
   calculate?(rows: readonly Readonly<Record<string, unknown>>[]): unknown;
 }
 
+/** The first two lead to one record, and the others to many. */
 export type RelationshipType = 'belongs_to' | 'has_one' | 'has_many' | 'many_to_many';
 
+/** A link to another resource of the same schema. */
 export interface RelationshipDefinition extends Described, Access {
   readonly type: RelationshipType;
   readonly destination: string;
@@ -137,11 +145,13 @@ export interface RelationshipDefinition extends Described, Access {
   readonly destinationAttributeOnJoin?: string;
 }
 
+/** A resource's usual page size, and the largest that may be asked for. */
 export interface PageLimits {
   readonly defaultLimit?: number;
   readonly maxLimit?: number;
 }
 
+/** One kind of record, in plain JSON: its attributes, relationships, calculations and aggregates. */
 export interface ResourceDefinition extends Described {
   /** The label for several records. */
   readonly pluralLabel?: string;
@@ -160,8 +170,10 @@ export interface ResourceDefinition extends Described {
   readonly relationships?: Readonly<Record<string, RelationshipDefinition>>;
 }
 
+/** What `defineSchema` takes: each resource's definition, by its name. */
 export type Definitions = Readonly<Record<string, ResourceDefinition>>;
 
+/** A type of your own, for `defineSchema`'s `types`. */
 export interface CustomType {
   /** The value's one JSON spelling, or undefined when it is not of this type. */
   cast(value: unknown): Json | undefined;
@@ -171,6 +183,7 @@ export interface CustomType {
   compare?(left: Json, right: Json): number;
 }
 
+/** An operator of your own, for `defineSchema`'s `operators`. */
 export interface CustomOperator {
   readonly label?: string;
   /** The field types that it fits. */
@@ -189,6 +202,7 @@ export interface CustomOperator {
   readonly ash?: string;
 }
 
+/** Types and operators of your own. They are code, so they stand apart from the definitions. */
 export interface SchemaOptions<Custom extends string = string> {
   readonly types?: Readonly<Record<string, CustomType>>;
   readonly operators?: Readonly<Record<Custom, CustomOperator>>;

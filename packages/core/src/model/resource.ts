@@ -17,6 +17,7 @@ import type {
 } from './definition';
 import type { Operator } from './operator';
 
+/** The type of a field or a value, with its items, attributes or members. */
 export interface ValueType {
   readonly type: TypeName;
   readonly values?: readonly string[];
@@ -57,6 +58,7 @@ export interface Field extends ValueType {
     Partial<Omit<AggregateDefinition, 'calculate'>> & { readonly calculate?: unknown };
 }
 
+/** A checked link from one resource to another. */
 export interface Relationship {
   readonly name: string;
   readonly label: string;
@@ -76,6 +78,7 @@ export interface Relationship {
   readonly definition: RelationshipDefinition;
 }
 
+/** One kind of record, as `defineSchema` gives it. Forms, hooks and sources take one. */
 export interface Resource<
   Defined extends Definitions = Definitions,
   Name extends string = string,
@@ -99,8 +102,10 @@ export interface Resource<
   readonly '~operators'?: readonly Custom[];
 }
 
+/** What `defineSchema` gives: each resource, by its name. */
 export type Schema<Defined extends Definitions = Definitions, Custom extends string = string> = {
   readonly [Name in keyof Defined & string]: Resource<Defined, Name, Custom>;
 };
 
+/** A record whose fields are not known to the compiler. */
 export type Row = Readonly<Record<string, unknown>>;

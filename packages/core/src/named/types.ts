@@ -11,6 +11,7 @@ import type { Entered } from '../schema/paths';
 import type { Resource } from '../model/resource';
 import type { DefinitionsOf, PartsOf, ValueOf } from '../schema/row';
 
+/** One named query, for `defineQueries`. */
 export interface QueryDefinition {
   /** Typed as a calculation's are. One that is not positional is optional unless `allowNil` is false. */
   readonly arguments?: Readonly<Record<string, TypeName | AttributeDefinition>>;
@@ -43,6 +44,7 @@ export type QueriesOf<R extends Resource, Text extends string, Name extends stri
   >
 >;
 
+/** What a call of a named query may add: a narrower query, and a context. */
 export interface CallOptions {
   /** Where to start from, such as the user's current filter. Its sort comes first. */
   readonly query?: Query | FilterForm;
@@ -94,6 +96,7 @@ type CalculationFunction<T, Definition> = (
     : Trailing<PartsOf<Definition, 'arguments'>, Pick<CallOptions, 'context'>>
 ) => Promise<(unknown extends Definition ? Json : ValueOf<Definition>) | null>;
 
+/** The functions that `defineQueries` gives, typed by their definitions. */
 export type NamedQueries<R extends Resource, T, Given> = {
   readonly [Name in keyof Given]: Given[Name] extends CalculationCall
     ? CalculationFunction<T, Lookup<OwnPart<R, 'calculations'>, Given[Name]['calculation']>>

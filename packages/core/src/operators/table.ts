@@ -44,6 +44,7 @@ export type PrimitiveOperatorName =
   | 'is_distinct_from'
   | 'is_not_distinct_from';
 
+/** The name of a built-in operator. */
 export type OperatorName = DerivedOperatorName | PrimitiveOperatorName;
 
 /** What an operator looks at. */

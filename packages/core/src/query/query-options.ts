@@ -7,6 +7,7 @@ import type { Query } from './query';
 import { toQueryJson } from './query-json';
 import type { ReadResult, Source } from './source';
 
+/** A key and a function for TanStack Query, as `filterQueryOptions` gives them. */
 export interface FilterQueryOptions<T> {
   readonly queryKey: readonly unknown[];
   readonly queryFn: (request?: { readonly signal?: AbortSignal }) => Promise<T>;

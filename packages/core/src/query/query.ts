@@ -11,10 +11,12 @@ import type { Resource } from '../model/resource';
 import type { Sort } from '../model/sort';
 import { isScalar, isText, STRING } from '../values/families';
 
+/** Which rows to give: at most `limit`, from an `offset` or `after` a cursor. */
 export interface Page extends FormPage {
   readonly limit: number;
 }
 
+/** All that is needed to fetch rows. A row must pass `base`, `search` and `filter` together. */
 export interface Query {
   /**
    * Tells a writer the resource when there is neither `base` nor `filter`. `toQuery` sets it as a member that is not
@@ -169,7 +171,12 @@ export function madeFor(resource: Resource, query: Query): Query {
   return Object.defineProperty(query, 'resource', { value: resource });
 }
 
-/** What a source is asked for: the form's conditions, search, sort and page. */
+/**
+ * What a source is asked for: the form's conditions, search, sort and page.
+ *
+ * @example
+ * const { rows, count } = await source.read(unwrap(toQuery(form)));
+ */
 export function toQuery(form: FilterForm): Result<Query> {
   const { resource, search, sort, page } = form;
   const checked = checkForm(form);

@@ -6,6 +6,7 @@ import type { Json } from '../base/json';
 import type { Resource } from '../model/resource';
 import type { Query } from './query';
 
+/** A page of rows. */
 export interface ReadResult<T = Row> {
   readonly rows: readonly T[];
   /** How many rows match, on all pages. */
@@ -14,6 +15,7 @@ export interface ReadResult<T = Row> {
   readonly next?: string;
 }
 
+/** Asks for a histogram of a number or a date. */
 export interface RangeRequest {
   readonly field: string;
   /** At most this many buckets. Defaults to 24. */
@@ -22,6 +24,7 @@ export interface RangeRequest {
   readonly scale?: 'linear' | 'log';
 }
 
+/** A query that asks for counts in place of rows. Each facet is counted under every condition but its own. */
 export interface FacetQuery extends Query {
   /** Dotted names. A union gives its members, an array its items, and a relationship its records. */
   readonly fields: readonly string[];
@@ -35,6 +38,7 @@ export interface FacetQuery extends Query {
   readonly stages?: boolean;
 }
 
+/** A value, and how many rows ticking it would give. */
 export interface FacetValue {
   /** Nil stands for "(Empty)". */
   readonly value: Json;
@@ -43,6 +47,7 @@ export interface FacetValue {
   readonly label?: string;
 }
 
+/** A field's values with their counts, the most frequent first. */
 export interface Facet {
   /** The most frequent first, ties in value order with nil last. */
   readonly values: readonly FacetValue[];
@@ -52,6 +57,7 @@ export interface Facet {
   readonly approximate?: boolean;
 }
 
+/** How a field's values spread over buckets. `empty` counts the rows that have none. */
 export interface Histogram {
   /** Nil when no row has a value. */
   readonly min: Json;
@@ -62,6 +68,7 @@ export interface Histogram {
   readonly empty: number;
 }
 
+/** The answer to a `FacetQuery`. */
 export interface FacetResult {
   /** Rows under base, search and the whole filter. */
   readonly count: number;

@@ -170,7 +170,14 @@ function linkAggregates(linker: Linker, resources: readonly Draft[]): void {
   }
 }
 
-/** Links plain definitions into one `Resource` per key. A wrong definition throws, naming its place. */
+/**
+ * Links plain definitions into one `Resource` per key. A wrong definition throws, naming its place.
+ *
+ * @example
+ * const { order } = defineSchema({
+ *   order: { attributes: { id: 'integer', total: 'decimal', status: { type: 'enum', values: ['open', 'paid'] } } },
+ * });
+ */
 export function defineSchema<const Defined extends Definitions, Custom extends string = never>(
   definitions: Defined,
   options: SchemaOptions<Custom> = {},

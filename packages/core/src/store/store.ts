@@ -35,6 +35,7 @@ export type ChangeReason =
   | 'reset'
   | 'external';
 
+/** A store's forms, and what can be done with them. */
 export interface FilterState<R extends Resource = Resource> {
   /** What is being edited. */
   readonly form: FilterForm<R>;
@@ -46,12 +47,14 @@ export interface FilterState<R extends Resource = Resource> {
   readonly canRedo: boolean;
 }
 
+/** How the store reports an edit, and whether it shares an undo step. */
 export interface EditOptions {
   readonly reason?: ChangeReason;
   /** Quick successive edits with the same key are one undo step. */
   readonly merge?: string;
 }
 
+/** When a store's edits take effect. */
 export interface StoreOptions {
   /** With `manual`, conditions are a draft until `apply`. Search, sort and page always apply at once. */
   readonly apply?: 'live' | 'manual';
@@ -144,7 +147,14 @@ function stateOf({ form, applied, past, future }: Timeline): FilterState {
   return { form, applied, dirty: form.root !== applied.root, canUndo: past.length > 0, canRedo: future.length > 0 };
 }
 
-/** Holds a form as it is edited, with undo, batches and a draft. It needs no React. */
+/**
+ * Holds a form as it is edited, with undo, batches and a draft. It needs no React.
+ *
+ * @example
+ * const store = createFilterStore(createFilterForm(order));
+ * store.addPredicate({ field: 'status', value: 'paid' });
+ * store.undo();
+ */
 export function createFilterStore<R extends Resource>(
   initial: FilterForm<R>,
   options: StoreOptions = {},

@@ -9,6 +9,7 @@ export const DAY_MS = 86_400_000;
 export const UNIT_MS = { millisecond: 1, second: 1000, minute: 60_000, hour: 3_600_000, day: DAY_MS, week: 7 * DAY_MS };
 export const UNIT_MONTHS = { month: 1, quarter: 3, year: 12 };
 
+/** A unit of a relative date, such as `day` or `month`. */
 export type TimeUnit = keyof typeof UNIT_MS | keyof typeof UNIT_MONTHS;
 
 export const TIME_UNITS = Object.keys({ ...UNIT_MS, ...UNIT_MONTHS }) as readonly TimeUnit[];

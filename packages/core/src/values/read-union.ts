@@ -2,6 +2,7 @@ import type { ValueType } from '../model/resource';
 import { castValue } from './cast';
 import { findMember } from './union';
 
+/** A union's value, with the name of its member. */
 export interface UnionValue {
   readonly member: string;
   readonly value: unknown;

@@ -53,6 +53,7 @@ export function findMember(
   return undefined;
 }
 
+/** A member's value in the shape that its union is stored in. */
 export function toStoredUnion(union: ValueType, member: Field, value: Json): JsonObject {
   if (union.storage !== 'map_with_tag') return { type: member.name, value };
   return { ...(value as JsonObject), [member.tag ?? '']: member.tagValue ?? member.name };

@@ -4,6 +4,7 @@
 import { checkAt, failUnknown, linkArguments, type InputName } from '@filterform/core/internal';
 import type { AttributeDefinition, Field, Relationship, Resource } from 'filterform';
 
+/** Which inputs a form has for a related record. */
 export interface RelationshipOptions extends Omit<ShapeOptions, 'arguments'> {
   /** Whether a new related record can be entered. Defaults to true. */
   readonly create?: boolean;
@@ -11,6 +12,7 @@ export interface RelationshipOptions extends Omit<ShapeOptions, 'arguments'> {
   readonly join?: readonly string[];
 }
 
+/** Which attributes, arguments and relationships a form has inputs for. */
 export interface ShapeOptions {
   /** Attributes and relationships, in the order shown. Defaults to the public attributes other than the key. */
   readonly accept?: readonly string[];

@@ -9,6 +9,7 @@ import { childOf, isNilList, partsAt, recordOf } from './values';
 /** `params` is `{ _union_type, ...fields }`, `stored` follows the union's storage, and `graphql` is `{ member: value }`. */
 export type UnionFormat = 'params' | 'stored' | 'graphql';
 
+/** A problem with one input, and the dotted name of that input. */
 export interface FormError extends Problem {
   /** Dotted, such as `lines.0.quantity`. Empty for the form as a whole. */
   readonly path: string;

@@ -20,11 +20,13 @@ import { asCondition } from '../editing/conditions';
 import { namesOf } from '../fields/field-info';
 import { cellValues } from './cell-values';
 
+/** Whether to show the rows that are like a cell, or to hide them. */
 export interface FilterByOptions {
   /** Hides the rows that have this value. Rows with no value stay. */
   readonly exclude?: boolean;
 }
 
+/** The options of `filterByCell`. */
 export interface CellFilterOptions extends FilterByOptions {
   readonly capabilities?: Capabilities;
   /** Where a moment's day begins and ends. Defaults to UTC. */

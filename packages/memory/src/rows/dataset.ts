@@ -10,6 +10,7 @@ import { failAt, strictCast, type Reading } from './misfit';
 export const NIL_ROW: Row = {};
 const NO_ROWS: readonly Row[] = [];
 
+/** Lists of rows, by the names of their resources. */
 export type Tables = Readonly<Record<string, readonly object[]>>;
 
 /** The rows that a relationship leads to, before any base filter. */

@@ -13,6 +13,7 @@ import { read } from './read';
 /** Rows with their related data nested in them, or tables keyed by resource name. */
 export type MemoryData = readonly object[] | Tables;
 
+/** A memory source's name in caches, and how it matches and orders text. */
 export interface MemorySourceOptions extends TextOptions {
   /**
    * Names the data in caches. The default is a hash of the data, which a server and a browser agree on, or a random
@@ -21,6 +22,7 @@ export interface MemorySourceOptions extends TextOptions {
   readonly key?: Json;
 }
 
+/** A source over rows in memory, whose data can be replaced. */
 export interface MemorySource<T = Row> extends Source<T> {
   facets(query: FacetQuery, context?: Context): Promise<FacetResult>;
   subscribe(listener: () => void): () => void;
@@ -47,7 +49,13 @@ export function memoryOperators({ operators }: Resource): string[] | undefined {
   return runnable.length < primitive.length ? runnable.map(({ name }) => name) : undefined;
 }
 
-/** Runs queries over rows in memory. It builds an index of each field the first time that a query needs it. */
+/**
+ * Runs queries over rows in memory. It builds an index of each field the first time that a query needs it.
+ *
+ * @example
+ * const source = createMemorySource(order, orders);
+ * const { rows } = await source.read({ filter: unwrap(parseFilterText(order, 'total > 100')) });
+ */
 export function createMemorySource<R extends Resource>(
   resource: R,
   data: MemoryData,

@@ -19,6 +19,7 @@ import { uniqueNameOf, uniqueKey } from '../source/key';
 import { createListeners } from '../source/listeners';
 import { listen, messageOf, receive, send, type Message, type Port, type Request } from './protocol';
 
+/** The options of `createWorkerSource`. */
 export interface WorkerSourceOptions {
   /** Names the data in caches. The default is unique to the port, or to the function that starts the worker. */
   readonly key?: Json;
@@ -28,6 +29,7 @@ export interface WorkerSourceOptions {
   readonly startTimeout?: number;
 }
 
+/** The page's end of a source that runs in a worker. */
 export interface WorkerSource<T = Row> extends Source<T> {
   facets(query: FacetQuery, context?: Context): Promise<FacetResult>;
   subscribe(listener: () => void): () => void;

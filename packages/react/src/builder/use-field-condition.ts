@@ -9,6 +9,7 @@ import type { Filter } from '../controller/filter';
 import { useFilterState } from '../form/use-filter-state';
 import { useCapabilities } from './use-component-slice';
 
+/** One field's condition, as a column's header shows it. */
 export interface FieldConditionState {
   /** Such as "Airport › State". */
   readonly label: string;

@@ -89,7 +89,15 @@ export interface FacetState extends LoadState {
 const VALUES_PER_REQUEST = 200;
 const VALUES_PER_STEP = 20;
 
-/** A field's values with their counts, as a view of the form's top-level conditions on that field. */
+/**
+ * A field's values with their counts, as a view of the form's top-level conditions on that field.
+ *
+ * @example
+ * const { options, toggle } = useFacet(filter, 'status');
+ * return options.map(({ key, value, label, count }) => (
+ *   <button key={key} onClick={() => toggle(value)}>{label} {count}</button>
+ * ));
+ */
 export function useFacet<F extends Filter, Name extends string = string>(
   filter: F,
   name: FieldName<F['resource'], Name>,

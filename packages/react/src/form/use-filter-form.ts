@@ -54,6 +54,10 @@ function useCommitEffect(effect: () => (() => void) | void, dependencies?: Depen
  * Makes a filter for a resource. It returns the same store on every render and never renders its caller
  * again: read it with `useFilterState`. Options may be written inline. A changed schema gives a new
  * store with the same conditions and history; a resource of another name gives an empty one.
+ *
+ * @example
+ * const filter = useFilterForm(order, { source, url: true });
+ * return <FilterBar filter={filter} />;
  */
 export function useFilterForm<R extends Resource>(resource: R, options: FilterOptions<R> = {}): Filter<R> {
   const untyped = options as unknown as FilterOptions;

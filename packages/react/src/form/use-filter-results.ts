@@ -103,6 +103,10 @@ function useRows<T>(filter: Filter, { load, enabled }: ResultsOptions): FilterRe
 /**
  * The rows of the filter's source. While the filter is invalid, `data` stays that of the last valid one and
  * `errors` says why; a filter that was loaded invalid has no `data` and requests nothing.
+ *
+ * @example
+ * const { data, errors } = useFilterResults(filter, { load: ['customer'] });
+ * return <p>{errors[0]?.message ?? `${data?.count ?? '…'} orders`}</p>;
  */
 export function useFilterResults<R extends Resource, T = RowOf<R>, Name extends string = string>(
   filter: Filter<R>,

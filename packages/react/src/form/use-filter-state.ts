@@ -10,7 +10,12 @@ import { controllerOf } from '../controller/controller';
 import type { Filter, FilterSettings } from '../controller/filter';
 import { useCell, useSlice } from './use-cell';
 
-/** A slice of the form being edited. The caller renders again only when the slice, or one of its members, changes. */
+/**
+ * A slice of the form being edited. The caller renders again only when the slice, or one of its members, changes.
+ *
+ * @example
+ * const conditions = useFilterState(filter, (form) => form.root.components.length);
+ */
 export function useFilterState<R extends Resource, Slice>(
   filter: Filter<R>,
   selector: (form: FilterForm<R>, state: FilterState<R>) => Slice,

@@ -9,6 +9,7 @@ import { isFieldOffered, isFormOffered, isOperatorOffered } from './offered';
 import { checkRows } from './rows';
 import type { Sample } from './sample';
 
+/** Which random cases `checkSource` runs, and which refusals it excuses. */
 export interface CheckOptions {
   /** Chooses the random cases. Defaults to 1. */
   readonly seed?: number;
@@ -18,6 +19,7 @@ export interface CheckOptions {
   readonly mayRefuse?: (error: FilterError) => boolean;
 }
 
+/** How many cases a source answered and refused, and how many selected some rows but not all. */
 export interface CheckReport {
   /** Cases that the source answered, all of them rightly. */
   readonly answered: number;
@@ -74,6 +76,10 @@ async function checkGuards(source: Source<unknown>): Promise<void> {
 /**
  * Holds a source over the sample's rows to the naive evaluator. It rejects, with the smallest failing case, when an
  * answer is wrong, when the source refuses what its capabilities offer, or when it answers too little to tell.
+ *
+ * @example
+ * const sample = createSample();
+ * await checkSource(createMemorySource(sample.resource, sample.tables), sample, { seed: 1, count: 100 });
  */
 export async function checkSource(
   source: Source<unknown>,

@@ -20,6 +20,7 @@ import { definitions as fullDefinitions } from '../random/schema';
 export type SampleFeature =
   'array' | 'map' | 'embedded' | 'union' | 'ci_string' | 'uuid' | 'time' | 'naive_datetime' | 'join_filter' | 'cycles';
 
+/** What to leave out of a sample, or change in it, so that an engine can hold it. */
 export interface SampleOptions {
   /** Chooses the rows. Defaults to 1. */
   readonly seed?: number;
@@ -28,6 +29,7 @@ export interface SampleOptions {
   readonly adjust?: (value: Json, type: ValueType) => Json;
 }
 
+/** A schema and its rows, as tables and as nested documents, to load into the engine under test. */
 export interface Sample {
   /** Add `table`, `column` or `columnType` to a copy if need be, and give the source that schema's `order`. */
   readonly definitions: Definitions;

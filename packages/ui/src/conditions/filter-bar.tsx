@@ -10,12 +10,18 @@ import { ApplyFilter } from './status/apply';
 import { FilterWarnings, FirstError } from './status/notes';
 import { UndoOffer } from './status/undo-offer';
 
+/** The props of `FilterBar`. */
 export interface FilterBarProps extends FilterRootProps, Pick<AddFilterProps, 'shortcut'> {
   /** Adds "Open in Builder" to the popover of a group. */
   readonly onOpenBuilder?: () => void;
 }
 
-/** A filter as a row of chips. Children go at the end of the row. */
+/**
+ * A filter as a row of chips. Children go at the end of the row.
+ *
+ * @example
+ * <FilterBar filter={filter} shortcut="f" />;
+ */
 export const FilterBar: RootComponent<FilterBarProps> = /* @__PURE__ */ forwardRef(function FilterBar(
   { shortcut, onOpenBuilder, className, children, ...rest },
   ref,

@@ -9,12 +9,18 @@ import { ApplyFilter } from './status/apply';
 import { FilterSentence, FilterWarnings } from './status/notes';
 import { UndoRedo } from './status/undo-redo';
 
+/** The props of `FilterBuilder`. */
 export interface FilterBuilderProps extends FilterRootProps {
   /** A key, such as `f`, that opens the field picker from anywhere on the page but inputs and other dialogs. */
   readonly shortcut?: string;
 }
 
-/** A filter as nested groups of rows, with its sentence, undo and redo. Children go in the footer. */
+/**
+ * A filter as nested groups of rows, with its sentence, undo and redo. Children go in the footer.
+ *
+ * @example
+ * <FilterBuilder filter={filter} maxDepth={2} />;
+ */
 export const FilterBuilder: RootComponent<FilterBuilderProps> = /* @__PURE__ */ forwardRef(function FilterBuilder(
   { shortcut, className, children, ...rest },
   ref,

@@ -29,6 +29,7 @@ import { createFocus, FocusAgent } from './focus';
 import { english } from './messages';
 import { ViewContext, type View } from './view';
 
+/** The props of `FilterRoot`. */
 export interface FilterRootProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -6,6 +6,7 @@ import { createContext, useContext, useMemo, type ReactElement, type ReactNode }
 import { Guard } from '../primitives/failure';
 import type { Subject } from './subject';
 
+/** What a renderer of your own is given, to show a value in a chip. */
 export interface ValueRendererProps {
   /** As stored, so it may be invalid. A list or a pair is an array. */
   readonly value: Json;
@@ -17,6 +18,7 @@ export interface ValueRendererProps {
   readonly locale: string;
 }
 
+/** What an editor of your own is given. */
 export interface CustomEditorProps extends Omit<ValueRendererProps, 'value'> {
   readonly value: Json | undefined;
   /** `undefined` clears the value, which leaves the condition unfinished. */
@@ -32,6 +34,7 @@ export interface ByTarget<Props> {
   readonly types?: Readonly<Record<string, (props: Props) => ReactNode>>;
 }
 
+/** Editors and renderers of your own, by field or by type. */
 export interface CustomValueProps {
   /** Replace value editors. They may use hooks, and may be written inline. */
   readonly editors?: ByTarget<CustomEditorProps>;

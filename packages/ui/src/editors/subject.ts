@@ -5,6 +5,7 @@ import type { Operand, TypedCondition } from 'filterform/headless';
 import { useFilterSettings, useOperand, type Filter } from 'filterform/react';
 import { toWording, type Wording } from './wording';
 
+/** A filter, and the id of one of its predicates. */
 export interface PredicateProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -17,6 +17,7 @@ import { usePhrasedSubject } from './use-phrased-subject';
 import { ValueLabel } from './value-label';
 import { WithMessage } from './value-message';
 
+/** The props of `ValueEditor`. */
 export interface ValueEditorProps extends PredicateProps {
   /** Called by Done, by Enter in an input, and by a choice that leaves nothing more to do. */
   readonly onDone?: () => void;

@@ -6,6 +6,7 @@ import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from '
 import { Control, type ElementProps } from './inputs/control';
 import { toWording } from './wording';
 
+/** The props of `ValueInput`. */
 export interface ValueInputProps extends ElementProps {
   /** A field of a resource, or any other type. */
   readonly type: ValueType;

@@ -50,6 +50,7 @@ function Chip({ filter, active, onRemove }: ChipProps): ReactElement {
   );
 }
 
+/** The props of `ActiveFilters`. */
 export interface ActiveFiltersProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -7,6 +7,7 @@ import { followPage, useFollowPage } from '../primitives/page-theme';
 import { InDrawer } from './facet-section';
 import { useWording } from './use-wording';
 
+/** The props of `FacetDrawer`. */
 export interface FacetDrawerProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -11,6 +11,7 @@ import { FacetSection, NoRows, type FoldingProps, type FacetOf } from './facet-s
 import { Highlight } from './highlight';
 import { briefList, useWording, type Wording } from './use-wording';
 
+/** The props of `FacetList`. */
 export interface FacetListProps extends FoldingProps, FacetOptions {
   /** By default there is a search box when there are more values than are shown at first. */
   readonly searchable?: boolean;
@@ -48,7 +49,12 @@ function MatchChoice({ facet, messages }: Pick<Wording, 'messages'> & { readonly
   );
 }
 
-/** A field's values with their counts, as checkboxes, or as radios with `multiple={false}`. */
+/**
+ * A field's values with their counts, as checkboxes, or as radios with `multiple={false}`.
+ *
+ * @example
+ * <FacetList filter={filter} field="customer.city" limit={5} />;
+ */
 export function FacetList<F extends Filter, Name extends string = string>(
   props: FacetListProps & FacetOf<F, Name>,
 ): ReactElement {

@@ -9,6 +9,7 @@ import { FacetList } from './facet-list';
 import { FacetRange } from './facet-range';
 import { FacetSwitch } from './facet-switch';
 
+/** The props of `FacetPanel`. */
 export interface FacetPanelProps extends Pick<FacetOptions, 'counts'> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
@@ -18,7 +19,12 @@ export interface FacetPanelProps extends Pick<FacetOptions, 'counts'> {
   readonly className?: string;
 }
 
-/** A facet for each field that suits one, chosen from the schema alone. */
+/**
+ * A facet for each field that suits one, chosen from the schema alone.
+ *
+ * @example
+ * <FacetPanel filter={filter} fields={['status', 'total']} />;
+ */
 export function FacetPanel<F extends Filter, Name extends string = string>({
   filter,
   fields,

@@ -19,6 +19,7 @@ import { FacetSection, type FoldingProps, type FacetOf } from './facet-section';
 import { rangeText } from './range-text';
 import { useWording } from './use-wording';
 
+/** The props of `FacetRange`. */
 export interface FacetRangeProps extends FoldingProps, RangeFacetOptions {}
 
 /** Typed ends that are not a range yet. The filter keeps `over`, the range from before the typing. */

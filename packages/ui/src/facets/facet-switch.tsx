@@ -7,6 +7,7 @@ import { followPage } from '../primitives/page-theme';
 import { FacetNotes, type FacetProps, type FacetOf } from './facet-section';
 import { useWording } from './use-wording';
 
+/** The props of `FacetSwitch`. */
 export interface FacetSwitchProps extends FacetProps, Pick<FacetOptions, 'counts'> {}
 
 /** Keeps only the rows where a boolean attribute or calculation is true. */

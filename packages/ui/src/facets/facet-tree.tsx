@@ -9,6 +9,7 @@ import { FacetSection, NoRows, type FoldingProps, type FacetOf } from './facet-s
 import { Highlight } from './highlight';
 import { briefList, useWording } from './use-wording';
 
+/** The props of `FacetTree`. */
 export interface FacetTreeProps extends FoldingProps, TreeFacetOptions {
   /** Adds a box that finds nodes at any depth. */
   readonly searchable?: boolean;

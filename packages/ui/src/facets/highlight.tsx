@@ -3,6 +3,7 @@ import { splitMatches } from 'filterform/headless';
 import type { ReactElement } from 'react';
 import { outlastTranslation } from '../primitives/translation';
 
+/** The props of `Highlight`. */
 export interface HighlightProps {
   /** The whole text, shown as it is. */
   readonly text: string;

@@ -7,6 +7,7 @@ import { useFollowPage } from '../primitives/page-theme';
 import { useConditionText } from './condition-text';
 import { useWording } from './use-wording';
 
+/** The props of `NoResults`. */
 export interface NoResultsProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -6,6 +6,7 @@ import { classes } from '../primitives/button';
 import { followPage } from '../primitives/page-theme';
 import { useWording } from './use-wording';
 
+/** The props of `ResultCount`. */
 export interface ResultCountProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -15,6 +15,7 @@ import { SuggestionList } from './suggestion-list';
 import { TextProblem } from './text-problem';
 import { typeInto, useSuggestions } from './use-suggestions';
 
+/** The props of `FilterInput`. */
 export interface FilterInputProps extends HTMLAttributes<HTMLDivElement> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -16,6 +16,7 @@ import { SortEditor } from './sort-editor';
 import { SortMenu, type NamedOrder } from './sort-menu';
 import { useMode } from './use-mode';
 
+/** The props of `FilterToolbar`. */
 export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, CustomValueProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;
@@ -37,7 +38,12 @@ export interface FilterToolbarProps extends HTMLAttributes<HTMLDivElement>, Cust
   readonly shortcuts?: boolean;
 }
 
-/** Search, count, sort and saved views, over the filter as chips, builder or text. `children` join the top row. */
+/**
+ * Search, count, sort and saved views, over the filter as chips, builder or text. `children` join the top row.
+ *
+ * @example
+ * <FilterToolbar filter={filter} shortcuts />;
+ */
 export function FilterToolbar(props: FilterToolbarProps): ReactElement {
   const { filter, mode: given, defaultMode, onModeChange, modes = ALL_MODES, savedViews, shortcuts, ...more } = props;
   const { rememberMode = given === undefined, orders, editors, renderers, className, children, ...rest } = more;

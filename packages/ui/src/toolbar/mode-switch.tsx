@@ -5,10 +5,12 @@ import { classes } from '../primitives/button';
 import { followPage } from '../primitives/page-theme';
 import { english } from './messages';
 
+/** The three ways in which the toolbar shows one filter. */
 export type FilterMode = 'chips' | 'builder' | 'text';
 
 export const ALL_MODES: readonly FilterMode[] = ['chips', 'builder', 'text'];
 
+/** The props of `ModeSwitch`. */
 export interface ModeSwitchProps extends HTMLAttributes<HTMLDivElement> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -9,6 +9,7 @@ import { english } from './messages';
 
 const ViewsPanel = /* @__PURE__ */ lazyPart(async () => (await import('./views-panel')).ViewsPanel);
 
+/** The props of `SavedViewsMenu`. */
 export interface SavedViewsMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -11,6 +11,7 @@ import { followPage } from '../primitives/page-theme';
 import { TextInput } from '../primitives/text-input';
 import { english } from './messages';
 
+/** The props of `SearchBox`. */
 export interface SearchBoxProps extends HTMLAttributes<HTMLDivElement> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -10,6 +10,7 @@ import { english } from './messages';
 
 const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./sort-panel')).SortPanel);
 
+/** The props of `SortEditor`. */
 export interface SortEditorProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

@@ -9,12 +9,14 @@ import { Button, classes } from '../primitives/button';
 import { Menu } from '../primitives/menu';
 import { english } from './messages';
 
+/** An entry of `SortMenu`: its label, and its sort as text such as `-total`. */
 export interface NamedOrder {
   readonly label: string;
   /** As `setSort` takes it: `_match,-population`. */
   readonly sort: string;
 }
 
+/** The props of `SortMenu`. */
 export interface SortMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** What `useFilterForm` or `useRowFilter` gave. */
   readonly filter: Filter;

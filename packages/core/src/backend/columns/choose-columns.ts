@@ -23,6 +23,7 @@ export type ImportResult =
   | { readonly ok: true; readonly value: Definitions; readonly skipped: readonly Skipped[] }
   | { readonly ok: false; readonly errors: readonly FilterError[] };
 
+/** The columns that users may see, and why each of the others is left out. */
 export interface ChosenColumns {
   readonly shown: readonly string[];
   /** What `'*'` or `{ except }` left out unasked. */

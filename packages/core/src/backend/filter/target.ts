@@ -8,6 +8,7 @@ import { BUILT_IN_TYPES, isScalar, isText } from '../../values/families';
 import type { PatternTest, TextTest } from '../patterns';
 import type { StoredField } from '../stored-field';
 
+/** An ordering of a field against a value. */
 export interface Comparison {
   readonly operator: 'lt' | 'lte' | 'gt' | 'gte';
   readonly value: Json;
@@ -31,6 +32,7 @@ export interface TargetTests<Out> {
   equals?(field: StoredField, value: Json, holds: boolean): Out;
 }
 
+/** The name of a test that a target may have. */
 export type TestName = keyof TargetTests<unknown>;
 
 /** The numbers or moments that a column can hold. */

@@ -14,6 +14,7 @@ import { facets } from './facets';
 import { read } from './read';
 import type { Session } from './session';
 
+/** The source that `createSource` gives. It always has facets. */
 export type DriverSource<R extends Resource> = Source<RowOf<R>> &
   Required<Pick<Source, 'facets'>> & { readonly resource: R };
 

@@ -31,6 +31,7 @@ export interface DriverRequest<Where> {
   readonly write: (resource: Resource, condition: Executable) => Where;
 }
 
+/** Asks a driver for a page of the matching rows. */
 export interface RowsRequest<Where> extends DriverRequest<Where> {
   /** Ends with the primary key. Text sorts by code point, and `nils` is always given. */
   readonly sort: readonly SortKey[];
@@ -44,15 +45,18 @@ export interface RowsRequest<Where> extends DriverRequest<Where> {
   readonly nested: ReadonlyMap<Relationship, LoadPlan>;
 }
 
+/** Asks a driver to count a facet's values in the matching rows. */
 export interface ValuesRequest<Where> extends DriverRequest<Where> {
   readonly facet: ValuesPlan;
   readonly limit: number;
 }
 
+/** Asks a driver about the range of a field's values in the matching rows. */
 export interface HistogramRequest<Where> extends DriverRequest<Where> {
   readonly range: RangePlan;
 }
 
+/** A facet's value as the engine gives it, with its count. */
 export interface CountedValue {
   readonly value: unknown;
   readonly count: number;
@@ -104,6 +108,7 @@ export interface Driver<Where> {
   explain?(error: unknown): FilterError | undefined;
 }
 
+/** The options of every source that is built on `createSource`. */
 export interface SourceOptions {
   /** Replaces the whole key. Set it when one resource is read from several databases. */
   readonly key?: Json;

@@ -5,6 +5,7 @@ import { attempt, fail, type Result } from '../../base/result';
 import { toAshFilter, type AshFilter } from './ash-filter';
 import { expressionToWrite, type FilterInput } from '../../query/conditions';
 
+/** Conditions as nested JSON, such as `{ total: { greater_than: 10 } }`. */
 export type FilterMap = JsonObject;
 
 function writeMap(filter: AshFilter): FilterMap {
@@ -23,7 +24,13 @@ function writeMap(filter: AshFilter): FilterMap {
   }, test);
 }
 
-/** An Ash filter map: `{}` when there is no condition, and "the primary key is nil" when nothing can match. */
+/**
+ * An Ash filter map: `{}` when there is no condition, and "the primary key is nil" when nothing can match.
+ *
+ * @example
+ * const map = toFilterMap(form, { timeZone: 'Europe/Oslo' });
+ * if (map.ok) await fetch('/orders', { method: 'POST', body: JSON.stringify(map.value) });
+ */
 export function toFilterMap(filter: FilterInput, context?: Context): Result<FilterMap> {
   return attempt(() => {
     const tree = toAshFilter(expressionToWrite(filter), context);

@@ -15,12 +15,19 @@ import { printNode } from '../../expression/print-node';
 import { asRoot } from '../../syntax/syntax';
 import { expressionToWrite, type FilterInput } from '../../query/conditions';
 
+/** The dialect that `toFilterText` writes, and the context that the Ash dialect needs. */
 export interface TextOptions extends Context {
   /** `ash` gives Elixir for Ash's `expr`, with derived operators expanded and relative dates resolved. */
   readonly dialect?: 'filterform' | 'ash';
 }
 
-/** Reads text as user input: private fields do not exist for it, and it may use no `^` pin. */
+/**
+ * Reads text as user input: private fields do not exist for it, and it may use no `^` pin.
+ *
+ * @example
+ * const parsed = parseFilterText(order, 'total > 100 and status == "paid"');
+ * if (parsed.ok) await source.read({ filter: parsed.value });
+ */
 export function parseFilterText<R extends Resource>(resource: R, text: string): Result<Expression<R>> {
   return attempt(() => {
     if (typeof text !== 'string')
@@ -47,6 +54,12 @@ function printAsh(resource: Resource, root: Node): string {
   return visit(root);
 }
 
+/**
+ * Prints a filter as text that `parseFilterText` reads back, or with `dialect: 'ash'` as an Ash expression.
+ *
+ * @example
+ * const text = unwrap(toFilterText(form));
+ */
 export function toFilterText(filter: FilterInput, { dialect, ...context }: TextOptions = {}): Result<string> {
   return attempt(() => {
     const { resource, root } = expressionToWrite(filter);

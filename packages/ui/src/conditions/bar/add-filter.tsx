@@ -26,6 +26,7 @@ export function AddField({ to, trigger }: { readonly to: string; readonly trigge
   );
 }
 
+/** The props of `AddFilter`. */
 export interface AddFilterProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** A key, such as `f`, that opens the picker from anywhere on the page but inputs and other dialogs. */
   readonly shortcut?: string;

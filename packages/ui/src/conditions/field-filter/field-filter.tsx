@@ -12,6 +12,7 @@ import { flag } from '../view';
 
 const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./field-panel')).FieldPanel);
 
+/** The props of `FieldFilter`. */
 export interface FieldFilterProps<R extends Resource = Resource, Name extends string = string>
   extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>, CustomValueProps {
   /** What `useFilterForm` or `useRowFilter` gave. */
@@ -26,6 +27,11 @@ const PRESS_KEYS = ['Enter', ' '];
 /**
  * A button for a column's header, which opens the operator and value of that field's condition. Children go beside
  * its icon. It renders nothing for a field that users cannot filter by, so every header may have one.
+ *
+ * @example
+ * <th>
+ *   Total <FieldFilter filter={filter} field="total" />
+ * </th>;
  */
 export function FieldFilter<R extends Resource, const Name extends string>(props: FieldFilterProps<R, Name>): ReactNode;
 export function FieldFilter({ filter, field, editors, renderers, className, ...rest }: FieldFilterProps): ReactNode {
