@@ -5,7 +5,7 @@ import { fail } from '@filterform/core/internal';
 const MOST_PARAMETERS = 32_767;
 const MOST_CHARACTERS = 16_000_000;
 
-class Parameter {
+export class Parameter {
   constructor(
     readonly value: unknown,
     readonly type?: string,
@@ -17,7 +17,18 @@ export class Sql {
   constructor(readonly parts: readonly (string | Sql | Parameter)[]) {}
 }
 
-/** SQL text with `$1`, `$2`… and their values. */
+/** A column under its table's alias. It keeps both, since a query builder may want to name it in its own way. */
+export class Column extends Sql {
+  constructor(
+    readonly table: Sql,
+    readonly name: string,
+    quoted: Sql,
+  ) {
+    super([table, '.', quoted]);
+  }
+}
+
+/** SQL text and its values. The places are `$1`, `$2`… for PostgreSQL, and `?` for SQLite and MySQL. */
 export interface Statement {
   readonly sql: string;
   readonly parameters: unknown[];
@@ -58,11 +69,11 @@ export function identifier(name: string): Sql {
 }
 
 /** PostgreSQL rejects NUL, and a driver would turn half a surrogate pair into another character. */
-export function assertStorable(value: unknown): void {
+export function assertStorable(value: unknown, engine = 'PostgreSQL'): void {
   if (typeof value === 'object' && value)
-    (Array.isArray(value) ? value : Object.entries(value)).forEach(assertStorable);
+    for (const part of Array.isArray(value) ? value : Object.entries(value)) assertStorable(part, engine);
   if (typeof value === 'string' && (value.includes('\0') || /\p{Surrogate}/u.test(value))) {
-    fail('invalid_value', 'This text holds a NUL or half a character, which PostgreSQL cannot store. Remove it.');
+    fail('invalid_value', `This text holds a NUL or half a character, which ${engine} cannot store. Remove it.`);
   }
 }
 
@@ -72,8 +83,8 @@ export function parameter(value: unknown, type?: string): Sql {
   return new Sql([new Parameter(value, type)]);
 }
 
-export function assertSendable(parameters: number, characters: number): void {
-  if (parameters > MOST_PARAMETERS || characters > MOST_CHARACTERS) {
+export function assertSendable(parameters: number, characters: number, most = MOST_PARAMETERS): void {
+  if (parameters > most || characters > MOST_CHARACTERS) {
     fail('limit_exceeded', 'This query is too large for one SQL statement. Use fewer conditions or facets.');
   }
 }
@@ -102,4 +113,37 @@ export function render(statement: Sql): Statement {
   };
   visit(statement);
   return { sql: text, parameters };
+}
+
+/** Text, with one value between each piece of it and the next. */
+export interface Template {
+  readonly texts: string[];
+  readonly values: unknown[];
+}
+
+/** For whoever sends a value at each place where it is used. The columns of `ownTable` are left as values too. */
+export function toTemplate(statement: Sql, mostParameters?: number, ownTable?: Sql): Template {
+  const texts: string[] = [];
+  const values: unknown[] = [];
+  let text = '';
+  let parameters = 0;
+  let characters = 0;
+  const place = (value: unknown, after = ''): void => {
+    texts.push(text);
+    values.push(value);
+    text = after;
+  };
+  const visit = (part: Sql['parts'][number]): void => {
+    if (typeof part === 'string') {
+      text += part;
+      characters += part.length;
+    } else if (part instanceof Parameter) {
+      place(part.value, part.type && `::${part.type}`);
+      parameters++;
+    } else if (part instanceof Column && part.table === ownTable) place(part);
+    else part.parts.forEach(visit);
+    assertSendable(parameters, characters, mostParameters);
+  };
+  visit(statement);
+  return { texts: [...texts, text], values };
 }

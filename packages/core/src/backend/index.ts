@@ -1,7 +1,7 @@
 // `filterform/backend`: all that a filter writer or a source needs. docs/backends.md describes each name.
 
 // A filter language: describe it as a target.
-export { writeFilter } from './filter/write-filter';
+export { writeExecutable, writeFilter } from './filter/write-filter';
 export {
   capabilitiesOf,
   type Comparison,

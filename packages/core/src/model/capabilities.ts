@@ -11,6 +11,8 @@ export interface Capabilities {
   readonly formulas?: boolean;
   /** Conditions and sorts on calculations and aggregates. */
   readonly computedFields?: boolean;
+  /** Single calculations and aggregates that it cannot compute, each as `resource.field`. */
+  readonly withoutFields?: readonly string[];
   /** Conditions inside embedded values, maps and unions. */
   readonly innerFields?: boolean;
   /** Sorting by a related record's field. */

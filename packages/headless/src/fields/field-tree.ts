@@ -87,7 +87,9 @@ function entriesInResource(parent: FieldEntry, tree: FieldTree): FieldEntry[] {
   const owner = resourceAt(tree.resource, path) ?? tree.resource;
   // A related record's key is offered as the record itself.
   const hiddenKey = parent.part && owner.primaryKey.join();
-  const own = fields(owner).filter((field) => field.name !== hiddenKey && isUsable(field, tree));
+  const own = fields(owner)
+    .filter(({ name }) => name !== hiddenKey && !tree.capabilities.withoutFields?.includes(`${owner.name}.${name}`))
+    .filter((field) => isUsable(field, tree));
   const related = path.length < LIMITS['relationship steps'] ? [...owner.relationships.values()] : [];
   return [
     ...own.map((field) => childEntry(parent, field, { path, field: field.name })),

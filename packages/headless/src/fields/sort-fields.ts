@@ -21,9 +21,9 @@ export function sortLabel(resource: Resource, name: string): string {
   return joinLabels([...[...path, field].map(({ label }) => label), ...inside]);
 }
 
-function publicFields(owner: Resource, through?: Relationship): SortField[] {
+function publicFields(owner: Resource, { withoutFields }: Capabilities, through?: Relationship): SortField[] {
   return [...owner.fields.values()]
-    .filter((field) => field.public)
+    .filter((field) => field.public && !withoutFields?.includes(`${owner.name}.${field.name}`))
     .map((field) => ({
       name: through ? `${through.name}.${field.name}` : field.name,
       label: through ? joinLabels([through.label, field.label]) : field.label,
@@ -33,13 +33,15 @@ function publicFields(owner: Resource, through?: Relationship): SortField[] {
 }
 
 /** The resource's sortable fields, then those of its to-one relationships. */
-export function sortFields(resource: Resource, { relatedSort, computedFields }: Capabilities = {}): SortField[] {
+export function sortFields(resource: Resource, capabilities: Capabilities = {}): SortField[] {
+  const { relatedSort, computedFields } = capabilities;
   const toOne = [...resource.relationships.values()].filter((step) => step.public && !step.many);
-  const related = relatedSort === false ? [] : toOne.flatMap((step) => publicFields(step.destination, step));
+  const related =
+    relatedSort === false ? [] : toOne.flatMap((step) => publicFields(step.destination, capabilities, step));
   const isSortable = ({ name, field }: SortField): boolean =>
     (computedFields !== false || field.kind === 'attribute') &&
     attempt(() => resolveSort(resource, { field: name, direction: 'asc' })).ok;
-  return [...publicFields(resource), ...related].filter(isSortable);
+  return [...publicFields(resource, capabilities), ...related].filter(isSortable);
 }
 
 /** What is wrong with a sort. An error about one sorter has its `id`. */

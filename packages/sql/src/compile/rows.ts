@@ -2,7 +2,7 @@
 import { fail, pathName } from '@filterform/core/internal';
 import type { Context, Field, Relationship, Resource } from 'filterform';
 import { baseFilterOf, canConverge, primaryKeySort, type Executable } from 'filterform/backend';
-import { identifier, joined, logic, raw, sql, type Sql } from '../fragment';
+import { Column, identifier, joined, logic, raw, sql, type Sql } from '../fragment';
 import { tableParts } from '../namespace';
 import { holds } from './filter';
 import { orderBy } from './order';
@@ -65,8 +65,8 @@ export function tableOf({ namespace }: Compiler, { name, definition }: Resource)
 }
 
 export function columnOf({ resource, alias }: TableRow, attribute: string): Sql {
-  const field = resource.fields.get(attribute);
-  return sql`${alias}.${identifier(field?.definition.column ?? attribute)}`;
+  const name = resource.fields.get(attribute)?.definition.column ?? attribute;
+  return new Column(alias, name, identifier(name));
 }
 
 /** The row's base filter, if it has one. It joins nothing, so it can stand in an ON clause. */

@@ -1,12 +1,15 @@
-// The PostgreSQL source. Each call writes one statement that selects one JSON value (page.ts, facets.ts), runs it
-// (run.ts), and reads the value back.
+// The PostgreSQL source, and the door to that of SQLite and MySQL (../plain). Each call writes one statement that
+// selects one JSON value (page.ts, facets.ts), runs it (run.ts), and reads the value back.
 import { pauseAfterSlice } from '@filterform/core/internal';
 import type { Context, Json, ReadResult, Resource, RowOf, Source } from 'filterform';
 import { withNow } from 'filterform/backend';
 import type { Kysely } from 'kysely';
 import { createCompiler, type Compiler } from '../compile/rows';
 import type { Connection } from '../connection';
+import { dialectOf, type SqlDialect } from '../dialect';
 import { namespaceOf } from '../namespace';
+import { ENGINES } from '../plain/engines';
+import { createPlainSource } from '../plain/source';
 import type { Database } from './execute';
 import { selectFacets } from './facets';
 import { selectPage } from './page';
@@ -14,15 +17,19 @@ import { selectJson } from './run';
 import type { JsonSelection } from './selection';
 
 export interface SqlSourceOptions {
+  /** Whose SQL to write. Kysely tells it, unless its dialect spells names or parameters in a way of its own. */
+  readonly dialect?: SqlDialect;
   /** Its identity in caches. Set it when one resource is read from several databases. */
   readonly key?: Json;
   /** Whether `read` counts the matching rows, which takes a visit to each of them. Defaults to true. */
   readonly count?: boolean;
   /** The most rows that `load` adds to one row through one relationship. More is an error. Defaults to 1,000. */
   readonly maxRelated?: number;
+  /** SQLite and MySQL: the most rows or values to read for a facet that one GROUP BY cannot answer. Defaults to 100,000. */
+  readonly maxScanned?: number;
   /**
-   * Where the connection that cancels an aborted read's statement comes from. Defaults to the source's own Kysely,
-   * unless that is a transaction, which has no second connection. With `false`, statements run on until their timeout.
+   * PostgreSQL: where the connection that cancels an aborted read's statement comes from. Defaults to the source's own
+   * Kysely, unless that is a transaction, which has no second connection. With `false`, statements run on until their timeout.
    */
   readonly cancelWith?: Pick<Kysely<unknown>, 'isTransaction' | 'getExecutor'> | false;
 }
@@ -33,15 +40,27 @@ export type SqlSource<R extends Resource> = Source<RowOf<R>> &
 /** A whole reply. Both writing its SQL and reading it may pause for the event loop. */
 type Reply<T> = Promise<JsonSelection<Promise<T>>>;
 
-/** Reads a resource from PostgreSQL 14 or later, with one statement for each call. */
+/**
+ * Reads a resource from PostgreSQL, SQLite, MySQL or MariaDB, whichever `kysely` is for.
+ *
+ * @example
+ * const { rows, count, next } = await createSqlSource(order, kysely).read({ filter, page: { limit: 50 } });
+ */
 export function createSqlSource<R extends Resource, Tables>(
   resource: R,
   kysely: Connection<Tables>,
-  { key, count = true, maxRelated = 1000, cancelWith = !kysely.isTransaction && kysely }: SqlSourceOptions = {},
+  options: SqlSourceOptions = {},
 ): SqlSource<R> {
+  const { count = true, maxRelated = 1000, cancelWith = !kysely.isTransaction && kysely } = options;
   if (cancelWith && cancelWith.isTransaction)
     throw new TypeError('"cancelWith" cannot be a transaction. Give the Kysely instance that it was started from.');
   const namespace = namespaceOf(kysely);
+  const key = options.key ?? ['sql', resource.name, ...(namespace === undefined ? [] : [namespace])];
+  const dialect = dialectOf(kysely, options.dialect);
+  if (dialect !== 'postgres') {
+    const connected = { engine: ENGINES[dialect], database: kysely as Database, namespace };
+    return createPlainSource(resource, connected, { ...options, key });
+  }
   const canceller = (cancelWith || undefined) as Database | undefined;
 
   async function run<T>(given: Context | undefined, select: (compiler: Compiler) => Reply<T>): Promise<T> {
@@ -56,7 +75,7 @@ export function createSqlSource<R extends Resource, Tables>(
 
   const runnable = [...resource.operators.values()].filter(({ derived, custom }) => (custom ? !!custom.sql : !derived));
   return {
-    key: key ?? ['sql', resource.name, ...(namespace === undefined ? [] : [namespace])],
+    key,
     resource,
     capabilities: { operators: runnable.map(({ name }) => name), bestMatch: true },
     read: (query, context) =>

@@ -6,17 +6,31 @@ export type Database = Kysely<unknown>;
 /** Runs one statement, and gives its first row if it has any. */
 export type Execute = <TableRow>(sql: string, parameters?: readonly unknown[]) => Promise<TableRow | undefined>;
 
-function executeOn(connection: DatabaseConnection): Execute {
-  return async <TableRow>(sql: string, parameters: readonly unknown[] = []) => {
-    const query: CompiledQuery = {
-      sql,
-      parameters,
-      query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] },
-      queryId: { queryId: 'filterform' },
-    };
-    const { rows } = await connection.executeQuery<TableRow>(query);
-    return rows[0];
+function toQuery(sql: string, parameters: readonly unknown[]): CompiledQuery {
+  return {
+    sql,
+    parameters,
+    query: { kind: 'RawNode', sqlFragments: [sql], parameters: [] },
+    queryId: { queryId: 'filterform' },
   };
+}
+
+function executeOn(connection: DatabaseConnection): Execute {
+  return async <TableRow>(sql: string, parameters: readonly unknown[] = []) =>
+    (await connection.executeQuery<TableRow>(toQuery(sql, parameters))).rows[0];
+}
+
+/** Runs one statement, and gives all its rows. It is not sent if `signal` aborts during the wait for a connection. */
+export function selectRows<TableRow>(
+  database: Database,
+  sql: string,
+  parameters: readonly unknown[] = [],
+  signal?: AbortSignal,
+): Promise<TableRow[]> {
+  return database.getExecutor().provideConnection(async (connection) => {
+    signal?.throwIfAborted();
+    return (await connection.executeQuery<TableRow>(toQuery(sql, parameters))).rows;
+  });
 }
 
 /** Gives `work` a connection to itself. In a transaction, the caller's other statements wait until it has ended. */

@@ -1,10 +1,10 @@
 import { PGlite } from '@electric-sql/pglite';
-import { and, getTableName, gt, sql, type Column, type SQL } from 'drizzle-orm';
+import { and, gt, sql } from 'drizzle-orm';
 import { drizzle as drizzleOnServer } from 'drizzle-orm/node-postgres';
-import { integer, pgTable } from 'drizzle-orm/pg-core';
+import { integer, pgTable, text as textColumn } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
-import { defineSchema, parseFilterMap, predicates, unwrap, type Expression } from 'filterform';
-import { createSqlSource, toKyselyWhere, toSql } from 'filterform/sql';
+import { defineSchema, parseFilterMap, predicates, unwrap } from 'filterform';
+import { createSqlSource, toDrizzleWhere, toKyselyWhere, toSql } from 'filterform/sql';
 import { CamelCasePlugin, CompiledQuery, ParseJSONResultsPlugin } from 'kysely';
 import { beforeAll, expect, test } from 'vitest';
 import { createTables, errorsOf, filterOf, type Database } from '../database';
@@ -40,14 +40,6 @@ const { town } = defineSchema(
   },
 );
 
-// The recipe of docs/postgresql.md.
-function toDrizzleWhere(filter: Expression, anyColumn: Column): SQL {
-  const alias = getTableName(anyColumn.table);
-  const { sql: text, parameters } = unwrap(toSql(filter, { alias }));
-  const pieces = text.split(/\$(\d+)/);
-  return sql.join(pieces.map((piece, index) => (index % 2 ? sql.param(parameters[+piece - 1]) : sql.raw(piece))));
-}
-
 export function recipeCases(database: Database): void {
   const source = createSqlSource(town, database.kysely);
   const select = async (text: string): Promise<unknown[]> =>
@@ -78,16 +70,25 @@ export function recipeCases(database: Database): void {
       analyze town, street`);
   });
 
-  test('the Drizzle recipe selects the same rows', async () => {
+  test('a Drizzle condition selects the same rows', async () => {
     const { driver } = database;
-    const table = pgTable('town', { id: integer('id') });
+    const table = pgTable('town', {
+      id: integer(),
+      code: textColumn(),
+      size: textColumn(),
+      tags: textColumn().array(),
+    });
     const options = { schema: { towns: table } };
     const db = driver instanceof PGlite ? drizzle(driver, options) : drizzleOnServer(driver, options);
     const text = `code in ["lis", "LBN", "gnt"] and size in ["large", "small"] and (has(tags, "$1") or exists(streets, name == "Veldstraat") or id == 1)`;
-    const where = and(gt(table.id, 1), toDrizzleWhere(filterOf(town, text), table.id));
-    expect(await db.select().from(table).where(where).orderBy(table.id)).toEqual([{ id: 2 }, { id: 3 }]);
+    const where = and(gt(table.id, 1), toDrizzleWhere(filterOf(town, text), { sql, table }));
+    expect(await db.select({ id: table.id }).from(table).where(where).orderBy(table.id)).toEqual([
+      { id: 2 },
+      { id: 3 },
+    ]);
     const found = await db.query.towns.findMany({
-      where: (columns) => toDrizzleWhere(filterOf(town, text), columns.id),
+      columns: { id: true },
+      where: (columns) => toDrizzleWhere(filterOf(town, text), { sql, table: columns }),
       orderBy: table.id,
     });
     expect(found).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }]);

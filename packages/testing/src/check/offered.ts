@@ -25,6 +25,7 @@ export function isFieldOffered(resource: Resource, name: string, capabilities: C
   }
   const field = found(resource.fields.get(first), first);
   if ((rest.length || field.members) && capabilities.innerFields === false) return false;
+  if (capabilities.withoutFields?.includes(`${resource.name}.${first}`)) return false;
   return field.kind === 'attribute' || capabilities.computedFields !== false;
 }
 

@@ -1,0 +1,115 @@
+// Formulas, calculations and aggregates, which are three-valued as SQL is. `valueOf` is the way in.
+import { blame, BOOLEAN, FLOAT, isNumeric, isScalar, STRING, toScaled } from '@filterform/core/internal';
+import type { Json, ValueType } from 'filterform';
+import { compareValues, refuse, type Aggregate, type Executable, type SortKey } from 'filterform/backend';
+import { shownName } from '../compile/reference';
+import { joined, raw, sql, type Sql } from '../fragment';
+import { exactly, placesOf } from './arithmetic';
+import { conditionOf } from './conditions';
+import type { Engine, Operand } from './engine';
+import { functionOf } from './functions';
+import { baseConditions, clauses, reach, rowAt, shielded, type Row } from './rows';
+import { readRef } from './stored';
+import { comparable, junction, known, sortTerms } from './tests';
+
+export function literalOf(engine: Engine, value: Json, type: ValueType): Operand {
+  if (value === null) return { type, sql: raw('null'), places: 0 };
+  if (!isScalar(type)) return { type, sql: engine.value(JSON.stringify(value), STRING) };
+  if (!isNumeric(type)) return known(engine, value, type);
+  if (compareValues(type, engine.nearest(value, type), value))
+    refuse(engine.name, 'compute with a number of so many digits');
+  return { ...known(engine, value, type), places: Math.max(0, toScaled(value as string | number)[1]) };
+}
+
+function isRequired(node: Executable): boolean {
+  if (node.kind !== 'ref' || node.path.length || node.steps.length) return false;
+  return !node.field.allowNil || node.owner.primaryKey.includes(node.field.name);
+}
+
+export function sortTermsOf(sort: readonly SortKey[], row: Row): Sql[] {
+  return sort.map(({ value, direction, nils }) =>
+    sortTerms(row.writer.engine, valueOf(value, row), direction, isRequired(value) ? undefined : nils),
+  );
+}
+
+export const orderBy = (terms: readonly Sql[]): Sql => (terms.length ? sql` order by ${joined(terms)}` : raw(''));
+
+function summaryOf(node: Aggregate, start: Row): Operand {
+  const { aggregate, type, value, filter, uniq, sort } = node;
+  const { writer } = start;
+  const { engine } = writer;
+  if (aggregate === 'custom' || aggregate === 'list') refuse(engine.name, `compute ${shownName(node.field)}`);
+  const step = reach(rowAt(start, node.from), node.path);
+  const { row } = step;
+  const item = value && valueOf(value, row);
+  const passing = filter ? [writer.where(row.resource, filter)(row)] : baseConditions(row);
+  const hasValue =
+    item && (item.column ? sql`${item.column} is not null` : shielded(row, sql`${item.sql} is not null`));
+  const rest = clauses([step], hasValue ? [...passing, hasValue] : passing);
+  const select = (result: Sql, order = raw('')): Operand => ({
+    type,
+    places: item?.places,
+    sql: sql`(select ${result} ${rest}${order})`,
+  });
+  if (aggregate === 'exists') return { type, sql: sql`(exists ${select(sql`1`).sql})` };
+  if (!item || aggregate === 'count') {
+    if (!item || !uniq) return select(sql`count(*)`);
+    if (item.type.type === 'ci_string' && !engine.lowersUnicode)
+      refuse(engine.name, `compute ${shownName(node.field)}`);
+    return select(sql`count(distinct ${comparable(engine, item)})`);
+  }
+  if (aggregate === 'sum' || aggregate === 'avg') {
+    const total = exactly(engine, sql`sum(${item.sql})`, item.type, placesOf(item)).sql;
+    return select(aggregate === 'sum' ? total : sql`${engine.widen(total, FLOAT)} / count(*)`);
+  }
+  const extreme = aggregate === 'first' ? [] : [sortTerms(engine, item, aggregate === 'min' ? 'asc' : 'desc')];
+  return select(item.sql, sql`${orderBy([...extreme, ...sortTermsOf(sort, row)])} limit 1`);
+}
+
+function aggregateOf(node: Aggregate, row: Row): Operand {
+  const summary = summaryOf(node, row);
+  if (node.aggregate === 'count' || node.aggregate === 'exists' || node.default === null) return summary;
+  return {
+    ...summary,
+    sql: sql`coalesce(${summary.sql}, ${literalOf(row.writer.engine, node.default, node.type).sql})`,
+  };
+}
+
+function existsOf({ quantifier, from, path, condition }: Executable & { kind: 'exists' }, start: Row): Sql {
+  const step = reach(rowAt(start, from), path);
+  const passes = start.writer.where(step.row.resource, condition)(step.row);
+  if (quantifier === 'some') return sql`exists (select 1 ${clauses([step], [passes])})`;
+  const fails = sql`not coalesce(${passes}, 0)`;
+  return sql`(not exists (select 1 ${clauses([step], [...baseConditions(step.row), fails])}))`;
+}
+
+function compute(node: Executable, row: Row): Operand {
+  const truth = (test: Sql): Operand => ({ type: BOOLEAN, sql: test });
+  switch (node.kind) {
+    case 'literal':
+      return literalOf(row.writer.engine, node.value, node.type);
+    case 'ref':
+      return readRef(row, node);
+    case 'aggregate':
+      return aggregateOf(node, row);
+    case 'call':
+      return row.resource.operators.has(node.name) ? truth(conditionOf(node, row)) : functionOf(node, row);
+    case 'and':
+    case 'or':
+      return truth(
+        junction(
+          node.kind,
+          node.operands.map((operand) => valueOf(operand, row).sql),
+        ),
+      );
+    case 'not':
+      return truth(sql`(not ${valueOf(node.operand, row).sql})`);
+    case 'exists':
+      return truth(sql`(${existsOf(node, row)})`);
+  }
+}
+
+/** A node's value, in a form that needs no parentheses around it. It may follow to-one paths only. */
+export function valueOf(node: Executable, row: Row): Operand {
+  return node.id === undefined ? compute(node, row) : blame({ id: node.id }, () => compute(node, row));
+}

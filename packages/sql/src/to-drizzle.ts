@@ -1,0 +1,68 @@
+// A filter as a condition for a Drizzle query. Drizzle is never imported: the app lends its `sql` tag and its table.
+import type { Context } from 'filterform';
+import type { FilterInput } from 'filterform/backend';
+import { chooseDialect, type SqlDialect } from './dialect';
+import { Column, toTemplate } from './fragment';
+import { writeCondition } from './to-sql';
+
+/** The part of Drizzle's `sql` that is used here. */
+interface SqlTag<Condition> {
+  (texts: TemplateStringsArray, ...values: never[]): Condition;
+  param(value: unknown): unknown;
+}
+
+export interface DrizzleContext<Condition> extends Context {
+  /** `sql` from `drizzle-orm`. */
+  readonly sql: SqlTag<Condition>;
+  /** The resource's table, an alias of it, or the columns that a `where` callback is given. */
+  readonly table: object;
+  /** The table's columns tell it, so it is rarely needed. */
+  readonly dialect?: SqlDialect;
+}
+
+interface DrizzleColumn {
+  readonly name: string;
+  /** Such as `PgInteger`. */
+  readonly columnType: string;
+  /** Whether `name` is only the key in the table's definition, which the database's `casing` option may respell. */
+  readonly keyAsName?: boolean;
+}
+
+const BY_PREFIX: Readonly<Record<string, SqlDialect>> = { Pg: 'postgres', SQLite: 'sqlite', MySql: 'mysql' };
+
+function columnsOf(table: object | undefined): DrizzleColumn[] {
+  const members = Object.values(table ?? {}) as (Partial<DrizzleColumn> | undefined)[];
+  const columns = members.filter((member): member is DrizzleColumn => typeof member?.columnType === 'string');
+  if (!columns.length) throw new TypeError('toDrizzleWhere needs a Drizzle table, as in { sql, table: orders }.');
+  return columns;
+}
+
+const withoutCasing = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+function findColumn(columns: readonly DrizzleColumn[], wanted: string): DrizzleColumn {
+  const column =
+    columns.find(({ name }) => name === wanted) ??
+    columns.find(({ name, keyAsName }) => keyAsName && withoutCasing(name) === withoutCasing(wanted));
+  if (column) return column;
+  throw new TypeError(`The Drizzle table has no column "${wanted}". Add it, or give the attribute's "column".`);
+}
+
+/**
+ * `toSql` as a condition for Drizzle's `where`, on PostgreSQL, SQLite or MySQL. It holds the table's own columns, so
+ * it follows the alias that `db.query` gives them. Throws a `FilterFailure` where `toSql` gives errors.
+ *
+ * @example
+ * db.select().from(orders).where(toDrizzleWhere(query, { sql, table: orders }));
+ */
+export function toDrizzleWhere<Condition>(
+  filter: FilterInput,
+  { sql, table, dialect, ...context }: DrizzleContext<Condition>,
+): Condition {
+  const columns = columnsOf(table);
+  const [, found] = Object.entries(BY_PREFIX).find(([prefix]) => columns[0]?.columnType.startsWith(prefix)) ?? [];
+  const written = writeCondition(filter, { ...context, dialect: chooseDialect(dialect, found) });
+  const { texts, values } = toTemplate(written.condition, written.mostParameters, written.table);
+  // Outside `param`, Drizzle would spread a list into a tuple.
+  const chunks = values.map((value) => (value instanceof Column ? findColumn(columns, value.name) : sql.param(value)));
+  return sql(Object.assign(texts, { raw: texts }), ...(chunks as never[]));
+}
