@@ -26,8 +26,8 @@ test('builds a filter by keyboard alone, and loses no key while code loads @fire
 test('keys typed before any popover has loaded keep their order', async ({ page }) => {
   let deliver = () => {};
   const typed = new Promise<void>((resolve) => (deliver = resolve));
-  const asked = page.waitForRequest('**/layers-*.js');
-  await page.route('**/layers-*.js', (route) => typed.then(() => route.continue()));
+  const asked = page.waitForRequest('**/popover-layer-*.js');
+  await page.route('**/popover-layer-*.js', (route) => typed.then(() => route.continue()));
   await openStory(page, 'filterbar--empty');
   await button(page, 'Add filter').focus();
   await asked;

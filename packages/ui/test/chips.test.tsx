@@ -7,9 +7,9 @@ import { FilterBar, FilterInput, FilterToolbar } from 'filterform/ui';
 import type { ComponentType } from 'react';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { schema, tables } from '../../../fixtures/strikes';
+import { compileLazyParts } from './lazy-parts';
 
-// Compiling the lazy chunks takes longer than a query waits.
-beforeAll(() => Promise.all([import('../src/primitives/layers'), import('../src/conditions/deferred')]), 90_000);
+beforeAll(compileLazyParts);
 
 afterEach(() => {
   cleanup();

@@ -11,18 +11,9 @@ import { renderToString } from 'react-dom/server';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { randomForm } from '@filterform/testing/internal';
 import { schema, tables } from '../../../fixtures/strikes';
+import { compileLazyParts } from './lazy-parts';
 
-// Compiling the lazy chunks takes longer than a query waits.
-beforeAll(
-  () =>
-    Promise.all([
-      import('../src/primitives/layers'),
-      import('../src/conditions/controls/field-picker'),
-      import('../src/conditions/status/warnings'),
-      import('../src/editors/value-editor'),
-    ]),
-  60_000,
-);
+beforeAll(compileLazyParts);
 
 afterEach(() => {
   cleanup();

@@ -7,7 +7,10 @@ import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
 import { ArgumentInputs, CustomValues, InlineValue, ValueEditor, ValueInput, ValueLabel } from 'filterform/ui';
 import { useState, type ComponentType } from 'react';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { compileLazyParts } from './lazy-parts';
+
+beforeAll(compileLazyParts);
 
 afterEach(cleanup);
 

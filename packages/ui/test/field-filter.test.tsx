@@ -5,7 +5,10 @@ import { addPredicate, createFilterForm, defineSchema, toParams, toSearchParams 
 import { useFilterForm, type Filter } from 'filterform/react';
 import { FieldFilter, FilterBar } from 'filterform/ui';
 import { StrictMode } from 'react';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { compileLazyParts } from './lazy-parts';
+
+beforeAll(compileLazyParts);
 
 afterEach(cleanup);
 

@@ -15,7 +15,10 @@ import {
   ValueInput,
 } from 'filterform/ui';
 import type { ReactNode } from 'react';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeAll, expect, it, vi } from 'vitest';
+import { compileLazyParts } from './lazy-parts';
+
+beforeAll(compileLazyParts);
 
 const { trade } = defineSchema({
   trade: {

@@ -7,8 +7,11 @@ import { FilterToolbar, type FilterToolbarProps } from 'filterform/ui';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { schema } from '../../../fixtures/strikes';
+import { compileLazyParts } from './lazy-parts';
+
+beforeAll(compileLazyParts);
 
 afterEach(() => {
   cleanup();

@@ -7,17 +7,9 @@ import { FilterBar, FilterBuilder, FilterToolbar } from 'filterform/ui';
 import type { ReactElement } from 'react';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { schema, tables } from '../../../fixtures/strikes';
+import { compileLazyParts } from './lazy-parts';
 
-// Compiling the lazy chunks takes longer than a query waits.
-beforeAll(
-  () =>
-    Promise.all([
-      import('../src/primitives/layers'),
-      import('../src/conditions/deferred'),
-      import('../src/editors/deferred'),
-    ]),
-  120_000,
-);
+beforeAll(compileLazyParts);
 
 afterEach(() => {
   cleanup();

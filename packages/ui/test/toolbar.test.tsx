@@ -27,8 +27,11 @@ import {
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeAll, expect, it, vi } from 'vitest';
 import { schema, tables } from '../../../fixtures/strikes';
+import { compileLazyParts } from './lazy-parts';
+
+beforeAll(compileLazyParts);
 
 afterEach(() => {
   cleanup();

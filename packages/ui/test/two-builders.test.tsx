@@ -6,6 +6,7 @@ import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter, type FilterOptions } from 'filterform/react';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { controlsOf, DRIVERS, partOf } from './builder-drivers';
+import { compileLazyParts } from './lazy-parts';
 
 const fee = { type: 'embedded', attributes: { fee: 'integer' } } as const;
 
@@ -59,16 +60,7 @@ const source = createMemorySource(parcel, {
 });
 const context = { now: '2031-03-10T12:00:00Z' };
 
-// Compiling the lazy chunks takes longer than a query waits.
-beforeAll(
-  () =>
-    Promise.all([
-      import('../src/primitives/layers'),
-      import('../src/conditions/controls/field-picker'),
-      import('../src/editors/value-editor'),
-    ]),
-  60_000,
-);
+beforeAll(compileLazyParts);
 
 afterEach(() => {
   cleanup();

@@ -8,6 +8,9 @@ import { useAppliedQuery, useFilterForm, useFormula, type Filter, type FilterOpt
 import { FacetRange, FilterBar, germanMessages, InlineValue, ValueEditor } from 'filterform/ui';
 import type { ReactNode } from 'react';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { compileLazyParts } from './lazy-parts';
+
+beforeAll(compileLazyParts);
 
 const { strike } = defineSchema({
   strike: {

@@ -1,15 +1,11 @@
 // A form's top-level conditions: the ones that must all hold, and that facets and lists of active filters show.
-import type { Node } from '../expression/node';
-import { lookupAt, resolvePath } from '../expression/reference';
-import { checkComponent, type Checked } from './check';
 import type { Component, FilterForm, Group } from './form';
 import { asRootGroup } from './load';
-import { holdsLock } from './locks';
 import { isPlainAnd } from './params';
 import { idsAfter, retireIds, withRoot } from './tree';
 
 /** The root as a plain `and` with the same meaning, so that one more condition can only narrow it. */
-function asPlainAnd(root: Group, nextId: () => string = idsAfter({ root })): Group {
+export function asPlainAnd(root: Group, nextId: () => string = idsAfter({ root })): Group {
   if (isPlainAnd(root)) return root;
   const { id, components, scope, negated, enabled, locked } = root;
   const isTrivial = !scope && (!components.length || (components.length === 1 && enabled && !negated));
@@ -28,38 +24,4 @@ export function editTopLevel<F extends FilterForm>(
   const components = edit(root.components, nextId);
   if (components === root.components) return form;
   return retireIds(form, withRoot(form, { ...root, components }));
-}
-
-export interface TopLevelPart extends Pick<Checked, 'node' | 'errors'> {
-  readonly component: Component;
-  /** Whether a lock keeps users from removing it. */
-  readonly locked: boolean;
-}
-
-/** Each top-level component, with the outcome of its check. */
-export function topLevelParts({ resource, root }: Pick<FilterForm, 'resource' | 'root'>): TopLevelPart[] {
-  return asPlainAnd(root).components.map((component) => {
-    const { node, errors } = checkComponent({ resource, groups: 1, steps: 0 }, component);
-    return { component, node, errors, locked: root.locked || holdsLock(component) };
-  });
-}
-
-/**
- * The conditions that the `and` groups along a trail require together with its last component. Undefined when they
- * cannot be told as conditions on the root's rows: one is invalid or inside a scope, or the trail enters `every`.
- */
-export function conditionsBeside(resource: FilterForm['resource'], trail: readonly Component[]): Node[] | undefined {
-  const required: Node[] = [];
-  let lookup = { resource, steps: 0 };
-  for (const [depth, group] of (trail.slice(0, -1) as Group[]).entries()) {
-    if (group.scope?.quantifier === 'every') return undefined;
-    lookup = lookupAt(lookup, resolvePath({ resource: lookup.resource }, group.scope?.path ?? []));
-    const siblings = group.operator === 'and' ? group.components.filter((part) => part !== trail[depth + 1]) : [];
-    for (const sibling of siblings) {
-      const { node, errors } = checkComponent({ ...lookup, groups: depth + 1 }, sibling);
-      if (errors.some((error) => !error.unfinished) || (node && lookup.steps)) return undefined;
-      if (node) required.push(node);
-    }
-  }
-  return required;
 }

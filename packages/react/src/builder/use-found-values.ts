@@ -32,7 +32,7 @@ export interface Questions {
   readonly text: string;
 }
 
-interface Answers {
+export interface Answers {
   readonly found: readonly FoundValues[];
   /** Whether other text could bring other values: the source can answer, and has not yet listed all that there are. */
   readonly mayHaveMore: boolean;

@@ -16,7 +16,10 @@ import type { Filter } from '../controller/filter';
 import { useFormatOptions } from '../facets/use-facet-field';
 import { useFilterSettings, useFilterState, useMessages } from '../form/use-filter-state';
 import { useSettledText } from '../form/use-settled-text';
-import { useFoundValues } from './use-found-values';
+import type { Answers, Questions } from './use-found-values';
+
+/** A hook that finds values for a picker. It must be the same one on every render. */
+export type Answering = (filter: Filter, place: OfferPlace, questions: Questions | undefined) => Answers;
 
 interface OffersInput extends OfferPlace {
   readonly maxDepth: number;
@@ -40,7 +43,7 @@ function narrowsAll({ root }: FilterForm, { id, add }: OfferPlace): boolean {
   return isTopLevel && root.operator === 'and' && !root.negated && !root.scope;
 }
 
-export function useOffers(filter: Filter, input: OffersInput): Offers {
+export function useOffers(filter: Filter, input: OffersInput, useAnswers: Answering): Offers {
   const { id, add, maxDepth, hasSearchBox, tree, level, text } = input;
   const { locale, context, messages, capabilities } = useFilterSettings(filter);
   const { messages: sentence, timeZone } = useFormatOptions(filter);
@@ -61,7 +64,7 @@ export function useOffers(filter: Filter, input: OffersInput): Offers {
       .flatMap((offer) => countableOf(tree.resource, offer) ?? []);
     return { ...search.lookups(), counted, text: search.unknownPart(settled) };
   }, [search, tree, settled]);
-  const { found, mayHaveMore, loading } = useFoundValues(filter, { id, add }, asked);
+  const { found, mayHaveMore, loading } = useAnswers(filter, { id, add }, asked);
   const lookups = mayHaveMore && text.trim() ? search?.lookups() : undefined;
   const searching = !!lookups && lookups.records.length + lookups.texts.length > 0 && (loading || settled !== text);
 

@@ -8,9 +8,7 @@ import {
   pathLabel,
   positionOf,
   surroundingsOf,
-  type MoveDestination,
   type GroupMatch,
-  type MoveOptions,
 } from 'filterform/headless';
 import type { View } from './view';
 
@@ -25,7 +23,7 @@ export function groupName({ text }: View, { match, members, scope }: NamedGroup)
   return scope ? text.scopeChip(scope.quantifier, scope.label, members.length) : text.groupChip(match, members.length);
 }
 
-function spokenNameOf(view: View, id: string): string {
+export function spokenNameOf(view: View, id: string): string {
   const { filter, text } = view;
   const component = filter.getComponent(id);
   const { resource } = surroundingsOf(filter.getForm(), id);
@@ -67,25 +65,6 @@ export function remove(view: View, id: string, part: 'actions' | 'remove', side:
       ? { id: next.id, parts: [part, 'summary', 'match', 'quantifier'] }
       : { id: parent.id, parts: ['add-predicate'] },
   );
-}
-
-/** A step passes over a collapsed group. */
-export function moveOptions({ maxDepth, focus }: View): MoveOptions {
-  return { maxDepth, isOpen: (id) => !focus.elementOf(id)?.matches('[data-collapsed]') };
-}
-
-export function move(view: View, id: string, destination: MoveDestination, part?: string): void {
-  view.filter.moveComponent(id, destination);
-  moved(view, id, part);
-}
-
-export function moved(view: View, id: string, part = 'actions'): void {
-  const { filter, text } = view;
-  const { parent, index } = positionOf(filter, id);
-  view.announce(
-    text.said.moved(spokenNameOf(view, id), index + 1, parent.components.length, spokenNameOf(view, parent.id)),
-  );
-  view.focus.request({ id, parts: [part, 'actions'] });
 }
 
 export function clear({ filter, focus, text, announce }: View): void {

@@ -1,6 +1,6 @@
 'use client';
 import { DEFAULT_MAX_DEPTH } from 'filterform/headless';
-import { useMessages, type Filter } from 'filterform/react';
+import { useFilterSettings, useMessages, type Filter } from 'filterform/react';
 import {
   forwardRef,
   useCallback,
@@ -15,6 +15,7 @@ import {
 } from 'react';
 import { cellEnglish } from '../editors/cell-messages';
 import { CustomValues, type CustomValueProps } from '../editors/custom';
+import { canListValues } from '../editors/lazy-editors';
 import { useAnnounce } from '../primitives/announce';
 import { classes } from '../primitives/button';
 import { focusedNear } from '../primitives/dom';
@@ -22,9 +23,10 @@ import { FailureText } from '../primitives/failure';
 import { isCharacter, isComposing, isTextEntry } from '../primitives/keys';
 import { useIdle } from '../primitives/lazy-part';
 import { followPage } from '../primitives/page-theme';
+import { preloadPopover } from '../primitives/popover';
 import { travel } from './actions';
 import { walkChips } from './bar/chip-keys';
-import { preloadPickers } from './controls/field-popover';
+import { pickerFor } from './controls/field-popover';
 import { createFocus, FocusAgent } from './focus';
 import { english } from './messages';
 import { ViewContext, type View } from './view';
@@ -75,7 +77,11 @@ export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwar
   const text = useMessages(filter, 'conditions', english);
   const announce = useAnnounce(element);
   const [focus] = useState(createFocus);
-  const view = useMemo(() => ({ filter, text, maxDepth, focus, announce }), [filter, text, maxDepth, focus, announce]);
+  const listsValues = canListValues(useFilterSettings(filter));
+  const view = useMemo(
+    () => ({ filter, text, maxDepth, listsValues, focus, announce }),
+    [filter, text, maxDepth, listsValues, focus, announce],
+  );
   const attach = useCallback(
     (node: HTMLDivElement | null) => {
       element.current = node;
@@ -86,7 +92,8 @@ export const FilterRoot: RootComponent<FilterRootProps> = /* @__PURE__ */ forwar
     },
     [focus, ref],
   );
-  useIdle(preloadPickers);
+  useIdle(preloadPopover);
+  useIdle(pickerFor(listsValues).preload);
   return (
     <div
       {...rest}

@@ -9,6 +9,8 @@ export interface View {
   readonly filter: Filter;
   readonly text: FirstMessages;
   readonly maxDepth: number;
+  /** Whether the filter has a source to ask for a field's values. */
+  readonly listsValues: boolean;
   readonly focus: Focus;
   readonly announce: (message: string) => void;
 }

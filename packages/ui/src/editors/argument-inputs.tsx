@@ -8,7 +8,7 @@ import { TextInput } from '../primitives/text-input';
 import { useSubject, type PredicateProps, type Subject } from './subject';
 import { showValue } from './wording';
 
-const Control = /* @__PURE__ */ lazyPart(async () => (await import('./deferred')).Control);
+const Control = /* @__PURE__ */ lazyPart(async () => (await import('./deferred-rich')).Control);
 
 function ArgumentInput({ subject, state }: { readonly subject: Subject; readonly state: ArgumentState }): ReactElement {
   const { locked, text } = subject;

@@ -1,26 +1,16 @@
 'use client';
-import { useFilterResults, useFilterSettings, useFilterState } from 'filterform/react';
+import { useFilterSettings } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../primitives/button';
+import { lazyPart } from '../primitives/lazy-part';
 import type { Worded } from './messages';
 import type { Subject } from './subject';
+
+const MatchCount = /* @__PURE__ */ lazyPart(async () => (await import('./deferred-data')).MatchCount, 'extra');
 
 export interface EditorProps {
   readonly subject: Worded<Subject>;
   readonly onDone?: () => void;
-}
-
-/** The count of the applied filter, which says nothing about a draft or an invalid filter. */
-function Matches({ subject: { filter, text, locale } }: EditorProps): ReactNode {
-  const { data, errors, isPlaceholderData } = useFilterResults(filter);
-  const dirty = useFilterState(filter, (_, state) => state.dirty);
-  if (data?.count === undefined || dirty || errors.length) return null;
-  const { label, pluralLabel } = filter.resource;
-  return (
-    <span className={isPlaceholderData ? 'ff-stale' : undefined}>
-      {text.results(data.count.toLocaleString(locale), data.count === 1 ? label : pluralLabel)}
-    </span>
-  );
 }
 
 /** A note, by default the number of matching rows, and Done. */
@@ -32,7 +22,7 @@ export function EditorFooter({
   const { source } = useFilterSettings(subject.filter);
   return (
     <div className="ff-popover-footer ff-editor-footer">
-      {children ?? <span className="ff-editor-count">{source && <Matches subject={subject} />}</span>}
+      {children ?? <span className="ff-editor-count">{source && <MatchCount subject={subject} />}</span>}
       {onDone && (
         <Button variant="primary" onClick={onDone}>
           {subject.text.done}

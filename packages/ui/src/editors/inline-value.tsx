@@ -1,23 +1,21 @@
 'use client';
 import { isDated, isScalar } from '@filterform/core/internal';
 import { plainCodec, valueListOf, type readTypedCondition } from 'filterform/headless';
-import { useWindowParts } from 'filterform/react';
+import { useFilterSettings, useWindowParts } from 'filterform/react';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../primitives/button';
-import { lazyPart } from '../primitives/lazy-part';
 import { isComposing } from '../primitives/keys';
 import { Popover } from '../primitives/popover';
 import { useCustomEditor } from './custom';
 import { WindowAmount } from './dates/window-amount';
 import { TypedPair, TypedValue } from './inputs/typed-value';
 import { keepFocus } from './keep-focus';
+import { canListValues, PopoverEditor, preloadEditor } from './lazy-editors';
 import { Tags } from './lists/tags';
 import { useSubject, type PredicateProps, type Subject } from './subject';
 import { usePhrasedSubject } from './use-phrased-subject';
 import { ValueLabel, valueText, withLabels } from './value-label';
 import { useProblem, ValueMessage, WithMessage } from './value-message';
-
-const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('./deferred')).ValueEditor);
 
 /** Whether the value is typed in the row itself. The others open an editor. */
 function isTypedInPlace({ operator, type, records }: Subject): boolean {
@@ -34,6 +32,7 @@ interface PickedValueProps {
 /** A button that shows the value and opens its editor. A list has tags on it, and a rolling window sits beside it. */
 function PickedValue({ subject, open, onOpenChange }: PickedValueProps): ReactElement {
   const { filter, id, value, type, text } = subject;
+  const settings = useFilterSettings(filter);
   const messageId = useId();
   const found = useProblem(subject);
   const problem = open ? undefined : found;
@@ -57,7 +56,7 @@ function PickedValue({ subject, open, onOpenChange }: PickedValueProps): ReactEl
             setWasRolling(rolling);
             onOpenChange(next);
           }}
-          preload={ValueEditor.preload}
+          preload={() => preloadEditor(canListValues(settings), type)}
           sheetFooter={
             <Button variant="primary" onClick={close}>
               {text.done}
@@ -80,7 +79,7 @@ function PickedValue({ subject, open, onOpenChange }: PickedValueProps): ReactEl
             )
           }
         >
-          <ValueEditor filter={filter} id={id} onDone={close} />
+          <PopoverEditor filter={filter} id={id} onDone={close} />
         </Popover>
         {tags.length > 0 &&
           withLabels(subject, (labelOf) => (

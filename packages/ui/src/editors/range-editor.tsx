@@ -2,11 +2,9 @@
 import { codecFor, isValueOfType, pairOf, setPair } from 'filterform/headless';
 import { useFieldHistogram } from 'filterform/react';
 import type { ReactElement } from 'react';
-import { lazyPart } from '../primitives/lazy-part';
 import { EditorFooter, type EditorProps } from './editor-footer';
+import { HistogramSlider } from './histogram/histogram-slider';
 import { TypedPair } from './inputs/typed-value';
-
-const Slider = /* @__PURE__ */ lazyPart(async () => (await import('./histogram/histogram-slider')).HistogramSlider);
 
 /** Two ends, under a histogram where the source can give one. */
 export function RangeEditor({ subject, onDone }: EditorProps): ReactElement {
@@ -21,7 +19,7 @@ export function RangeEditor({ subject, onDone }: EditorProps): ReactElement {
         {available && (status === 'loading' || !!histogram?.buckets.length) && (
           <div className="ff-editor-histogram">
             {histogram && (
-              <Slider
+              <HistogramSlider
                 histogram={histogram}
                 type={type}
                 value={[from, to]}

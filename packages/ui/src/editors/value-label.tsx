@@ -8,7 +8,7 @@ import { useCustomRenderer } from './custom';
 import { useSubject, type PredicateProps, type Subject } from './subject';
 import { formatOptions, showValue, type LabelOf } from './wording';
 
-const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('./record-labels')).RecordLabels, 'extra');
+const RecordLabels = /* @__PURE__ */ lazyPart(async () => (await import('./deferred-data')).RecordLabels, 'extra');
 
 /** Draws something that shows values. Only related records load the code that fetches their names. */
 export function withLabels({ filter, id, records }: Subject, draw: (labelOf?: LabelOf) => ReactNode): ReactNode {

@@ -6,7 +6,7 @@ import type { KeyHint } from './key-hints';
 import { lazyPart } from './lazy-part';
 import { PopupFocus, usePopup, type PopupProps } from './use-popup';
 
-const Layer = /* @__PURE__ */ lazyPart(async () => (await import('./layers')).MenuLayer);
+const Layer = /* @__PURE__ */ lazyPart(async () => (await import('./menu-layer')).MenuLayer);
 
 export function preloadMenu(): void {
   Layer.preload();

@@ -1,5 +1,7 @@
 'use client';
-import { Direction, Popover } from 'radix-ui';
+// Through Radix's own index, every part that any chunk uses would load with this one.
+import * as Direction from 'radix-ui/direction';
+import * as Popover from 'radix-ui/popover';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button, classes } from './button';
 import { focusedNear, isFocusLost, isInput } from './dom';

@@ -3,9 +3,9 @@ import type { ReactElement, ReactNode } from 'react';
 import { lazyPart } from './lazy-part';
 import { PopupFocus, usePopup, type PopupProps } from './use-popup';
 
-const Layer = /* @__PURE__ */ lazyPart(async () => (await import('./layers')).PopoverLayer);
+const Layer = /* @__PURE__ */ lazyPart(async () => (await import('./popover-layer')).PopoverLayer);
 
-/** Fetches the code of popovers and menus ahead of their first use. */
+/** Fetches the code of popovers ahead of their first use. */
 export function preloadPopover(): void {
   Layer.preload();
 }

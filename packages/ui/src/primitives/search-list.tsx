@@ -1,6 +1,6 @@
 'use client';
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import {
+  useCallback,
   useEffect,
   useId,
   useRef,
@@ -16,6 +16,10 @@ import { reveal } from './dom';
 import { Icon, type IconName } from './icon';
 import { KeyHints, type KeyHint } from './key-hints';
 import { isComposing } from './keys';
+import { lazyPart } from './lazy-part';
+import type { RowPlacement } from './virtual-rows';
+
+const VirtualRows = /* @__PURE__ */ lazyPart(async () => (await import('./virtual-rows')).VirtualRows);
 
 export interface ListItem {
   readonly key: string;
@@ -88,7 +92,7 @@ function rowAfterKey(key: string, active: number, last: number): number | undefi
   }
 }
 
-/** A search box over a list of any length. It is heavy: import it only from code that loads on demand. */
+/** A search box over a list of any length. The rows of a long one may come late, and its keys work before they do. */
 export function SearchList<Item extends ListItem>(props: SearchListProps<Item>): ReactElement {
   const { label, items, search, onSearchChange, onPick, multiple, busy, hints, onEndReached } = props;
   const scroller = useRef<HTMLDivElement>(null);
@@ -102,18 +106,11 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   // Changing an input's attributes ends a composition in some browsers.
   const [frozen, setFrozen] = useState<Record<string, unknown>>();
 
-  const virtual = items.length > DRAWN_WHOLE;
-  const virtualizer = useVirtualizer({
-    enabled: virtual,
-    count: items.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    initialRect: { width: 0, height: 12 * ROW_HEIGHT },
-    overscan: 6,
-    useFlushSync: false,
-    rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), Math.max(0, active)])].sort((a, b) => a - b),
-  });
+  // A list that grows as it is scrolled must not go blank when it becomes a long one.
+  const mayGrow = !!onEndReached;
+  useEffect(() => {
+    if (mayGrow) VirtualRows.preload();
+  }, [mayGrow]);
 
   // Events act at once, in their own handlers. Passed through state and an effect, a quick second event can undo the first.
   function moveTo(index: number): void {
@@ -128,9 +125,10 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
 
   // A row under the pointer is in view already, but another list must start at its own active row.
   const pointedAt = useRef<string>(undefined);
-  useEffect(() => {
+  const revealActive = useCallback(() => {
     if (pointedAt.current !== list) reveal(scroller.current?.querySelector('[data-highlighted]'));
-  }, [active, list]);
+  }, [list]);
+  useEffect(revealActive, [revealActive, active]);
 
   const listId = useId();
   const rowId = (index: number): string => `${listId}-${index}`;
@@ -156,18 +154,12 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
     moveTo(next);
   }
 
-  function row(index: number, start?: number): ReactNode {
+  function row(index: number, placement?: RowPlacement): ReactNode {
     const item = items[index];
     if (!item) return null;
     const first = !index || item.section !== items[index - 1]?.section;
     return (
-      <div
-        key={item.key}
-        role="none"
-        data-index={index}
-        ref={virtual ? virtualizer.measureElement : undefined}
-        style={start === undefined ? undefined : { position: 'absolute', insetInline: 0, top: start }}
-      >
+      <div key={item.key} role="none" data-index={index} {...placement}>
         {first && index > 0 && <div className="ff-separator" />}
         {first && item.heading && (
           <div className="ff-heading" aria-hidden="true">
@@ -247,10 +239,8 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
           if (box.scrollHeight - box.scrollTop - box.clientHeight < 4 * ROW_HEIGHT) onEndReached?.();
         }}
       >
-        {virtual ? (
-          <div role="none" style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
-            {virtualizer.getVirtualItems().map(({ index, start }) => row(index, start))}
-          </div>
+        {items.length > DRAWN_WHOLE ? (
+          <VirtualRows count={items.length} active={active} rowHeight={ROW_HEIGHT} row={row} onDrawn={revealActive} />
         ) : (
           items.map((_, index) => row(index))
         )}

@@ -7,7 +7,7 @@ import { lazyPart } from '../primitives/lazy-part';
 import { Popover } from '../primitives/popover';
 import { english } from './messages';
 
-const ViewsPanel = /* @__PURE__ */ lazyPart(async () => (await import('./views-panel')).ViewsPanel);
+const ViewsPanel = /* @__PURE__ */ lazyPart(async () => (await import('./deferred')).ViewsPanel);
 
 /** The props of `SavedViewsMenu`. */
 export interface SavedViewsMenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {

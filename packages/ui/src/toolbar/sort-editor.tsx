@@ -8,7 +8,7 @@ import { lazyPart } from '../primitives/lazy-part';
 import { Popover } from '../primitives/popover';
 import { english } from './messages';
 
-const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./sort-panel')).SortPanel);
+const Panel = /* @__PURE__ */ lazyPart(async () => (await import('./deferred')).SortPanel);
 
 /** The props of `SortEditor`. */
 export interface SortEditorProps extends ButtonHTMLAttributes<HTMLButtonElement> {

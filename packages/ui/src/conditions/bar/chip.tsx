@@ -10,7 +10,7 @@ import { LockMark } from '../controls/group-sentence';
 import { Badge } from '../controls/labels';
 import { flag, useView, type View } from '../view';
 
-const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../status/draft-count')).DraftCount, 'extra');
+const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-source')).DraftCount, 'extra');
 
 interface ChipProps {
   readonly id: string;

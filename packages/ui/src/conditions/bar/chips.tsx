@@ -2,7 +2,8 @@
 import type { Component } from 'filterform';
 import { asCondition } from 'filterform/headless';
 import { useComponentSlice, useFirstError, useGroup, usePredicate, type GroupState } from 'filterform/react';
-import { memo, useState, type ReactElement, type ReactNode } from 'react';
+import { memo, useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { preloadEditor } from '../../editors/lazy-editors';
 import { Icon } from '../../primitives/icon';
 import { lazyPart, useIdle } from '../../primitives/lazy-part';
 import { Popover } from '../../primitives/popover';
@@ -11,8 +12,8 @@ import { GroupSentence } from '../controls/group-sentence';
 import { flag, useRootId, useView, type MemberProps } from '../view';
 import { Chip } from './chip';
 import { ChipGroup } from './chip-group';
-import { FormulaChip, preloadComparison } from './formula-chip';
-import { PredicateChip, preloadValueEditor } from './predicate-chip';
+import { FormulaChip } from './formula-chip';
+import { PredicateChip } from './predicate-chip';
 
 interface Opening {
   /** Adds "Open in Builder" to the popover of a group. */
@@ -27,7 +28,7 @@ const SameRecordQuestion = /* @__PURE__ */ lazyPart(
   'idle',
 );
 
-const GroupPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).GroupPanel);
+const GroupPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-menus')).GroupPanel);
 
 function PlainChip({ id }: MemberProps): ReactNode {
   const predicate = usePredicate(useView().filter, id);
@@ -136,9 +137,9 @@ function GroupChip({ id, open, onOpenChange, onOpenBuilder }: GroupChipProps): R
 
 /** The chips alone, with no element around them. A root that is anything but "all of these" says so first. */
 export function FilterChips({ onOpenBuilder }: Opening): ReactElement {
-  const group = useGroup(useView().filter, useRootId());
-  useIdle(preloadValueEditor);
-  useIdle(preloadComparison);
+  const { filter, listsValues } = useView();
+  const group = useGroup(filter, useRootId());
+  useIdle(useCallback(() => preloadEditor(listsValues), [listsValues]));
   const isPlain = group?.match === 'all' && !group.scope && group.enabled;
   return (
     <>

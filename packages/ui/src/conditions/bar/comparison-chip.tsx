@@ -22,7 +22,7 @@ import {
   type FormulaState,
   type PredicateState,
 } from 'filterform/react';
-import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
 import { ListNotice } from '../../primitives/list-states';
 import { Menu, type MenuItem } from '../../primitives/menu';
@@ -96,12 +96,17 @@ interface ComparisonProps {
 
 function Comparison({ formula, resource, comparison }: ComparisonProps): ReactElement {
   const view = useWordedView();
-  const { filter, text } = view;
+  const { filter, text, focus } = view;
   const sentence = useMessages(filter, 'sentence', english);
   const own = useId();
   const { id, locked } = formula;
   const { left, operator, right } = comparison;
   const alternative = useAlternativeItems(id);
+  // The formula is drawn as text until this code has loaded, and focus may have been given to that.
+  useEffect(() => {
+    const last = focus.pending();
+    if (last?.id === id) focus.request({ ...last, ifLost: true });
+  }, [focus, id]);
   const field = describeField(resource, left);
   const name = joinLabels(field.labels);
   const labelOf = (choice: string): string => operatorChoiceLabel({ operator: choice }, { resource, field, sentence });

@@ -7,8 +7,11 @@ import { Popover } from '../../primitives/popover';
 import { flag, useView, type MemberProps } from '../view';
 import { Chip } from './chip';
 
-const FormulaPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).FormulaPanel);
-const ComparisonChip = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).ComparisonChip, 'extra');
+const FormulaPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-menus')).FormulaPanel);
+const ComparisonChip = /* @__PURE__ */ lazyPart(
+  async () => (await import('../deferred-menus')).ComparisonChip,
+  'extra',
+);
 
 /** So that a new comparison is never drawn as text first, where focus would go astray. */
 export function preloadComparison(): void {

@@ -3,7 +3,8 @@
 import type { FormulaState } from 'filterform/react';
 import { useId, type ReactElement } from 'react';
 import { Button } from '../../primitives/button';
-import { ErrorLine, FormulaInput } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
+import { FormulaInput } from '../controls/formula-input';
 import { useView } from '../view';
 import { flagItems } from './chip-menus';
 

@@ -4,7 +4,7 @@ import type { FilterError } from 'filterform';
 import type { GroupState } from 'filterform/react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../../primitives/button';
-import { ErrorLine } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
 import { GroupSentence } from '../controls/group-sentence';
 import { useView } from '../view';
 import { AddField } from './add-filter';

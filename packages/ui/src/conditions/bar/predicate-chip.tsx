@@ -2,6 +2,7 @@
 import { joinLabels } from 'filterform/headless';
 import type { GroupState, PredicateState } from 'filterform/react';
 import { useId, useState, type ReactElement } from 'react';
+import { PopoverEditor, preloadEditor } from '../../editors/lazy-editors';
 import { ValueLabel } from '../../editors/value-label';
 import { Button } from '../../primitives/button';
 import { Icon } from '../../primitives/icon';
@@ -11,19 +12,13 @@ import { continueAt } from '../actions';
 import { Arguments } from '../controls/arguments';
 import { fieldIcon } from '../controls/field-icon';
 import { FieldPopover } from '../controls/field-popover';
-import { ErrorLine } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
 import { Labels } from '../controls/labels';
 import { OperatorMenu, ScopeMenu } from '../controls/menus';
 import { flag, useView } from '../view';
 import { Chip, SheetActions } from './chip';
 
-const ValueEditor = /* @__PURE__ */ lazyPart(async () => (await import('../../editors/deferred')).ValueEditor);
-
-const OtherField = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).OtherField);
-
-export function preloadValueEditor(): void {
-  ValueEditor.preload();
-}
+const OtherField = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-menus')).OtherField);
 
 interface PredicateChipProps {
   readonly predicate: PredicateState;
@@ -129,7 +124,7 @@ export function PredicateChip({ predicate, around, pickerId = predicate.id }: Pr
             open={!!editing}
             size={editing === 'field' ? 'picker' : undefined}
             onOpenChange={(open) => setEditing(open && 'value')}
-            preload={ValueEditor.preload}
+            preload={() => preloadEditor(view.listsValues, field.ref?.type)}
             trigger={valueSegment}
             sheetHeader={
               <OperatorMenu
@@ -148,7 +143,7 @@ export function PredicateChip({ predicate, around, pickerId = predicate.id }: Pr
             {editing === 'field' ? (
               <OtherField predicate={predicate} />
             ) : (
-              <ValueEditor filter={filter} id={id} onDone={done} />
+              <PopoverEditor filter={filter} id={id} onDone={done} />
             )}
           </Popover>
         ))}

@@ -1,7 +1,9 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
-import { lazyPart } from '../../primitives/lazy-part';
+import { lazyPart, useIdle } from '../../primitives/lazy-part';
+import { preloadMenu } from '../../primitives/menu';
 import { ShortcutPicker } from '../controls/field-shortcut-picker';
+import { OperatorMenu } from '../controls/menus';
 import { useRootId, useView } from '../view';
 import { GroupBlock } from './group';
 import { editByKey } from './row-actions';
@@ -15,6 +17,9 @@ export function FilterConditions({ shortcut }: { readonly shortcut?: string }): 
   const element = useRef<HTMLDivElement>(null);
   // Someone who never points at the rows never needs the drag code.
   const [pointed, setPointed] = useState(false);
+  // Every row has menus. A chip's are opened less often, and load when it is pointed at or focused.
+  useIdle(OperatorMenu.preload);
+  useIdle(preloadMenu);
   return (
     <div
       ref={element}

@@ -3,7 +3,7 @@ import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-d
 import { canMove, positionOf, type MoveDestination } from 'filterform/headless';
 import { useEffect, type RefObject } from 'react';
 import { scopeOf } from '../../primitives/dom';
-import { move } from '../actions';
+import { move } from '../moves';
 import { useView, type View } from '../view';
 
 interface Gap extends MoveDestination {

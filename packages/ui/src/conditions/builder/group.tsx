@@ -4,7 +4,7 @@ import { useComponentSlice, useGroup } from 'filterform/react';
 import { memo, useState, type NamedExoticComponent } from 'react';
 import { Button, classes } from '../../primitives/button';
 import { added, groupName } from '../actions';
-import { ErrorLine } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
 import { GroupSentence } from '../controls/group-sentence';
 import { flag, useView, type MemberProps } from '../view';
 import { FormulaRow, Handle, PredicateRow } from './row';

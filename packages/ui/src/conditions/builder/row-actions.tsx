@@ -2,9 +2,10 @@
 import { canRemove, stepDestination } from 'filterform/headless';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { isComposing, isTextEntry } from '../../primitives/keys';
-import { move, moveOptions, remove } from '../actions';
+import { remove } from '../actions';
 import type { ActionListProps } from '../controls/menu-lists';
 import { ActionMenu } from '../controls/menus';
+import { move, moveOptions } from '../moves';
 import { useView, type View } from '../view';
 
 /** Alt with an up or down arrow moves the row or group that has focus. Delete removes it, outside its value. */

@@ -8,7 +8,12 @@ import {
   type OfferOption,
   type PickerOption,
 } from 'filterform/headless';
-import { useFieldPicker, useFilterSettings, type FieldPickerState } from 'filterform/react';
+import {
+  useFilterSettings,
+  useLocalFieldPicker,
+  type FieldPickerOptions,
+  type FieldPickerState,
+} from 'filterform/react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import type { IconName } from '../../primitives/icon';
@@ -85,22 +90,34 @@ function headingOf(option: PickerOption, text: ConditionMessages): Partial<ListI
   return { section, heading: text[section] };
 }
 
-/** A searchable list of fields, which goes inside relationships and values, and of the conditions that a search could mean. */
-export function FieldPicker({
-  id,
-  add,
-  start,
-  dropsBlank,
-  onChosen,
-  close,
-}: FieldPickerProps & { readonly close: () => void }): ReactNode {
-  const view = useWordedView();
-  const { filter, text, maxDepth, focus } = view;
-  const { locale } = useFilterSettings(filter);
+export type OpenPickerProps = FieldPickerProps & { readonly close: () => void };
+
+/** What a picker's hook takes from the page around it. */
+export function usePickerOptions({ add, start }: FieldPickerProps): FieldPickerOptions {
+  const { text, maxDepth, focus } = useWordedView();
   const [hasSearchBox] = useState(
     () => !!focus.elementOf()?.closest('[data-part=toolbar]')?.querySelector('[data-part=search]'),
   );
-  const picker = useFieldPicker(filter, id, { add, start, maxDepth, hasSearchBox, formulaLabel: text.formula });
+  return { add, start, maxDepth, hasSearchBox, formulaLabel: text.formula };
+}
+
+/** The picker of a filter that has no source to ask for values. */
+export function LocalFieldPicker(props: OpenPickerProps): ReactNode {
+  const picker = useLocalFieldPicker(useWordedView().filter, props.id, usePickerOptions(props));
+  return <PickerList {...props} picker={picker} />;
+}
+
+/** A searchable list of fields, which goes inside relationships and values, and of the conditions that a search could mean. */
+export function PickerList({
+  picker,
+  add,
+  dropsBlank,
+  onChosen,
+  close,
+}: OpenPickerProps & { readonly picker: FieldPickerState }): ReactNode {
+  const view = useWordedView();
+  const { filter, text, focus } = view;
+  const { locale } = useFilterSettings(filter);
   // Enter was pressed on this search before the source had answered.
   const [awaited, setAwaited] = useState<string>();
   const { options, searching, search, setSearch, level, trail, open, countInside } = picker;

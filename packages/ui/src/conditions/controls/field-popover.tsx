@@ -2,20 +2,17 @@
 import type { FieldPickerOptions } from 'filterform/react';
 import { cloneElement, type ReactElement } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
-import { preloadMenu } from '../../primitives/menu';
-import { Popover, preloadPopover } from '../../primitives/popover';
+import { Popover } from '../../primitives/popover';
 import { forwardKey } from '../../primitives/type-ahead';
 import type { PopupProps, Trigger } from '../../primitives/use-popup';
 import { useView } from '../view';
-import { OperatorMenu } from './menus';
 
-const FieldPicker = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).FieldPicker);
+const LocalPicker = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).LocalFieldPicker);
+const SourcePicker = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-source')).SourceFieldPicker);
 
-export function preloadPickers(): void {
-  preloadPopover();
-  preloadMenu();
-  FieldPicker.preload();
-  OperatorMenu.preload();
+/** The field picker that suits a filter. */
+export function pickerFor(listsValues: boolean): typeof LocalPicker {
+  return listsValues ? SourcePicker : LocalPicker;
 }
 
 export interface FieldPickerProps extends Pick<FieldPickerOptions, 'add' | 'start'> {
@@ -30,7 +27,8 @@ export interface FieldPickerProps extends Pick<FieldPickerOptions, 'add' | 'star
 /** The field picker behind a button, or beside an anchor. Typing a letter on the button starts a search. */
 export function FieldPopover(props: FieldPickerProps & Omit<PopupProps, 'label' | 'align'>): ReactElement {
   const { trigger, anchor, open, onOpenChange, ...picker } = props;
-  const { text } = useView();
+  const { text, listsValues } = useView();
+  const FieldPicker = pickerFor(listsValues);
   return (
     <Popover
       label={text.field}

@@ -1,8 +1,6 @@
 'use client';
-import type { FilterError } from 'filterform';
 import type { FormulaState } from 'filterform/react';
 import { useRef, useState, type ReactElement } from 'react';
-import { Icon } from '../../primitives/icon';
 import { lazyPart } from '../../primitives/lazy-part';
 import { TextInput } from '../../primitives/text-input';
 import { useView } from '../view';
@@ -11,15 +9,6 @@ const FormulaSuggestions = /* @__PURE__ */ lazyPart(
   async () => (await import('../../text/formula-suggestions')).FormulaSuggestions,
   'extra',
 );
-
-export function ErrorLine({ id, error }: { readonly id?: string; readonly error: FilterError }): ReactElement {
-  return (
-    <div id={id} className="ff-message" data-part="error" data-invalid="">
-      <Icon name="alert" />
-      {error.message}
-    </div>
-  );
-}
 
 interface FormulaInputProps {
   readonly formula: FormulaState;

@@ -1,12 +1,13 @@
 'use client';
 // What the menus in `menus.tsx` show while they are open.
 import type { Predicate } from 'filterform';
-import type { ComponentAction } from 'filterform/headless';
+import { canSplitScope, joinScopes, sameRecordScopes, splitScope, type ComponentAction } from 'filterform/headless';
 import {
   useComponentActions,
   useMemberMenu,
   useOperatorMenu,
   type ActionOption,
+  type GroupState,
   type OperatorOption,
   type PredicateState,
 } from 'filterform/react';
@@ -14,9 +15,10 @@ import type { ReactElement } from 'react';
 import type { MenuItem } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import { forwardKey } from '../../primitives/type-ahead';
-import { added, clear, continueAt, moved, moveOptions, remove } from '../actions';
+import { added, clear, continueAt, remove } from '../actions';
 import { flagItems, useChipItems, type ChipActions } from '../bar/chip-menus';
 import { useWordedView, type WordedView } from '../deferred-messages';
+import { moved, moveOptions } from '../moves';
 import type { OpenMenuProps } from './menus';
 
 export interface OperatorListProps {
@@ -71,6 +73,34 @@ export function OperatorList({
       }}
     />
   );
+}
+
+export interface ScopeListProps {
+  readonly group: GroupState;
+}
+
+/** How many related records must match, and whether the conditions beside it mean the same one. */
+export function ScopeList({ group: { id, scope }, ...menu }: ScopeListProps & OpenMenuProps): ReactElement {
+  const { filter, text, focus } = useWordedView();
+  const form = filter.getForm();
+  const items: MenuItem[] =
+    scope?.quantifiers.map((quantifier) => ({
+      label: text.quantified(quantifier, scope.label),
+      checked: quantifier === scope.quantifier,
+      onSelect: () => scope.setQuantifier(quantifier),
+    })) ?? [];
+  if (sameRecordScopes(form, id).length) {
+    const onSelect = (): void => focus.request({ id: joinScopes(filter, id), parts: ['quantifier', 'summary'] });
+    items.push({ label: text.sameRecord, icon: 'to-one', section: 'records', onSelect });
+  }
+  if (canSplitScope(form, id)) {
+    const onSelect = (): void => {
+      splitScope(filter, id);
+      focus.request({ id, parts: ['quantifier'] });
+    };
+    items.push({ label: text.separateRecords, icon: 'to-many', section: 'records', onSelect });
+  }
+  return <MenuLayer {...menu} items={items} />;
 }
 
 export interface MemberListProps {

@@ -3,8 +3,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
 import { PopupFocus, usePopup, type Popup, type PopupProps } from '../../primitives/use-popup';
-import type { ScopeListProps } from '../bar/chip-menus';
-import type { ActionListProps, MemberListProps, OperatorListProps } from './menu-lists';
+import type { ActionListProps, MemberListProps, OperatorListProps, ScopeListProps } from './menu-lists';
 
 /** What the list of an open menu is given, and passes on to `MenuLayer`. */
 export type OpenMenuProps = Pick<PopupProps, 'label' | 'align'> & Pick<Popup, 'anchor' | 'close'>;
@@ -30,17 +29,17 @@ function lazyMenu<Props>(load: () => Promise<ComponentType<Props & OpenMenuProps
 }
 
 export const OperatorMenu: LazyMenu<OperatorListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('../deferred')).OperatorList,
+  async () => (await import('../deferred-menus')).OperatorList,
 );
 
 export const ScopeMenu: LazyMenu<ScopeListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('../deferred')).ScopeList,
+  async () => (await import('../deferred-menus')).ScopeList,
 );
 
 export const MemberMenu: LazyMenu<MemberListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('../deferred')).MemberList,
+  async () => (await import('../deferred-menus')).MemberList,
 );
 
 export const ActionMenu: LazyMenu<ActionListProps> = /* @__PURE__ */ lazyMenu(
-  async () => (await import('../deferred')).ActionList,
+  async () => (await import('../deferred-menus')).ActionList,
 );

@@ -6,7 +6,7 @@ import type { CustomValueProps } from '../../editors/custom';
 import { ValueEditor } from '../../editors/value-editor';
 import { Button } from '../../primitives/button';
 import { Arguments } from '../controls/arguments';
-import { ErrorLine } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
 import { LockMark } from '../controls/group-sentence';
 import { Badge } from '../controls/labels';
 import { OperatorMenu } from '../controls/menus';

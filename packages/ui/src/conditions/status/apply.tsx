@@ -8,7 +8,7 @@ import { Icon } from '../../primitives/icon';
 import { lazyPart } from '../../primitives/lazy-part';
 import { useView } from '../view';
 
-const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('./draft-count')).DraftCount, 'extra');
+const DraftCount = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-source')).DraftCount, 'extra');
 
 function DraftActions(): ReactElement {
   const { filter, text, focus, announce } = useView();

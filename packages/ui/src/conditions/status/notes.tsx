@@ -2,13 +2,13 @@
 import { useFirstError } from 'filterform/react';
 import type { ReactElement } from 'react';
 import { lazyPart } from '../../primitives/lazy-part';
-import { ErrorLine } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
 import { useView } from '../view';
 
 // Neither is needed to start editing, so both wait for the browser to be idle.
-const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).Sentence, 'idle');
+const Sentence = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-menus')).Sentence, 'idle');
 const Warnings = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).Warnings, 'idle');
-const ValueError = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).ValueError);
+const ValueError = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-menus')).ValueError);
 
 /** The filter being edited, as a sentence. */
 export function FilterSentence(): ReactElement {

@@ -9,7 +9,7 @@ import { useWordedView } from '../deferred-messages';
 import { flag } from '../view';
 
 const RecordLabels = /* @__PURE__ */ lazyPart(
-  async () => (await import('../../editors/record-labels')).RecordLabels,
+  async () => (await import('../../editors/deferred-data')).RecordLabels,
   'extra',
 );
 

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { Explanation } from '../../editors/explanation';
 import { useSubject } from '../../editors/subject';
 import { Icon } from '../../primitives/icon';
-import { ErrorLine } from '../controls/formula-input';
+import { ErrorLine } from '../controls/error-line';
 import { useView } from '../view';
 
 /** A value's error in the user's language, with its field's label and its fix. */

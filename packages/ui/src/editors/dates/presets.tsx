@@ -2,7 +2,7 @@
 import { jsonEquals } from '@filterform/core/internal';
 import type { Json } from 'filterform';
 import { allowsOperator, COMMON_PERIODS, dayOfValue, pairOf, windowSpan } from 'filterform/headless';
-import { ToggleGroup } from 'radix-ui';
+import * as ToggleGroup from 'radix-ui/toggle-group';
 import { Fragment, useState, type ReactNode } from 'react';
 import { Icon } from '../../primitives/icon';
 import { rove } from '../../primitives/rove';

@@ -15,7 +15,7 @@ import { showValue, type Wording } from '../wording';
 import { adornments } from './typed-value';
 import { ValueBox } from './value-box';
 
-const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).LocalList);
+const LocalList = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-rich')).LocalList);
 
 /** Passed on to the input or button that takes focus. */
 export interface ElementProps extends AriaAttributes {

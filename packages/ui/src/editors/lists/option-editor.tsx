@@ -1,31 +1,63 @@
 'use client';
 import { declaredValues, valueListOf, type FieldOption } from 'filterform/headless';
-import { useFieldOptions, useValueLabels } from 'filterform/react';
+import type { FieldOptions } from 'filterform/react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../primitives/button';
 import { ListNotice, ListSkeleton } from '../../primitives/list-states';
 import type { EditorProps } from '../editor-footer';
 import { WithMessage } from '../value-message';
+import type { LabelOf } from '../wording';
 import { ChoiceList } from './choice-list';
 import { backToSearch, NoRows } from './no-rows';
 
-const PAGE = 50;
 /** This many declared values fit on screen, so they show at once, in the schema's order. More wait for their counts. */
 const SHORT_LIST = 12;
 
+/** What is being looked for in a list. */
+export interface OptionSearch {
+  readonly search: string;
+  readonly setSearch: (search: string) => void;
+  /** How many pages of a source's values have been asked for. */
+  readonly pages: number;
+  readonly showMore: () => void;
+}
+
+export function useOptionSearch(): OptionSearch {
+  const [{ search, pages }, set] = useState({ search: '', pages: 1 });
+  return {
+    search,
+    setSearch: (next) => set({ search: next, pages: 1 }),
+    pages,
+    showMore: () => set({ search, pages: pages + 1 }),
+  };
+}
+
+const NO_SOURCE: FieldOptions = {
+  available: false,
+  status: 'ready',
+  fetching: false,
+  options: [],
+  more: false,
+  retry: () => undefined,
+};
+
+/** The list of a filter that has no source to ask. */
+export function LocalOptionEditor(props: EditorProps): ReactElement {
+  return <OptionEditor {...props} {...useOptionSearch()} remote={NO_SOURCE} />;
+}
+
+interface OptionEditorProps extends EditorProps, OptionSearch {
+  readonly remote: FieldOptions;
+  readonly labelOf?: LabelOf;
+}
+
 /** Enums, booleans, union members, related records, and lists of anything else. */
-export function OptionEditor({ subject, onDone }: EditorProps): ReactElement {
-  const { filter, id, text, records, operator } = subject;
+export function OptionEditor(props: OptionEditorProps): ReactElement {
+  const { subject, onDone, search, setSearch, showMore, remote, labelOf } = props;
+  const { text, records } = subject;
+  const { available } = remote;
   const type = subject.type.items ?? subject.type;
-  const [search, setSearch] = useState('');
-  const [pages, setPages] = useState(1);
   const declared = declaredValues(type);
-  const isFlag = operator.shape === 'flag';
-  const limit = declared ? Math.max(PAGE, declared.length) : pages * PAGE;
-  const enabled = !isFlag && !operator.custom;
-  const remote = useFieldOptions(filter, id, { search: declared ? '' : search, limit, enabled });
-  const { labelOf } = useValueLabels(filter, id);
-  const available = enabled && remote.available;
   const { values: chosen, setValues, multiple, canChooseEmpty } = valueListOf(subject);
   const free = !declared && !(records && available);
   const status = available ? remote.status : 'ready';
@@ -80,13 +112,10 @@ export function OptionEditor({ subject, onDone }: EditorProps): ReactElement {
           multiple={multiple}
           free={free}
           search={search}
-          onSearchChange={(next) => {
-            setSearch(next);
-            setPages(1);
-          }}
+          onSearchChange={setSearch}
           searched={!declared && !remote.fetching}
           busy={available && remote.fetching}
-          onMore={status === 'ready' && available && remote.more && !declared ? () => setPages(pages + 1) : undefined}
+          onMore={status === 'ready' && available && remote.more && !declared ? showMore : undefined}
         >
           {state}
         </ChoiceList>

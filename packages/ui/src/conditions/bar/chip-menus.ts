@@ -1,21 +1,10 @@
 'use client';
-// What a chip's menus offer besides operators: an "or", another field as the value, and which related records it means.
+// What a chip's menus offer besides operators: an "or", and another field as the value.
 import type { Component } from 'filterform';
-import {
-  addAlternative,
-  canAddAlternative,
-  canSplitScope,
-  comparableFields,
-  joinScopes,
-  sameRecordScopes,
-  setFlags,
-  splitScope,
-} from 'filterform/headless';
-import { useFilterSettings, type GroupState, type PredicateState } from 'filterform/react';
-import { useEffect, type ReactElement } from 'react';
+import { addAlternative, canAddAlternative, comparableFields, setFlags } from 'filterform/headless';
+import { useFilterSettings, type PredicateState } from 'filterform/react';
+import { useEffect } from 'react';
 import type { MenuItem } from '../../primitives/menu';
-import { MenuLayer } from '../../primitives/menu-layer';
-import type { OpenMenuProps } from '../controls/menus';
 import { useWordedView } from '../deferred-messages';
 import type { View } from '../view';
 import { preloadComparison } from './formula-chip';
@@ -66,32 +55,4 @@ export function useChipItems(
     { label: text.compareWithField, icon: 'function', section: 'edit', onSelect: chip.onCompare },
     ...alternative,
   ];
-}
-
-export interface ScopeListProps {
-  readonly group: GroupState;
-}
-
-/** How many related records must match, and whether the conditions beside it mean the same one. */
-export function ScopeList({ group: { id, scope }, ...menu }: ScopeListProps & OpenMenuProps): ReactElement {
-  const { filter, text, focus } = useWordedView();
-  const form = filter.getForm();
-  const items: MenuItem[] =
-    scope?.quantifiers.map((quantifier) => ({
-      label: text.quantified(quantifier, scope.label),
-      checked: quantifier === scope.quantifier,
-      onSelect: () => scope.setQuantifier(quantifier),
-    })) ?? [];
-  if (sameRecordScopes(form, id).length) {
-    const onSelect = (): void => focus.request({ id: joinScopes(filter, id), parts: ['quantifier', 'summary'] });
-    items.push({ label: text.sameRecord, icon: 'to-one', section: 'records', onSelect });
-  }
-  if (canSplitScope(form, id)) {
-    const onSelect = (): void => {
-      splitScope(filter, id);
-      focus.request({ id, parts: ['quantifier'] });
-    };
-    items.push({ label: text.separateRecords, icon: 'to-many', section: 'records', onSelect });
-  }
-  return <MenuLayer {...menu} items={items} />;
 }
