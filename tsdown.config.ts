@@ -26,6 +26,8 @@ export default defineConfig({
   unbundle: true,
   // No module acts on being imported. Left to work that out, the bundler keeps a bare import in some builds.
   treeshake: { moduleSideEffects: false },
+  // Where it inlines a constant, the bundler leaves a bare import of its module, and esbuild warns apps of each one.
+  inputOptions: { optimization: { inlineConst: false } },
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
   dts: true,
