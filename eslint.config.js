@@ -40,6 +40,7 @@ const MAY_IMPORT = {
   memory: BACKEND,
   sql: [...BACKEND, 'kysely'],
   prisma: ['filterform', 'filterform/backend'],
+  mongodb: ['filterform', 'filterform/backend'],
   http: BACKEND,
   ash: BACKEND,
   testing: ['filterform', '@internationalized/date'],

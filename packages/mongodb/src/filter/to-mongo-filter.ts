@@ -1,0 +1,31 @@
+// The filter for an app's own MongoDB query.
+import type { Context, Result } from 'filterform';
+import { writeFilter, type FilterInput } from 'filterform/backend';
+import type { BsonClasses } from './operands';
+import { printFilter, type MongoFilter } from './print-filter';
+import { mongoTarget } from './target';
+
+export interface MongoFilterOptions {
+  /**
+   * The driver's `BSON`. Without it, ObjectIds, UUIDs and decimals are made by the server in `$expr`, which selects the
+   * same documents but cannot use an index on a list.
+   */
+  readonly bson?: BsonClasses;
+}
+
+/**
+ * A filter for `collection.find` or a Mongoose model's `find`, with base filters joined in. A query gives its base and
+ * search too. What MongoDB cannot say exactly is an `unsupported` error.
+ *
+ * @example
+ * const filter = unwrap(toMongoFilter(query, { tenant }));
+ * const rows = await db.collection('orders').find(filter).toArray();
+ */
+export function toMongoFilter(
+  filter: FilterInput,
+  context?: Context,
+  { bson = {} }: MongoFilterOptions = {},
+): Result<MongoFilter> {
+  const written = writeFilter(mongoTarget, filter, context);
+  return written.ok ? { ok: true, value: printFilter(written.value({ classes: bson, sampled: new Map() })) } : written;
+}

@@ -1,0 +1,75 @@
+// Turns documents into rows: JSON, under the schema's names.
+import type { Field, Resource, Row } from 'filterform';
+import type { Path } from '../filter/clause';
+import { columnsOf, sampleKey, type Layout } from '../filter/layout';
+
+/** What is read of the driver's classes. */
+interface BsonValue {
+  readonly _bsontype: string;
+  readonly sub_type?: number;
+  toString(encoding?: string): string;
+  toUUID(): BsonValue;
+}
+
+const UUID_SUBTYPE = 4;
+
+/** A stored object may have a key `_bsontype` too, but it has no class. */
+export function isDocument(value: unknown): value is Row {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export const bsonTypeOf = (value: object): string | undefined => (value as Partial<BsonValue>)._bsontype;
+
+export function toJson(value: unknown): unknown {
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(toJson);
+  if (isDocument(value)) return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, toJson(inner)]));
+  const bson = value as BsonValue;
+  switch (bsonTypeOf(value)) {
+    case 'ObjectId':
+    case 'Decimal128':
+      return bson.toString();
+    case 'Long':
+      return toJson(BigInt(bson.toString()));
+    case 'Int32':
+    case 'Double':
+      return Number(value);
+    case 'Binary':
+      return bson.sub_type === UUID_SUBTYPE ? bson.toUUID().toString() : bson.toString('base64');
+    default:
+      return (value as Partial<Date>).toJSON?.() ?? null;
+  }
+}
+
+function valueAt(document: Row, path: Path): unknown {
+  return path.reduce(
+    (inner: unknown, key) => (isDocument(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined),
+    document,
+  );
+}
+
+/** The keys of a document that hold these attributes. */
+export function topKeysOf(layout: Layout, resource: Resource, attributes: Iterable<Field>): string[] {
+  return [...attributes].flatMap((field) => columnsOf(layout, resource, field).map(([key]) => String(key)));
+}
+
+export const attributesOf = ({ fields }: Resource): Field[] =>
+  [...fields.values()].filter(({ kind }) => kind === 'attribute');
+
+export function toRow(layout: Layout, resource: Resource, document: Row): Row {
+  const values = attributesOf(resource).map((field): [string, unknown] => {
+    const [first, second] = columnsOf(layout, resource, field).map((column) => valueAt(document, column));
+    return [field.name, toJson(first ?? second ?? null)];
+  });
+  for (const { name, destination } of resource.relationships.values()) {
+    const nested = valueAt(document, [name]);
+    // A document may leave out what others nest. What none nests stays unknown.
+    if (nested === undefined && !layout.sampled.has(sampleKey(resource, [name]))) continue;
+    const records = [nested].flat().filter(isDocument);
+    values.push([name, records.map((record) => toRow(layout, destination, record))]);
+  }
+  return Object.fromEntries(values);
+}
