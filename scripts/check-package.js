@@ -24,6 +24,8 @@ const FOR_EXAMPLES = pinned(
   'hono',
   '@hono/node-server',
   'drizzle-orm',
+  'mongodb',
+  'mongoose',
   '@testing-library/dom',
   '@testing-library/react',
   '@testing-library/user-event',

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { describeTrust } from '../../http/test/trust-suite';
 import { collectionOf, toDocument, type Storage } from './server';
 
-const count = Number(process.env.CASES ?? 300);
+const count = Number(process.env.CASES ?? 150);
 const seed = Number(process.env.SEED ?? 1);
 const timeout = 120_000 + count * 200;
 

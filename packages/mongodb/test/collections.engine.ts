@@ -66,6 +66,15 @@ describe('ObjectIds', () => {
   });
 });
 
+test("an actor's ObjectIds are read as their text", async () => {
+  const baseFilter = 'owner == ^actor(:id) or owner in ^actor(:teams)';
+  const { select } = await open(
+    resourceOf({ owner: 'string' }, {}, { baseFilter }),
+    holding('owner', oid(1), oid(2), oid(3)),
+  );
+  expect(await select('true', { actor: { id: oid(1), teams: [oid(3)] } })).toEqual([1, 3]);
+});
+
 describe('other stored types', () => {
   test('a UUID is text or binary', async () => {
     const [low, high] = ['1', 'f'].map((digit) => `${digit}0000000-0000-4000-8000-000000000000`) as [string, string];

@@ -21,6 +21,14 @@ export function checkLiteral({ typed, value, type }: SyntaxOf<'literal'>): Node 
 
 const actorValue = (actor: unknown, key: string): unknown => (isRecord(actor) ? actor[key] : undefined);
 
+/** A key may be a bigint, or an object that JSON writes as text, such as an ObjectId. */
+function keyAsText(given: unknown): unknown {
+  if (typeof given === 'bigint') return String(given);
+  const object = given as Partial<Date> | null | undefined;
+  const written: unknown = typeof object?.toJSON === 'function' && object.toJSON();
+  return typeof written === 'string' ? written : given;
+}
+
 export function checkPin({ arguments: args, context }: TextLookup, { name, key = '' }: SyntaxOf<'pin'>): Node {
   if (!args)
     fail('syntax_error', `"^${name}" is for schema definitions. Write the value itself.`, { culprit: `^${name}` });
@@ -28,7 +36,7 @@ export function checkPin({ arguments: args, context }: TextLookup, { name, key =
   if (name !== 'actor' && name !== 'tenant') failUnknown('syntax_error', 'pin', name, ['arg', 'actor', 'tenant']);
   if (!context) return PENDING;
   const given = name === 'tenant' ? context.tenant : actorValue(context.actor, key);
-  const value: unknown = typeof given === 'bigint' ? String(given) : given;
+  const value = Array.isArray(given) ? Array.from(given, keyAsText) : keyAsText(given);
   // Read as nil, a missing actor would match nothing, or under a negation the wrong rows.
   if (value === null || !isJson(value)) {
     if (name === 'tenant') fail('invalid_argument', 'This filter needs a tenant. Pass one in the context.');

@@ -9,8 +9,11 @@ type Answer = readonly unknown[] | { toArray(): Promise<readonly unknown[]> };
 /** A collection or a view from the `mongodb` driver, or a Mongoose model. */
 export interface MongoCollection {
   aggregate(pipeline: object[], options: object): Answer | PromiseLike<Answer>;
-  readonly namespace?: string;
-  readonly modelName?: string;
+}
+
+export function nameOf(collection: MongoCollection): string | null {
+  const { modelName, namespace } = collection as { modelName?: unknown; namespace?: unknown };
+  return [modelName, namespace].find((name) => typeof name === 'string') ?? null;
 }
 
 /** A collection, as one call of the source uses it. */

@@ -3,7 +3,7 @@ import type { FilterError, Resource } from 'filterform';
 import { createSource, type DriverRequest, type DriverSource, type SourceOptions } from 'filterform/backend';
 import type { Where } from '../filter/layout';
 import { mongoTarget } from '../filter/target';
-import { connect, countDocuments, type Connection, type MongoCollection } from './collection';
+import { connect, countDocuments, nameOf, type Connection, type MongoCollection } from './collection';
 import { canCount, countBuckets, countValues, findExtent } from './facets';
 import { readRows, SORT_VALUES } from './rows';
 import { layoutFinder } from './sample';
@@ -46,7 +46,7 @@ export function createMongoSource<R extends Resource>(
   return createSource<R, Where>(
     resource,
     {
-      key: ['mongodb', collection.namespace ?? collection.modelName ?? null],
+      key: ['mongodb', nameOf(collection)],
       filter: mongoTarget,
       relatedSort: true,
       nests: () => true,
