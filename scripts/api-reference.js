@@ -81,6 +81,7 @@ const GIVEN = `import { order } from '../docs-tutorial/src/schema';
 import { orders } from '../docs-tutorial/src/orders';
 declare const form: import('filterform').FilterForm<typeof order>;
 declare const query: import('filterform').Query;
+declare const id: string;
 declare const source: import('filterform').Source;
 declare const filter: import('filterform/react').Filter<typeof order>;`;
 

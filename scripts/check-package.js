@@ -31,6 +31,9 @@ const FOR_EXAMPLES = pinned(
   '@testing-library/user-event',
 );
 
+/** These appear in the docs, and nowhere else in the workspace. */
+const FOR_GUIDES = ['@tanstack/react-table@~8.21.3', 'react-router@^7'];
+
 const TOOLS = [
   ...pinned('vitest'),
   'jest@~30.5.0',
@@ -126,7 +129,7 @@ try {
     source,
     ...PEERS,
   ]);
-  await install(cwd, ['--ignore-scripts', ...FOR_EXAMPLES, '@tanstack/react-table@~8.21.3', ...(fromGit ? [] : TOOLS)]);
+  await install(cwd, ['--ignore-scripts', ...FOR_EXAMPLES, ...FOR_GUIDES, ...(fromGit ? [] : TOOLS)]);
   const api = readApi(join(cwd, 'node_modules/filterform'));
   const described = describeEntries(api);
   const showingResults = writeExamples(join(cwd, 'examples'));

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { root } from './run.js';
 
 /** A first line such as `// src/schema.ts` names a block, so that other blocks of its page can import it. */
-const FILE_NAME = /^\/\/ ([\w/-]+)\.(tsx?)\n/;
+const FILE_NAME = /^\/\/ ([\w/.-]+)\.(tsx?)\n/;
 
 /** A comment such as `// => { total: 3 }`, after an expression or under it, is the value that it must have. */
 const RESULT = /^\s*\/\/ => (.*(?:\n *\/\/ {4}.*)*)/;
@@ -18,6 +18,12 @@ const pagesIn = (folder) =>
 /** The TypeScript blocks of a Markdown file. */
 function examplesIn(file) {
   return [...readFileSync(join(root, file), 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => code);
+}
+
+/** Any page may import the tutorial's `./schema` and `./orders`. */
+function tutorialFiles() {
+  const blocks = examplesIn('docs/tutorial.md');
+  return ['schema.ts', 'orders.ts'].map((name) => [name, blocks.find((code) => code.startsWith(`// src/${name}`))]);
 }
 
 /** The code with an assertion for each result that it shows, or undefined when it shows none. */
@@ -48,9 +54,11 @@ export function write(file, code) {
  * assertions, as `*.run.tsx`, and the paths of those are returned.
  */
 export function writeExamples(examples) {
+  const given = tutorialFiles();
   const runnable = [];
   for (const page of ['README.md', 'scripts/package-check/released-examples.md', ...pagesIn('docs')]) {
     const folder = join(examples, page === 'README.md' ? 'readme' : `docs-${basename(page, '.md')}`);
+    for (const [name, code] of given) write(join(folder, name), code);
     const taken = new Set();
     examplesIn(page).forEach((code, index) => {
       const [, name = String(index + 1), extension = 'tsx'] = FILE_NAME.exec(code) ?? [];

@@ -5,6 +5,7 @@ import { checkForm } from '../form/check';
 import type { Component, FilterForm } from '../form/form';
 import { allComponents } from '../form/tree';
 
+/** What `formErrors` counts as an error, and how it words them. */
 export interface ErrorOptions {
   /** Counts unfinished components as errors, with the code `incomplete`. */
   readonly requireComplete?: boolean;

@@ -147,7 +147,7 @@ const MAX_LENGTH = 120;
  * Text fields take any text as it stands.
  *
  * @example
- * readPhrase('over 10k', { type: 'integer' }, options); // [{ operator: 'greater_than', value: 10000, bare: false }]
+ * readPhrase('over 10k', { type: 'integer' }, { locale: 'en-US', context: {} });
  */
 export function readPhrase(typed: string, type: ValueType, options: PhraseOptions): PhraseReading[] {
   const { allows = () => true } = options;

@@ -118,6 +118,9 @@ function resourceOf(reading: Reading, model: PrismaModel): ResourceDefinition {
  * each record. Resources are named as on the client. A field that looks like a secret is shown only if it is listed.
  *
  * @example
+ * import { readFileSync } from 'node:fs';
+ *
+ * const text = readFileSync('prisma/schema.prisma', 'utf8');
  * const definitions = unwrap(fromPrisma(text, { models: { Order: '*', Customer: ['id', 'name'] } }));
  */
 export function fromPrisma(text: string | readonly string[], options: FromPrismaOptions): ImportResult {
