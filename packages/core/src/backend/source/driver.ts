@@ -89,6 +89,8 @@ export interface Driver<Where> {
   ): Promise<readonly number[] | undefined> | undefined;
   /** Whether `rows` gives this relationship's records nested under its name. Otherwise they are asked for by key. */
   nests?(relationship: Relationship): boolean;
+  /** Whether `rows` itself leaves out the nested records that `visible` hides. */
+  readonly hidesNested?: boolean;
   /** Whether `rows` computes `values`, and sorts by them. */
   readonly computes?: boolean;
   /** Whether `rows` sorts by the keys marked `ofSearch`, though it computes nothing else. */

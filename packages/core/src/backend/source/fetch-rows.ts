@@ -115,12 +115,14 @@ async function follow(
   if (session.driver.nests?.(relationship)) {
     if (through?.definition.baseFilter !== undefined)
       refuse(session.driver.filter.name, `apply the base filter of the join behind "${name}"`);
-    const isVisible = visibilityTest(session, destination);
+    const isVisible = session.driver.hidesNested ? () => true : visibilityTest(session, destination);
     return ({ row }) =>
       recordsIn(own(row, name))
         .filter(isVisible)
         .map((record) => ({ row: record, related: new Map() }));
   }
+  if (relationship.type === 'many_to_many' && !through)
+    refuse(session.driver.filter.name, `load "${name}" without its join resource`);
   const key = attribute(destination, relationship.destinationAttribute);
   if (!through) return fetchByKey(session, relationship, parents, [sourceAttribute, key], wanted);
   const linksOf = await fetchByKey(

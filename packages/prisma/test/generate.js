@@ -7,26 +7,20 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
-export type Version = 6 | 7;
-
 const here = dirname(fileURLToPath(import.meta.url));
 
-/** Each version is tried with the generator that its `prisma init` writes. */
-const SETUPS = {
-  7: { home: here, generator: 'provider = "prisma-client"', url: '', entry: 'client.ts' },
-  6: {
-    home: join(here, 'prisma6'),
-    generator: 'provider = "prisma-client-js"\n  engineType = "client"',
-    url: 'url = env("DATABASE_URL")',
-    entry: 'index.js',
-  },
+/** A client imports `@prisma/client` by name, so each version's is generated beside its own install. */
+const VERSIONS = {
+  7: { home: here, url: '', usual: 'prisma-client' },
+  6: { home: join(here, 'prisma6'), url: 'url = env("DATABASE_URL")', usual: 'prisma-client-js' },
 };
 
-/** Gives the path of the client's module. */
-export async function generateClient(models: string, provider = 'postgresql', version: Version = 7): Promise<string> {
-  const { home, generator, url, entry } = SETUPS[version];
+/** Gives the path of the client's module. The generator `prisma-client` writes TypeScript, and the other JavaScript. */
+export async function generateClient(models, provider, version = 7, generator = VERSIONS[version].usual) {
+  const { home, url } = VERSIONS[version];
+  const entry = generator === 'prisma-client' ? 'client.ts' : 'index.js';
   const require = createRequire(join(home, 'generate.js'));
-  const schema = `generator client {\n  ${generator}\n  output = "client"\n}
+  const schema = `generator client {\n  provider = "${generator}"\n  engineType = "client"\n  output = "client"\n}
 datasource db {\n  provider = "${provider}"\n  ${url}\n}\n${models}`;
   const hash = createHash('sha256').update(schema + require('prisma/package.json').version);
   const folder = join(home, '.cache', hash.digest('hex').slice(0, 16));
