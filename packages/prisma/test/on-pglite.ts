@@ -25,7 +25,7 @@ export function pgliteCases(version: 6 | 7, count: number): void {
       `create extension citext; set time zone 'UTC'; create type "Stage" as enum ('new', 'LENT', 'GONE')`,
     );
     const { PrismaClient } = await import(await generateClient(MODELS, 'postgresql', version));
-    prisma = new PrismaClient({ adapter: new PrismaPGlite(pglite) });
+    prisma = new PrismaClient({ adapter: new PrismaPGlite(pglite), errorFormat: 'minimal' });
     await pglite.exec([...tablesOf(MODELS, 'postgresql'), ...joinTable('postgresql')].join(';'));
     await fillShelves(prisma);
     await pglite.exec(`

@@ -17,6 +17,7 @@ const { PrismaClient } = await import(await generateClient(MODELS, 'sqlite'));
 // A transaction opens another connection, which would not share a database in memory.
 const folder = mkdtempSync(join(tmpdir(), 'filterform-'));
 const prisma = new PrismaClient({
+  errorFormat: 'minimal',
   adapter: new PrismaLibSql({ url: `file:${join(folder, 'test.db')}`, intMode: 'bigint' }),
 });
 for (const statement of [...tablesOf(MODELS, 'sqlite'), ...joinTable('sqlite')])
