@@ -107,7 +107,12 @@ export function AutoForm({
 }
 
 /** One field of the enclosing `AutoForm`, with any nested forms under it. */
-export function AutoField({ name }: { readonly name: string }): ReactElement {
+export function AutoField({
+  name,
+}: {
+  /** Its path in the form’s values, such as `lines.0.note`. */
+  readonly name: string;
+}): ReactElement {
   const { shape, getValues } = useFormSetup();
   return <ShapeField name={splitPath(name).join('.')} shape={shapeAt(shape, getValues(), name)} />;
 }

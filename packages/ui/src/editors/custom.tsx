@@ -45,7 +45,12 @@ export interface CustomValueProps {
 const CustomContext = /* @__PURE__ */ createContext<CustomValueProps>({});
 
 /** Gives custom editors and renderers to every filter component inside it. */
-export function CustomValues(props: CustomValueProps & { readonly children: ReactNode }): ReactElement {
+export function CustomValues(
+  props: CustomValueProps & {
+    /** The filter components that should use them. */
+    readonly children: ReactNode;
+  },
+): ReactElement {
   const outer = useContext(CustomContext);
   const { editors = outer.editors, renderers = outer.renderers } = props;
   const value = useMemo(() => ({ editors, renderers }), [editors, renderers]);

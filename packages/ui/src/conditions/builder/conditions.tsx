@@ -10,8 +10,13 @@ import { editByKey } from './row-actions';
 
 const Dragging = /* @__PURE__ */ lazyPart(async () => (await import('./dragging')).Dragging, 'extra');
 
-/** The builder's groups and rows, without its footer. `shortcut` is as for `FilterBuilder`. */
-export function FilterConditions({ shortcut }: { readonly shortcut?: string }): ReactElement {
+/** The builder's groups and rows, without its footer. */
+export function FilterConditions({
+  shortcut,
+}: {
+  /** A key, such as `f`, that opens the field picker from anywhere on the page but inputs and other dialogs. */
+  readonly shortcut?: string;
+}): ReactElement {
   const view = useView();
   const rootId = useRootId();
   const element = useRef<HTMLDivElement>(null);

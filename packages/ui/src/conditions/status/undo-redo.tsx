@@ -6,7 +6,7 @@ import { travel } from '../actions';
 import { useView } from '../view';
 import { UndoOffer } from './undo-offer';
 
-/** They stay focusable at either end of the history, so that focus is not lost on the last step. */
+/** Undo and Redo buttons. They stay focusable at either end of the history, so that focus is not lost on the last step. */
 export function UndoRedo(): ReactElement {
   const view = useView();
   const can = useFilterState(view.filter, (_, { canUndo, canRedo }) => ({ undo: canUndo, redo: canRedo }));
