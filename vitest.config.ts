@@ -6,7 +6,7 @@ export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAliases, dedupe: ['react', '@mui/material'] },
   test: {
     // Tests named `*.engine.ts` need the servers that scripts/engines.js starts.
-    include: [`{packages,apps}/*/test/**/*.${mode === 'engines' ? 'engine.ts' : 'test.{ts,tsx}'}`],
+    include: [`{packages/*,apps/*,stories}/test/**/*.${mode === 'engines' ? 'engine.ts' : 'test.{ts,tsx}'}`],
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -20,7 +20,12 @@ function OrderForm({ layout, ...options }: ResourceFormOptions & { layout?: Omit
 }
 
 /** A create or update form derived from a resource. What it submits is shown below it. */
-const meta: Meta<typeof OrderForm> = { title: 'Forms/AutoForm', component: OrderForm };
+const meta: Meta<typeof OrderForm> = {
+  title: 'Fixtures/Forms/AutoForm',
+  id: 'forms-autoform',
+  tags: ['!dev'],
+  component: OrderForm,
+};
 export default meta;
 
 type Story = StoryObj<typeof OrderForm>;

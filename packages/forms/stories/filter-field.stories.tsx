@@ -37,7 +37,12 @@ function SegmentForm({ chips, disabled }: { chips?: boolean; disabled?: boolean 
 }
 
 /** A filter as one value of a react-hook-form form. */
-const meta: Meta<typeof SegmentForm> = { title: 'Forms/FilterField', component: SegmentForm };
+const meta: Meta<typeof SegmentForm> = {
+  title: 'Fixtures/Forms/FilterField',
+  id: 'forms-filterfield',
+  tags: ['!dev'],
+  component: SegmentForm,
+};
 export default meta;
 
 /** Add a condition and leave it blank: the form refuses to save, and focus goes to that condition. */

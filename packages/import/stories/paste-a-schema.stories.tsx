@@ -142,7 +142,8 @@ function PasteASchema({ sample }: { sample: keyof typeof SAMPLES }) {
 }
 
 const meta = {
-  title: 'Import/Paste a schema',
+  title: 'Fixtures/Paste a schema',
+  tags: ['!dev'],
   id: 'paste-a-schema',
   component: PasteASchema,
   argTypes: { sample: { control: false } },

@@ -20,7 +20,7 @@ import {
 import type { ComponentProps } from 'react';
 import { schema, tables } from '../../../fixtures/strikes';
 
-export default { title: 'Headless hooks' } satisfies Meta;
+export default { title: 'Fixtures/Headless hooks', id: 'headless-hooks', tags: ['!dev'] } satisfies Meta;
 
 const source = createMemorySource(schema.strike, tables);
 const tall = { minBlockSize: 24, marginInlineEnd: 4 };

@@ -6,7 +6,7 @@ import { useFilterForm, useFilterResults, useFilterState } from 'filterform/reac
 import { MuiFilterBuilder } from '../../../examples/mui/src/builder';
 import { schema, tables } from '../../../fixtures/strikes';
 
-export default { title: 'Headless hooks/MUI' } satisfies Meta;
+export default { title: 'Examples/A builder in MUI', id: 'headless-hooks-mui', tags: ['whole-page'] } satisfies Meta;
 
 const source = createMemorySource(schema.strike, tables);
 const THEMES = { light: createTheme(), dark: createTheme({ palette: { mode: 'dark' } }) };
@@ -35,6 +35,9 @@ function Page() {
   const { data } = useFilterResults(filter);
   return (
     <ScopedCssBaseline sx={{ maxWidth: 880, p: 1 }}>
+      <Typography sx={{ mb: 2 }}>
+        This builder has only MUI’s controls and the kit’s hooks. Its code is in <code>examples/mui/src/builder</code>.
+      </Typography>
       <MuiFilterBuilder filter={filter} />
       <Typography role="status" sx={{ mt: 2 }}>
         {data && `${data.count} strikes`}
@@ -48,6 +51,7 @@ function Page() {
 
 /** The builder of examples/mui, which imports only MUI and filterform's public names. */
 export const Builder: StoryObj = {
+  name: 'A builder in MUI',
   render: (_, { globals }) => (
     <ThemeProvider theme={globals.theme === 'dark' ? THEMES.dark : THEMES.light}>
       <Page />

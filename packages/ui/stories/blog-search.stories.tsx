@@ -61,7 +61,9 @@ function BlogSearch({ actor, counts }: { readonly actor?: string; readonly count
 }
 
 const meta = {
-  title: 'Facets/Blog search',
+  title: 'Fixtures/Facets/Blog search',
+  id: 'facets-blog-search',
+  tags: ['!dev'],
   component: BlogSearch,
   args: { actor: 'Peter', counts: 'search' },
   argTypes: { counts: { control: 'inline-radio', options: ['search', 'filter'] } },

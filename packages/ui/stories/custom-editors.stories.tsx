@@ -5,7 +5,7 @@ import { FilterBar, FilterBuilder, type CustomEditorProps } from 'filterform/ui'
 import { useState } from 'react';
 import { schema } from '../../../fixtures/strikes';
 
-export default { title: 'Custom editors' } satisfies Meta;
+export default { title: 'Fixtures/Custom editors', id: 'custom-editors', tags: ['!dev'] } satisfies Meta;
 
 const speed = addPredicate(createFilterForm(schema.strike), { field: 'speed', operator: 'greater_than', value: 140 });
 const start = toParams(addPredicate(speed, { field: 'remarks', operator: 'icontains', value: 'engine' }));

@@ -13,7 +13,7 @@ import {
 } from 'filterform/ui';
 import { Demo, STRIKES } from './conditions-demo';
 
-export default { title: 'Customising' } satisfies Meta;
+export default { title: 'Fixtures/Customising', id: 'customising', tags: ['!dev'] } satisfies Meta;
 
 /** A dozen `--ff-*` tokens on a wrapper restyle everything inside it, popovers included. */
 export const Rebranded: StoryObj = {

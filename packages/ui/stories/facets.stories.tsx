@@ -56,7 +56,7 @@ function Page({ resource = schema.strike, start = '', children, ...options }: Pa
   );
 }
 
-const meta: Meta = { title: 'Facets/Components' };
+const meta: Meta = { title: 'Fixtures/Facets/Components', id: 'facets-components', tags: ['!dev'] };
 
 export default meta;
 

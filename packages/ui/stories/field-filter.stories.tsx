@@ -5,7 +5,7 @@ import { FieldFilter, FilterBar, FilterToolbar } from 'filterform/ui';
 import { schema } from '../../../fixtures/strikes';
 import { useStrikes } from './toolbar-demo';
 
-export default { title: 'FieldFilter' } satisfies Meta;
+export default { title: 'Fixtures/FieldFilter', id: 'fieldfilter', tags: ['!dev'] } satisfies Meta;
 
 const COLUMNS = [
   { field: 'date', sort: 'date', label: 'Date' },

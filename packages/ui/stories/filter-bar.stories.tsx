@@ -7,7 +7,7 @@ import { schema } from '../../../fixtures/strikes';
 import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
 import { ARABIC, GERMAN } from './languages-demo';
 
-export default { title: 'FilterBar' } satisfies Meta;
+export default { title: 'Fixtures/FilterBar', id: 'filterbar', tags: ['!dev'] } satisfies Meta;
 
 const Bar = (props: Omit<DemoProps, 'children'>) => (
   <Demo {...props}>{(filter) => <FilterBar filter={filter} shortcut="f" />}</Demo>

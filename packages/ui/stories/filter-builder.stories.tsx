@@ -4,7 +4,7 @@ import { schema } from '../../../fixtures/strikes';
 import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
 import { ARABIC } from './languages-demo';
 
-export default { title: 'FilterBuilder' } satisfies Meta;
+export default { title: 'Fixtures/FilterBuilder', id: 'filterbuilder', tags: ['!dev'] } satisfies Meta;
 
 const Builder = ({ maxDepth, ...props }: Omit<DemoProps, 'children'> & { maxDepth?: number }) => (
   <Demo {...props}>

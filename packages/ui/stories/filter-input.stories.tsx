@@ -4,7 +4,7 @@ import { FilterBar, FilterInput } from 'filterform/ui';
 import { schema } from '../../../fixtures/strikes';
 import { BUSY, paramsOf, Results, useStrikes } from './toolbar-demo';
 
-export default { title: 'FilterInput' } satisfies Meta;
+export default { title: 'Fixtures/FilterInput', id: 'filterinput', tags: ['!dev'] } satisfies Meta;
 
 function Demo({ text, chips, ...options }: { text?: string; chips?: boolean } & Parameters<typeof useStrikes>[1]) {
   const filter = useStrikes(text, options);

@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { ARABIC, GERMAN, JAPANESE } from './languages-demo';
 import { BUSY, paramsOf, Results, useStrikes } from './toolbar-demo';
 
-export default { title: 'FilterToolbar' } satisfies Meta;
+export default { title: 'Fixtures/FilterToolbar', id: 'filtertoolbar', tags: ['!dev'] } satisfies Meta;
 
 type DemoProps = Omit<FilterToolbarProps, 'filter'> & { text?: string; options?: Parameters<typeof useStrikes>[1] };
 

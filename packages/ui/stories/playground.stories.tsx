@@ -22,7 +22,7 @@ import { FilterToolbar } from 'filterform/ui';
 import { useState } from 'react';
 import './toolbar-demo.css';
 
-export default { title: 'Playground' } satisfies Meta;
+export default { title: 'Fixtures/Playground', id: 'playground', tags: ['!dev'] } satisfies Meta;
 
 const SAMPLE = `{
   "order": {

@@ -99,7 +99,7 @@ function Editor(props: DemoProps) {
   );
 }
 
-export default { title: 'Value editors' } satisfies Meta;
+export default { title: 'Fixtures/Value editors', id: 'value-editors', tags: ['!dev'] } satisfies Meta;
 
 type Story = StoryObj;
 

@@ -1,0 +1,32 @@
+import { useRowFilter } from 'filterform/table';
+import { FilterConditions, FilterRoot } from 'filterform/ui';
+import { page, type Given, type Story } from '../../kit/page';
+import { OrderTable } from '../../sample/order-table';
+import { orders } from '../../sample/orders';
+
+function Example({ order, props, options }: Given<typeof FilterConditions>) {
+  const { filter, rows } = useRowFilter(order, orders, options);
+  return (
+    <>
+      <FilterRoot filter={filter} style={{ display: 'grid', gap: 8 }}>
+        <FilterConditions {...props} />
+      </FilterRoot>
+      <OrderTable filter={filter} rows={rows} />
+    </>
+  );
+}
+
+export default {
+  title: 'Your own layout/FilterConditions',
+  tags: ['autodocs'],
+  ...page(Example, {
+    of: 'FilterConditions',
+    about: 'It goes anywhere inside a `FilterRoot`.',
+    args: {
+      defaultValue:
+        'any_of(status, ["open", "paid"]) and total >= 100 and (gift == true or within(placed, %{unit: "day", last: 30}))',
+    },
+  }),
+};
+
+export const Basic: Story = {};

@@ -1,0 +1,35 @@
+import { useFilterState } from 'filterform/react';
+import { useRowFilter } from 'filterform/table';
+import { InlineValue, ResultCount } from 'filterform/ui';
+import { page, type Given, type Story } from '../../kit/page';
+import { orders } from '../../sample/orders';
+
+function Example({ order, options }: Given) {
+  const { filter } = useRowFilter(order, orders, options);
+  const conditions = useFilterState(filter, (form) => form.root.components.filter((each) => each.kind === 'predicate'));
+  return (
+    <>
+      <div className="ff-root" style={{ display: 'grid', justifyItems: 'start', gap: 8 }}>
+        {conditions.map(({ id }) => (
+          <InlineValue key={id} filter={filter} id={id} />
+        ))}
+      </div>
+      <ResultCount filter={filter} />
+    </>
+  );
+}
+
+export default {
+  title: 'Values/InlineValue',
+  tags: ['autodocs'],
+  ...page(Example, {
+    of: 'InlineValue',
+    about: 'It needs an ancestor with the class `ff-root`.',
+    args: {
+      defaultValue:
+        'any_of(status, ["open", "paid"]) and total >= 100 and customer.id == 1 and within(placed, %{unit: "day", last: 90})',
+    },
+  }),
+};
+
+export const Basic: Story = {};
