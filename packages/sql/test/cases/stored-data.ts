@@ -237,7 +237,7 @@ export function storedDataCases(database: Database): void {
       `create table upload (hash bytea primary key, file_name text, title text, body bytea, words tsvector)`,
     );
     const read = (tables: DatabaseOptions['tables']) => fromDatabase(database.kysely, { tables });
-    expect(await read({ upload: '*', nowhere: '*' })).toMatchObject({
+    expect(await read({ upload: ['hash', 'body', 'words'], nowhere: '*' })).toMatchObject({
       errors: ['upload.hash', 'upload.body', 'upload.words', 'nowhere'].map((name) => ({
         message: expect.stringContaining(name),
       })),
@@ -249,7 +249,11 @@ export function storedDataCases(database: Database): void {
     const { upload } = unwrap(await read({ upload: { except: ['hash', 'body', 'words'] } }));
     expect(upload).toMatchObject({ labelField: 'title', attributes: { hash: { public: false } } });
     expect(Object.keys(upload!.attributes)).toEqual(['file_name', 'title', 'hash']);
-    expect(unwrap(await read({ upload: ['file_name'] })).upload?.labelField).toBeUndefined();
+    expect(await read({ upload: '*' })).toMatchObject({
+      value: { upload },
+      skipped: ['hash', 'body', 'words'].map((name) => ({ path: `upload.${name}` })),
+    });
+    expect(unwrap(await read({ upload: ['file_name'] })).upload?.labelField).toBe('file_name');
   });
 
   test('fromDatabase finds the foreign keys that a table has on its partitions', async () => {

@@ -1,43 +1,46 @@
 // Reads tables, columns and keys from PostgreSQL's catalog, in one statement.
-import type { Kysely } from 'kysely';
-import { parameter, sql } from './fragment';
-import { namespaceOf, tableParts } from './namespace';
-import { selectJson } from './source/run';
+import { parameter, render, sql, type Sql } from '../fragment';
+import { tableParts } from '../namespace';
+import { postgresField, type PostgresType } from './postgres-fields';
+import type { Catalog, CatalogRequest, Select, Table } from './table';
 
-export interface CatalogColumn {
+interface CatalogColumn extends PostgresType {
   readonly name: string;
-  /** Of the column, or of its items, with domains resolved. */
-  readonly type: string;
-  readonly isArray: boolean;
   readonly required: boolean;
-  readonly values: readonly string[] | null;
   readonly comment: string | null;
-  /** Whether a unique index covers this column alone. */
   readonly unique: boolean;
 }
 
-export interface ForeignKey {
-  readonly column: string;
-  /** The `id` of a table. */
-  readonly table: number;
-  readonly references: string;
-}
-
-export interface CatalogTable {
-  /** As it was asked for. */
-  readonly name: string;
-  /** Nil when there is no such table. */
+/** Its foreign keys include those on any of its partitions. */
+interface CatalogTable extends Pick<Table, 'name' | 'primaryKey' | 'foreignKeys'> {
   readonly id: number | null;
   readonly comment: string | null;
-  readonly primaryKey: readonly string[];
   readonly columns: readonly CatalogColumn[];
-  /** Those of one column, on the table or on any of its partitions. */
-  readonly foreignKeys: readonly ForeignKey[];
 }
 
-/** What PostgreSQL's catalog says of these tables or views, in the same order. */
-export async function readCatalog(database: Kysely<unknown>, names: readonly string[]): Promise<CatalogTable[]> {
-  const namespace = namespaceOf(database);
+/** The reply comes as text, which no driver's settings change. */
+async function selectList<Item>(select: Select, query: Sql): Promise<Item[]> {
+  const statement = render(sql`select to_json(array(${query}))::text as reply`);
+  const [row] = await select(statement.sql, statement.parameters);
+  return JSON.parse((row as { reply: string }).reply) as Item[];
+}
+
+function list({ select, namespace }: CatalogRequest): Promise<string[]> {
+  const isInSchema =
+    namespace === undefined
+      ? sql`nspname = any(current_schemas(false))`
+      : sql`nspname = ${parameter(namespace, 'text')}`;
+  return selectList(
+    select,
+    sql`select distinct relname from pg_class join pg_namespace on pg_namespace.oid = relnamespace
+      where relkind in ('r', 'p', 'v', 'm', 'f') and not relispartition and ${isInSchema} order by relname`,
+  );
+}
+
+async function read(
+  { select, namespace, timestamps = 'naive' }: CatalogRequest,
+  names: readonly string[],
+): Promise<Table[]> {
   const quoted = names.map((name) => {
     const parts = tableParts(name, namespace);
     // PostgreSQL raises on a name that is not of the form table or schema.table.
@@ -75,13 +78,25 @@ export async function readCatalog(database: Kysely<unknown>, names: readonly str
     where contype = 'f' and cardinality(conkey) = 1
       and (conrelid = id or conrelid in (select relid from pg_partition_tree(id)))
     order by own.attnum, confrelid, there.attname`;
-  const tables = sql`to_json(array(
+  const tables = sql`
     select json_build_object(
       'name', name, 'id', id::int8, 'comment', obj_description(id, 'pg_class'),
       'primaryKey', array(${primaryKey}), 'columns', array(${columns}), 'foreignKeys', array(${foreignKeys}))
     from unnest(${parameter(names, 'text[]')}, ${parameter(quoted, 'text[]')})
       with ordinality as asked (name, quoted, place),
       lateral (select to_regclass(quoted)::oid as id) as found
-    order by place))`;
-  return (await selectJson(database, tables, {})) as unknown as CatalogTable[];
+    order by place`;
+  return (await selectList<CatalogTable>(select, tables)).map((table) => ({
+    ...table,
+    id: table.id ?? undefined,
+    comment: table.comment ?? undefined,
+    columns: table.columns.map((column) => ({
+      ...column,
+      typeName: column.type + (column.isArray ? '[]' : ''),
+      field: postgresField(column, timestamps),
+      comment: column.comment ?? undefined,
+    })),
+  }));
 }
+
+export const postgresCatalog: Catalog = { list, read };

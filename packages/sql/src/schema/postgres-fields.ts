@@ -1,8 +1,16 @@
-// Which field type `fromDatabase` gives to each type of column.
+// Which field type each type of PostgreSQL column gets.
 import { compact, own } from '@filterform/core/internal';
 import type { AttributeDefinition } from 'filterform';
-import type { CatalogColumn } from './catalog';
-import { needsConversion, RANGE_ENDS } from './compile/column-types';
+import { needsConversion, RANGE_ENDS } from '../compile/column-types';
+import type { Timestamps } from './table';
+
+export interface PostgresType {
+  /** The catalog's name for the type of the column, or of its items, with domains resolved. */
+  readonly type: string;
+  readonly isArray: boolean;
+  /** Of an enum. */
+  readonly values?: readonly string[] | null;
+}
 
 const ANY_TEXT = ['text', 'varchar', 'bpchar', 'name'];
 const READ_AS_TEXT = ['char', 'xml', 'bit', 'varbit', 'ltree', 'inet', 'cidr', 'macaddr', 'macaddr8'];
@@ -31,7 +39,7 @@ const FIELD_TYPES: Readonly<Record<string, string>> = {
   hstore: 'map',
 };
 
-function singleValue({ type, values }: CatalogColumn, timestamps: 'naive' | 'utc'): AttributeDefinition | undefined {
+function singleValue({ type, values }: PostgresType, timestamps: Timestamps): AttributeDefinition | undefined {
   if (values?.length) return { type: 'enum', values };
   const asChosen = (name: string): string =>
     name === 'naive_datetime' && timestamps === 'utc' ? 'utc_datetime' : name;
@@ -46,7 +54,7 @@ function singleValue({ type, values }: CatalogColumn, timestamps: 'naive' | 'utc
 }
 
 /** The type of the field, with the `columnType` that SQL needs to read it. Undefined when no type is fair to it. */
-export function fieldTypeOf(column: CatalogColumn, timestamps: 'naive' | 'utc'): AttributeDefinition | undefined {
+export function postgresField(column: PostgresType, timestamps: Timestamps): AttributeDefinition | undefined {
   const { type, isArray } = column;
   const value = singleValue(column, timestamps);
   if (!value) return undefined;
