@@ -44,7 +44,7 @@ const MAY_IMPORT = {
   http: BACKEND,
   ash: BACKEND,
   testing: ['filterform', '@internationalized/date'],
-  import: [...CORE, 'graphql', 'yaml', 'node:*'],
+  import: [...BACKEND, ...doorsOf('sql'), 'filterform/prisma', 'graphql', 'yaml', 'node:*'],
   headless: CORE,
   react: [...REACT, '@tanstack/react-query'],
   ui: [

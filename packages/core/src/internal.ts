@@ -121,7 +121,7 @@ export { printTest } from './expression/print-node';
 export { linkArguments } from './named/link-arguments';
 export type { InputName } from './schema/field-names';
 export { checkAt } from './schema/mistakes';
-export { printKeywords, printName } from './syntax/print-value';
+export { printKeywords, printName, printValue } from './syntax/print-value';
 export { parseFieldText } from './syntax/sort-text';
 
 // Queries, and the Ash filter that the transports spell.

@@ -1,13 +1,15 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
+import { createServer as createNetServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { unwrap } from 'filterform';
 import { fromGraphql, fromJsonSchema, fromOpenApi, importSchema } from 'filterform/import';
 import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
+import initSqlJs from 'sql.js';
 import { afterAll, describe, expect, test } from 'vitest';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -30,9 +32,11 @@ buildSync({
   outfile: cli,
 });
 
-function run(args: string[], input: string | Buffer = '') {
+function run(args: string[], input: string | Buffer = '', cwd = folder) {
   return new Promise<{ code: unknown; out: string; err: string }>((resolve) => {
-    const child = execFile(process.execPath, [cli, ...args], { cwd: folder }, (error, out, err) =>
+    // pnpm's own search path would lend its packages to any folder.
+    const env = { ...process.env, NODE_PATH: '' };
+    const child = execFile(process.execPath, [cli, ...args], { cwd, env }, (error, out, err) =>
       resolve({ code: error?.code ?? 0, out, err }),
     );
     child.stdin!.on('error', () => undefined).end(input);
@@ -133,7 +137,7 @@ describe('the command', () => {
   test.each([
     [['shema'], 2, 'no command "shema"'],
     [['schema', '-', '--fast'], 2, '--fast'],
-    [['schema', '-', '--format', 'csv'], 2, 'Use one of: openapi'],
+    [['schema', '-', '--format', 'xlsx'], 2, 'Use one of: openapi'],
     [['schema', 'cli.mjs', '-o', './cli.mjs'], 2, 'overwrite the input'],
     [['schema', 'missing.json', '-o', 'never.ts'], 1, 'Cannot read missing.json: there is no such file'],
     [['schema', '-', '-o', 'never.ts'], 1, 'standard input: The JSON is damaged'],
@@ -141,6 +145,84 @@ describe('the command', () => {
     expect(await run(args, '{"openapi":')).toEqual({ code, out: '', err: expect.stringContaining(words) });
     expect(existsSync(join(folder, 'never.ts'))).toBe(false);
   });
+});
+
+describe('a project’s own schema', () => {
+  const save = (name: string, content: string | Uint8Array) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  };
+  const attributesOf = ({ out }: { out: string }) =>
+    Object.entries<any>(JSON.parse(out)).map(([name, { attributes }]) => `${name}: ${Object.keys(attributes).join()}`);
+
+  test('a folder of Prisma files, without the password in it', async () => {
+    save('prisma/main.prisma', 'datasource db {\n provider = "postgresql"\n url = "postgres://me:hunter2@db/shop"\n}');
+    save(
+      'prisma/models/user.prisma',
+      'model User {\n id Int @id\n name String\n token String\n}\nmodel Log {\n id Int @id\n}',
+    );
+    const result = await run(['schema', 'prisma', '--json', '--tables', 'User']);
+    expect(attributesOf(result)).toEqual(['user: id,name']);
+    expect(result.err).toContain('user.token: It looks like a secret');
+    expect(result.out + result.err).not.toContain('hunter2');
+  });
+
+  test('a Drizzle file in TypeScript, which has a path alias and leaves a timer running', async () => {
+    save('db/tsconfig.json', '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }');
+    save(
+      'db/users.ts',
+      `import { pgTable, text } from 'drizzle-orm/pg-core';
+      export const users: object = pgTable('users', { fullName: text(), password: text() }); setInterval(() => {}, 1000);`,
+    );
+    save('db/schema.ts', `export * from '~/users';`);
+    const { out } = await run(['schema', 'db/schema.ts', '--json', '--casing', 'snake_case']);
+    expect(JSON.parse(out).users.attributes).toEqual({ fullName: { type: 'string', column: 'full_name' } });
+    expect(readdirSync(join(folder, 'db')).sort()).toEqual(['schema.ts', 'tsconfig.json', 'users.ts']);
+  });
+
+  test('a SQLite file, whose tables must be named, and which needs a driver', async () => {
+    const database = new (await initSqlJs()).Database();
+    database.run('create table users (id integer primary key, name text, token text); create table logs (id int)');
+    save('dev.db', database.export());
+    expect(await run(['schema', 'dev.db'])).toMatchObject({ code: 2, err: expect.stringContaining('logs, users') });
+    const chosen = await run(['schema', 'file:./dev.db', '--json', '-t', 'logs', '-c', 'users=id,token']);
+    expect(attributesOf(chosen)).toEqual(['logs: id', 'users: id,token']);
+
+    const bare = mkdtempSync(join(tmpdir(), 'filterform-'));
+    const { err } = await run(['schema', join(folder, 'dev.db'), '-t', '*'], '', bare);
+    rmSync(bare, { recursive: true });
+    expect(err).toContain('Install better-sqlite3 or');
+  });
+
+  test('CSV of one column, by its name; and no option that would hide a column is ignored', async () => {
+    save('towns.csv', 'town\nOslo\n');
+    expect(attributesOf(await run(['schema', 'towns.csv', '--json', '--name', 'place']))).toEqual(['place: town']);
+    expect(await run(['schema', 'towns.csv', '-c', 'row=town'])).toMatchObject({ code: 2, out: '' });
+  });
+
+  test('no message holds a password, however the address is written', async () => {
+    const server = createNetServer((socket) => socket.resume().end());
+    await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+    const mistakes = [
+      ['schema', `postgres://me:hunter2@${host}/shop`],
+      ['schema', `mysql://me@${host}/shop?password=hunter2`],
+      ['schema', `postgres://me:hunter2/#?hunter2@${host}/shop`],
+      ['schema', `sqlserver://${host};user=me;password={hunter2 hunter2}`],
+      ['schema', `me:hunter2@tcp(${host})/shop`],
+      ['schema', '-', `postgres://me:hunter2 hunter2@${host}/shop`],
+      [`DATABASE_URL=postgres://me:hunter2@${host}/shop`],
+    ];
+    try {
+      for (const args of mistakes) {
+        const { code, out, err } = await run(args);
+        expect([code === 0, out, err]).toEqual([false, '', expect.stringMatching(/^filterform: [^\n]*\n$/)]);
+        expect(err).not.toContain('hunter2');
+      }
+    } finally {
+      server.close();
+    }
+  }, 60_000);
 });
 
 describe('bundles', () => {

@@ -343,7 +343,6 @@ describe('JSON Schema', () => {
       z.object({ kind: z.literal('cash.eur') }),
     ]),
     pair: z.tuple([z.string(), z.int()]),
-    seen: z.date(),
   });
 
   test('reads Zod’s, and Zod itself', async () => {
@@ -375,7 +374,7 @@ describe('JSON Schema', () => {
       default: 1,
       constraints: { min: 1 },
     });
-    expect(Object.keys(skippedOf(result))).toEqual(['order.pair', 'order.seen']);
+    expect(Object.keys(skippedOf(result))).toEqual(['order.pair']);
 
     const rows = [{ payment: { kind: 'card', brand: 'nova' } }, { payment: { kind: 'cash.eur' } }];
     const count = async (text: string) =>
@@ -487,7 +486,8 @@ describe('rows', () => {
     [[...repeated('open', 'paid'), 'rare'], 'string'],
     [repeated('00123', '00456'), 'string'],
     [repeated('Open', 'open'), 'string'],
-    [[1, 'a'], undefined],
+    [[1, 'a'], 'string'],
+    [[1, true], undefined],
     [[null, null], undefined],
   ])('infers case %#', (values, type) => expect(typeOf(...values)).toBe(type));
 
@@ -581,12 +581,13 @@ describe('any input', () => {
     ['{\n"openapi": "3.0.0",\n}', 'line 3'],
     ['openapi: 3\n  paths: [', 'YAML is damaged'],
     ['type Post {\n  id ID\n}', 'line 2'],
-    ['type Query { a: Int }', 'AshGraphql'],
+    ['type Query { a: Int }', 'no object types'],
     ['<!doctype html>', 'HTML'],
     ['// rows\n[]', 'JSON is damaged'],
-    ['id,name\n1,a\n', 'rows in JSON'],
-    ['{"swagger": "2.0"}', 'Swagger 2'],
-    ['{"openapi": "3.1.0"}', 'no JSON:API resources'],
+    ['Dear reader', 'rows in JSON or CSV'],
+    ['import { pgTable } from "drizzle-orm/pg-core";', 'fromDrizzle'],
+    ['{"swagger": "2.0"}', 'no object'],
+    ['{"openapi": "3.1.0"}', 'no object'],
     ['{"version": "1.0", "actions": []}', 'ash.manifest.dump'],
     ['{"errors": [{"message": "introspection is off"}]}', 'introspection is off'],
     ['[]', 'nothing to import'],

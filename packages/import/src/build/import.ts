@@ -1,18 +1,17 @@
 // What every importer runs inside: its position in the document, its notes, and the check of its result.
 
 import { attempt, fail } from '@filterform/core/internal';
-import { defineSchema, type Definitions, type FilterError } from 'filterform';
+import { defineSchema, type Definitions, type Row } from 'filterform';
+import type { ImportResult, Skipped } from 'filterform/backend';
 
-/** Something that was left out, or that the document does not settle. */
-export interface Skipped {
-  /** Dotted, such as `post.author`. */
-  readonly path: string;
-  readonly reason: string;
-}
+export type { ImportResult, Skipped };
 
-export type ImportResult =
-  | { readonly ok: true; readonly value: Definitions; readonly skipped: readonly Skipped[] }
-  | { readonly ok: false; readonly errors: readonly FilterError[] };
+/** Rows by resource name, as `createMemorySource` takes them. */
+export type Tables = Readonly<Record<string, readonly Row[]>>;
+
+/** The result of importing data, which has the rows as well. */
+export type RowsResult =
+  (Extract<ImportResult, { ok: true }> & { readonly rows: Tables }) | Extract<ImportResult, { ok: false }>;
 
 /** Where an importer is in a document. */
 export interface ImportSite {
@@ -84,4 +83,15 @@ export function runImport(read: (site: ImportSite) => Definitions): ImportResult
     return definitions;
   });
   return result.ok ? { ...result, skipped } : result;
+}
+
+/** Runs an importer of data. */
+export function runRowsImport(read: (site: ImportSite) => { definitions: Definitions; rows: Tables }): RowsResult {
+  let rows: Tables = {};
+  const result = runImport((site) => {
+    const found = read(site);
+    rows = found.rows;
+    return found.definitions;
+  });
+  return result.ok ? { ...result, rows } : result;
 }

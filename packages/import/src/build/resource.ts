@@ -6,6 +6,7 @@ import type {
   RelationshipDefinition,
   ResourceDefinition,
 } from 'filterform';
+import { chooseLabelField } from 'filterform/backend';
 import { skip, type ImportSite } from './import';
 
 export interface ResourceParts extends Omit<ResourceDefinition, 'attributes' | 'calculations'> {
@@ -13,11 +14,15 @@ export interface ResourceParts extends Omit<ResourceDefinition, 'attributes' | '
   readonly calculations?: Readonly<Record<string, CalculationDefinition>>;
 }
 
-const LABEL_NAMES = ['name', 'title', 'label', 'full_name', 'display_name', 'username', 'email', 'slug'];
-
 /** `BlogPost` and `blogPost` become `blog_post`. */
 export function snakeCase(name: string): string {
   return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
+}
+
+/** A title as a resource's name: `Blog post` becomes `blog_post`. Accents stay, however they were encoded. */
+export function toName(title: string): string {
+  const words = snakeCase(title.normalize('NFC')).match(/[\p{L}\p{M}\p{N}]+/gu);
+  return words?.join('_') ?? 'record';
 }
 
 /** Gives each item its preferred name, or its `fallback` where two would share one. */
@@ -55,7 +60,7 @@ export function toResource(site: ImportSite, parts: ResourceParts): ResourceDefi
     skip(site, 'It has no search: the server cannot match text ignoring case.');
   return {
     ...rest,
-    labelField: LABEL_NAMES.flatMap((name) => texts.find(([key]) => snakeCase(key) === name)?.[0] ?? [])[0],
+    labelField: chooseLabelField(site.path, attributes),
     search: texts.some(([, { operators }]) => operators) ? searchable.map(([name]) => name) : undefined,
     attributes,
     calculations: orNothing(calculations),

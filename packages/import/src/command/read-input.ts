@@ -1,10 +1,11 @@
-// Gets the command's input from a file, an address or standard input.
+// Gets the bytes of a file, an address or standard input.
 
 import { fail } from '@filterform/core/internal';
 import { getIntrospectionQuery } from 'graphql';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { importSchema, type SchemaFormat } from '../import-schema';
+import { shown } from './credentials';
 
 const TIMEOUT_SECONDS = 30;
 
@@ -22,13 +23,7 @@ export function reasonOf(error: unknown): string {
   return REASONS.get(code) ?? (cause ? reasonOf(cause) : message);
 }
 
-const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
-
-/** An address as it may be shown: without a password or a query that might hold a token. */
-export function shown(source: string): string {
-  if (source === '-') return 'standard input';
-  return isUrl(source) ? source.replace(/\/\/[^/]*@/, '//').replace(/[?#].*/s, '') : source;
-}
+export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
 async function download(
   url: string,

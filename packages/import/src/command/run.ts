@@ -4,11 +4,12 @@ import { fail } from '@filterform/core/internal';
 import { defineSchema, FilterFailure, type Definitions } from 'filterform';
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { importSchema } from '../import-schema';
 import { toDocument } from '../input/document';
 import { withOverrides, type Overrides } from '../overrides';
 import { HELP, readArguments, UsageError, type Command } from './arguments';
-import { readInput, reasonOf, shown } from './read-input';
+import { shown, withoutCredentials } from './credentials';
+import { importSource } from './import-source';
+import { readInput, reasonOf } from './read-input';
 import { writeModule } from './write-module';
 
 /** Control characters, and the marks that reverse the direction of text. */
@@ -20,7 +21,7 @@ function report(line: string): void {
     JSON.stringify(control)
       .slice(1, -1)
       .replace(/[^ -~]/, '?');
-  process.stderr.write(`${line.replace(CONTROLS, escape)}\n`);
+  process.stderr.write(`${withoutCredentials(line).replace(CONTROLS, escape)}\n`);
 }
 
 async function override(definitions: Definitions, file: string): Promise<Definitions> {
@@ -39,18 +40,19 @@ async function write(out: string, text: string): Promise<void> {
     await mkdir(dirname(out), { recursive: true });
     await writeFile(out, text);
   } catch (error) {
-    fail('source_failed', `Cannot write ${out}: ${reasonOf(error)}.`);
+    fail('source_failed', `Cannot write ${shown(out)}: ${reasonOf(error)}.`);
   }
 }
 
-async function runSchema({ source, out, json, format, name, overrides, headers, quiet }: Command): Promise<void> {
+async function runSchema(command: Command): Promise<void> {
+  const { source, out, json, overrides, quiet } = command;
   const [target, ...inputs] = await Promise.all(
     [out, source, overrides].map(async (path) => path && realpath(path).catch(() => undefined)),
   );
   if (target && inputs.includes(target))
     throw new UsageError(`--out would overwrite the input ${out ?? ''}. Name another file.`);
 
-  const result = importSchema(await readInput(source, headers, format), { format, name });
+  const result = await importSource(command);
   if (!result.ok)
     throw new FilterFailure(
       result.errors.map((error) => ({ ...error, message: `${shown(source)}: ${error.message}` })),

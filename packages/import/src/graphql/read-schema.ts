@@ -34,5 +34,8 @@ export function readSchema(input: unknown): GraphQLSchema {
   const problem = refusal
     ? `The server refused introspection: ${refusal}`
     : 'This is neither SDL nor introspection: it has no "__schema"';
-  return fail('invalid_value', `${problem.replace(/\.$/, '')}. Give the SDL, which "mix absinthe.schema.sdl" writes.`);
+  return fail(
+    'invalid_value',
+    `${problem.replace(/\.$/, '')}. Give the SDL. For Ash, "mix absinthe.schema.sdl" writes it.`,
+  );
 }

@@ -1,4 +1,4 @@
-// Imports AshJsonApi's OpenAPI document. Its JSON:API resource objects become resources.
+// Imports an OpenAPI document. AshJsonApi's is read here, with its filters and routes; any other in `ordinary.ts`.
 
 import { fail, isRecord } from '@filterform/core/internal';
 import type { RelationshipDefinition, ResourceDefinition } from 'filterform';
@@ -9,7 +9,10 @@ import { toDocument } from '../input/document';
 import { asRecord, asText, dig, type RawObject } from '../input/shape';
 import { resolve } from '../json-schema/resolve';
 import { filterProperties, readFields } from './fields';
+import { readOrdinary } from './ordinary';
 import { readRoutes, type Route } from './routes';
+
+const ASH_DESCRIPTION = 'A "Resource object" representing';
 
 interface OpenApi {
   readonly root: RawObject;
@@ -49,35 +52,35 @@ function readResource({ root, types, routes: all }: OpenApi, type: string, site:
   });
   const description = asText(schema.description);
   return toResource(site, {
-    description: description?.startsWith('A "Resource object" representing') ? undefined : description,
+    description: description?.startsWith(ASH_DESCRIPTION) ? undefined : description,
     meta: { jsonApi: { type, endpoints: Object.fromEntries(routes.map(({ path, endpoint }) => [path, endpoint])) } },
     ...fields,
     relationships,
   });
 }
 
-/** Definitions from AshJsonApi's OpenAPI document, parsed or as JSON or YAML text. Names are the server's. */
+/** Other documents have objects with a `type` and `attributes` too, but neither Ash's filter for them nor its wording. */
+function isAshType(root: RawObject, type: string, given: unknown): boolean {
+  const description = asText(resolve(root, given).schema.description);
+  return !!dig(root, 'components', 'schemas', `${type}-filter`) || !!description?.startsWith(ASH_DESCRIPTION);
+}
+
+/**
+ * Definitions from an OpenAPI or Swagger document, parsed or as JSON or YAML text. Names are the server's.
+ * AshJsonApi's also gives each field's operators, and the routes.
+ */
 export function fromOpenApi(document: unknown): ImportResult {
   return runImport((site) => {
     const root = toDocument(document);
-    if (!isRecord(root) || !(root.openapi ?? root.components)) {
-      const found = dig(root, 'swagger')
-        ? 'This is Swagger 2, not OpenAPI 3'
-        : 'This is not an OpenAPI document: it has no "openapi"';
-      fail('invalid_value', `${found}. Give the one that AshJsonApi serves, often at /open_api.`);
-    }
+    if (!isRecord(root) || !(root.openapi ?? root.swagger ?? root.components))
+      fail('invalid_value', 'This is not an OpenAPI document: it has no "openapi". Give the whole document.');
     const types = new Map(
       Object.entries(asRecord(dig(root, 'components', 'schemas'))).filter(([, given]) => {
         const { type, attributes } = asRecord(resolve(root, given).schema.properties);
         return type && attributes;
       }),
     );
-    if (!types.size) {
-      fail(
-        'unsupported',
-        'This OpenAPI document has no JSON:API resources. For plain schemas, import it as JSON Schema (--format json-schema).',
-      );
-    }
+    if (![...types].some(([type, given]) => isAshType(root, type, given))) return readOrdinary(root, site);
     if (types.delete('')) skip(at(site, '""'), 'This resource has no JSON:API type, so it cannot be asked for.');
     const api = { root, types, routes: readRoutes(root) };
     return readNamed(site, types, (_, inner, type) => readResource(api, type, inner));

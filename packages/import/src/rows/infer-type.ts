@@ -2,6 +2,7 @@
 
 import { castValue, isList, isRecord } from '@filterform/core/internal';
 import type { AttributeDefinition } from 'filterform';
+import { looksSecret } from 'filterform/backend';
 import { enter, readNamed, skip, type ImportSite } from '../build/import';
 import type { RawObject } from '../input/shape';
 
@@ -55,6 +56,13 @@ function inferText(texts: readonly string[], site: ImportSite): AttributeDefinit
   return values ? { type: 'enum', values } : { type: 'string' };
 }
 
+/** Tools turn a title such as 1917 into a number, and leave an amount that is missing as empty text. */
+function inferMixed(values: readonly (string | number)[]): AttributeDefinition {
+  const given = values.filter((value) => value !== '');
+  if (!given.every((value) => typeof value === 'number' || NUMERAL.test(value))) return { type: 'string' };
+  return { type: given.every((value) => Number.isInteger(Number(value))) ? 'integer' : 'float' };
+}
+
 /** Each key's values, in the order in which the keys first appear. */
 export function columnsOf(rows: readonly RawObject[]): Map<string, unknown[]> {
   const columns = new Map<string, unknown[]>();
@@ -92,6 +100,7 @@ export function inferType(values: readonly unknown[], site: ImportSite): Attribu
     (typeof value === 'string' ? /^-?[1-9]\d{15,}$/.test(value) : Number.isSafeInteger(value));
   if (values.every(isWhole)) return { type: 'integer' };
   if (values.every((value) => typeof value === 'number')) return { type: 'float' };
+  if (values.every((value) => typeof value === 'string' || typeof value === 'number')) return inferMixed(values);
   if (!values.every(isList) && !values.every(isPlain)) {
     const kinds = new Set(values.map((value) => (isList(value) ? 'list' : typeof value)));
     return skip(site, `Its values are of several types (${[...kinds].join(', ')}).`);
@@ -103,10 +112,22 @@ export function inferType(values: readonly unknown[], site: ImportSite): Attribu
     if (union) return union;
     const columns = columnsOf(values);
     // Keys that hardly ever repeat are data, not names.
-    const attributes = columns.size > 100 ? {} : readNamed(inner, columns, inferType);
+    const attributes = columns.size > 100 ? {} : readNamed(inner, columns, inferColumn);
     return Object.keys(attributes).length ? { type: 'embedded', attributes } : { type: 'map' };
   }
   const all = (values as unknown[][]).flat();
   const items = inferType(all.filter(isPresent), inner);
   return items && { type: 'array', items, constraints: all.every(isPresent) ? undefined : { nilItems: true } };
+}
+
+/** Like `inferType`, but the values of what may be a secret are never written into the definitions as an enum's. */
+export function inferColumn(
+  values: readonly unknown[],
+  site: ImportSite,
+  name: string,
+): AttributeDefinition | undefined {
+  const inferred = inferType(values, site);
+  if (!inferred || !looksSecret(site.path.split('.').at(-2) ?? '', { name })) return inferred;
+  const asText = (part: AttributeDefinition): AttributeDefinition => (part.values ? { type: 'string' } : part);
+  return typeof inferred.items === 'object' ? { ...inferred, items: asText(inferred.items) } : asText(inferred);
 }
