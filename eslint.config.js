@@ -42,6 +42,7 @@ const MAY_IMPORT = {
   prisma: ['filterform', 'filterform/backend'],
   mongodb: ['filterform', 'filterform/backend'],
   http: BACKEND,
+  opensearch: ['filterform', 'filterform/backend'],
   ash: BACKEND,
   testing: ['filterform', '@internationalized/date'],
   import: [...BACKEND, ...doorsOf('sql'), 'filterform/prisma', 'graphql', 'yaml', 'node:*'],
