@@ -32,7 +32,6 @@ interface Reply {
   readonly status?: number;
   readonly error?: unknown;
   readonly timed_out?: boolean;
-  readonly terminated_early?: boolean;
   readonly _shards?: { readonly total: number; readonly successful: number };
   readonly hits?: { readonly total?: { readonly value: number }; readonly hits: readonly Hit[] };
   readonly aggregations?: Readonly<Record<string, unknown>>;
@@ -66,8 +65,8 @@ function writeBody(searches: readonly Search[]): string {
     query,
     size: 0,
     ...page,
-    // Otherwise the total stops at 10,000, and a search without hits says that it ended early.
-    track_total_hits: !page || searches.some(({ counts }) => counts),
+    // Otherwise the total stops at 10,000.
+    track_total_hits: searches.some(({ counts }) => counts),
     aggs: aggs.length ? Object.fromEntries(aggs) : undefined,
   });
   if (!after) return body;
@@ -82,7 +81,7 @@ function assertWhole(reply: Reply | undefined): asserts reply is Reply & Require
   const { total = 0, successful = 0 } = reply?._shards ?? {};
   if (!reply?.hits || !total || successful !== total)
     throw new Error(`${NAME} answered from ${successful} of ${total} shards.`);
-  if (reply.timed_out || reply.terminated_early) throw new Error(`${NAME} stopped before it had read every row.`);
+  if (reply.timed_out) throw new Error(`${NAME} stopped before it had read every row.`);
 }
 
 async function sendAll(connection: Connection, waiting: readonly Waiting[], signal?: AbortSignal): Promise<void> {

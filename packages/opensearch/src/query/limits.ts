@@ -17,12 +17,15 @@ const BRANCHES: Readonly<Record<string, readonly string[]>> = {
   constant_score: ['filter'],
 };
 
+/** The engine may turn each of these into two queries: one on the index, and one on its columns. */
+const DOUBLED = new Set(['term', 'terms', 'range']);
+
 function countClauses(query: JsonObject, level: number): number {
   if (level > MOST_LEVELS) overLimit('levels of nesting', MOST_LEVELS);
   const [[kind, body]] = Object.entries(query) as [[string, JsonObject]];
   const parts = BRANCHES[kind]?.flatMap((branch): Json => body[branch] ?? []).filter(isRecord) as
     JsonObject[] | undefined;
-  if (!parts) return 1;
+  if (!parts) return DOUBLED.has(kind) ? 2 : 1;
   // The engine adds a clause that matches all to a bare `must_not`, and one for the parents of nested records.
   const added = Number(kind === 'nested' || (!!body.must_not && !body.filter));
   return parts.reduce((total, part) => total + countClauses(part, level + 1), added);

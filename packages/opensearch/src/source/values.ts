@@ -1,10 +1,10 @@
 // Counts the values of one facet: the most frequent, the selected ones, and "(Empty)".
 import type { Json, JsonObject } from 'filterform';
-import type { CountedValue, ValuesRequest } from 'filterform/backend';
+import { castValue, type CountedValue, type ValuesRequest } from 'filterform/backend';
 import { all, any, exists, leaf, not, some, type Clause } from '../query/clauses';
 import { columnOf, comparedName, isAmong, matches } from '../query/target';
 import { isText } from '../storage/codecs';
-import { pathOf, sizeColumn } from '../storage/columns';
+import { pathOf, sizeColumn, wholeTerm } from '../storage/columns';
 import {
   aggregate,
   filterAt,
@@ -139,30 +139,41 @@ async function countFrequent(counting: Counting): Promise<CountedValue[]> {
   return isCut && needed > most ? values.map((value) => ({ ...value, approximate: true })) : values;
 }
 
+/** The rows that have a record of this scope which passes. */
+function countRecords(counting: Counting, { place, steps }: Scope, clause: Clause): Promise<number> {
+  const body = { ...filterAt(place, clause), aggs: rowCounter(counting.request.facet) };
+  return aggregate(counting, inside(steps, { body, read: (reply) => rowsIn(reply as Bucket) }));
+}
+
 async function countSelected(counting: Counting): Promise<CountedValue[]> {
-  const { request, value, most } = counting;
+  const { request, value } = counting;
   const { type } = request.facet;
   const selected = request.facet.selected.filter((one) => one !== null);
   if (!selected.length) return [];
   const records = isAmong(value.field, selected);
-  if (!value.field.type.items) return (await countChoice(counting, { records, size: selected.length })).values;
-  // The engine reads the items of `include` as doubles where they are numbers, and does not fold their case.
+  const size = selected.length;
+  if (!value.field.type.items) return (await countChoice(counting, { records, size })).values;
   const { codec } = columnOf(value.field);
-  const canInclude = codec.mapping.type === 'keyword' && type.type !== 'ci_string';
-  const include = canInclude ? selected.map((one) => codec.encode(one)) : undefined;
-  const { values, isCut } = await countChoice(counting, { records, include, size: include?.length ?? most });
-  return isCut ? values.map((one) => ({ ...one, approximate: true })) : values;
+  if (codec.mapping.type === 'keyword' && type.type !== 'ci_string') {
+    const include = selected.map((one) => codec.encode(one));
+    return (await countChoice(counting, { records, size, include })).values;
+  }
+  // `include` reads numbers as doubles and does not fold case, so each of these gets a count of its own.
+  const countItem = async (one: Json): Promise<CountedValue> => ({
+    value: one,
+    count: await countRecords(counting, counting.scope, isAmong(value.field, [one])),
+  });
+  return Promise.all(selected.map(countItem));
 }
 
 async function countEmpty(counting: Counting, through: Scope): Promise<CountedValue[]> {
-  const { request, value } = counting;
+  const { value } = counting;
   const { field, path } = value;
   if (!field.attribute.allowNil && !field.keys.length && !field.type.items && !path.length) return [];
   const isFilled = field.type.items
     ? leaf('range', sizeColumn(pathOf(field)).name, { gt: 0 })
     : exists(columnOf(field));
-  const body = { ...filterAt(through.place, not(along(counting, value, isFilled))), aggs: rowCounter(request.facet) };
-  const count = await aggregate(counting, inside(through.steps, { body, read: (reply) => rowsIn(reply as Bucket) }));
+  const count = await countRecords(counting, through, not(along(counting, value, isFilled)));
   return count ? [{ value: null, count }] : [];
 }
 
@@ -185,6 +196,7 @@ export async function countValues(
   const counted = await Promise.all([countFrequent(counting), countSelected(counting), countEmpty(counting, through)]);
   const approximate = counted.flat().some((one) => one.approximate);
   // A selected value may also be a frequent one. Its own count comes later, and is the one that is kept.
-  const distinct = new Map(counted.flat().map((one) => [JSON.stringify(one.value), { ...one, approximate }]));
-  return [...distinct.values()];
+  const identify = ({ value: one }: CountedValue): string =>
+    wholeTerm(facet.type, [castValue(facet.type, one) ?? null]);
+  return [...new Map(counted.flat().map((one) => [identify(one), { ...one, approximate }])).values()];
 }
