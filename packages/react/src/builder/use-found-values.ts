@@ -115,7 +115,8 @@ function useListed(
     // Chips look for a record's name here, and so need not ask for it again.
     const place = records ? ['records'] : ['facet', field.name];
     client.setQueryData(cacheKey(records ?? source, settings.context, ...place, 'picker', search ?? ''), reply);
-    const isCounted = counts && !records;
+    // A picker has no room to say that a count is approximate, so it shows none.
+    const isCounted = counts && !records && !('approximate' in reply && reply.approximate);
     const values = isCounted ? reply.values : reply.values.map(({ value, label }) => ({ value, label }));
     return { target, values, more: !!reply.more, complete: isCounted && !search && !reply.more };
   }

@@ -62,6 +62,8 @@ export interface FacetState extends LoadState {
   readonly total: number | undefined;
   /** Whether a condition on this field applies that the options cannot show. */
   readonly hasOthers: boolean;
+  /** The source could not count exactly: a count may be too low, and a frequent value may be missing. */
+  readonly approximate: boolean;
   readonly multiple: boolean;
   readonly canExclude: boolean;
   /** Unticks a ticked or excluded value, and ticks any other. */
@@ -189,6 +191,7 @@ export function useFacet<F extends Filter, Name extends string = string>(
         ? listed.filter(({ value }) => value !== null).length
         : undefined,
     hasOthers: selection.hasOthers,
+    approximate: list.approximate,
     multiple,
     canExclude: can.exclude,
     toggle: (value) => setState(value, (now) => (now === 'off' ? 'included' : 'off')),

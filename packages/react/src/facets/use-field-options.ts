@@ -26,6 +26,8 @@ export interface FieldOptions extends LoadState {
   readonly options: readonly FieldOption[];
   /** Whether the limit left some out. */
   readonly more: boolean;
+  /** The source could not count exactly: a count may be too low, and a frequent value may be missing. */
+  readonly approximate: boolean;
   /** False when neither the schema nor a source can list this field's values. */
   readonly available: boolean;
 }
@@ -74,6 +76,7 @@ export function useFieldOptions(filter: Filter, id: string, input: FieldOptionsI
       : list.state),
     options,
     more: readsRecords ? !!records.reply?.more : list.more,
+    approximate: list.approximate,
     available: !!field && (isDeclared || hasFacets || readsRecords),
   };
 }

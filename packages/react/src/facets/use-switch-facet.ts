@@ -15,6 +15,8 @@ export interface SwitchFacetState extends LoadState {
   readonly setOn: (on: boolean) => void;
   /** The rows that switching it on leaves. Undefined while it is unknown. */
   readonly count: number | undefined;
+  /** The source could not count exactly, so the count may be too low. */
+  readonly approximate: boolean;
   readonly locked: boolean;
   /** Whether a condition on this field applies that the switch cannot show. */
   readonly hasOthers: boolean;
@@ -29,7 +31,7 @@ export function useSwitchFacet<F extends Filter, Name extends string = string>(
   const [field] = useFacetField(filter, name, readFacetSelection);
   if (field.type.type !== 'boolean')
     fail('not_filterable', `"${name}" is not a boolean. Use a list facet for it.`, { culprit: name });
-  const { status, fetching, error, retry, label, options, chosen, hasOthers } = useFacet(filter, name, {
+  const { status, fetching, error, retry, label, options, chosen, hasOthers, approximate } = useFacet(filter, name, {
     counts,
     keepZero: true,
   });
@@ -47,6 +49,7 @@ export function useSwitchFacet<F extends Filter, Name extends string = string>(
         writeFacetSelection(form, field, () => ({ included: next ? [true] : [], excluded: [] })),
       ),
     count: option?.count,
+    approximate,
     locked: !!option?.locked,
     hasOthers: hasOthers || (!on && chosen.length > 0),
   };

@@ -65,6 +65,8 @@ export interface TreeFacetState extends LoadState, TreeBranch {
   readonly tickBestMatch: () => void;
   /** Shows every child of a node, or every root. */
   readonly showAll: (parent?: string) => void;
+  /** The source could not count exactly: a count may be too low, and a frequent value may be missing. */
+  readonly approximate: boolean;
   readonly canClear: boolean;
   readonly clear: () => void;
   /** Whether a condition on this field applies that the tree cannot show. */
@@ -218,6 +220,7 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
       if ([stateOf, fixedStateOf].every((of) => of(best.key) !== 'included')) toggle(best.key);
     },
     showAll: (parent) => setWhole(new Set([...whole, parent])),
+    approximate: !!counted.reply?.approximate,
     canClear: included.length > 0,
     clear() {
       setTouched(new Set());

@@ -35,6 +35,7 @@ export interface ValueList {
   readonly options: readonly FieldOption[];
   /** Whether the source has more values than it sent. */
   readonly more: boolean;
+  readonly approximate: boolean;
   /** Whether a value that is not listed has no rows. */
   readonly complete: boolean;
   readonly state: LoadState;
@@ -76,6 +77,7 @@ export function useValueList(filter: Filter, input: ValueListInput): ValueList {
   return {
     options: field ? listOptions(field.type, { counted, complete, also: others }) : [],
     more,
+    approximate: !!main.reply?.approximate,
     complete,
     state: { ...main.state, fetching: main.state.fetching || isBehind },
   };

@@ -36,6 +36,7 @@ const panelEnglish = {
   loading: (name: string): string => `Loading ${name.toLowerCase()}…`,
   noMatch: (search: string): string => `Nothing matches “${search}”`,
   noMatchHint: 'Check the spelling or try a shorter word.',
+  approximate: 'Counts are approximate, and may be too low.',
   noOptions: 'Nothing to choose from',
   clearSearch: 'Clear search',
   failed: (name: string): string => `Could not load ${name.toLowerCase()}`,

@@ -46,16 +46,21 @@ export interface FoldingProps extends FacetProps {
 
 interface NotesProps {
   readonly filter: Filter;
-  readonly facet: LoadState & { readonly hasOthers: boolean };
+  readonly facet: LoadState & { readonly hasOthers: boolean; readonly approximate?: boolean };
 }
 
-/** Says that counting failed, and that more applies to the field than the facet shows. */
+/** Says that counting failed or was not exact, and that more applies to the field than the facet shows. */
 export function FacetNotes({ filter, facet }: NotesProps): ReactElement {
   const { messages } = useWording(filter);
   const saysError = useFirstToFail(filter, facet.error);
   return (
     <>
       {facet.hasOthers && <div className="ff-message">{messages.hasOthers}</div>}
+      {facet.approximate && (
+        <div className="ff-message" data-part="approximate-counts">
+          {messages.approximate}
+        </div>
+      )}
       {saysError && (
         <div className="ff-message" data-invalid="" role="alert">
           <Icon name="alert" />

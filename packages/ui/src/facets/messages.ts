@@ -28,6 +28,7 @@ export interface FacetMessages {
   readonly matchAny: string;
   readonly matchAll: string;
   readonly hasOthers: string;
+  readonly approximate: string;
   readonly locked: string;
   readonly childrenOf: (label: string) => string;
   readonly from: (label: string) => string;
@@ -78,6 +79,7 @@ export const english: FacetMessages = {
   matchAny: 'any',
   matchAll: 'all',
   hasOthers: 'Another condition on this field also applies.',
+  approximate: 'Counts are approximate, and may be too low.',
   locked: 'Set by the page',
   childrenOf: (label) => `Inside ${label}`,
   from: (label) => `${label} from`,

@@ -36,6 +36,8 @@ export interface ChoiceListProps {
   /** The source has searched the options, perhaps by more than their labels. */
   readonly searched?: boolean;
   readonly busy?: boolean;
+  /** The options' counts are not exact. */
+  readonly approximate?: boolean;
   /** Set while there are more options to load. */
   readonly onMore?: () => void;
   /** What goes under the rows, given whether there are any. */
@@ -179,7 +181,16 @@ export function ChoiceList(props: ChoiceListProps): ReactElement {
       busy={props.busy}
       initialKey={!multiple ? [...ticked][0] : additions ? null : undefined}
       listKey={String(additions)}
-      header={note && <div className="ff-message ff-paste-note">{note}</div>}
+      header={
+        <>
+          {note && <div className="ff-message ff-paste-note">{note}</div>}
+          {props.approximate && (
+            <div className="ff-message ff-paste-note" data-part="approximate-counts">
+              {text.approximate}
+            </div>
+          )}
+        </>
+      }
       hints={[
         { keys: ['↑', '↓'], label: text.move },
         { keys: ['Enter'], label: multiple ? text.toggle : text.pick },

@@ -38,6 +38,7 @@ const NO_SOURCE: FieldOptions = {
   fetching: false,
   options: [],
   more: false,
+  approximate: false,
   retry: () => undefined,
 };
 
@@ -114,6 +115,7 @@ export function OptionEditor(props: OptionEditorProps): ReactElement {
           search={search}
           onSearchChange={setSearch}
           searched={!declared && !remote.fetching}
+          approximate={available && remote.approximate}
           busy={available && remote.fetching}
           onMore={status === 'ready' && available && remote.more && !declared ? showMore : undefined}
         >
