@@ -1,6 +1,6 @@
 'use client';
 import type { FilterForm } from 'filterform';
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import type { Filter } from '../controller/filter';
 
 /** The form being edited, once edits have paused for `ms`. Until then the caller does not render at all. */
@@ -10,7 +10,8 @@ export function usePausedForm(filter: Filter, ms: number): FilterForm {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const wait = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(() => setForm(filter.getForm()), ms);
+      // As a transition, its render never joins that of the next click or key.
+      timer = setTimeout(() => startTransition(() => setForm(filter.getForm())), ms);
     };
     const unsubscribe = filter.subscribe(wait);
     wait();

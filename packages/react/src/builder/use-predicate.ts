@@ -3,7 +3,7 @@ import { awaitsField, pickTarget } from '@filterform/headless/internal';
 import type { Field, FilterError, Resource, Target } from 'filterform';
 import { joinLabels, type FieldInfo } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
-import { useComponentError } from '../form/use-filter-state';
+import { useConditionError } from '../form/use-filter-state';
 import { useCondition, type Condition } from './use-condition';
 
 /** A field that is a union, split for three controls: the field, its member, and the field inside the member. */
@@ -84,12 +84,10 @@ function partBlamedBy({ code }: FilterError, takesValue: boolean): PredicateStat
  */
 export function usePredicate(filter: Filter, id: string): PredicateState | undefined {
   const condition = useCondition(filter, id);
-  const ownError = useComponentError(filter, condition?.outline.id ?? id);
-  const scopeError = useComponentError(filter, id);
+  const error = useConditionError(filter, condition?.outline.id ?? id, id);
   if (!condition) return undefined;
   const { outline, field } = condition;
   const { resource, hasValue, negated, enabled, active, locked } = outline;
-  const error = ownError ?? scopeError;
   const hasField = !awaitsField(field, outline);
   const takesValue = hasField && !outline.needsNoValue;
   return {

@@ -77,7 +77,7 @@ export interface Controller {
   readonly requestOf: (settled: Settled) => Request;
   /** Call it when a request starts. */
   readonly sharedNow: () => number;
-  /** Calls back when that component changes, or a scope or flag around it does. Returns the way to stop. */
+  /** Calls back when that component, its error, or a scope or flag around it changes. Returns the way to stop. */
   readonly watchComponent: (id: string, listener: () => void) => () => void;
   /** Leaves a page that has turned out to be empty. The new page takes its place in the history. */
   readonly turnBackTo: (page: FilterForm['page']) => void;
@@ -269,13 +269,14 @@ export function createController(
   }
 
   let queryClient = handover?.queryClient;
+  const refusals = createCell<ReadonlyMap<Component, FilterError>>(new Map());
   const textDraft = createCell(session?.textDraft);
   const controller: Controller = {
     filter: { ...store, resource, filterBy, flush: settle },
     state: { initial: store.getState(), get: store.getState, subscribe: store.subscribe },
     settings,
     settled,
-    refusals: createCell<ReadonlyMap<Component, FilterError>>(new Map()),
+    refusals,
     excess,
     loads: createCell<readonly (readonly string[])[]>([]),
     textDraft,
@@ -287,7 +288,7 @@ export function createController(
     staleCaches: new Map(),
     requestOf: createRequestReader(settled),
     sharedNow: createSharedClock(settled),
-    watchComponent: watchComponents(store),
+    watchComponent: watchComponents(store, { quiet: visits.quiet, shared: [refusals, excess, settings] }),
     turnBackTo(page) {
       // The user may have left that page while its reply was on the way.
       if (store.getState().applied.page !== settled.get().form?.page) return;

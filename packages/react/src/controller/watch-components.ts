@@ -1,7 +1,16 @@
 import type { Component, FilterStore, Group } from 'filterform';
+import type { Watchable } from './cell';
 import { errorsById } from './component-errors';
 
 type Listener = () => void;
+
+/** What a component's error depends on besides the form. */
+interface Influences {
+  /** The id of the component whose error is held back. */
+  readonly quiet: Watchable<string | undefined>;
+  /** These seldom change, and then wake every component. */
+  readonly shared: readonly Watchable<unknown>[];
+}
 
 /** Whether two versions of a group mean the same for what is inside them. */
 function surroundsAlike(before: Group, after: Group): boolean {
@@ -28,8 +37,13 @@ function addChanged(before: Component, after: Component, ids: Set<string | undef
  */
 export function watchComponents(
   store: Pick<FilterStore, 'getForm' | 'subscribe'>,
+  { quiet, shared }: Influences,
 ): (id: string, listener: Listener) => () => void {
   const listeners = new Map<string | undefined, Set<Listener>>();
+  function wake(ids: Iterable<string | undefined>): void {
+    for (const id of [...ids]) for (const listener of [...(listeners.get(id) ?? [])]) listener();
+  }
+
   let last = store.getForm();
   store.subscribe(() => {
     const [before, after] = [last, store.getForm()];
@@ -37,8 +51,16 @@ export function watchComponents(
     if (!listeners.size || before === after) return;
     const ids = new Set([...errorsById(before).keys(), ...errorsById(after).keys()]);
     addChanged(before.root, after.root, ids);
-    for (const id of ids) for (const listener of [...(listeners.get(id) ?? [])]) listener();
+    wake(ids);
   });
+  let lastQuiet = quiet.get();
+  quiet.subscribe(() => {
+    const before = lastQuiet;
+    lastQuiet = quiet.get();
+    wake([before, lastQuiet]);
+  });
+  for (const cell of shared) cell.subscribe(() => wake(listeners.keys()));
+
   return (id, listener) => {
     const own = listeners.get(id) ?? new Set();
     listeners.set(id, own.add(listener));

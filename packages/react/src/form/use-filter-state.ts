@@ -57,41 +57,52 @@ export function useComponent(filter: Filter, id: string): Component | undefined 
   return useComponentState(filter, id, (form) => componentIn(filter, form, id));
 }
 
-/** Five stores behind one subscription, since every row of a builder has two of these. */
-function errorCell(filter: Filter, id: string): Watchable<FilterError | undefined> {
-  const { state, refusals, excess, settings, visits, watchComponent } = controllerOf(filter);
+/** Reads a cell now, or as a server rendered it. */
+type Reading = <T>(cell: Watchable<T>) => T;
+
+const current: Reading = (cell) => cell.get();
+const initial: Reading = (cell) => cell.initial;
+
+function unwordedError(filter: Filter, id: string, read: Reading): FilterError | undefined {
+  const { state, refusals, excess, settings, visits } = controllerOf(filter);
+  const { form } = read(state);
+  const own = errorsById(form).get(id);
+  if (own) return read(visits.quiet) === id ? undefined : labelError(own, form, read(settings).locale);
+  const refused = read(refusals);
+  const component = refused.size ? filter.getComponent(id) : undefined;
+  return read(excess).find((each) => each.id === id) ?? (component && refused.get(component));
+}
+
+/** The error of a component, or else that of the group around it. */
+function errorCell(filter: Filter, id: string, outerId: string): Watchable<FilterError | undefined> {
+  const { settings, watchComponent } = controllerOf(filter);
   let last: { error?: FilterError; wording?: ErrorMessages; worded?: FilterError } = {};
-  const read = (when: <T>(cell: Watchable<T>) => T): FilterError | undefined => {
-    const refused = when(refusals);
-    const component = refused.size ? filter.getComponent(id) : undefined;
-    const { form } = when(state);
-    const own = errorsById(form).get(id);
-    if (own && when(visits.quiet) === id) return undefined;
+  function wordedError(read: Reading): FilterError | undefined {
     const error =
-      (own && labelError(own, form, when(settings).locale)) ??
-      when(excess).find((each) => each.id === id) ??
-      (component && refused.get(component));
-    const wording = when(settings).messages?.errors;
+      unwordedError(filter, id, read) ?? (outerId === id ? undefined : unwordedError(filter, outerId, read));
+    const wording = read(settings).messages?.errors;
     if (wording !== last.wording || !shallowEqual(error, last.error))
       last = { error, wording, worded: error && rewordError(error, wording) };
     return last.worded;
-  };
+  }
   return {
     get initial() {
-      return read((cell) => cell.initial);
+      return wordedError(initial);
     },
-    get: () => read((cell) => cell.get()),
+    get: () => wordedError(current),
     subscribe(listener) {
-      const stops = [
-        watchComponent(id, listener),
-        ...[refusals, excess, settings, visits.quiet].map((cell) => cell.subscribe(listener)),
-      ];
+      const stops = [...new Set([id, outerId])].map((each) => watchComponent(each, listener));
       return () => stops.forEach((stop) => stop());
     },
   };
 }
 
+/** `useComponentError` for a predicate that reads as one condition with the scope around it. */
+export function useConditionError(filter: Filter, id: string, outerId: string): FilterError | undefined {
+  return useCell(useMemo(() => errorCell(filter, id, outerId), [filter, id, outerId]));
+}
+
 /** Why a component or sorter is invalid, or was refused by the source. An unfinished one has no error, nor has one that is being typed. */
 export function useComponentError(filter: Filter, id: string): FilterError | undefined {
-  return useCell(useMemo(() => errorCell(filter, id), [filter, id]));
+  return useConditionError(filter, id, id);
 }

@@ -7,7 +7,7 @@ interface Request {
   readonly id?: string;
   /** The first of these `data-part` names that the component has. */
   readonly parts: readonly string[];
-  /** Also opens its popover or menu. With `after-paint`, the edit is on screen before that work starts. */
+  /** Also opens its popover or menu. With `after-paint`, the edit is on screen before focus moves, which takes as long again. */
   readonly open?: boolean | 'after-paint';
   /** Leaves focus alone if it is still somewhere. */
   readonly ifLost?: boolean;
@@ -32,17 +32,19 @@ function open(control: HTMLElement): void {
   if (control === focusedNear(control) && control.matches('[aria-haspopup][aria-expanded=false]')) control.click();
 }
 
-function openAfterPaint(control: HTMLElement): void {
-  const release = holdKeys(control);
-  let wanted = true;
-  const cancel = ({ key }: KeyboardEvent): void => {
-    if (key === 'Escape') wanted = false;
+/** Keeps what is typed until `work` has run. Escape is no key to keep, so `work` is told of it. */
+function afterPaint(near: HTMLElement, work: (wasEscaped: boolean) => void): void {
+  const page = near.ownerDocument;
+  const release = holdKeys(near);
+  let wasEscaped = false;
+  const notice = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') wasEscaped = true;
   };
-  control.addEventListener('keydown', cancel);
+  page.addEventListener('keydown', notice, true);
   requestAnimationFrame(() =>
     setTimeout(() => {
-      control.removeEventListener('keydown', cancel);
-      if (wanted) open(control);
+      page.removeEventListener('keydown', notice, true);
+      work(wasEscaped);
       release(true);
     }),
   );
@@ -76,6 +78,23 @@ export function createFocus(): Focus {
     for (const listener of listeners) listener();
   }
 
+  function give(wanted: Request): void {
+    if (wanted.ifLost && root && !isFocusLost(root)) return;
+    const control = controlOf(wanted);
+    if (!control) {
+      const adders = root?.querySelectorAll<HTMLElement>('[data-part=add-filter], [data-part=add-predicate]') ?? [];
+      if (root && isFocusLost(root)) [...adders].at(-1)?.focus();
+      return;
+    }
+    const collapsed = control.closest('[hidden]')?.parentElement?.querySelector<HTMLElement>('[data-part=expand]');
+    if (collapsed) {
+      collapsed.click();
+      return request({ ...wanted });
+    }
+    control.focus();
+    if (wanted.open) open(control);
+  }
+
   return {
     attach(element) {
       root = element;
@@ -89,21 +108,13 @@ export function createFocus(): Focus {
     },
     pending: () => pending,
     fulfil(wanted) {
-      if (wanted.ifLost && root && !isFocusLost(root)) return;
-      const control = controlOf(wanted);
-      if (!control) {
-        const adders = root?.querySelectorAll<HTMLElement>('[data-part=add-filter], [data-part=add-predicate]') ?? [];
-        if (root && isFocusLost(root)) [...adders].at(-1)?.focus();
-        return;
-      }
-      const collapsed = control.closest('[hidden]')?.parentElement?.querySelector<HTMLElement>('[data-part=expand]');
-      if (collapsed) {
-        collapsed.click();
-        return request({ ...wanted });
-      }
-      control.focus();
-      if (wanted.open === 'after-paint') openAfterPaint(control);
-      else if (wanted.open) open(control);
+      const near = root;
+      if (wanted.open !== 'after-paint' || !near) return give(wanted);
+      const before = focusedNear(near);
+      afterPaint(near, (wasEscaped) => {
+        const hasMovedOn = pending !== wanted || (focusedNear(near) !== before && !isFocusLost(near));
+        if (!hasMovedOn) give({ ...wanted, open: !wasEscaped });
+      });
     },
   };
 }

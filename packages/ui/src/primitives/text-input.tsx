@@ -6,6 +6,7 @@ import {
   type InputHTMLAttributes,
   type ReactNode,
   type RefAttributes,
+  type RefObject,
 } from 'react';
 import { classes } from './button';
 import { Icon, type IconName } from './icon';
@@ -24,6 +25,18 @@ export interface TextInputProps extends InputHTMLAttributes<HTMLInputElement> {
   readonly onEscape?: () => void;
 }
 
+/** A part of its own, so that the many inputs with no use for Escape pay nothing for it. */
+function OwnEscape({
+  box,
+  onEscape,
+}: {
+  readonly box: RefObject<Element | null>;
+  readonly onEscape: () => void;
+}): null {
+  useEscape(box, (origin) => origin.parentNode === box.current && onEscape);
+  return null;
+}
+
 /** `className` goes on the box; the ref and every other prop go on the input. Enter never submits a host form. */
 export const TextInput: ForwardRefExoticComponent<TextInputProps & RefAttributes<HTMLInputElement>> =
   /* @__PURE__ */ forwardRef(function TextInput(
@@ -32,9 +45,9 @@ export const TextInput: ForwardRefExoticComponent<TextInputProps & RefAttributes
   ) {
     const box = useRef<HTMLSpanElement>(null);
     useFollowPage(box);
-    useEscape(box, (origin) => origin.parentNode === box.current && (onEscape ?? false));
     return (
       <span ref={box} className={classes('ff-input', className)} data-invalid={invalid ? '' : undefined}>
+        {onEscape && <OwnEscape box={box} onEscape={onEscape} />}
         {icon && <Icon name={icon} />}
         <input
           ref={ref}

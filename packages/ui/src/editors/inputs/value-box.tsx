@@ -14,8 +14,7 @@ export const ValueBox: ForwardRefExoticComponent<ValueBoxProps & RefAttributes<H
   /* @__PURE__ */ forwardRef(function ValueBox({ keyboardLabel, inputMode, suffix, ...rest }, ref) {
     const [isFull, setIsFull] = useState(false);
     const [isTouched, setIsTouched] = useState(false);
-    const hasSwitch = isTouched && !!inputMode && !isFull;
-    const withSwitch = (
+    const withSwitch = isTouched && !!inputMode && !isFull && (
       <>
         {suffix}
         <Button
@@ -40,7 +39,7 @@ export const ValueBox: ForwardRefExoticComponent<ValueBoxProps & RefAttributes<H
           rest.onFocus?.(event);
         }}
         inputMode={isFull ? 'text' : inputMode}
-        suffix={hasSwitch ? withSwitch : suffix}
+        suffix={withSwitch || suffix}
       />
     );
   });
