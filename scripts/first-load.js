@@ -1,5 +1,6 @@
 // Measures what a browser downloads before the kit's first paint. The package check and the size benchmark share it.
 import { build } from 'esbuild';
+import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
 const HOOK = `export { defineSchema, toFilterMap } from 'filterform'; export { useFilterForm } from 'filterform/react';`;
@@ -19,7 +20,7 @@ export const FIRST_LOADS = {
 
 export const gzipKb = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
 
-/** Bundles a module as an app in `folder` would, without React. Gives the code of its first load, and all of it. */
+/** Bundles a module as an app in `folder` would, without React. Gives its first load, all its code, and each file. */
 export async function bundle(source, folder, external = []) {
   const { metafile, outputFiles } = await build({
     stdin: { contents: source, resolveDir: folder },
@@ -47,7 +48,8 @@ export async function bundle(source, folder, external = []) {
   }
   const isEager = ({ path }) => [...eager].some((name) => path.replaceAll('\\', '/').endsWith(name));
   const join = (files) => Buffer.concat(files.map(({ contents }) => contents));
-  return { first: join(outputFiles.filter(isEager)), all: join(outputFiles) };
+  const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]));
+  return { first: join(outputFiles.filter(isEager)), all: join(outputFiles), files };
 }
 
 /** Throws when a first load of the kit that is installed in `folder` has grown. */

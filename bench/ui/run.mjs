@@ -59,13 +59,16 @@ const browser = await chromium.launch({
 });
 console.log('Chromium', browser.version());
 
-/** Rules x fields, measure, and the most that filterform may take of react-querybuilder's time. */
+/** Rules x fields, measure, a rival, and the most that filterform may take of that rival's time. */
 const TARGETS = [
-  ['100x50', 'cold', 0.33],
-  ['100x2000', 'cold', 0.05],
-  ['100x50', 'key', 0.8],
-  ['1000x50', 'key', 0.25],
-  ['1000x50', 'add', 1],
+  ['100x50', 'cold', 'react-querybuilder', 0.33],
+  ['100x2000', 'cold', 'react-querybuilder', 0.05],
+  ['100x50', 'key', 'react-querybuilder', 0.8],
+  ['1000x50', 'key', 'react-querybuilder', 0.25],
+  ['1000x50', 'add', 'react-querybuilder', 1],
+  ['100x50', 'cold', 'floor', 2.4],
+  ['100x50', 'add', 'floor', 3],
+  ['1000x50', 'add', 'floor', 3],
 ];
 const MEASURES = { cold: 'Cold mount', key: 'Keystroke', add: 'Add a condition' };
 const targets = [];
@@ -85,11 +88,11 @@ try {
         await page.close();
       }
     const get = (name, k, part = 'ms') => runs[name].flatMap((r) => r[k].map((t) => t[part]));
-    if (runs.filterform && runs['react-querybuilder'])
-      for (const [, measure, most] of TARGETS.filter(([size]) => size === `${rules}x${fields}`))
+    for (const [size, measure, rival, most] of TARGETS)
+      if (size === `${rules}x${fields}` && runs.filterform && runs[rival])
         targets.push({
-          what: `${MEASURES[measure]}, ${rules} conditions, ${fields} fields, against react-querybuilder`,
-          measured: median(get('filterform', measure)) / median(get('react-querybuilder', measure)),
+          what: `${MEASURES[measure]}, ${rules} conditions, ${fields} fields, against ${rival === 'floor' ? 'bare React' : rival}`,
+          measured: median(get('filterform', measure)) / median(get(rival, measure)),
           most,
         });
     for (const n of names)
