@@ -1,4 +1,5 @@
 // Tests of text. Where case is ignored, a text passes if its lower case does, as in PostgreSQL, or its folded form.
+import { readPattern, type PatternTest } from 'filterform/backend';
 import type { Fold } from './text-rules';
 
 export type TextTest = (text: string) => boolean;
@@ -6,20 +7,12 @@ export type TextTest = (text: string) => boolean;
 const ANY_RUN = -1;
 const ANY_ONE = -2;
 
-/** A LIKE pattern as code points and wildcards. */
-function readPattern(pattern: string): number[] {
-  const tokens: number[] = [];
-  let escaped = false;
-  for (const character of pattern) {
-    if (!escaped && character === '\\') {
-      escaped = true;
-      continue;
-    }
-    const wildcard = escaped ? undefined : character === '%' ? ANY_RUN : character === '_' ? ANY_ONE : undefined;
-    if (wildcard !== ANY_RUN || tokens.at(-1) !== ANY_RUN) tokens.push(wildcard ?? character.codePointAt(0) ?? 0);
-    escaped = false;
-  }
-  return tokens;
+/** A pattern's pieces as code points and wildcards. */
+function tokensOf({ pieces }: PatternTest): number[] {
+  return pieces.flatMap((piece) => {
+    if (typeof piece === 'string') return Array.from(piece, (character) => character.codePointAt(0) ?? 0);
+    return piece.any === 'text' ? ANY_RUN : ANY_ONE;
+  });
 }
 
 const widthAt = (text: string, index: number): number => ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
@@ -82,17 +75,22 @@ export function literalTest(name: string, given: string, fold?: Fold): TextTest 
 
 /** The text between the two `%` of a pattern that has no other wildcard. */
 export function containedText(pattern: string): string | undefined {
-  const tokens = readPattern(pattern);
-  const inner = tokens.slice(1, -1);
-  const plain = tokens[0] === ANY_RUN && tokens.at(-1) === ANY_RUN && inner.every((token) => token >= 0);
-  return plain ? inner.map((token) => String.fromCodePoint(token)).join('') : undefined;
+  const test = readPattern(pattern, false);
+  return 'at' in test && test.at === 'anywhere' ? test.value : undefined;
+}
+
+function patternTest(pattern: string): TextTest {
+  const test = readPattern(pattern, false);
+  if ('pieces' in test) {
+    const tokens = tokensOf(test);
+    return (text) => matchTokens(tokens, text);
+  }
+  const { value, at } = test;
+  if (at === 'whole') return (text) => text === value;
+  return literalTest({ start: 'string_starts_with', end: 'string_ends_with', anywhere: 'contains' }[at], value);
 }
 
 export function likeTest(given: string, fold?: Fold): TextTest {
   const contained = containedText(given);
-  if (contained !== undefined) return literalTest('contains', contained, fold);
-  return folding(given, fold, (pattern) => {
-    const tokens = readPattern(pattern);
-    return (text) => matchTokens(tokens, text);
-  });
+  return contained === undefined ? folding(given, fold, patternTest) : literalTest('contains', contained, fold);
 }

@@ -1,16 +1,10 @@
 'use client';
-import type { KeyboardEventHandler, ReactElement, ReactNode } from 'react';
+import type { ComponentType, KeyboardEventHandler, ReactElement, ReactNode } from 'react';
 import { Button, type ButtonProps } from './button';
 import type { IconName } from './icon';
 import type { KeyHint } from './key-hints';
 import { lazyPart } from './lazy-part';
-import { PopupFocus, usePopup, type PopupProps } from './use-popup';
-
-const Layer = /* @__PURE__ */ lazyPart(async () => (await import('./menu-layer')).MenuLayer);
-
-export function preloadMenu(): void {
-  Layer.preload();
-}
+import { PopupFocus, usePopup, type Popup, type PopupProps } from './use-popup';
 
 export interface MenuItem {
   readonly label: string;
@@ -35,16 +29,31 @@ export interface MenuProps extends PopupProps {
   readonly onKeyDown?: KeyboardEventHandler;
 }
 
-export function Menu(props: MenuProps): ReactElement {
-  const { open, close, anchor, trigger } = usePopup(props, 'menu', Layer.preload);
-  return (
-    <>
-      {trigger}
-      {open && <PopupFocus anchor={anchor} close={close} />}
-      {open && <Layer {...props} anchor={anchor} close={close} />}
-    </>
-  );
+/** What the list of an open menu is given, and passes on to `MenuLayer`. */
+export type OpenMenuProps = Pick<PopupProps, 'label' | 'align'> & Pick<Popup, 'anchor' | 'close'>;
+
+export interface LazyMenu<Props> {
+  (props: Props & Pick<PopupProps, 'label' | 'align' | 'trigger'>): ReactElement;
+  readonly preload: () => void;
 }
+
+/** A menu that is just its button while it is closed. Its list loads when that is pointed at, focused or pressed. */
+export function lazyMenu<Props>(load: () => Promise<ComponentType<Props & OpenMenuProps>>): LazyMenu<Props> {
+  const List = lazyPart(load);
+  function Menu(props: Parameters<LazyMenu<Props>>[0]): ReactElement {
+    const { open, close, anchor, trigger } = usePopup(props, 'menu', List.preload);
+    return (
+      <>
+        {trigger}
+        {open && <PopupFocus anchor={anchor} close={close} />}
+        {open && <List {...props} anchor={anchor} close={close} />}
+      </>
+    );
+  }
+  return Object.assign(Menu, { preload: List.preload });
+}
+
+export const Menu: LazyMenu<MenuProps> = /* @__PURE__ */ lazyMenu(async () => (await import('./menu-layer')).MenuLayer);
 
 export interface SelectProps<Value> extends Omit<ButtonProps, 'value' | 'onChange'> {
   readonly label: string;

@@ -1,7 +1,7 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
 import { lazyPart, useIdle } from '../../primitives/lazy-part';
-import { preloadMenu } from '../../primitives/menu';
+import { Menu } from '../../primitives/menu';
 import { ShortcutPicker } from '../controls/field-shortcut-picker';
 import { OperatorMenu } from '../controls/menus';
 import { useRootId, useView } from '../view';
@@ -24,7 +24,7 @@ export function FilterConditions({
   const [pointed, setPointed] = useState(false);
   // Every row has menus. A chip's are opened less often, and load when it is pointed at or focused.
   useIdle(OperatorMenu.preload);
-  useIdle(preloadMenu);
+  useIdle(Menu.preload);
   return (
     <div
       ref={element}

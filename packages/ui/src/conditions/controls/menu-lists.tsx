@@ -1,5 +1,5 @@
 'use client';
-// What the menus in `menus.tsx` show while they are open.
+// What the menus in `menus.ts` show while they are open.
 import type { Predicate } from 'filterform';
 import { canSplitScope, joinScopes, sameRecordScopes, splitScope, type ComponentAction } from 'filterform/headless';
 import {
@@ -12,14 +12,13 @@ import {
   type PredicateState,
 } from 'filterform/react';
 import type { ReactElement } from 'react';
-import type { MenuItem } from '../../primitives/menu';
+import type { MenuItem, OpenMenuProps } from '../../primitives/menu';
 import { MenuLayer } from '../../primitives/menu-layer';
 import { forwardKey } from '../../primitives/type-ahead';
 import { added, clear, continueAt, remove } from '../actions';
 import { flagItems, useChipItems, type ChipActions } from '../bar/chip-menus';
 import { useWordedView, type WordedView } from '../deferred-messages';
 import { moved, moveOptions } from '../moves';
-import type { OpenMenuProps } from './menus';
 
 export interface OperatorListProps {
   readonly predicate: PredicateState;
