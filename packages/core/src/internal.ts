@@ -74,7 +74,6 @@ export {
   operatorLabel,
   overlay,
   rewordError,
-  type ErrorMessages,
   type Overrides,
   type SentenceMessages,
   type ValueMessages,
@@ -91,30 +90,17 @@ export { asRootGroup } from './form/load';
 export { holdsLock, userRoot } from './form/locks';
 export { isSameFilter } from './form/same-filter';
 export { resolveTarget, resourceAt, resourceInside, targetOfRef, toTarget } from './form/target';
-export { rootToText } from './form/to-text';
 export { conditionsBeside, topLevelParts } from './form/required';
 export { editTopLevel } from './form/top-level';
 export { allComponents, findTrail, trailTo } from './form/tree';
-export { lockedTextOf, withSavedParams, withTypedText } from './form/user-input';
+export { editableTextOf, withSavedParams, withTypedText } from './form/user-input';
 export { isFilterKey, readBrackets, STORED_FILTER_KEY, toUrlSearchParams, withoutUnfinished } from './formats/links';
 export { openStore } from './store/store';
 export type { Timeline } from './store/timeline';
 
 // Names resolved against a schema, and the checked tree.
 export { buildCondition } from './expression/condition';
-export {
-  call,
-  FALSE,
-  literal,
-  logic,
-  pathName,
-  readsOf,
-  refName,
-  type Call,
-  type Exists,
-  type Node,
-  type Ref,
-} from './expression/node';
+export { call, literal, logic, pathName, readsOf, refName, type Call, type Node, type Ref } from './expression/node';
 export { destinationOf, resolveName, resolvePath } from './expression/reference';
 export { startsWith } from './expression/related-rows';
 export { printTest } from './expression/print-node';

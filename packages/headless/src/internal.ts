@@ -1,30 +1,23 @@
 // For the hooks of filterform/react, which are the public way to these rules.
 export { awaitsField, firstInvalidId, outlineOf, type PredicateOutline } from './editing/conditions';
-export {
-  addSubgroup,
-  canNest,
-  canQuantify,
-  isPinned,
-  matchChoices,
-  matchPatch,
-  quantifierChoices,
-  relationshipChoices,
-} from './editing/groups';
+export { canQuantify } from './editing/groups';
+export { groupControls, groupOutlineOf, type GroupControls } from './editing/group-controls';
 export { surroundingsInside } from './editing/surroundings';
-export { isTicked, namesOf, pickTarget } from './fields/field-info';
+export { namesOf, pickTarget } from './fields/field-info';
 export { childrenOf, entryAt } from './fields/field-tree';
 export { takesAnyKey } from './fields/picker-options';
 export { rememberField } from './fields/recent-fields';
 export { countableOf, ENGLISH_OFFERS, interleave, offerOption } from './offers/offer-options';
 export { tryOffer } from './offers/take-offer';
 export { ENGLISH_SENTENCE_WORDS } from './offers/words';
-export { ENGLISH_CHOICES, isSameChoice, positiveOf } from './operators/operator-choices';
+export { ENGLISH_CHOICES } from './operators/operator-choices';
+export { operatorLines } from './operators/operator-lines';
 export { splitCells } from './reading/pasted';
 export { inputKindOf } from './values/input-kind';
 export { readTypedRange } from './values/typed-condition';
 export { labelError, labelValueError } from './values/value-error';
 export { listOperator } from './values/value-list';
-export { isRolling, toParts, toWindow, windowUnits } from './values/window-parts';
+export { toWindow, windowControls } from './values/window-parts';
 
 // For its facet hooks.
 export { asPredicate } from './facets/active-condition';
@@ -32,18 +25,9 @@ export { isRecordKey } from './facets/facet-field';
 export { addToTopLevel, fieldConditionOf } from './facets/field-condition';
 export { bestMatchOf, listOptions, visibleRows } from './facets/options';
 export { chosenValues, predicateField, predicatePlace } from './facets/predicate-place';
-export { OPEN } from './facets/range';
 export { respell } from './facets/respell';
 export { abilitiesOf, valueStateOf } from './facets/selection';
-export {
-  lineOf,
-  summariseTicks,
-  toggleNode,
-  toHierarchy,
-  treeStates,
-  type TreePart,
-  type TreeState,
-} from './facets/tree';
+export { createTickTree } from './facets/tree';
 
 // For the look of filterform/ui: its calendar, and the notes under its inputs.
 export { tidy } from './reading/characters';

@@ -1,4 +1,4 @@
-import { abilitiesOf, predicatePlace, toggleNode, toHierarchy, treeStates } from '@filterform/headless/internal';
+import { abilitiesOf, createTickTree, predicatePlace } from '@filterform/headless/internal';
 import fc from 'fast-check';
 import {
   addPredicate,
@@ -295,13 +295,13 @@ describe('ranges', () => {
 
 describe('trees', () => {
   const leaves = ['A/a/1', 'A/a/2', 'A/b/1', 'A/b/2', 'A/c', 'B/a/1', 'C'];
-  const tree = toHierarchy(leaves, '/');
+  const tree = createTickTree(leaves, '/');
   const nodes = [...leaves, 'A', 'A/a', 'A/b', 'B', 'B/a'];
 
   it('says a selection in few values', () => {
-    expect(toggleNode(tree, ['A'], 'A/a/1')).toEqual(['A/b', 'A/c', 'A/a/2']);
-    expect(toggleNode(tree, ['A/b', 'A/c', 'A/a/2'], 'A/a/1')).toEqual(['A']);
-    expect(toggleNode(tree, [], 'B/a/1')).toEqual(['B/a/1']);
+    expect(tree.toggle(['A'], 'A/a/1')).toEqual(['A/b', 'A/c', 'A/a/2']);
+    expect(tree.toggle(['A/b', 'A/c', 'A/a/2'], 'A/a/1')).toEqual(['A']);
+    expect(tree.toggle([], 'B/a/1')).toEqual(['B/a/1']);
   });
 
   it('changes the leaves under the toggled node, and no others', () => {
@@ -309,12 +309,12 @@ describe('trees', () => {
       fc.property(fc.array(fc.constantFrom(...nodes)), (clicks) => {
         let included: Json[] = [];
         for (const node of clicks) {
-          const before = treeStates(tree, included);
-          included = toggleNode(tree, included, node);
+          const before = tree.statesUnder(included);
+          included = tree.toggle(included, node);
           const wanted = leaves.map((leaf) =>
             !`${leaf}/`.startsWith(`${node}/`) ? before(leaf) : before(node) === 'included' ? 'off' : 'included',
           );
-          expect(leaves.map(treeStates(tree, included))).toEqual(wanted);
+          expect(leaves.map(tree.statesUnder(included))).toEqual(wanted);
         }
       }),
       { seed: 5, numRuns: 300 },

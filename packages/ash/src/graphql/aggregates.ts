@@ -1,10 +1,12 @@
 // A GraphQL schema does not tell attributes from aggregates and calculations, so an imported one has them all as
 // attributes. It matters where a related row is missing: an attribute is then nil, but a count is 0.
 
-import { call, destinationOf, FALSE, logic, type Exists, type Node } from '@filterform/core/internal';
+import { BOOLEAN, call, destinationOf, literal, logic, type Node } from '@filterform/core/internal';
 import type { Field, Resource } from 'filterform';
 import { resolveName, type Ref } from 'filterform/backend';
 import { metaOf, spellingOf } from '../spelling/meta';
+
+type Exists = Extract<Node, { kind: 'exists' }>;
 
 const isImported = (resource: Resource): boolean => spellingOf(resource, 'graphql').endpoints !== undefined;
 
@@ -29,7 +31,7 @@ function requiringRow(resource: Resource, scope: Exists): Exists {
   const condition = allowingForAggregates(destination, scope.condition);
   const key = destination.fields.get(destination.primaryKey[0] ?? '');
   if (!isImported(destination) || !key?.filterable) return { ...scope, condition };
-  const exists = call('is_nil', [resolveName({ resource: destination }, key.name), FALSE]);
+  const exists = call('is_nil', [resolveName({ resource: destination }, key.name), literal(false, BOOLEAN)]);
   return { ...scope, condition: logic('and', [exists, condition]) };
 }
 

@@ -23,9 +23,13 @@ export function withTypedText(form: FilterForm, text: string, excessOf: FindExce
   return withRoot(form, reuse(root, keepLocks(resource, root, typed)));
 }
 
-/** The conditions that apply besides the typed ones, as text. Empty when the whole filter is locked, or none of it. */
-export function lockedTextOf({ resource, root }: Pick<FilterForm, 'resource' | 'root'>): string {
-  return !root.locked && holdsLock(root) ? rootToText(resource, onlyLocked(root)) : '';
+/** The user's conditions as text, and the locked ones that apply besides: none when the whole filter is locked. */
+export function editableTextOf({ resource, root }: Pick<FilterForm, 'resource' | 'root'>): {
+  readonly printed: string;
+  readonly lockedText: string;
+} {
+  const lockedText = !root.locked && holdsLock(root) ? rootToText(resource, onlyLocked(root)) : '';
+  return { printed: rootToText(resource, userRoot(root)), lockedText };
 }
 
 /** The form with the conditions, search and sort of saved params, on its first page. */

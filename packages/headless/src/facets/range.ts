@@ -23,7 +23,7 @@ export interface FacetRangeSelection {
   readonly hasOthers: boolean;
 }
 
-export const OPEN: RangeEnds = [null, null];
+const OPEN: RangeEnds = [null, null];
 
 function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);

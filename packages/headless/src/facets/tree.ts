@@ -2,7 +2,7 @@
 import type { Json } from 'filterform';
 
 /** Values such as `Europe > France`, each the child of the value before its last separator. */
-export interface Hierarchy {
+interface Hierarchy {
   readonly parentOf: (value: string) => string | undefined;
   /** Of `undefined`, the roots. */
   readonly childrenOf: (value: string | undefined) => readonly string[];
@@ -12,7 +12,7 @@ export interface Hierarchy {
 export type TreeState = 'included' | 'partial' | 'off';
 
 /** An ancestor that `values` lacks is added, so that every value can be reached. */
-export function toHierarchy(values: readonly Json[], separator: string): Hierarchy {
+function toHierarchy(values: readonly Json[], separator: string): Hierarchy {
   const parentOf = (value: string): string | undefined => {
     const end = separator ? value.lastIndexOf(separator) : -1;
     return end > 0 ? value.slice(0, end) : undefined;
@@ -33,7 +33,7 @@ export function toHierarchy(values: readonly Json[], separator: string): Hierarc
 }
 
 /** A value, then its parent, and so on up to its root. */
-export function lineOf({ parentOf }: Pick<Hierarchy, 'parentOf'>, value: Json): string[] {
+function lineOf({ parentOf }: Pick<Hierarchy, 'parentOf'>, value: Json): string[] {
   const line: string[] = [];
   let node = typeof value === 'string' ? value : undefined;
   while (node !== undefined) {
@@ -44,7 +44,7 @@ export function lineOf({ parentOf }: Pick<Hierarchy, 'parentOf'>, value: Json): 
 }
 
 /** The state of any node under a selection. */
-export function treeStates(tree: Hierarchy, included: readonly Json[]): (value: string) => TreeState {
+function treeStates(tree: Hierarchy, included: readonly Json[]): (value: string) => TreeState {
   const ticked = new Set(included);
   const above = new Set(included.flatMap((value) => lineOf(tree, value)));
   return (value) => {
@@ -57,7 +57,7 @@ export function treeStates(tree: Hierarchy, included: readonly Json[]): (value: 
  * Ticks or unticks a node with all that is under it, in as few values as can say so: the last child to be ticked
  * ticks its parent, and unticking the child of a ticked parent leaves its siblings ticked.
  */
-export function toggleNode(tree: Hierarchy, included: readonly Json[], value: string): Json[] {
+function toggleNode(tree: Hierarchy, included: readonly Json[], value: string): Json[] {
   const outside = (node: string): Json[] => included.filter((other) => !lineOf(tree, other).includes(node));
   const siblingsOf = (node: string): string[] => tree.childrenOf(tree.parentOf(node)).filter((other) => other !== node);
   const line = lineOf(tree, value);
@@ -80,7 +80,7 @@ export function toggleNode(tree: Hierarchy, included: readonly Json[], value: st
 }
 
 /** A node with all that is under it, but for some. */
-export interface TreePart {
+interface TreePart {
   readonly value: string;
   readonly except: readonly string[];
 }
@@ -89,7 +89,7 @@ export interface TreePart {
 const MOST_EXCEPTIONS = 3;
 
 /** Ticks in as few names as can say them: Europe except France, in place of France's dozen neighbours. */
-export function summariseTicks(tree: Hierarchy, included: readonly Json[]): TreePart[] {
+function summariseTicks(tree: Hierarchy, included: readonly Json[]): TreePart[] {
   const stateOf = treeStates(tree, included);
   const untickedIn = (value: string): string[] => {
     const state = stateOf(value);
@@ -105,4 +105,23 @@ export function summariseTicks(tree: Hierarchy, included: readonly Json[]): Tree
     return isShorter ? [{ value, except }] : inside;
   };
   return tree.childrenOf(undefined).flatMap(partsOf);
+}
+
+/** A hierarchy, and what ticks mean in it. */
+export interface TickTree extends Hierarchy {
+  readonly lineOf: (value: Json) => string[];
+  readonly statesUnder: (included: readonly Json[]) => (value: string) => TreeState;
+  readonly toggle: (included: readonly Json[], value: string) => Json[];
+  readonly summarise: (included: readonly Json[]) => TreePart[];
+}
+
+export function createTickTree(values: readonly Json[], separator: string): TickTree {
+  const tree = toHierarchy(values, separator);
+  return {
+    ...tree,
+    lineOf: (value) => lineOf(tree, value),
+    statesUnder: (included) => treeStates(tree, included),
+    toggle: (included, value) => toggleNode(tree, included, value),
+    summarise: (included) => summariseTicks(tree, included),
+  };
 }

@@ -1,6 +1,6 @@
 // Whether a resource can be searched, and what is wrong with a search.
-import { attempt, rewordError, searchCondition, searchFields, type ErrorMessages } from '@filterform/core/internal';
-import type { FilterError, Resource } from 'filterform';
+import { attempt, rewordError, searchCondition, searchFields } from '@filterform/core/internal';
+import type { ErrorMessages, FilterError, Resource } from 'filterform';
 
 /** Whether a search box would have any field to look in. */
 export function canSearch(resource: Resource): boolean {

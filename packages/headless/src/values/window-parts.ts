@@ -1,6 +1,7 @@
 // A date window, such as "the last 6 weeks", as the parts that its controls show.
 import { compact, isRecord, TIME_UNITS } from '@filterform/core/internal';
 import type { Json, TimeUnit, ValueType } from 'filterform';
+import type { Operand } from './operand';
 
 /** `last` and `next` roll with today. The others name one whole calendar period: this one, or one some way off. */
 export type WindowDirection = 'last' | 'next' | 'current' | 'back' | 'ahead';
@@ -18,17 +19,17 @@ export interface WindowParts {
 const DAY_UNITS: readonly TimeUnit[] = ['day', 'week', 'month', 'quarter', 'year'];
 
 /** The units to offer for a field of this type. The one in use is always among them. */
-export function windowUnits(type: ValueType, current: TimeUnit): TimeUnit[] {
+function windowUnits(type: ValueType, current: TimeUnit): TimeUnit[] {
   const clockUnits: TimeUnit[] = type.type === 'date' ? [] : ['minute', 'hour'];
   return [...new Set([...clockUnits, ...DAY_UNITS, current])];
 }
 
-export function isRolling({ direction }: WindowParts): boolean {
+function isRolling({ direction }: WindowParts): boolean {
   return direction === 'last' || direction === 'next';
 }
 
 /** Undefined for a value that is no window at all. */
-export function toParts(value: Json | undefined): WindowParts | undefined {
+function toParts(value: Json | undefined): WindowParts | undefined {
   if (!isRecord(value)) return undefined;
   const { last, next, offset = 0, includeToday, weekStart } = value;
   const rest = {
@@ -50,4 +51,14 @@ export function toWindow(parts: WindowParts): Json | undefined {
     return compact({ unit, [direction]: amount, includeToday: includeToday === false ? false : undefined }) as Json;
   const offset = direction === 'current' ? 0 : direction === 'back' && typeof amount === 'number' ? -amount : amount;
   return compact({ unit, offset, weekStart: unit === 'week' ? weekStart : undefined }) as Json;
+}
+
+/** What a window's controls show. `edited`, their last state, keeps the unit and direction while the amount is blank. */
+export function windowControls(
+  operand: Pick<Operand, 'value' | 'type'> | undefined,
+  edited: WindowParts,
+): { readonly parts: WindowParts; readonly rolling: boolean; readonly units: readonly TimeUnit[] } {
+  const unchanged = JSON.stringify(toWindow(edited)) === JSON.stringify(operand?.value);
+  const parts = unchanged ? edited : (toParts(operand?.value) ?? { ...edited, amount: undefined });
+  return { parts, rolling: isRolling(parts), units: operand ? windowUnits(operand.type, parts.unit) : [] };
 }

@@ -1,8 +1,6 @@
 'use client';
-import { own } from '@filterform/core/internal';
-import { canQuantify, isSameChoice, isTicked, positiveOf } from '@filterform/headless/internal';
-import type { OperatorName } from 'filterform';
-import { chooseOperator, offeredOperators, type OfferedOperator, type OperatorChoice } from 'filterform/headless';
+import { operatorLines } from '@filterform/headless/internal';
+import { chooseOperator, type OfferedOperator, type OperatorChoice } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
 import { useCondition } from './use-condition';
 
@@ -24,34 +22,14 @@ export interface OperatorMenuState {
   readonly choose: (choice: OperatorChoice) => void;
 }
 
-const SYMBOLS: Readonly<Record<string, string>> = {
-  eq: '=',
-  is_not: '≠',
-  greater_than: '>',
-  greater_than_or_equal: '≥',
-  less_than: '<',
-  less_than_or_equal: '≤',
-} satisfies Partial<Record<OperatorName, string>>;
-
 /** The operators that suit a condition's field and that the source can run. `id` is as for `usePredicate`. */
 export function useOperatorMenu(filter: Filter, id: string): OperatorMenuState {
   const condition = useCondition(filter, id);
   if (!condition) return { options: [], choose: () => undefined };
   const { outline, field, capabilities, labelOf } = condition;
-  const current = { operator: outline.operator, variant: outline.variant };
-  // Seen through its scope, a negative operator needs the quantifier `none`.
-  const canDeny = outline.id === id || canQuantify(capabilities, 'none');
-  const options = offeredOperators(filter.resource, field, capabilities, current)
-    .map((choice) => ({
-      ...choice,
-      key: choice.variant === undefined ? choice.operator : `${choice.operator} ${choice.variant}`,
-      label: labelOf(choice),
-      symbol: isTicked(field) ? undefined : own(SYMBOLS, choice.operator),
-      selected: isSameChoice(choice, current),
-    }))
-    .filter(({ operator, selected }) => canDeny || selected || !positiveOf(operator));
+  const lines = operatorLines(filter.resource, field, capabilities, outline, outline.id !== id);
   return {
-    options,
+    options: lines.map((line) => ({ ...line, label: labelOf(line) })),
     choose(choice) {
       if (!outline.locked) chooseOperator(condition, id, choice);
     },

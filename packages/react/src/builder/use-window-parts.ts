@@ -1,5 +1,5 @@
 'use client';
-import { isRolling, toParts, toWindow, windowUnits } from '@filterform/headless/internal';
+import { toWindow, windowControls } from '@filterform/headless/internal';
 import type { TimeUnit } from 'filterform';
 import type { Operand, WindowParts } from 'filterform/headless';
 import { useState } from 'react';
@@ -17,12 +17,11 @@ export interface WindowState {
 /** A date window as its controls. It remembers the unit and direction while a blank amount leaves no value. */
 export function useWindowParts(operand: Operand | undefined): WindowState {
   const [edited, setEdited] = useState<WindowParts>({ direction: 'last', unit: 'day' });
-  const unchanged = JSON.stringify(toWindow(edited)) === JSON.stringify(operand?.value);
-  const parts = unchanged ? edited : (toParts(operand?.value) ?? { ...edited, amount: undefined });
+  const controls = windowControls(operand, edited);
   function change(patch: Partial<WindowParts>): void {
-    const next = { ...parts, ...patch };
+    const next = { ...controls.parts, ...patch };
     setEdited(next);
     operand?.set(toWindow(next), { typing: 'amount' in patch });
   }
-  return { parts, change, rolling: isRolling(parts), units: operand ? windowUnits(operand.type, parts.unit) : [] };
+  return { ...controls, change };
 }

@@ -1,12 +1,5 @@
 // What a host stores of a filter: params, or a link's text. A link, like some hosts' params, holds no blank conditions.
-import {
-  allComponents,
-  isFilterKey,
-  isSameFilter,
-  jsonEquals,
-  rootToText,
-  withoutUnfinished,
-} from '@filterform/core/internal';
+import { allComponents, isFilterKey, isSameFilter, jsonEquals, withoutUnfinished } from '@filterform/core/internal';
 import {
   createFilterForm,
   fromSearchParams,
@@ -55,7 +48,7 @@ export function readStoredOver(edited: FilterForm, value: unknown, defaults: Fil
   const complete = withoutUnfinished(edited);
   const isSame =
     typeof value === 'string'
-      ? rootToText(resource, withoutUnfinished(stored)) === rootToText(resource, complete)
+      ? toSearchParams(stored).get('filter') === toSearchParams({ ...edited, resource }).get('filter')
       : complete !== edited.root &&
         isSameFilter(resource, stored.root, complete) &&
         jsonEquals(locksOf(stored.root), locksOf(complete));

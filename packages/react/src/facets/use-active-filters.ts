@@ -1,6 +1,6 @@
 'use client';
-import { editTopLevel, holdsLock, rewordError, topLevelParts, type ErrorMessages } from '@filterform/core/internal';
-import type { Component } from 'filterform';
+import { editTopLevel, holdsLock, rewordError, topLevelParts } from '@filterform/core/internal';
+import type { Component, ErrorMessages } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';

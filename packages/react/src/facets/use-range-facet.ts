@@ -1,6 +1,6 @@
 'use client';
 import { attempt, buildCondition, fail, isDated, isNumeric, rewordError } from '@filterform/core/internal';
-import { labelValueError, OPEN } from '@filterform/headless/internal';
+import { labelValueError } from '@filterform/headless/internal';
 import type { FilterError, Histogram, RangeRequest, ValueType, FieldName } from 'filterform';
 import { readFacetRange, writeFacetRange, type RangeEnds } from 'filterform/headless';
 import type { Filter } from '../controller/filter';
@@ -62,7 +62,7 @@ export function useRangeFacet<F extends Filter, Name extends string = string>(
       return [];
     },
     canClear: !locked && range.some((end) => end !== null),
-    clear: () => editNow(filter, (form) => writeFacetRange(form, field, OPEN)),
+    clear: () => editNow(filter, (form) => writeFacetRange(form, field, [null, null])),
     locked: locked || !field.operators.has('between'),
     hasOthers,
     histogram: reply,

@@ -1,16 +1,14 @@
 'use client';
 import { fail, own } from '@filterform/core/internal';
-import {
-  bestMatchOf,
-  lineOf,
-  toggleNode,
-  toHierarchy,
-  treeStates,
-  visibleRows,
-  type TreeState,
-} from '@filterform/headless/internal';
+import { bestMatchOf, createTickTree, visibleRows } from '@filterform/headless/internal';
 import type { Json, FieldName } from 'filterform';
-import { declaredValues, optionMatchesSearch, readFacetSelection, writeFacetSelection } from 'filterform/headless';
+import {
+  declaredValues,
+  optionMatchesSearch,
+  readFacetSelection,
+  writeFacetSelection,
+  type TreeState,
+} from 'filterform/headless';
 import { useMemo, useState } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
@@ -111,7 +109,7 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
   const fixed = selection.locked.included;
   const tree = useMemo(
     () =>
-      toHierarchy(
+      createTickTree(
         [...(declared ?? all.reply?.values.map(({ value }) => value) ?? []), ...included, ...fixed],
         separator,
       ),
@@ -128,8 +126,8 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
   const [search, setSearch] = useState('');
   const [expandedInSearch, setExpandedInSearch] = useState<ReadonlyMap<string, boolean>>(new Map());
 
-  const stateOf = treeStates(tree, included);
-  const fixedStateOf = treeStates(tree, fixed);
+  const stateOf = tree.statesUnder(included);
+  const fixedStateOf = tree.statesUnder(fixed);
   const labelOf = (value: string): string => {
     const parent = tree.parentOf(value);
     return own(field.type.labels, value) ?? value.slice(parent === undefined ? 0 : parent.length + separator.length);
@@ -152,7 +150,7 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
   const isSearching = !!search.trim();
   const found = isSearching ? allUnder().filter(({ label }) => optionMatchesSearch({ value: label }, search)) : [];
   const foundKeys = new Set(found.map(({ key }) => key));
-  const aboveFound = new Set(found.flatMap(({ key }) => lineOf(tree, key).slice(1)));
+  const aboveFound = new Set(found.flatMap(({ key }) => tree.lineOf(key).slice(1)));
   const branchOf = (parent?: string): TreeBranch => {
     // A match with no match inside can be opened, and then shows all that it holds.
     const isNarrowed = isSearching && (parent === undefined || aboveFound.has(parent));
@@ -192,8 +190,8 @@ export function useTreeFacet<F extends Filter, Name extends string = string>(
   function toggle(value: string): void {
     // Until every node is known, unticking one could lose its siblings.
     if (!isWhole && !included.includes(value)) return;
-    setTouched(new Set([...touched, ...lineOf(tree, value)]));
-    choose((now) => toggleNode(tree, now, value));
+    setTouched(new Set([...touched, ...tree.lineOf(value)]));
+    choose((now) => tree.toggle(now, value));
   }
   const tooMany = `"${name}" has more than ${MOST_VALUES} nodes. Declare them as an enum, or use a list facet.`;
   const state = isWhole

@@ -1,7 +1,7 @@
 'use client';
-import { rewordError, type ErrorMessages } from '@filterform/core/internal';
+import { rewordError } from '@filterform/core/internal';
 import { labelError } from '@filterform/headless/internal';
-import type { Expression, FilterForm, Query, Resource, Result } from 'filterform';
+import type { ErrorMessages, Expression, FilterForm, Query, Resource, Result } from 'filterform';
 import { useMemo } from 'react';
 import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';

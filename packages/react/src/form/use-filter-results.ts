@@ -1,15 +1,16 @@
 'use client';
 // The rows of the filter's source.
-import { cacheKey, rewordError, type ErrorMessages } from '@filterform/core/internal';
+import { cacheKey, rewordError } from '@filterform/core/internal';
 import type { UseQueryResult } from '@tanstack/react-query';
 import {
   toQueryJson,
+  type ErrorMessages,
+  type FieldName,
   type FilterError,
   type Query,
   type ReadResult,
   type Resource,
   type RowOf,
-  type FieldName,
 } from 'filterform';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { controllerOf } from '../controller/controller';

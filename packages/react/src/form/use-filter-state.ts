@@ -1,8 +1,8 @@
 'use client';
 // Hooks that read a slice of the filter, and render only when that slice changes.
-import { findTrail, overlay, rewordError, type ErrorMessages } from '@filterform/core/internal';
+import { findTrail, overlay, rewordError } from '@filterform/core/internal';
 import { labelError } from '@filterform/headless/internal';
-import type { Component, FilterError, FilterForm, FilterState, Resource } from 'filterform';
+import type { Component, ErrorMessages, FilterError, FilterForm, FilterState, Resource } from 'filterform';
 import { useMemo } from 'react';
 import { shallowEqual, type Watchable } from '../controller/cell';
 import { errorsById } from '../controller/component-errors';

@@ -1,14 +1,6 @@
 'use client';
-import {
-  lockedTextOf,
-  refusalErrors,
-  rewordError,
-  rootToText,
-  textErrors,
-  userRoot,
-  type ErrorMessages,
-  type TextError,
-} from '@filterform/core/internal';
+import { editableTextOf, refusalErrors, rewordError, textErrors, type TextError } from '@filterform/core/internal';
+import type { ErrorMessages } from 'filterform';
 import { readWordedText } from 'filterform/headless';
 import { useEffect, useMemo } from 'react';
 import { excessOf } from '../controller/capabilities';
@@ -41,7 +33,7 @@ export function useFilterText(filter: Filter): FilterText {
   const wording: ErrorMessages | undefined = settings.messages?.errors;
   const { textDraft, refusals: refused } = controllerOf(filter);
   const draft = useCell(textDraft);
-  const printed = useMemo(() => rootToText(resource, userRoot(root)), [resource, root]);
+  const { printed, lockedText } = useMemo(() => editableTextOf({ resource, root }), [resource, root]);
   useEffect(() => {
     if (!isCurrentDraft(textDraft.get(), filter.getForm())) discardDraft(filter);
   }, [textDraft, filter, root]);
@@ -54,7 +46,6 @@ export function useFilterText(filter: Filter): FilterText {
     const all = own.length ? own : refusalErrors({ resource, root }, text, refusals);
     return all.map((error) => ({ ...error, ...rewordError(error, wording) }));
   }, [resource, root, text, refusals, settings, wording]);
-  const lockedText = useMemo(() => lockedTextOf({ resource, root }), [resource, root]);
 
   return {
     text,

@@ -1,7 +1,7 @@
 'use client';
 // How an active filter reads: as field, operator and value where it can, and else as a sentence.
 import { isDated, isList } from '@filterform/core/internal';
-import { summariseTicks, toHierarchy } from '@filterform/headless/internal';
+import { createTickTree } from '@filterform/headless/internal';
 import type { Json, Predicate, Resource } from 'filterform';
 import {
   declaredValues,
@@ -37,7 +37,7 @@ function treeLabels(
 ): string[] | undefined {
   const declared = field.many ? declaredValues(field.type) : undefined;
   if (!declared || !ticks.every((tick) => typeof tick === 'string')) return undefined;
-  const parts = summariseTicks(toHierarchy([...declared, ...ticks], ' > '), ticks);
+  const parts = createTickTree([...declared, ...ticks], ' > ').summarise(ticks);
   if (!parts.some(({ except }) => except.length)) return undefined;
   const label = (value: string): string => formatValue(field.type, value, format);
   const list = new Intl.ListFormat(format.locale);

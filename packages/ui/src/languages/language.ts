@@ -2,8 +2,8 @@
 // English is the exception: it stays in a `messages.ts` beside each part, so that a lazily loaded part brings its own
 // words and the first load has no others.
 
-import type { ErrorMessages, Overrides, TestTemplateName } from '@filterform/core/internal';
-import type { FilterError, OperatorName } from 'filterform';
+import type { Overrides, TestTemplateName } from '@filterform/core/internal';
+import type { ErrorMessages, FilterError, OperatorName } from 'filterform';
 import type { SentenceMessages } from 'filterform/headless';
 import type { ConditionMessages } from '../conditions/messages';
 import type { EditorMessages } from '../editors/messages';
