@@ -20,9 +20,11 @@ import { wrapperOf } from './rows/extended-json';
 import { fromRows } from './rows/from-rows';
 import { readJsonApi } from './rows/json-api';
 
+/** The formats that `importSchema` reads. */
 export type SchemaFormat =
   'openapi' | 'graphql' | 'manifest' | 'json-schema' | 'rows' | 'csv' | 'prisma' | 'querybuilder';
 
+/** The options of `importSchema`. Each format takes those that apply to it. */
 export interface ImportOptions extends CsvOptions {
   /** By default it is detected. */
   readonly format?: SchemaFormat;

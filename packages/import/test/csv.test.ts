@@ -75,6 +75,7 @@ test.each<[string[], string, unknown[]]>([
   [['1 234,5', '−2', '(3,5)'], 'float', [1234.5, -2, -3.5]],
   [['9007199254740993', '1'], 'integer', ['9007199254740993', '1']],
   [['0.12345678901234567891', '2'], 'decimal', ['0.12345678901234567891', '2']],
+  [['１２.５', '3-'], 'float', [12.5, -3]],
   [['1.5E+03', '2.5'], 'float', [1500, 2.5]],
   [['+15550100123'], 'string', ['+15550100123']],
   [['$5', '€5'], 'string', ['$5', '€5']],
@@ -109,6 +110,12 @@ test('what could be read two ways is settled by another column, an option or a n
     notes: expect.stringContaining('--date-order'),
   });
   expect(read('a,b\n01/02/2031,x\n', { dateOrder: 'mdy' }).rows[0]!.a).toBe('2031-01-02');
+});
+
+test('a stray cell that makes text of a column is named, unless it may be a secret', () => {
+  const { notes } = read('mass,password\nkg,hunter2\n1.5,1\n2,2\n');
+  expect(notes).toContain('"kg"');
+  expect(notes).not.toContain('hunter2');
 });
 
 test('no column is lost to its heading', () => {

@@ -2,6 +2,7 @@
 import { defineSchema, parseFilterText, publicDefinitions, unwrap } from 'filterform';
 import { fromJsonSchema, importSchema, type ImportOptions } from 'filterform/import';
 import { createMemorySource } from 'filterform/memory';
+import { Binary, Decimal128, Long, ObjectId, UUID } from 'mongodb';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 
@@ -153,6 +154,28 @@ describe('rows in an envelope', () => {
     const rows = await matching(line, 'row', 'on(seen, "1970-01-02") and on(visits.at, "2031-03-05") and fee > 11.5');
     expect(rows).toMatchObject([{ _id: '65f1c0de65f1c0de65f1c0de', views: 7 }]);
     expect(JSON.stringify(rows)).not.toContain('hunter2');
+  });
+
+  test('so do the classes of MongoDB’s driver', () => {
+    const document = {
+      _id: new ObjectId('65f1c0de65f1c0de65f1c0de'),
+      fee: new Decimal128('12'),
+      views: Long.fromNumber(7),
+    };
+    const more = {
+      ref: new UUID('a0000000-0000-4000-8000-00000000000a'),
+      seen: new Date(0),
+      photo: new Binary(Buffer.from('a')),
+    };
+    expect(unwrap(importSchema([{ ...document, ...more }])).row!.attributes).toEqual({
+      _id: { type: 'string', columnType: 'objectId', primaryKey: true },
+      ...{
+        fee: { type: 'decimal' },
+        views: { type: 'integer' },
+        ref: { type: 'uuid' },
+        seen: { type: 'utc_datetime' },
+      },
+    });
   });
 
   test('a few numbers among texts are text, and a few blanks among numbers are no value', async () => {

@@ -1,6 +1,6 @@
 // Imports the tables of a database that is named by a URL or is a SQLite file.
 
-import { fail } from '@filterform/core/internal';
+import { fail, mapValues } from '@filterform/core/internal';
 import { listTables, readDatabase, type DatabaseRequest } from '@filterform/sql/internal';
 import { open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
@@ -84,6 +84,16 @@ function explain(error: unknown, { password }: Database): string {
   return password ? reason.replaceAll(password, '…') : reason;
 }
 
+/** The app's own connection may not look in the schema that the URL names. */
+function withNamespace(result: ImportResult, { namespace = 'public' }: Database): ImportResult {
+  if (!result.ok || namespace === 'public') return result;
+  const qualify = (table: string): string => (table.includes('.') ? table : `${namespace}.${table}`);
+  return {
+    ...result,
+    value: mapValues(result.value, (resource, name) => ({ ...resource, table: qualify(resource.table ?? name) })),
+  };
+}
+
 /** A database may hold more than its app shows, so no table is shown unless it is asked for. */
 export async function importDatabase(
   database: Database,
@@ -93,7 +103,7 @@ export async function importDatabase(
   try {
     session = await openSession(database.dialect, database.place);
     const request = { ...database, timestamps, select: session.select };
-    if (tables) return await readDatabase(request, tables);
+    if (tables) return withNamespace(await readDatabase(request, tables), database);
     const names = await listTables(request);
     throw new UsageError(
       `Name the tables to show with --tables, or give --tables "*". There are: ${names.join(', ') || 'none'}.`,

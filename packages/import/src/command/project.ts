@@ -20,5 +20,7 @@ export function loadFromProject<Module>(
   const project = join(folder, 'package.json');
   const places = [project, ...broughtBy.flatMap((other) => locate(other, project) ?? [])];
   const [file] = places.flatMap((place) => locate(name, place) ?? []);
-  return file === undefined ? undefined : (createRequire(project)(file) as Module);
+  if (file === undefined) return undefined;
+  const loaded = createRequire(project)(file) as Module & { readonly default?: Module };
+  return loaded.default ?? loaded;
 }

@@ -11,6 +11,7 @@ import { readRecords } from './records';
 import { readColumns } from './table';
 import { readValues, type Habits, type ReadColumn } from './values';
 
+/** What `fromCsv` would otherwise detect or assume. */
 export interface CsvOptions extends Habits {
   /** The resource's name. The default is `row`. */
   readonly name?: string;

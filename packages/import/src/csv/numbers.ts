@@ -18,8 +18,11 @@ const CURRENCIES = new Map([
 
 /** The number in plain digits, or undefined. A plus marks a telephone number as often as an amount, so it needs a fraction. */
 export function readNumeral(cell: string, mark: DecimalMark): string | undefined {
+  // Full-width digits become plain ones. Superscripts must not.
   const signed = cell
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^(.*\d)-$/, '-$1')
     .replace('−', '-')
     .replace(SYMBOL, '')
     .trim();

@@ -1,7 +1,8 @@
 // Turns each column's text into values. What one column proves about the sheet's habits settles the others.
 
-import { isDay } from '@filterform/core/internal';
+import { isDay, quote } from '@filterform/core/internal';
 import type { AttributeDefinition, Json } from 'filterform';
+import { looksSecret } from 'filterform/backend';
 import { at, skip, type ImportSite } from '../build/import';
 import { fittingOrders, readMomentCell, type DateOrder } from './dates';
 import { fittingMarks, formatOf, isTooLong, readNumeral, type DecimalMark } from './numbers';
@@ -92,6 +93,24 @@ function readMoments(column: Survey, settled: DateOrder | undefined, site: Impor
   });
 }
 
+/** One stray cell, such as a unit under the heading, makes text of a column of numbers or dates. */
+function noteStray({ given }: Survey, site: ImportSite): void {
+  // A code such as 00123 is text on purpose.
+  const isStray = (cell: string): boolean =>
+    !/^\d+$/.test(cell) && !fittingMarks([cell]).length && !fittingOrders([cell]).length;
+  const most = Math.max(1, given.length / 10);
+  const strays: string[] = [];
+  for (const cell of given) {
+    if (isStray(cell)) strays.push(cell);
+    if (strays.length > most) return;
+  }
+  if (strays.length && given.length > 2)
+    skip(
+      site,
+      `It holds numbers or dates, but also ${quote(strays[0])}, so it is text. Correct that cell if it is a slip.`,
+    );
+}
+
 export function readValues(
   columns: readonly CsvColumn[],
   habits: Habits & { readonly delimiter: string },
@@ -102,14 +121,19 @@ export function readValues(
   const dateOrder = habits.dateOrder ?? proven(surveys.map(({ orders }) => orders));
   return surveys.map((column) => {
     const { given, marks, orders } = column;
-    const inner = at(site, column.name);
+    // Notes quote cells, so none is kept of what may be a secret.
+    const isSecret = looksSecret(site.path, column);
+    const inner = at(isSecret ? { ...site, skipped: [] } : site, column.name);
     const asText = { ...column, values: column.cells.map(toText) };
     // An empty column is still one that the sheet has.
     if (!given.length) return { ...asText, known: { type: 'string' } };
     if (given.every((cell) => TRUE.has(cell.toLowerCase()) || FALSE.has(cell.toLowerCase())))
       return { ...column, values: convert(column, (cell) => TRUE.has(cell.toLowerCase())) };
     if (marks.length) return readNumbers(column, decimal, habits.delimiter, inner);
-    if (!orders.length) return asText;
+    if (!orders.length) {
+      noteStray(column, inner);
+      return asText;
+    }
     const values = readMoments(column, dateOrder, inner);
     return values ? { ...column, values } : { ...asText, known: { type: 'string' } };
   });

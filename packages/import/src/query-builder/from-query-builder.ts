@@ -16,6 +16,7 @@ import { asList, asRecord, dig, type RawObject } from '../input/shape';
 import { group, readMatch } from './match';
 import { readRule, type RuleReader } from './rule';
 
+/** The options of `fromQueryBuilder`. */
 export interface QueryBuilderOptions {
   /** Our operator for each of yours, such as `{ contains: 'icontains', olderThan: 'before' }`. */
   readonly operators?: Readonly<Record<string, string>>;

@@ -1,4 +1,5 @@
-// Reads the wrappers in which mongoexport writes values that JSON lacks, such as `{ "$oid": "…" }`.
+// Reads the wrappers in which mongoexport writes values that JSON lacks, such as `{ "$oid": "…" }`,
+// and the classes in which MongoDB's driver gives the same values.
 
 import { isList, mapValues, writeMoment } from '@filterform/core/internal';
 import { dig } from '../input/shape';
@@ -27,8 +28,20 @@ const WRAPPERS = new Map<string, (value: unknown) => unknown>([
   ['$numberDecimal', (digits) => (toNumber(digits) === null ? null : digits)],
 ]);
 
-/** The key of a wrapper, such as `$oid`. */
+/** By the driver's `_bsontype`. Each prints as the text that its wrapper holds. */
+const DRIVER_CLASSES = new Map<unknown, string>([
+  ['ObjectId', '$oid'],
+  ['Decimal128', '$numberDecimal'],
+  ['Long', '$numberLong'],
+  ['Int32', '$numberInt'],
+  ['Double', '$numberDouble'],
+]);
+const UUID_SUBTYPE = 4;
+
+/** The key of a wrapper, such as `$oid`, or of the wrapper that would stand for a driver's value. */
 export function wrapperOf(value: unknown): string | undefined {
+  if (isPlain(value) && value._bsontype)
+    return value.sub_type === UUID_SUBTYPE ? '$uuid' : DRIVER_CLASSES.get(value._bsontype);
   const [key, other] = isPlain(value) ? Object.keys(value) : [];
   return key !== undefined && other === undefined && WRAPPERS.has(key) ? key : undefined;
 }
@@ -38,5 +51,8 @@ export function withoutWrappers(value: unknown, depth = 0): unknown {
   if (isList(value)) return value.map((item) => withoutWrappers(item, depth + 1));
   if (!isPlain(value)) return value;
   const key = wrapperOf(value);
-  return key ? WRAPPERS.get(key)?.(value[key]) : mapValues(value, (inner) => withoutWrappers(inner, depth + 1));
+  if (key) return WRAPPERS.get(key)?.(value._bsontype ? (value as { toString(): string }).toString() : value[key]);
+  // Bytes and the driver's other classes have no field type, and their insides are not fields.
+  if (value._bsontype || Object.hasOwn(value, '$binary')) return null;
+  return mapValues(value, (inner) => withoutWrappers(inner, depth + 1));
 }

@@ -9,6 +9,7 @@ import type { TableChoices } from './definitions';
 import { readDatabase } from './read-database';
 import type { Select, Timestamps } from './table';
 
+/** The options of `fromDatabase`. */
 export interface DatabaseOptions {
   /**
    * By table or view, written `schema.table` if need be: the columns that users may see. `'*'` and `{ except }` also

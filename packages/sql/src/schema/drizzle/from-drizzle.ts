@@ -8,6 +8,7 @@ import { drizzleField, isKnownTable } from './fields';
 import { columnsOf, isTable, kindOf, member, type DrizzleTable } from './parts';
 import { isRelatedTable, relationsIn, toLink, type Relation } from './relations';
 
+/** The options of `fromDrizzle`. */
 export interface DrizzleOptions {
   /** By the name that a table is exported under: the keys of the columns that users may see. `'*'` alone is every table. */
   readonly tables: TableChoices;
