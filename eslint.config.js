@@ -82,7 +82,17 @@ const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.cache', 'storybook-static', 'test-results', 'playwright-report', '**/.next'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.cache',
+      'storybook-static',
+      'test-results',
+      'playwright-report',
+      '**/.next',
+      'examples/next/generated',
+    ],
+  },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },

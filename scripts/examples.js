@@ -13,6 +13,8 @@ import './install.js';
 import { root, run } from './run.js';
 
 const env = { NEXT_TELEMETRY_DISABLED: '1' };
+// Prisma would download a native engine, which generating a client never runs, unless it is given a file in its place.
+Object.assign(process.env, { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: join(root, 'package.json') });
 const EXAMPLES = readdirSync(join(root, 'examples')).filter((name) =>
   existsSync(join(root, 'examples', name, 'package.json')),
 );

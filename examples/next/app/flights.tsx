@@ -1,6 +1,7 @@
 'use client';
 
 import { createHttpSource } from 'filterform/http';
+import { prismaCapabilities } from 'filterform/prisma';
 import { useFilterForm, useFilterResults, type UrlOptions } from 'filterform/react';
 import { useTableState } from 'filterform/table';
 import { FilterToolbar } from 'filterform/ui';
@@ -9,7 +10,11 @@ import { flight, load } from '../lib/schema';
 import { FlightTable } from './flight-table';
 import { Pages } from './pages';
 
-const source = createHttpSource(flight, { url: '/api/flights', key: 'flights' });
+const source = createHttpSource(flight, {
+  url: '/api/flights',
+  key: 'flights',
+  capabilities: prismaCapabilities(flight),
+});
 
 export function Flights() {
   const { push, replace } = useRouter();

@@ -27,7 +27,7 @@ export function readFlights() {
     date: date.slice(0, 10).replaceAll('/', '-'),
     delay,
     distance,
-    origin_id: origin,
-    destination_id: destination,
+    originId: origin,
+    destinationId: destination,
   }));
 }

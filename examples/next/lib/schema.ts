@@ -9,8 +9,8 @@ export const { flight } = defineSchema({
       date: 'date',
       delay: { type: 'integer', format: { unit: 'min' } },
       distance: { type: 'integer', format: { unit: 'mi' } },
-      origin_id: { type: 'string', public: false },
-      destination_id: { type: 'string', public: false },
+      originId: { type: 'string', public: false },
+      destinationId: { type: 'string', public: false },
     },
     relationships: {
       origin: { type: 'belongs_to', destination: 'airport' },
