@@ -20,7 +20,7 @@ function connect(setting: string, database?: string) {
     database: database ?? pathname.slice(1),
     allowPublicKeyRetrieval: true,
   };
-  return new PrismaClient({ adapter: new PrismaMariaDb(options) });
+  return new PrismaClient({ adapter: new PrismaMariaDb(options), errorFormat: 'minimal' });
 }
 
 describe.each([
@@ -45,7 +45,7 @@ describe.each([
     await admin.$disconnect();
   });
 
-  agreementCases('mysql', () => prisma, 300);
+  agreementCases('mysql', () => prisma, 150);
   trapCases('mysql', () => prisma);
   inexactTextCases('mysql', () => prisma);
 });

@@ -33,6 +33,9 @@ export function scalarTests(mapping: Mapping, column: Column, { attribute, type 
     const values = given.filter((value) => roundingOf(column, type, value) === 0);
     if (!values.length) return !holds && present;
     if (column.isFiner) return guarded(negatedUnless(holds, { OR: values.map(spanOf) }), hasValue);
+    // MariaDB compares a decimal with the items of a list as floats.
+    if (column.kind === 'decimal' && mapping.provider === 'mysql')
+      return guarded(negatedUnless(holds, { OR: values.map((value) => on({ equals: operand(value) })) }), hasValue);
     if (column.kind !== 'boolean') return guarded(on({ [holds ? 'in' : 'notIn']: values.map(operand) }), hasValue);
     const passing = [true, false].filter((truth) => values.includes(truth) === holds);
     return passing.length === 1 ? guarded(on({ equals: passing[0] }), hasValue) : passing.length > 0 && present;

@@ -7,7 +7,7 @@ import { columnOf } from '../mapping/columns';
 import { createMapping, modelOf, type PrismaOptions } from '../mapping/mapping';
 import { joinNames } from '../mapping/relations';
 import { attributesOf, decode, delegateOf, filtered, type Connection } from './connection';
-import { countValues, extent } from './facets';
+import { countBuckets, countValues, extent } from './facets';
 import { nests, readRows } from './rows';
 import { sortCapabilities, sortValue } from './sorting';
 
@@ -50,6 +50,7 @@ export function createPrismaSource<R extends Resource>(
     count: ({ where }) => delegateOf(connection, resource).count(filtered(connection, resource, where)),
     countValues: (request) => countValues(connection, request),
     extent: (request) => extent(connection, request),
+    countBuckets: (request, starts) => countBuckets(connection, request, starts),
     nests: (relationship) => nests(connection, relationship),
     hidesNested: true,
     sortValue: (row, key) => sortValue(connection, row, key),

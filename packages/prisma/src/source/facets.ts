@@ -2,6 +2,7 @@
 import type { Json, Relationship, Row, ValueType } from 'filterform';
 import {
   castValue,
+  compareValues,
   toStoredField,
   type CountedValue,
   type HistogramRequest,
@@ -138,4 +139,31 @@ export async function extent(
     _max: fields,
   });
   return { min: ends._min?.[ref.field.name], max: ends._max?.[ref.field.name] };
+}
+
+/** Past this many distinct values, a count for each bucket costs less than reading them all. */
+const MOST_BUCKETED = 5000;
+
+/** Follows `extent`, so the field is the model's own. Prisma cannot group by bucket, so this groups by value. */
+export async function countBuckets(
+  connection: Connection,
+  { resource, where, range: { ref } }: HistogramRequest<Part>,
+  starts: readonly Json[],
+): Promise<number[] | undefined> {
+  const { name } = ref.field;
+  const groups = await delegateOf(connection, resource).groupBy({
+    ...filtered(connection, resource, where),
+    by: [name],
+    _count: { _all: true },
+    orderBy: { [name]: 'asc' },
+    take: MOST_BUCKETED + 1,
+  });
+  if (groups.length > MOST_BUCKETED) return undefined;
+  const counts = starts.map(() => 0);
+  for (const group of groups) {
+    const value = castValue(ref.type, decode(group[name], ref.type)) ?? null;
+    const bucket = value === null ? -1 : starts.findLastIndex((start) => compareValues(ref.type, start, value) <= 0);
+    if (bucket >= 0) (counts[bucket] as number) += countIn(group, '_all');
+  }
+  return counts;
 }
