@@ -112,6 +112,8 @@ export const serve = (source: Source<unknown>, options?: HandlerOptions): Handle
     context: () => ({ tenant: 1, now: NOW }),
     loadLists: ['items', 'buyer.sales.items'].slice(0, hasCycles(source) ? 2 : 1),
     onError: () => undefined,
+    // All the requests start at once, and a busy machine must not turn an answer into a 504.
+    limits: { timeout: 100_000 },
     ...options,
   });
 

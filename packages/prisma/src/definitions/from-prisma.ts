@@ -24,6 +24,7 @@ import {
 } from '../language/schema';
 import { attributeOf } from './attributes';
 
+/** What `fromPrisma` shows to users. */
 export interface FromPrismaOptions {
   /** The models that users may see, each with its fields. `'*'` is every model, each as `'*'`. */
   readonly models: '*' | Readonly<Record<string, ColumnChoice>>;

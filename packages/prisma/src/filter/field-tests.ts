@@ -1,6 +1,5 @@
 // What the three kinds of field (scalars, scalar lists and Json) have in common.
-import type { StoredField, TargetTests } from 'filterform/backend';
-import { refuse } from 'filterform/backend';
+import { refuse, type StoredField, type TargetTests } from 'filterform/backend';
 import type { Mapping } from '../mapping/mapping';
 import type { Part } from './parts';
 

@@ -6,6 +6,7 @@ import { delegateName, readSchema, type PrismaModel, type PrismaSchema } from '.
 
 const DATABASES = { postgresql: 'PostgreSQL', sqlite: 'SQLite', mysql: 'MySQL' };
 
+/** What `toPrismaWhere` takes besides a context. */
 export interface PrismaOptions {
   /** The client, from which the provider and each field's type are read. No query is sent. */
   readonly prisma?: object;

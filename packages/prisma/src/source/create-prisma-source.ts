@@ -11,6 +11,7 @@ import { countBuckets, countValues, extent } from './facets';
 import { nests, readRows } from './rows';
 import { sortCapabilities, sortValue } from './sorting';
 
+/** The options of any driver, and `inexactText`. */
 export interface PrismaSourceOptions extends SourceOptions, Pick<PrismaOptions, 'inexactText'> {}
 
 /** A misspelled name fails here, as the app starts, and not when some user first picks that field. */
