@@ -235,6 +235,19 @@ describe('locks', () => {
     expect([textOf(form), lockOf(form)]).toEqual([text, lockOf(locked)]);
   });
 
+  test('a locked group that holds a blank comes back from a link once', () => {
+    const components = [
+      { field: 'fragile', value: true },
+      { field: 'weight', operator: 'greater_than' },
+    ];
+    const defaults = createFilterForm(parcel, { params: { components: [{ id: 'lock', operator: 'or', components }] } });
+    const [group] = defaults.root.components as Group[];
+    const held = { ...defaults, root: { ...defaults.root, components: [{ ...group!, locked: true }] } };
+    const link = toSearchParams(addPredicate(held, { field: 'id', value: 1 }), { defaults: held });
+    const { components: loaded } = fromSearchParams(parcel, link, { defaults: held }).root;
+    expect(loaded).toMatchObject([held.root.components[0], { field: 'id', value: 1 }]);
+  });
+
   test('submitted params cannot change, move or drop a locked component', () => {
     expect(validate(locked, toParams(locked))).toBe(locked);
     for (const params of [{}, { components: [{ id: 'lock', field: 'fragile', value: false }] }])

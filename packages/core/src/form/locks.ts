@@ -33,14 +33,22 @@ export function userRoot(root: Group): Group {
 
 /**
  * Puts the app's locked components of `current` back into a root that came from a user: a link, text or a
- * saved view. They are always required, whatever the user's root says.
+ * saved view. They are always required, whatever the user's root says. `asSent` is what became of a component on its way
+ * to the user, if that was not the whole of it.
  */
-export function keepLocks(resource: Resource, current: Group, incoming: Group): Group {
+export function keepLocks(
+  resource: Resource,
+  current: Group,
+  incoming: Group,
+  asSent = (part: Component): Component => part,
+): Group {
   if (current.locked) return current;
   if (!holdsLock(current)) return incoming;
   const held = isPlainAnd(current) ? current.components.filter(holdsLock) : [current];
   const given = isPlainAnd(incoming) ? incoming.components : [{ ...incoming, id: '' }];
-  const isGiven = (part: Component): boolean => given.some((other) => isSameFilter(resource, part, other));
+  const isSame = (own: Component, part: Component): boolean =>
+    [own, asSent(own)].some((each) => isSameFilter(resource, each, part));
+  const isGiven = (own: Component): boolean => given.some((part) => isSame(own, part));
   // A group that the user left as it was keeps its unlocked members too.
   const locked = held.map((part) => (part.kind === 'group' && !isGiven(part) ? onlyLocked(part) : part));
   const missing = new Set(locked);
@@ -52,7 +60,7 @@ export function keepLocks(resource: Resource, current: Group, incoming: Group): 
       ...(part.kind === 'group' && { components: part.components.map(renamed) }),
     });
   const placed = given.map((part) => {
-    const original = [...missing].find((other) => isSameFilter(resource, part, other));
+    const original = [...missing].find((own) => isSame(own, part));
     if (!original) return renamed(part);
     missing.delete(original);
     return original;

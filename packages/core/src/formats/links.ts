@@ -11,7 +11,7 @@ import { createFilterForm, withComponents } from '../form/params';
 import { toSorters } from '../form/query-edits';
 import { rootToText } from '../form/to-text';
 import { checkForm } from '../form/check';
-import { withUniqueIds } from '../form/tree';
+import { findTrail, withUniqueIds } from '../form/tree';
 
 /** Which keys of a URL are a filter's, and what a link leaves unsaid. */
 export interface LinkOptions {
@@ -157,9 +157,10 @@ export function fromSearchParams<R extends Resource>(
   };
   const root = readRoot(resource, params, prefix);
   const sort = get('sort');
+  const asLinked = (part: Component): Component => findTrail(withoutUnfinished(base), part.id)?.at(-1) ?? part;
   return {
     ...base,
-    root: root ? keepLocks(resource, base.root, withUniqueIds(root)) : base.root,
+    root: root ? keepLocks(resource, base.root, withUniqueIds(root), asLinked) : base.root,
     sort: sort === undefined ? base.sort : reuse(base.sort, toSorters(parseSort(sort))),
     search: get('q') ?? base.search,
     page: compact({
