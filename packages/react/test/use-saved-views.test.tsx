@@ -17,6 +17,7 @@ import { order } from './form-support';
 afterEach(() => {
   cleanup();
   localStorage.clear();
+  sessionStorage.clear();
 });
 
 /** Written by version 0.1.0. People have this in their browsers: never change it. */
@@ -194,4 +195,17 @@ it.each([
 ])('keeps the views of %o under the frozen name %s', async (context, name) => {
   localStorage.setItem(`filterform:views:${encodeURIComponent(name)}:7-7`, SAMPLE);
   expect((await setUp({ context })).names()).toEqual(['Big open']);
+});
+
+it('knows a modified view again after a reload, and no other filter as one', async () => {
+  localStorage.setItem(KEY, SAMPLE);
+  const { result, filter } = await setUp();
+  act(() => result.current.open(result.current.views![0]!));
+  act(() => filter.setSearch('china'));
+  act(() => filter.flush());
+  const defaultValue = String(toSearchParams(filter.getForm()));
+  cleanup();
+  expect((await setUp({ defaultValue: 'q=china' })).result.current.modified).toBeUndefined();
+  cleanup();
+  expect((await setUp({ defaultValue })).result.current.modified?.name).toBe('Big open');
 });

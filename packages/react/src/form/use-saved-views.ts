@@ -21,7 +21,7 @@ export interface SavedViews {
   readonly views: readonly SavedView[] | undefined;
   /** The view that the filter now equals. */
   readonly current: SavedView | undefined;
-  /** The view that the filter equalled before it was edited, while it equals none. Clear and a link end that. */
+  /** The view that the filter equalled before it was edited, while it equals none. Clear and another link end that; a reload does not. */
   readonly modified: SavedView | undefined;
   /** How many entries are damaged or from a newer version. They stay in the store. */
   readonly unreadable: number;
@@ -84,7 +84,7 @@ export function useSavedViews(filter: Filter, options: { readonly store?: ViewSt
     [entries, locale],
   );
   const opened = useMemo(() => views?.map((view) => withSavedParams(filter.getForm(), view.params)), [views, filter]);
-  const [originId, setOriginId] = useViewOrigin(filter);
+  const [originId, setOriginId] = useViewOrigin(filter, owner);
   const origin = views?.find(({ id }) => id === originId);
   const current = useFilterState(filter, (form) => {
     if (!views?.length || !opened) return undefined;
