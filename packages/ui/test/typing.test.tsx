@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
-import { addFormula, addPredicate, createFilterForm, defineSchema, toParams } from 'filterform';
+import { addFormula, addPredicate, createFilterForm, defineSchema, toParams, toSearchParams } from 'filterform';
 import type { FilterForm, Predicate } from 'filterform';
 import { facetField, readFacetRange } from 'filterform/headless';
 import { createMemorySource } from 'filterform/memory';
@@ -273,4 +273,37 @@ test("an editor's count is marked stale until the source has answered", async ()
   await waitFor(() => expect(count.className).toBe('ff-stale'));
   answer();
   expect((await screen.findByText('0 strikes')).className).toBe('');
+});
+
+describe('pasted periods', () => {
+  const YEAR = 'between(date, "1999-01-01", "1999-12-31")';
+  const QUARTER = 'between(date, "2001-04-01", "2001-06-30")';
+
+  async function paste(form: FilterForm, text: string) {
+    const { filter } = mount(form, editor);
+    const input = await waitFor(() => document.querySelector('input') ?? Promise.reject(new Error('No box yet')));
+    fireEvent.paste(input, { clipboardData: { getData: () => text } });
+    return filter;
+  }
+
+  test.each([
+    ['on', undefined, '1999\nQ2 2001', `(${YEAR} or ${QUARTER})`],
+    ['on', undefined, '1999, Q2 2001', `(${YEAR} or ${QUARTER})`],
+    ['on', undefined, '1999\n3/4/2005', `(${YEAR} or on(date, "2005-03-04"))`],
+    ['any_of', ['2005-03-04'], '1999\nQ2 2001', `(any_of(date, ["2005-03-04"]) or ${YEAR} or ${QUARTER})`],
+    ['not_in', undefined, '1999\nQ2 2001', `not_${YEAR} and not_${QUARTER}`],
+    ['between', undefined, '1999\tQ2 2001', 'between(date, "1999-01-01", "2001-06-30")'],
+    ['any_of', undefined, '1/2/1999\n1/3/1999', 'any_of(date, ["1999-01-02", "1999-01-03"])'],
+  ])('under %s with %j: %j', async (operator, value, text, expected) => {
+    const form = withCondition('date', operator, value);
+    const filter = await paste(form, text);
+    expect(toSearchParams(filter.getForm()).get('filter')).toBe(expected);
+    act(() => filter.undo());
+    expect(filter.getForm().root).toEqual(form.root);
+  });
+
+  test('with a cell that is no period, nothing is dropped and the condition is invalid', async () => {
+    const filter = await paste(withCondition('date', 'any_of'), '1999\nsoon');
+    expect(filter.getComponent('p')).toMatchObject({ value: ['1999', 'soon'] });
+  });
 });

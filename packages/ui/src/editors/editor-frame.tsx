@@ -6,6 +6,7 @@ import { useEditorVisit, useFilterSettings } from 'filterform/react';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { yieldTopLayer } from '../primitives/use-layer-host';
 import { useCustomEditor } from './custom';
+import { pastePeriods } from './dates/pasted-periods';
 import { EditorFooter, type EditorProps } from './editor-footer';
 import { TypedValue } from './inputs/typed-value';
 import { canListValues, LazyRichEditor } from './lazy-editors';
@@ -51,8 +52,16 @@ function BuiltInEditor({ subject: actual, onDone, Rich }: EditorProps & WithRich
   if (listed !== wasListed) setWasListed(listed);
 
   const editor = { subject, onDone };
-  if (listed) return canListValues(settings) ? <Rich {...editor} kind="list" /> : <LocalOptionEditor {...editor} />;
-  if (isDated(type)) return <Rich {...editor} kind="date" />;
+  const list =
+    listed && (canListValues(settings) ? <Rich {...editor} kind="list" /> : <LocalOptionEditor {...editor} />);
+  if (isDated(type)) {
+    return (
+      <div className="ff-contents" onPasteCapture={(event) => pastePeriods(event, actual)}>
+        {list || <Rich {...editor} kind="date" />}
+      </div>
+    );
+  }
+  if (list) return list;
   if (operator.shape === 'pair') return <Rich {...editor} kind="range" />;
   if (type.type === 'embedded') return <Rich {...editor} kind="embedded" />;
   return (
