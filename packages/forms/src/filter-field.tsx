@@ -1,9 +1,9 @@
 'use client';
-import { jsonEquals, rewordError } from '@filterform/core/internal';
-import { draftErrors } from '@filterform/react/internal';
+import { jsonEquals } from '@filterform/core/internal';
+import { draftErrors, wordError } from '@filterform/react/internal';
 import { english, useFollowPage } from '@filterform/ui/internal';
 import { createFilterForm, formErrors, toFilterExpression, toParams, type FilterForm, type Resource } from 'filterform';
-import { useFilterForm, useMessages, type Filter, type FilterOptions } from 'filterform/react';
+import { useFilterForm, useFilterSettings, useMessages, type Filter, type FilterOptions } from 'filterform/react';
 import { FilterBuilder } from 'filterform/ui';
 import { useEffect, useId, useImperativeHandle, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { get, useController, useFormContext, type Control, type FieldPath, type FieldValues } from 'react-hook-form';
@@ -62,7 +62,7 @@ export function FilterField<Values extends FieldValues = FieldValues, Submitted 
   const problemWith = (params: unknown): string | undefined => {
     const form = createFilterForm(resource, { params });
     const [error] = [...draftErrors(filter), ...formErrors(form, { requireComplete: true })];
-    if (error) return rewordError(error, options.messages?.errors).message;
+    if (error) return wordError(error, form, settings).message;
     return required && !hasConditions(form) ? messages.noConditions : undefined;
   };
   const { field, fieldState } = useController({
@@ -82,6 +82,7 @@ export function FilterField<Values extends FieldValues = FieldValues, Submitted 
       field.onChange(isBack && initial !== undefined ? initial : params);
     },
   });
+  const settings = useFilterSettings(filter);
   const messages = useMessages(filter, 'forms', english);
 
   const container = useRef<HTMLFieldSetElement>(null);

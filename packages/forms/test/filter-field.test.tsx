@@ -81,8 +81,8 @@ describe.each([
   ['the resource resolver', resourceResolver(order, { accept: [], arguments: { segment: 'map' } })],
 ])('under %s', (_name, resolver) => {
   test.each([
-    [{ field: 'reference' }, 'Give "reference" a value'],
-    [{ field: 'customer_id', value: 'many' }, 'does not fit'],
+    [{ field: 'reference' }, 'Give “Reference” a value'],
+    [{ field: 'customer_id', value: 'many' }, 'Customer id: “many” is not valid'],
   ])('the condition %j blocks submission and takes focus', async (condition, message) => {
     const { held, onSubmit } = setup({ resolver });
     let id = '';

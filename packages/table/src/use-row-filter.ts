@@ -1,8 +1,8 @@
 'use client';
 // A filter over rows that the app holds, answered while rendering.
-import { isList, isSameResource, rewordError } from '@filterform/core/internal';
+import { isList, isSameResource } from '@filterform/core/internal';
 import { createFollowingSource, type OwnRows } from '@filterform/memory/internal';
-import { errorsOf, pageInPlaceOf, useInstantQuery, useTurnBack } from '@filterform/react/internal';
+import { errorsOf, pageInPlaceOf, useInstantQuery, useTurnBack, wordError } from '@filterform/react/internal';
 import type { Context, FilterError, FilterForm, Query, Resource } from 'filterform';
 import { useFilterForm, useFilterSettings, type Filter, type FilterOptions } from 'filterform/react';
 import { useEffect, useMemo, useState } from 'react';
@@ -11,7 +11,7 @@ import { useEffect, useMemo, useState } from 'react';
 export interface RowFilterOptions<R extends Resource = Resource> extends Omit<FilterOptions<R>, 'source'> {
   /** Lets `sao` find `São Paulo`. */
   readonly ignoreAccents?: boolean;
-  /** Milliseconds for which the rows wait for more typing. Without it they follow each key, and only the URL waits. */
+  /** Milliseconds for which the rows wait for more typing. Without it they follow each key, except in a date or a phrase. */
   readonly debounce?: number;
 }
 
@@ -84,17 +84,18 @@ export function useRowFilter<R extends Resource, T extends object>(
   );
   useEffect(() => follow(opened), [follow, opened]);
 
-  const { query, errors: invalid } = useInstantQuery(filter, !!options.debounce);
+  const { form, query, errors: invalid } = useInstantQuery(filter, !!options.debounce);
   const { rows, count, failures, earlierPage } = useMemo(
     (): Found<T> => (query ? find(opened, base ? { ...query, base } : query, context) : { rows: [], count: 0 }),
     [opened, query, base, context],
   );
   useTurnBack(filter, invalid.length ? undefined : earlierPage);
 
-  const wording = messages?.errors;
+  const faulty = invalid.length || failures ? form : undefined;
   const errors = useMemo(
-    () => [...invalid, ...(failures ?? [])].map((error) => rewordError(error, wording)),
-    [invalid, failures, wording],
+    () =>
+      faulty ? [...invalid, ...(failures ?? [])].map((error) => wordError(error, faulty, { locale, messages })) : [],
+    [invalid, failures, faulty, locale, messages],
   );
   return useMemo(() => ({ filter, rows, count, errors }), [filter, rows, count, errors]);
 }

@@ -1,12 +1,12 @@
 // @vitest-environment happy-dom
 import { act, cleanup, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react';
 import { defineSchema, parseFilterText, unwrap } from 'filterform';
-import { useFacet, useResultCount } from 'filterform/react';
+import { useActiveFilters, useFacet, useResultCount, useValueInput, type Filter } from 'filterform/react';
 import { useRowFilter, type RowFilterOptions } from 'filterform/table';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { afterEach, expect, expectTypeOf, test, vi } from 'vitest';
+import { afterEach, expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
 import { ids, link, makeOrders, order, type Order } from './orders';
 
 afterEach(() => {
@@ -213,4 +213,48 @@ test('blank cells are empty, accents can be ignored, and a getter that throws is
     },
   ]);
   expect(result.current.errors).toMatchObject([{ code: 'source_failed' }]);
+});
+
+function Box({ filter }: { filter: Filter }) {
+  const value = useValueInput(filter, filter.getForm().root.components[0]!.id);
+  return value?.kind === 'typed' && <input {...value.typed.input} />;
+}
+
+test.each([
+  ['after(placed, "1990-01-01")', ['1/1/30', '1/1/30x', '1/1/2039'], true],
+  ['total > 0', ['<0', '<0.001'], true],
+  ['total > 0', ['99999'], false],
+])('under %s, whether %j waits for Enter: %s', async (condition, texts, waits) => {
+  const orders = makeOrders();
+  function Page() {
+    const defaultValue = link(`filter=${encodeURIComponent(condition)}`);
+    const { filter, count } = useRowFilter(order, orders, { defaultValue, locale: 'en-US' });
+    return (
+      <p title={String(count)}>
+        <Box filter={filter} />
+      </p>
+    );
+  }
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  render(<Page />);
+  const input = screen.getByRole('textbox');
+  const count = () => Number(input.parentElement!.title);
+  const before = count();
+  expect(before).toBeGreaterThan(0);
+  act(() => input.focus());
+  for (const value of texts) {
+    fireEvent.change(input, { target: { value } });
+    expect(count()).toBe(waits ? before : 0);
+  }
+  fireEvent.keyDown(input, { key: 'Enter' });
+  act(() => void vi.advanceTimersByTime(0));
+  expect(count()).toBe(0);
+});
+
+test('errors name a field by its label, in the rows and in the active filters', () => {
+  const { result, filter } = mount(makeOrders(), { defaultValue: link('filter=between(total, 5000, 1)') });
+  const message = 'Total: 5,000 is above 1. Put the lower first.';
+  expect(result.current.errors).toMatchObject([{ message }]);
+  expect(renderHook(() => useActiveFilters(filter)).result.current.filters).toMatchObject([{ error: message }]);
 });

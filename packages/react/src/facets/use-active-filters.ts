@@ -1,9 +1,10 @@
 'use client';
-import { editTopLevel, holdsLock, rewordError, topLevelParts } from '@filterform/core/internal';
-import type { Component, ErrorMessages } from 'filterform';
+import { editTopLevel, holdsLock, topLevelParts } from '@filterform/core/internal';
+import type { Component } from 'filterform';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useFilterSettings, useFilterState } from '../form/use-filter-state';
+import { wordError } from '../form/word-error';
 
 /** One top-level condition that applies. */
 export interface ActiveFilter {
@@ -26,7 +27,7 @@ export interface ActiveFiltersState {
 /** The top-level conditions that apply, each with a way to remove it. */
 export function useActiveFilters(filter: Filter): ActiveFiltersState {
   const root = useFilterState(filter, (form) => form.root);
-  const wording: ErrorMessages | undefined = useFilterSettings(filter).messages?.errors;
+  const { locale, messages } = useFilterSettings(filter);
   return useMemo(() => {
     const filters = topLevelParts({ resource: filter.resource, root }).flatMap(
       ({ component, node, errors, locked }) => {
@@ -41,7 +42,7 @@ export function useActiveFilters(filter: Filter): ActiveFiltersState {
               {
                 component,
                 locked,
-                error: error && rewordError(error, wording).message,
+                error: error && wordError(error, { ...filter.getForm(), root }, { locale, messages }).message,
                 remove,
               },
             ]
@@ -49,5 +50,5 @@ export function useActiveFilters(filter: Filter): ActiveFiltersState {
       },
     );
     return { filters, canClear: filters.some(({ locked }) => !locked), clear: filter.clear };
-  }, [filter, root, wording]);
+  }, [filter, root, locale, messages]);
 }

@@ -1,7 +1,8 @@
 'use client';
 // For rows that are at hand, where there is no request to spare by waiting.
-import { jsonEquals } from '@filterform/core/internal';
+import { findTrail, isDated, jsonEquals } from '@filterform/core/internal';
 import { toQuery, toQueryJson, type FilterForm, type Query } from 'filterform';
+import { describeField, surroundingsOf } from 'filterform/headless';
 import { useEffect, useState } from 'react';
 import { controllerOf } from '../controller/controller';
 import type { Filter } from '../controller/filter';
@@ -27,7 +28,7 @@ function answerTo(form: FilterForm, visit: number, last?: Answer): Answer {
 }
 
 /** Not React state, since setting that would have the caller render twice for each key. */
-function createReader(): (form: FilterForm, visit: number) => Request {
+function createReader(): (form: FilterForm, visit: number) => Answer {
   let last: Answer | undefined;
   return (form, visit) => {
     if (last?.form !== form || last.visit !== visit) last = answerTo(form, visit, last);
@@ -35,13 +36,23 @@ function createReader(): (form: FilterForm, visit: number) => Request {
   };
 }
 
+/** Whether the beginning of what is typed may be a value too: `1/1` of a date, or `>1` of a phrase, which sets the operator. */
+function isTentative(id: string | undefined, form: FilterForm, paused: FilterForm | undefined): boolean {
+  if (id === undefined) return false;
+  const [typed, before] = [form, paused].map((each) => each && findTrail(each.root, id)?.at(-1));
+  if (typed?.kind !== 'predicate') return false;
+  const type = describeField(surroundingsOf(form, id).resource, typed).ref?.type;
+  return (!!type && isDated(type)) || (before?.kind === 'predicate' && before.operator !== typed.operator);
+}
+
 /**
  * The last valid query, without `base`, from the first render on. It follows each edit, unless it `waits` for edits
- * to pause. A filter that was loaded invalid has none.
+ * to pause, as it does for a date or a phrase. A filter that was loaded invalid has none.
  */
-export function useInstantQuery(filter: Filter, waits: boolean): Request {
+export function useInstantQuery(filter: Filter, waits: boolean): Request & Pick<Answer, 'form'> {
   const { state, settled, visits } = controllerOf(filter);
-  const { paused, visit } = useSlice(settled, (all) => ({ paused: waits ? all.form : undefined, visit: all.visit }));
+  const holds = useSlice(visits.quiet, (id) => waits || isTentative(id, state.get().applied, settled.get().form));
+  const { paused, visit } = useSlice(settled, (all) => ({ paused: holds ? all.form : undefined, visit: all.visit }));
   const form = useSlice(state, ({ applied }) => paused ?? applied);
   const [read] = useState(createReader);
   const { query, errors } = read(form, visit);
@@ -49,7 +60,7 @@ export function useInstantQuery(filter: Filter, waits: boolean): Request {
     visits.quiet,
     (id) => id !== undefined && errors.length > 0 && errors.every((error) => error.id === id),
   );
-  return { query, errors: isBeingTyped ? NO_ERRORS : errors };
+  return { form, query, errors: isBeingTyped ? NO_ERRORS : errors };
 }
 
 /** Goes to `page`, if there is one, in place of a page whose rows have gone. */
