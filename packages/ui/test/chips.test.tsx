@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import { fromSearchParams, toParams, toSearchParams, type Capabilities, type Resource } from 'filterform';
 import { createMemorySource } from 'filterform/memory';
 import { useFilterForm, type Filter } from 'filterform/react';
@@ -133,6 +133,18 @@ describe('groups', () => {
       { operator: 'or', components: [{ field: 'phase' }, { field: 'remarks' }] },
       { field: 'id' },
     ]);
+  });
+
+  test.each([[''], ['remarks']])('an "or" that Escape leaves blank goes again (field: "%s")', async (field) => {
+    const { filter } = show(schema.strike, 'phase == "Climb" and id > 0');
+    const { root } = filter.getForm();
+    press('is');
+    await pick('menuitem', 'Or…');
+    const picker = await screen.findByRole('combobox', {}, PATIENT);
+    if (field) await search(field);
+    const open = field ? await screen.findByRole('textbox', {}, PATIENT) : picker;
+    fireEvent.keyDown(open, { key: 'Escape' });
+    await waitFor(() => expect(filter.getForm().root).toEqual(root), PATIENT);
   });
 
   test('neither "or" nor a field as the value is offered to a source that cannot run it', async () => {

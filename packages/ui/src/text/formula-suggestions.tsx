@@ -2,7 +2,7 @@
 // The text view's suggestions, for a formula's input. They load after the input is there, and so listen to it from beside.
 import type { TextEdit } from 'filterform/headless';
 import { useComponentSlice, useMessages, type Filter, type FormulaState } from 'filterform/react';
-import { useEffect, useId, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, type ReactElement, type RefObject } from 'react';
 import { focusedNear } from '../primitives/dom';
 import { isComposing } from '../primitives/keys';
 import { Popover } from '../primitives/popover';
@@ -24,6 +24,16 @@ export function FormulaSuggestions({ filter, formula, input, firstText }: Formul
   const suggestions = useSuggestions(filter, formula.text, input, scopePath);
   const { open, active } = suggestions;
   const id = useId();
+
+  // The list hangs from the whole panel or row, so that it covers neither the error nor the buttons.
+  const anchor = useMemo(
+    () => ({
+      get current() {
+        return input.current?.closest<HTMLElement>('[data-part=popover], [data-id]') ?? input.current;
+      },
+    }),
+    [input],
+  );
 
   function pick(edit: TextEdit): void {
     if (input.current && !typeInto(input.current, edit)) formula.setText(input.current.value);
@@ -67,7 +77,7 @@ export function FormulaSuggestions({ filter, formula, input, firstText }: Formul
       size="picker"
       className="ff-suggestions"
       label={messages.suggestions}
-      anchor={input}
+      anchor={anchor}
       open={open}
       onOpenChange={suggestions.setOpen}
     >

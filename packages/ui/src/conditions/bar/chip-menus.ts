@@ -5,6 +5,7 @@ import { addAlternative, canAddAlternative, comparableFields, setFlags } from 'f
 import { useFilterSettings, type PredicateState } from 'filterform/react';
 import { useEffect } from 'react';
 import type { MenuItem } from '../../primitives/menu';
+import { dropIfAbandoned } from '../controls/field-abandoned';
 import { useWordedView } from '../deferred-messages';
 import type { View } from '../view';
 import { preloadComparison } from './formula-chip';
@@ -26,10 +27,15 @@ export function flagItems(view: View, component: Pick<Component, 'id' | 'enabled
 
 /** "Or…", where the component may have an alternative. */
 export function useAlternativeItems(id: string | undefined): MenuItem[] {
-  const { filter, text, focus, maxDepth } = useWordedView();
+  const view = useWordedView();
+  const { filter, text, focus, maxDepth } = view;
   const { capabilities } = useFilterSettings(filter);
   if (id === undefined || !canAddAlternative(filter.getForm(), id, capabilities, { maxDepth })) return [];
-  const onSelect = (): void => focus.request({ id: addAlternative(filter, id), parts: ['field'], open: true });
+  const onSelect = (): void => {
+    const blank = addAlternative(filter, id);
+    focus.request({ id: blank, parts: ['field'], open: true });
+    dropIfAbandoned(view, blank);
+  };
   return [{ label: text.addAlternative, icon: 'plus', symbol: '|', section: 'edit', onSelect }];
 }
 

@@ -3,6 +3,19 @@ import { asCondition, positionOf } from 'filterform/headless';
 import { originOf } from '../../primitives/dom';
 import type { View } from '../view';
 
+/** An "or" that was made for the blank's sake goes with it. */
+function removeBlank(filter: View['filter'], id: string): void {
+  const { parent } = positionOf(filter, id);
+  const [only, ...others] = parent.components.filter((other) => other.id !== id);
+  const isPlainOr = parent.operator === 'or' && parent.enabled && !parent.negated && !parent.scope;
+  if (!only || others.length || !isPlainOr || parent.id === filter.getForm().root.id) return filter.removeComponent(id);
+  const place = positionOf(filter, parent.id);
+  filter.batch(() => {
+    filter.moveComponent(only.id, { to: place.parent.id, index: place.index });
+    filter.removeComponent(parent.id);
+  });
+}
+
 /** Watches the predicate `id`, just added, until it has a value, is removed, or is left by Escape or a click elsewhere. */
 export function dropIfAbandoned({ filter, focus }: View, id: string): void {
   // A popup takes Escape on the window, and lets it go no further.
@@ -25,7 +38,7 @@ export function dropIfAbandoned({ filter, focus }: View, id: string): void {
     const { parent } = positionOf(filter, id);
     // Taking the addition back leaves no step for Undo to go through.
     if (filter.getForm() === asAdded) filter.undo();
-    else filter.removeComponent(parent.id !== asAdded.root.id && asCondition(parent) ? parent.id : id);
+    else removeBlank(filter, parent.id !== asAdded.root.id && asCondition(parent) ? parent.id : id);
     focus.keep();
   }
 
