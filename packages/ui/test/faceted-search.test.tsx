@@ -148,6 +148,18 @@ describe('an empty result', () => {
     await shows('way-out', ['Remove all filters 1 town', 'Clear the search “tokyo” 1 town']);
   });
 
+  test.each([
+    ['towns in japan', 'Place has any of Japan', 'Tokyo'],
+    ['paris in europe', 'Place has any of Europe · Search for “paris”', 'Paris'],
+    ['lovely towns in spain', 'Place has any of Spain', 'Madrid'],
+  ])('offers the conditions that "%s" stands for', async (q, conditions, row) => {
+    await import('../../react/src/facets/search-as-conditions');
+    show(empty, { q });
+    await shows('way-out', [`Filter by “${conditions}” 1 town`, `Clear the search “${q}” 7 towns`]);
+    fireEvent.click(all('way-out')[0]!);
+    await rowsAre(row);
+  });
+
   test.each(['londn', 'lnodon', 'xondon', 'londonn'])('offers a spelling of %s', async (q) => {
     show(empty, { q });
     await shows('way-out', ['Search for “London” 1 town', `Clear the search “${q}” 7 towns`]);

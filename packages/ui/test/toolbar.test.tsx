@@ -160,3 +160,30 @@ it('reports a change of mode, and keeps to a controlled one', () => {
   expect(onModeChange.mock.calls).toEqual([['text']]);
   expect(container.querySelector('[data-part=filter-bar]')).not.toBeNull();
 });
+
+it('says that its source has failed, and Retry brings the count back', async () => {
+  const memory = createMemorySource(schema.strike, tables);
+  const read = vi.fn(memory.read).mockRejectedValue(new Error('Down'));
+  const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+  render(
+    <QueryClientProvider client={client}>
+      <Page source={{ ...memory, read }} />
+    </QueryClientProvider>,
+  );
+  await screen.findByText('Results could not be loaded', {}, { timeout: 10_000 });
+  read.mockImplementation(memory.read);
+  fireEvent.click(screen.getByRole('button', { name: 'Retry' }));
+  await screen.findByText(tables.strike.length.toLocaleString('en'), {}, { timeout: 10_000 });
+  expect(screen.queryByText('Results could not be loaded')).toBeNull();
+  expect(document.activeElement).not.toBe(document.body);
+});
+
+it.each([
+  [arabicMessages, 'ar', 'Climb، Taxi', /US\$\u200e/],
+  [japaneseMessages, 'ja', 'Climb、Taxi', /\$5$/],
+])('writes lists and money as the language does (%#)', (messages, locale, list, money) => {
+  const defaultValue = String(new URLSearchParams({ filter: 'any_of(phase, ["Climb", "Taxi"]) and total_cost > 5' }));
+  render(<Page {...{ messages, locale, defaultValue }} />);
+  const values = [...document.querySelectorAll('[data-part=value]')].map(({ textContent }) => textContent);
+  expect(values).toEqual([list, expect.stringMatching(money)]);
+});

@@ -53,7 +53,10 @@ function formatNumber({ format = {} }: ValueType, value: number | string, locale
           maximumFractionDigits: 20,
           ...(currency && { style: 'currency' as const, currency, ...(!fraction && { minimumFractionDigits: 0 }) }),
         }).format(digits as Intl.StringNumericLiteral);
-  return [text, !currency && format.currency, unit].filter(Boolean).join(' ');
+  // Among right-to-left text, the sign of "US$" would change sides without a left-to-right mark after it.
+  return [text.replace(/\u200f.*[A-Z]\p{Sc}/u, '$&\u200e'), !currency && format.currency, unit]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Seconds and their fraction are shown only when there are some. */
@@ -96,7 +99,7 @@ export function formatItems(type: ValueType, values: readonly Json[], options: F
 export function formatValue(type: ValueType, value: Json, options: FormatOptions = {}): string {
   const { locale = 'en-US', messages = english } = options;
   if (value === null) return messages.empty;
-  if (isList(value)) return formatItems(type.items ?? type, value, options).join(', ');
+  if (isList(value)) return formatItems(type.items ?? type, value, options).join(messages.comma ?? ', ');
   const label = options.labelOf?.(value);
   if (label !== undefined) return label;
   if (typeof value === 'object') return toJsonText(value);

@@ -32,6 +32,8 @@ export interface SentenceMessages {
   readonly rangeFrom: (from: string, inTime?: boolean) => string;
   readonly rangeTo: (to: string) => string;
   readonly anyValue: string;
+  /** Between the values of a list. Defaults to a comma and a space. */
+  readonly comma?: string;
   readonly more: (count: number) => string;
   /** A unit's name beside a count, without the count. */
   readonly unit: (unit: TimeUnit, count: number) => string;

@@ -21,6 +21,6 @@ export function splitValues(text: string, isValue: (text: string) => boolean): s
   const cells = splitCells(text);
   const [only] = cells;
   if (only === undefined || cells.length > 1 || isValue(only)) return cells;
-  const splits = [cellsBetween(only, ';'), only.split(', ').map(tidy).filter(Boolean), cellsBetween(only, ',')];
+  const splits = [cellsBetween(only, ';،、'), only.split(', ').map(tidy).filter(Boolean), cellsBetween(only, ',')];
   return splits.find((parts) => parts.length > 1 && parts.every(isValue)) ?? cells;
 }

@@ -3,18 +3,21 @@
 import { compact, logic, topLevelConditions, topLevelParts } from '@filterform/core/internal';
 import { respell } from '@filterform/headless/internal';
 import { toQueryJson, type Context, type Query, type Resource, type Source } from 'filterform';
+import { takeOffer, type Offer } from 'filterform/headless';
 import { useMemo } from 'react';
 import type { Filter } from '../controller/filter';
 import { useSourceQuery } from '../form/source-query';
 import { useRequest } from '../form/use-applied-query';
 import { useResultCount } from '../form/use-filter-results';
-import { useFilterState } from '../form/use-filter-state';
+import { useFilterSettings, useFilterState } from '../form/use-filter-state';
 import { useActiveFilters, type ActiveFilter } from './use-active-filters';
 
 type Change =
   | { readonly kind: 'condition'; readonly active: ActiveFilter }
   /** `spelling` replaces the search with this one, and `search` clears this one. */
   | { readonly kind: 'spelling' | 'search'; readonly search: string }
+  /** Conditions that the search's words stand for, in its place. */
+  | { readonly kind: 'reading'; readonly label: string; readonly offer: Offer }
   /** Every condition that is not locked; and those with the search. */
   | { readonly kind: 'conditions' | 'everything' };
 
@@ -78,6 +81,7 @@ async function countWays(
 export function useWaysOut(filter: Filter): WaysOutState {
   const { resource } = filter;
   const { query, errors } = useRequest(filter);
+  const settings = useFilterSettings(filter);
   const results = useResultCount(filter);
   const empty = !errors.length && !!results.data && (results.data.count ?? results.data.rows.length) === 0;
   const { filters } = useActiveFilters(filter);
@@ -92,13 +96,26 @@ export function useWaysOut(filter: Filter): WaysOutState {
   ]);
   const { data, isPlaceholderData, isFetching } = useSourceQuery(filter, {
     key: asks && query ? ['ways out', toQueryJson(query), conditions] : undefined,
-    run: (source, context) => countWays(resource, parts, query ?? {}, source, context),
+    async run(source, context): Promise<Counted[]> {
+      const form = filter.getForm();
+      const ways = await countWays(resource, parts, query ?? {}, source, context);
+      // Where the search alone is to blame, it may have been a question.
+      if (ways[0]?.kind !== 'search') return ways;
+      const countOf = async (asked: Query): Promise<number> =>
+        (await source.read({ ...asked, page: { limit: 1 } }, context)).count ?? 0;
+      const reading = await import('./search-as-conditions')
+        .then(({ readSearch }) => readSearch(form, settings, countOf))
+        .catch(() => undefined);
+      return reading ? [{ kind: 'reading', ...reading }, ...ways] : ways;
+    },
   });
 
   function change(way: Exclude<Change, { kind: 'condition' }>): void {
     filter.batch(() => {
       if (way.kind === 'conditions' || way.kind === 'everything') filter.clear();
       if (way.kind !== 'conditions') filter.setSearch(way.kind === 'spelling' ? way.search : '');
+      if (way.kind === 'reading')
+        takeOffer({ filter, capabilities: settings.capabilities }, { id: root.id, add: true }, way.offer);
     });
     filter.flush();
   }

@@ -72,7 +72,8 @@ function predicateText(
   if (operator.shape !== 'list' || !items.length) return say(name, formatOperand(operator, type, value, format));
   const inTree = name === 'any_of' ? treeLabels(field, items, format, messages) : undefined;
   const labels = inTree ?? items.map((item) => formatValue(field.type, item, format));
-  return say(labels.length === 1 ? FOR_ONE[name] : name, briefList(labels), labels.join(inTree ? '; ' : ', '));
+  const comma = format.messages?.comma ?? ', ';
+  return say(labels.length === 1 ? FOR_ONE[name] : name, briefList(labels, comma), labels.join(inTree ? '; ' : comma));
 }
 
 export function useConditionText(filter: Filter, active: ActiveFilter): ConditionText {

@@ -42,6 +42,7 @@ export interface FacetMessages {
   readonly dropSearch: (search: string) => string;
   readonly dropConditions: string;
   readonly dropEverything: string;
+  readonly filterInstead: (conditions: string) => string;
   readonly searchInstead: (search: string) => string;
   readonly activeFilters: string;
   readonly remove: (condition: string) => string;
@@ -93,6 +94,7 @@ export const english: FacetMessages = {
   dropSearch: (search) => `Clear the search “${search}”`,
   dropConditions: 'Remove all filters',
   dropEverything: 'Clear the search and all filters',
+  filterInstead: (conditions) => `Filter by “${conditions}”`,
   searchInstead: (search) => `Search for “${search}”`,
   activeFilters: 'Active filters',
   remove: (condition) => `Remove filter: ${condition}`,

@@ -36,6 +36,8 @@ export function NoResults({ filter, onWayOut, className }: NoResultsProps): Reac
         return <Removal filter={filter} active={way.active} />;
       case 'spelling':
         return messages.searchInstead(way.search);
+      case 'reading':
+        return messages.filterInstead(way.label);
       case 'search':
         return messages.dropSearch(way.search.trim());
       case 'conditions':

@@ -21,7 +21,7 @@ export function useWording(filter: Filter): Wording {
 const BRIEF_LENGTH = 24;
 
 /** "Spanish, Portuguese" while that is short, and else "South America +2". */
-export function briefList(labels: readonly string[]): string {
-  const whole = labels.join(', ');
+export function briefList(labels: readonly string[], comma = ', '): string {
+  const whole = labels.join(comma);
   return labels.length < 2 || whole.length <= BRIEF_LENGTH ? whole : `${labels[0]} +${labels.length - 1}`;
 }

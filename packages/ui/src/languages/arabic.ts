@@ -136,6 +136,7 @@ export const arabicMessages: Required<Messages> = {
     range: (from, to) => `${from} و${to}`,
     rangeFrom: (from, inTime) => `${from} ${inTime ? 'فما بعد' : 'فأكثر'}`,
     rangeTo: (to) => `حتى ${to}`,
+    comma: '، ',
     anyValue: 'أي قيمة',
     more: (count) => `${count} أخرى`,
     unit: (unit, count) => formAfter(count, UNITS[unit]),
@@ -426,6 +427,7 @@ export const arabicMessages: Required<Messages> = {
   },
 
   toolbar: {
+    resultsFailed: 'تعذّر تحميل النتائج',
     search: (resource) => `البحث في ${resource}`,
     clearSearch: 'مسح البحث',
     close: 'إغلاق',
@@ -522,6 +524,7 @@ export const arabicMessages: Required<Messages> = {
     dropSearch: (search) => `مسح البحث عن «${search}»`,
     dropConditions: 'إزالة كل عوامل التصفية',
     dropEverything: 'مسح البحث وكل عوامل التصفية',
+    filterInstead: (conditions) => `التصفية حسب «${conditions}»`,
     searchInstead: (search) => `البحث عن «${search}»`,
     activeFilters: 'عوامل التصفية المفعّلة',
     remove: (condition) => `إزالة عامل التصفية: ${condition}`,

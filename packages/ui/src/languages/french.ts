@@ -417,6 +417,7 @@ export const frenchMessages: Required<Messages> = {
   },
 
   toolbar: {
+    resultsFailed: 'Impossible de charger les résultats',
     search: (resource) => `Rechercher des ${inSentence(resource)}`,
     clearSearch: 'Effacer la recherche',
     close: 'Fermer',
@@ -514,6 +515,7 @@ export const frenchMessages: Required<Messages> = {
     dropSearch: (search) => `Effacer la recherche ${quoted(search)}`,
     dropConditions: 'Retirer tous les filtres',
     dropEverything: 'Effacer la recherche et tous les filtres',
+    filterInstead: (conditions) => `Filtrer par ${quoted(conditions)}`,
     searchInstead: (search) => `Rechercher ${quoted(search)}`,
     activeFilters: 'Filtres actifs',
     remove: (condition) => `Retirer le filtre\u00a0: ${condition}`,

@@ -414,6 +414,7 @@ export const germanMessages: Required<Messages> = {
   },
 
   toolbar: {
+    resultsFailed: 'Ergebnisse konnten nicht geladen werden',
     search: (resource) => `${resource} durchsuchen`,
     clearSearch: 'Suche löschen',
     close: 'Schließen',
@@ -511,6 +512,7 @@ export const germanMessages: Required<Messages> = {
     dropSearch: (search) => `Suche nach „${search}“ löschen`,
     dropConditions: 'Alle Filter entfernen',
     dropEverything: 'Suche und alle Filter entfernen',
+    filterInstead: (conditions) => `Nach „${conditions}“ filtern`,
     searchInstead: (search) => `Nach „${search}“ suchen`,
     activeFilters: 'Aktive Filter',
     remove: (condition) => `Filter entfernen: ${condition}`,

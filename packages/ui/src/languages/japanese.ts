@@ -112,6 +112,7 @@ export const japaneseMessages: Required<Messages> = {
     range: (from, to) => `${from}～${to}`,
     rangeFrom: (from) => `${from}～`,
     rangeTo: (to) => `～${to}`,
+    comma: '、',
     anyValue: '任意の値',
     more: (count) => `ほか${count}件`,
     unit: (unit) => UNITS[unit],
@@ -405,6 +406,7 @@ export const japaneseMessages: Required<Messages> = {
   },
 
   toolbar: {
+    resultsFailed: '結果を読み込めませんでした',
     search: (resource) => `${resource}を検索`,
     clearSearch: '検索をクリア',
     close: '閉じる',
@@ -499,6 +501,7 @@ export const japaneseMessages: Required<Messages> = {
     dropSearch: (search) => `検索「${search}」をクリア`,
     dropConditions: 'すべてのフィルターを削除',
     dropEverything: '検索とすべてのフィルターをクリア',
+    filterInstead: (conditions) => `「${conditions}」で絞り込む`,
     searchInstead: (search) => `「${search}」で検索`,
     activeFilters: '適用中のフィルター',
     remove: (condition) => `フィルターを削除: ${condition}`,

@@ -109,6 +109,7 @@ export const simplifiedChineseMessages: Required<Messages> = {
     range: (from, to) => `${from}至${to}`,
     rangeFrom: (from, inTime) => `${from}及${inTime ? '以后' : '以上'}`,
     rangeTo: (to) => `不超过${to}`,
+    comma: '、',
     anyValue: '任意值',
     more: (count) => `另外${count}项`,
     unit: (unit) => UNITS[unit],
@@ -391,6 +392,7 @@ export const simplifiedChineseMessages: Required<Messages> = {
   },
 
   toolbar: {
+    resultsFailed: '无法加载结果',
     search: (resource) => `搜索${resource}`,
     clearSearch: '清除搜索',
     close: '关闭',
@@ -485,6 +487,7 @@ export const simplifiedChineseMessages: Required<Messages> = {
     dropSearch: (search) => `清除搜索“${search}”`,
     dropConditions: '移除所有筛选',
     dropEverything: '清除搜索和所有筛选',
+    filterInstead: (conditions) => `按“${conditions}”筛选`,
     searchInstead: (search) => `搜索“${search}”`,
     activeFilters: '已选条件',
     remove: (condition) => `移除筛选：${condition}`,

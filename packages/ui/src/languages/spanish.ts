@@ -408,6 +408,7 @@ export const spanishMessages: Required<Messages> = {
   },
 
   toolbar: {
+    resultsFailed: 'No se pudieron cargar los resultados',
     search: (resource) => `Buscar ${inSentence(resource)}`,
     clearSearch: 'Borrar búsqueda',
     close: 'Cerrar',
@@ -505,6 +506,7 @@ export const spanishMessages: Required<Messages> = {
     dropSearch: (search) => `Borrar la búsqueda «${search}»`,
     dropConditions: 'Quitar todos los filtros',
     dropEverything: 'Borrar la búsqueda y todos los filtros',
+    filterInstead: (conditions) => `Filtrar por «${conditions}»`,
     searchInstead: (search) => `Buscar «${search}»`,
     activeFilters: 'Filtros activos',
     remove: (condition) => `Quitar filtro: ${condition}`,

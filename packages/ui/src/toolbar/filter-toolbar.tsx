@@ -5,7 +5,6 @@ import { useEffect, useMemo, useRef, type HTMLAttributes, type ReactElement } fr
 import { FilterBar } from '../conditions/filter-bar';
 import { FilterBuilder } from '../conditions/filter-builder';
 import type { CustomValueProps } from '../editors/custom';
-import { ResultCount } from '../facets/result-count';
 import { classes } from '../primitives/button';
 import { followPage } from '../primitives/page-theme';
 import { FilterInput } from '../text/filter-input';
@@ -14,6 +13,7 @@ import { SavedViewsMenu } from './saved-views-menu';
 import { SearchBox } from './search-box';
 import { SortEditor } from './sort-editor';
 import { SortMenu, type NamedOrder } from './sort-menu';
+import { ToolbarCount } from './toolbar-count';
 import { useMode } from './use-mode';
 
 /** The props of `FilterToolbar`. */
@@ -88,7 +88,7 @@ export function FilterToolbar(props: FilterToolbarProps): ReactElement {
     >
       <div ref={row} className="ff-toolbar-row">
         {searchable && <SearchBox filter={filter} shortcut={shortcuts ? '/' : undefined} />}
-        <div className="ff-toolbar-count">{source && <ResultCount filter={filter} />}</div>
+        {source ? <ToolbarCount filter={filter} /> : <div className="ff-toolbar-count" />}
         {children}
         {orders ? <SortMenu filter={filter} orders={orders} /> : <SortEditor filter={filter} />}
         {savedViews !== false && <SavedViewsMenu filter={filter} store={savedViews} />}

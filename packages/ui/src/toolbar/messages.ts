@@ -43,6 +43,8 @@ export interface ToolbarMessages {
   readonly deleteView: (name: string) => string;
   readonly deleted: (name: string) => string;
   readonly undo: string;
+  /** In the place of the count, when the source has failed. */
+  readonly resultsFailed: string;
   readonly retry: string;
   readonly unreadable: (count: number) => string;
   readonly failures: Readonly<Record<'list' | 'save' | 'full' | 'remove', string>>;
@@ -94,6 +96,7 @@ export const english: ToolbarMessages = {
   deleteView: (name) => `Delete view ${name}`,
   deleted: (name) => `Deleted “${name}”.`,
   undo: 'Undo',
+  resultsFailed: 'Results could not be loaded',
   retry: 'Retry',
   unreadable: (count) =>
     count === 1
