@@ -64,6 +64,18 @@ describe('related records', () => {
     }
   });
 
+  test.each([
+    ['None of the strikes', `not ${TAXI}`],
+    ['Any of the strikes', 'exists(strikes, is_not(phase, "Taxi"))'],
+  ])('"is not" under "Any" asks what was meant: %s', async (answer, expected) => {
+    const { text } = show(schema.airport, TAXI);
+    press('is');
+    await pick('menuitemradio', 'is not');
+    await pick('button', answer);
+    expect(text()).toBe(expected);
+    expect(document.querySelector('[data-part=denial-question]')).toBeNull();
+  });
+
   test('only the quantifiers that the source runs are offered', async () => {
     show(schema.airport, FAST, { scopes: ['some', 'none'] });
     press('How many: Any');

@@ -12,6 +12,7 @@ import type { Resource, Target } from 'filterform';
 import { comparableFields, spellTarget } from '../editing/comparisons';
 import { declaredValues } from '../facets/facet-field';
 import { describeField, isTicked, joinLabels, type FieldInfo } from '../fields/field-info';
+import type { FieldEntry } from '../fields/field-tree';
 import { offeredOperators } from '../operators/operator-menus';
 import { splitOperator } from './worded-test';
 import { subjectsAt, walkConditions, type ConditionStart } from './worded-text';
@@ -74,8 +75,10 @@ function wordedValues(open: OpenCondition, caret: number, options: CompletionOpt
 function otherFields(open: OpenCondition, { typed, position }: Completion, options: CompletionOptions): Suggestion[] {
   const [sign, name, end] = tokenizeText(open.words);
   if (sign?.kind !== 'symbol' || !SIGNS.includes(sign.text) || name?.kind !== 'name' || end?.kind !== 'end') return [];
+  const isBegun = ({ part }: FieldEntry): number => Number(!!part?.name.toLowerCase().startsWith(typed.toLowerCase()));
   const fields = comparableFields(open.resource, open.target, options.capabilities ?? {})
     .filter(({ part }) => typed && part?.name.toLowerCase().includes(typed.toLowerCase()))
+    .sort((left, right) => isBegun(right) - isBegun(left))
     .map(({ target, labels, part }): Suggestion => {
       const label = spellTarget(target);
       const place = { position, end: position + typed.length };

@@ -34,6 +34,7 @@ export const deferredEnglish = {
     `${{ some: 'Any', every: 'All', none: 'None' }[quantifier]} of the ${inSentence(name)}`,
   addAlternative: 'Or…',
   whichRecords: (name) => `Different ${inSentence(name)} may meet these conditions. Did you mean the same one?`,
+  oneMayDiffer: 'With “Any”, one record that differs is enough. Did you mean that none may match?',
   sameRecord: 'The same record',
   separateRecords: 'Separate records',
   compareWithField: 'Compare with a field…',

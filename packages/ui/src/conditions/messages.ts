@@ -78,6 +78,8 @@ export interface ConditionMessages {
   readonly addAlternative: string;
   readonly whichRecords: (name: string) => string;
   readonly sameRecord: string;
+  /** Asked of "Any … is not …". The answers are `quantified`. */
+  readonly oneMayDiffer: string;
   readonly separateRecords: string;
   readonly compareWithField: string;
   readonly compareWithValue: string;

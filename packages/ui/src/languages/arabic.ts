@@ -265,6 +265,7 @@ export const arabicMessages: Required<Messages> = {
     joiners: { and: 'و', or: 'أو' },
     addAlternative: 'أو…',
     whichRecords: (name) => `قد تحقق هذه الشروط سجلات مختلفة من ${name}. هل تقصد السجل نفسه؟`,
+    oneMayDiffer: 'يكفي أن يختلف سجل واحد. هل تقصد ألا يطابق أي سجل؟',
     sameRecord: 'السجل نفسه',
     separateRecords: 'سجلات منفصلة',
     compareWithField: 'المقارنة بحقل…',

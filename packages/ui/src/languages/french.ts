@@ -254,6 +254,7 @@ export const frenchMessages: Required<Messages> = {
     addAlternative: 'Ou…',
     whichRecords: (name) =>
       `Des éléments différents dans ${name} peuvent remplir ces conditions. S’agit-il du même\u00a0?`,
+    oneMayDiffer: 'Il suffit qu’un élément diffère. Ou bien aucun ne doit-il correspondre ?',
     sameRecord: 'Le même élément',
     separateRecords: 'Des éléments distincts',
     compareWithField: 'Comparer à un champ…',

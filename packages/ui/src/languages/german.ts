@@ -252,6 +252,7 @@ export const germanMessages: Required<Messages> = {
     joiners: { and: 'und', or: 'oder' },
     addAlternative: 'Oder…',
     whichRecords: (name) => `Verschiedene Einträge in ${name} können diese Bedingungen erfüllen. Meinen Sie denselben?`,
+    oneMayDiffer: 'Ein abweichender Eintrag genügt. Oder soll keiner passen?',
     sameRecord: 'Derselbe Eintrag',
     separateRecords: 'Getrennte Einträge',
     compareWithField: 'Mit einem Feld vergleichen…',

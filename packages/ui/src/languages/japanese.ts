@@ -244,6 +244,7 @@ export const japaneseMessages: Required<Messages> = {
     joiners: { and: 'かつ', or: 'または' },
     addAlternative: 'または…',
     whichRecords: (name) => `これらの条件は別々の${name}で満たされてもかまいません。同じ1件にしますか？`,
+    oneMayDiffer: '異なるレコードが1件あれば該当します。1件も一致しないという意味ですか？',
     sameRecord: '同じレコード',
     separateRecords: '別々のレコード',
     compareWithField: 'フィールドと比較…',

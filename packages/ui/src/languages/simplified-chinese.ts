@@ -230,6 +230,7 @@ export const simplifiedChineseMessages: Required<Messages> = {
     joiners: { and: '且', or: '或' },
     addAlternative: '或…',
     whichRecords: (name) => `这些条件可能由不同的${name}分别满足。是否指同一条记录？`,
+    oneMayDiffer: '只要有一条记录不同即可。是否要求没有任何记录匹配？',
     sameRecord: '同一条记录',
     separateRecords: '不同的记录',
     compareWithField: '与字段比较…',

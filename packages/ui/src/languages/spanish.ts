@@ -245,6 +245,7 @@ export const spanishMessages: Required<Messages> = {
     joiners: { and: 'y', or: 'o' },
     addAlternative: 'O bien…',
     whichRecords: (name) => `Distintos registros de ${name} pueden cumplir estas condiciones. ¿Te refieres al mismo?`,
+    oneMayDiffer: 'Basta con que un registro sea distinto. ¿O no debe coincidir ninguno?',
     sameRecord: 'El mismo registro',
     separateRecords: 'Registros distintos',
     compareWithField: 'Comparar con un campo…',

@@ -23,10 +23,7 @@ interface Opening {
 /** A group of more conditions than this is counted, and opens to show them. */
 const MOST_SPELLED_OUT = 3;
 
-const SameRecordQuestion = /* @__PURE__ */ lazyPart(
-  async () => (await import('../deferred')).SameRecordQuestion,
-  'idle',
-);
+const RelatedQuestions = /* @__PURE__ */ lazyPart(async () => (await import('../deferred')).RelatedQuestions, 'idle');
 
 const GroupPanel = /* @__PURE__ */ lazyPart(async () => (await import('../deferred-menus')).GroupPanel);
 
@@ -149,7 +146,7 @@ export function FilterChips({ onOpenBuilder }: Opening): ReactElement {
         </div>
       )}
       {group && memberChips(group, onOpenBuilder)}
-      <SameRecordQuestion />
+      <RelatedQuestions />
     </>
   );
 }
