@@ -75,7 +75,7 @@ test('suggests the operators of the chip menu, and values after its words', () =
   expect(labels('phase ')).toEqual(['==', 'is_not', 'is_empty', 'any_of', 'not_in']);
   expect(labels('phase is any of Climb, ta')).toEqual(['Taxi', 'Take-off run']);
   expect(labels('phase:cl')).toEqual(['Climb']);
-  expect(labels('repair_cost > oth')[0]).toBe('other_cost');
+  expect(labels('repair_cost > o')[0]).toBe('other_cost');
   expect(labels('repair_cost > total_cost')).toEqual([]);
   expect(labels('state')).toContain('airport.state');
 });
