@@ -10,7 +10,7 @@ export { rememberField } from './fields/recent-fields';
 export { countableOf, ENGLISH_OFFERS, interleave, offerOption } from './offers/offer-options';
 export { tryOffer } from './offers/take-offer';
 export { ENGLISH_SENTENCE_WORDS } from './offers/words';
-export { ENGLISH_CHOICES } from './operators/operator-choices';
+export { ENGLISH_CHOICES, positiveOf } from './operators/operator-choices';
 export { operatorLines } from './operators/operator-lines';
 export { splitCells } from './reading/pasted';
 export { inputKindOf } from './values/input-kind';
