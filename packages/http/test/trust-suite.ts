@@ -78,11 +78,13 @@ const PLAIN_CYCLES: readonly object[] = [
 ];
 const COMPUTED_CYCLES: readonly object[] = [
   ...askingEach(
-    'buyer.sale_count > 3 or buyer.dearest > 100 or has(buyer.titles, "zebra")',
+    'buyer.sale_count > 3 or buyer.dearest > 100',
+    'has(buyer.titles, "zebra")',
     'buyer.sales.amount * 1e100 > 0',
   ),
   ...['buyer.sale_count', 'buyer.dearest'].map(sorted),
-  asking(undefined, { load: ['buyer.titles', 'buyer.sale_count', 'buyer.dearest'] }),
+  asking(undefined, { load: ['buyer.sale_count', 'buyer.dearest'] }),
+  asking(undefined, { load: ['buyer.titles'] }),
   counted({ fields: ['buyer.titles'] }),
 ];
 
@@ -133,6 +135,8 @@ export function describeTrust(name: string, { open, without = [], computes = tru
   describe(`behind the handler, on ${name}`, () => {
     const replies: Awaited<ReturnType<typeof post>>[][] = [];
     let source: Source<unknown>;
+    const namesRefusedField = (body: unknown) =>
+      source.capabilities?.withoutFields?.some((name) => JSON.stringify(body).includes(name));
     beforeAll(async () => {
       for (const world of createWorlds(without)) {
         source = await open(world);
@@ -145,7 +149,8 @@ export function describeTrust(name: string, { open, without = [], computes = tru
       (_, index) => {
         const [first, second] = replies.map((all) => all[index]);
         expect(second).toEqual(first);
-        const isExcused = !computes && index >= plain.length && first?.body.errors?.[0].code === 'unsupported';
+        const mayRefuse = computes ? namesRefusedField(requests[index]) : index >= plain.length;
+        const isExcused = mayRefuse && first?.body.errors?.[0].code === 'unsupported';
         if (!isExcused) expect(first).toMatchObject({ status: 200 });
       },
     );

@@ -90,7 +90,10 @@ export interface AttributeDefinition extends FieldOptions {
   readonly primaryKey?: boolean;
   /** The database column, and the key to read in a row that lacks the attribute's name. Defaults to that name. */
   readonly column?: string;
-  /** The column's PostgreSQL type, where SQL needs it: `jsonb` for an array kept as JSON, `text` for a `ci_string` that is not citext. */
+  /**
+   * How the column is stored, where SQL needs to know. On PostgreSQL, `jsonb` for an array kept as JSON, or `text` for a
+   * `ci_string` that is not citext. On SQLite and MySQL, such as `unix_seconds` for a datetime: see docs/sql.md.
+   */
   readonly columnType?: string;
   /**
    * Inside a union member: a calculation of the resource that gives this value. Ash compares
@@ -194,7 +197,7 @@ export interface CustomOperator {
   readonly rewrite?: string;
   /** The test in memory. It is not called when the field or the value is nil. */
   memory?(field: Json, value: Json): boolean;
-  /** The test in PostgreSQL. Whatever is interpolated, other than `field` and fragments, becomes a parameter. */
+  /** The test in your database's SQL. Whatever is interpolated, other than `field` and fragments, becomes a parameter. */
   sql?<Sql>(field: Sql, value: Json, sql: (text: TemplateStringsArray, ...parts: unknown[]) => Sql): Sql;
   /** Promises that `sql` raises no error for any field or value, so that it may use an index before base filters apply. */
   readonly leakproof?: boolean;

@@ -1,14 +1,14 @@
 // Formulas, calculations and aggregates, which are three-valued as SQL is. `valueOf` is the way in.
-import { blame, BOOLEAN, FLOAT, isNumeric, isScalar, STRING, toScaled } from '@filterform/core/internal';
-import type { Json, ValueType } from 'filterform';
-import { compareValues, refuse, type Aggregate, type Executable, type SortKey } from 'filterform/backend';
+import { blame, BOOLEAN, FLOAT, isNumeric, isScalar, pathName, STRING, toScaled } from '@filterform/core/internal';
+import type { Json, Relationship, ValueType } from 'filterform';
+import { compareValues, pathsOf, refuse, type Aggregate, type Executable, type SortKey } from 'filterform/backend';
 import { shownName } from '../compile/reference';
-import { joined, raw, sql, type Sql } from '../fragment';
+import { joined, logic, raw, sql, type Sql } from '../fragment';
 import { exactly, placesOf } from './arithmetic';
 import { conditionOf } from './conditions';
 import type { Engine, Operand } from './engine';
 import { functionOf } from './functions';
-import { baseConditions, clauses, reach, rowAt, shielded, type Row } from './rows';
+import { attributeOf, baseConditions, clauses, reach, rowAt, shielded, type Row } from './rows';
 import { readRef } from './stored';
 import { comparable, junction, known, sortTerms } from './tests';
 
@@ -76,6 +76,7 @@ function aggregateOf(node: Aggregate, row: Row): Operand {
 }
 
 function existsOf({ quantifier, from, path, condition }: Executable & { kind: 'exists' }, start: Row): Sql {
+  if (condition && !path.length) return someCombination(condition, start);
   const step = reach(rowAt(start, from), path);
   const passes = start.writer.where(step.row.resource, condition)(step.row);
   if (quantifier === 'some') return sql`exists (select 1 ${clauses([step], [passes])})`;
@@ -109,7 +110,31 @@ function compute(node: Executable, row: Row): Operand {
   }
 }
 
-/** A node's value, in a form that needs no parentheses around it. It may follow to-one paths only. */
+/** A node's value, in a form that needs no parentheses around it. Its to-many paths must be `shared`. */
 export function valueOf(node: Executable, row: Row): Operand {
   return node.id === undefined ? compute(node, row) : blame({ id: node.id }, () => compute(node, row));
+}
+
+/** True where some choice of one row for each to-many path makes the node true. A path without any gives a row of nils. */
+function someCombination(node: Executable, start: Row): Sql {
+  const shared = new Map<string, Row>();
+  const joins: Sql[] = [];
+  const guards: Sql[] = [];
+  // A many-to-many relationship takes two aliases.
+  const inside = (): Row => ({ ...start, depth: start.depth + 2 * joins.length, shared });
+  const branches = pathsOf(node).flatMap((path) =>
+    path.flatMap((step, at) => (step.many ? [path.slice(0, at + 1)] : [])),
+  );
+  for (const path of branches) {
+    if (shared.has(pathName(path))) continue;
+    const last = path.at(-1) as Relationship;
+    const { row, from, link } = reach(rowAt(inside(), path.slice(0, -1)), [last]);
+    const on = logic('and', [link, ...baseConditions(row)]);
+    joins.push(sql`left join ${from} on ${on}`);
+    guards.push(sql`(${on} or ${attributeOf(row, last.destinationAttribute)} is null)`);
+    shared.set(pathName(path), row);
+  }
+  const row = { ...inside(), guards: () => [...start.guards(), ...guards] };
+  const test = shielded(row, valueOf(node, row).sql);
+  return joins.length ? sql`exists (select 1 from (select 1) as ff_one ${joined(joins, ' ')} where ${test})` : test;
 }

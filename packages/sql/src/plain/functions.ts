@@ -1,7 +1,13 @@
 // The SQL of each function that computes a value. One that the engine cannot compute exactly is refused by name.
-import { countsMonths, INTEGER, isNumeric, isUtc, UNIT_MONTHS, UNIT_MS } from '@filterform/core/internal';
-import type { Json, TimeUnit } from 'filterform';
-import { refuse, type ExecutableCall, type Literal, type RunnableFunctionName } from 'filterform/backend';
+import { countsMonths, FLOAT, INTEGER, isNumeric, isUtc, UNIT_MONTHS, UNIT_MS } from '@filterform/core/internal';
+import type { Json, TimeUnit, ValueType } from 'filterform';
+import {
+  refuse,
+  type Executable,
+  type ExecutableCall,
+  type Literal,
+  type RunnableFunctionName,
+} from 'filterform/backend';
 import { raw, sql, type Sql } from '../fragment';
 import { combine, divide, mostPlaces, round } from './arithmetic';
 import { literalOf, valueOf } from './computed';
@@ -22,12 +28,18 @@ function shifted(engine: Engine, moment: Operand, amount: Sql, unit: TimeUnit): 
   return sql`(case when ${result} >= '0001-01-01' then ${result} end)`;
 }
 
+/** A number that meets a float is one too, however many digits it has. */
+function asFloatIn(result: ValueType, arg: Executable): Executable {
+  const isNumber = arg.kind === 'literal' && arg.value !== null && isNumeric(arg.type);
+  return result.type === 'float' && isNumber ? { ...arg, type: FLOAT, value: Number(arg.value) } : arg;
+}
+
 export function functionOf({ name, args, type }: ExecutableCall, row: Row): Operand {
   const { engine } = row.writer;
   const choosesValue = name === 'if' || name === 'fallback';
   if (!choosesValue && name !== 'list' && args.some((arg) => arg.kind === 'literal' && arg.value === null))
     return literalOf(engine, null, type);
-  const [a, b, c] = args.map((arg) => valueOf(arg, row)) as [Operand, Operand, Operand];
+  const [a, b, c] = args.map((arg) => valueOf(asFloatIn(type, arg), row)) as [Operand, Operand, Operand];
   const setting = (index: number, fallback: Json): Json => (args[index] ? (args[index] as Literal).value : fallback);
   const result = (value: Sql, places?: number): Operand => ({ type, sql: value, places });
   const widened = ({ sql: value }: Operand): Sql => (isNumeric(type) ? engine.widen(value, type) : value);

@@ -1,4 +1,5 @@
 // Tables, and the way from a row to its related rows. Every base filter is applied here or by `Writer.where`.
+import { pathName } from '@filterform/core/internal';
 import type { Context, Relationship, Resource } from 'filterform';
 import { refuse, type Executable, type Path } from 'filterform/backend';
 import { shownName } from '../compile/reference';
@@ -7,7 +8,11 @@ import { tableParts } from '../namespace';
 import type { Engine } from './engine';
 
 /** A condition that is waiting for the row that it is about. It is true where it holds, and else false or nil. */
-export type Where = (row: Row) => Sql;
+export interface Where {
+  (row: Row): Sql;
+  /** How deeply its groups are nested. */
+  readonly levels?: number;
+}
 
 /** What the parts of one statement share. */
 export interface Writer {
@@ -26,6 +31,8 @@ export interface Row {
   readonly resource: Resource;
   /** How many tables are in reach, which keeps the next alias apart from theirs. */
   readonly depth: number;
+  /** By path: the to-many rows that a formula is being tried on. */
+  readonly shared?: ReadonlyMap<string, Row>;
   /** By its name in the database. */
   column(name: string): Sql;
   /** Together true only of a row that may be read: see `shielded`. */
@@ -132,9 +139,11 @@ export function reach(start: Row, path: Path): Step {
   return stepTo(source, last, linkTo, () => start.guards());
 }
 
-/** The one row that a to-one path leads to, or a row of nils. Each of its columns is a subquery. */
+/** The one row that a path leads to, or a row of nils. Each column of a to-one row is a subquery. */
 export function rowAt(start: Row, path: Path): Row {
-  return path.reduce((source: Row, relationship): Row => {
+  return path.reduce((source: Row, relationship, index): Row => {
+    const shared = start.shared?.get(pathName(path.slice(0, index + 1)));
+    if (shared) return { ...shared, depth: start.depth };
     const { destination, type } = relationship;
     const step = reach(source, [relationship]);
     const keys = destination.primaryKey.map((name) => attributeOf(step.row, name));

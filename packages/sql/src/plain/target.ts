@@ -6,11 +6,27 @@ import { raw, sql, type Sql } from '../fragment';
 import { valueOf } from './computed';
 import { customTest } from './conditions';
 import type { Engine, Operand } from './engine';
+import { isDatetime } from './moments';
 import { baseConditions, clauses, joinAlong, ownRow, shielded, type Row, type Where, type Writer } from './rows';
 import { readStored } from './stored';
 import { compare, hasAny, junction, listEquals, oneOf } from './tests';
 
 const negatedUnless = (holds: boolean, test: Sql): Sql => (holds ? test : sql`(not ${test})`);
+
+/** Levels of groups that any parser takes in any order. */
+const SHALLOW = 8;
+
+/** SQLite before 3.46 has room for 100 open symbols. A group takes one where it comes first, and three elsewhere. */
+function group(operator: 'and' | 'or', parts: readonly Where[]): Where {
+  const levels = parts.reduce((most, part) => Math.max(most, part.levels ?? 0), 0);
+  const inOrder = levels > SHALLOW ? [...parts].sort((left, right) => (right.levels ?? 0) - (left.levels ?? 0)) : parts;
+  const write = (row: Row): Sql =>
+    junction(
+      operator,
+      inOrder.map((part) => part(row)),
+    );
+  return Object.assign(write, { levels: levels + 1 });
+}
 
 function related(relationship: Relationship, quantifier: 'some' | 'none', where: Where | undefined): Where {
   return (row) => {
@@ -48,16 +64,8 @@ export function createTarget(writer: Writer, root: Resource): FilterTarget<Where
     innerFields: true,
     freeKeys: true,
     foldsCase: true,
-    all: (parts) => (row) =>
-      junction(
-        'and',
-        parts.map((part) => part(row)),
-      ),
-    any: (parts) => (row) =>
-      junction(
-        'or',
-        parts.map((part) => part(row)),
-      ),
+    all: (parts) => group('and', parts),
+    any: (parts) => group('or', parts),
     missing: (field, isMissing) =>
       testing(
         field,
@@ -69,7 +77,12 @@ export function createTarget(writer: Writer, root: Resource): FilterTarget<Where
       return test !== 'equals' || isScalar(type) || type.type === 'array';
     },
     tests: {
-      oneOf: (field, values, holds) => testing(field, holds, (operand) => oneOf(engine, operand, values)),
+      oneOf: (field, values, holds) =>
+        testing(field, holds, (operand) => {
+          // A stored value that is no moment lies outside the range for the index, and must not pass a negation.
+          const hasRange = !holds && isDatetime(field.type);
+          return oneOf(engine, hasRange ? { ...operand, column: undefined } : operand, values);
+        }),
       compare: (field, comparison) => testing(field, true, (operand) => compare(engine, operand, comparison)),
       text: (field, test, holds) => testing(field, holds, (operand) => engine.matches(operand, test)),
       pattern: (field, test, holds) => testing(field, holds, (operand) => engine.matches(operand, test)),
@@ -80,6 +93,7 @@ export function createTarget(writer: Writer, root: Resource): FilterTarget<Where
     related,
     relatedThrough: related,
     computed: (node, resource) => tried(resource, (row) => shielded(row, valueOf(node, row).sql)),
+    computesPaths: true,
   };
 }
 

@@ -101,11 +101,11 @@ export function oneOf(engine: Engine, operand: Operand, given: readonly Json[]):
   if (!column || !isDatetime(type) || (!formatOf(operand) && engine.columnOrder(operand) === 'exact')) return test;
   // The range around the moments is for the index.
   const sorted = [...values].sort((left, right) => compareValues(type, left, right));
-  return logic('and', [
+  const isInRange = logic('and', [
     compare(engine, operand, { operator: 'gte', value: sorted[0] as Json }),
     compare(engine, operand, { operator: 'lte', value: sorted.at(-1) as Json }),
-    test,
   ]);
+  return sql`(${isInRange} and ${test})`;
 }
 
 /** How many items of a list pass. It counts, because MySQL gives wrong rows for EXISTS over JSON_TABLE. */

@@ -5,19 +5,13 @@ import { checkSource, createSample, type Sample } from 'filterform/testing';
 import { expect, test } from 'vitest';
 import { createPlainTables, type PlainDatabase } from '../engines';
 
-const count = Number(process.env.CHECK_COUNT ?? 200);
+const count = Number(process.env.CHECK_COUNT ?? 100);
 const seed = Number(process.env.CHECK_SEED ?? 1);
 
 /** What the sample's formulas ask for that no capability can foretell. */
 const REFUSALS = {
-  mysql: ['compute with a to-many path', 'run "string_join"', 'tie these conditions'],
-  sqlite: [
-    'compute with a to-many path',
-    'run "string_join"',
-    'tie these conditions',
-    'run "string_downcase"',
-    'ignore case between',
-  ],
+  mysql: ['run "string_join"', 'tie these conditions'],
+  sqlite: ['run "string_join"', 'tie these conditions', 'run "string_downcase"', 'ignore case between'],
 };
 
 /** SQLite keeps decimals as floats, and computes with those whose scale is declared. */

@@ -67,6 +67,11 @@ export interface FilterTarget<Out> {
    * it reads, through to-one paths, scopes or aggregates, still need their base filters.
    */
   computed?(node: Executable, resource: Resource): Out;
+  /**
+   * Whether `computed` takes to-many paths outside a scope. It then gets the whole filter that shares their records, as
+   * the condition of an `exists` with an empty path.
+   */
+  readonly computesPaths?: boolean;
   /** Operands are rounded and clamped to this first, so that the engine never does it. */
   precision?(field: StoredField): Precision | undefined;
   /** Whether it reads fields that have `keys`. */

@@ -11,7 +11,7 @@ import { factsOf } from '../../operators/table';
 import { compareValues } from '../../values/compare';
 import { BOOLEAN, isScalar } from '../../values/families';
 import { refuse } from '../stored-field';
-import { all, any, complement, mapLeaves, type Condition } from './condition';
+import { all, any, complement, leavesOf, mapLeaves, type Condition } from './condition';
 import { COMPARISONS, passesComparison, testField } from './leaves';
 import { toScopes, type ScopeWriter } from './scopes';
 import type { FilterTarget } from './target';
@@ -36,6 +36,8 @@ function answerOf(name: string, subject: Json, { value, type }: Literal): boolea
   return operator && passesComparison(type, subject, { operator, value });
 }
 
+const crossesMany = (node: Executable): boolean => pathsOf(node).some((path) => path.some(({ many }) => many));
+
 export class TwoValued implements ScopeWriter {
   readonly name: string;
   copies = 0;
@@ -51,7 +53,15 @@ export class TwoValued implements ScopeWriter {
 
   /** Where a whole filter is true. It shares its related records with no other. */
   filter(node: Executable | undefined, resource: Resource): Condition {
-    return !node || toScopes(this.where(node, true, resource), this);
+    if (!node) return true;
+    const condition = this.where(node, true, resource);
+    const staysWhole = leavesOf(condition).some((leaf) => leaf.kind === 'computed' && crossesMany(leaf.node));
+    if (!staysWhole) return toScopes(condition, this);
+    // In a scope of its own, so that a negation around it is not tried on each choice of records.
+    return this.computed(
+      { kind: 'exists', quantifier: 'some', from: [], path: [], condition: node, type: BOOLEAN },
+      true,
+    );
   }
 
   visible(resource: Resource): Condition {
@@ -138,7 +148,7 @@ export class TwoValued implements ScopeWriter {
   }
 
   private computed(node: Executable, holds: boolean): Condition {
-    if (pathsOf(node).some((path) => path.some(({ many }) => many)))
+    if (crossesMany(node) && !this.target.computesPaths)
       refuse(this.name, 'compute with a to-many path outside a scope');
     return { kind: 'computed', path: [], node: holds ? node : { kind: 'not', operand: node, type: BOOLEAN } };
   }
