@@ -8,7 +8,7 @@ import { delimiter, join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 
 /** Undefined when it is not installed. Debian keeps it off an ordinary user's PATH. */
-export const PGBOUNCER = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+const PGBOUNCER = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
   .map((folder) => join(folder, 'pgbouncer'))
   .find(existsSync);
 
@@ -22,6 +22,7 @@ async function freePort(): Promise<number> {
 
 /** Gives the address of a pooler that holds at most `size` connections to the server. */
 export async function startPooler(serverUrl: string, size: number): Promise<string> {
+  if (!PGBOUNCER) throw new Error('PgBouncer is not installed. On Debian: sudo apt-get install pgbouncer');
   const server = new URL(serverUrl);
   const port = await freePort();
   const folder = mkdtempSync(join(tmpdir(), 'filterform-pooler-'));
@@ -42,7 +43,7 @@ export async function startPooler(serverUrl: string, size: number): Promise<stri
     ...(process.getuid?.() === 0 ? ['user = nobody'] : []),
   ];
   writeFileSync(settings, lines.join('\n'));
-  const pooler = spawn(PGBOUNCER ?? 'pgbouncer', [settings], { stdio: 'ignore' });
+  const pooler = spawn(PGBOUNCER, [settings], { stdio: 'ignore' });
   onTestFinished(() => {
     pooler.kill('SIGKILL');
     rmSync(folder, { recursive: true });

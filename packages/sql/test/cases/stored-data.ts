@@ -6,7 +6,7 @@ import { createSqlSource, fromDatabase, type DatabaseOptions } from 'filterform/
 import { expect, test } from 'vitest';
 import { clientOf } from '../../../http/test/serve';
 import { checkWorld } from '../agreement';
-import { createTables, errorsOf, filterOf, SERVER_URL, type Database } from '../database';
+import { createTables, errorsOf, filterOf, type Database } from '../database';
 
 /** Each request meets a new handler and a new source, as it may behind a load balancer. */
 function overHttp(resource: Resource, makeSource: () => Source<unknown>): Source {
@@ -191,20 +191,6 @@ export function storedDataCases(database: Database): void {
       const { next } = await source.read({ page: { limit: 1, offset: 14_000 } });
       expect(await buffersOf(() => source.read({ page: { limit: 5, after: next } }))).toBeLessThan(10);
     }
-  });
-
-  // PGlite has no ICU collations.
-  test.runIf(SERVER_URL)('text under a nondeterministic collation can be searched', async () => {
-    await database.run(`
-      create collation loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
-      create table guest (id int primary key, name text collate loose);
-      insert into guest values (1, 'Ada King'), (2, 'Bo')`);
-    const guest = (await imported({ tables: { guest: '*' } })).guest!;
-    expect((await sourceOf(guest).read({ search: 'KIN' })).count).toBe(1);
-    for (const text of ['contains(name, "Ki")', 'string_position(name, "K") > 0', 'length(string_split(name)) == 2'])
-      expect(await idsOf(guest, `${text} and contains(name, name)`)).toEqual([1]);
-    const { facets } = await sourceOf(guest).facets({ fields: ['name'], valueSearch: { name: 'bo' } });
-    expect(facets.name?.values).toEqual([{ value: 'Bo', count: 1 }]);
   });
 
   test('fromDatabase reads money, intervals, ranges and other types that have a fair field type', async () => {

@@ -1,4 +1,4 @@
-// Timeouts and cancelling. PGlite has one connection and no timer, so these need a server: `npm run test:postgres`.
+// Timeouts and cancelling. PGlite has one connection and no timer, so these need a server.
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { serve } from '@hono/node-server';
@@ -11,9 +11,9 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase, SERVER_URL, type Database } from './database';
-import { PGBOUNCER, startPooler } from './pooler';
+import { startPooler } from './pooler';
 
-describe.runIf(SERVER_URL)('on a server', () => {
+describe('on a server', () => {
   let database: Database;
   const view = (name: string) =>
     defineSchema({ item: { table: `${database.namespace}.${name}`, attributes: { id: 'integer' } } }).item;
@@ -57,12 +57,12 @@ describe.runIf(SERVER_URL)('on a server', () => {
   }
 
   const ways = [
-    { name: 'directly', skip: false, max: 4, open: async () => SERVER_URL },
+    { name: 'directly', max: 4, open: async () => SERVER_URL },
     // The pooler has fewer connections than the app's pool, so it is the one that is full.
-    { name: 'behind PgBouncer', skip: !PGBOUNCER, max: 10, open: () => startPooler(SERVER_URL ?? '', 4) },
+    { name: 'behind PgBouncer', max: 10, open: () => startPooler(SERVER_URL ?? '', 4) },
   ];
-  describe.each(ways)('$name', ({ skip, max, open }) => {
-    test.skipIf(skip)('an abort stops its statement, and no other', async () => {
+  describe.each(ways)('$name', ({ max, open }) => {
+    test('an abort stops its statement, and no other', async () => {
       const { kysely } = connect({ connectionString: await open(), max });
       const kept = startEndless(kysely);
       await untilSleepers(1);
@@ -77,7 +77,7 @@ describe.runIf(SERVER_URL)('on a server', () => {
       await untilSleepers(0);
     });
 
-    test.skipIf(skip)('also when more reads have been started than there are connections', async () => {
+    test('also when more reads have been started than there are connections', async () => {
       const { kysely, pool } = connect({ connectionString: await open(), max });
       const first = [startEndless(kysely), startEndless(kysely.withSchema('public'))];
       await untilSleepers(2);
@@ -89,7 +89,7 @@ describe.runIf(SERVER_URL)('on a server', () => {
       await vi.waitFor(() => expect(pool.idleCount).toBe(pool.totalCount), { timeout: 20_000 });
     });
 
-    test.skipIf(skip)("aborts that race with their statements' ends never hit a neighbour", async () => {
+    test("aborts that race with their statements' ends never hit a neighbour", async () => {
       const { kysely } = connect({ connectionString: await open(), max });
       const source = createSqlSource(view('brief'), kysely, { count: false });
       const aborting = async () => {
