@@ -51,3 +51,18 @@ test('the pointer and the keys move one active row, which the search box names',
   fireEvent.keyDown(box, { key: 'Enter' });
   expect(chosen()).toBe('v0');
 });
+
+test('keys pressed before the rows of a long list have loaded count all the same', () => {
+  const many = Array.from({ length: 500 }, (_, index) => `v${index}`);
+  const { big } = defineSchema({ big: { attributes: { kind: { type: 'enum', values: many } } } });
+  let filter!: Filter;
+  function Host() {
+    filter = useFilterForm(big, { defaultValue: { components: [{ id: 'p', field: 'kind' }] } });
+    return <ValueEditor filter={filter} id="p" />;
+  }
+  render(<Host />);
+  const box = screen.getByRole('combobox');
+  expect(screen.queryAllByRole('option')).toEqual([]);
+  for (const key of ['End', 'ArrowUp', 'Enter']) fireEvent.keyDown(box, { key });
+  expect((filter.getComponent('p') as Predicate).value).toBe('v499');
+});
