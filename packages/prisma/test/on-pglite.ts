@@ -115,6 +115,12 @@ export function pgliteCases(version: 6 | 7, count: number): void {
     ]);
   });
 
+  test('a facet has more when a selected value comes just past its limit', async () => {
+    const query = { ...queryOf(book, 'title == "500"'), fields: ['title'], limit: 1 };
+    const { facets } = await createPrismaSource(book, prisma).facets(query);
+    expect(facets.title).toMatchObject({ values: [{ value: '50%' }, { value: '500' }], more: true });
+  });
+
   test('a source reads inside a transaction', async () => {
     const reading = prisma.$transaction(async (tx: any) => {
       await tx.book.delete({ where: { id: 5 } });

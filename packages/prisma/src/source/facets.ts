@@ -59,7 +59,9 @@ async function countOwn(
     const tests = scalarTests(connection, column, field);
     const search = facet.search && tests.text?.(field, { value: facet.search, at: 'anywhere', ignoreCase: true }, true);
     const order = { [name]: column.isRequired ? 'asc' : { sort: 'asc', nulls: 'last' } };
-    const top = await group(search || true, { orderBy: [{ _count: { [key]: 'desc' } }, order], take: limit + 1 });
+    // Selected values are listed anyway, so they do not tell whether there are more.
+    const take = Math.min(limit + 1 + facet.selected.length, Number.MAX_SAFE_INTEGER);
+    const top = await group(search || true, { orderBy: [{ _count: { [key]: 'desc' } }, order], take });
     const unseen = facet.selected.filter((value) => !top.some((one) => one.value === value));
     const values = unseen.filter((value) => value !== null);
     const ofValues = values.length ? await group(tests.oneOf?.(field, values, true) ?? false, {}) : [];
