@@ -2,14 +2,16 @@ import { and, gt, sql } from 'drizzle-orm';
 import { int, mysqlTable, varchar } from 'drizzle-orm/mysql-core';
 import { drizzle } from 'drizzle-orm/mysql2';
 import { defineSchema, type Resource } from 'filterform';
+import { createMemorySource } from 'filterform/memory';
 import { createSqlSource, toDrizzleWhere } from 'filterform/sql';
+import { createSample } from 'filterform/testing';
 import { createConnection, type ConnectionOptions } from 'mysql2/promise';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { checkCases } from './cases/plain-check';
 import { sharedCases } from './cases/plain-shared';
 import { AROUND_NOON, NOON_VALUES, tableOf } from './cases/plain-table';
 import { errorsOf, filterOf } from './database';
-import { openMysql } from './engines';
+import { createPlainTables, openMysql } from './engines';
 
 describe.each([
   ['MySQL', process.env.TEST_MYSQL_URL],
@@ -200,6 +202,15 @@ describe.each([
     }).thing;
     const filter = filterOf(resource, `${'exists(parts, '.repeat(8)}id + 1 > 0${')'.repeat(8)}`);
     expect((await createSqlSource(resource, database.kysely).read({ filter })).count).toBe(1);
+  });
+
+  test('an aggregate behind two many-to-many steps loses no rows', async () => {
+    const { schema, resource, tables } = createSample({ seed: 211 });
+    await createPlainTables(database, schema, tables);
+    const query = { filter: filterOf(resource, 'is_distinct_from(labels.orders.sku_count, 4)') };
+    const context = { tenant: 'north' };
+    const { count } = await createMemorySource(resource, tables).read(query, context);
+    expect((await createSqlSource(resource, database.kysely).read(query, context)).count).toBe(count);
   });
 
   test('a Drizzle condition works in db.select and in db.query', async () => {

@@ -8,7 +8,7 @@ import { exactly, placesOf } from './arithmetic';
 import { conditionOf } from './conditions';
 import type { Engine, Operand } from './engine';
 import { functionOf } from './functions';
-import { attributeOf, baseConditions, clauses, reach, rowAt, shielded, type Row } from './rows';
+import { attributeOf, baseConditions, clauses, joinAlong, reach, rowAt, shielded, type Row, type Step } from './rows';
 import { readRef } from './stored';
 import { comparable, junction, known, sortTerms } from './tests';
 
@@ -128,9 +128,18 @@ function someCombination(node: Executable, start: Row): Sql {
   for (const path of branches) {
     if (shared.has(pathName(path))) continue;
     const last = path.at(-1) as Relationship;
-    const { row, from, link } = reach(rowAt(inside(), path.slice(0, -1)), [last]);
-    const on = logic('and', [link, ...baseConditions(row)]);
-    joins.push(sql`left join ${from} on ${on}`);
+    // Not `reach`: with its subquery in the ON clause of a left join, MySQL loses rows.
+    const steps = joinAlong(rowAt(inside(), path.slice(0, -1)), [last]);
+    const { row } = steps.at(-1) as Step;
+    const on = logic(
+      'and',
+      steps.flatMap((step) => [step.link, ...baseConditions(step.row)]),
+    );
+    const tables = joined(
+      steps.map(({ from }) => from),
+      ' cross join ',
+    );
+    joins.push(sql`left join ${steps.length > 1 ? sql`(${tables})` : tables} on ${on}`);
     guards.push(sql`(${on} or ${attributeOf(row, last.destinationAttribute)} is null)`);
     shared.set(pathName(path), row);
   }
