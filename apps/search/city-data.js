@@ -5,7 +5,7 @@ const OUTLINE = 'virtual:city-outline';
 
 let known;
 
-/** Reads the two data packages, once. The shape of `file` is `CityFile` in src/worker.ts. */
+/** Reads the two data packages, once. The shape of `file` is `CityFile` in src/city-file.ts. */
 function read() {
   if (known) return known;
   const require = createRequire(import.meta.url);
@@ -28,6 +28,8 @@ function read() {
   const regions = [...new Set(countries.flatMap((country) => country.regions))].sort();
   return (known = { file, outline: { file: FILE, bytes: file.length, cityCount: cities.length, regions } });
 }
+
+export const readCityFile = () => JSON.parse(read().file);
 
 /** Serves the rows in development, and writes them beside a build. */
 export function cityData() {

@@ -1,9 +1,12 @@
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../../scripts/aliases.js';
 import { cityData, cityOutline } from './city-data.js';
+import { cluster } from './cluster.js';
+
+const { OPENSEARCH_URL } = process.env;
 
 export default defineConfig({
-  plugins: [cityData(), cityOutline()],
+  plugins: [cityData(), cityOutline(), OPENSEARCH_URL && cluster(OPENSEARCH_URL)],
   resolve: { alias: sourceAliases },
   worker: { format: 'es', plugins: () => [cityOutline()] },
   build: {

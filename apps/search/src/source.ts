@@ -1,8 +1,13 @@
+import type { Source } from 'filterform';
+import { createHttpSource } from 'filterform/http';
 import { createWorkerSource } from 'filterform/memory';
 import { useSyncExternalStore } from 'react';
 import { city } from './schema';
 
-let percent = 0;
+/** Set by cluster.js. The server then has the data, and the page downloads none. */
+const onCluster = !!import.meta.env.ON_CLUSTER;
+
+let percent = onCluster ? 100 : 0;
 const listeners = new Set<() => void>();
 
 function report(reached: number): void {
@@ -18,7 +23,9 @@ function startWorker(): Worker {
   return worker;
 }
 
-export const source = createWorkerSource(city, startWorker);
+export const source: Source<unknown> = onCluster
+  ? createHttpSource(city, { url: '/api/cities', capabilities: { bestMatch: true } })
+  : createWorkerSource(city, startWorker);
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);

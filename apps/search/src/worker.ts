@@ -1,20 +1,8 @@
-import { FilterFailure, foldText, type Query } from 'filterform';
+import { FilterFailure } from 'filterform';
 import { createMemorySource, serveSource, type MemorySource } from 'filterform/memory';
 import outline from 'virtual:city-outline';
+import { folded, toTables, type CityFile } from './city-file';
 import { city } from './schema';
-
-interface CityFile {
-  readonly countries: readonly { readonly name: string }[];
-  readonly cities: readonly [
-    id: number,
-    name: string,
-    country: string,
-    population: number,
-    capital: 0 | 1,
-    latitude: number,
-    longitude: number,
-  ][];
-}
 
 /** The page shows a failure's message as it is. Any other error would be put down to the worker. */
 const failure = (message: string): FilterFailure => new FilterFailure([{ code: 'source_failed', message }]);
@@ -38,23 +26,8 @@ async function download(): Promise<CityFile> {
   return (await new Response(response.body.pipeThrough(counter)).json()) as CityFile;
 }
 
-/** Names are searched in their folded spelling, so the search is folded too: `sao` and `São` find the same. */
-const folded = <Q extends Query>(query: Q): Q => ({ ...query, search: query.search && foldText(query.search) });
-
 async function load(): Promise<MemorySource<unknown>> {
-  const { countries, cities } = await download();
-  const rows = cities.map(([id, name, country_id, population, capital, latitude, longitude]) => ({
-    id,
-    name,
-    folded_name: foldText(name),
-    population,
-    capital: capital === 1,
-    latitude,
-    longitude,
-    country_id,
-  }));
-  const country = countries.map((one) => ({ ...one, folded_name: foldText(one.name) }));
-  return createMemorySource(city, { city: rows, country }, { key: 'cities' });
+  return createMemorySource(city, toTables(await download()), { key: 'cities' });
 }
 
 let loading: ReturnType<typeof load> | undefined;
