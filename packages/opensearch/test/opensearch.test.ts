@@ -79,7 +79,7 @@ test('a filter that is deep enough to harm a node is never sent', async () => {
   await expect(
     createOpenSearchSource(staff, connection).read({ sort, page: { limit: 1, after } }),
   ).rejects.toMatchObject({ errors: [{ code: 'limit_exceeded', limit: { of: 'levels of nesting', most: 100 } }] });
-  await new Promise((resolve) => setTimeout(resolve));
+  await new Promise((resolve) => setImmediate(resolve));
   expect(sent).toEqual([]);
 });
 

@@ -100,6 +100,12 @@ async function sendAll(connection: Connection, waiting: readonly Waiting[], sign
   }
 }
 
+/** Runs after every promise that is already settled has run on, however long its chain. A timer takes a millisecond. */
+function afterPromises(task: () => void): void {
+  if (typeof setImmediate === 'function') setImmediate(task);
+  else setTimeout(task);
+}
+
 export type Searcher = (search: Search, context: Context) => Promise<Found>;
 
 /** Each call of a source has a context of its own, so searches of different users never share a request. */
@@ -108,8 +114,7 @@ export function createSearcher(connection: Connection): Searcher {
   function openBatch(context: Context): Waiting[] {
     const waiting: Waiting[] = [];
     batches.set(context, waiting);
-    // A timer fires after every promise that was already settled has run on, however long its chain.
-    setTimeout(() => {
+    afterPromises(() => {
       batches.delete(context);
       sendAll(connection, waiting, context.signal).catch((error: unknown) => {
         for (const { reject } of waiting) reject(error);

@@ -86,6 +86,6 @@ export function firstValues(field: string, codec: Codec, order: 'asc' | 'desc', 
   };
 }
 
-export async function aggregate<T>(call: Call, aggregation: Aggregation<T>): Promise<T> {
-  return aggregation.read((await call.search({ aggregation: aggregation.body })).aggregation);
+export async function aggregate<T>(call: Call, aggregation: Aggregation<T>, query?: JsonObject): Promise<T> {
+  return aggregation.read((await call.search({ query, aggregation: aggregation.body })).aggregation);
 }

@@ -74,10 +74,12 @@ function fieldSorter({ request, root }: Call, key: SortKey): Sorter {
   const nested = nestedSort(descents);
   if (field.type.ordered) return rankSorter(key, name, nested);
   const { codec } = columnOf(field);
+  // Nils that come first keep the engine from passing over rows that cannot reach the page.
+  const canBeNil = field.attribute.allowNil || field.keys.length > 0 || path.length > 0;
   const isLong = codec.mapping.type === 'long' || codec.mapping.type === 'date';
   return {
     key,
-    clause: { [name]: { missing: `_${key.nils}`, order: key.direction, ...nested } },
+    clause: { [name]: { ...(canBeNil && { missing: `_${key.nils}` }), order: key.direction, ...nested } },
     needs: isLong ? name : undefined,
     exact: (value, hit) => (isLong ? exactLong(value, hit, name) : value),
     decode: (value) =>

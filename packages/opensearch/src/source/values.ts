@@ -1,5 +1,5 @@
 // Counts the values of one facet: the most frequent, the selected ones, and "(Empty)".
-import type { Json, JsonObject } from 'filterform';
+import type { Json, JsonObject, ValueType } from 'filterform';
 import { castValue, type CountedValue, type ValuesRequest } from 'filterform/backend';
 import { all, any, exists, leaf, not, some, type Clause } from '../query/clauses';
 import { columnOf, comparedName, isAmong, matches } from '../query/target';
@@ -107,6 +107,11 @@ function countChoice(counting: Counting, { size, records, include }: Choice): Pr
     }));
     return { values, isCut: others > 0 };
   }
+  // A query finds its rows through the index, where an aggregation's filter would test every row.
+  if (records && !scope.steps.length) {
+    const query = all([request.where, () => records(scope.place)])(counting.root);
+    return aggregate(counting, { body, read }, query);
+  }
   const narrowing = records ? [filterAt(scope.place, records)] : [];
   return aggregate(counting, inside([...scope.steps, ...narrowing], { body, read }));
 }
@@ -127,14 +132,16 @@ function searched(counting: Counting, text: string): Omit<Choice, 'size'> | unde
   return isLabelOnly ? { records: any(inLabel) } : undefined;
 }
 
+const hasFewValues = ({ type, values }: ValueType): boolean => type === 'boolean' || !!values;
+
 /** The most frequent values that match the search, or else all values, from which the caller picks. */
 async function countFrequent(counting: Counting): Promise<CountedValue[]> {
   const { request, most } = counting;
   const { search, type } = request.facet;
-  // The engine would break ties between these in another order than the schema's.
-  const isUnordered = !!type.ordered || !!type.custom;
+  // The engine would break ties between a custom type's values in another order than the schema's.
+  const wantsAll = hasFewValues(type) || !!type.custom;
   const choice = search === undefined ? {} : searched(counting, search);
-  const needed = choice && !isUnordered ? request.limit + 1 : Infinity;
+  const needed = choice && !wantsAll ? request.limit + 1 : Infinity;
   const { values, isCut } = await countChoice(counting, { ...choice, size: Math.min(needed, most) });
   return isCut && needed > most ? values.map((value) => ({ ...value, approximate: true })) : values;
 }
@@ -146,10 +153,11 @@ function countRecords(counting: Counting, { place, steps }: Scope, clause: Claus
 }
 
 async function countSelected(counting: Counting): Promise<CountedValue[]> {
-  const { request, value } = counting;
+  const { request, value, most } = counting;
   const { type } = request.facet;
   const selected = request.facet.selected.filter((one) => one !== null);
-  if (!selected.length) return [];
+  // Few values are all counted anyway, unless a shard may not report so many.
+  if (!selected.length || (hasFewValues(type) && (type.values?.length ?? 2) <= most)) return [];
   const records = isAmong(value.field, selected);
   const size = selected.length;
   if (!value.field.type.items) return (await countChoice(counting, { records, size })).values;
