@@ -25,6 +25,10 @@ const CONTESTS = {
   ...Object.fromEntries(ENGINE_CONTESTS),
 };
 
+/** Run only when named. */
+const TRIALS = { cluster: 'engines/opensearch/cluster.mjs' };
+const SCRIPTS = { ...CONTESTS, ...TRIALS };
+
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '..');
 
@@ -53,9 +57,9 @@ function installKit() {
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => arg !== '--no-build');
-const unknown = named.find((name) => !Object.hasOwn(CONTESTS, name));
+const unknown = named.find((name) => !Object.hasOwn(SCRIPTS, name));
 if (unknown !== undefined) {
-  console.error(`There is no contest named "${unknown}". Choose from: ${Object.keys(CONTESTS).join(', ')}.`);
+  console.error(`There is no contest named "${unknown}". Choose from: ${Object.keys(SCRIPTS).join(', ')}.`);
   process.exit(2);
 }
 
@@ -63,7 +67,7 @@ if (!args.includes('--no-build') || !existsSync(join(here, 'node_modules/filterf
 
 const failed = (named.length ? named : Object.keys(CONTESTS)).filter((name) => {
   console.log(`\n## ${name}\n`);
-  return spawnSync(process.execPath, ['--expose-gc', CONTESTS[name]], { cwd: here, stdio: 'inherit' }).status !== 0;
+  return spawnSync(process.execPath, ['--expose-gc', SCRIPTS[name]], { cwd: here, stdio: 'inherit' }).status !== 0;
 });
 if (failed.length) {
   console.error(`Failed, or missed a target: ${failed.join(', ')}.`);

@@ -6,7 +6,7 @@ import { checkTargets, median, report, rotate, spread } from '../lib.mjs';
 export const ROWS = Number(process.env.ROWS ?? 1_000_000);
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const WARM_UPS = 3;
-const MOST_TIMES_BY_HAND = 1.2;
+export const MOST_TIMES_BY_HAND = 1.2;
 
 /** Unless settings name these engines' servers, runs the script again beside throwaway ones, and exits as it does. */
 export async function needEngines(...names) {
@@ -15,7 +15,7 @@ export async function needEngines(...names) {
 }
 
 /** Milliseconds for each round of each run. The runs take turns at going first. */
-async function timeInTurn(runs) {
+export async function timeInTurn(runs) {
   const entrants = runs.map((run) => ({ run, times: [] }));
   for (let round = -WARM_UPS; round < ROUNDS; round++) {
     for (const { run, times } of rotate(entrants, round + WARM_UPS)) {

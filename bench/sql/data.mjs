@@ -30,9 +30,9 @@ export const { flight, airport } = defineSchema({
   },
 });
 
-const pathOf = (name) => fileURLToPath(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url));
+export const pathOf = (name) => fileURLToPath(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url));
 
-function readAirports() {
+export function readAirports() {
   const lines = readFileSync(pathOf('airports.csv'), 'utf8').trim().split('\n').slice(1);
   return lines.map((line) => {
     const cells = [...line.matchAll(/("(?:[^"]|"")*"|[^,]*),/g)];
