@@ -1,17 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoField, AutoForm, useResourceForm, type AutoFormProps, type ResourceFormOptions } from 'filterform/forms';
+import { AutoForm, useResourceForm, type ResourceFormOptions } from 'filterform/forms';
 import { createMemorySource } from 'filterform/memory';
 import { useState } from 'react';
 import { customers, schema, tags } from '../../../fixtures/orders';
 
 const sources = { customer: createMemorySource(schema.customer, customers), tag: createMemorySource(schema.tag, tags) };
 
-function OrderForm({ layout, ...options }: ResourceFormOptions & { layout?: Omit<AutoFormProps, 'form'> }) {
+function OrderForm(options: ResourceFormOptions) {
   const [submitted, setSubmitted] = useState<unknown>();
   const form = useResourceForm(schema.order, { sources, onSubmit: setSubmitted, ...options });
   return (
     <div style={{ maxWidth: 560 }}>
-      <AutoForm form={form} {...layout} />
+      <AutoForm form={form} />
       <pre data-testid="submitted" style={{ whiteSpace: 'pre-wrap' }}>
         {JSON.stringify(submitted, null, 2)}
       </pre>
@@ -29,9 +29,6 @@ const meta: Meta<typeof OrderForm> = {
 export default meta;
 
 type Story = StoryObj<typeof OrderForm>;
-
-/** Defaults, required fields and constraints come from the schema. An optional embedded value starts empty. */
-export const Create: Story = { args: { accept: ['reference', 'status', 'total', 'due_on', 'address'] } };
 
 /** A list of embedded values. Items can be added, inserted, moved and removed. */
 export const NestedList: Story = {
@@ -83,21 +80,5 @@ export const ServerErrors: Story = {
         { message: 'The depot is closed today.' },
       ],
     }),
-  },
-};
-
-/** `AutoField` places single fields in a layout of your own. */
-export const LaidOutByHand: Story = {
-  args: {
-    accept: ['reference', 'total'],
-    layout: {
-      children: (
-        <>
-          <AutoField name="total" />
-          <p style={{ margin: 0 }}>The reference is printed on the invoice.</p>
-          <AutoField name="reference" />
-        </>
-      ),
-    },
   },
 };

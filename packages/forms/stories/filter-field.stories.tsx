@@ -1,27 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FilterField } from 'filterform/forms';
-import { FilterBar } from 'filterform/ui';
 import { useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { schema } from '../../../fixtures/strikes';
 
 const saved = { components: [{ field: 'remarks', operator: 'icontains', value: 'engine' }] };
 
-function SegmentForm({ chips, disabled }: { chips?: boolean; disabled?: boolean }) {
+function SegmentForm() {
   const { control, handleSubmit, reset, formState } = useForm({ defaultValues: { segment: saved } });
   const [submitted, setSubmitted] = useState<unknown>();
   return (
     <form onSubmit={handleSubmit(setSubmitted)} style={{ display: 'grid', gap: 12, maxWidth: 900 }}>
-      <FilterField
-        name="segment"
-        control={control}
-        resource={schema.strike}
-        label="Segment"
-        required
-        disabled={disabled}
-      >
-        {chips ? (filter) => <FilterBar filter={filter} /> : undefined}
-      </FilterField>
+      <FilterField name="segment" control={control} resource={schema.strike} label="Segment" required />
       <div style={{ display: 'flex', gap: 8, alignItems: 'center' }}>
         <button style={{ minHeight: 28 }}>Save segment</button>
         <button style={{ minHeight: 28 }} type="button" onClick={() => reset()}>
@@ -47,9 +37,3 @@ export default meta;
 
 /** Add a condition and leave it blank: the form refuses to save, and focus goes to that condition. */
 export const Builder: StoryObj<typeof SegmentForm> = {};
-
-/** Any view of the filter can stand in the field. */
-export const Chips: StoryObj<typeof SegmentForm> = { args: { chips: true } };
-
-/** Nothing in a disabled field can be changed. */
-export const Disabled: StoryObj<typeof SegmentForm> = { args: { disabled: true } };

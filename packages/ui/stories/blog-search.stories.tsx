@@ -75,9 +75,3 @@ type Story = StoryObj<typeof meta>;
 
 /** Published posts are selected by default, and values are counted over the search results. Search for "elixir". */
 export const Basic: Story = {};
-
-/** The default way of counting: each facet counts under the other facets' choices. */
-export const CountedUnderOtherFacets: Story = { args: { counts: 'filter' } };
-
-/** Without an actor, "Only mine" says what is missing, and the other facets go on working. */
-export const SignedOut: Story = { args: { actor: '' } };

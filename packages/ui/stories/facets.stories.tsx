@@ -19,8 +19,6 @@ import {
   FacetPanel,
   FacetRange,
   FacetSwitch,
-  FacetTree,
-  Highlight,
   NoResults,
   ResultCount,
   SearchBox,
@@ -74,20 +72,6 @@ export const List: StoryObj = {
   ),
 };
 
-/** An empty result says which condition to remove, and how many rows that gives. */
-export const NothingMatches: StoryObj = {
-  render: () => (
-    <Page start='any_of(phase, ["Taxi"]) and between(speed, 200, nil)'>
-      {(filter) => (
-        <>
-          <FacetList filter={filter} field="phase" />
-          <FacetRange filter={filter} field="speed" />
-        </>
-      )}
-    </Page>
-  ),
-};
-
 /** With `multiple={false}` the values are radios. A union's values are its members. */
 export const Radios: StoryObj = {
   render: () => (
@@ -110,63 +94,9 @@ export const AnyOrAll: StoryObj = {
     </Page>
   ),
 };
-
-/** Airports by their strikes: a tick is "has such a strike", and an exclusion is "has none". */
-export const ToMany: StoryObj = {
-  render: function ToManyStory() {
-    const [source] = useState(() =>
-      createMemorySource(schema.airport, { ...tables, strike: tables.strike.slice(0, 30) }),
-    );
-    return (
-      <Page resource={schema.airport} source={source}>
-        {(filter) => <FacetList filter={filter} field="strikes.species" label="Species struck" />}
-      </Page>
-    );
-  },
-};
-
-/** With `keepZero`, values that the other conditions rule out stay in the list. */
-export const ZeroCounts: StoryObj = {
-  render: () => (
-    <Page start='airport.state == "Texas" and not_in(airport.id, [2])'>
-      {(filter) => <FacetList filter={filter} field="airport" limit={6} keepZero />}
-    </Page>
-  ),
-};
-
-const places = [
-  ['Europe', 'France', 'Alsace'],
-  ['Europe', 'France', 'Burgundy'],
-  ['Europe', 'France', 'Loire'],
-  ['Europe', 'Italy', 'Piedmont'],
-  ['Europe', 'Italy', 'Sicily'],
-  ['Europe', 'Portugal'],
-  ['Americas', 'Chile'],
-  ['Americas', 'Argentina', 'Mendoza'],
-  ['Americas', 'Argentina', 'Salta'],
-];
 const { wine } = defineSchema({
   wine: { attributes: { id: 'integer', name: 'string', origin: { type: 'array', items: 'string' } } },
 });
-const wines = createMemorySource(
-  wine,
-  places
-    .flatMap((place, index) => Array.from({ length: index + 2 }, () => place))
-    .map((place, id) => ({
-      id,
-      name: `${place.at(-1)} ${2000 + id}`,
-      origin: place.map((_, depth) => place.slice(0, depth + 1).join(' > ')),
-    })),
-);
-
-/** Each row lists its node and that node's ancestors. Ticks of any depth make one condition. */
-export const Tree: StoryObj = {
-  render: () => (
-    <Page resource={wine} source={wines} start='any_of(origin, ["Europe > France > Loire", "Europe > Italy"])'>
-      {(filter) => <FacetTree filter={filter} field="origin" />}
-    </Page>
-  ),
-};
 
 /** A number, a calculation on a log scale, and an instant by whole days. */
 export const Ranges: StoryObj = {
@@ -179,20 +109,6 @@ export const Ranges: StoryObj = {
           <FacetRange filter={filter} field="reported_at" />
         </>
       )}
-    </Page>
-  ),
-};
-
-/** On keeps the rows where the field is true. Off is no condition. */
-export const Switch: StoryObj = {
-  render: () => <Page>{(filter) => <FacetSwitch filter={filter} field="pilot_warned" />}</Page>,
-};
-
-/** Conditions that were made elsewhere show as ticks. One that cannot is named, kept, and still applies. */
-export const MadeElsewhere: StoryObj = {
-  render: () => (
-    <Page start='is_not(phase, "Taxi") and time_of_day in ["Dawn", "Dusk"] and (phase == "Climb" or speed > 200)'>
-      {(filter) => <FacetPanel filter={filter} fields={['phase', 'time_of_day']} />}
     </Page>
   ),
 };
@@ -215,17 +131,6 @@ export const Invalid: StoryObj = {
   ),
 };
 
-const pending: Source<unknown> = { ...strikes, key: 'pending', facets: () => new Promise(() => undefined) };
-
-/** Before the first reply, values that the schema knows are listed without counts. */
-export const Loading: StoryObj = {
-  render: () => (
-    <Page source={pending}>
-      {(filter) => <FacetPanel filter={filter} fields={['wildlife_size', 'species', 'speed']} />}
-    </Page>
-  ),
-};
-
 /** The first request fails, and Retry works. */
 export const Failed: StoryObj = {
   render: function FailedStory() {
@@ -243,11 +148,6 @@ export const Failed: StoryObj = {
     });
     return <Page source={source}>{(filter) => <FacetList filter={filter} field="species" />}</Page>;
   },
-};
-
-/** `FacetPanel` with nothing but the filter: the schema decides the facets. */
-export const Panel: StoryObj = {
-  render: () => <Page>{(filter) => <FacetPanel filter={filter} />}</Page>,
 };
 
 /** For narrow screens. Facets fold inside it, and closing it keeps what was chosen. */
@@ -271,32 +171,4 @@ export const Drawer: StoryObj = {
       </div>
     );
   },
-};
-
-/** The three wordings of `ResultCount`. Type "goose" to tell them apart. */
-export const Counts: StoryObj = {
-  render: () => (
-    <Page start='time_of_day == "Night"'>
-      {(filter) => (
-        <ol>
-          {(['total', 'search', 'stages'] as const).map((variant) => (
-            <li key={variant}>
-              <small>{variant}</small>
-              <ResultCount filter={filter} variant={variant} />
-            </li>
-          ))}
-        </ol>
-      )}
-    </Page>
-  ),
-};
-
-/** `Highlight` marks each term of a search, ignoring case and accents. */
-export const Matches: StoryObj<typeof Highlight> = {
-  args: { text: 'São Paulo, Łódź and Großenhain', search: 'sao lodz gross' },
-  render: (args) => (
-    <p>
-      <Highlight {...args} />
-    </p>
-  ),
 };

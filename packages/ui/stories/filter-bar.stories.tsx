@@ -5,7 +5,7 @@ import { Dialog } from 'radix-ui';
 import { useRef, useState } from 'react';
 import { schema } from '../../../fixtures/strikes';
 import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
-import { ARABIC, GERMAN } from './languages-demo';
+import { ARABIC } from './languages-demo';
 
 export default { title: 'Fixtures/FilterBar', id: 'filterbar', tags: ['!dev'] } satisfies Meta;
 
@@ -29,24 +29,6 @@ export const States: StoryObj = {
   ),
 };
 
-/** Dates, unions, calculations with arguments, arrays, embedded values and booleans. */
-export const EveryType: StoryObj = {
-  render: () => (
-    <Bar
-      text={[
-        'within(date, %{unit: "week", last: 6})',
-        'between(speed, 120, 220)',
-        'type_in(outcome, ["damaged"])',
-        'cost_in(currency_rate: 0.9) < 250000',
-        'any_of(parts_struck, ["Engine"])',
-        'weather.sky == "Clear"',
-        'pilot_warned == true',
-        'not is_empty(remarks)',
-      ].join(' and ')}
-    />
-  ),
-};
-
 /** A to-many field becomes a scope. With one condition it reads as a plain chip, and "is not" means that no related record has the value. */
 export const RelatedRecords: StoryObj = {
   render: () => (
@@ -59,9 +41,6 @@ export const RelatedRecords: StoryObj = {
 
 /** Whatever a link or an import holds is shown as it is: an "any" root, negations, formulas and unknown fields. */
 export const Unusual: StoryObj = { render: () => <Bar text={UNUSUAL} /> };
-
-/** With `apply: 'manual'`, chips are a draft until Apply. */
-export const ManualApply: StoryObj = { render: () => <Bar text={'phase == "Climb"'} apply="manual" /> };
 
 const { wide } = defineSchema({
   wide: {
@@ -141,6 +120,3 @@ export const RightToLeft: StoryObj = {
     </div>
   ),
 };
-
-/** All wording comes from the message table. Field labels come from the schema. */
-export const German: StoryObj = { render: () => <Bar text={STRIKES} {...GERMAN} /> };

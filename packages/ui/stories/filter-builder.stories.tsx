@@ -2,14 +2,11 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FilterBuilder } from 'filterform/ui';
 import { schema } from '../../../fixtures/strikes';
 import { Demo, STRIKES, UNUSUAL, type DemoProps } from './conditions-demo';
-import { ARABIC } from './languages-demo';
 
 export default { title: 'Fixtures/FilterBuilder', id: 'filterbuilder', tags: ['!dev'] } satisfies Meta;
 
-const Builder = ({ maxDepth, ...props }: Omit<DemoProps, 'children'> & { maxDepth?: number }) => (
-  <Demo {...props}>
-    {(filter) => <FilterBuilder filter={filter} maxDepth={maxDepth} className="conditions-card" />}
-  </Demo>
+const Builder = (props: Omit<DemoProps, 'children'>) => (
+  <Demo {...props}>{(filter) => <FilterBuilder filter={filter} className="conditions-card" />}</Demo>
 );
 
 /** Groups read as sentences. Drag a row by its handle, or move it with Alt and an arrow key. */
@@ -51,27 +48,10 @@ export const Locked: StoryObj = {
   ),
 };
 
-/** The footer says when nothing can match, and when a negation drops rows with empty values. */
-export const Warnings: StoryObj = {
-  render: () => <Builder text={'speed > 200 and speed < 100 and not (phase == "Climb" or phase == "Taxi")'} />,
-};
-
 /** Whatever a link or an import holds is shown as it is: "not all", negations, formulas and unknown fields. */
 export const Unusual: StoryObj = { render: () => <Builder text={UNUSUAL} /> };
-
-/** With `maxDepth={1}`, a nested group offers no further group. */
-export const DepthLimit: StoryObj = { render: () => <Builder text={STRIKES} maxDepth={1} /> };
 
 /** Two hundred conditions. Typing in one renders no other, and rows off screen are not laid out. */
 export const Long: StoryObj = {
   render: () => <Builder text={Array.from({ length: 200 }, (_, index) => `speed > ${index}`).join(' and ')} />,
-};
-
-/** In Arabic. Indents, handles and menus change sides. */
-export const RightToLeft: StoryObj = {
-  render: () => (
-    <div dir="rtl" lang="ar">
-      <Builder text={STRIKES} {...ARABIC} />
-    </div>
-  ),
 };

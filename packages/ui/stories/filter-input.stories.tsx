@@ -1,17 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { addPredicate, createFilterForm, toParams } from 'filterform';
-import { FilterBar, FilterInput } from 'filterform/ui';
+import { addPredicate, createFilterForm } from 'filterform';
+import { FilterInput } from 'filterform/ui';
 import { schema } from '../../../fixtures/strikes';
-import { BUSY, paramsOf, Results, useStrikes } from './toolbar-demo';
+import { paramsOf, Results, useStrikes } from './toolbar-demo';
 
 export default { title: 'Fixtures/FilterInput', id: 'filterinput', tags: ['!dev'] } satisfies Meta;
 
-function Demo({ text, chips, ...options }: { text?: string; chips?: boolean } & Parameters<typeof useStrikes>[1]) {
+function Demo({ text, ...options }: { text?: string } & Parameters<typeof useStrikes>[1]) {
   const filter = useStrikes(text, options);
   return (
     <>
       <FilterInput filter={filter} />
-      {chips && <FilterBar filter={filter} style={{ marginBlockStart: 8 }} />}
       <Results filter={filter} />
     </>
   );
@@ -19,9 +18,6 @@ function Demo({ text, chips, ...options }: { text?: string; chips?: boolean } & 
 
 /** Type a field name. Fields, operators and values are suggested at the caret; Tab completes. */
 export const Empty: StoryObj = { render: () => <Demo /> };
-
-/** Text and chips are two views of one filter: edit either. */
-export const BesideChips: StoryObj = { render: () => <Demo text={BUSY} chips /> };
 
 /** A mistake is underlined, and one click corrects it. A filter that loads invalid shows no rows. */
 export const WithError: StoryObj = { render: () => <Demo text='phase == "Climb" and totl_cost >= 10000' /> };
@@ -31,9 +27,6 @@ const locked = addPredicate(createFilterForm(schema.strike, { params: paramsOf('
   value: 'Texas',
   locked: true,
 });
-
-/** The app's locked conditions stay outside the text, and apply whatever it says. */
-export const Locked: StoryObj = { render: () => <Demo defaultValue={toParams(locked)} /> };
 
 /** With `apply: 'manual'`, text is a draft until Enter. */
 export const ManualApply: StoryObj = { render: () => <Demo text="speed > 200" apply="manual" /> };

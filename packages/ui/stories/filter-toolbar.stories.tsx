@@ -22,15 +22,6 @@ function Demo({ text = BUSY, options, lang, dir, ...props }: DemoProps) {
 /** Search, count, sort, saved views and the three views of one filter. `/` searches and `F` adds a filter. */
 export const Basic: StoryObj = { render: () => <Demo shortcuts /> };
 
-/** `defaultMode` chooses the mode to start in. */
-export const AsBuilder: StoryObj = { render: () => <Demo defaultMode="builder" /> };
-
-/** Conditions wait for Apply. Search and sort apply at once. */
-export const ManualApply: StoryObj = { render: () => <Demo options={{ apply: 'manual' }} /> };
-
-/** A saved sort by a field that has gone is shown as an error, and nothing is requested until it is corrected. */
-export const StaleSort: StoryObj = { render: () => <Demo options={{ sort: '-height' }} /> };
-
 /** Two filters keep their own keys in the URL. Open the story in its own tab to try Back, Forward and reload. */
 export const TwoFiltersInTheUrl: StoryObj = {
   render: () => (
@@ -71,9 +62,6 @@ function Stored({ room, others = [] }: { room: number; others?: unknown[] }) {
   const [store] = useState(() => createServerStore(room, ...others));
   return <Demo savedViews={store} />;
 }
-
-/** Views may live on a server: a store is `list`, `save` and `remove`. */
-export const ViewsInAnAsyncStore: StoryObj = { render: () => <Stored room={100} /> };
 
 /** This store is full and holds a damaged entry. Both give a message, and nothing is lost. */
 export const FullAndDamagedStore: StoryObj = { render: () => <Stored room={2} others={['{"version":1,"na']} /> };

@@ -15,34 +15,13 @@ import { Fragment, useState } from 'react';
 import { definitions, now, tables } from '../../../fixtures/strikes';
 import './value-editors.css';
 
-const { strike } = defineSchema(
-  {
-    ...definitions,
-    strike: {
-      ...definitions.strike,
-      attributes: { ...definitions.strike.attributes, token: 'uuid', extra: 'map', logged_at: 'naive_datetime' },
-    },
+const { strike } = defineSchema({
+  ...definitions,
+  strike: {
+    ...definitions.strike,
+    attributes: { ...definitions.strike.attributes, token: 'uuid', extra: 'map', logged_at: 'naive_datetime' },
   },
-  {
-    operators: {
-      near: {
-        label: 'is near',
-        types: ['integer'],
-        value: {
-          type: 'embedded',
-          attributes: {
-            target: { type: 'integer', allowNil: false },
-            tolerance: { type: 'integer', allowNil: false },
-          },
-        },
-        memory(field, value) {
-          const { target, tolerance } = value as { target: number; tolerance: number };
-          return Math.abs(Number(field) - target) <= tolerance;
-        },
-      },
-    },
-  },
-);
+});
 
 const bandedBirds = Array.from({ length: 240 }, (_, index) => ({ id: 100 + index, name: `Banded bird ${index + 1}` }));
 const memory = createMemorySource(strike, tables);
@@ -69,14 +48,18 @@ type Condition = NonNullable<Parameters<typeof addPredicate>[1]>;
 interface DemoProps {
   conditions: Condition[];
   source?: Source<unknown>;
-  locale?: string;
 }
 
-function useDemoFilter({ conditions, source, locale = 'en-US' }: DemoProps): Filter {
+function useDemoFilter({ conditions, source }: DemoProps): Filter {
   const defaultValue = toParams(
     conditions.reduce<FilterForm>((form, condition) => addPredicate(form, condition), createFilterForm(strike)),
   );
-  return useFilterForm(strike, { defaultValue, source, locale, context: { now, timeZone: 'America/Chicago' } });
+  return useFilterForm(strike, {
+    defaultValue,
+    source,
+    locale: 'en-US',
+    context: { now, timeZone: 'America/Chicago' },
+  });
 }
 
 function Output({ filter }: { filter: Filter }) {
@@ -103,21 +86,12 @@ export default { title: 'Fixtures/Value editors', id: 'value-editors', tags: ['!
 
 type Story = StoryObj;
 
-const editing = (condition: Condition, source: Source<unknown> | undefined, locale?: string): Story => ({
-  render: () => <Editor conditions={[{ ...condition, id: 'edited' }]} source={source} locale={locale} />,
+const editing = (condition: Condition, source: Source<unknown> | undefined): Story => ({
+  render: () => <Editor conditions={[{ ...condition, id: 'edited' }]} source={source} />,
 });
 
 /** What is chosen comes first, with counts from the source. A second value turns "is" into "is any of". */
 export const Options: Story = editing({ field: 'phase', operator: 'eq', value: 'Climb' }, memory);
-
-/** A boolean is one choice. */
-export const YesOrNo: Story = editing({ field: 'pilot_warned', operator: 'eq', value: true }, memory);
-
-/** An array lists its items, and "(Empty)" stands for an array without any. */
-export const ArrayItems: Story = editing({ field: 'parts_struck', operator: 'any_of', value: ['Wing'] }, memory);
-
-/** A union lists its members. */
-export const UnionMembers: Story = editing({ field: 'outcome', operator: 'type_in', value: ['damaged'] }, memory);
 
 /** Related records are searched at the source and come fifty at a time. A saved key gets its name. */
 export const RelatedRecords: Story = editing({ field: 'species', operator: 'eq', value: 339 }, manySpecies);
@@ -144,14 +118,8 @@ export const Failed: Story = { render: () => <Failing /> };
 /** Text suggests the values that rows have, and takes any other. */
 export const SuggestedText: Story = editing({ field: 'remarks', operator: 'eq' }, memory);
 
-/** Without a source, values are typed, or pasted from a spreadsheet. */
-export const FreeList: Story = editing({ field: 'id', operator: 'any_of' }, undefined);
-
 /** Either end may be left blank. The histogram comes from the source. */
 export const NumberRange: Story = editing({ field: 'speed', operator: 'between', value: [120, 220] }, memory);
-
-/** Numbers follow the locale, here German. Type `1.234` to see how it is read. */
-export const LocaleNumber: Story = editing({ field: 'mass', operator: 'less_than', value: '2.5' }, memory, 'de');
 
 /** Text that cannot be read is kept, and the condition is invalid until it is mended. */
 export const InvalidValue: Story = editing({ field: 'speed', operator: 'greater_than', value: 'fast' }, memory);
@@ -170,18 +138,6 @@ export const DateRange: Story = editing(
 
 /** One day, or a period instead. */
 export const SingleDay: Story = editing({ field: 'date', operator: 'on' }, memory);
-
-/** An instant is shown and typed in the context's zone. */
-export const Instant: Story = editing(
-  { field: 'reported_at', operator: 'greater_than', value: '2024-04-23T09:30:00.000123Z' },
-  memory,
-);
-
-/** Times are typed as `5:30 pm`, `17:30` or `1730`. */
-export const TimeRange: Story = editing({ field: 'local_time', operator: 'between', value: ['06:00', null] }, memory);
-
-/** An operator whose value is embedded gets an input for each attribute. */
-export const CustomOperator: Story = editing({ field: 'speed', operator: 'near' }, memory);
 
 const ROWS = [
   { field: 'phase', operator: 'any_of', value: ['Climb', 'Approach'] },
