@@ -167,12 +167,17 @@ export default defineConfig(
     },
   },
   {
-    files: ['apps/**', 'packages/*/stories/**'],
+    files: ['apps/**', 'stories/**', 'packages/*/stories/**'],
     rules: {
       'no-restricted-imports': [
         'error',
         {
-          patterns: [{ regex: '^@filterform/|/packages/', message: 'Apps and stories import the public names only.' }],
+          patterns: [
+            {
+              regex: '^@filterform/|/packages/(?!.*/fixtures/)',
+              message: 'Apps and stories import the public names only.',
+            },
+          ],
         },
       ],
     },

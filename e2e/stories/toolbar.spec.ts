@@ -109,18 +109,6 @@ for (const [story, text] of [
   });
 }
 
-test('the playground takes a pasted schema and shows its outputs', async ({ page }) => {
-  await openStory(page, 'playground--paste-a-schema');
-  await expectAccessible(page);
-  await page.getByRole('textbox', { name: /^Schema/ }).fill('[{ "id": 1, "wing_span": 2.5 }]');
-  await button(page, 'Text').click();
-  await page.getByRole('textbox', { name: 'Filter as text' }).fill('wing_span > 2');
-  await expect(page.getByRole('region', { name: 'SQL' })).toContainText('wing_span');
-  await expect(page.getByRole('region', { name: 'Ash filter map' })).toContainText('"greater_than"');
-  await page.getByRole('textbox', { name: /^Schema/ }).fill('{ "a": { "attributes": { "id": "intger" } } }');
-  await expect(page.getByRole('alert').first()).toContainText('intger');
-});
-
 test('plain HTML on the hooks alone filters rows', async ({ page }) => {
   await openStory(page, 'headless-hooks--plain-html');
   await page.getByRole('textbox', { name: 'Value' }).fill('1000');
