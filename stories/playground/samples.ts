@@ -4,16 +4,14 @@ import openApi from '../../packages/import/fixtures/parcels.openapi.yaml?raw';
 import { orders } from '../sample/orders';
 import type { Work } from './link';
 
-const rows = orders
-  .slice(0, 60)
-  .map(({ id, customer, status, total, placed, gift }) => ({
-    id,
-    customer: customer.name,
-    status,
-    total,
-    placed,
-    gift,
-  }));
+const rows = orders.slice(0, 60).map(({ id, customer, status, total, placed, gift }) => ({
+  id,
+  customer: customer.name,
+  status,
+  total,
+  placed,
+  gift,
+}));
 
 const csv = [Object.keys(rows[0]!), ...rows.map(Object.values)].map((cells) => cells.join(',')).join('\n');
 const json = `[\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(',\n')}\n]`;

@@ -32,7 +32,11 @@ export default {
 export const Basic: Story = {};
 
 /** Related records are searched at the source, and a saved key gets its name. */
-export const RelatedRecords: Story = { args: { defaultValue: 'customer.id == 1' } };
+export const RelatedRecords: Story = {
+  // A list scrolls to its highlighted row when it mounts, which would open the docs page scrolled down.
+  tags: ['!autodocs'],
+  args: { defaultValue: 'customer.id == 1' },
+};
 
 /** Either end may be blank. A box also takes a phrase, such as `over 1k`. */
 export const NumberRange: Story = { args: { defaultValue: 'between(total, 100, 400)' } };
