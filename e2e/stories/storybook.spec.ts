@@ -39,6 +39,7 @@ test('on a docs page, a control changes the example and its code', async ({ page
   await expect(page.getByRole('switch', { name: /^Gift/ })).toBeVisible({ timeout: 60_000 });
   const row = page.getByRole('row', { name: /^label/ });
   await expect(row).toContainText('Defaults to the field');
+  await row.getByRole('button', { name: 'Set string' }).click();
   await row.getByRole('textbox').fill('Wrapped');
   await expect(page.getByRole('switch', { name: /^Wrapped/ })).toBeVisible();
   await page.getByText('Show code').click();
