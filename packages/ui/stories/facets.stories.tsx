@@ -2,7 +2,6 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   addPredicate,
   createFilterForm,
-  defineSchema,
   FilterFailure,
   fromSearchParams,
   toParams,
@@ -94,9 +93,6 @@ export const AnyOrAll: StoryObj = {
     </Page>
   ),
 };
-const { wine } = defineSchema({
-  wine: { attributes: { id: 'integer', name: 'string', origin: { type: 'array', items: 'string' } } },
-});
 
 /** A number, a calculation on a log scale, and an instant by whole days. */
 export const Ranges: StoryObj = {

@@ -1,8 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { addPredicate, createFilterForm } from 'filterform';
 import { FilterInput } from 'filterform/ui';
-import { schema } from '../../../fixtures/strikes';
-import { paramsOf, Results, useStrikes } from './toolbar-demo';
+import { Results, useStrikes } from './toolbar-demo';
 
 export default { title: 'Fixtures/FilterInput', id: 'filterinput', tags: ['!dev'] } satisfies Meta;
 
@@ -21,12 +19,6 @@ export const Empty: StoryObj = { render: () => <Demo /> };
 
 /** A mistake is underlined, and one click corrects it. A filter that loads invalid shows no rows. */
 export const WithError: StoryObj = { render: () => <Demo text='phase == "Climb" and totl_cost >= 10000' /> };
-
-const locked = addPredicate(createFilterForm(schema.strike, { params: paramsOf('speed > 200') }), {
-  field: 'airport.state',
-  value: 'Texas',
-  locked: true,
-});
 
 /** With `apply: 'manual'`, text is a draft until Enter. */
 export const ManualApply: StoryObj = { render: () => <Demo text="speed > 200" apply="manual" /> };
