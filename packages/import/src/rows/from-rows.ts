@@ -2,16 +2,7 @@
 
 import { fail, isList, mapValues, own } from '@filterform/core/internal';
 import type { AttributeDefinition, Definitions, RelationshipDefinition, ResourceDefinition } from 'filterform';
-import {
-  at,
-  isName,
-  readNamed,
-  runRowsImport,
-  skip,
-  type ImportSite,
-  type RowsResult,
-  type Tables,
-} from '../build/import';
+import { at, isName, readNamed, runRowsImport, skip, type ImportSite, type RowsResult } from '../build/import';
 import { falseUnless, toResource } from '../build/resource';
 import { hideSecrets } from '../build/secrets';
 import { toDefinition } from '../build/unions';
@@ -138,7 +129,7 @@ export function fromRows(rows: unknown, { name }: { readonly name?: string } = {
     const definitions = Object.fromEntries(Object.values(read).flatMap((list) => Object.entries(list.definitions)));
     return {
       definitions: reply ? withLinks(definitions, reply) : definitions,
-      rows: mapValues(read, (list) => list.rows) as Tables,
+      rows: mapValues(read, (list) => list.rows),
     };
   });
 }
