@@ -147,6 +147,19 @@ describe('a filter is answered up to the limit, and refused unsent past it', () 
     expect(cluster.sent).toEqual([]);
   });
 
+  test('levels of nesting, of which each sorter adds two after a cursor', async () => {
+    const after = async (sorters: number) => {
+      const sort = Array.from({ length: sorters }, () => ({ field: 'serial', direction: 'asc' as const }));
+      const { next } = await cluster.source.read({ sort, page: { limit: 1 } });
+      cluster.sent.length = 0;
+      return cluster.idsOf({ sort, page: { limit: 5, after: next } });
+    };
+    const sort = [{ field: 'serial', direction: 'asc' as const }];
+    expect(await after(48)).toEqual(await rightIds({ sort, page: { limit: 5, offset: 1 } }));
+    await expect(after(52)).rejects.toMatchObject({ errors: [{ limit: { of: 'levels of nesting' } }] });
+    expect(cluster.sent).toEqual([]);
+  });
+
   test('the longest list that a filter may have', async () => {
     const { count } = await cluster.source.read({
       ...where(sale, `id in [${times(50_000, (at) => String(at * 2), ',')}]`),
