@@ -1,6 +1,7 @@
 // A filter as a condition for a Drizzle query. Drizzle is never imported: the app lends its `sql` tag and its table.
-import type { Context } from 'filterform';
+import type { Context, Json } from 'filterform';
 import type { FilterInput } from 'filterform/backend';
+import { arrayText } from './compile/types';
 import { chooseDialect, type SqlDialect } from './dialect';
 import { Column, toTemplate } from './fragment';
 import { writeCondition } from './to-sql';
@@ -37,6 +38,9 @@ function columnsOf(table: object | undefined): DrizzleColumn[] {
   return columns;
 }
 
+const isFlatList = (value: unknown): value is Json[] =>
+  Array.isArray(value) && value.every((item) => item === null || typeof item !== 'object');
+
 const withoutCasing = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
 function findColumn(columns: readonly DrizzleColumn[], wanted: string): DrizzleColumn {
@@ -60,9 +64,12 @@ export function toDrizzleWhere<Condition>(
 ): Condition {
   const columns = columnsOf(table);
   const [, found] = Object.entries(BY_PREFIX).find(([prefix]) => columns[0]?.columnType.startsWith(prefix)) ?? [];
-  const written = writeCondition(filter, { ...context, dialect: chooseDialect(dialect, found) });
+  const chosen = chooseDialect(dialect, found);
+  const written = writeCondition(filter, { ...context, dialect: chosen });
   const { texts, values } = toTemplate(written.condition, written.mostParameters, written.table);
-  // Outside `param`, Drizzle would spread a list into a tuple.
-  const chunks = values.map((value) => (value instanceof Column ? findColumn(columns, value.name) : sql.param(value)));
+  // Drizzle sends its own lists as text, and on Postgres.js it switches off the writing of some arrays.
+  const bind = (value: unknown): unknown =>
+    sql.param(chosen === 'postgres' && isFlatList(value) ? arrayText(value) : value);
+  const chunks = values.map((value) => (value instanceof Column ? findColumn(columns, value.name) : bind(value)));
   return sql(Object.assign(texts, { raw: texts }), ...(chunks as never[]));
 }

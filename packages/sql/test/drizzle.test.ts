@@ -3,10 +3,11 @@ import { and, eq, gt, relations, sql, type SQL } from 'drizzle-orm';
 import { defineRelations, sql as sqlOfVersion1 } from 'drizzle-orm-1';
 import { drizzle as drizzleOfVersion1 } from 'drizzle-orm-1/sql-js';
 import * as version1 from 'drizzle-orm-1/sqlite-core';
+import { numeric, PgDialect, pgTable, varchar } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/sqlite-proxy';
 import { alias, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
-import { defineSchema } from 'filterform';
-import { toDrizzleWhere } from 'filterform/sql';
+import { defineSchema, unwrap } from 'filterform';
+import { toDrizzleWhere, toSql } from 'filterform/sql';
 import initSqlJs, { type SqlValue } from 'sql.js';
 import { afterAll, expect, test } from 'vitest';
 import { filterOf } from './database';
@@ -95,6 +96,20 @@ test('it works on Drizzle 1.0', async () => {
     where: { RAW: (table) => toDrizzleWhere(filter, { ...context, table }) },
   });
   expect(idsOf(found)).toEqual([1, 2]);
+});
+
+test('on PostgreSQL a list is sent as text, which every driver takes', () => {
+  const attributes = { fee: 'decimal', name: 'string' } as const;
+  const { plan } = defineSchema({ plan: { attributes } });
+  const table = pgTable('plan', { fee: numeric(), name: varchar() });
+  const conditions = filterOf(plan, String.raw`fee in [1.5, nil] and name in ["NULL", "a\"\\,b"]`);
+  const { params } = new PgDialect().sqlToQuery(toDrizzleWhere(conditions, { sql, table }));
+  expect(params).toEqual(expect.arrayContaining(['{"1.5",NULL}', String.raw`{"NULL","a\"\\,b"}`]));
+});
+
+test('a list of booleans is text outside Drizzle too, since Postgres.js would take it for one boolean', () => {
+  const { bill } = defineSchema({ bill: { attributes: { paid: 'boolean' } } });
+  expect(unwrap(toSql(filterOf(bill, 'any_of(paid, [true])'))).parameters).toEqual(['{"true"}']);
 });
 
 test('a wrong table or dialect is an error that says what to give', () => {

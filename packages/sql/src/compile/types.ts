@@ -65,6 +65,12 @@ function textOf(value: Json): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
+/** A list of scalars as PostgreSQL spells an array. Drivers pass text on as it is. */
+export function arrayText(items: readonly Json[], write: (item: Json) => string = textOf): string {
+  const quoted = items.map((item) => (item === null ? 'NULL' : `"${write(item).replace(/["\\]/g, '\\$&')}"`));
+  return `{${quoted.join(',')}}`;
+}
+
 export function literal(value: Json, type: ValueType): Sql {
   const name = sqlType(type);
   if (value === null) return raw(`null::${name}`);
@@ -75,7 +81,9 @@ export function literal(value: Json, type: ValueType): Sql {
   const values = type.items ? (value as Json[]) : [value];
   const sent = item.custom ? values.map((part) => (part === null ? null : textOf(part))) : values;
   const itemName = item.type === 'integer' ? integerType(values) : sqlType(item);
-  return type.items ? parameter(sent, `${itemName}[]`) : parameter(sent[0], itemName);
+  if (!type.items) return parameter(sent[0], itemName);
+  // Postgres.js declares a list of booleans to be one boolean.
+  return parameter(itemName === 'boolean' ? arrayText(sent) : sent, `${itemName}[]`);
 }
 
 /** A value, or a list of them, for PostgreSQL to read as the type of the column beside it. */
@@ -83,11 +91,7 @@ export function untyped(value: Json, type: ValueType): Sql {
   assertStorable(value);
   // A timestamp column ignores the zone mark, and a timestamptz column needs it.
   const write = (part: Json): string => textOf(part) + ((type.items ?? type).type === 'naive_datetime' ? 'Z' : '');
-  if (!type.items) return parameter(write(value));
-  const items = (value as Json[]).map((part) =>
-    part === null ? 'NULL' : `"${write(part).replace(/["\\]/g, '\\$&')}"`,
-  );
-  return parameter(`{${items.join(',')}}`);
+  return parameter(type.items ? arrayText(value as Json[], write) : write(value));
 }
 
 /** Every column that can hold one of these computes and compares as the field does. */
