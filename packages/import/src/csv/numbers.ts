@@ -10,6 +10,7 @@ const NUMERALS = {
   ',': /^(0|[1-9]\d*|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,(\d+))?(e[+-]?\d+)?$/i,
 };
 const SYMBOL = /[\p{Sc}%]/u;
+const SYMBOL_AMONG_DIGITS = /\d\s*[\p{Sc}%]\s*\d/u;
 const CURRENCIES = new Map([
   ['€', 'EUR'],
   ['£', 'GBP'],
@@ -19,12 +20,14 @@ const CURRENCIES = new Map([
 /** The number in plain digits, or undefined. A plus marks a telephone number as often as an amount, so it needs a fraction. */
 export function readNumeral(cell: string, mark: DecimalMark): string | undefined {
   // Full-width digits become plain ones. Superscripts must not.
-  const signed = cell
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+  const plain = cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')).replace('−', '-');
+  if (SYMBOL_AMONG_DIGITS.test(plain)) return undefined;
+  const bare = plain.replace(SYMBOL, '').trim();
+  // The accounting format shows zero as a dash beside its sign.
+  if (bare === '-' && SYMBOL.test(plain)) return '0';
+  const signed = bare
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/^(.*\d)-$/, '-$1')
-    .replace('−', '-')
-    .replace(SYMBOL, '')
     .trim();
   const [, whole, fraction, exponent = ''] = NUMERALS[mark].exec(signed.replace(/^[+-]\s*/, '')) ?? [];
   if (whole === undefined || (signed.startsWith('+') && !fraction && whole.length > 6)) return undefined;
