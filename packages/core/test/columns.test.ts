@@ -13,7 +13,8 @@ test('secrets are known in any naming convention', () => {
     user.pwd user.salt user.twoFactorSecret user.backupCodes:array user.remember_token user.accesstoken user.APIKey
     user.apikey user.stripe_secret_key user.ssn user.pin:integer user.otp_code:integer user.card_number
     account.refresh_token account.id_token app.credentials:map hook.webhookURL server.private_key_2 ApiKey.key
-    ApiKey.hashedKey api_keys.value Session.id sessions.sess:map Verification.value reset_tokens.code:integer`;
+    ApiKey.hashedKey api_keys.value Session.id sessions.sess:map Verification.value reset_tokens.code:integer
+    crawler.cookies:map user.sessionCookies user.pwhash user.passhash user.pwdhash`;
   expect(secrets.split(/\s+/).filter((column) => !isSecret(column))).toEqual([]);
 });
 

@@ -27,6 +27,7 @@ const LONG_SECRETS = new Set([
   ...phrases('connection database db webhook', 'url'),
   ...phrases('session', 'id'),
   ...phrases('session', 'data'),
+  singular('cookies'),
   'connection string',
   'security answer',
   'security stamp',
@@ -34,7 +35,17 @@ const LONG_SECRETS = new Set([
 ]);
 
 /** Found inside a word too, as in `passwordhash` and `apikey`. */
-const RUN_TOGETHER = ['password', 'passwd', 'apikey', 'accesskey', 'privatekey', 'secretkey'];
+const RUN_TOGETHER = [
+  'password',
+  'passwd',
+  'apikey',
+  'accesskey',
+  'privatekey',
+  'secretkey',
+  'pwhash',
+  'pwdhash',
+  'passhash',
+];
 const RUN_TOGETHER_ENDINGS = ['token', 'secret'];
 
 /** In a table such as `api_keys` or `session`, the secret has a plain name. */
