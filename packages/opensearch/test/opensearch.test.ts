@@ -119,6 +119,9 @@ describe('the connection', () => {
   test.each([
     [staff, { url: 'localhost:9200', index: 'staff' }, /starts with http/],
     [staff, { url: undefined, index: 'staff' }, /starts with http/],
+    [staff, { url: 'https://me:Strong#1@search.invalid', index: 'staff' }, /# as %23/],
+    [staff, { url: 'https://me:#Strong1@search.invalid', index: 'staff' }, /# as %23/],
+    [staff, { url: 'https://me:12/Strong@search.invalid', index: 'staff' }, /# as %23/],
     [staff, { url: 'http://search.invalid', index: '' }, /Name the OpenSearch index/],
     [note, { url: 'http://search.invalid', index: 'notes' }, /no primary key/],
   ])('names what is wrong with its options (%#)', (resource, options, words) => {

@@ -128,8 +128,13 @@ function withFetch(options: Extract<OpenSearchConnection, { url: string }>): Con
   return { index, key: [base, index], send };
 }
 
-function isWebAddress(url: unknown): boolean {
-  return typeof url === 'string' && /^https?:\/\//i.test(url) && URL.canParse(url);
+const isWebAddress = (url: unknown): boolean => typeof url === 'string' && /^https?:\/\//i.test(url);
+
+/** A password's own /, ? or # would make the user's name the host, and leave the rest of it in the source's key. */
+function isWellFormed(url: string): boolean {
+  if (!URL.canParse(url)) return false;
+  const { pathname, search, hash } = new URL(url);
+  return !(pathname + search + hash).includes('@');
 }
 
 export function connect(options: OpenSearchConnection): Connection {
@@ -137,6 +142,9 @@ export function connect(options: OpenSearchConnection): Connection {
   // Without a name, a search would read every index of the cluster.
   if (typeof options.index !== 'string' || /^\.*$/.test(options.index)) invalid(`Name the ${NAME} index in "index".`);
   if ('client' in options && options.client) return withClient(options.index, options.client);
-  if ('url' in options && isWebAddress(options.url)) return withFetch(options);
+  if ('url' in options && isWebAddress(options.url)) {
+    if (isWellFormed(options.url)) return withFetch(options);
+    invalid(`${NAME}'s "url" is not a valid address. In a password, write / as %2F, ? as %3F and # as %23.`);
+  }
   return invalid(`Give ${NAME}'s "url", which starts with http:// or https://, or a "client".`);
 }
