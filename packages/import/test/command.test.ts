@@ -200,6 +200,12 @@ describe('a project’s own schema', () => {
     expect(await run(['schema', 'towns.csv', '-c', 'row=town'])).toMatchObject({ code: 2, out: '' });
   });
 
+  test("a token in the words of a project's own error is left out", async () => {
+    save('throws.mjs', 'throw new Error("No libsql://db?authToken=hunter2 or prisma://db/?api_key=hunter2")');
+    const { err } = await run(['schema', 'throws.mjs']);
+    expect(err).toContain('libsql://db?authToken=… or prisma://db/?api_key=…');
+  });
+
   test('no message holds a password, however the address is written', async () => {
     const server = createNetServer((socket) => socket.resume().end());
     await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

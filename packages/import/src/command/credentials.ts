@@ -16,5 +16,5 @@ export function shown(source: string): string {
 
 /** For words that are not ours, such as a driver's or those of an error in a project's own file. */
 export function withoutCredentials(message: string): string {
-  return message.replace(/:\/\/\S*@/g, '://').replace(/\b(password|pwd|token|secret)=[^\s&;]+/gi, '$1=…');
+  return message.replace(/:\/\/\S*@/g, '://').replace(/(password|pwd|token|secret|key)=[^\s&;]+/gi, '$1=…');
 }
