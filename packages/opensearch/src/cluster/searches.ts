@@ -59,7 +59,8 @@ function groupByQuery(waiting: readonly Waiting[]): Waiting[][] {
 }
 
 function writeBody(searches: readonly Search[]): string {
-  const { query, page, after } = searches.find((search) => search.page) ?? (searches[0] as Search);
+  const [{ query }] = searches as [Search];
+  const { page, after } = searches.find((search) => search.page) ?? {};
   const aggs = searches.flatMap(({ aggregation }, index) => (aggregation ? [[index, aggregation] as const] : []));
   const body = JSON.stringify({
     query,
