@@ -66,6 +66,13 @@ describe('ObjectIds', () => {
   });
 });
 
+test('an ObjectId that was stored as text after the sample does not slip through a negation', async () => {
+  const { collection, select } = await open(resourceOf({ owner: 'string' }), holding('owner', oid(1), oid(2)));
+  expect(await select(`owner != "${hex(1)}"`)).toEqual([2]);
+  await collection.insertOne({ id: 3, owner: hex(1) });
+  expect(await select(`owner != "${hex(1)}"`)).toEqual([2]);
+});
+
 test("an actor's ObjectIds are read as their text", async () => {
   const baseFilter = 'owner == ^actor(:id) or owner in ^actor(:teams)';
   const { select } = await open(

@@ -11,10 +11,14 @@ export type StoredKind =
   'string' | 'objectId' | 'binData' | 'date' | 'instant' | 'decimal' | 'number' | 'object' | 'bool';
 
 export interface Layout {
+  /** The resource of the sampled documents. */
+  readonly root?: Resource;
   readonly classes: BsonClasses;
   /** By `sampleKey`, what the sampled documents hold. A place that held only nulls has an empty set. */
   readonly sampled: ReadonlyMap<string, ReadonlySet<StoredKind>>;
 }
+
+export const unseenLayout = (classes: BsonClasses = {}): Layout => ({ classes, sampled: new Map() });
 
 /** A clause, once the layout is known. */
 export type Where = (layout: Layout) => Clause;

@@ -13,6 +13,11 @@ export interface Scalar {
   /** See `kindsOf`. */
   readonly kinds: readonly StoredKind[];
   readonly classes: BsonClasses;
+  /**
+   * Whether an equality may leave out the types that `kinds` lacks. One operand instead of two gets a better plan, but
+   * passes over a stray value, so this is set only where that cannot widen the filter.
+   */
+  readonly trustsKinds?: boolean;
 }
 
 const OBJECT_ID = /^[\da-f]{24}$/;
@@ -71,19 +76,21 @@ function withinDays(scalar: Scalar, days: Partial<Record<'$gte' | '$lt', number>
 function operandsOf(scalar: Scalar, value: Json): unknown[] {
   const { type, classes } = scalar;
   const text = value as string;
+  const isAlways = (kind: StoredKind): boolean => !!scalar.trustsKinds && holdsOnly(scalar, kind);
   if (isMoment(type)) return [dateOf(type, value)];
   switch (type.type) {
     case 'string':
-      if (type.storedAs || !OBJECT_ID.test(text)) return [value];
-      return [value, toOperand(classes, 'ObjectId', text)];
+      if (type.storedAs || isAlways('string') || !OBJECT_ID.test(text)) return [value];
+      return [...(isAlways('objectId') ? [] : [value]), toOperand(classes, 'ObjectId', text)];
     case 'uuid':
-      return holdsOnly(scalar, 'string') ? [value] : [value, toOperand(classes, 'UUID', text)];
+      if (holdsOnly(scalar, 'string')) return [value];
+      return [...(isAlways('binData') ? [] : [value]), toOperand(classes, 'UUID', text)];
     case 'enum':
       return (type as Partial<Field>).definition?.values?.includes(Number(text)) ? [value, Number(text)] : [value];
     case 'integer':
     case 'float':
     case 'decimal':
-      return isExact(scalar) ? numberOperands(classes, text, type.type !== 'integer') : [value];
+      return isExact(scalar) ? numberOperands(classes, text, type.type !== 'integer' && !isAlways('decimal')) : [value];
     default:
       return [value];
   }

@@ -7,7 +7,7 @@ import { toRegex } from './patterns';
 import { hasType, step } from './print-expression';
 import { compare, isMoment, oneOf, textPlace, type Scalar } from './scalars';
 
-export function scalarAt(layout: Layout, field: StoredField, place: Place): Scalar {
+function scalarAt(layout: Layout, field: StoredField, place: Place): Scalar {
   return { place, type: field.type.items ?? field.type, kinds: kindsOf(layout, field), classes: layout.classes };
 }
 
@@ -20,7 +20,9 @@ function missingAt(place: Place, { items }: ValueType): Clause {
 function having(field: StoredField, holds: boolean, test: (scalar: Scalar, layout: Layout) => Clause): Where {
   return (layout) =>
     atField(layout, field, (place) => {
-      const passes = test(scalarAt(layout, field, place), layout);
+      // What a schema declares is trusted everywhere, and what a sample shows only outside negations and scopes.
+      const trustsKinds = !layout.root || (holds && field.resource === layout.root);
+      const passes = test({ ...scalarAt(layout, field, place), trustsKinds }, layout);
       return holds ? passes : not(any([missingAt(place, field.type), passes]));
     });
 }

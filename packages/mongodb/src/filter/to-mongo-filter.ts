@@ -1,6 +1,7 @@
 // The filter for an app's own MongoDB query.
-import type { Context, Result } from 'filterform';
-import { writeFilter, type FilterInput } from 'filterform/backend';
+import type { Capabilities, Context, Result } from 'filterform';
+import { capabilitiesOf, writeFilter, type FilterInput } from 'filterform/backend';
+import { unseenLayout } from './layout';
 import type { BsonClasses } from './operands';
 import { printFilter, type MongoFilter } from './print-filter';
 import { mongoTarget } from './target';
@@ -24,8 +25,16 @@ export interface MongoFilterOptions {
 export function toMongoFilter(
   filter: FilterInput,
   context?: Context,
-  { bson = {} }: MongoFilterOptions = {},
+  { bson }: MongoFilterOptions = {},
 ): Result<MongoFilter> {
   const written = writeFilter(mongoTarget, filter, context);
-  return written.ok ? { ok: true, value: printFilter(written.value({ classes: bson, sampled: new Map() })) } : written;
+  return written.ok ? { ok: true, value: printFilter(written.value(unseenLayout(bson))) } : written;
+}
+
+/**
+ * What `toMongoFilter` can write. Give it to `useFilterForm` as `capabilities`, and the interface offers nothing else.
+ * A source brings its own.
+ */
+export function mongoCapabilities(): Capabilities {
+  return capabilitiesOf(mongoTarget);
 }

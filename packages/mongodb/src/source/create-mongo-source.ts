@@ -5,7 +5,7 @@ import type { Where } from '../filter/layout';
 import { mongoTarget } from '../filter/target';
 import { connect, countDocuments, nameOf, type Connection, type MongoCollection } from './collection';
 import { canCount, countBuckets, countValues, findExtent } from './facets';
-import { readRows, SORT_VALUES } from './rows';
+import { readRows, sortValueOf } from './rows';
 import { layoutFinder } from './sample';
 
 /** By MongoDB's error code, the failures that trying again would not mend. */
@@ -54,7 +54,7 @@ export function createMongoSource<R extends Resource>(
       // The driver gives the Long 2^53 as a number, which as such would be taken for a rounded one.
       decode: (value, { type }) => (type === 'integer' && Number.isInteger(value) ? BigInt(value as number) : value),
       rows: async (request) => readRows(await open(request), request),
-      sortValue: (row, _, index) => (row[SORT_VALUES] as unknown[])[index],
+      sortValue: (row, _, index) => sortValueOf(row, index),
       async count(request) {
         const connection = await open(request);
         return countDocuments(connection, request.where(connection.layout));

@@ -1,5 +1,5 @@
 // Turns documents into rows: JSON, under the schema's names.
-import type { Field, Resource, Row } from 'filterform';
+import type { Field, Relationship, Resource, Row } from 'filterform';
 import type { Path } from '../filter/clause';
 import { columnsOf, sampleKey, type Layout } from '../filter/layout';
 
@@ -44,7 +44,7 @@ export function toJson(value: unknown): unknown {
   }
 }
 
-function valueAt(document: Row, path: Path): unknown {
+export function valueAt(document: Row, path: Path): unknown {
   return path.reduce(
     (inner: unknown, key) => (isDocument(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined),
     document,
@@ -59,17 +59,30 @@ export function topKeysOf(layout: Layout, resource: Resource, attributes: Iterab
 export const attributesOf = ({ fields }: Resource): Field[] =>
   [...fields.values()].filter(({ kind }) => kind === 'attribute');
 
-export function toRow(layout: Layout, resource: Resource, document: Row): Row {
-  const values = attributesOf(resource).map((field): [string, unknown] => {
-    const [first, second] = columnsOf(layout, resource, field).map((column) => valueAt(document, column));
-    return [field.name, toJson(first ?? second ?? null)];
-  });
-  for (const { name, destination } of resource.relationships.values()) {
-    const nested = valueAt(document, [name]);
+/** Gives the way from a document to its row, with the records of these relationships. Nested ones come whole. */
+export function rowReader(
+  layout: Layout,
+  resource: Resource,
+  relationships: Iterable<Relationship> = resource.relationships.values(),
+): (document: Row) => Record<string, unknown> {
+  const attributes = attributesOf(resource).map((field) => ({ field, columns: columnsOf(layout, resource, field) }));
+  const related = [...relationships].map(({ name, destination }) => ({
+    name,
+    destination,
     // A document may leave out what others nest. What none nests stays unknown.
-    if (nested === undefined && !layout.sampled.has(sampleKey(resource, [name]))) continue;
-    const records = [nested].flat().filter(isDocument);
-    values.push([name, records.map((record) => toRow(layout, destination, record))]);
-  }
-  return Object.fromEntries(values);
+    isKnown: layout.sampled.has(sampleKey(resource, [name])),
+  }));
+  return (document) => {
+    const row: Record<string, unknown> = {};
+    for (const { field, columns } of attributes) {
+      const [first, second] = columns.map((column) => valueAt(document, column));
+      row[field.name] = toJson(first ?? second ?? null);
+    }
+    for (const { name, destination, isKnown } of related) {
+      const nested = valueAt(document, [name]);
+      const records = [nested].flat().filter(isDocument);
+      if (nested !== undefined || isKnown) row[name] = records.map(rowReader(layout, destination));
+    }
+    return row;
+  };
 }

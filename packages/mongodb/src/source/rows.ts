@@ -8,11 +8,11 @@ import { ROOT } from '../filter/print-expression';
 import { dottedName } from '../filter/print-filter';
 import { isMoment } from '../filter/scalars';
 import { countDocuments, type Connection } from './collection';
-import { toJson, topKeysOf, toRow } from './documents';
+import { rowReader, toJson, topKeysOf, valueAt } from './documents';
 import { isHeld, valueOf, type Reader } from './values';
 
 /** Where a row keeps its value for each sort key. */
-export const SORT_VALUES = 'sort_values__';
+const SORT_VALUES = 'sort_values__';
 
 interface Order {
   readonly sign: 1 | -1;
@@ -97,11 +97,14 @@ export async function readRows(connection: Connection, request: RowsRequest<Wher
   for (const relationship of relationshipsIn(nested)) assertNested(layout, relationship);
   const asked = request.sort.map((key) => toOrder({ layout, visible }, key));
   const orders = resource.primaryKey.length ? asked : [...asked, BY_DOCUMENT_ID];
-  const keys = [...topKeysOf(layout, resource, attributes), ...[...nested.keys()].map(({ name }) => name)];
-  const $project = {
-    ...Object.fromEntries(keys.map((key) => [key, 1])),
-    [SORT_VALUES]: orders.map(({ value }) => value),
-  };
+  const keys = [
+    ...topKeysOf(layout, resource, attributes),
+    ...[...nested.keys()].map(({ name }) => name),
+    ...orders.flatMap(({ place }) => place?.path.slice(0, 1) ?? []),
+  ];
+  // The server is quicker at a projection that computes nothing.
+  const computed = orders.every(({ place }) => place) ? {} : { [SORT_VALUES]: orders.map(({ value }) => value) };
+  const $project = { ...Object.fromEntries(keys.map((key) => [key, 1])), ...computed };
 
   let documents: readonly Row[] = [];
   let skip = request.offset;
@@ -115,10 +118,14 @@ export async function readRows(connection: Connection, request: RowsRequest<Wher
     if (documents.length >= limit) break;
     skip = found.length || !skip ? 0 : Math.max(0, skip - (await countDocuments(connection, segment.where)));
   }
-  return documents.map((document) => ({
-    ...toRow(layout, resource, document),
-    [SORT_VALUES]: toJson(document[SORT_VALUES]),
-  }));
+  const toRow = rowReader(layout, resource, nested.keys());
+  const sortValuesOf = (document: Row): unknown =>
+    document[SORT_VALUES] ?? orders.map(({ place }) => valueAt(document, place?.path ?? []) ?? null);
+  return documents.map((document) => Object.assign(toRow(document), { [SORT_VALUES]: sortValuesOf(document) }));
+}
+
+export function sortValueOf(row: Row, index: number): unknown {
+  return toJson((row[SORT_VALUES] as unknown[])[index]);
 }
 
 function relationshipsIn(nested: RowsRequest<Where>['nested']): Relationship[] {

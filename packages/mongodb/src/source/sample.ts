@@ -1,14 +1,12 @@
 // Learns a collection's layout from its first documents, and the driver's classes from the values that come back.
 import type { Context, Resource, Row } from 'filterform';
-import { sampleKey, type Layout, type StoredKind } from '../filter/layout';
+import { sampleKey, unseenLayout, type Layout, type StoredKind } from '../filter/layout';
 import type { BsonClasses } from '../filter/operands';
 import { aggregate, type MongoCollection } from './collection';
 import { attributesOf, bsonTypeOf, isDocument, topKeysOf } from './documents';
 
 const SAMPLE_SIZE = 100;
 const DAY_MS = 86_400_000;
-
-export const UNKNOWN_LAYOUT: Layout = { classes: {}, sampled: new Map() };
 
 const KINDS: Readonly<Record<string, StoredKind>> = {
   string: 'string',
@@ -48,7 +46,7 @@ function describe(root: Resource, documents: readonly Row[]): Layout {
 
   for (const document of documents) noteKeys(root, [], document);
   const { object_id__: objectId, decimal__: decimal } = documents[0] as Row;
-  return { classes: { ObjectId: classOf(objectId), Decimal128: classOf(decimal), UUID }, sampled };
+  return { root, classes: { ObjectId: classOf(objectId), Decimal128: classOf(decimal), UUID }, sampled };
 }
 
 /** Undefined while the collection is empty. */
@@ -57,7 +55,7 @@ async function sampleLayout(
   resource: Resource,
   context: Context,
 ): Promise<Layout | undefined> {
-  const keys = [...topKeysOf(UNKNOWN_LAYOUT, resource, attributesOf(resource)), ...resource.relationships.keys()];
+  const keys = [...topKeysOf(unseenLayout(), resource, attributesOf(resource)), ...resource.relationships.keys()];
   const made = { object_id__: { $toObjectId: '0'.repeat(24) }, decimal__: { $toDecimal: '0' } };
   const $project = { ...Object.fromEntries(keys.map((key) => [key, 1])), ...made };
   const documents = await aggregate(collection, [{ $limit: SAMPLE_SIZE }, { $project }], context);
@@ -75,6 +73,6 @@ export function layoutFinder(collection: MongoCollection, resource: Resource): (
     pending.set(context, sampling);
     const found = await sampling;
     known ??= found;
-    return found ?? UNKNOWN_LAYOUT;
+    return found ?? unseenLayout();
   };
 }
