@@ -22,6 +22,7 @@ const CONTESTS = {
   sql: 'sql/run.mjs',
   load: 'sql/load.mjs',
   typing: 'typing.mjs',
+  agreement: 'agreement/run.mjs',
   ...Object.fromEntries(ENGINE_CONTESTS),
 };
 
