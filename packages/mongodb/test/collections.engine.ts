@@ -1,9 +1,10 @@
 // Collections as apps have them: ObjectIds, dates of either kind, other names, indexes, views and Mongoose.
 import { defineSchema, unwrap } from 'filterform';
+import { fromRows } from 'filterform/import';
 import { createMongoSource, toMongoFilter } from 'filterform/mongodb';
 import { BSON, Decimal128, ObjectId, UUID } from 'mongodb';
 import mongoose from 'mongoose';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { holding, open, queryOf, resourceOf } from './selecting';
 import { client, collectionOf, db, SERVER_URL } from './server';
 
@@ -252,6 +253,24 @@ describe('the work that the server does', () => {
     });
   });
 
+  test('a timeout and an abort each end the work on the server', async () => {
+    const sum = (each: unknown) => ({ $sum: { $map: { input: { $range: ['$rank', 10_000] }, in: each } } });
+    const pipeline = [{ $match: { rank: { $ne: null } } }, { $set: { rank: sum(sum('$$this')) } }];
+    const slow = await db.createCollection('slow', { viewOn: (await indexed()).collectionName, pipeline });
+    const running = async () => (await client.db('admin').command({ currentOp: 1, ns: slow.namespace })).inprog.length;
+    const untilRunning = (count: number) => vi.waitFor(async () => expect(await running()).toBe(count), 60_000);
+    const source = createMongoSource(thing, slow);
+
+    await expect(source.read({}, { timeout: 200 })).rejects.toMatchObject({ errors: [{ code: 'limit_exceeded' }] });
+    await untilRunning(0);
+    const stop = new AbortController();
+    const reading = source.read({}, { signal: stop.signal }).catch((error) => error.name);
+    await untilRunning(1);
+    stop.abort();
+    expect(await reading).toBe('AbortError');
+    await untilRunning(0);
+  });
+
   test('a failure names nothing of the server, and a database is not a collection', async () => {
     const pipeline = [{ $set: { rank: { $toInt: '$name' } } }];
     const broken = await db.createCollection('broken', { viewOn: (await indexed()).collectionName, pipeline });
@@ -260,6 +279,23 @@ describe('the work that the server does', () => {
     });
     expect(() => createMongoSource(thing, db)).toThrow('needs a collection');
   });
+});
+
+test("a schema from the collection's own documents filters it", async () => {
+  const collection = await collectionOf(
+    ['9.99', '20.50'].map((total, at) => ({
+      _id: oid(at + 1),
+      total: new Decimal128(total),
+      placed: new Date(Date.UTC(2024, at, 1, 12)),
+      lines: [{ product: oid(at + 5) }],
+    })),
+  );
+  const { order } = defineSchema(unwrap(fromRows(await collection.find().toArray(), { name: 'order' })));
+  const query = queryOf(order!, `total == 9.99 and placed < "2024-01-15" and lines.product == "${hex(5)}"`);
+  expect((await createMongoSource(order!, collection).read(query)).rows).toEqual([
+    { _id: hex(1), total: '9.99', placed: '2024-01-01T12:00:00Z' },
+  ]);
+  expect(await collection.countDocuments(unwrap(toMongoFilter(query)))).toBe(1);
 });
 
 test('a Mongoose model takes the filter, and is a source', async () => {
