@@ -254,12 +254,13 @@ describe('the work that the server does', () => {
   });
 
   test('a timeout and an abort each end the work on the server', async () => {
-    const sum = (each: unknown) => ({ $sum: { $map: { input: { $range: ['$rank', 10_000] }, in: each } } });
+    const sum = (each: unknown) => ({ $sum: { $map: { input: { $range: ['$rank', 5000] }, in: each } } });
     const pipeline = [{ $match: { rank: { $ne: null } } }, { $set: { rank: sum(sum('$$this')) } }];
     const slow = await db.createCollection('slow', { viewOn: (await indexed()).collectionName, pipeline });
-    const running = async () => (await client.db('admin').command({ currentOp: 1, ns: slow.namespace })).inprog.length;
-    const untilRunning = (count: number) => vi.waitFor(async () => expect(await running()).toBe(count), 60_000);
-    const source = createMongoSource(thing, slow);
+    const onView = { currentOp: 1, 'command.aggregate': 'slow', ns: { $regex: `^${db.databaseName}` } };
+    const running = async () => (await client.db('admin').command(onView)).inprog.length;
+    const untilRunning = (count: number) => vi.waitFor(async () => expect(await running()).toBe(count), 30_000);
+    const source = createMongoSource(thing, slow, { count: false });
 
     await expect(source.read({}, { timeout: 200 })).rejects.toMatchObject({ errors: [{ code: 'limit_exceeded' }] });
     await untilRunning(0);

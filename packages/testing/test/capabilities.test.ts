@@ -143,7 +143,7 @@ test('docs/capabilities.md says what the sources say', async () => {
 
 # What each back end can do
 
-Every back end compares numbers and dates, nests groups, negates them, sorts, pages and counts. The table has the rest, from each source's \`capabilities\` with its default options. The interface does not offer what a source lacks, and a query that needs it is refused as \`unsupported\`.
+Every back end compares numbers and dates, nests groups, negates them, sorts, pages and counts. The table has the rest, from each source's \`capabilities\` with its default options, for a resource that has a list of related records and an optional single one. With Prisma, Ash and OpenSearch, another schema may get another answer. The interface does not offer what a source lacks, and a query that needs it is refused as \`unsupported\`.
 
 ${abilities}
 
