@@ -43,6 +43,8 @@ export const mysql = {
   find: () => findPrograms('mysql', 'mysqld').find((path) => basename(realpathSync(path)) !== 'mariadbd'),
   async start(program, workspace) {
     await workspace.run(program, [...inFolder(workspace.folder), '--initialize-insecure']);
-    return serve(program, workspace, ['--mysqlx=OFF', '--performance-schema=OFF']);
+    const { url } = await serve(program, workspace, ['--mysqlx=OFF', '--performance-schema=OFF']);
+    // An account's first sign-in without TLS needs the server's key, which is safe to fetch over loopback.
+    return { url: `${url}?allowPublicKeyRetrieval=true` };
   },
 };
