@@ -155,6 +155,12 @@ describe('lists', () => {
     expect(await select('every(lines, sku == "a")')).toEqual([1, 3, 4, 5]);
   });
 
+  test("the server's simplifying of opposite tests loses no branch", async () => {
+    const { select } = await open(withLines, holding('first', null, {}, { units: 1 }));
+    expect(await select('is_nil(first.units) or id > 9 or not is_nil(first.units)')).toEqual([1, 2, 3]);
+    expect(await select('is_nil(first.units) or (id > 9 and id < 99) or not is_nil(first.units)')).toEqual([1, 2, 3]);
+  });
+
   test('no related record is not a related record of nils', async () => {
     const { select } = await open(withLines, holding('first', { sku: 'a' }, {}, null, undefined));
     expect(await select('exists(first, is_nil(sku))')).toEqual([2]);

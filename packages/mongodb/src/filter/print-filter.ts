@@ -1,6 +1,7 @@
 // Prints a clause in the language of `find`, and falls back on `$expr` for the smallest part that needs it.
 import { among, isKind, movedUnder, type Clause, type Leaf, type Place } from './clause';
 import { Converted } from './operands';
+import { opposesIn } from './opposites';
 import { isPlainKey, printExpression, readPath, ROOT } from './print-expression';
 
 /** A filter for `find`, `countDocuments` or `$match`. Its other keys are the paths of fields. */
@@ -102,13 +103,17 @@ function asEqualities({ place, values }: Leaf & { kind: 'in' }): Filter | undefi
     values.filter((value) => !isConverted(value)),
   );
   const equalities = converted.map(({ expression }) => ({ $expr: { $eq: [readPath(ROOT, place.path), expression] } }));
-  const choices = [...(plain ? [withExpr(plain)] : []), ...equalities];
+  const choices = [...(plain ? [printFilter(plain)] : []), ...equalities];
   return choices.length > 1 ? { $or: choices } : choices[0];
 }
 
-function withExpr(clause: Clause): Filter {
-  const printed = print(clause, withExpr) ?? (isKind(clause, 'in') ? asEqualities(clause) : undefined);
-  return printed ?? { $expr: printExpression(clause) };
+export function printFilter(whole: Clause): MongoFilter {
+  const opposes = opposesIn(whole);
+  function withExpr(clause: Clause): Filter {
+    // The planner does not look inside an expression.
+    if (isKind(clause, 'not') && opposes(clause)) return { $expr: printExpression(clause) };
+    const printed = print(clause, withExpr) ?? (isKind(clause, 'in') ? asEqualities(clause) : undefined);
+    return printed ?? { $expr: printExpression(clause) };
+  }
+  return withExpr(whole);
 }
-
-export const printFilter: (clause: Clause) => MongoFilter = withExpr;
