@@ -23,6 +23,9 @@ function kindOf(value: NonNullable<unknown>): StoredKind {
   return KINDS[typeof value === 'object' ? (bsonTypeOf(value) ?? '') : typeof value] ?? 'number';
 }
 
+/** Of binary values, only a UUID has this method. */
+const isUuid = (value: object): boolean => 'toHexString' in value;
+
 const classOf = (value: unknown): BsonClasses['UUID'] => (value as object).constructor as BsonClasses['UUID'];
 
 function describe(root: Resource, documents: readonly Row[]): Layout {
@@ -37,7 +40,7 @@ function describe(root: Resource, documents: readonly Row[]): Layout {
       if (value === null || value === undefined) continue;
       kinds.add(kindOf(value));
       if (isDocument(value)) noteKeys(related ?? resource, related ? [] : path, value);
-      else if (kindOf(value) === 'binData' && 'toHexString' in (value as object)) UUID = classOf(value);
+      else if (kindOf(value) === 'binData' && isUuid(value)) UUID = classOf(value);
     }
   }
   function noteKeys(resource: Resource, path: readonly string[], record: Row): void {
