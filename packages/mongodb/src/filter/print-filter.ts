@@ -103,7 +103,7 @@ function asEqualities({ place, values }: Leaf & { kind: 'in' }): Filter | undefi
     values.filter((value) => !isConverted(value)),
   );
   const equalities = converted.map(({ expression }) => ({ $expr: { $eq: [readPath(ROOT, place.path), expression] } }));
-  const choices = [...(plain ? [printFilter(plain)] : []), ...equalities];
+  const choices = [...(plain ? [{ ...printFilter(plain) }] : []), ...equalities];
   return choices.length > 1 ? { $or: choices } : choices[0];
 }
 
