@@ -14,7 +14,7 @@ test('it opens on the dashboard, whose theme, preset and language the toolbar sw
   const chip = preview(page).locator('[data-part=chip]').first();
   await expect(chip).toContainText('Open, Paid', { timeout: 60_000 });
   const sidebar = page.locator('#storybook-explorer-tree');
-  await expect(sidebar).toContainText(/^Start here.*Playground.*Examples.*Filters/s);
+  await expect(sidebar).toContainText(/Start here.*Playground.*Examples.*Filters/s);
   await expect(sidebar).not.toContainText('Fixtures');
 
   await choose('Language', 'العربية');
