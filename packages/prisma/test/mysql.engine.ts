@@ -1,5 +1,7 @@
 import { PrismaMariaDb } from '@prisma/adapter-mariadb';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { defineSchema, parseFilterText, unwrap } from 'filterform';
+import { createPrismaSource } from 'filterform/prisma';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { agreementCases, agreementModels } from './agreement';
 import { generateClient } from './generate';
 import { inexactTextCases } from './inexact-text';
@@ -7,7 +9,8 @@ import { tablesOf } from './models';
 import { fillShelves, joinTable, shelfModels } from './shelves';
 import { trapCases } from './traps';
 
-const MODELS = agreementModels('mysql') + shelfModels('mysql');
+const GAUGE = '\nmodel Gauge {\n  id Int @id\n  level Float @db.Float\n}\n';
+const MODELS = agreementModels('mysql') + shelfModels('mysql') + GAUGE;
 const { PrismaClient } = await import(await generateClient(MODELS, 'mysql'));
 
 function connect(setting: string, database?: string) {
@@ -48,4 +51,31 @@ describe.each([
   agreementCases('mysql', () => prisma, 150);
   trapCases('mysql', () => prisma);
   inexactTextCases('mysql', () => prisma);
+
+  test('a four-byte FLOAT equals the digits that were stored, and those that are read', async () => {
+    await prisma.$executeRawUnsafe('create table Gauge (id int primary key, level float not null)');
+    await prisma.$executeRawUnsafe('insert into Gauge values (1, 0.1), (2, 9.99), (3, 9.99), (4, 19.95)');
+    const { gauge } = defineSchema({ gauge: { attributes: { id: 'integer', level: 'float' } } });
+    const source = createPrismaSource(gauge, prisma);
+    const expected = {
+      'level == 9.99': [2, 3],
+      'level in [0.1, 19.95]': [1, 4],
+      'level == 9.989999771118164': [2, 3],
+      'level != 0.1': [2, 3, 4],
+      'level >= 9.99': [2, 3, 4],
+      'level > 0.1': [2, 3, 4],
+      'level < 9.99000001': [1, 2, 3],
+    };
+    for (const [text, ids] of Object.entries(expected)) {
+      const { rows } = await source.read({ filter: unwrap(parseFilterText(gauge, text)) });
+      expect(
+        rows.map(({ id }) => id),
+        text,
+      ).toEqual(ids);
+    }
+    const sort = [{ field: 'level', direction: 'asc' }] as const;
+    const first = await source.read({ sort, page: { limit: 2 } });
+    const second = await source.read({ sort, page: { limit: 2, after: first.next } });
+    expect([...first.rows, ...second.rows].map(({ id }) => id)).toEqual([1, 2, 3, 4]);
+  });
 });

@@ -36,6 +36,8 @@ export function toOperand(mapping: Mapping, column: Column, type: ValueType, val
       return Number(value);
     case 'real':
       return toReal(Number(value));
+    case 'widened':
+      return Math.fround(Number(value));
     default:
       return typeof value === 'string' ? sendable(mapping, value) : value;
   }
@@ -43,8 +45,11 @@ export function toOperand(mapping: Mapping, column: Column, type: ValueType, val
 
 /** A float column rounds its operand. This is negative where that gives less than the value, and positive for more. */
 export function roundingOf(column: Column, type: ValueType, value: Json): number {
-  if (column.kind !== 'double' && column.kind !== 'real') return 0;
-  const rounded = column.kind === 'real' ? toReal(Number(value)) : Number(value);
+  if (column.kind !== 'double' && column.kind !== 'real' && column.kind !== 'widened') return 0;
+  const double = Number(value);
+  // A stored 9.99 is read as 9.989999771118164, which comes back in cursors and ticked values. Both stand for it.
+  const isAsRead = column.kind === 'double' || (column.kind === 'widened' && Math.fround(double) === double);
+  const rounded = isAsRead ? double : toReal(double);
   return compareValues(type, castValue(type, rounded) ?? value, value);
 }
 

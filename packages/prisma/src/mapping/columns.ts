@@ -5,8 +5,9 @@ import type { PrismaField, PrismaSchema } from '../language/schema';
 import { mismatch, modelOf, type Mapping } from './mapping';
 
 export interface Column {
-  /** Of the field, or of a list's items. `real` is a float of 32 bits. */
-  readonly kind: 'text' | 'enum' | 'boolean' | 'integer' | 'decimal' | 'double' | 'real' | 'moment' | 'json';
+  /** Of the field, or of a list's items. `real` is a float of 32 bits, and `widened` one that is compared as a double. */
+  readonly kind:
+    'text' | 'enum' | 'boolean' | 'integer' | 'decimal' | 'double' | 'real' | 'widened' | 'moment' | 'json';
   readonly isList: boolean;
   /** Prisma rejects a test for null on a required field. */
   readonly isRequired: boolean;
@@ -117,6 +118,7 @@ function integerRange({ provider }: Mapping, { type, native }: Declared): Precis
 
 function kindOf({ provider }: Mapping, { type, native }: Declared): Column['kind'] {
   if (native === 'Real') return 'real';
+  if (native === 'Float' && provider === 'mysql') return 'widened';
   if (type === 'Decimal' && provider === 'sqlite') return 'double';
   return KINDS.get(type) ?? 'enum';
 }
@@ -128,6 +130,7 @@ function precisionOf(mapping: Mapping, field: Declared): Precision | undefined {
     case 'double':
       return within(Number.MAX_VALUE);
     case 'real':
+    case 'widened':
       return within(3.4028235e38);
     case 'decimal':
       return field.native === 'Money' ? { places: 2 } : undefined;
