@@ -180,6 +180,36 @@ describe('records in another collection', () => {
     });
     expect(rows).toEqual([{ id: 1, buyer_id: hex(1), buyer: { id: hex(1), name: 'Ada' } }]);
   });
+
+  test('may stay in the list of one that $lookup makes', async () => {
+    const { source, sorted, counted } = await open(resource, holding('buyer', [], [{ name: 'Bo' }], [{ name: 'Ada' }]));
+    expect(await counted('buyer.name')).toEqual([
+      ['Ada', 1],
+      ['Bo', 1],
+      [null, 1],
+    ]);
+    expect(await sorted('buyer.name', 'asc')).toEqual([3, 2, 1]);
+    const { rows } = await source.read({ ...queryOf(resource, 'buyer.name != "Bo"'), load: ['buyer'] });
+    expect(rows).toMatchObject([{ id: 3, buyer: { name: 'Ada' } }]);
+  });
+
+  test('are refused where a list and one record are mistaken for each other', async () => {
+    const nested = resourceOf(
+      {},
+      {
+        line: { attributes: { id: 'string' }, relationships: { maker: { type: 'has_one', destination: 'maker' } } },
+        maker: { attributes: { id: 'string', name: 'string' } },
+      },
+      { relationships: { lines: { type: 'has_many', destination: 'line' } } },
+    );
+    for (const [lines, advice] of [
+      [[{ maker: [{ name: 'Ada' }] }], '$first'],
+      [{ maker: { name: 'Ada' } }, '$unwind'],
+    ] as const) {
+      const { source } = await open(nested, holding('lines', lines));
+      await expect(source.read(queryOf(nested, 'lines.maker.name == "Ada"'))).rejects.toThrow(advice);
+    }
+  });
 });
 
 describe('the work that the server does', () => {

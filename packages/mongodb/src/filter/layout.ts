@@ -16,6 +16,10 @@ export interface Layout {
   readonly classes: BsonClasses;
   /** By `sampleKey`, what the sampled documents hold. A place that held only nulls has an empty set. */
   readonly sampled: ReadonlyMap<string, ReadonlySet<StoredKind>>;
+  /** The document's own to-one relationships that were seen as lists, which is how `$lookup` leaves them. */
+  readonly wrapped?: ReadonlySet<string>;
+  /** Any others that were seen as a list in place of one record, or the other way round. */
+  readonly misshapen?: ReadonlySet<Relationship>;
 }
 
 export const unseenLayout = (classes: BsonClasses = {}): Layout => ({ classes, sampled: new Map() });
@@ -76,13 +80,16 @@ export function converted(place: Place, convert: (stored: Expression) => Express
 }
 
 /** To take a reference for "no related record" would give wrong rows. */
-export function assertNested({ sampled }: Layout, relationship: Relationship): void {
+export function assertNested({ sampled, misshapen }: Layout, relationship: Relationship): void {
   const { source, name, type, sourceAttribute } = relationship;
   const held = sampled.get(sampleKey(source, [name]));
   const key = source.fields.get(sourceAttribute)?.definition.column ?? sourceAttribute;
   const hasKeyAlone = !held && type === 'belongs_to' && !!sampled.get(sampleKey(source, [key]))?.size;
-  if (hasKeyAlone || [...(held ?? [])].some((kind) => kind !== 'object')) {
-    const shown = relationship.public ? `"${name}"` : 'a relationship that this query needs';
+  const shown = relationship.public ? `"${name}"` : 'a relationship that this query needs';
+  if (hasKeyAlone || [...(held ?? [])].some((kind) => kind !== 'object'))
     refuse('MongoDB', `follow ${shown} unless its records are nested, as a view with $lookup nests them`);
+  if (misshapen?.has(relationship)) {
+    const shape = relationship.many ? 'a list, as it does before $unwind' : 'one record, as it does after $first';
+    refuse('MongoDB', `follow ${shown} unless it holds ${shape}`);
   }
 }

@@ -2,6 +2,7 @@
 import type { Context, Row } from 'filterform';
 import type { Clause } from '../filter/clause';
 import type { Layout } from '../filter/layout';
+import { readPath, ROOT } from '../filter/print-expression';
 import { printFilter } from '../filter/print-filter';
 
 type Answer = readonly unknown[] | { toArray(): Promise<readonly unknown[]> };
@@ -39,11 +40,21 @@ export async function aggregate(
   return ('toArray' in answer ? await answer.toArray() : answer) as readonly Row[];
 }
 
+/** Stages that take each to-one record out of its list. */
+function unwrapping({ wrapped = new Set() }: Layout): object[] {
+  return [...wrapped].map((name) => {
+    const held = readPath(ROOT, [name]);
+    return { $addFields: { [name]: { $cond: [{ $isArray: [held] }, { $first: held }, held] } } };
+  });
+}
+
 export function connect(collection: MongoCollection, layout: Layout, context: Context): Connection {
   return {
     layout,
     run: async (where, stages) =>
-      where === false ? [] : aggregate(collection, [{ $match: printFilter(where) }, ...stages], context),
+      where === false
+        ? []
+        : aggregate(collection, [...unwrapping(layout), { $match: printFilter(where) }, ...stages], context),
   };
 }
 

@@ -1,5 +1,5 @@
 // Learns a collection's layout from its first documents, and the driver's classes from the values that come back.
-import type { Context, Resource, Row } from 'filterform';
+import type { Context, Relationship, Resource, Row } from 'filterform';
 import { sampleKey, unseenLayout, type Layout, type StoredKind } from '../filter/layout';
 import type { BsonClasses } from '../filter/operands';
 import { aggregate, type MongoCollection } from './collection';
@@ -30,12 +30,19 @@ const classOf = (value: unknown): BsonClasses['UUID'] => (value as object).const
 
 function describe(root: Resource, documents: readonly Row[]): Layout {
   const sampled = new Map<string, Set<StoredKind>>();
+  const wrapped = new Set<string>();
+  const misshapen = new Set<Relationship>();
   let UUID: BsonClasses['UUID'];
 
-  function note(resource: Resource, path: readonly string[], stored: unknown): void {
+  function note(resource: Resource, path: readonly string[], stored: unknown, isTop: boolean): void {
     const kinds = sampled.get(sampleKey(resource, path)) ?? new Set();
     sampled.set(sampleKey(resource, path), kinds);
-    const related = path.length === 1 ? resource.relationships.get(path[0] as string)?.destination : undefined;
+    const relationship = path.length === 1 ? resource.relationships.get(path[0] as string) : undefined;
+    const related = relationship?.destination;
+    if (relationship && (relationship.many ? isDocument(stored) : Array.isArray(stored))) {
+      if (isTop && !relationship.many) wrapped.add(relationship.name);
+      else misshapen.add(relationship);
+    }
     for (const value of [stored].flat()) {
       if (value === null || value === undefined) continue;
       kinds.add(kindOf(value));
@@ -43,13 +50,14 @@ function describe(root: Resource, documents: readonly Row[]): Layout {
       else if (kindOf(value) === 'binData' && isUuid(value)) UUID = classOf(value);
     }
   }
-  function noteKeys(resource: Resource, path: readonly string[], record: Row): void {
-    for (const [key, value] of Object.entries(record)) note(resource, [...path, key], value);
+  function noteKeys(resource: Resource, path: readonly string[], record: Row, isTop = false): void {
+    for (const [key, value] of Object.entries(record)) note(resource, [...path, key], value, isTop);
   }
 
-  for (const document of documents) noteKeys(root, [], document);
+  for (const document of documents) noteKeys(root, [], document, true);
   const { object_id__: objectId, decimal__: decimal } = documents[0] as Row;
-  return { root, classes: { ObjectId: classOf(objectId), Decimal128: classOf(decimal), UUID }, sampled };
+  const classes = { ObjectId: classOf(objectId), Decimal128: classOf(decimal), UUID };
+  return { root, classes, sampled, wrapped, misshapen };
 }
 
 /** Undefined while the collection is empty. */
