@@ -76,12 +76,18 @@ export function checkComments(described) {
   if (bare.length) throw new Error(`These are public, and need a comment to show on hover: ${bare.join(', ')}.`);
 }
 
-/** What the tutorial's reader has to hand. An `@example` may use these, and any export, without declaring them. */
+/**
+ * An `@example` may use these, and any export, without declaring them. The engines' clients are untyped here, as they
+ * are not installed; each back end's own tests compile against the real one.
+ */
 const GIVEN = `import { order } from '../docs-tutorial/src/schema';
 import { orders } from '../docs-tutorial/src/orders';
 declare const form: import('filterform').FilterForm<typeof order>;
 declare const query: import('filterform').Query;
 declare const id: string;
+declare const file: File;
+declare const kysely: import('kysely').Kysely<any>;
+declare const db: any, client: any, prisma: any;
 declare const source: import('filterform').Source;
 declare const filter: import('filterform/react').Filter<typeof order>;`;
 

@@ -164,7 +164,7 @@ async function store(
  * row replaces the one with its key, so a load that failed can be run again. When it resolves, the rows can be searched.
  *
  * @example
- * const { loaded, refused } = await loadOpenSearch(order, rows, { url: 'http://localhost:9200', index: 'orders' });
+ * const { loaded, refused } = await loadOpenSearch(order, orders, { url: 'http://localhost:9200', index: 'orders' });
  */
 export async function loadOpenSearch(
   resource: Resource,

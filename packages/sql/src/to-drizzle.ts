@@ -56,7 +56,11 @@ function findColumn(columns: readonly DrizzleColumn[], wanted: string): DrizzleC
  * it follows the alias that `db.query` gives them. Throws a `FilterFailure` where `toSql` gives errors.
  *
  * @example
- * db.select().from(orders).where(toDrizzleWhere(query, { sql, table: orders }));
+ * import { sql } from 'drizzle-orm';
+ * import { integer, pgTable } from 'drizzle-orm/pg-core';
+ *
+ * const table = pgTable('order', { id: integer().primaryKey() });
+ * await db.select().from(table).where(toDrizzleWhere(query, { sql, table }));
  */
 export function toDrizzleWhere<Condition>(
   filter: FilterInput,

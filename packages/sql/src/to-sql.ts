@@ -51,7 +51,7 @@ export function writeCondition(filter: FilterInput, { alias, dialect, ...given }
  *
  * @example
  * const { sql, parameters } = unwrap(toSql(query, { dialect: 'sqlite' }));
- * database.prepare(`select * from orders where ${sql}`).all(parameters);
+ * db.prepare(`select * from orders where ${sql}`).all(parameters);
  */
 export function toSql(filter: FilterInput, context: SqlContext = {}): Result<Statement> {
   return attempt(() => {
@@ -72,7 +72,7 @@ const POSTGRES_ONLY = '/* /* */ 0 "toKyselyWhere needs { dialect } unless this i
  * `toSql` as an argument for Kysely's `where`. Throws a `FilterFailure` where that gives errors.
  *
  * @example
- * db.selectFrom('orders').selectAll().where(toKyselyWhere(query, { dialect: 'mysql' }));
+ * kysely.selectFrom('orders').selectAll().where(toKyselyWhere(query, { dialect: 'mysql' }));
  */
 export function toKyselyWhere(filter: FilterInput, context: SqlContext = {}): KyselyExpression<SqlBool> {
   const { condition, mostParameters } = writeCondition(filter, context);

@@ -178,8 +178,9 @@ function readPart(reader: Reader, saved: unknown): Component {
  * It fails only for what is no query at all.
  *
  * @example
- * const params = unwrap(fromQueryBuilder(schema.order, saved));
- * const form = createFilterForm(schema.order, { params });
+ * const saved = { combinator: 'and', rules: [{ field: 'total', operator: '>', value: '100' }] };
+ * const params = unwrap(fromQueryBuilder(order, saved));
+ * const form = createFilterForm(order, { params });
  */
 export function fromQueryBuilder(
   resource: Resource,

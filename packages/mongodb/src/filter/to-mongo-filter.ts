@@ -19,7 +19,7 @@ export interface MongoFilterOptions {
  * search too. What MongoDB cannot say exactly is an `unsupported` error.
  *
  * @example
- * const filter = unwrap(toMongoFilter(query, { tenant }));
+ * const filter = unwrap(toMongoFilter(query, { tenant: 7 }));
  * const rows = await db.collection('orders').find(filter).toArray();
  */
 export function toMongoFilter(

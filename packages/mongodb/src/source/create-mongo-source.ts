@@ -25,8 +25,8 @@ function explain(error: unknown): FilterError | undefined {
  * Rows, counts, sorts, cursors, `load`, facets and histograms from a collection, a view or a Mongoose model.
  *
  * @example
- * const source = createMongoSource(schema.order, client.db().collection('orders'));
- * export const POST = createHandler(source);
+ * const source = createMongoSource(order, db.collection('orders'));
+ * const handler = createHandler(source);
  */
 export function createMongoSource<R extends Resource>(
   resource: R,

@@ -32,7 +32,7 @@ function checkDefinitions(connection: Connection, start: Resource): void {
  * It throws if the definitions do not fit the Prisma schema.
  *
  * @example
- * export const POST = createHandler(createPrismaSource(order, prisma));
+ * const handler = createHandler(createPrismaSource(order, prisma));
  */
 export function createPrismaSource<R extends Resource>(
   resource: R,

@@ -44,7 +44,7 @@ type Reply<T> = Promise<JsonSelection<Promise<T>>>;
  * Reads a resource from PostgreSQL, SQLite, MySQL or MariaDB, whichever `kysely` is for.
  *
  * @example
- * const { rows, count, next } = await createSqlSource(order, kysely).read({ filter, page: { limit: 50 } });
+ * const { rows, count, next } = await createSqlSource(order, kysely).read(query);
  */
 export function createSqlSource<R extends Resource, Tables>(
   resource: R,

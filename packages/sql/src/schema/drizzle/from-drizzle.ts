@@ -101,8 +101,10 @@ function noteCasing({ notes }: Reader, tables: readonly (readonly [string, Drizz
  * declared relations, and a relationship each way for every other foreign key.
  *
  * @example
- * import * as tables from './db/schema';
- * const schema = defineSchema(unwrap(fromDrizzle(tables, { tables: { orders: '*', users: ['id', 'name'] } })));
+ * import { integer, pgTable, text } from 'drizzle-orm/pg-core';
+ *
+ * const users = pgTable('users', { id: integer().primaryKey(), name: text() });
+ * const schema = defineSchema(unwrap(fromDrizzle({ users }, { tables: { users: '*' } })));
  */
 export function fromDrizzle(schema: object, options: DrizzleOptions): ImportResult {
   const notes: Skipped[] = [];
