@@ -4,7 +4,7 @@ import { defineSchema, type Predicate } from 'filterform';
 import { useFilterForm, type Filter } from 'filterform/react';
 import { ValueEditor } from 'filterform/ui';
 import { Profiler } from 'react';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 
 afterEach(cleanup);
 
@@ -65,4 +65,14 @@ test('keys pressed before the rows of a long list have loaded count all the same
   expect(screen.queryAllByRole('option')).toEqual([]);
   for (const key of ['End', 'ArrowUp', 'Enter']) fireEvent.keyDown(box, { key });
   expect((filter.getComponent('p') as Predicate).value).toBe('v499');
+});
+
+test('a list scrolls its page only once it has focus', async () => {
+  const scroll = vi.spyOn(Element.prototype, 'scrollIntoView');
+  onTestFinished(() => scroll.mockRestore());
+  await openList();
+  expect(scroll).not.toHaveBeenCalled();
+  screen.getByRole('combobox').focus();
+  fireEvent.keyDown(screen.getByRole('combobox'), { key: 'ArrowDown' });
+  expect(scroll.mock.contexts).toEqual([option(1)]);
 });

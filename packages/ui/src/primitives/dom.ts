@@ -44,6 +44,14 @@ export function reveal(element: Partial<Element> | null | undefined): void {
   element?.scrollIntoView?.({ block: 'nearest' });
 }
 
+/** Shows a row of a list. The page scrolls for it only while the list is in use, and never because the list has appeared. */
+export function revealRow(list: Element, row: Element | null): void {
+  if (!row) return;
+  if (list.parentElement?.contains(focusedNear(list))) return reveal(row);
+  const [outer, inner] = [list.getBoundingClientRect(), row.getBoundingClientRect()];
+  list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+}
+
 /** A media query in a window, unless that is a test's, which may have none. */
 export function media(view: Partial<Window> | null, query: string): MediaQueryList | undefined {
   return view?.matchMedia?.(query);

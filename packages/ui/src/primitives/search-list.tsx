@@ -12,7 +12,7 @@ import {
   type Ref,
 } from 'react';
 import { CheckMark } from './checkbox';
-import { reveal } from './dom';
+import { revealRow } from './dom';
 import { Icon, type IconName } from './icon';
 import { KeyHints, type KeyHint } from './key-hints';
 import { isComposing } from './keys';
@@ -126,7 +126,8 @@ export function SearchList<Item extends ListItem>(props: SearchListProps<Item>):
   // A row under the pointer is in view already, but another list must start at its own active row.
   const pointedAt = useRef<string>(undefined);
   const revealActive = useCallback(() => {
-    if (pointedAt.current !== list) reveal(scroller.current?.querySelector('[data-highlighted]'));
+    const box = scroller.current;
+    if (box && pointedAt.current !== list) revealRow(box, box.querySelector('[data-highlighted]'));
   }, [list]);
   useEffect(revealActive, [revealActive, active]);
 
