@@ -12,6 +12,7 @@ interface SqlTag<Condition> {
   param(value: unknown): unknown;
 }
 
+/** A query's context, with the app's own `sql` from Drizzle and the table that is filtered. */
 export interface DrizzleContext<Condition> extends Context {
   /** `sql` from `drizzle-orm`. */
   readonly sql: SqlTag<Condition>;

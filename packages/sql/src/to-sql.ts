@@ -11,6 +11,7 @@ import { ENGINES } from './plain/engines';
 import { ownRow, tableName } from './plain/rows';
 import { createWriter } from './plain/target';
 
+/** A query's context, with the dialect to write and the table's alias. */
 export interface SqlContext extends Context {
   /** Whose SQL to write. Defaults to `'postgres'`. MariaDB takes `'mysql'`. */
   readonly dialect?: SqlDialect;

@@ -6,6 +6,7 @@ import type { BsonClasses } from './operands';
 import { printFilter, type MongoFilter } from './print-filter';
 import { mongoTarget } from './target';
 
+/** The options of `toMongoFilter`. */
 export interface MongoFilterOptions {
   /**
    * The driver's `BSON`. Without it, ObjectIds, UUIDs and decimals are made by the server in `$expr`, which selects the

@@ -16,6 +16,7 @@ import { selectPage } from './page';
 import { selectJson } from './run';
 import type { JsonSelection } from './selection';
 
+/** The options of `createSqlSource`. */
 export interface SqlSourceOptions {
   /** Whose SQL to write. Kysely tells it, unless its dialect spells names or parameters in a way of its own. */
   readonly dialect?: SqlDialect;
@@ -34,6 +35,7 @@ export interface SqlSourceOptions {
   readonly cancelWith?: Pick<Kysely<unknown>, 'isTransaction' | 'getExecutor'> | false;
 }
 
+/** A source over a SQL database. It always has facets. */
 export type SqlSource<R extends Resource> = Source<RowOf<R>> &
   Required<Pick<Source, 'facets'>> & { readonly resource: R };
 
