@@ -68,7 +68,7 @@ export function DataTable<R extends Resource>({
   const table = useTable({
     features,
     columns: definitions,
-    data: (data?.rows as Row[] | undefined) ?? NO_ROWS,
+    data: data?.rows ?? NO_ROWS,
     getRowId: (row) => String(row.id),
     rowCount: data?.count ?? 0,
     enableSortingRemoval: false,

@@ -26,6 +26,14 @@ const asText = (value: Sql): Sql => sql`(convert(${value} using utf8mb4) collate
 const exact = (text: Sql): Sql => sql`cast(${text} as binary)`;
 const isTimestamp = (columnType = ''): boolean => columnType.startsWith('timestamp');
 
+/** The text's UTF-8. A URL spells most bytes in hexadecimal already, and leaves the rest as ASCII. */
+function toHex(text: string): string {
+  const spell = (ascii: string, escaped?: string): string => escaped ?? ascii.charCodeAt(0).toString(16);
+  return encodeURIComponent(text)
+    .replaceAll(/%(..)|./g, spell)
+    .toLowerCase();
+}
+
 /**
  * mysql2 writes values into the statement, with backslashes that a server in NO_BACKSLASH_ESCAPES mode misreads, and in
  * a character set that may lack some. So anything but printable ASCII that needs no escape travels as hexadecimal.
@@ -33,14 +41,13 @@ const isTimestamp = (columnType = ''): boolean => columnType.startsWith('timesta
 function textValue(text: string): Sql {
   assertStorable(text, 'MySQL');
   if (!/[^ -~]|['"\\]/.test(text)) return parameter(text);
-  const bytes = Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0'));
-  return asText(sql`unhex(${parameter(bytes.join(''))})`);
+  return asText(sql`unhex(${parameter(toHex(text))})`);
 }
 
 /** Uncast, a number that is sent as text would be compared as a float. */
 function valueOf(value: Json, type: ValueType): Sql {
   if (typeof value === 'boolean') return raw(Number(value));
-  if (type.type === 'float') return sql`cast(${parameter(String(value as number))} as double)`;
+  if (type.type === 'float') return sql`cast(${parameter(String(Number(value)))} as double)`;
   if (isNumeric(type)) {
     if (Number.isSafeInteger(value)) return parameter(value);
     const digits = roundDown(DECIMAL, value, MOST_PLACES) as string;

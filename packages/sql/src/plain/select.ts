@@ -3,7 +3,7 @@ import { fail, isDated, isScalar } from '@filterform/core/internal';
 import type { ValueType } from 'filterform';
 import type { DriverRequest } from 'filterform/backend';
 import { raw, sql, toTemplate, type Sql } from '../fragment';
-import { selectRows, type Database } from '../source/execute';
+import { selectRows, type Database } from '../execute';
 import type { Engine } from './engine';
 import { ownRow, tableName, type Row, type Where } from './rows';
 import { createWriter } from './target';
@@ -63,6 +63,6 @@ export function decode(value: unknown, type: ValueType): unknown {
     const advice = 'Declare its attribute a datetime, with the "columnType" "unix_seconds" or "unix_milliseconds".';
     fail('unsupported', `A column keeps its dates as numbers. ${advice}`);
   }
-  if (type.type === 'boolean' && value !== null) return String(value as number);
+  if (type.type === 'boolean' && value !== null) return `${value as number}`;
   return typeof value === 'string' && !isScalar(type) ? parseJson(value) : value;
 }

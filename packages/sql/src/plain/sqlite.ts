@@ -19,7 +19,7 @@ function bind(value: string | number): Sql {
 function isInteger(value: Json): boolean {
   const isInRange =
     compareValues(DECIMAL, value, LEAST_INTEGER) >= 0 && compareValues(DECIMAL, value, MOST_INTEGER) <= 0;
-  return isInRange && /^-?\d+$/.test(String(value as string | number));
+  return isInRange && /^-?\d+$/.test(`${value as string | number}`);
 }
 
 /** Drivers take neither booleans nor dates, and would round a long integer. */
@@ -82,7 +82,7 @@ function escapeGlob(text: string, ignoreCase: boolean): string {
 }
 
 function bindPattern(pattern: string): Sql {
-  if (new TextEncoder().encode(pattern).length > LONGEST_PATTERN)
+  if (new Blob([pattern]).size > LONGEST_PATTERN)
     fail('limit_exceeded', 'This text is too long for SQLite to search for. Shorten it.');
   return bind(pattern);
 }

@@ -3,7 +3,7 @@ import type { ImportResult } from 'filterform/backend';
 import type { Connection } from '../connection';
 import { dialectOf, type SqlDialect } from '../dialect';
 import { namespaceOf } from '../namespace';
-import { selectRows, type Database } from '../source/execute';
+import { selectRows, type Database } from '../execute';
 import { toFailure } from '../source/failure';
 import type { TableChoices } from './definitions';
 import { readDatabase } from './read-database';

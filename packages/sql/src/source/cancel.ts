@@ -3,7 +3,7 @@
 // A pool that is full of slow statements has no second connection to give. So from the moment that two reads are under
 // way, one is set aside: the spare. It sits in a transaction, because a pooler such as PgBouncer lends a server
 // connection only to a transaction.
-import { withTransaction, type Database, type Execute } from './execute';
+import { withTransaction, type Database, type Execute } from '../execute';
 
 /** Identifies a transaction. The process alone would not: it serves other clients later, and other servers reuse its id. */
 export interface Backend {

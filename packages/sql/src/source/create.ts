@@ -10,7 +10,7 @@ import { dialectOf, type SqlDialect } from '../dialect';
 import { namespaceOf } from '../namespace';
 import { ENGINES } from '../plain/engines';
 import { createPlainSource } from '../plain/source';
-import type { Database } from './execute';
+import type { Database } from '../execute';
 import { selectFacets } from './facets';
 import { selectPage } from './page';
 import { selectJson } from './run';

@@ -3,7 +3,7 @@ import { untilAborted } from '@filterform/core/internal';
 import type { Context, Json } from 'filterform';
 import { render, type Sql } from '../fragment';
 import { BACKEND_COLUMNS, cancellerOf, type Backend, type Cancellable } from './cancel';
-import { withConnection, withSavepoint, withTransaction, type Database, type Execute } from './execute';
+import { withConnection, withSavepoint, withTransaction, type Database, type Execute } from '../execute';
 import { toFailure } from './failure';
 import { boundedReply } from './reply-size';
 
