@@ -81,7 +81,7 @@ test('a filter field blocks a blank condition, and resets', async ({ page }) => 
   const value = page.locator('input[data-part=value]');
   await value.fill('');
   await page.getByRole('button', { name: 'Save segment' }).click();
-  await expect(page.getByRole('alert')).toContainText('Give "remarks" a value');
+  await expect(page.getByRole('alert')).toContainText('Give “Remarks” a value');
   await expect(value).toBeFocused();
   await expect(page.getByTestId('submitted')).toBeEmpty();
   await expectAccessible(page);

@@ -80,15 +80,18 @@ const mariadb = driver<Mariadb>('mariadb', ['@prisma/adapter-mariadb'], async (m
 type BetterSqlite = new (
   file: string,
   settings: object,
-) => { prepare(sql: string): { all(...parameters: Rows): Rows }; close(): unknown };
+) => { prepare(sql: string): { all(parameters: Rows): Rows }; close(): unknown };
 
-const betterSqlite = driver<BetterSqlite>('better-sqlite3', ['@prisma/adapter-better-sqlite3'], (Database, file) => {
+function openReadOnly(Database: BetterSqlite, file: string): Session {
   const database = new Database(file, { readonly: true });
   return {
-    select: (sql, parameters) => Promise.resolve(database.prepare(sql).all(...parameters)),
+    select: (sql, parameters) => Promise.resolve(database.prepare(sql).all(parameters)),
     close: () => database.close(),
   };
-});
+}
+
+const betterSqlite = driver('better-sqlite3', ['@prisma/adapter-better-sqlite3'], openReadOnly);
+const nativeLibsql = driver('libsql', [], openReadOnly);
 
 interface Libsql {
   createClient(settings: object): { execute(statement: object): Promise<{ rows: Rows }>; close(): unknown };
@@ -123,7 +126,7 @@ const sqlJs = driver<SqlJs>('sql.js', [], async (start, file) => {
 const DRIVERS: Record<DatabaseRequest['dialect'], readonly Driver[]> = {
   postgres: [pg, postgresJs],
   mysql: [mysql2, mariadb],
-  sqlite: [betterSqlite, libsql, sqlJs],
+  sqlite: [betterSqlite, libsql, nativeLibsql, sqlJs],
 };
 
 export async function openSession(dialect: DatabaseRequest['dialect'], place: string): Promise<Session> {

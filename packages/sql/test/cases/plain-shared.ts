@@ -58,6 +58,37 @@ export function sharedCases(database: PlainDatabase): void {
     },
   });
 
+  test('related records load though the schema leaves their foreign keys out', async () => {
+    for (const statement of [
+      'create table pet (id integer primary key, keeper_id integer)',
+      'create table keeper (id integer primary key)',
+      'create table toy (id integer primary key)',
+      'create table play (id integer primary key, pet_id integer, toy_id integer)',
+      'insert into pet values (1, 7), (2, null)',
+      'insert into keeper values (7)',
+      'insert into toy values (4), (5)',
+      'insert into play values (1, 1, 5)',
+    ])
+      await database.query(statement);
+    const attributes = { id: 'integer' } as const;
+    const { pet } = defineSchema({
+      pet: {
+        attributes,
+        relationships: {
+          keeper: { type: 'belongs_to', destination: 'keeper' },
+          toys: { type: 'many_to_many', destination: 'toy', through: 'play' },
+        },
+      },
+      keeper: { attributes, relationships: { pets: { type: 'has_many', destination: 'pet' } } },
+      toy: { attributes },
+      play: { attributes },
+    });
+    expect((await createSqlSource(pet, kysely).read({ load: ['keeper.pets', 'toys'] })).rows).toEqual([
+      { id: 1, keeper: { id: 7, pets: [{ id: 1 }] }, toys: [{ id: 5 }] },
+      { id: 2, keeper: null, toys: [] },
+    ]);
+  });
+
   test('formulas give what they give in memory', async () => {
     const schema = defineSchema({
       sum: {

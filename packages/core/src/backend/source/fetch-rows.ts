@@ -26,6 +26,8 @@ export interface Wanted {
   readonly load: LoadPlan;
   /** Which attributes are needed, besides keys. */
   readonly needs: (attribute: Field) => boolean;
+  /** The keys that join these rows to those before and after them. */
+  readonly keys?: readonly Field[];
 }
 
 interface Page {
@@ -35,6 +37,25 @@ interface Page {
 }
 
 const attribute = (resource: Resource, name: string): Ref => resolveName({ resource, trusted: true }, name);
+
+type End = readonly [resource: Resource, attribute: string];
+
+/** One end of a join. A schema may leave a foreign key out, and it then has the type of the other end. */
+function joinKey([owner, name]: End, [other, otherName]: End): Ref {
+  if (owner.fields.has(name) || !other.fields.has(otherName)) return attribute(owner, name);
+  const { type } = attribute(other, otherName).field;
+  const field = { ...attribute(other, otherName).field, name, public: false, definition: { type } };
+  return { kind: 'ref', owner, field, type: field, path: [], steps: [], arguments: {} };
+}
+
+/** The key by which a row leads to its related records, or to the rows that link it to them. */
+function sourceKey(relationship: Relationship): Ref {
+  const { source, sourceAttribute, destination, destinationAttribute, through, sourceAttributeOnJoin } = relationship;
+  return joinKey(
+    [source, sourceAttribute],
+    through ? [through, sourceAttributeOnJoin] : [destination, destinationAttribute],
+  );
+}
 
 function assertComputable(driver: Session['driver'], { values, related }: LoadPlan): void {
   for (const name of values.keys()) if (!driver.computes) refuse(driver.filter.name, `compute "${name}"`);
@@ -47,7 +68,7 @@ export async function fetchRows(
   resource: Resource,
   condition: Executable,
   page: Page,
-  { load, needs }: Wanted,
+  { load, needs, keys: joining = [] }: Wanted,
 ): Promise<Fetched[]> {
   const { driver } = session;
   assertComputable(driver, load);
@@ -55,12 +76,15 @@ export async function fetchRows(
     ...[...load.related.keys()].map(({ sourceAttribute }) => sourceAttribute),
     ...page.sort.flatMap(({ value }) => (isStored(value) && !value.path.length ? [value.field.name] : [])),
   ]);
+  const declared = [...resource.fields.values()].filter(
+    (field) => field.kind === 'attribute' && (needs(field) || keys.has(field.name)),
+  );
+  const byKey = [...load.related.keys()].filter((relationship) => !driver.nests?.(relationship));
+  const attributes = [...declared, ...joining, ...byKey.map((relationship) => sourceKey(relationship).field)];
   const rows = await driver.rows({
     ...requestFor(session, resource, condition),
     ...page,
-    attributes: [...resource.fields.values()].filter(
-      (field) => field.kind === 'attribute' && (needs(field) || keys.has(field.name)),
-    ),
+    attributes: [...new Map(attributes.map((field) => [field.name, field])).values()],
     values: load.values,
     nested: new Map([...load.related].filter(([relationship]) => driver.nests?.(relationship))),
   });
@@ -78,13 +102,13 @@ async function fetchByKey(
   relationship: Relationship,
   parents: readonly Fetched[],
   [from, key]: readonly [string, Ref],
-  { load, needs }: Wanted,
+  { load, needs, keys = [] }: Wanted,
 ): Promise<(parent: Fetched) => readonly Fetched[]> {
   const keyOf = ({ row }: Fetched, name: string): Json => castStored(session, key.type, own(row, name)) ?? null;
   const identify = (value: Json): string => equalityText(key.type, value);
   const values = parents.map((parent) => keyOf(parent, from)).filter((value) => value !== null);
   const distinct = [...new Map(values.map((value) => [identify(value), value])).values()];
-  const wanted = { load, needs: (field: Field) => field === key.field || needs(field) };
+  const wanted = { load, needs, keys: [key.field, ...keys] };
   const sort = primaryKeySort(key.owner, session.context);
   const found = new Map(distinct.map((value): [string, Fetched[]] => [identify(value), []]));
   for (let start = 0; start < distinct.length; start += KEYS_AT_ONCE) {
@@ -123,14 +147,19 @@ async function follow(
   }
   if (relationship.type === 'many_to_many' && !through)
     refuse(session.driver.filter.name, `load "${name}" without its join resource`);
-  const key = attribute(destination, relationship.destinationAttribute);
-  if (!through) return fetchByKey(session, relationship, parents, [sourceAttribute, key], wanted);
+  const [from, to]: [End, End] = [
+    [relationship.source, sourceAttribute],
+    [destination, relationship.destinationAttribute],
+  ];
+  if (!through) return fetchByKey(session, relationship, parents, [sourceAttribute, joinKey(to, from)], wanted);
+  const onward: End = [through, destinationAttributeOnJoin];
+  const key = joinKey(to, onward);
   const linksOf = await fetchByKey(
     session,
     relationship,
     parents,
-    [sourceAttribute, attribute(through, relationship.sourceAttributeOnJoin)],
-    { load: { values: new Map(), related: new Map() }, needs: (field) => field.name === destinationAttributeOnJoin },
+    [sourceAttribute, joinKey([through, relationship.sourceAttributeOnJoin], from)],
+    { load: { values: new Map(), related: new Map() }, needs: () => false, keys: [joinKey(onward, to).field] },
   );
   const links = parents.flatMap(linksOf);
   const recordsOf = await fetchByKey(session, relationship, links, [destinationAttributeOnJoin, key], wanted);
