@@ -58,7 +58,7 @@ test('a new alert counts its matches, refuses blanks and a taken name, and is th
   await expect(page.getByRole('option', { name: /^Taxi/ })).toBeVisible();
   await page.keyboard.press('Escape');
   await create.click();
-  await expect(dialog.getByRole('alert')).toContainText('Give "phase" a value');
+  await expect(dialog.getByRole('alert')).toContainText('Give “Phase” a value');
 
   await row.locator('[data-part=value]').click();
   await pick(page, 'Taxi');
