@@ -14,8 +14,8 @@ export const FIRST_LOADS = {
     source: `export { defineSchema, createFilterForm, addPredicate, addGroup, updatePredicate, removeComponent, toFilterMap } from 'filterform';`,
     recorded: 33.5,
   },
-  'FilterBuilder + toFilterMap': { source: `${HOOK} export { FilterBuilder } from 'filterform/ui';`, recorded: 81.9 },
-  'FilterBar + toFilterMap': { source: `${HOOK} export { FilterBar } from 'filterform/ui';`, recorded: 78.2 },
+  'FilterBuilder + toFilterMap': { source: `${HOOK} export { FilterBuilder } from 'filterform/ui';`, recorded: 82.3 },
+  'FilterBar + toFilterMap': { source: `${HOOK} export { FilterBar } from 'filterform/ui';`, recorded: 78.5 },
 };
 
 export const gzipKb = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
