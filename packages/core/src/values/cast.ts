@@ -24,6 +24,8 @@ function numberText(value: unknown): string | undefined {
 function castInteger(value: unknown): Json | undefined {
   // A number past 2^53 has already lost digits. Adding zero turns -0 into 0.
   if (typeof value === 'number') return Number.isSafeInteger(value) ? value + 0 : undefined;
+  // The usual spelling is kept quick, since a list may hold thousands.
+  if (typeof value === 'string' && /^[1-9]\d{0,14}$/.test(value)) return +value;
   const digits = numberText(value);
   if (digits === undefined || digits.includes('.')) return undefined;
   return Number.isSafeInteger(+digits) ? +digits : digits;

@@ -76,9 +76,13 @@ function sharingFewMatches(compiler: Compiler, resource: Resource, plan: ReadPla
   };
 }
 
-function pageParts(compiler: Compiler, resource: Resource, plan: ReadPlan, counts: boolean): PageParts {
+/** The conditions are written up to three times. Long ones take a while, so other requests get a turn in between. */
+async function pageParts(compiler: Compiler, resource: Resource, plan: ReadPlan, counts: boolean): Promise<PageParts> {
+  let started = performance.now();
   const page = cutPage(() => matchingRows(compiler, resource, plan), plan);
+  started = await pauseAfterSlice(started);
   const count = counts ? selectCount(compiler, resource, plan.where).json : undefined;
+  await pauseAfterSlice(started);
   const isFiltered = flattened('and', plan.where).some(({ kind }) => kind !== 'literal');
   // After a cursor, the page and the count are over different rows.
   if (count && isFiltered && !plan.after) return sharingFewMatches(compiler, resource, plan, page, count);
@@ -102,7 +106,7 @@ export async function selectPage(
   const started = performance.now();
   const plan = unwrap(planRead(resource, query, context));
   await pauseAfterSlice(started);
-  const { prelude, page, count } = pageParts(compiler, resource, plan, options.count);
+  const { prelude, page, count } = await pageParts(compiler, resource, plan, options.count);
   const row = rowOfPage(compiler, resource, plan, page);
   const record = selectRecord(row, plan.load, options.maxRelated);
   const cursorHasValues = plan.limit !== undefined && hasPublicKey(resource);
