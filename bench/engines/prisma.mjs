@@ -64,7 +64,7 @@ async function indexesOf(run) {
   const sent = [];
   const send = pool.query.bind(pool);
   pool.query = (statement, values) => {
-    sent.push([statement.text, values]);
+    sent.push([statement.text, values ?? statement.values]);
     return send(statement, values);
   };
   await run();
